@@ -1,0 +1,130 @@
+package io.sarraf.app;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.app.local.DataFolder;
+import io.sarraf.app.local.EmbeddedPostgres;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.MasterKey;
+import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.jobs.Worker;
+import io.sarraf.rail.RailAccount;
+import io.sarraf.web.http.Ports;
+import io.sarraf.web.http.WebServer;
+import io.sarraf.webhook.Courier;
+import io.sarraf.webhook.TargetGuard;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running Sarraf. It starts its parts in order and stops them in reverse, so the database outlives the drain. */
+public final class Node implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Node.class);
+    private static final Duration DRAIN = Duration.ofSeconds(35);
+    private static final Duration WORKER_DRAIN = Duration.ofSeconds(5);
+
+    private final Settings settings;
+    private final List<RailAccount> rails;
+    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private @Nullable Wiring wiring;
+    private @Nullable Path sandboxFile;
+    private String baseUrl = "";
+
+    /** @param rails rail accounts besides the sandbox, which they are preferred to */
+    public Node(Settings settings, List<RailAccount> rails) {
+        this.settings = settings;
+        this.rails = rails;
+    }
+
+    public synchronized void start() {
+        var guard = new TargetGuard(settings.webhookAllow());
+        DataFolder folder = keep(DataFolder.lock(settings.dataDir()));
+        int port = Ports.free(settings.host(), settings.port());
+        baseUrl = settings.baseUrl(port);
+
+        Secret url = settings.databaseUrl() != null
+                ? settings.databaseUrl()
+                : keep(EmbeddedPostgres.start(folder)).url();
+        Schema.migrate(url);
+        var metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        List.of(new JvmMemoryMetrics(), new ProcessorMetrics(), new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(metrics));
+        Database database = keep(new Database(url, settings.databaseConnections(), metrics));
+        Keyring keyring = Keyring.open(database, masterKey(folder, database));
+
+        var wired = new Wiring(settings, database, keyring, guard, keep(new Courier(guard)), rails, metrics);
+        wiring = wired;
+        var file = new SandboxFile(folder);
+        sandboxFile = file.pathIfOf(wired.onboarding().ensureSandbox(file::readOrCreate))
+                .orElse(null);
+        if (settings.adminKey() != null) {
+            wired.keys().adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, settings.adminKey());
+        }
+
+        for (Worker<?> worker : wired.workers()) {
+            worker.start();
+            keep(() -> worker.stop(WORKER_DRAIN));
+        }
+        var server = new WebServer(wired.routes(), metrics);
+        server.start(settings.host(), port);
+        keep(() -> server.drain(DRAIN));
+    }
+
+    public synchronized String baseUrl() {
+        return baseUrl;
+    }
+
+    public synchronized Optional<Path> sandboxFile() {
+        return Optional.ofNullable(sandboxFile);
+    }
+
+    public synchronized Wiring wiring() {
+        return requireNonNull(wiring);
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!started.isEmpty()) {
+            try {
+                started.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part did not stop cleanly", e);
+            }
+        }
+    }
+
+    private MasterKey masterKey(DataFolder folder, Database database) {
+        if (settings.masterKey() != null) {
+            return MasterKey.parse(settings.masterKey(), "SARRAF_MASTER_KEY");
+        }
+        String name = "master.key";
+        if (folder.read(name).isEmpty() && Keyring.exists(database)) {
+            throw new StartupFailure("This database was set up with a master key, but " + folder.path(name)
+                    + " is missing. Restore that file, or set SARRAF_MASTER_KEY.");
+        }
+        return MasterKey.parse(
+                new Secret(folder.readOrCreate(name, () -> MasterKey.generate().reveal())),
+                folder.path(name).toString());
+    }
+
+    private <T extends AutoCloseable> T keep(T part) {
+        started.push(part);
+        return part;
+    }
+}

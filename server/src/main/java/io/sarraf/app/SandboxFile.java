@@ -1,0 +1,87 @@
+package io.sarraf.app;
+
+import io.sarraf.app.local.DataFolder;
+import io.sarraf.backoffice.Onboarding;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.crypto.Secret;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** {@code sandbox.json}: the only place where the secrets of the first start can be read. */
+final class SandboxFile {
+    private static final String NAME = "sandbox.json";
+
+    private final DataFolder folder;
+
+    private record Contents(
+            String merchantId,
+            String secretKey,
+            String publishableKey,
+            String webhookSecret,
+            String adminKey,
+            String bankKey,
+            String dashboardEmail,
+            String dashboardPassword) {}
+
+    SandboxFile(DataFolder folder) {
+        this.folder = folder;
+    }
+
+    /** A file that is already there is used and never replaced: it may be all that opens another database. */
+    Onboarding.Sandbox readOrCreate() {
+        Contents contents = parse(folder.readOrCreate(NAME, () -> Json.pretty(generate())))
+                .orElseThrow(() -> new StartupFailure(
+                        folder.path(NAME) + " is damaged. Move it away, and a new one will be made."));
+        return new Onboarding.Sandbox(
+                contents.merchantId(),
+                new Onboarding.Credentials(
+                        new Secret(contents.secretKey()),
+                        new Secret(contents.publishableKey()),
+                        new Secret(contents.webhookSecret())),
+                new Secret(contents.adminKey()));
+    }
+
+    Optional<Path> pathIfOf(Merchant merchant) {
+        return folder.read(NAME)
+                .flatMap(SandboxFile::parse)
+                .filter(contents -> contents.merchantId().equals(merchant.id()))
+                .map(contents -> folder.path(NAME));
+    }
+
+    private static Contents generate() {
+        var test = Onboarding.Credentials.generate(Mode.TEST);
+        return new Contents(
+                Onboarding.newMerchantId(Instant.now()),
+                test.secretKey().reveal(),
+                test.publishableKey().reveal(),
+                test.webhookSecret().reveal(),
+                ApiKey.Kind.ADMIN.generate(Mode.LIVE).reveal(),
+                "bk_test_" + Ids.secret(),
+                "owner@sandbox.test",
+                Ids.secret());
+    }
+
+    private static Optional<Contents> parse(String json) {
+        try {
+            return Optional.of(Json.load(json, Contents.class))
+                    .filter(read -> Stream.of(
+                                    read.merchantId(),
+                                    read.secretKey(),
+                                    read.publishableKey(),
+                                    read.webhookSecret(),
+                                    read.adminKey())
+                            .allMatch(Objects::nonNull));
+        } catch (UncheckedIOException e) {
+            return Optional.empty();
+        }
+    }
+}

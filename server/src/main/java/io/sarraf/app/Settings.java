@@ -1,0 +1,38 @@
+package io.sarraf.app;
+
+import io.sarraf.platform.crypto.Secret;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a node is to run.
+ *
+ * @param databaseUrl null for the embedded PostgreSQL
+ * @param publicUrl where payers and merchants reach it, if not at the host and port
+ * @param masterKey null to use the data folder's
+ * @param adminKey registered beside those that exist
+ */
+public record Settings(
+        String host,
+        int port,
+        Path dataDir,
+        @Nullable Secret databaseUrl,
+        int databaseConnections,
+        @Nullable URI publicUrl,
+        boolean rateLimits,
+        List<String> webhookAllow,
+        @Nullable Secret masterKey,
+        @Nullable Secret adminKey) {
+    /** With no slash at the end. */
+    String baseUrl(int boundPort) {
+        if (publicUrl != null) {
+            return publicUrl.toString().replaceAll("/+$", "");
+        }
+        String name = host.equals("0.0.0.0") || host.equals("::")
+                ? "localhost"
+                : host.contains(":") ? "[" + host + "]" : host;
+        return "http://" + name + ":" + boundPort;
+    }
+}

@@ -1,0 +1,90 @@
+package io.sarraf.app.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sarraf.app.local.DataFolder;
+import io.sarraf.app.local.EmbeddedPostgres;
+import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.crypto.Secret;
+import io.sarraf.web.http.Asset;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The floor: pgbench making a payment's two durable commits, with no application in front. */
+final class Floor {
+    private static final Pattern RATE = Pattern.compile("tps = ([\\d.]+)");
+
+    private final Secret url;
+    private final Path script;
+
+    Floor(EmbeddedPostgres postgres, DataFolder folder) throws SQLException {
+        execute(postgres.url("postgres", "postgres"), "create database floor owner sarraf");
+        url = postgres.url("floor", "sarraf");
+        execute(url, new String(Asset.read("/bench/floor-tables.sql"), UTF_8));
+        folder.readOrCreate("floor.sql", () -> new String(Asset.read("/bench/floor-payment.sql"), UTF_8));
+        script = folder.path("floor.sql");
+    }
+
+    static void requirePgbench() throws InterruptedException {
+        try {
+            output(new ProcessBuilder("pgbench", "--version"));
+        } catch (IOException e) {
+            throw new StartupFailure(
+                    "The benchmark needs pgbench on the PATH. It comes with PostgreSQL (apt install postgresql).", e);
+        }
+    }
+
+    String describe() throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url.reveal());
+                var statement = connection.createStatement();
+                ResultSet row = statement.executeQuery("""
+                        select format('PostgreSQL %s, fsync %s, synchronous_commit %s', current_setting('server_version'),
+                            current_setting('fsync'), current_setting('synchronous_commit'))""")) {
+            row.next();
+            return row.getString(1);
+        }
+    }
+
+    /** @return payments a second */
+    double run(int connections, int seconds) throws IOException, InterruptedException {
+        String[] parts = url.reveal().substring("jdbc:".length()).split("&password=", 2);
+        var pgbench = new ProcessBuilder(
+                "pgbench",
+                "--no-vacuum",
+                "--protocol=prepared",
+                "--jobs=1",
+                "--client=" + connections,
+                "--time=" + seconds,
+                "--file=" + script,
+                parts[0]);
+        pgbench.environment().put("PGPASSWORD", parts[1]);
+        String output = output(pgbench);
+        Matcher rate = RATE.matcher(output);
+        if (!rate.find()) {
+            throw new IOException("pgbench gave no rate: " + output);
+        }
+        return Double.parseDouble(rate.group(1));
+    }
+
+    static String output(ProcessBuilder command) throws IOException, InterruptedException {
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command.command().getFirst() + " failed: " + output);
+        }
+        return output;
+    }
+
+    private static void execute(Secret url, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url.reveal());
+                var statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+}

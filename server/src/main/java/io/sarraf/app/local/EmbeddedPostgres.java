@@ -1,0 +1,172 @@
+package io.sarraf.app.local;
+
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.crypto.Secret;
+import io.sarraf.web.http.Ports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A PostgreSQL that lives in the data folder. It is durable, listens on loopback only, and admits nobody without the
+ * password in that folder.
+ */
+public final class EmbeddedPostgres implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedPostgres.class);
+    private static final String HOST = "127.0.0.1";
+    private static final String CLUSTER = "postgres";
+    private static final String NAME = "sarraf";
+
+    /** Given on the command line, where no configuration file can weaken them. */
+    private static final String FIXED_SETTINGS =
+            "-c fsync=on -c synchronous_commit=on -c full_page_writes=on -c listen_addresses=" + HOST
+                    + " -c unix_socket_directories=";
+
+    private final DataFolder folder;
+    private final PostgresPrograms programs;
+    private final Path cluster;
+    private final Secret password;
+    private final int port;
+    private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(
+            Thread.ofPlatform().name("postgres-watchdog").daemon().factory());
+
+    private EmbeddedPostgres(DataFolder folder) throws IOException {
+        this.folder = folder;
+        this.programs = PostgresPrograms.in(folder);
+        this.cluster = folder.path(CLUSTER);
+        String passwordFile = "postgres.password";
+        if (Files.exists(cluster) && folder.read(passwordFile).isEmpty()) {
+            throw new IOException(folder.path(passwordFile) + " is missing");
+        }
+        this.password = new Secret(folder.readOrCreate(passwordFile, Ids::secret));
+        this.port = Ports.free(HOST, 0);
+    }
+
+    public static EmbeddedPostgres start(DataFolder folder) {
+        try {
+            var postgres = new EmbeddedPostgres(folder);
+            postgres.createIfMissing();
+            // A Sarraf that was killed leaves its PostgreSQL running. We hold the folder's lock, so it is ours to stop.
+            postgres.stop();
+            postgres.launch();
+            var unused = postgres.watchdog.scheduleWithFixedDelay(postgres::reviveIfDead, 1, 1, TimeUnit.SECONDS);
+            return postgres;
+        } catch (IOException | InterruptedException e) {
+            throw new StartupFailure(
+                    "The embedded PostgreSQL did not start: " + e.getMessage() + "\nIts log is "
+                            + folder.path("postgres.log") + ". To use your own, give --database-url.",
+                    e);
+        }
+    }
+
+    /** For an ordinary role that owns the database. */
+    public Secret url() {
+        return url(NAME, NAME);
+    }
+
+    /** @param user {@code sarraf}, or the superuser {@code postgres} */
+    public Secret url(String database, String user) {
+        return new Secret("jdbc:postgresql://" + HOST + ":" + port + "/" + database + "?user=" + user + "&password="
+                + password.reveal());
+    }
+
+    @Override
+    public void close() throws IOException, InterruptedException {
+        watchdog.close();
+        stop();
+    }
+
+    private void createIfMissing() throws IOException, InterruptedException {
+        if (Files.exists(cluster)) {
+            return;
+        }
+        Path draft = PostgresPrograms.emptyDraft(folder, CLUSTER);
+        programs.run(
+                "",
+                "initdb",
+                "-D",
+                draft.toString(),
+                "--username=postgres",
+                "--pwfile=" + folder.path("postgres.password"),
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums",
+                "--set=shared_buffers=256MB",
+                "--set=max_wal_size=2GB",
+                "--set=jit=off",
+                // The other kind leaves files in /dev/shm that some systems delete when their user logs out.
+                "--set=dynamic_shared_memory_type=sysv",
+                // A repeated idempotency key is refused by a unique index, which is routine and needs no page of log.
+                "--set=log_min_error_statement=panic",
+                "--set=log_error_verbosity=terse");
+        programs.run(
+                "create role " + NAME + " login password '" + password.reveal() + "'\ncreate database " + NAME
+                        + " owner " + NAME + "\n",
+                "postgres",
+                "--single",
+                "-D",
+                draft.toString(),
+                "-c",
+                "exit_on_error=on",
+                "postgres");
+        folder.publish(draft, cluster);
+    }
+
+    private void launch() throws IOException, InterruptedException {
+        programs.run(
+                "",
+                "pg_ctl",
+                "start",
+                "-D",
+                cluster.toString(),
+                "--wait",
+                "--timeout=600",
+                "--log=" + folder.path("postgres.log"),
+                "-o",
+                FIXED_SETTINGS + " -p " + port);
+    }
+
+    private void stop() throws IOException, InterruptedException {
+        if (isRunning()) {
+            programs.run("", "pg_ctl", "stop", "-D", cluster.toString(), "--wait", "--timeout=600", "--mode=fast");
+        }
+    }
+
+    private void reviveIfDead() {
+        try {
+            if (!isRunning()) {
+                LOG.warn("The embedded PostgreSQL has stopped. Starting it again.");
+                launch();
+            }
+        } catch (IOException | InterruptedException | StartupFailure e) {
+            LOG.error("The embedded PostgreSQL did not start: {}", e.getMessage());
+        }
+    }
+
+    /** The pid file alone is not believed: after a reboot, or in a copied folder, its number is someone else's. */
+    private boolean isRunning() throws IOException {
+        Optional<ProcessHandle> named = folder.read(CLUSTER + "/postmaster.pid")
+                .flatMap(text -> text.lines().findFirst())
+                .filter(pid -> pid.matches("\\d{1,9}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)));
+        if (named.isEmpty()) {
+            return false;
+        }
+        Optional<Path> program = named.orElseThrow().info().command().map(Path::of);
+        if (program.filter(path -> path.endsWith("postgres")).isPresent()
+                && program.orElseThrow().startsWith(cluster.getParent().toRealPath())) {
+            return true;
+        }
+        // PostgreSQL would take that stranger for a running server and refuse to start.
+        Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+        return false;
+    }
+}

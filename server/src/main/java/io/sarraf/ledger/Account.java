@@ -1,0 +1,26 @@
+package io.sarraf.ledger;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+
+/** An account in one tenant's books. There is no table of accounts and no balance row: a balance is a sum of entries. */
+public record Account(@JsonValue String name) {
+    /** What the operator holds for the merchant and may pay out. */
+    public static final Account MERCHANT_PAYABLE = new Account("merchant_payable");
+
+    /** What rails have paid straight to the merchant. */
+    public static final Account MERCHANT_DIRECT = new Account("merchant_direct");
+
+    /** The merchant's money that is set aside for refunds still under way. */
+    public static final Account REFUNDS_PENDING = new Account("refunds_pending");
+
+    /** What the operator has earned. */
+    public static final Account FEES = new Account("fees");
+
+    /** Money that moved after its operation was given up, until it is returned or the operator places it. */
+    public static final Account SUSPENSE = new Account("suspense");
+
+    /** What a rail has collected from payers, less what it has paid back. */
+    public static Account rail(String railAccountId) {
+        return new Account("rail:" + railAccountId);
+    }
+}

@@ -1,0 +1,16 @@
+package io.sarraf.ledger;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Posting} as it stands in the ledger. */
+public record LedgerEntry(
+        String id,
+        Posting.Kind kind,
+        Account debit,
+        Account credit,
+        long amount,
+        String currency,
+        @Nullable String paymentId,
+        @Nullable String operationId,
+        Instant createdAt) {}

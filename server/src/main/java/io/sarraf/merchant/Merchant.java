@@ -1,0 +1,22 @@
+package io.sarraf.merchant;
+
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Tenant;
+import java.time.Instant;
+
+/**
+ * @param sandbox whether this is Sandbox Shop, which has no live mode and may send webhooks to loopback
+ * @param testClockSeconds how far its test mode runs ahead of real time
+ */
+public record Merchant(
+        String id,
+        String name,
+        boolean sandbox,
+        FeeSchedule fees,
+        RateLimits rateLimits,
+        long testClockSeconds,
+        Instant createdAt) {
+    public Tenant in(Mode mode) {
+        return new Tenant(id, mode);
+    }
+}

@@ -1,0 +1,115 @@
+package io.sarraf.merchant;
+
+import io.sarraf.platform.BriefCache;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The merchants, and the time as each of them sees it. */
+public final class Merchants {
+    /** Far enough for any test, and well inside what ids can express. */
+    private static final Duration FURTHEST_TEST_CLOCK = Duration.ofDays(36_525);
+
+    private final Database database;
+    private final InstantSource clock;
+    private final BriefCache<String, Merchant> cache = new BriefCache<>(this::read);
+
+    public Merchants(Database database, InstantSource clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    public void add(Merchant merchant) {
+        database.update(Sql.of(
+                "insert into merchants (id, name, sandbox, fees, rate_limits, created_at) values (?, ?, ?, ?::json, ?::json, ?)",
+                merchant.id(),
+                merchant.name(),
+                merchant.sandbox(),
+                Json.store(merchant.fees()),
+                Json.store(merchant.rateLimits()),
+                merchant.createdAt()));
+    }
+
+    /** Up to a second old if another node changed it. Not for use inside a transaction. */
+    public Merchant cached(String id) {
+        return cache.get(id).orElseThrow(() -> Rejection.notFound("merchant"));
+    }
+
+    public Merchant get(String id) {
+        return read(id).orElseThrow(() -> Rejection.notFound("merchant"));
+    }
+
+    public Optional<Merchant> sandbox() {
+        return database.first(Sql.of("select * from merchants where sandbox"), Merchants::map);
+    }
+
+    public Page<Merchant> list(Page.Request page) {
+        return database.page(Sql.of("select * from merchants where true"), page, Merchants::map, Merchant::id);
+    }
+
+    /** Changes what is given and leaves the rest. */
+    public Merchant update(String id, @Nullable String name, @Nullable FeeSchedule fees, @Nullable RateLimits limits) {
+        return change(Sql.of(
+                        """
+                update merchants set name = coalesce(?, name), fees = coalesce(?::json, fees),
+                    rate_limits = coalesce(?::json, rate_limits)
+                where id = ?""",
+                        name,
+                        fees == null ? null : Json.store(fees),
+                        limits == null ? null : Json.store(limits),
+                        id))
+                .orElseThrow(() -> Rejection.notFound("merchant"));
+    }
+
+    public Merchant advanceTestClock(String id, long seconds) {
+        return change(Sql.of(
+                        "update merchants set test_clock_seconds = test_clock_seconds + ? where id = ? and test_clock_seconds + ? <= ?",
+                        seconds,
+                        id,
+                        seconds,
+                        FURTHEST_TEST_CLOCK.toSeconds()))
+                .orElseThrow(
+                        () -> Rejection.invalid("advance_seconds", "would put the clock more than 100 years ahead"));
+    }
+
+    /** Real time in live mode, and the merchant's test clock in test mode. */
+    public Instant now(Tenant tenant) {
+        return now(cached(tenant.merchantId()), tenant.mode());
+    }
+
+    public Instant now(Merchant merchant, Mode mode) {
+        return clock.instant().plusSeconds(mode == Mode.LIVE ? 0 : merchant.testClockSeconds());
+    }
+
+    private Optional<Merchant> change(Sql update) {
+        Optional<Merchant> changed = database.first(update.add("returning *"), Merchants::map);
+        database.afterCommit(cache::clear);
+        return changed;
+    }
+
+    private Optional<Merchant> read(String id) {
+        return database.first(Sql.of("select * from merchants where id = ?", id), Merchants::map);
+    }
+
+    private static Merchant map(Row row) throws SQLException {
+        return new Merchant(
+                row.text("id"),
+                row.text("name"),
+                row.flag("sandbox"),
+                row.json("fees", FeeSchedule.class),
+                row.json("rate_limits", RateLimits.class),
+                row.number("test_clock_seconds"),
+                row.time("created_at"));
+    }
+}

@@ -1,0 +1,15 @@
+package io.sarraf.payment;
+
+import io.sarraf.payment.core.PaymentStatus;
+import java.time.Instant;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/** What a list of payments is narrowed to. Both ends of the time range are included. */
+public record PaymentFilter(
+        @Nullable PaymentStatus status,
+        @Nullable String reference,
+        @Nullable Long amount,
+        @Nullable Currency currency,
+        @Nullable Instant createdFrom,
+        @Nullable Instant createdTo) {}

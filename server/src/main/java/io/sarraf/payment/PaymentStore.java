@@ -1,0 +1,171 @@
+package io.sarraf.payment;
+
+import io.sarraf.ledger.Ledger;
+import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.Change;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.webhook.Event;
+import io.sarraf.webhook.Events;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads payments, and writes a {@link Change} as one statement. */
+public final class PaymentStore {
+    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
+    private static final String SELECT = "select * from payments " + OF_TENANT;
+
+    private final Database database;
+    private final Ledger ledger;
+    private final Events events;
+
+    public PaymentStore(Database database, Ledger ledger, Events events) {
+        this.database = database;
+        this.ledger = ledger;
+        this.events = events;
+    }
+
+    public Payment get(Tenant tenant, String id) {
+        return database.first(Sql.of(SELECT, tenant).add("and id = ?", id), PaymentStore::map)
+                .orElseThrow(() -> Rejection.notFound("payment"));
+    }
+
+    public Page<Payment> list(Tenant tenant, PaymentFilter filter, Page.Request page) {
+        Instant from = filter.createdFrom();
+        Instant to = filter.createdTo();
+        Sql select = Sql.of(SELECT, tenant)
+                .addIfGiven("and status = ?", filter.status())
+                .addIfGiven("and reference = ?", filter.reference())
+                .addIfGiven("and amount = ?", filter.amount())
+                .addIfGiven("and currency = ?", filter.currency())
+                // An id starts with its payment's time, so the primary key serves the range.
+                .addIfGiven("and id >= ?", from == null ? null : Payment.lowestIdAt(from))
+                .addIfGiven("and id < ?", to == null ? null : Payment.lowestIdAt(to.plus(1, ChronoUnit.MICROS)));
+        if (filter.status() != null && filter.status() != PaymentStatus.CAPTURED) {
+            // Spelt out, or a prepared plan could not use the partial index.
+            select.add("and status <> 'captured'");
+        }
+        return database.page(select, page, PaymentStore::map, Payment::id);
+    }
+
+    public long countNeedingOperator() {
+        return database.one(Sql.of("select count(*) from payments where needs_operator"), row -> row.number("count"));
+    }
+
+    /**
+     * @param more adds the caller's own writes to the commit
+     * @return false, with nothing written, if someone else has changed the payment since it was read
+     */
+    boolean save(Change change, Instant now, Consumer<Commit> more) {
+        Payment payment = change.payment();
+        var commit = new Commit(payment.version() == 1 ? insert(change) : update(change));
+        ledger.post(commit, payment.tenant(), payment.id(), payment.terms().currency(), change.postings(), now);
+        Iterator<String> eventIds = Ids.next("evt", now, change.announcements().size());
+        for (Change.Announcement announcement : change.announcements()) {
+            String refundId = announcement.refundId();
+            Object data =
+                    refundId == null ? PaymentView.of(payment) : RefundView.of(payment, payment.operation(refundId));
+            var event = new Event(
+                    eventIds.next(),
+                    announcement.type(),
+                    payment.tenant().livemode(),
+                    now,
+                    announcement.sequence(),
+                    Json.publish(data));
+            events.publish(
+                    commit,
+                    payment.tenant(),
+                    payment.id(),
+                    event,
+                    payment.terms().webhookUrl());
+        }
+        more.accept(commit);
+        return commit.runOn(database);
+    }
+
+    List<Payment> lease(Tenant tenant, int most, Instant now, Duration lease) {
+        return database.list(
+                Sql.of("with due as materialized (select id from payments " + OF_TENANT, tenant)
+                        .add("and due_at <= ? order by due_at limit ? for update skip locked)", now, most)
+                        .add("update payments set due_at = ?", now.plus(lease))
+                        .add(OF_TENANT, tenant)
+                        .add("and id in (select id from due) returning *"),
+                PaymentStore::map);
+    }
+
+    private static Sql insert(Change change) {
+        Payment payment = change.payment();
+        Terms terms = payment.terms();
+        return Sql.of(
+                        """
+                insert into payments (merchant_id, livemode, id, terms, created_at, amount, currency, reference,
+                    version, status, operations, event_count, sealed_card, amount_captured, amount_refunded, needs_operator, due_at)
+                values (?, ?, ?, ?::json, ?, ?, ?, ?,""",
+                        payment.tenant(),
+                        payment.id(),
+                        Json.store(terms),
+                        payment.createdAt(),
+                        terms.amount(),
+                        terms.currency(),
+                        terms.reference())
+                .add(changingValues(change))
+                .add(")");
+    }
+
+    private static Sql update(Change change) {
+        Payment payment = change.payment();
+        return Sql.of("""
+                update payments set (version, status, operations, event_count, sealed_card, amount_captured, amount_refunded,
+                    needs_operator, due_at) = (""")
+                .add(changingValues(change))
+                .add(
+                        ") " + OF_TENANT + " and id = ? and version = ?",
+                        payment.tenant(),
+                        payment.id(),
+                        payment.version() - 1);
+    }
+
+    private static Sql changingValues(Change change) {
+        Payment payment = change.payment();
+        return Sql.of(
+                "?, ?, ?::json, ?, ?, ?, ?, ?, ?",
+                payment.version(),
+                payment.status(),
+                Json.store(payment.operations().toArray(Operation[]::new)),
+                payment.eventCount(),
+                payment.card(),
+                payment.amountCaptured(),
+                payment.amountRefunded(),
+                Agenda.needsOperator(payment),
+                change.dueAt());
+    }
+
+    static Payment map(Row row) throws SQLException {
+        return new Payment(
+                row.tenant(),
+                row.text("id"),
+                row.integer("version"),
+                row.json("terms", Terms.class),
+                row.constant("status", PaymentStatus.class),
+                List.of(row.json("operations", Operation[].class)),
+                row.sealedOrNull("sealed_card"),
+                row.integer("event_count"),
+                row.time("created_at"));
+    }
+}

@@ -1,0 +1,165 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.OperationKind;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is left to do for a payment, worked out from its state alone. Since no timer is ever set or cleared, none can
+ * be forgotten: whatever is unfinished is either a chore here or a matter for the operator.
+ */
+public final class Agenda {
+    private Agenda() {}
+
+    sealed interface Chore {
+        Instant at();
+    }
+
+    /** Find out what became of an operation. */
+    record Chase(Instant at, Operation operation) implements Chore {}
+
+    /** Start the void, return or reversal that an operation is owed. */
+    record Undo(Instant at, Operation operation, OperationKind by) implements Chore {}
+
+    record CaptureHold(Instant at) implements Chore {}
+
+    /** End an unpaid payment or a hold. */
+    record Expire(Instant at) implements Chore {}
+
+    static Optional<Chore> next(Payment payment) {
+        List<Chore> chores = new ArrayList<>(undos(payment));
+        for (Operation operation : payment.operations()) {
+            if (operation.progress() instanceof Progress.Sent sent) {
+                chores.add(new Chase(sent.deadline(), operation));
+            } else if (operation.progress() instanceof Progress.Watched watched && !awaitsReversal(operation)) {
+                chores.add(new Chase(watched.poll().at(), operation));
+            }
+        }
+        // While a rail is deciding, the money may already have moved, so the clock must not decide otherwise.
+        if (payment.status() != PaymentStatus.PROCESSING && !payment.isBeingCaptured()) {
+            payment.captureAt()
+                    .flatMap(first -> nextTry(
+                            first,
+                            payment.all(OperationKind.CAPTURE).stream()
+                                    .filter(capture -> !capture.startedAt().isBefore(first))
+                                    .toList()))
+                    .ifPresent(at -> chores.add(new CaptureHold(at)));
+            payment.expiresAt().ifPresent(at -> chores.add(new Expire(at)));
+            if (payment.attempt().map(Operation::progress).orElse(null) instanceof Progress.AwaitingPayer awaiting) {
+                chores.add(new Expire(awaiting.action().expiresAt()));
+            }
+        }
+        return chores.stream().min(Comparator.comparing(Chore::at));
+    }
+
+    static List<Undo> undos(Payment payment) {
+        List<Undo> undos = new ArrayList<>();
+        for (Operation operation : payment.operations()) {
+            undoOwed(payment, operation)
+                    .filter(by -> by != OperationKind.RETURN
+                            || operation.route().can().refunds())
+                    .ifPresent(by -> nextTry(Instant.EPOCH, payment.childrenOf(operation, by))
+                            .ifPresent(at -> undos.add(new Undo(at, operation, by))));
+        }
+        return undos;
+    }
+
+    /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
+    public static boolean needsOperator(Payment payment) {
+        return payment.operations().stream()
+                .anyMatch(operation -> isLost(operation)
+                        || isBeyondUndoing(payment, operation)
+                        || paidOutUnplanned(payment, operation));
+    }
+
+    /** Whether sending it again at this time is known to have no second effect. */
+    static boolean mayResend(Operation operation, Instant at) {
+        Capabilities can = operation.route().can();
+        return (can.reverses() && isRepeatable(operation))
+                || at.plus(can.timeout()).isBefore(operation.startedAt().plusSeconds(can.deduplicatesSeconds()));
+    }
+
+    private static Optional<OperationKind> undoOwed(Payment payment, Operation operation) {
+        boolean ended = payment.status() == PaymentStatus.CANCELED || payment.status() == PaymentStatus.EXPIRED;
+        if (awaitsReversal(operation)) {
+            return Optional.of(OperationKind.REVERSAL);
+        }
+        return switch (operation.kind()) {
+            case AUTHORIZE ->
+                operation.isLate() || (operation.hasSucceeded() && ended)
+                        ? Optional.of(OperationKind.VOID)
+                        : Optional.empty();
+            case SALE, CAPTURE -> operation.isLate() ? Optional.of(OperationKind.RETURN) : Optional.empty();
+            case VOID, REFUND, RETURN, REVERSAL -> Optional.empty();
+        };
+    }
+
+    /** A reversal loses the payment, so it is used only on a rail that offers no way to learn the outcome. */
+    private static boolean awaitsReversal(Operation operation) {
+        Capabilities can = operation.route().can();
+        return operation.progress() instanceof Progress.Unknown
+                && can.reverses()
+                && !can.inquires()
+                && can.deduplicatesSeconds() == 0
+                && !isRepeatable(operation);
+    }
+
+    private static boolean isRepeatable(Operation operation) {
+        return operation.kind() == OperationKind.VOID || operation.kind() == OperationKind.REVERSAL;
+    }
+
+    /** Something that we do unasked is tried again only if it did not get through. */
+    private static Optional<Instant> nextTry(Instant first, List<Operation> tries) {
+        if (tries.isEmpty()) {
+            return Optional.of(first);
+        }
+        boolean allFailed = tries.stream().allMatch(operation -> operation.progress() instanceof Progress.Failed);
+        return allFailed
+                        && tries.getLast().progress() instanceof Progress.Failed(Instant at, Failure failure)
+                        && failure.code() == FailureCode.RAIL_UNAVAILABLE
+                        && !Schedule.UNKNOWN.isExhaustedBy(tries.size() - 1)
+                ? Optional.of(Schedule.UNKNOWN.after(tries.size() - 1, at))
+                : Optional.empty();
+    }
+
+    private static boolean isLost(Operation operation) {
+        if (!(operation.progress() instanceof Progress.Watched watched)
+                || watched instanceof Progress.AwaitingPayer
+                || awaitsReversal(operation)) {
+            return false;
+        }
+        if (watched instanceof Progress.Abandoned abandoned
+                && watched.poll().at().isBefore(abandoned.payableUntil())) {
+            return false;
+        }
+        boolean noMeans = watched instanceof Progress.Unknown
+                && !operation.route().can().inquires()
+                && !mayResend(operation, watched.poll().at());
+        return noMeans || Schedule.of(watched).isExhaustedBy(watched.poll().count());
+    }
+
+    private static boolean isBeyondUndoing(Payment payment, Operation operation) {
+        return undoOwed(payment, operation)
+                .filter(by -> payment.childrenOf(operation, by).stream()
+                        .allMatch(undo -> undo.failure().isPresent()))
+                .filter(by -> undos(payment).stream()
+                        .noneMatch(undo -> undo.operation().equals(operation)))
+                .isPresent();
+    }
+
+    /** Money has gone to the payer that the books did not plan for, and no rail call brings it back. */
+    private static boolean paidOutUnplanned(Payment payment, Operation operation) {
+        long returns = payment.childrenOf(operation, OperationKind.RETURN).stream()
+                .filter(undo -> undo.hasSucceeded() || undo.isLate())
+                .count();
+        return returns > 1
+                || (operation.isLate()
+                        && (operation.kind() == OperationKind.REFUND || operation.kind() == OperationKind.REVERSAL));
+    }
+}

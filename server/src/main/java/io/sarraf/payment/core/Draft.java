@@ -1,0 +1,149 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.ledger.Account;
+import io.sarraf.ledger.Posting;
+import io.sarraf.platform.crypto.Sealed;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Route;
+import io.sarraf.webhook.EventType;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Change} while it is being decided. */
+final class Draft {
+    private final Payment before;
+    private final Instant now;
+    private final List<Posting> postings = new ArrayList<>();
+    private final List<Change.Announcement> announcements = new ArrayList<>();
+    private PaymentStatus status;
+    private List<Operation> operations;
+    private @Nullable Sealed card;
+    private Change.@Nullable Call call;
+
+    Draft(Payment before, Instant now) {
+        this.before = before;
+        this.now = now;
+        this.status = before.status();
+        this.operations = before.operations();
+        this.card = before.card();
+    }
+
+    Instant now() {
+        return now;
+    }
+
+    /** The payment with the decisions so far. */
+    Payment payment() {
+        return new Payment(
+                before.tenant(),
+                before.id(),
+                before.version() + 1,
+                before.terms(),
+                status,
+                operations,
+                card,
+                before.eventCount() + announcements.size(),
+                before.createdAt());
+    }
+
+    void moveTo(PaymentStatus next, EventType event) {
+        moveQuietlyTo(next);
+        announce(event);
+    }
+
+    void moveQuietlyTo(PaymentStatus next) {
+        if (!status.next().contains(next)) {
+            throw new IllegalStateException(before.id() + " cannot go from " + status + " to " + next);
+        }
+        status = next;
+    }
+
+    void announce(EventType type) {
+        announce(type, null);
+    }
+
+    void announce(EventType type, @Nullable String refundId) {
+        // A payment that is decided within the request that made it is announced once, by its outcome.
+        if (before.eventCount() + announcements.size() == 0
+                && status.isUndecided()
+                && type != EventType.PAYMENT_CREATED) {
+            announce(EventType.PAYMENT_CREATED);
+        }
+        announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, refundId));
+    }
+
+    void startAttempt(Command.Pay pay) {
+        card = pay.card();
+        start(before.terms().attemptKind(), before.terms().amount(), pay.route(), null, pay.method(), null);
+    }
+
+    /** Starts an operation on the rail that its parent used. */
+    Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable String reason) {
+        return start(kind, amount, parent.route(), parent.id(), null, reason);
+    }
+
+    void update(Operation changed) {
+        operations = operations.stream()
+                .map(operation -> operation.id().equals(changed.id()) ? changed : operation)
+                .toList();
+    }
+
+    /** Amounts of zero, such as no fee, post nothing. */
+    void post(Posting.Kind kind, Account debit, Account credit, long amount, Operation cause) {
+        if (amount != 0) {
+            postings.add(new Posting(kind, debit, credit, amount, cause.id()));
+        }
+    }
+
+    void call(Change.Purpose purpose, Operation operation) {
+        if (call != null) {
+            throw new IllegalStateException("A change makes one call at most");
+        }
+        call = new Change.Call(purpose, operation.id());
+    }
+
+    boolean hasCall() {
+        return call != null;
+    }
+
+    Change finish() {
+        if (payment().attempt().filter(Operation::isOpen).isEmpty()) {
+            card = null;
+        }
+        boolean changed =
+                status != before.status() || !operations.equals(before.operations()) || !announcements.isEmpty();
+        Payment after = changed ? payment() : before;
+        return new Change(
+                after,
+                List.copyOf(postings),
+                List.copyOf(announcements),
+                call,
+                Agenda.next(after).map(Agenda.Chore::at).orElse(null));
+    }
+
+    private Operation start(
+            OperationKind kind,
+            long amount,
+            Route route,
+            @Nullable String parentId,
+            @Nullable PaymentMethod method,
+            @Nullable String reason) {
+        var operation = new Operation(
+                payment().nextOperationId(kind),
+                kind,
+                amount,
+                route,
+                parentId,
+                method,
+                reason,
+                now,
+                null,
+                new Progress.Sent(now.plus(route.can().timeout())));
+        operations = Stream.concat(operations.stream(), Stream.of(operation)).toList();
+        call(Change.Purpose.SEND, operation);
+        return operation;
+    }
+}

@@ -1,0 +1,145 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Sealed;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.OperationKind;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payment and everything that has been asked of a rail for it. Totals and dates are worked out from the operations,
+ * so they cannot disagree with them.
+ *
+ * @param version 0 until it is first stored
+ * @param card the vault's copy of the card, while an attempt is open
+ */
+public record Payment(
+        Tenant tenant,
+        String id,
+        int version,
+        Terms terms,
+        PaymentStatus status,
+        List<Operation> operations,
+        @Nullable Sealed card,
+        int eventCount,
+        Instant createdAt) {
+    private static final String PREFIX = "pay";
+
+    public static Payment create(Tenant tenant, Terms terms, Instant now) {
+        return new Payment(tenant, Ids.next(PREFIX, now), 0, terms, PaymentStatus.PENDING, List.of(), null, 0, now);
+    }
+
+    /** The least id that a payment made at this instant can have. */
+    public static String lowestIdAt(Instant instant) {
+        return Ids.lowestAt(PREFIX, instant);
+    }
+
+    /** An operation's id is its payment's with a serial number, so each leads to the other. */
+    public static String idOwning(String operationId) {
+        int start = operationId.indexOf('_');
+        return PREFIX + operationId.substring(start, start + 1 + Ids.LENGTH);
+    }
+
+    String nextOperationId(OperationKind kind) {
+        return (kind == OperationKind.REFUND ? "re" : "op")
+                + id.substring(PREFIX.length())
+                + Integer.toString(1001 + operations.size()).substring(1);
+    }
+
+    public Operation operation(String operationId) {
+        return operations.stream()
+                .filter(operation -> operation.id().equals(operationId))
+                .findFirst()
+                .orElseThrow(() -> Rejection.notFound("operation"));
+    }
+
+    public List<Operation> all(OperationKind kind) {
+        return operations.stream().filter(operation -> operation.kind() == kind).toList();
+    }
+
+    List<Operation> childrenOf(Operation parent, OperationKind kind) {
+        return all(kind).stream()
+                .filter(operation -> parent.id().equals(operation.parentId()))
+                .toList();
+    }
+
+    /** The newest attempt. No other can be open or have succeeded. */
+    public Optional<Operation> attempt() {
+        return last(operation -> operation.kind().isAttempt());
+    }
+
+    /** The sale or capture that took the money. */
+    public Optional<Operation> charge() {
+        return last(operation -> operation.hasSucceeded()
+                && (operation.kind() == OperationKind.SALE || operation.kind() == OperationKind.CAPTURE));
+    }
+
+    public boolean isBeingCaptured() {
+        return all(OperationKind.CAPTURE).stream().anyMatch(Operation::isOpen);
+    }
+
+    public long amountCaptured() {
+        return charge().map(Operation::amount).orElse(0L);
+    }
+
+    public long amountRefunded() {
+        return refunds(Operation::hasSucceeded);
+    }
+
+    /** What is left once every refund that has reached the payer, or still might, is counted. */
+    public long amountRefundable() {
+        return Math.max(0, amountCaptured() - refunds(refund -> refund.failure().isEmpty()));
+    }
+
+    /** What the operator keeps. */
+    public long fee() {
+        return terms.fee().on(amountCaptured()) - terms.fee().returned(amountCaptured(), amountRefunded());
+    }
+
+    /** When an unpaid payment or a hold runs out. */
+    public Optional<Instant> expiresAt() {
+        return status.isUndecided()
+                ? Optional.of(createdAt.plusSeconds(terms.expiresInSeconds()))
+                : heldSince().map(since -> since.plus(Terms.HOLD));
+    }
+
+    /** When a hold is to be captured without being asked. */
+    public Optional<Instant> captureAt() {
+        Long delay = terms.captureAfterSeconds();
+        return delay == null ? Optional.empty() : heldSince().map(since -> since.plusSeconds(delay));
+    }
+
+    /** Why the payment, or the latest try at paying or capturing it, failed. */
+    public Optional<Failure> failure() {
+        return switch (status) {
+            case PENDING, FAILED, EXPIRED, REQUIRES_ACTION -> attempt().flatMap(Operation::failure);
+            case AUTHORIZED ->
+                last(operation -> operation.kind() == OperationKind.CAPTURE).flatMap(Operation::failure);
+            case PROCESSING, CAPTURED, PARTIALLY_REFUNDED, REFUNDED, CANCELED -> Optional.empty();
+        };
+    }
+
+    private Optional<Instant> heldSince() {
+        return status == PaymentStatus.AUTHORIZED
+                        && attempt().orElseThrow().progress() instanceof Progress.Succeeded(Instant at)
+                ? Optional.of(at)
+                : Optional.empty();
+    }
+
+    private long refunds(Predicate<Operation> counted) {
+        return all(OperationKind.REFUND).stream()
+                .filter(counted)
+                .mapToLong(Operation::amount)
+                .sum();
+    }
+
+    private Optional<Operation> last(Predicate<Operation> wanted) {
+        return operations.reversed().stream().filter(wanted).findFirst();
+    }
+}

@@ -1,0 +1,33 @@
+package io.sarraf.payment.core;
+
+import java.util.Set;
+
+/** Where a payment stands, and the one table of where it may go from there. */
+public enum PaymentStatus {
+    PENDING,
+    REQUIRES_ACTION,
+    PROCESSING,
+    AUTHORIZED,
+    CAPTURED,
+    PARTIALLY_REFUNDED,
+    REFUNDED,
+    FAILED,
+    CANCELED,
+    EXPIRED;
+
+    public Set<PaymentStatus> next() {
+        return switch (this) {
+            case PENDING -> Set.of(PROCESSING, CANCELED, EXPIRED);
+            case PROCESSING -> Set.of(REQUIRES_ACTION, AUTHORIZED, CAPTURED, FAILED);
+            case REQUIRES_ACTION -> Set.of(PROCESSING, AUTHORIZED, CAPTURED, FAILED, CANCELED, EXPIRED);
+            case AUTHORIZED -> Set.of(CAPTURED, CANCELED, EXPIRED);
+            case CAPTURED, PARTIALLY_REFUNDED -> Set.of(PARTIALLY_REFUNDED, REFUNDED);
+            case REFUNDED, FAILED, CANCELED, EXPIRED -> Set.of();
+        };
+    }
+
+    /** Whether it is still to be decided if the payer pays. */
+    public boolean isUndecided() {
+        return this == PENDING || this == REQUIRES_ACTION || this == PROCESSING;
+    }
+}

@@ -1,0 +1,95 @@
+package io.sarraf.payment.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.webhook.EventType;
+import java.util.List;
+
+/** What a merchant may ask of a payment, and when the answer is no. */
+final class Requests {
+    /** Operations live in the payment's row, so their number is bounded. */
+    private static final int MOST_REFUNDS = 200;
+
+    private static final int MOST_CAPTURES = 20;
+
+    private Requests() {}
+
+    static void pay(Draft draft, Command.Pay pay) {
+        requireStatus(draft.payment(), "paid", PaymentStatus.PENDING);
+        // Announced only if the rail's answer does not come within the request.
+        draft.moveQuietlyTo(PaymentStatus.PROCESSING);
+        draft.startAttempt(pay);
+    }
+
+    static void capture(Draft draft, Command.Capture capture) {
+        Payment payment = draft.payment();
+        requireIdleHold(payment, "captured");
+        // The timer that expires the hold may be a moment behind.
+        if (!draft.now().isBefore(payment.expiresAt().orElseThrow())) {
+            throw Rejection.conflict("invalid_state", "The hold has expired, so it cannot be captured.");
+        }
+        long held = payment.terms().amount();
+        long amount = requireNonNullElse(capture.amount(), held);
+        requireAtMost(amount, held, "held");
+        requireRoom(payment, OperationKind.CAPTURE, MOST_CAPTURES);
+        draft.startOn(payment.attempt().orElseThrow(), OperationKind.CAPTURE, amount, null);
+    }
+
+    /** Final at once, since nothing will be captured. Releasing a hold is then a debt on the {@link Agenda}. */
+    static void cancel(Draft draft) {
+        Payment payment = draft.payment();
+        if (payment.status() != PaymentStatus.PENDING && payment.status() != PaymentStatus.REQUIRES_ACTION) {
+            requireIdleHold(payment, "canceled");
+        }
+        Chores.abandonAttempt(draft);
+        draft.moveTo(PaymentStatus.CANCELED, EventType.PAYMENT_CANCELED);
+    }
+
+    static void refund(Draft draft, Command.Refund refund) {
+        Payment payment = draft.payment();
+        requireStatus(payment, "refunded", PaymentStatus.CAPTURED, PaymentStatus.PARTIALLY_REFUNDED);
+        Operation charge = payment.charge().orElseThrow();
+        if (!charge.route().can().refunds()) {
+            throw Rejection.conflict("refund_not_supported", "The rail that took this payment cannot refund.");
+        }
+        long left = payment.amountRefundable();
+        long amount = requireNonNullElse(refund.amount(), Math.max(left, 1));
+        requireAtMost(amount, left, "left to refund, counting pending refunds");
+        requireRoom(payment, OperationKind.REFUND, MOST_REFUNDS);
+        Books.refundStarted(draft, draft.startOn(charge, OperationKind.REFUND, amount, refund.reason()));
+    }
+
+    private static void requireIdleHold(Payment payment, String done) {
+        requireStatus(payment, done, PaymentStatus.AUTHORIZED);
+        if (payment.isBeingCaptured()) {
+            throw Rejection.conflict(
+                    "capture_in_progress",
+                    "A capture is with the bank, so the payment cannot be " + done + " until its outcome is known.");
+        }
+    }
+
+    private static void requireStatus(Payment payment, String done, PaymentStatus... allowed) {
+        if (!List.of(allowed).contains(payment.status())) {
+            throw Rejection.conflict(
+                    "invalid_state",
+                    "The payment's status is " + Names.of(payment.status()) + ", so it cannot be " + done + ".");
+        }
+    }
+
+    private static void requireAtMost(long amount, long most, String what) {
+        if (amount > most) {
+            throw new Rejection(
+                    Rejection.Kind.CONFLICT, "amount_too_high", "Only " + most + " is " + what + ".", "amount");
+        }
+    }
+
+    private static void requireRoom(Payment payment, OperationKind kind, int most) {
+        if (payment.all(kind).size() >= most) {
+            throw Rejection.conflict(
+                    "too_many_operations", "A payment can have at most " + most + " " + Names.of(kind) + "s.");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package io.sarraf.payment.core;
+
+import java.time.Instant;
+
+/** How long to wait between questions to a rail, and after how many the operator is called. The last wait repeats. */
+enum Schedule {
+    /** After a timeout or a crash, and between tries that did not get through. Eight take about 80 minutes. */
+    UNKNOWN(8, count -> switch (count) {
+        case 0, 1 -> 5;
+        case 2 -> 10;
+        case 3 -> 30;
+        case 4 -> 60;
+        case 5 -> 300;
+        case 6 -> 900;
+        default -> 3600;
+    }),
+
+    /** While a payer or a rail is at work: briskly for five minutes, then less and less. 380 take about three days. */
+    WAITING(380, count -> count < 10 ? 3 : count < 37 ? 10 : count < 92 ? 60 : 900);
+
+    private final int patience;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Both are pure functions.
+    private final java.util.function.IntUnaryOperator seconds;
+
+    Schedule(int patience, java.util.function.IntUnaryOperator seconds) {
+        this.patience = patience;
+        this.seconds = seconds;
+    }
+
+    static Schedule of(Progress.Watched progress) {
+        return progress instanceof Progress.Unknown ? UNKNOWN : WAITING;
+    }
+
+    Progress.Poll first(Instant now) {
+        return new Progress.Poll(after(0, now), 0);
+    }
+
+    Progress.Poll next(Progress.Poll poll, Instant now) {
+        return new Progress.Poll(after(poll.count() + 1, now), poll.count() + 1);
+    }
+
+    Instant after(int count, Instant from) {
+        return from.plusSeconds(seconds.applyAsInt(count));
+    }
+
+    boolean isExhaustedBy(int count) {
+        return count >= patience;
+    }
+}

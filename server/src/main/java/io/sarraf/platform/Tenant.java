@@ -1,0 +1,17 @@
+package io.sarraf.platform;
+
+/** One merchant in one mode. Every stored object belongs to a tenant, and every query names one. */
+public record Tenant(String merchantId, Mode mode) {
+    /** Owns what belongs to no merchant: admin keys and the idempotency keys sent with them. */
+    public static final Tenant OPERATOR = new Tenant("operator", Mode.LIVE);
+
+    public boolean livemode() {
+        return mode == Mode.LIVE;
+    }
+
+    /** Encrypted values are bound to this text, so it is part of the stored format. */
+    @Override
+    public String toString() {
+        return merchantId + (livemode() ? "/live" : "/test");
+    }
+}

@@ -1,0 +1,20 @@
+package io.sarraf.platform.idempotency;
+
+import io.sarraf.platform.Json;
+
+/** What a request was answered: an HTTP status and a JSON body. */
+public record Answer(int status, String body) {
+    public static Answer ok(Object view) {
+        return new Answer(200, Json.publish(view));
+    }
+
+    public static Answer created(Object view) {
+        return new Answer(201, Json.publish(view));
+    }
+
+    /** The body may hold a key. */
+    @Override
+    public String toString() {
+        return "Answer " + status;
+    }
+}

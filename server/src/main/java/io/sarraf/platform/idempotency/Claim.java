@@ -1,0 +1,135 @@
+package io.sarraf.platform.idempotency;
+
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.Sealed;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Sql;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request's claim on its idempotency key. The key is written in the same commit as the work, so only committed
+ * work is remembered, and the table's primary key is what stops a second request: its whole commit fails.
+ */
+public final class Claim {
+    private static final String INSERT = """
+            insert into idempotency_keys (merchant_id, livemode, key_kind, key, fingerprint, created_at,
+                operation_id, running_until, status, sealed_answer)
+            select ?, ?, ?, ?, ?, ?, ?, ?, ?, ?""";
+    private static final String THIS_KEY = "where merchant_id = ? and livemode = ? and key_kind = ? and key = ?";
+
+    private final Database database;
+    private final Keyring keyring;
+    private final Tenant tenant;
+    private final String keyKind;
+    private final String key;
+    private final byte[] fingerprint;
+    private final Instant now;
+
+    /** What an earlier request with this key has left behind. */
+    public sealed interface Earlier {
+        record Answered(Answer answer) implements Earlier {}
+
+        /** It started this operation and died before it could answer. */
+        record Interrupted(String operationId) implements Earlier {}
+    }
+
+    Claim(Database database, Keyring keyring, Tenant tenant, String keyKind, String key, String request, Instant now) {
+        this.database = database;
+        this.keyring = keyring;
+        this.tenant = tenant;
+        this.keyKind = keyKind;
+        this.key = key;
+        this.fingerprint = HexFormat.of().parseHex(keyring.fingerprint("request", request));
+        this.now = now;
+    }
+
+    /** Takes the key in a commit that a rail call follows. */
+    public void begin(Commit commit, String operationId, Duration longestWait) {
+        commit.add(insert(operationId, now.plus(longestWait), null).add("from guard"));
+    }
+
+    /** Stores the answer of a request that has {@linkplain #begin begun}. */
+    public void finish(Commit commit, Answer answer) {
+        commit.add(answering(answer, "from guard"));
+    }
+
+    /** Stores the answer when nothing else is left to commit. The first answer stored is the one that stays. */
+    public void finish(Answer answer) {
+        database.update(answering(answer, ""));
+    }
+
+    /** Takes the key and stores the answer in a request's only commit. */
+    public void beginAndFinish(Commit commit, Answer answer) {
+        commit.add(insert(null, null, answer).add("from guard"));
+    }
+
+    /** Runs work that calls nothing outside the database in one transaction with the key and its answer. */
+    public Answer around(Supplier<Answer> work) {
+        return database.inTransaction(() -> {
+            database.update(insert(null, null, null));
+            Answer answer = work.get();
+            finish(answer);
+            return answer;
+        });
+    }
+
+    /** @throws Rejection if the earlier request was a different one, or may still be running */
+    public Optional<Earlier> earlier() {
+        return database.first(Sql.of("select * from idempotency_keys " + THIS_KEY, tenant, keyKind, key), row -> {
+            if (!MessageDigest.isEqual(row.bytes("fingerprint"), fingerprint)) {
+                throw Rejection.conflict(
+                        "idempotency_key_reused", "This Idempotency-Key was used for a different request.");
+            }
+            Sealed sealed = row.sealedOrNull("sealed_answer");
+            if (sealed != null) {
+                return new Earlier.Answered(new Answer(
+                        row.integer("status"), keyring.unseal(sealed, context()).reveal()));
+            }
+            if (now.isBefore(row.time("running_until"))) {
+                throw new Rejection(
+                        Rejection.Kind.IN_PROGRESS,
+                        "idempotency_key_in_use",
+                        "A request with this Idempotency-Key is still running. Repeat this one shortly.");
+            }
+            return new Earlier.Interrupted(row.text("operation_id"));
+        });
+    }
+
+    private Sql insert(@Nullable String operationId, @Nullable Instant runningUntil, @Nullable Answer answer) {
+        return Sql.of(
+                INSERT,
+                tenant,
+                keyKind,
+                key,
+                fingerprint,
+                now,
+                operationId,
+                runningUntil,
+                answer == null ? null : answer.status(),
+                answer == null ? null : seal(answer));
+    }
+
+    private Sql answering(Answer answer, String from) {
+        return Sql.of("update idempotency_keys set status = ?, sealed_answer = ?", answer.status(), seal(answer))
+                .add(from)
+                .add(THIS_KEY, tenant, keyKind, key)
+                .add("and sealed_answer is null");
+    }
+
+    private Sealed seal(Answer answer) {
+        return keyring.seal(answer.body(), context());
+    }
+
+    private String context() {
+        return "answer/" + tenant + "/" + keyKind + "/" + key;
+    }
+}

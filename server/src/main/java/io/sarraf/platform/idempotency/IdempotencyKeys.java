@@ -1,0 +1,30 @@
+package io.sarraf.platform.idempotency;
+
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.DatabaseFailure;
+import java.time.InstantSource;
+
+/** Hands out {@linkplain Claim claims} on idempotency keys. They run on real time, never on a test clock. */
+public final class IdempotencyKeys {
+    private final Database database;
+    private final Keyring keyring;
+    private final InstantSource clock;
+
+    public IdempotencyKeys(Database database, Keyring keyring, InstantSource clock) {
+        this.database = database;
+        this.keyring = keyring;
+        this.clock = clock;
+    }
+
+    /** @param request equal for two requests exactly when they mean the same; only a keyed hash of it is kept */
+    public Claim claim(Tenant tenant, String keyKind, String key, String request) {
+        return new Claim(database, keyring, tenant, keyKind, key, request, clock.instant());
+    }
+
+    /** Whether the failure means that another request took the key first. */
+    public static boolean wasTaken(DatabaseFailure failure) {
+        return failure.isDuplicateIn("idempotency_keys");
+    }
+}

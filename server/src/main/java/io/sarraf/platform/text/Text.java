@@ -1,0 +1,41 @@
+package io.sarraf.platform.text;
+
+import java.util.Optional;
+
+/** Text as people type it and as the database can hold it. */
+public final class Text {
+    private Text() {}
+
+    /** PostgreSQL holds neither NUL nor half of a surrogate pair. */
+    public static boolean isStorable(String text) {
+        return text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE);
+    }
+
+    public static int length(String text) {
+        return text.codePointCount(0, text.length());
+    }
+
+    /** Drops spaces, dashes and direction marks, and writes the digits of every script as ASCII. */
+    public static String compact(String typed) {
+        var compact = new StringBuilder(typed.length());
+        typed.codePoints()
+                .filter(c -> !isSeparator(c))
+                .forEach(c -> compact.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+        return compact.toString();
+    }
+
+    /** The typed text as ASCII digits, if it is between {@code min} and {@code max} digits and nothing else. */
+    public static Optional<String> digits(String typed, int min, int max) {
+        String digits = compact(typed);
+        boolean fits = digits.length() >= min && digits.length() <= max;
+        return fits && digits.chars().allMatch(c -> c >= '0' && c <= '9') ? Optional.of(digits) : Optional.empty();
+    }
+
+    private static boolean isSeparator(int c) {
+        int type = Character.getType(c);
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || type == Character.FORMAT
+                || type == Character.DASH_PUNCTUATION;
+    }
+}

@@ -1,0 +1,33 @@
+package io.sarraf.rail;
+
+/** One vocabulary for every rail. */
+public enum FailureCode {
+    INSUFFICIENT_FUNDS("The payer does not have enough funds."),
+    BANK_DECLINED("The payer's bank declined."),
+    EXPIRED_CARD("The card has expired."),
+    INCORRECT_CVC("The card's security code is wrong."),
+    PROCESSING_ERROR("The bank could not process the request."),
+    FRAUD_REJECTED("The payment was declined as likely fraud."),
+    AUTHENTICATION_FAILED("The payer did not pass authentication."),
+    ACCOUNT_BLOCKED("The payer's account is blocked."),
+    INVALID_ACCOUNT("The bank has no such account."),
+    LIMIT_EXCEEDED("The amount is over the payer's limit."),
+    INVALID_OTP("The one-time code is wrong."),
+    OTP_RETRIES_EXHAUSTED("The one-time code was wrong too many times."),
+    OTP_TIMEOUT("The one-time code was not entered in time."),
+    QR_EXPIRED("The QR code was not paid in time."),
+    SESSION_TIMEOUT("The payer did not finish in time."),
+    RAIL_UNAVAILABLE("The request did not get through to the bank. No money moved."),
+    UNKNOWN("The bank declined without a reason.");
+
+    private final String message;
+
+    FailureCode(String message) {
+        this.message = message;
+    }
+
+    /** For the merchant's developer, not for the payer. */
+    public String message() {
+        return message;
+    }
+}

@@ -1,0 +1,6 @@
+package io.sarraf.rail;
+
+/** The ways to pay. */
+public enum MethodType {
+    CARD
+}

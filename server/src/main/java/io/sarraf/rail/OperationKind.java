@@ -1,0 +1,21 @@
+package io.sarraf.rail;
+
+/** What a rail can be asked to do. */
+public enum OperationKind {
+    SALE,
+    AUTHORIZE,
+    CAPTURE,
+    /** Releases a hold. */
+    VOID,
+    /** Pays back part of a capture, at the merchant's wish. */
+    REFUND,
+    /** Pays back money that arrived too late. To a rail it is a refund. */
+    RETURN,
+    /** Undoes an operation whose outcome is unknown. */
+    REVERSAL;
+
+    /** Whether it is an attempt to get the payer's money. */
+    public boolean isAttempt() {
+        return this == SALE || this == AUTHORIZE;
+    }
+}

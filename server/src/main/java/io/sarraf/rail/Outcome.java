@@ -1,0 +1,20 @@
+package io.sarraf.rail;
+
+/** What a rail has said of an operation, or failed to say. */
+public sealed interface Outcome {
+    record Approved(String reference) implements Outcome {}
+
+    record Declined(Failure failure) implements Outcome {}
+
+    /** Nothing more happens until the payer acts. */
+    record NeedsPayer(String reference, PayerAction action) implements Outcome {}
+
+    /** The rail has it, and will decide later. */
+    record Pending(String reference) implements Outcome {}
+
+    /** It is certain that the rail never received it. */
+    record NeverSent() implements Outcome {}
+
+    /** The rail may or may not have acted: a timeout, a broken connection, an answer that makes no sense. */
+    record Unknown() implements Outcome {}
+}

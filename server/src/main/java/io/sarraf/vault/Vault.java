@@ -1,0 +1,44 @@
+package io.sarraf.vault;
+
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.Sealed;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/** The only way that a card number is stored. The CVC is never part of it. */
+public final class Vault {
+    private final Keyring keyring;
+
+    private record Contents(
+            String number,
+            int expYear,
+            int expMonth,
+            @Nullable String holderName) {}
+
+    public Vault(Keyring keyring) {
+        this.keyring = keyring;
+    }
+
+    /** @param ownerId the object that keeps the result, and the only one for which it will open */
+    public Sealed seal(Card card, Tenant tenant, String ownerId) {
+        var contents = new Contents(
+                card.number().reveal(), card.expiry().getYear(), card.expiry().getMonthValue(), card.holderName());
+        return keyring.seal(Json.store(contents), context(tenant, ownerId));
+    }
+
+    public Card open(Sealed sealed, Tenant tenant, String ownerId) {
+        Contents contents =
+                Json.load(keyring.unseal(sealed, context(tenant, ownerId)).reveal(), Contents.class);
+        return new Card(
+                CardNumber.parse(contents.number()).orElseThrow(),
+                YearMonth.of(contents.expYear(), contents.expMonth()),
+                null,
+                contents.holderName());
+    }
+
+    private static String context(Tenant tenant, String ownerId) {
+        return "card/" + tenant + "/" + ownerId;
+    }
+}

@@ -1,0 +1,134 @@
+package io.sarraf.web.admin;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.javalin.http.HandlerType;
+import io.sarraf.backoffice.Onboarding;
+import io.sarraf.merchant.Fee;
+import io.sarraf.merchant.FeeSchedule;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.RateLimits;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Field;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** {@code /admin/v1/merchants}. */
+public final class MerchantRoutes {
+    private static final String ALL = "/admin/v1/merchants";
+    private static final int MOST_PER_SECOND = 1_000_000;
+
+    private final Merchants merchants;
+    private final Onboarding onboarding;
+
+    private record MerchantView(
+            String id, String name, boolean testOnly, FeeSchedule fees, RateLimits rateLimits, Instant createdAt) {
+        static MerchantView of(Merchant merchant) {
+            return new MerchantView(
+                    merchant.id(),
+                    merchant.name(),
+                    merchant.sandbox(),
+                    merchant.fees(),
+                    merchant.rateLimits(),
+                    merchant.createdAt());
+        }
+    }
+
+    private record CredentialsView(String secretKey, String publishableKey, String webhookSecret) {
+        static CredentialsView of(Onboarding.Credentials credentials) {
+            return new CredentialsView(
+                    credentials.secretKey().reveal(),
+                    credentials.publishableKey().reveal(),
+                    credentials.webhookSecret().reveal());
+        }
+    }
+
+    private record NewMerchant(@JsonUnwrapped MerchantView merchant, CredentialsView test, CredentialsView live) {}
+
+    public MerchantRoutes(Merchants merchants, Onboarding onboarding) {
+        this.merchants = merchants;
+        this.onboarding = onboarding;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.admin(HandlerType.POST, ALL, this::create),
+                gate.admin(HandlerType.GET, ALL, this::list),
+                gate.admin(
+                        HandlerType.GET,
+                        ALL + "/{id}",
+                        request -> () -> Answer.ok(MerchantView.of(merchants.get(request.id())))),
+                gate.admin(HandlerType.PATCH, ALL + "/{id}", this::update));
+    }
+
+    private Work create(ApiRequest request) {
+        String name = name(request.body()).required();
+        FeeSchedule fees = fees(request.body()).or(FeeSchedule.NONE);
+        RateLimits limits = limits(request.body()).or(RateLimits.DEFAULT);
+        return () -> {
+            Onboarding.Onboarded made = onboarding.onboard(name, fees, limits);
+            return Answer.created(new NewMerchant(
+                    MerchantView.of(made.merchant()),
+                    CredentialsView.of(made.test()),
+                    CredentialsView.of(made.live())));
+        };
+    }
+
+    private Work list(ApiRequest request) {
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(merchants.list(page).map(MerchantView::of));
+    }
+
+    private Work update(ApiRequest request) {
+        String name = name(request.body()).orNull();
+        FeeSchedule fees = fees(request.body()).orNull();
+        RateLimits limits = limits(request.body()).orNull();
+        return () -> Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits)));
+    }
+
+    private static Field<String> name(Fields body) {
+        return body.text("name", 200).map(String::strip).check(name -> !name.isEmpty(), "must not be blank");
+    }
+
+    private static Field<FeeSchedule> fees(Fields body) {
+        return body.object("fees")
+                .map(fees -> new FeeSchedule(
+                        fees.number("percent_bps", 0, Fee.WHOLE_BPS)
+                                .map(Long::intValue)
+                                .or(0),
+                        fees.object("fixed").map(MerchantRoutes::byCurrency).or(Map.of()),
+                        fees.flag("returned_on_refund").or(false)));
+    }
+
+    private static Map<String, Long> byCurrency(Fields fixed) {
+        Map<String, Long> amounts = new TreeMap<>();
+        for (String code : fixed.names()) {
+            // A name that is no currency is left unread, and so is refused as unknown.
+            Amounts.currency(code)
+                    .ifPresent(currency -> amounts.put(
+                            currency.getCurrencyCode(),
+                            fixed.number(code, 0, Amounts.MAX).required()));
+        }
+        return amounts;
+    }
+
+    private static Field<RateLimits> limits(Fields body) {
+        return body.object("rate_limits")
+                .map(limits -> new RateLimits(
+                        limits.number("writes_per_second", 1, MOST_PER_SECOND)
+                                .map(Long::intValue)
+                                .or(RateLimits.DEFAULT.writesPerSecond()),
+                        limits.number("reads_per_second", 1, MOST_PER_SECOND)
+                                .map(Long::intValue)
+                                .or(RateLimits.DEFAULT.readsPerSecond())));
+    }
+}

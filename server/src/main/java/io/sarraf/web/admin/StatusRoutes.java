@@ -1,0 +1,58 @@
+package io.sarraf.web.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.HandlerType;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.payment.Audit;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.jobs.Worker;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Responses;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** How the gateway is doing: health, metrics and the audit. */
+public final class StatusRoutes {
+    private final Database database;
+    private final List<Worker<?>> workers;
+    private final Audit audit;
+    private final PrometheusMeterRegistry metrics;
+
+    private record Health(String status, String database, Map<String, String> workers) {}
+
+    public StatusRoutes(Database database, List<Worker<?>> workers, Audit audit, PrometheusMeterRegistry metrics) {
+        this.database = database;
+        this.workers = workers;
+        this.audit = audit;
+        this.metrics = metrics;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                HttpRoute.open(HandlerType.GET, "/health", context -> Responses.json(context, health())),
+                gate.adminRaw(
+                        HandlerType.GET,
+                        "/metrics",
+                        (context, key) -> Responses.send(
+                                context,
+                                200,
+                                "text/plain; version=0.0.4; charset=utf-8",
+                                metrics.scrape().getBytes(UTF_8))),
+                gate.admin(HandlerType.GET, "/admin/v1/audit", request -> () -> Answer.ok(audit.run())));
+    }
+
+    private Answer health() {
+        boolean reachable = database.isReachable();
+        Map<String, String> states = new TreeMap<>();
+        workers.forEach(worker -> states.put(worker.name(), worker.isStalled() ? "stalled" : "ok"));
+        boolean ok = reachable && !states.containsValue("stalled");
+        return new Answer(
+                ok ? 200 : 503,
+                Json.publish(new Health(ok ? "ok" : "unhealthy", reachable ? "ok" : "unreachable", states)));
+    }
+}

@@ -1,0 +1,104 @@
+package io.sarraf.web.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.Permission;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import io.sarraf.webhook.Endpoint;
+import io.sarraf.webhook.Endpoints;
+import io.sarraf.webhook.EventType;
+import io.sarraf.webhook.SigningSecrets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** {@code /v1/webhook-endpoints}, and the secrets that sign webhooks. */
+public final class EndpointRoutes {
+    private static final String ALL = "/v1/webhook-endpoints";
+    private static final String ONE = ALL + "/{id}";
+
+    private final Endpoints endpoints;
+    private final SigningSecrets secrets;
+
+    private record NewEndpoint(@JsonUnwrapped Endpoint endpoint, String secret) {}
+
+    private record NewSecret(String secret, Instant previousExpiresAt) {}
+
+    private record Deleted(String id, boolean deleted) {}
+
+    public EndpointRoutes(Endpoints endpoints, SigningSecrets secrets) {
+        this.endpoints = endpoints;
+        this.secrets = secrets;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.post(ALL, Permission.WEBHOOKS, this::create),
+                gate.get(ALL, this::list),
+                gate.get(ONE, request -> () -> Answer.ok(endpoints.get(request.tenant(), request.id()))),
+                gate.route(HandlerType.PATCH, ONE, Permission.WEBHOOKS, this::update),
+                gate.route(HandlerType.DELETE, ONE, Permission.WEBHOOKS, this::delete),
+                gate.post(ONE + "/rotate-secret", Permission.WEBHOOKS, this::rotateEndpointSecret),
+                gate.post(
+                        "/v1/webhook-secret/rotate",
+                        Permission.WEBHOOKS,
+                        request -> rotate(request, SigningSecrets.OWN_URL)));
+    }
+
+    private Work create(ApiRequest request) {
+        Endpoint.Settings settings = settings(request.body());
+        return () -> {
+            Endpoints.Created created =
+                    endpoints.create(request.merchant(), request.tenant().mode(), settings);
+            return Answer.created(
+                    new NewEndpoint(created.endpoint(), created.secret().reveal()));
+        };
+    }
+
+    private Work list(ApiRequest request) {
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(endpoints.list(request.tenant(), page));
+    }
+
+    private Work update(ApiRequest request) {
+        Endpoint.Settings settings = settings(request.body());
+        return () ->
+                Answer.ok(endpoints.update(request.merchant(), request.tenant().mode(), request.id(), settings));
+    }
+
+    private Work delete(ApiRequest request) {
+        return () -> Answer.ok(
+                new Deleted(endpoints.delete(request.tenant(), request.id()).id(), true));
+    }
+
+    private Work rotateEndpointSecret(ApiRequest request) {
+        return rotate(request, endpoints.get(request.tenant(), request.id()).id());
+    }
+
+    private Work rotate(ApiRequest request, String target) {
+        Duration overlap = request.overlap();
+        return () -> {
+            SigningSecrets.Rotated rotated = secrets.rotate(request.tenant(), target, overlap);
+            return Answer.ok(new NewSecret(rotated.secret().reveal(), rotated.previousExpiresAt()));
+        };
+    }
+
+    private static Endpoint.Settings settings(Fields body) {
+        return new Endpoint.Settings(
+                body.url("url").orNull(),
+                body.texts("events", 100)
+                        .check(
+                                events -> events.stream().allMatch(EventType::isSubscription),
+                                "must list event types such as payment.completed, families such as payment.*, or *")
+                        .orNull(),
+                body.choice("format", Endpoint.Format.class).orNull(),
+                body.text("description", 500).orNull(),
+                body.flag("enabled").orNull());
+    }
+}

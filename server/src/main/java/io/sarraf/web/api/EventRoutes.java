@@ -1,0 +1,69 @@
+package io.sarraf.web.api;
+
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Permission;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import io.sarraf.webhook.Deliveries;
+import io.sarraf.webhook.Event;
+import io.sarraf.webhook.EventType;
+import io.sarraf.webhook.Events;
+import java.util.List;
+
+/** {@code /v1/events}. */
+public final class EventRoutes {
+    private final Events events;
+    private final Deliveries deliveries;
+    private final Merchants merchants;
+
+    public EventRoutes(Events events, Deliveries deliveries, Merchants merchants) {
+        this.events = events;
+        this.deliveries = deliveries;
+        this.merchants = merchants;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get("/v1/events", this::list),
+                gate.get("/v1/events/{id}", request -> () -> Answer.ok(event(request))),
+                gate.get("/v1/events/{id}/deliveries", this::deliveries),
+                gate.post("/v1/events/{id}/resend", Permission.WEBHOOKS, this::resend));
+    }
+
+    private Work list(ApiRequest request) {
+        EventType type = request.query()
+                .text("type")
+                .parse(EventType::labelled, "must be an event type, such as payment.completed")
+                .orNull();
+        String objectId = request.query().text("object_id").orNull();
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(events.list(request.tenant(), type, objectId, page));
+    }
+
+    private Work deliveries(ApiRequest request) {
+        Page.Request page = request.query().page();
+        return () ->
+                Answer.ok(deliveries.attempts(request.tenant(), event(request).id(), page));
+    }
+
+    private Work resend(ApiRequest request) {
+        String endpointId = request.body().text("endpoint_id", 255).orNull();
+        return () -> {
+            Event event = event(request);
+            deliveries.resend(
+                    request.tenant(),
+                    event,
+                    endpointId,
+                    merchants.now(request.merchant(), request.tenant().mode()));
+            return Answer.ok(event);
+        };
+    }
+
+    private Event event(ApiRequest request) {
+        return events.get(request.tenant(), request.id());
+    }
+}

@@ -1,0 +1,36 @@
+package io.sarraf.web.api;
+
+import io.sarraf.ledger.Balance;
+import io.sarraf.ledger.Ledger;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.util.Currency;
+import java.util.List;
+
+/** {@code /v1/balance} and {@code /v1/ledger}. */
+public final class LedgerRoutes {
+    private final Ledger ledger;
+
+    private record Balances(List<Balance> data) {}
+
+    public LedgerRoutes(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get("/v1/balance", request -> () -> Answer.ok(new Balances(ledger.balances(request.tenant())))),
+                gate.get("/v1/ledger/entries", this::entries));
+    }
+
+    private Work entries(ApiRequest request) {
+        String paymentId = request.query().text("payment_id").orNull();
+        Currency currency = request.query().currency("currency").orNull();
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(ledger.entries(request.tenant(), paymentId, currency, page));
+    }
+}

@@ -1,0 +1,47 @@
+package io.sarraf.web.api;
+
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Permission;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** {@code /v1/test/clock}. */
+public final class TestClockRoutes {
+    private final Merchants merchants;
+
+    private record TestClock(Instant now, long offsetSeconds) {}
+
+    public TestClockRoutes(Merchants merchants) {
+        this.merchants = merchants;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get("/v1/test/clock", this::get), gate.post("/v1/test/clock", Permission.PAYMENTS, this::advance));
+    }
+
+    private Work get(ApiRequest request) {
+        request.requireTestMode();
+        return () -> view(request.merchant());
+    }
+
+    private Work advance(ApiRequest request) {
+        request.requireTestMode();
+        long seconds = request.body()
+                .number("advance_seconds", 0, Duration.ofDays(3_653).toSeconds())
+                .required();
+        return () -> view(merchants.advanceTestClock(request.merchant().id(), seconds));
+    }
+
+    private Answer view(Merchant merchant) {
+        return Answer.ok(new TestClock(merchants.now(merchant, Mode.TEST), merchant.testClockSeconds()));
+    }
+}

@@ -1,0 +1,73 @@
+package io.sarraf.web.http;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** An authenticated request, as a handler sees it. */
+public final class ApiRequest {
+    private final Context context;
+    private final ApiKey key;
+    private final @Nullable Merchant merchant;
+    private final Fields body;
+    private final Query query;
+
+    ApiRequest(Context context, ApiKey key, @Nullable Merchant merchant, ObjectNode body) {
+        this.context = context;
+        this.key = key;
+        this.merchant = merchant;
+        this.body = new Fields(body);
+        this.query = new Query(context.queryString());
+    }
+
+    public Tenant tenant() {
+        return key.tenant();
+    }
+
+    /** The key's merchant. An admin key has none. */
+    public Merchant merchant() {
+        return requireNonNull(merchant);
+    }
+
+    /** The {@code {id}} in the path. */
+    public String id() {
+        return path("id");
+    }
+
+    public String path(String name) {
+        return Input.requireStorable(context.pathParam(name), name);
+    }
+
+    public Fields body() {
+        return body;
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    /** How long a rotated key or secret goes on working. */
+    public Duration overlap() {
+        return Duration.ofSeconds(
+                body.number("overlap_seconds", 0, Duration.ofDays(7).toSeconds())
+                        .or(Duration.ofDays(1).toSeconds()));
+    }
+
+    public void requireTestMode() {
+        if (tenant().livemode()) {
+            throw new Rejection(Rejection.Kind.FORBIDDEN, "test_mode_only", "This route takes a test key.");
+        }
+    }
+
+    void rejectUnknown() {
+        body.rejectUnknown();
+        query.rejectUnknown();
+    }
+}

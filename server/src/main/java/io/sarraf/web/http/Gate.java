@@ -1,0 +1,142 @@
+package io.sarraf.web.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.merchant.ApiKeys;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Permission;
+import io.sarraf.merchant.RateLimits;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.idempotency.Claim;
+import io.sarraf.platform.idempotency.IdempotencyKeys;
+import io.sarraf.platform.text.Names;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes API routes. Every one of them passes the same checks: key, permission, rate limit, body, idempotency. */
+public final class Gate {
+    private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\P{Cntrl}{1,255}");
+    private static final String BEARER = "Bearer ";
+
+    private final ApiKeys keys;
+    private final Merchants merchants;
+    private final IdempotencyKeys idempotency;
+    private final RateLimiter limiter;
+
+    @FunctionalInterface
+    public interface Handler {
+        Work read(ApiRequest request);
+    }
+
+    public Gate(ApiKeys keys, Merchants merchants, IdempotencyKeys idempotency, RateLimiter limiter) {
+        this.keys = keys;
+        this.merchants = merchants;
+        this.idempotency = idempotency;
+        this.limiter = limiter;
+    }
+
+    public HttpRoute get(String path, Handler handler) {
+        return route(HandlerType.GET, path, Permission.READ, handler);
+    }
+
+    public HttpRoute post(String path, Permission permission, Handler handler) {
+        return route(HandlerType.POST, path, permission, handler);
+    }
+
+    public HttpRoute route(HandlerType method, String path, Permission permission, Handler handler) {
+        return new HttpRoute(method, path, HttpRoute.Access.SECRET_KEY, context -> {
+            ApiKey key = authenticate(context, ApiKey.Kind.SECRET);
+            if (!key.allows(permission)) {
+                throw new Rejection(
+                        Rejection.Kind.FORBIDDEN,
+                        "permission_denied",
+                        "This key is restricted, and lacks the permission \"" + Names.of(permission) + "\".");
+            }
+            Merchant merchant = merchants.cached(key.tenant().merchantId());
+            boolean read = method.equals(HandlerType.GET);
+            RateLimits limits = merchant.rateLimits();
+            limiter.admit(
+                    context,
+                    key.tenant() + (read ? " reads" : " writes"),
+                    read ? limits.readsPerSecond() : limits.writesPerSecond());
+            Responses.json(context, answer(context, key, merchant, handler));
+        });
+    }
+
+    public HttpRoute admin(HandlerType method, String path, Handler handler) {
+        return adminRaw(method, path, (context, key) -> Responses.json(context, answer(context, key, null, handler)));
+    }
+
+    /** An admin route whose answer is not JSON. */
+    public HttpRoute adminRaw(HandlerType method, String path, BiConsumer<Context, ApiKey> handler) {
+        return new HttpRoute(
+                method,
+                path,
+                HttpRoute.Access.ADMIN_KEY,
+                context -> handler.accept(context, authenticate(context, ApiKey.Kind.ADMIN)));
+    }
+
+    private ApiKey authenticate(Context context, ApiKey.Kind wanted) {
+        String header = context.header("Authorization");
+        if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            throw new Rejection(
+                    Rejection.Kind.UNAUTHENTICATED,
+                    "missing_api_key",
+                    "Send your key as \"Authorization: Bearer KEY\".");
+        }
+        ApiKey key = keys.authenticate(
+                        new Secret(header.substring(BEARER.length()).strip()))
+                .orElseThrow(() -> new Rejection(
+                        Rejection.Kind.UNAUTHENTICATED, "invalid_api_key", "This key is unknown, revoked or expired."));
+        if (key.kind() != wanted) {
+            throw new Rejection(
+                    Rejection.Kind.FORBIDDEN,
+                    "wrong_key_kind",
+                    "This route takes the " + Names.of(wanted) + " key, not the " + Names.of(key.kind()) + " key.");
+        }
+        return key;
+    }
+
+    private Answer answer(Context context, ApiKey key, @Nullable Merchant merchant, Handler handler) {
+        ObjectNode body = context.method().equals(HandlerType.GET) ? JsonBody.empty() : JsonBody.read(context);
+        var request = new ApiRequest(context, key, merchant, body);
+        String idempotencyKey = context.method().equals(HandlerType.POST) ? context.header("Idempotency-Key") : null;
+        if (idempotencyKey == null) {
+            return read(handler, request).run();
+        }
+        if (!IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
+            throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
+        }
+        Claim claim = idempotency.claim(
+                key.tenant(), Names.of(key.kind()), idempotencyKey, Meaning.of(context.method(), context.path(), body));
+        // A new key costs no look-up. A repeat shows itself by losing the key, or by being refused for what the first
+        // request did: a second capture, say.
+        try {
+            return read(handler, request).run(claim);
+        } catch (Rejection | DatabaseFailure e) {
+            if (e instanceof DatabaseFailure failure && !IdempotencyKeys.wasTaken(failure)) {
+                throw e;
+            }
+            Answer first = switch (claim.earlier().orElseThrow(() -> e)) {
+                case Claim.Earlier.Answered answered -> answered.answer();
+                case Claim.Earlier.Interrupted interrupted ->
+                    read(handler, request).resume(claim, interrupted.operationId());
+            };
+            context.header("Idempotent-Replayed", "true");
+            return first;
+        }
+    }
+
+    private static Work read(Handler handler, ApiRequest request) {
+        Work work = handler.read(request);
+        request.rejectUnknown();
+        return work;
+    }
+}

@@ -1,0 +1,127 @@
+package io.sarraf.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.sarraf.platform.Rejection;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+
+/** Reads a request's body: a JSON object, bounded in size and depth, whose every string the database can hold. */
+public final class JsonBody {
+    private static final int MOST_BYTES = 256 * 1024;
+    private static final int MOST_DEPTH = 32;
+
+    /** How much of an oversized body is read and dropped, so that its sender gets to see the 413. */
+    private static final int MOST_DISCARDED = 16 * 1024 * 1024;
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MOST_DEPTH)
+                            .maxNumberLength(100)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    private JsonBody() {}
+
+    public static ObjectNode empty() {
+        return MAPPER.createObjectNode();
+    }
+
+    /** An empty body is an empty object. */
+    public static ObjectNode read(Context context) {
+        JsonNode root = parse(decode(bytes(context)));
+        if (root.isMissingNode()) {
+            return empty();
+        }
+        if (!(root instanceof ObjectNode object)) {
+            throw malformed("The body must be a JSON object.");
+        }
+        requireStorable(object, "");
+        return object;
+    }
+
+    public static byte[] bytes(Context context) {
+        try {
+            InputStream body = context.req().getInputStream();
+            long declared = context.req().getContentLengthLong();
+            byte[] bytes = body.readNBytes(declared >= 0 && declared <= MOST_BYTES ? (int) declared : MOST_BYTES + 1);
+            if (bytes.length <= MOST_BYTES) {
+                return bytes;
+            }
+            body.skip(MOST_DISCARDED);
+        } catch (IOException e) {
+            throw malformed("The body broke off before its end.");
+        }
+        throw new Rejection(
+                Rejection.Kind.TOO_LARGE, "body_too_large", "The body is larger than " + MOST_BYTES / 1024 + " KB.");
+    }
+
+    /** UTF-8, or UTF-16 where a byte-order mark says so. Never a guess, and never a replacement character. */
+    private static String decode(byte[] bytes) {
+        boolean utf16 = bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] & 0xFE) == 0xFE;
+        Charset charset = utf16 ? StandardCharsets.UTF_16 : UTF_8;
+        try {
+            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw malformed("The body is not valid " + charset + ".");
+        }
+    }
+
+    /** Jackson's own messages are not passed on: they quote the input, which may be a card number. */
+    private static JsonNode parse(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (StreamConstraintsException | NumberFormatException e) {
+            throw malformed("The body is nested more than " + MOST_DEPTH
+                    + " deep, or has a number or a name that is far too long.");
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String problem = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate")
+                    ? "has the same field twice"
+                    : "is not valid JSON";
+            throw malformed("The body " + problem
+                    + (at == null ? "." : ", at line " + at.getLineNr() + ", column " + at.getColumnNr() + "."));
+        }
+    }
+
+    private static void requireStorable(JsonNode node, String path) {
+        if (node.isTextual()) {
+            Input.requireStorable(node.textValue(), path);
+        }
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            requireStorable(node.get(i), path + "[" + i + "]");
+        }
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            Input.requireStorable(field.getKey(), path.isEmpty() ? "body" : path);
+            requireStorable(field.getValue(), Input.path(path, field.getKey()));
+        }
+    }
+
+    private static Rejection malformed(String message) {
+        return new Rejection(Rejection.Kind.INVALID, "malformed_json", message);
+    }
+}

@@ -1,0 +1,50 @@
+package io.sarraf.web.http;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
+import io.javalin.http.Context;
+import io.sarraf.platform.Rejection;
+import java.time.Duration;
+
+/** Token buckets that hold one second's worth of requests. Each node counts for itself. */
+public final class RateLimiter {
+    private final boolean enabled;
+    private final Cache<Key, Bucket> buckets = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofSeconds(10))
+            .maximumSize(100_000)
+            .build();
+
+    /** The limit is part of the key, so that a changed limit starts a new bucket. */
+    private record Key(String subject, int perSecond) {}
+
+    public RateLimiter(boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    /** Counts a request, and sets the {@code X-RateLimit} headers. */
+    public void admit(Context context, String subject, int perSecond) {
+        if (!enabled) {
+            return;
+        }
+        ConsumptionProbe probe = buckets.get(
+                        new Key(subject, perSecond),
+                        key -> Bucket.builder()
+                                .addLimit(limit ->
+                                        limit.capacity(perSecond).refillGreedy(perSecond, Duration.ofSeconds(1)))
+                                .build())
+                .tryConsumeAndReturnRemaining(1);
+        context.header("X-RateLimit-Limit", Integer.toString(perSecond))
+                .header("X-RateLimit-Remaining", Long.toString(probe.getRemainingTokens()))
+                .header(
+                        "X-RateLimit-Reset",
+                        Long.toString(Math.ceilDiv(probe.getNanosToWaitForReset(), 1_000_000_000L)));
+        if (!probe.isConsumed()) {
+            throw new Rejection(
+                    Rejection.Kind.RATE_LIMITED,
+                    "rate_limited",
+                    "The limit for requests of this kind is " + perSecond + " a second.");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.sarraf.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.idempotency.Answer;
+import java.io.IOException;
+import java.time.Instant;
+
+/** Writes responses at once and whole, so that a request that has left its handler has also been answered. */
+public final class Responses {
+    static final String REQUEST_ID = "X-Request-Id";
+
+    private Responses() {}
+
+    public static void json(Context context, Answer answer) {
+        context.header("Cache-Control", "no-store");
+        send(context, answer.status(), "application/json", answer.body().getBytes(UTF_8));
+    }
+
+    public static void send(Context context, int status, String contentType, byte[] body) {
+        context.status(status).header("X-Content-Type-Options", "nosniff");
+        context.res().setContentType(contentType);
+        context.res().setContentLength(body.length);
+        try {
+            context.res().getOutputStream().write(body);
+        } catch (IOException e) {
+            // The caller has hung up. What was done is committed, and an idempotent repeat will be told of it.
+        }
+    }
+
+    /** This request's id, which is also its {@code X-Request-Id} header. */
+    static String requestId(Context context) {
+        String id = context.res().getHeader(REQUEST_ID);
+        if (id == null) {
+            id = newRequestId();
+            context.header(REQUEST_ID, id);
+        }
+        return id;
+    }
+
+    static String newRequestId() {
+        return Ids.next("req", Instant.now());
+    }
+}

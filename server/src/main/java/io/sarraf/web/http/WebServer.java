@@ -1,0 +1,102 @@
+package io.sarraf.web.http;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinBindException;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.sarraf.platform.Rejection;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Serves a route table: gives each request an id, bounds how many run at once, times them, and drains. */
+public final class WebServer {
+    private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+    private static final int MOST_IN_FLIGHT = 2_000;
+
+    private final Semaphore inFlight = new Semaphore(MOST_IN_FLIGHT);
+    private final MeterRegistry metrics;
+    private final Javalin javalin;
+    private volatile boolean draining;
+
+    public WebServer(List<HttpRoute> routes, MeterRegistry metrics) {
+        this.metrics = metrics;
+        Gauge.builder("sarraf.http.in.flight", () -> MOST_IN_FLIGHT - inFlight.availablePermits())
+                .register(metrics);
+        javalin = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.concurrency.useVirtualThreads = true;
+            config.http.prefer405over404 = true;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformedHttp));
+            config.routes.exception(HttpResponseException.class, (e, context) -> Errors.noRoute(context, e));
+            for (HttpRoute route : routes) {
+                Map<Integer, Timer> timers = new ConcurrentHashMap<>();
+                config.routes.addHttpHandler(route.method(), route.path(), context -> serve(route, timers, context));
+            }
+        });
+    }
+
+    public void start(String host, int port) {
+        try {
+            javalin.start(host, port);
+        } catch (JavalinBindException e) {
+            throw Ports.busy(host, port, e);
+        }
+    }
+
+    /** Turns new requests away, lets those in flight finish, then closes. */
+    public void drain(Duration patience) throws InterruptedException {
+        draining = true;
+        if (!inFlight.tryAcquire(MOST_IN_FLIGHT, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            LOG.warn("Stopping with requests still running. Their payments will be recovered.");
+        }
+        javalin.stop();
+    }
+
+    private void serve(HttpRoute route, Map<Integer, Timer> timers, Context context) {
+        long started = System.nanoTime();
+        String requestId = Responses.requestId(context);
+        if (!draining && inFlight.tryAcquire()) {
+            try {
+                route.handler().handle(context);
+            } catch (Exception e) {
+                Errors.send(context, e);
+            } finally {
+                inFlight.release();
+            }
+        } else {
+            context.header("Connection", "close");
+            Errors.send(
+                    context,
+                    Rejection.unavailable(draining ? "This node is shutting down." : "This node is overloaded."));
+        }
+        long nanos = System.nanoTime() - started;
+        int status = context.statusCode();
+        timers.computeIfAbsent(status, key -> timer(route, status)).record(nanos, TimeUnit.NANOSECONDS);
+        if (LOG.isDebugEnabled()) {
+            // The route and not the path, which may hold a payer's secret.
+            LOG.debug("{} {} {} {} {} ms", requestId, route.method(), route.path(), status, nanos / 1_000_000);
+        }
+    }
+
+    private Timer timer(HttpRoute route, int status) {
+        return Timer.builder("sarraf.http.requests")
+                .tags("method", route.method().name(), "route", route.path(), "status", Integer.toString(status))
+                .serviceLevelObjectives(LongStream.of(5, 10, 30, 100, 300, 1_000, 5_000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(metrics);
+    }
+}

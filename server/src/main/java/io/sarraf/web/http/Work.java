@@ -1,0 +1,23 @@
+package io.sarraf.web.http;
+
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.idempotency.Claim;
+
+/**
+ * What a request asks for, once it has been read. A handler only reads and returns this, which lets the {@link Gate}
+ * refuse unknown fields before anything is done.
+ */
+@FunctionalInterface
+public interface Work {
+    Answer run();
+
+    /** Runs under an idempotency key. Work that calls out of the database must override this and {@link #resume}. */
+    default Answer run(Claim claim) {
+        return claim.around(this::run);
+    }
+
+    /** Answers the repeat of a request that died halfway. */
+    default Answer resume(Claim claim, String operationId) {
+        throw new IllegalStateException("Work that is one transaction cannot be interrupted");
+    }
+}

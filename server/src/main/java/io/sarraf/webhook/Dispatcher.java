@@ -1,0 +1,81 @@
+package io.sarraf.webhook;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.jobs.DueScan;
+import io.sarraf.platform.jobs.DueWork;
+import io.sarraf.platform.jobs.Lane;
+import io.sarraf.platform.text.Names;
+import java.net.URI;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Delivers what is due in the outbox, at least once, and schedules the next try for what is not acknowledged. */
+public final class Dispatcher implements DueWork<Deliveries.Leased> {
+    private static final List<Duration> RETRIES = List.of(
+            Duration.ofSeconds(5),
+            Duration.ofMinutes(1),
+            Duration.ofMinutes(5),
+            Duration.ofMinutes(30),
+            Duration.ofHours(2),
+            Duration.ofHours(6),
+            Duration.ofHours(24));
+
+    private final DueScan scan;
+    private final Deliveries deliveries;
+    private final Courier courier;
+    private final Merchants merchants;
+    private final InstantSource clock;
+    private final MeterRegistry metrics;
+
+    public Dispatcher(
+            Database database,
+            Deliveries deliveries,
+            Courier courier,
+            Merchants merchants,
+            InstantSource clock,
+            MeterRegistry metrics) {
+        this.scan = new DueScan(database, clock, "deliveries", "lane");
+        this.deliveries = deliveries;
+        this.courier = courier;
+        this.merchants = merchants;
+        this.clock = clock;
+        this.metrics = metrics;
+    }
+
+    @Override
+    public List<Lane> dueLanes(Set<String> except) {
+        return scan.lanes(except);
+    }
+
+    @Override
+    public List<Deliveries.Leased> lease(Lane lane, int most) {
+        return deliveries.lease(lane, most, merchants.now(lane.tenant()));
+    }
+
+    @Override
+    public void run(Deliveries.Leased delivery) {
+        URI url = delivery.url();
+        if (url == null) {
+            deliveries.drop(delivery);
+            return;
+        }
+        String body = Json.publish(delivery.event());
+        // Signed with real time even in test mode: the receiver compares it with its own clock.
+        Map<String, String> headers =
+                Signatures.headers(delivery.event().id(), body, clock.instant(), delivery.secrets());
+        long started = System.nanoTime();
+        Courier.Receipt receipt =
+                courier.post(url, merchants.cached(delivery.tenant().merchantId()), headers, body);
+        Duration took = Duration.ofNanos(System.nanoTime() - started);
+        boolean again = receipt.error() != null && delivery.failures() < RETRIES.size();
+        deliveries.record(delivery, receipt, took, again ? delivery.at().plus(RETRIES.get(delivery.failures())) : null);
+        metrics.timer("sarraf.webhook.attempts", "status", Names.of(DeliveryAttempt.Status.given(receipt.error())))
+                .record(took);
+    }
+}

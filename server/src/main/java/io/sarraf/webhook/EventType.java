@@ -1,0 +1,50 @@
+package io.sarraf.webhook;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Everything that a merchant can be told. */
+public enum EventType {
+    PAYMENT_CREATED("payment.created"),
+    PAYMENT_PROCESSING("payment.processing"),
+    PAYMENT_REQUIRES_ACTION("payment.requires_action"),
+    PAYMENT_AUTHORIZED("payment.authorized"),
+    PAYMENT_COMPLETED("payment.completed"),
+    PAYMENT_CAPTURE_FAILED("payment.capture_failed"),
+    PAYMENT_FAILED("payment.failed"),
+    PAYMENT_CANCELED("payment.canceled"),
+    PAYMENT_EXPIRED("payment.expired"),
+    PAYMENT_REFUNDED("payment.refunded"),
+    PAYMENT_LATE_SUCCESS_REVERSED("payment.late_success_reversed"),
+    PAYMENT_DISPUTED("payment.disputed"),
+    REFUND_FAILED("refund.failed");
+
+    public static final String EVERY_TYPE = "*";
+
+    private final String label;
+
+    EventType(String label) {
+        this.label = label;
+    }
+
+    public static Optional<EventType> labelled(String label) {
+        return Arrays.stream(values()).filter(type -> type.label.equals(label)).findFirst();
+    }
+
+    /** Whether an endpoint that subscribes to this would ever hear anything. */
+    public static boolean isSubscription(String text) {
+        return Arrays.stream(values()).anyMatch(type -> type.subscriptions().contains(text));
+    }
+
+    @JsonValue
+    public String label() {
+        return label;
+    }
+
+    /** Each way in which an endpoint can ask for this type. */
+    List<String> subscriptions() {
+        return List.of(label, label.substring(0, label.indexOf('.')) + ".*", EVERY_TYPE);
+    }
+}

@@ -1,0 +1,95 @@
+package io.sarraf.webhook;
+
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.Sealed;
+import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The secrets that sign webhooks: one for each endpoint, and one in each mode for payments' own URLs. */
+public final class SigningSecrets {
+    /** Stands where an endpoint's id would, for deliveries to a payment's own {@code webhook_url}. */
+    public static final String OWN_URL = "own_url";
+
+    static final String PREFIX = "whsec_";
+
+    private static final String THIS_TARGET = "where merchant_id = ? and livemode = ? and target = ?";
+
+    private final Database database;
+    private final Keyring keyring;
+    private final InstantSource clock;
+
+    public record Rotated(Secret secret, Instant previousExpiresAt) {}
+
+    public SigningSecrets(Database database, Keyring keyring, InstantSource clock) {
+        this.database = database;
+        this.keyring = keyring;
+        this.clock = clock;
+    }
+
+    public static Secret generate() {
+        return new Secret(PREFIX + Base64.getEncoder().encodeToString(Ids.randomBytes(30)));
+    }
+
+    public void add(Tenant tenant, String target, Secret secret) {
+        database.update(Sql.of(
+                "insert into webhook_secrets (merchant_id, livemode, target, sealed) values (?, ?, ?, ?)",
+                tenant,
+                target,
+                seal(tenant, target, secret)));
+    }
+
+    /** Replaces a secret. The old one signs beside it for the overlap, so that the receiver can change over. */
+    public Rotated rotate(Tenant tenant, String target, Duration overlap) {
+        var rotated = new Rotated(generate(), clock.instant().plus(overlap));
+        Sql update = Sql.of(
+                "update webhook_secrets set sealed_previous = sealed, previous_until = ?, sealed = ?",
+                rotated.previousExpiresAt(),
+                seal(tenant, target, rotated.secret()));
+        if (database.update(update.add(THIS_TARGET, tenant, target)) == 0) {
+            throw Rejection.notFound("webhook endpoint");
+        }
+        return rotated;
+    }
+
+    void remove(Tenant tenant, String target) {
+        database.update(Sql.of("delete from webhook_secrets " + THIS_TARGET, tenant, target));
+    }
+
+    /** Makes the tenant's other transactions that call this wait, on the one row that every tenant has. */
+    void lock(Tenant tenant) {
+        database.one(
+                Sql.of("select target from webhook_secrets " + THIS_TARGET + " for update", tenant, OWN_URL),
+                row -> row.text("target"));
+    }
+
+    /** The secrets in force in a row of {@code webhook_secrets}, the newest first. None if it was an empty join. */
+    List<Secret> inForce(Tenant tenant, String target, Row row) throws SQLException {
+        Instant previousUntil = row.timeOrNull("previous_until");
+        boolean overlapping = previousUntil != null && clock.instant().isBefore(previousUntil);
+        return Stream.of(row.sealedOrNull("sealed"), overlapping ? row.sealed("sealed_previous") : null)
+                .filter(Objects::nonNull)
+                .map(stored -> keyring.unseal(stored, context(tenant, target)))
+                .toList();
+    }
+
+    private Sealed seal(Tenant tenant, String target, Secret secret) {
+        return keyring.seal(secret.reveal(), context(tenant, target));
+    }
+
+    private static String context(Tenant tenant, String target) {
+        return "webhook secret/" + tenant + "/" + target;
+    }
+}

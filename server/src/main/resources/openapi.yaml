@@ -1,0 +1,1055 @@
+openapi: 3.1.0
+info:
+  title: Sarraf
+  version: '1'
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+  description: |
+    Send your secret key as `Authorization: Bearer sk_test_…`. The sandbox's keys are in `sandbox.json`, in the
+    server's data folder; press **Authorize** to try the requests on this page.
+
+    * Amounts are whole numbers of the currency's minor unit: 15000 MAD is 150.00, and 15000 LYD is 15.000.
+    * A decline is an outcome and not an error: the answer is 201 with `status: "failed"`.
+    * Send an `Idempotency-Key` with each POST, and repeat the request until you get an answer. It takes effect once.
+    * A field that Sarraf does not know is refused. Answers may gain fields and enum values, so ignore those that you
+      do not know.
+servers:
+  - url: /
+security:
+  - secretKey: []
+tags:
+  - {name: Payments}
+  - {name: Ledger}
+  - {name: Webhooks}
+  - {name: Sandbox, description: For test keys only.}
+  - {name: Admin, description: For the operator.}
+paths:
+  /v1/payments:
+    post:
+      operationId: createPayment
+      tags: [Payments]
+      summary: Create a payment
+      description: >-
+        A status of `processing` means that the outcome is not known yet. Do not pay again; Sarraf finds out and sends
+        an event.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/PaymentRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listPayments
+      tags: [Payments]
+      summary: List payments
+      parameters:
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/PaymentStatus'}}
+        - {name: reference, in: query, schema: {type: string}}
+        - {name: amount, in: query, schema: {type: integer, format: int64}}
+        - {name: currency, in: query, schema: {type: string}}
+        - {name: created_from, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
+        - {name: created_to, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PaymentList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payments/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getPayment
+      tags: [Payments]
+      summary: Get a payment with its history
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payments/{id}/capture:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: capturePayment
+      tags: [Payments]
+      summary: Capture a hold
+      description: >-
+        The rest of the hold is released. If the bank declines, the payment stays `authorized` with a `failure`. If it
+        does not answer, `capture_pending` is true until the outcome is known.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/CaptureRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payments/{id}/cancel:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: cancelPayment
+      tags: [Payments]
+      summary: Void a hold or end an unpaid payment
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payments/{id}/refunds:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: createRefund
+      tags: [Payments]
+      summary: Refund all or part of a payment
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RefundRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Refund'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listRefunds
+      tags: [Payments]
+      summary: List a payment's refunds
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RefundList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/balance:
+    get:
+      operationId: getBalance
+      tags: [Ledger]
+      summary: Get the balance in each currency
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Balances'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/ledger/entries:
+    get:
+      operationId: listLedgerEntries
+      tags: [Ledger]
+      summary: List ledger entries
+      parameters:
+        - {name: payment_id, in: query, schema: {type: string}}
+        - {name: currency, in: query, schema: {type: string}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/LedgerEntryList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/webhook-endpoints:
+    post:
+      operationId: createWebhookEndpoint
+      tags: [Webhooks]
+      summary: Add an endpoint
+      description: >-
+        `url` is required. The answer has the signing `secret`, which is not shown again.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/WebhookEndpointRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/WebhookEndpoint'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listWebhookEndpoints
+      tags: [Webhooks]
+      summary: List endpoints
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/WebhookEndpointList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/webhook-endpoints/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getWebhookEndpoint
+      tags: [Webhooks]
+      summary: Get an endpoint
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/WebhookEndpoint'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateWebhookEndpoint
+      tags: [Webhooks]
+      summary: Change an endpoint
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/WebhookEndpointRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/WebhookEndpoint'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      operationId: deleteWebhookEndpoint
+      tags: [Webhooks]
+      summary: Delete an endpoint
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Deleted'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/webhook-endpoints/{id}/rotate-secret:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: rotateEndpointSecret
+      tags: [Webhooks]
+      summary: Replace an endpoint's secret
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RotationRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RotatedSecret'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/webhook-secret/rotate:
+    post:
+      operationId: rotateWebhookSecret
+      tags: [Webhooks]
+      summary: Replace the secret that signs payments' own webhook_url
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RotationRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RotatedSecret'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/events:
+    get:
+      operationId: listEvents
+      tags: [Webhooks]
+      summary: List events
+      parameters:
+        - {name: type, in: query, schema: {$ref: '#/components/schemas/EventType'}}
+        - {name: object_id, in: query, schema: {type: string}, description: 'The id of a payment.'}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/EventList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/events/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getEvent
+      tags: [Webhooks]
+      summary: Get an event
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Event'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/events/{id}/deliveries:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listDeliveries
+      tags: [Webhooks]
+      summary: List every try at delivering an event
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/DeliveryList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/events/{id}/resend:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: resendEvent
+      tags: [Webhooks]
+      summary: Send an event again
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/ResendRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Event'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/test/clock:
+    get:
+      operationId: getTestClock
+      tags: [Sandbox]
+      summary: Read the test clock
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/TestClock'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    post:
+      operationId: advanceTestClock
+      tags: [Sandbox]
+      summary: Move the test clock forward
+      description: >-
+        What falls due for this merchant runs within seconds. The clock never goes back.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/TestClockRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/TestClock'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants:
+    post:
+      operationId: createMerchant
+      tags: [Admin]
+      summary: Create a merchant
+      description: >-
+        `name` is required. The answer has the keys of both modes, which are not shown again.
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/MerchantRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Merchant'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listMerchants
+      tags: [Admin]
+      summary: List merchants
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/MerchantList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getMerchant
+      tags: [Admin]
+      summary: Get a merchant
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Merchant'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateMerchant
+      tags: [Admin]
+      summary: Change a merchant
+      description: >-
+        Each field that is given is replaced whole. New fees apply to new payments only.
+      security: [{adminKey: []}]
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/MerchantRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Merchant'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/keys:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: createKey
+      tags: [Admin]
+      summary: Issue a key
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/KeyRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listKeys
+      tags: [Admin]
+      summary: List a merchant's keys
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/KeyList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/keys/{key_id}/rotate:
+    parameters: [{$ref: '#/components/parameters/Id'}, {$ref: '#/components/parameters/KeyId'}]
+    post:
+      operationId: rotateKey
+      tags: [Admin]
+      summary: Replace a key
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RotationRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/keys/{key_id}/revoke:
+    parameters: [{$ref: '#/components/parameters/Id'}, {$ref: '#/components/parameters/KeyId'}]
+    post:
+      operationId: revokeKey
+      tags: [Admin]
+      summary: Revoke a key
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/keys:
+    get:
+      operationId: listAdminKeys
+      tags: [Admin]
+      summary: List admin keys
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/KeyList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/keys/{key_id}/rotate:
+    parameters: [{$ref: '#/components/parameters/KeyId'}]
+    post:
+      operationId: rotateAdminKey
+      tags: [Admin]
+      summary: Replace an admin key
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RotationRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/audit:
+    get:
+      operationId: audit
+      tags: [Admin]
+      summary: Check the ledger against every payment
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Audit'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /metrics:
+    get:
+      operationId: metrics
+      tags: [Admin]
+      summary: Read this node's metrics
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: Prometheus text.
+          content: {text/plain: {schema: {type: string}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /health:
+    get:
+      operationId: health
+      tags: [Admin]
+      summary: Check that this node can take payments
+      security: []
+      responses:
+        '200':
+          description: It can.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}
+        '503':
+          description: The database is out of reach, a worker has stalled, or the node is shutting down or overloaded.
+          content:
+            application/json:
+              schema: {anyOf: [{$ref: '#/components/schemas/Health'}, {$ref: '#/components/schemas/ErrorBody'}]}
+webhooks:
+  event:
+    post:
+      operationId: receiveEvent
+      tags: [Webhooks]
+      summary: An event, as your endpoint receives it
+      security: []
+      description: >-
+        Signed by the Standard Webhooks scheme, and with `X-Webhook-Signature`, the hex HMAC-SHA256 of the body keyed
+        with the whole secret. An event may arrive twice or out of order, so use its `id` and `sequence`.
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/Event'}}}
+      responses:
+        2XX: {description: Acknowledged. Anything else is retried.}
+components:
+  securitySchemes:
+    secretKey: {type: http, scheme: bearer, description: 'A merchant''s secret key: sk_test_… or sk_live_…'}
+    adminKey: {type: http, scheme: bearer, description: 'The operator''s admin key.'}
+  parameters:
+    Id: {name: id, in: path, required: true, schema: {type: string}}
+    KeyId: {name: key_id, in: path, required: true, schema: {type: string}}
+    Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
+    Cursor: {name: cursor, in: query, schema: {type: string}, description: The next_cursor of the page before.}
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      schema: {type: string, maxLength: 255}
+      description: 'A repeat gets the first answer, with the header `Idempotent-Replayed: true`.'
+  responses:
+    Refused:
+      description: >-
+        Nothing was done. 400 bad input, 401 no valid key, 403 the wrong kind of key, 404 no such object, 409 the wrong
+        state or too high an amount, 413 too large a body, 429 too many requests.
+      content: {application/json: {schema: {$ref: '#/components/schemas/ErrorBody'}}}
+    Unavailable:
+      description: Repeat the request with the same Idempotency-Key.
+      content: {application/json: {schema: {$ref: '#/components/schemas/ErrorBody'}}}
+  schemas:
+    Amount: {type: integer, format: int64, minimum: 1, maximum: 999999999999, description: Minor units.}
+    Metadata: {type: object, additionalProperties: true, maxProperties: 50, description: 'Your own JSON, up to 8 KB.'}
+    PaymentRequest:
+      type: object
+      required: [amount, currency, payment_method]
+      properties:
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string, description: 'An ISO 4217 code.'}
+        payment_method: {$ref: '#/components/schemas/PaymentMethodRequest'}
+        capture_method: {$ref: '#/components/schemas/CaptureMethod'}
+        capture_after_seconds:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 604799
+          description: >-
+            Hold the money, and capture it after this long unless it has been captured or canceled.
+        expires_in_seconds:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 2592000
+          default: 3600
+          description: >-
+            How long the payer has to pay.
+        reference: {type: string, maxLength: 255, description: 'Your order id. It need not be unique.'}
+        description: {type: string, maxLength: 1000}
+        customer_email: {type: string, maxLength: 254}
+        webhook_url:
+          type: string
+          format: uri
+          description: >-
+            Hears every event of this payment, signed with the mode's webhook_secret.
+        metadata: {$ref: '#/components/schemas/Metadata'}
+      examples:
+        - amount: 15000
+          currency: MAD
+          reference: order-1
+          payment_method: {type: card, card: {number: '4242424242424242', exp_month: 12, exp_year: 2040, cvc: '123'}}
+    PaymentMethodRequest:
+      type: object
+      required: [type]
+      properties:
+        type: {$ref: '#/components/schemas/MethodType'}
+        card: {$ref: '#/components/schemas/CardRequest'}
+    CardRequest:
+      type: object
+      required: [number, exp_month, exp_year]
+      properties:
+        number: {type: string, description: 'Spaces, dashes and the digits of any script are accepted.'}
+        exp_month: {type: integer, minimum: 1, maximum: 12}
+        exp_year: {type: integer, description: 'Four digits, or the last two.'}
+        cvc: {type: string}
+        holder_name: {type: string, maxLength: 255}
+    CaptureRequest:
+      type: object
+      properties:
+        amount: {$ref: '#/components/schemas/Amount', description: 'The whole hold if left out.'}
+    RefundRequest:
+      type: object
+      properties:
+        amount: {$ref: '#/components/schemas/Amount', description: 'All that is left if left out.'}
+        reason: {type: string, maxLength: 500}
+    MethodType:
+      type: string
+      enum: [card]
+    CaptureMethod:
+      type: string
+      description: >-
+        `manual` holds the money for up to 7 days, until you capture or cancel.
+      enum: [automatic, manual]
+    PaymentStatus:
+      type: string
+      enum: [pending, requires_action, processing, authorized, captured, partially_refunded, refunded, failed,
+        canceled, expired]
+    Payment:
+      type: object
+      required: [id, status, livemode, amount, currency, amount_captured, amount_refunded, fee, capture_method,
+        capture_at, capture_pending, reference, description, customer_email, payment_method, next_action, failure,
+        webhook_url, metadata, expires_at, created_at]
+      properties:
+        id: {type: string}
+        status: {$ref: '#/components/schemas/PaymentStatus'}
+        livemode: {type: boolean}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string}
+        amount_captured: {type: integer, format: int64}
+        amount_refunded: {type: integer, format: int64}
+        fee: {type: integer, format: int64, description: 'What the operator keeps.'}
+        capture_method: {$ref: '#/components/schemas/CaptureMethod'}
+        capture_at: {type: [string, 'null'], format: date-time, description: 'When a hold will be captured by itself.'}
+        capture_pending: {type: boolean, description: 'A capture is with the bank.'}
+        reference: {type: [string, 'null']}
+        description: {type: [string, 'null']}
+        customer_email: {type: [string, 'null']}
+        payment_method: {anyOf: [{$ref: '#/components/schemas/PaymentMethod'}, {type: 'null'}]}
+        next_action: {anyOf: [{$ref: '#/components/schemas/NextAction'}, {type: 'null'}]}
+        failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
+        webhook_url: {type: [string, 'null'], format: uri}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+        expires_at:
+          type: [string, 'null']
+          format: date-time
+          description: >-
+            When an unpaid payment or a hold runs out.
+        created_at: {type: string, format: date-time}
+        events:
+          type: array
+          items: {$ref: '#/components/schemas/HistoryItem'}
+          description: >-
+            Its history, oldest first. Only when one payment is fetched.
+        operations:
+          type: array
+          items: {$ref: '#/components/schemas/Operation'}
+          description: >-
+            Its calls to rails, oldest first. Only when one payment is fetched.
+    PaymentMethod:
+      type: object
+      required: [type, card]
+      properties:
+        type: {$ref: '#/components/schemas/MethodType'}
+        card: {anyOf: [{$ref: '#/components/schemas/Card'}, {type: 'null'}]}
+    Card:
+      type: object
+      required: [brand, first6, last4, exp_month, exp_year]
+      properties:
+        brand: {type: string, enum: [visa, mastercard, amex, discover, diners, jcb, unionpay, unknown]}
+        first6: {type: string}
+        last4: {type: string}
+        exp_month: {type: integer}
+        exp_year: {type: integer}
+    NextAction:
+      type: object
+      required: [type, redirect_url]
+      properties:
+        type: {type: string, enum: [redirect]}
+        redirect_url: {type: string, format: uri}
+    Failure:
+      type: object
+      required: [code, message, rail_code]
+      properties:
+        code: {$ref: '#/components/schemas/FailureCode'}
+        message: {type: string}
+        rail_code: {type: [string, 'null'], description: 'The rail''s own code.'}
+    FailureCode:
+      type: string
+      enum: [insufficient_funds, bank_declined, expired_card, incorrect_cvc, processing_error, fraud_rejected,
+        authentication_failed, account_blocked, invalid_account, limit_exceeded, invalid_otp, otp_retries_exhausted,
+        otp_timeout, qr_expired, session_timeout, rail_unavailable, unknown]
+    HistoryItem:
+      type: object
+      required: [id, type, sequence, created_at]
+      properties:
+        id: {type: string}
+        type: {$ref: '#/components/schemas/EventType'}
+        sequence: {type: integer}
+        created_at: {type: string, format: date-time}
+    Operation:
+      type: object
+      required: [id, kind, status, amount, rail, rail_reference, failure, created_at]
+      properties:
+        id: {type: string}
+        kind: {type: string, enum: [sale, authorize, capture, void, refund, return, reversal]}
+        status: {type: string, enum: [sent, unknown, pending, awaiting_payer, abandoned, succeeded, failed, succeeded_late]}
+        amount: {$ref: '#/components/schemas/Amount'}
+        rail: {type: string}
+        rail_reference: {type: [string, 'null']}
+        failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
+        created_at: {type: string, format: date-time}
+    Refund:
+      type: object
+      required: [id, payment_id, status, livemode, amount, currency, reason, failure, created_at]
+      properties:
+        id: {type: string}
+        payment_id: {type: string}
+        status: {type: string, enum: [pending, succeeded, failed]}
+        livemode: {type: boolean}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string}
+        reason: {type: [string, 'null']}
+        failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
+        created_at: {type: string, format: date-time}
+    Balances:
+      type: object
+      required: [data]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Balance'}}
+    Balance:
+      type: object
+      required: [currency, amount, payable]
+      properties:
+        currency: {type: string}
+        amount: {type: integer, format: int64, description: 'Captures less refunds and fees.'}
+        payable: {type: integer, format: int64, description: 'The part that the operator holds, less pending refunds.'}
+    LedgerEntry:
+      type: object
+      description: >-
+        An amount debited to one account and credited to another.
+      required: [id, kind, debit, credit, amount, currency, payment_id, operation_id, created_at]
+      properties:
+        id: {type: string}
+        kind:
+          type: string
+          enum: [capture, fee, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned]
+          description: >-
+            Why the money moved.
+        debit: {type: string}
+        credit: {type: string}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string}
+        payment_id: {type: [string, 'null']}
+        operation_id: {type: [string, 'null']}
+        created_at: {type: string, format: date-time}
+    WebhookEndpointRequest:
+      type: object
+      properties:
+        url: {type: string, format: uri, description: 'A public https address.'}
+        events:
+          type: array
+          items: {type: string}
+          description: >-
+            Types, families such as `payment.*`, or `*`, which is the default.
+        format: {type: string, enum: [native]}
+        description: {type: string, maxLength: 500}
+        enabled: {type: boolean}
+      examples:
+        - {url: 'http://127.0.0.1:9000/webhooks', events: [payment.completed]}
+    WebhookEndpoint:
+      type: object
+      required: [id, livemode, url, events, format, description, enabled, created_at]
+      properties:
+        id: {type: string}
+        livemode: {type: boolean}
+        url: {type: string, format: uri}
+        events: {type: array, items: {type: string}}
+        format: {type: string, enum: [native]}
+        description: {type: [string, 'null']}
+        enabled: {type: boolean}
+        created_at: {type: string, format: date-time}
+        secret: {type: string, description: 'Only when it is created.'}
+    Deleted:
+      type: object
+      required: [id, deleted]
+      properties:
+        id: {type: string}
+        deleted: {type: boolean}
+    RotationRequest:
+      type: object
+      properties:
+        overlap_seconds:
+          type: integer
+          format: int64
+          minimum: 0
+          maximum: 604800
+          default: 86400
+          description: >-
+            How long the old one goes on working.
+    RotatedSecret:
+      type: object
+      required: [secret, previous_expires_at]
+      properties:
+        secret: {type: string}
+        previous_expires_at: {type: string, format: date-time}
+    EventType:
+      type: string
+      enum: [payment.created, payment.processing, payment.requires_action, payment.authorized, payment.completed,
+        payment.capture_failed, payment.failed, payment.canceled, payment.expired, payment.refunded,
+        payment.late_success_reversed, payment.disputed, refund.failed]
+    Event:
+      type: object
+      required: [id, type, livemode, created_at, sequence, data]
+      properties:
+        id: {type: string}
+        type: {$ref: '#/components/schemas/EventType'}
+        livemode: {type: boolean}
+        created_at: {type: string, format: date-time}
+        sequence: {type: integer, description: 'Rises with each event of one payment.'}
+        data:
+          description: The object as it was then.
+          anyOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Refund'}]
+    Delivery:
+      type: object
+      required: [id, event_id, endpoint_id, url, attempt, status, response_status, error, duration_ms,
+        next_attempt_at, created_at]
+      properties:
+        id: {type: string}
+        event_id: {type: string}
+        endpoint_id: {type: [string, 'null'], description: 'Null for a payment''s own webhook_url.'}
+        url: {type: string, format: uri}
+        attempt: {type: integer}
+        status: {type: string, enum: [succeeded, failed]}
+        response_status: {type: [integer, 'null']}
+        error: {type: [string, 'null']}
+        duration_ms: {type: integer, format: int64}
+        next_attempt_at: {type: [string, 'null'], format: date-time}
+        created_at: {type: string, format: date-time}
+    ResendRequest:
+      type: object
+      properties:
+        endpoint_id: {type: string, description: 'Every receiver if left out.'}
+    TestClockRequest:
+      type: object
+      required: [advance_seconds]
+      properties:
+        advance_seconds: {type: integer, format: int64, minimum: 0, maximum: 315619200}
+    TestClock:
+      type: object
+      required: [now, offset_seconds]
+      properties:
+        now: {type: string, format: date-time}
+        offset_seconds: {type: integer, format: int64}
+    MerchantRequest:
+      type: object
+      properties:
+        name: {type: string, maxLength: 200}
+        fees: {$ref: '#/components/schemas/Fees'}
+        rate_limits: {$ref: '#/components/schemas/RateLimits'}
+      examples:
+        - {name: Atlas Books, fees: {percent_bps: 250, fixed: {MAD: 100}}}
+    Merchant:
+      type: object
+      required: [id, name, test_only, fees, rate_limits, created_at]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        test_only: {type: boolean}
+        fees: {$ref: '#/components/schemas/Fees'}
+        rate_limits: {$ref: '#/components/schemas/RateLimits'}
+        created_at: {type: string, format: date-time}
+        test: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
+        live: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
+    Credentials:
+      type: object
+      required: [secret_key, publishable_key, webhook_secret]
+      properties:
+        secret_key: {type: string}
+        publishable_key: {type: string}
+        webhook_secret: {type: string}
+    Fees:
+      type: object
+      properties:
+        percent_bps: {type: integer, minimum: 0, maximum: 10000, description: '250 is 2.5% of each capture.'}
+        fixed:
+          type: object
+          additionalProperties: {type: integer, format: int64, minimum: 0}
+          description: >-
+            Minor units added for each capture, by currency code.
+        returned_on_refund: {type: boolean, description: 'Whether a refund gives back its share of the fee.'}
+    RateLimits:
+      type: object
+      properties:
+        writes_per_second: {type: integer, minimum: 1, default: 100}
+        reads_per_second: {type: integer, minimum: 1, default: 500}
+    KeyRequest:
+      type: object
+      required: [mode]
+      properties:
+        mode: {type: string, enum: [test, live]}
+        kind: {type: string, enum: [secret, publishable], default: secret}
+        name: {type: string, maxLength: 200}
+        permissions:
+          type: array
+          items: {$ref: '#/components/schemas/Permission'}
+          description: >-
+            Restricts a secret key to these.
+    Permission:
+      type: string
+      enum: [read, payments, refunds, webhooks]
+    Key:
+      type: object
+      required: [id, kind, mode, name, permissions, last4, expires_at, created_at]
+      properties:
+        id: {type: string}
+        kind: {type: string, enum: [secret, publishable, admin]}
+        mode: {type: [string, 'null'], enum: [test, live, null]}
+        name: {type: [string, 'null']}
+        permissions: {type: [array, 'null'], items: {$ref: '#/components/schemas/Permission'}}
+        last4: {type: string}
+        expires_at: {type: [string, 'null'], format: date-time, description: 'Set once it is rotated or revoked.'}
+        created_at: {type: string, format: date-time}
+        key: {type: string, description: 'Only when it is issued.'}
+    Audit:
+      type: object
+      required: [ok, problems, payments_checked, entries_checked]
+      properties:
+        ok: {type: boolean}
+        problems: {type: array, items: {$ref: '#/components/schemas/AuditProblem'}, description: 'The first 100.'}
+        payments_checked: {type: integer, format: int64}
+        entries_checked: {type: integer, format: int64}
+    AuditProblem:
+      type: object
+      required: [merchant_id, livemode, payment_id, message]
+      properties:
+        merchant_id: {type: string}
+        livemode: {type: boolean}
+        payment_id: {type: string}
+        message: {type: string}
+    Health:
+      type: object
+      required: [status, database, workers]
+      properties:
+        status: {type: string, enum: [ok, unhealthy]}
+        database: {type: string, enum: [ok, unreachable]}
+        workers: {type: object, additionalProperties: {type: string, enum: [ok, stalled]}}
+    ErrorBody:
+      type: object
+      required: [error]
+      properties:
+        error: {$ref: '#/components/schemas/ErrorDetail'}
+    ErrorDetail:
+      type: object
+      required: [code, message, param, retryable, request_id]
+      properties:
+        code: {type: string}
+        message: {type: string}
+        param: {type: [string, 'null'], description: 'The field at fault, such as payment_method.card.number.'}
+        retryable: {type: boolean, description: 'Whether the same request may succeed later.'}
+        request_id: {type: string}
+    PaymentList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Payment'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    RefundList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Refund'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    LedgerEntryList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/LedgerEntry'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    WebhookEndpointList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/WebhookEndpoint'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    EventList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Event'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    DeliveryList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Delivery'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    MerchantList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Merchant'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    KeyList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Key'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
