@@ -2,8 +2,8 @@ package io.sarraf.merchant;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.crypto.Secret;
 import io.sarraf.platform.text.Names;
 import java.time.Instant;
 import java.util.Set;

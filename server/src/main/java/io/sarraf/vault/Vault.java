@@ -1,9 +1,9 @@
 package io.sarraf.vault;
 
 import io.sarraf.platform.Json;
+import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.Sealed;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 

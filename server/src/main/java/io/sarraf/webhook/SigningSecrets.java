@@ -2,10 +2,10 @@ package io.sarraf.webhook;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.Sealed;
-import io.sarraf.platform.crypto.Secret;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;

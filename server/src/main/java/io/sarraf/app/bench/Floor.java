@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.crypto.Secret;
 import io.sarraf.web.http.Asset;
 import java.io.IOException;
 import java.nio.file.Path;

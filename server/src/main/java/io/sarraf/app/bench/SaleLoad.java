@@ -2,10 +2,11 @@ package io.sarraf.app.bench;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.Secret;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class SaleLoad {
     private long[] sellUntil(long end) throws IOException {
         LongStream.Builder nanos = LongStream.builder();
         byte[] buffer = new byte[8192];
-        try (var socket = new Socket("127.0.0.1", port)) {
+        try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.setTcpNoDelay(true);
             do {
                 long sent = System.nanoTime();

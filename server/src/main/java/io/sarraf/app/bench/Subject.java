@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Json;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.crypto.Secret;
 import io.sarraf.web.http.Ports;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,8 +1,8 @@
 package io.sarraf.app.local;
 
 import io.sarraf.platform.Ids;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.crypto.Secret;
 import io.sarraf.web.http.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -162,7 +162,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
         Optional<Path> program = named.orElseThrow().info().command().map(Path::of);
         if (program.filter(path -> path.endsWith("postgres")).isPresent()
-                && program.orElseThrow().startsWith(cluster.getParent().toRealPath())) {
+                && program.orElseThrow().startsWith(folder.path("").toRealPath())) {
             return true;
         }
         // PostgreSQL would take that stranger for a running server and refuse to start.

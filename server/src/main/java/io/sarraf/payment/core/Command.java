@@ -1,6 +1,6 @@
 package io.sarraf.payment.core;
 
-import io.sarraf.platform.crypto.Sealed;
+import io.sarraf.platform.Sealed;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.Route;
 import java.time.Instant;

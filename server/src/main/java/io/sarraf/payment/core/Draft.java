@@ -2,7 +2,7 @@ package io.sarraf.payment.core;
 
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Posting;
-import io.sarraf.platform.crypto.Sealed;
+import io.sarraf.platform.Sealed;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;

@@ -2,8 +2,8 @@ package io.sarraf.payment.core;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.crypto.Sealed;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.OperationKind;
 import java.time.Instant;

@@ -11,6 +11,8 @@ import com.google.crypto.tink.TinkProtoKeysetFormat;
 import com.google.crypto.tink.aead.AeadConfig;
 import com.google.crypto.tink.aead.PredefinedAeadParameters;
 import com.google.crypto.tink.mac.PredefinedMacParameters;
+import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
@@ -85,11 +87,15 @@ public final class Keyring {
             throws GeneralSecurityException {
         byte[] context = name.getBytes(UTF_8);
         byte[] fresh = TinkProtoKeysetFormat.serializeEncryptedKeyset(
-                KeysetHandle.generateNew(parameters), master.aead(), context);
+                KeysetHandle.generateNew(parameters, RegistryConfiguration.get()),
+                master.aead(),
+                context,
+                RegistryConfiguration.get());
         database.update(
                 Sql.of("insert into keysets (name, encrypted) values (?, ?) on conflict do nothing", name, fresh));
         Sealed stored = database.one(
                 Sql.of("select encrypted from keysets where name = ?", name), row -> row.sealed("encrypted"));
-        return TinkProtoKeysetFormat.parseEncryptedKeyset(stored.bytes(), master.aead(), context);
+        return TinkProtoKeysetFormat.parseEncryptedKeyset(
+                stored.bytes(), master.aead(), context, RegistryConfiguration.get());
     }
 }

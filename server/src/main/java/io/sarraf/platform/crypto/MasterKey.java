@@ -3,6 +3,7 @@ package io.sarraf.platform.crypto;
 import com.google.crypto.tink.Aead;
 import com.google.crypto.tink.subtle.AesGcmJce;
 import io.sarraf.platform.Ids;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
 import java.security.GeneralSecurityException;
 import java.util.Base64;

@@ -4,26 +4,24 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.crypto.Sealed;
-import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Names;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
-import org.jdbi.v3.core.argument.Argument;
-import org.jdbi.v3.core.statement.SqlStatement;
-import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +31,29 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
+    /**
+     * An acknowledged payment must be on disk, whatever the server's default.
+     *
+     * <p>Every statement is written for an index, and the planner is held to that. Its statistics lag behind a table
+     * that grows fast, and only a plain index scan marks dead entries: with any other plan, each scan for due work
+     * reads every payment that has finished since the last vacuum.
+     */
+    private static final String SESSION = """
+            select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off';
+            set enable_bitmapscan = off;
+            set enable_seqscan = off;
+            set jit = off""";
+
+    private static final ThreadLocal<@Nullable Transaction> TRANSACTION = new ThreadLocal<>();
+
     private final HikariDataSource pool;
-    private final Jdbi jdbi;
+
+    private record Transaction(Connection connection, List<Runnable> afterCommit) {}
+
+    @FunctionalInterface
+    private interface Execution<T> {
+        T run(PreparedStatement statement) throws SQLException;
+    }
 
     public Database(Secret url, int connections, MeterRegistry metrics) {
         var config = new HikariConfig();
@@ -44,22 +63,26 @@ public final class Database implements AutoCloseable {
         config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
         config.setValidationTimeout(1_000);
         config.setMetricRegistry(metrics);
-        // An acknowledged payment must be on disk, whatever the server's default.
-        config.setConnectionInitSql(
-                "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'");
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
+        config.setConnectionInitSql(SESSION);
         config.addDataSourceProperty("ApplicationName", "sarraf");
         config.addDataSourceProperty("socketTimeout", "60");
-        // The server's details, like Jdbi's, quote the values of a row.
+        // The details of an error quote the values of a row.
         config.addDataSourceProperty("logServerErrorDetail", "false");
         pool = new HikariDataSource(config);
-        jdbi = Jdbi.create(pool);
-        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
     }
 
     public <T> List<T> list(Sql sql, Row.Mapper<T> mapper) {
-        return translating(() -> jdbi.withHandle(handle -> bind(handle.createQuery(sql.text()), sql)
-                .map((result, context) -> mapper.map(new Row(result)))
-                .list()));
+        return execute(sql, statement -> {
+            try (ResultSet result = statement.executeQuery()) {
+                List<T> rows = new ArrayList<>();
+                var row = new Row(result);
+                while (result.next()) {
+                    rows.add(mapper.map(row));
+                }
+                return rows;
+            }
+        });
     }
 
     public <T> Optional<T> first(Sql sql, Row.Mapper<T> mapper) {
@@ -78,13 +101,7 @@ public final class Database implements AutoCloseable {
 
     /** @return the number of rows touched */
     public int update(Sql sql) {
-        return translating(() -> jdbi.withHandle(
-                handle -> bind(handle.createUpdate(sql.text()), sql).execute()));
-    }
-
-    /** Runs the work's statements as one transaction, or as part of the one that this thread is already in. */
-    public <T> T inTransaction(Supplier<T> work) {
-        return translating(() -> jdbi.inTransaction(handle -> work.get()));
+        return execute(sql, PreparedStatement::executeUpdate);
     }
 
     public boolean isReachable() {
@@ -95,13 +112,34 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** Runs the work's statements as one transaction, or as part of the one that this thread is already in. */
+    public <T> T inTransaction(Supplier<T> work) {
+        if (TRANSACTION.get() != null) {
+            return work.get();
+        }
+        // The pool rolls back a connection that comes back uncommitted.
+        try (Connection connection = pool.getConnection()) {
+            connection.setAutoCommit(false);
+            var transaction = new Transaction(connection, new ArrayList<>());
+            TRANSACTION.set(transaction);
+            T result = work.get();
+            connection.commit();
+            transaction.afterCommit().forEach(Runnable::run);
+            return result;
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
+        } finally {
+            TRANSACTION.remove();
+        }
+    }
+
     /** Runs the action once this thread's writes are visible to others. */
     public void afterCommit(Runnable action) {
-        var scope = jdbi.getHandleScope().get();
-        if (scope != null && scope.getHandle().isInTransaction()) {
-            scope.getHandle().afterCommit(action);
-        } else {
+        Transaction transaction = TRANSACTION.get();
+        if (transaction == null) {
             action.run();
+        } else {
+            transaction.afterCommit().add(action);
         }
     }
 
@@ -110,33 +148,42 @@ public final class Database implements AutoCloseable {
         pool.close();
     }
 
-    private static <S extends SqlStatement<S>> S bind(S statement, Sql sql) {
-        int position = 0;
-        for (Object value : sql.values()) {
-            statement.bind(position++, (Argument) (index, prepared, context) -> set(prepared, index, value));
+    private <T> T execute(Sql sql, Execution<T> execution) {
+        Transaction transaction = TRANSACTION.get();
+        try {
+            if (transaction != null) {
+                return execute(transaction.connection(), sql, execution);
+            }
+            try (Connection connection = pool.getConnection()) {
+                return execute(connection, sql, execution);
+            }
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
         }
-        return statement;
     }
 
-    private static void set(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
+    private static <T> T execute(Connection connection, Sql sql, Execution<T> execution) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
+            int index = 1;
+            for (Object value : sql.values()) {
+                bind(statement, index++, value);
+            }
+            return execution.run(statement);
+        }
+    }
+
+    private static void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         switch (value) {
             case null -> statement.setNull(index, Types.OTHER);
+            case String text -> statement.setString(index, text);
             case Instant time -> statement.setObject(index, time.atOffset(ZoneOffset.UTC));
             case Enum<?> constant -> statement.setString(index, Names.of(constant));
             case Currency currency -> statement.setString(index, currency.getCurrencyCode());
-            case Sealed sealed -> statement.setBytes(index, sealed.bytes());
+            case Sealed ciphertext -> statement.setBytes(index, ciphertext.bytes());
             case Collection<?> texts ->
                 statement.setArray(
                         index, statement.getConnection().createArrayOf("text", texts.toArray(new String[0])));
             default -> statement.setObject(index, value);
-        }
-    }
-
-    private static <T> T translating(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (JdbiException e) {
-            throw new DatabaseFailure(e);
         }
     }
 }

@@ -13,25 +13,29 @@ public final class DatabaseFailure extends RuntimeException {
     /** Refused as read-only, as a standby does during a failover. */
     private static final String READ_ONLY = "25006";
 
-    DatabaseFailure(RuntimeException failure) {
-        super(failure.getCause() instanceof SQLException cause ? cause : failure);
+    private final SQLException cause;
+
+    DatabaseFailure(SQLException cause) {
+        super(cause);
+        this.cause = cause;
     }
 
     /** Whether the database was out of reach or overloaded, as opposed to our statement being wrong. */
     public boolean isPassing() {
-        return getCause() instanceof SQLTransientException
-                || (getCause() instanceof SQLException cause
-                        && (cause.getSQLState() == null
-                                || PASSING.contains(cause.getSQLState().substring(0, 2))
-                                || cause.getSQLState().equals(READ_ONLY)));
+        String state = cause.getSQLState();
+        return cause instanceof SQLTransientException
+                || state == null
+                || state.equals(READ_ONLY)
+                || PASSING.stream().anyMatch(state::startsWith);
     }
 
     /** Whether a row with the same primary key was already in the table. */
     public boolean isDuplicateIn(String table) {
         // Under sharding the constraint's name gains a suffix.
-        return getCause() instanceof PSQLException cause
-                && "23505".equals(cause.getSQLState())
-                && cause.getServerErrorMessage() != null
-                && String.valueOf(cause.getServerErrorMessage().getConstraint()).startsWith(table + "_pkey");
+        return cause instanceof PSQLException failure
+                && "23505".equals(failure.getSQLState())
+                && failure.getServerErrorMessage() != null
+                && String.valueOf(failure.getServerErrorMessage().getConstraint())
+                        .startsWith(table + "_pkey");
     }
 }

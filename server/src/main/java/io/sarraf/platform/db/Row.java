@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
+import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.crypto.Sealed;
 import io.sarraf.platform.text.Names;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package io.sarraf.platform.db;
 
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.crypto.Secret;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,9 +1,9 @@
 package io.sarraf.platform.idempotency;
 
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.Sealed;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;

@@ -2,7 +2,7 @@ package io.sarraf.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Text;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardNumber;

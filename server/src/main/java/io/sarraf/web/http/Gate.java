@@ -10,7 +10,7 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
 import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.crypto.Secret;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;

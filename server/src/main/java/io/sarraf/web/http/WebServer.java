@@ -13,9 +13,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,7 +38,7 @@ public final class WebServer {
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
-            config.concurrency.useVirtualThreads = true;
+            config.jetty.threadPool = threads();
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformedHttp));
@@ -89,6 +91,18 @@ public final class WebServer {
             // The route and not the path, which may hold a payer's secret.
             LOG.debug("{} {} {} {} {} ms", requestId, route.method(), route.path(), status, nanos / 1_000_000);
         }
+    }
+
+    /**
+     * Virtual threads, which are reused, unusually. Tink and Jackson keep ciphers and buffers in thread locals, and
+     * making them afresh for every request costs more than the encryption does.
+     */
+    private static QueuedThreadPool threads() {
+        var selectors = new QueuedThreadPool();
+        selectors.setName("http");
+        selectors.setVirtualThreadsExecutor(
+                Executors.newCachedThreadPool(Thread.ofVirtual().name("request").factory()));
+        return selectors;
     }
 
     private Timer timer(HttpRoute route, int status) {

@@ -1,6 +1,6 @@
-package io.sarraf.platform.crypto;
+package io.sarraf.platform;
 
-/** Ciphertext made by the {@link Keyring}. */
+/** Ciphertext made by the keyring. */
 public final class Sealed {
     private final byte[] bytes;
 

@@ -1,4 +1,4 @@
-package io.sarraf.platform.crypto;
+package io.sarraf.platform;
 
 /** Text that must not reach a log, an event or an error. It masks itself, and JSON cannot write it by accident. */
 public final class Secret {

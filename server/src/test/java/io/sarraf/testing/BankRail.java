@@ -1,0 +1,98 @@
+package io.sarraf.testing;
+
+import static io.sarraf.testing.Testing.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.Outcome;
+import io.sarraf.rail.Rail;
+import io.sarraf.rail.RailAccount;
+import io.sarraf.rail.RailRequest;
+import io.sarraf.rail.Route;
+import io.sarraf.vault.Card;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+
+/** The adapter for the test {@link Bank}. The currency chooses what kind of rail it is. */
+public record BankRail(String url, String currencyCode, Capabilities capabilities) implements Rail {
+    public static final String INQUIRES = "SEK";
+    public static final String DEDUPLICATES = "NOK";
+    public static final String REVERSES = "DKK";
+    public static final String CAN_DO_NOTHING = "ISK";
+    public static final String PAYS_MERCHANT = "PLN";
+
+    /** A payment with this description makes the adapter throw before it sends. */
+    public static final String BREAK_ADAPTER = "break the adapter";
+
+    private static final long TIMEOUT_MS = 5_000;
+
+    public static List<RailAccount> accounts(String url) {
+        var inquires = new Capabilities(TIMEOUT_MS, true, 0, false, true);
+        return List.of(
+                new RailAccount(
+                        "live_bank", Mode.LIVE, Route.SettlesTo.OPERATOR, new BankRail(url, INQUIRES, inquires)),
+                new RailAccount(
+                        "direct", Mode.TEST, Route.SettlesTo.MERCHANT, new BankRail(url, PAYS_MERCHANT, inquires)),
+                account(url, INQUIRES, inquires),
+                account(url, DEDUPLICATES, new Capabilities(TIMEOUT_MS, false, 86_400, false, true)),
+                account(url, REVERSES, new Capabilities(TIMEOUT_MS, false, 0, true, true)),
+                account(url, CAN_DO_NOTHING, new Capabilities(TIMEOUT_MS, false, 0, false, false)));
+    }
+
+    @Override
+    public boolean takes(MethodType method, Currency currency) {
+        return method == MethodType.CARD && currency.getCurrencyCode().equals(currencyCode);
+    }
+
+    @Override
+    public Call prepare(RailRequest request) {
+        if (BREAK_ADAPTER.equals(request.description())) {
+            throw new IllegalArgumentException(
+                    "Cannot encode " + request.card().number().reveal());
+        }
+        return () -> call("/send", request).orElseThrow();
+    }
+
+    @Override
+    public Optional<Outcome> inquire(RailRequest request) {
+        return call("/inquire", request);
+    }
+
+    private static RailAccount account(String url, String currency, Capabilities can) {
+        return new RailAccount(
+                "bank_" + currency, Mode.TEST, Route.SettlesTo.OPERATOR, new BankRail(url, currency, can));
+    }
+
+    private Optional<Outcome> call(String path, RailRequest request) {
+        Card card = request.card();
+        JsonNode message = json(
+                "{id: ?, kind: ?, amount: ?, reference: ?, original: ?, deduplicate: ?, number: ?, cvc: ?}",
+                request.operationId(),
+                Names.of(request.kind()),
+                request.amount(),
+                request.reference(),
+                request.original() == null ? "" : request.original().operationId(),
+                capabilities.deduplicatesSeconds() > 0,
+                card == null ? "" : card.number().reveal(),
+                card == null || card.cvc() == null ? "" : card.cvc().reveal());
+        var post = HttpRequest.newBuilder(URI.create(url + path))
+                .POST(HttpRequest.BodyPublishers.ofString(message.toString()))
+                .build();
+        return switch (Testing.unchecked(() -> Api.HTTP.send(post, HttpResponse.BodyHandlers.ofString()))
+                .body()) {
+            case "approved" -> Optional.of(new Outcome.Approved("bank_" + request.operationId()));
+            case "declined" -> Optional.of(new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")));
+            case "pending" -> Optional.of(new Outcome.Pending("bank_" + request.operationId()));
+            default -> Optional.empty();
+        };
+    }
+}

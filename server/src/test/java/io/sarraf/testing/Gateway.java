@@ -1,0 +1,72 @@
+package io.sarraf.testing;
+
+import static io.sarraf.testing.Testing.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.app.Node;
+import io.sarraf.app.Settings;
+import io.sarraf.platform.Secret;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A Sarraf in this JVM, on a database of its own, with the test bank's rails beside the sandbox. */
+public final class Gateway implements AutoCloseable {
+    public final TestPostgres database = new TestPostgres();
+    public final Bank bank = new Bank();
+    public final Node node;
+    public final JsonNode sandbox;
+    public final Api admin;
+
+    private static final class Shared {
+        static final Gateway GATEWAY = new Gateway(List.of("127.0.0.1"));
+
+        static {
+            TestPostgres.closeAtExit(GATEWAY);
+        }
+    }
+
+    /** For a test that must not share: one that damages the database, or needs other settings. */
+    public Gateway(List<String> webhookAllow) {
+        node = new Node(settings(database.dataDir(), database.url(), webhookAllow), BankRail.accounts(bank.url()));
+        node.start();
+        sandbox =
+                json(Testing.unchecked(() -> Files.readString(node.sandboxFile().orElseThrow())));
+        admin = api(sandbox.path("admin_key").asText());
+    }
+
+    /** Its merchants may send webhooks to 127.0.0.1. */
+    public static Gateway shared() {
+        return Shared.GATEWAY;
+    }
+
+    public static Settings settings(Path dataDir, String databaseUrl, List<String> webhookAllow) {
+        return new Settings("127.0.0.1", 0, dataDir, new Secret(databaseUrl), 10, null, true, webhookAllow, null, null);
+    }
+
+    public Api api(String key) {
+        return new Api(node.baseUrl(), key);
+    }
+
+    public Shop newShop() {
+        return newShop("{}");
+    }
+
+    public Shop newShop(String settings) {
+        return Shop.create(admin, json(settings));
+    }
+
+    public Shop sandboxShop() {
+        return Shop.sandbox(node.baseUrl(), sandbox);
+    }
+
+    public void assertAuditIsClean() {
+        admin.get("/admin/v1/audit").is(200, "{ok: true, problems: []}");
+    }
+
+    @Override
+    public void close() {
+        node.close();
+        bank.close();
+    }
+}

@@ -1,0 +1,106 @@
+package io.sarraf.testing;
+
+import static io.sarraf.testing.Testing.eventually;
+import static io.sarraf.testing.Testing.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.List;
+
+/** A merchant, and the things that it does all day. */
+public record Shop(String id, Api api, Api live, JsonNode credentials) {
+    public static final String APPROVED = "4242424242424242";
+    public static final String PAYMENTS = "/v1/payments";
+
+    public static Shop create(Api admin, ObjectNode settings) {
+        ObjectNode body =
+                json("{name: 'Atlas Books', rate_limits: {writes_per_second: 100000, reads_per_second: 100000}}")
+                        .setAll(settings);
+        Response made = admin.post("/admin/v1/merchants", body).is(201);
+        return new Shop(
+                made.id(),
+                new Api(admin.baseUrl(), made.text("/test/secret_key")),
+                new Api(admin.baseUrl(), made.text("/live/secret_key")),
+                made.body().get("test"));
+    }
+
+    public static Shop sandbox(String baseUrl, JsonNode file) {
+        return new Shop(
+                file.path("merchant_id").asText(),
+                new Api(baseUrl, file.path("secret_key").asText()),
+                null,
+                file);
+    }
+
+    /** A request for 9000 MAD on a card, with these fields changed. */
+    public static ObjectNode payment(String number, String changes, Object... values) {
+        return json(
+                        "{amount: 9000, currency: 'MAD', payment_method: {type: 'card', card: {number: ?, exp_month: 12, exp_year: 2060, cvc: '737'}}}",
+                        number)
+                .setAll(json(changes, values));
+    }
+
+    public Response pay() {
+        return pay("{}");
+    }
+
+    public Response pay(String changes, Object... values) {
+        return api.post(PAYMENTS, payment(APPROVED, changes, values));
+    }
+
+    public Response payWith(String number) {
+        return api.post(PAYMENTS, payment(number, "{}"));
+    }
+
+    public String hold() {
+        return pay("{capture_method: 'manual'}")
+                .is(201, "{status: 'authorized'}")
+                .id();
+    }
+
+    public Response get(String paymentId) {
+        return api.get(PAYMENTS + "/" + paymentId);
+    }
+
+    public Response capture(String paymentId, String body) {
+        return api.post(PAYMENTS + "/" + paymentId + "/capture", body);
+    }
+
+    public Response cancel(String paymentId) {
+        return api.post(PAYMENTS + "/" + paymentId + "/cancel");
+    }
+
+    public Response refund(String paymentId, String body) {
+        return api.post(PAYMENTS + "/" + paymentId + "/refunds", body);
+    }
+
+    public List<String> history(String paymentId) {
+        return get(paymentId).each("/events", "type");
+    }
+
+    public List<String> paymentIds() {
+        return api.get(PAYMENTS + "?limit=100").each("/data", "id");
+    }
+
+    public void advance(Duration time) {
+        api.post("/v1/test/clock", "{advance_seconds: ?}", time.toSeconds()).is(200);
+    }
+
+    public void awaitPayment(String paymentId, String fields) {
+        eventually(() -> get(paymentId).is(200, fields));
+    }
+
+    public void assertBalance(long amount, long payable) {
+        api.get("/v1/balance").is(200, "{data: [{amount: ?, payable: ?}]}", amount, payable);
+    }
+
+    public void assertNoMoneyMoved() {
+        api.get("/v1/ledger/entries").is(200, "{data: []}");
+    }
+
+    /** Subscribes a receiver to everything. */
+    public Response listen(Receiver receiver) {
+        return api.post("/v1/webhook-endpoints", "{url: ?}", receiver.url()).is(201);
+    }
+}

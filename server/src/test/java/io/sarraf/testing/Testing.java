@@ -1,0 +1,101 @@
+package io.sarraf.testing;
+
+import static io.sarraf.testing.Testing.concurrently;
+
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+
+/** Small tools that most tests use. */
+public final class Testing {
+    private static final ObjectMapper RELAXED = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .build();
+
+    private Testing() {}
+
+    /** An object from JSON that may have single quotes and bare names, with each {@code ?} replaced by a value. */
+    public static ObjectNode json(String relaxed, Object... values) {
+        Iterator<Object> next = Arrays.asList(values).iterator();
+        String text = values.length == 0
+                ? relaxed
+                : Pattern.compile("\\?")
+                        .matcher(relaxed)
+                        .replaceAll(match -> Matcher.quoteReplacement(
+                                RELAXED.valueToTree(next.next()).toString()));
+        return (ObjectNode) unchecked(() -> RELAXED.readTree(text));
+    }
+
+    /** Waits for assertions to hold. The limit is generous, because it is no measure of speed. */
+    public static void eventually(ThrowingRunnable assertions) {
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(60))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(100))
+                .pollInSameThread()
+                .dontCatchUncaughtExceptions()
+                .untilAsserted(assertions);
+    }
+
+    /** Lets all the calls go at one instant. */
+    public static <T> List<T> concurrently(int count, IntFunction<T> call) {
+        var ready = new CountDownLatch(count);
+        List<Future<T>> calls = IntStream.range(0, count)
+                .mapToObj(i -> inBackground(() -> {
+                    ready.countDown();
+                    ready.await();
+                    return call.apply(i);
+                }))
+                .toList();
+        return calls.stream().map(future -> unchecked(future::get)).toList();
+    }
+
+    public static <T> Future<T> inBackground(Callable<T> call) {
+        var task = new java.util.concurrent.FutureTask<>(call);
+        Thread.startVirtualThread(task);
+        return task;
+    }
+
+    public static <T> T unchecked(Callable<T> call) {
+        try {
+            return call.call();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A server on a free loopback port. */
+    public static HttpServer serve(com.sun.net.httpserver.HttpHandler handler) {
+        HttpServer server =
+                unchecked(() -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 256));
+        server.setExecutor(
+                Executors.newCachedThreadPool(Thread.ofPlatform().daemon().factory()));
+        server.createContext("/", exchange -> {
+            try (exchange) {
+                handler.handle(exchange);
+            }
+        });
+        server.start();
+        return server;
+    }
+}

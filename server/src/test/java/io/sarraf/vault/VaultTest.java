@@ -1,0 +1,99 @@
+package io.sarraf.vault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.MasterKey;
+import io.sarraf.platform.db.Database;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Outcome;
+import io.sarraf.testing.Bank;
+import io.sarraf.testing.BankRail;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Shop;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.YearMonth;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class VaultTest {
+    private static final String SILENT = "4000000000006801";
+
+    private final Gateway gateway = Gateway.shared();
+    private final Shop shop = gateway.newShop();
+
+    @Test
+    void aCardIsStoredOnlyEncryptedAndOnlyUntilItsOutcomeIsKnown() {
+        Bank.Order order = gateway.bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER);
+        String id = shop.api()
+                .idempotent("k")
+                .post(
+                        Shop.PAYMENTS,
+                        Shop.payment(SILENT, "{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, order.reference))
+                .id();
+        String stored = "select sealed_card is not null from payments where id = ?";
+
+        assertThat(gateway.database.sql(stored, id)).containsExactly("t");
+        String dump = gateway.database.dump();
+        assertThat(dump).contains(id);
+        assertThat(Stream.of(
+                        SILENT,
+                        Shop.APPROVED,
+                        shop.api().key(),
+                        shop.credentials().path("webhook_secret").asText(),
+                        gateway.admin.key()))
+                .noneMatch(dump::contains);
+
+        gateway.node
+                .wiring()
+                .payments()
+                .report(
+                        new Tenant(shop.id(), Mode.TEST),
+                        shop.get(id).text("/operations/0/id"),
+                        new Outcome.Approved("ref"));
+        assertThat(gateway.database.sql(stored, id)).containsExactly("f");
+    }
+
+    @Test
+    void aSealedCardOpensOnlyWhereItWasPutAndWithoutItsCvc() throws IOException {
+        try (var database = new Database(
+                new Secret(gateway.database.url()),
+                1,
+                new io.micrometer.core.instrument.simple.SimpleMeterRegistry())) {
+            var vault = new Vault(Keyring.open(
+                    database,
+                    MasterKey.parse(
+                            new Secret(
+                                    Files.readString(gateway.database.dataDir().resolve("master.key"))),
+                            "test")));
+            var tenant = new Tenant("mer_1", Mode.TEST);
+
+            Sealed stored = vault.seal(card(), tenant, "pay_1");
+
+            assertThat(vault.open(stored, tenant, "pay_1").number().reveal()).isEqualTo(SILENT);
+            assertThat(vault.open(stored, tenant, "pay_1").cvc()).isNull();
+            assertThatThrownBy(() -> vault.open(stored, tenant, "pay_2")).hasMessageContaining("does not decrypt");
+            assertThatThrownBy(() -> vault.open(stored, new Tenant("mer_1", Mode.LIVE), "pay_1"))
+                    .hasMessageContaining("does not decrypt");
+        }
+    }
+
+    @Test
+    void aCardCannotBePrintedOrSerialisedByAccident() {
+        assertThat(card() + " " + card().number() + " " + card().cvc())
+                .isEqualTo("card ending 6801 card ending 6801 [secret]");
+        assertThatThrownBy(() -> Json.publish(card())).isInstanceOf(UncheckedIOException.class);
+    }
+
+    private static Card card() {
+        return new Card(CardNumber.parse(SILENT).orElseThrow(), YearMonth.of(2060, 1), new Secret("737"), null);
+    }
+}

@@ -1,0 +1,197 @@
+package io.sarraf.web;
+
+import static io.sarraf.testing.Testing.concurrently;
+import static io.sarraf.testing.Testing.eventually;
+import static io.sarraf.testing.Testing.json;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.testing.Api;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
+import io.sarraf.testing.Shop;
+import io.sarraf.web.http.HttpRoute;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AccessTest {
+    private final Gateway gateway = Gateway.shared();
+    private final Shop shop = gateway.newShop();
+    private final String keys = "/admin/v1/merchants/" + shop.id() + "/keys";
+
+    @Test
+    void everyRouteRefusesEveryOtherKindOfKey() {
+        Map<HttpRoute.Access, Api> right =
+                Map.of(HttpRoute.Access.SECRET_KEY, shop.api(), HttpRoute.Access.ADMIN_KEY, gateway.admin);
+        Api publishable = gateway.api(shop.credentials().path("publishable_key").asText());
+        List<HttpRoute> routes = routes(route -> right.containsKey(route.access()));
+
+        assertThat(routes).isNotEmpty().allSatisfy(route -> {
+            call(gateway.api(null), route, "x").isError(401, "missing_api_key");
+            call(gateway.api("sk_test_wrong"), route, "x").isError(401, "invalid_api_key");
+            call(publishable, route, "x").isError(403, "wrong_key_kind");
+            right.entrySet().stream()
+                    .filter(other -> other.getKey() != route.access())
+                    .forEach(other -> call(other.getValue(), route, "x").isError(403, "wrong_key_kind"));
+        });
+        assertThat(routes(route -> route.path().matches("/(admin/)?v1/.*")))
+                .noneMatch(route -> route.access() == HttpRoute.Access.NONE);
+    }
+
+    @Test
+    void anotherMerchantsOrModesObjectIsNotFoundOnAnyRoute() {
+        Map<String, String> ids = Map.of(
+                "payments",
+                shop.hold(),
+                "events",
+                shop.api().get("/v1/events").text("/data/0/id"),
+                "webhook-endpoints",
+                shop.api()
+                        .post("/v1/webhook-endpoints", "{url: 'https://shop.example', enabled: false}")
+                        .id());
+        Api stranger = gateway.newShop().api();
+
+        assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY
+                        && route.path().contains("{id}")))
+                .isNotEmpty()
+                .allSatisfy(route -> {
+                    String id = requireNonNull(
+                            ids.get(route.path().replaceFirst(".*/([\\w-]+)/\\{id}.*", "$1")), route.path());
+                    call(stranger, route, id).isError(404, "not_found");
+                    assertThat(call(shop.live(), route, id).status())
+                            .isEqualTo(route.path().startsWith("/v1/test/") ? 403 : 404);
+                });
+    }
+
+    @Test
+    void aReadOnlyKeyCanReadAndDoNothingElse() {
+        Api reader = gateway.api(gateway.admin
+                .post(keys, "{mode: 'test', name: 'Reports', permissions: ['read']}")
+                .is(201, "{permissions: ['read']}")
+                .text("/key"));
+
+        reader.get("/v1/balance").is(200);
+        assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY
+                        && !route.method().equals(HandlerType.GET)))
+                .isNotEmpty()
+                .allSatisfy(route -> call(reader, route, "x").isError(403, "permission_denied"));
+    }
+
+    @Test
+    void aKeyForPaymentsCannotRefundAndKeepsItsLimitsWhenRotated() {
+        String id = gateway.admin
+                .post(keys, "{mode: 'test', permissions: ['payments']}")
+                .id();
+        Api till = gateway.api(
+                gateway.admin.post(keys + "/" + id + "/rotate").is(201).text("/key"));
+
+        String payment = till.post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
+                .is(201)
+                .id();
+
+        till.post("/v1/payments/" + payment + "/refunds").isError(403, "permission_denied");
+        till.get(Shop.PAYMENTS).isError(403, "permission_denied");
+    }
+
+    @Test
+    void aRotatedKeyWorksForItsOverlapAndARevokedOneStopsAtOnce() {
+        Response first = gateway.admin.post(keys, "{mode: 'live'}");
+        Api old = gateway.api(first.text("/key"));
+        Response second = gateway.admin.post(keys + "/" + first.id() + "/rotate");
+        old.get("/v1/balance").is(200);
+
+        gateway.admin.post(keys + "/" + first.id() + "/revoke").is(200);
+        old.get("/v1/balance").is(401);
+        gateway.admin.post(keys + "/" + first.id() + "/rotate").isError(409, "key_revoked");
+
+        String third = gateway.admin
+                .post(keys + "/" + second.id() + "/rotate", "{overlap_seconds: 0}")
+                .text("/key");
+        gateway.api(second.text("/key")).get("/v1/balance").is(401);
+        gateway.api(third).get("/v1/balance").is(200);
+        assertThat(third).startsWith("sk_live_");
+        assertThat(gateway.admin.get(keys).is(200).http().body()).doesNotContain(third);
+    }
+
+    @Test
+    void theAdminKeyCanBeRotatedButNotRevoked() {
+        String id = gateway.admin.get("/admin/v1/keys").each("/data", "id").getLast();
+
+        gateway.api(gateway.admin.post("/admin/v1/keys/" + id + "/rotate").text("/key"))
+                .get("/admin/v1/merchants?limit=1")
+                .is(200, "{has_more: true}");
+        gateway.admin
+                .post("/admin/v1/merchants/operator/keys/" + id + "/revoke")
+                .is(404);
+    }
+
+    @Test
+    void sandboxShopHasNoLiveMode() {
+        String sandbox = "/admin/v1/merchants/" + gateway.sandboxShop().id();
+
+        gateway.admin.get(sandbox).is(200, "{name: 'Sandbox Shop', test_only: true}");
+        gateway.admin.post(sandbox + "/keys", "{mode: 'live'}").isInvalid("mode");
+    }
+
+    @Test
+    void writesOverTheLimitAre429AndLeaveReadsAndOthersAlone() {
+        gateway.admin
+                .send("PATCH", "/admin/v1/merchants/" + shop.id(), json("{rate_limits: {writes_per_second: 1}}"))
+                .is(200);
+
+        List<Response> answers = concurrently(
+                20, i -> shop.api().idempotent("k" + i).post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}")));
+
+        Response limited = answers.stream()
+                .filter(answer -> answer.status() == 429)
+                .findFirst()
+                .orElseThrow()
+                .is(429, "{error: {code: 'rate_limited', retryable: true}}");
+        assertThat(Stream.of("Retry-After", "X-RateLimit-Limit", "X-RateLimit-Remaining")
+                        .map(limited::header))
+                .containsExactly("1", "1", "0");
+        assertThat(shop.paymentIds()).hasSize((int)
+                answers.stream().filter(answer -> answer.status() == 201).count());
+        assertThat(shop.api().get("/v1/balance").is(200).header("X-RateLimit-Limit"))
+                .isEqualTo("500");
+        shop.live().post("/v1/webhook-secret/rotate").is(200);
+        eventually(() -> shop.api()
+                .idempotent("k" + answers.indexOf(limited))
+                .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
+                .is(201));
+    }
+
+    @Test
+    void anErrorCarriesItsRequestId() {
+        Response response = shop.get("pay_none");
+
+        assertThat(response.text("/error/request_id")).isEqualTo(response.header("X-Request-Id"));
+    }
+
+    @Test
+    void metricsCountRequestsAndRailCallsWithoutIds() {
+        String id = shop.pay().id();
+        shop.get(id);
+
+        eventually(() -> assertThat(gateway.admin.get("/metrics").is(200).http().body())
+                .contains(
+                        "sarraf_http_requests_seconds_count{method=\"GET\",route=\"/v1/payments/{id}\",status=\"200\"}")
+                .contains(
+                        "sarraf_rail_calls_seconds_count{call=\"sale\",outcome=\"Approved\",rail=\"sandbox\"}",
+                        "sarraf_payments_needing_operator",
+                        "hikaricp_connections_active")
+                .doesNotContain(id));
+    }
+
+    private List<HttpRoute> routes(Predicate<HttpRoute> which) {
+        return gateway.node.wiring().routes().stream().filter(which).toList();
+    }
+
+    private static Response call(Api api, HttpRoute route, String id) {
+        return api.send(route.method().name(), route.path().replaceAll("\\{\\w+}", id), new byte[0]);
+    }
+}

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Runs every test, first installing what they need. Arguments go to Maven: ./test.sh -Dtest=WebhookTest
+set -euo pipefail
+cd "$(dirname "$0")"
+
+missing=()
+if [ -z "${CHROMIUM:-}" ] && ! command -v chromium chromium-browser google-chrome >/dev/null; then
+  missing+=(chromium)
+fi
+pgbench --version >/dev/null 2>&1 || missing+=(postgresql)
+if [ ${#missing[@]} -gt 0 ]; then
+  if ! command -v apt-get >/dev/null; then
+    echo "The tests need these, which this script can install only with apt: ${missing[*]}" >&2
+    exit 1
+  fi
+  as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" fonts-dejavu-core
+fi
+
+exec scripts/mvn --batch-mode --no-transfer-progress verify "$@"
