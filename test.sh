@@ -19,4 +19,5 @@ if [ ${#missing[@]} -gt 0 ]; then
   "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" fonts-dejavu-core
 fi
 
+npm ci --no-audit --no-fund --silent
 exec scripts/mvn --batch-mode --no-transfer-progress verify "$@"

@@ -18,6 +18,7 @@ security:
   - secretKey: []
 tags:
   - {name: Payments}
+  - {name: Payment links}
   - {name: Ledger}
   - {name: Webhooks}
   - {name: Sandbox, description: For test keys only.}
@@ -133,6 +134,80 @@ paths:
         '200':
           description: OK.
           content: {application/json: {schema: {$ref: '#/components/schemas/RefundList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/tokens:
+    post:
+      operationId: createToken
+      tags: [Payments]
+      summary: Turn a card into a single-use token
+      description: >-
+        Takes the publishable key, from any origin, or the secret key. A token lasts 15 minutes.
+      security: [{publishableKey: []}, {secretKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/TokenRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Token'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payment-links:
+    post:
+      operationId: createPaymentLink
+      tags: [Payment links]
+      summary: Create a link
+      description: >-
+        Each payer who follows it gets a payment of their own, with these fields.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLinkRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLink'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listPaymentLinks
+      tags: [Payment links]
+      summary: List links
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLinkList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payment-links/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getPaymentLink
+      tags: [Payment links]
+      summary: Get a link
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLink'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updatePaymentLink
+      tags: [Payment links]
+      summary: Switch a link off or on
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLinkUpdate'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLink'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /v1/balance:
@@ -345,6 +420,26 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/TestClock'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/test/payments/{id}/complete:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: completeTestPayment
+      tags: [Sandbox]
+      summary: Play the payer and the bank
+      description: >-
+        Finishes the attempt that is waiting, or makes one if the payer has not. On an attempt that has been given up,
+        an approval is late money, which is returned.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/CompleteRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/merchants:
     post:
       operationId: createMerchant
@@ -400,6 +495,23 @@ paths:
       security: [{adminKey: []}]
       requestBody:
         content: {application/json: {schema: {$ref: '#/components/schemas/MerchantRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Merchant'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/branding:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    put:
+      operationId: setBranding
+      tags: [Admin]
+      summary: Set the colour and logo on a merchant's pages
+      description: >-
+        What is left out is removed.
+      security: [{adminKey: []}]
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/BrandingRequest'}}}
       responses:
         '200':
           description: OK.
@@ -558,6 +670,7 @@ webhooks:
 components:
   securitySchemes:
     secretKey: {type: http, scheme: bearer, description: 'A merchant''s secret key: sk_test_… or sk_live_…'}
+    publishableKey: {type: http, scheme: bearer, description: 'pk_test_… or pk_live_…, which can only make tokens.'}
     adminKey: {type: http, scheme: bearer, description: 'The operator''s admin key.'}
   parameters:
     Id: {name: id, in: path, required: true, schema: {type: string}}
@@ -583,11 +696,15 @@ components:
     Metadata: {type: object, additionalProperties: true, maxProperties: 50, description: 'Your own JSON, up to 8 KB.'}
     PaymentRequest:
       type: object
-      required: [amount, currency, payment_method]
+      required: [amount, currency]
       properties:
         amount: {$ref: '#/components/schemas/Amount'}
         currency: {type: string, description: 'An ISO 4217 code.'}
-        payment_method: {$ref: '#/components/schemas/PaymentMethodRequest'}
+        payment_method:
+          $ref: '#/components/schemas/PaymentMethodChoice'
+          description: >-
+            Leave it out to let the payer choose at checkout_url.
+        three_d_secure: {$ref: '#/components/schemas/ThreeDSecureRequest'}
         capture_method: {$ref: '#/components/schemas/CaptureMethod'}
         capture_after_seconds:
           type: integer
@@ -612,12 +729,122 @@ components:
           format: uri
           description: >-
             Hears every event of this payment, signed with the mode's webhook_secret.
+        return_url:
+          type: string
+          format: uri
+          description: >-
+            Where the payer goes afterwards, with payment_id and status added to the query.
+        cancel_url:
+          type: string
+          format: uri
+          description: >-
+            Where they go if it ends unpaid. The return_url if left out.
+        locale: {type: string, description: 'en, fr or ar. The browser''s language if left out.'}
         metadata: {$ref: '#/components/schemas/Metadata'}
       examples:
         - amount: 15000
           currency: MAD
           reference: order-1
           payment_method: {type: card, card: {number: '4242424242424242', exp_month: 12, exp_year: 2040, cvc: '123'}}
+    PaymentMethodChoice:
+      oneOf:
+        - $ref: '#/components/schemas/PaymentMethodRequest'
+        - {type: string, description: A token.}
+    ThreeDSecureRequest:
+      type: object
+      description: >-
+        The result of your own 3-D Secure server.
+      required: [eci, cavv]
+      properties:
+        eci: {type: string, enum: ['00', '01', '02', '05', '06', '07']}
+        cavv: {type: string}
+        ds_transaction_id: {type: string}
+    TokenRequest:
+      type: object
+      required: [card]
+      properties:
+        card: {$ref: '#/components/schemas/CardRequest'}
+    Token:
+      type: object
+      required: [id, livemode, card, expires_at, created_at]
+      properties:
+        id: {type: string}
+        livemode: {type: boolean}
+        card: {$ref: '#/components/schemas/Card'}
+        expires_at: {type: string, format: date-time}
+        created_at: {type: string, format: date-time}
+    PaymentLinkRequest:
+      type: object
+      required: [currency]
+      properties:
+        amount: {$ref: '#/components/schemas/Amount', description: 'Leave it out to let the payer enter it.'}
+        min_amount: {$ref: '#/components/schemas/Amount'}
+        max_amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string}
+        capture_method: {$ref: '#/components/schemas/CaptureMethod'}
+        capture_after_seconds: {type: integer, format: int64, minimum: 0, maximum: 604799}
+        expires_in_seconds:
+          type: integer
+          format: int64
+          minimum: 1
+          maximum: 2592000
+          default: 3600
+          description: >-
+            Of each payment. The link does not expire.
+        reference: {type: string, maxLength: 255}
+        description: {type: string, maxLength: 1000}
+        webhook_url: {type: string, format: uri}
+        return_url:
+          type: string
+          format: uri
+          description: >-
+            Where the payer goes afterwards, with payment_id and status added to the query.
+        cancel_url:
+          type: string
+          format: uri
+          description: >-
+            Where they go if it ends unpaid. The return_url if left out.
+        locale: {type: string, description: 'en, fr or ar. The browser''s language if left out.'}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+      examples:
+        - {amount: 15000, currency: MAD, description: Cooking class}
+    PaymentLinkUpdate:
+      type: object
+      properties:
+        active: {type: boolean}
+    PaymentLink:
+      type: object
+      required: [id, url, livemode, active, amount, min_amount, max_amount, currency, reference, description,
+        metadata, created_at]
+      properties:
+        id: {type: string}
+        url: {type: string, format: uri}
+        livemode: {type: boolean}
+        active: {type: boolean}
+        amount: {type: [integer, 'null'], format: int64}
+        min_amount: {type: [integer, 'null'], format: int64}
+        max_amount: {type: [integer, 'null'], format: int64}
+        currency: {type: string}
+        reference: {type: [string, 'null']}
+        description: {type: [string, 'null']}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+        created_at: {type: string, format: date-time}
+    CompleteRequest:
+      type: object
+      required: [outcome]
+      properties:
+        outcome: {type: string, enum: [approve, decline]}
+    BrandingRequest:
+      type: object
+      properties:
+        color: {type: string, description: 'Such as #0b5fff.'}
+        logo: {type: string, description: 'A PNG, JPEG or WebP image of up to 24 KB, in base 64 or as a data URL.'}
+    Branding:
+      type: object
+      required: [color, has_logo]
+      properties:
+        color: {type: [string, 'null']}
+        has_logo: {type: boolean}
     PaymentMethodRequest:
       type: object
       required: [type]
@@ -644,7 +871,7 @@ components:
         reason: {type: string, maxLength: 500}
     MethodType:
       type: string
-      enum: [card]
+      enum: [card, bank_account, qr_code, upi, open_banking, wallet, bank_transfer]
     CaptureMethod:
       type: string
       description: >-
@@ -658,7 +885,8 @@ components:
       type: object
       required: [id, status, livemode, amount, currency, amount_captured, amount_refunded, fee, capture_method,
         capture_at, capture_pending, reference, description, customer_email, payment_method, next_action, failure,
-        webhook_url, metadata, expires_at, created_at]
+        checkout_url, client_secret, return_url, cancel_url, webhook_url, locale, payment_link, metadata, expires_at,
+        created_at]
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/PaymentStatus'}
@@ -676,8 +904,21 @@ components:
         customer_email: {type: [string, 'null']}
         payment_method: {anyOf: [{$ref: '#/components/schemas/PaymentMethod'}, {type: 'null'}]}
         next_action: {anyOf: [{$ref: '#/components/schemas/NextAction'}, {type: 'null'}]}
-        failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
+        failure:
+          anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]
+          description: >-
+            Why the payment, or the latest try at paying or capturing it, failed.
+        checkout_url:
+          type: [string, 'null']
+          format: uri
+          description: >-
+            The payer's page. Null in events, and for a card that needed nothing of the payer.
+        client_secret: {type: [string, 'null'], description: 'Opens that page through sarraf.js.'}
+        return_url: {type: [string, 'null'], format: uri}
+        cancel_url: {type: [string, 'null'], format: uri}
         webhook_url: {type: [string, 'null'], format: uri}
+        locale: {type: [string, 'null']}
+        payment_link: {type: [string, 'null'], description: 'The link that it came from.'}
         metadata: {$ref: '#/components/schemas/Metadata'}
         expires_at:
           type: [string, 'null']
@@ -697,10 +938,19 @@ components:
             Its calls to rails, oldest first. Only when one payment is fetched.
     PaymentMethod:
       type: object
-      required: [type, card]
+      required: [type, card, account, three_d_secure]
       properties:
         type: {$ref: '#/components/schemas/MethodType'}
         card: {anyOf: [{$ref: '#/components/schemas/Card'}, {type: 'null'}]}
+        account: {anyOf: [{$ref: '#/components/schemas/Account'}, {type: 'null'}]}
+        three_d_secure: {type: [string, 'null'], enum: [challenge, frictionless, external, null]}
+    Account:
+      type: object
+      required: [institution, institution_name, last4]
+      properties:
+        institution: {type: string}
+        institution_name: {type: string}
+        last4: {type: string}
     Card:
       type: object
       required: [brand, first6, last4, exp_month, exp_year]
@@ -712,10 +962,21 @@ components:
         exp_year: {type: integer}
     NextAction:
       type: object
-      required: [type, redirect_url]
+      required: [type, expires_at]
       properties:
-        type: {type: string, enum: [redirect]}
-        redirect_url: {type: string, format: uri}
+        type: {type: string, enum: [redirect_to_3ds, redirect, display_qr, enter_otp, bank_transfer]}
+        redirect_url: {type: string, format: uri, description: 'Send the payer here.'}
+        qr_payload: {type: string, description: 'Show this as a QR code.'}
+        instructions: {$ref: '#/components/schemas/TransferInstructions'}
+        expires_at: {type: string, format: date-time}
+    TransferInstructions:
+      type: object
+      required: [beneficiary, bank, iban, reference]
+      properties:
+        beneficiary: {type: string}
+        bank: {type: string}
+        iban: {type: string}
+        reference: {type: string}
     Failure:
       type: object
       required: [code, message, rail_code]
@@ -844,9 +1105,9 @@ components:
         previous_expires_at: {type: string, format: date-time}
     EventType:
       type: string
-      enum: [payment.created, payment.processing, payment.requires_action, payment.authorized, payment.completed,
-        payment.capture_failed, payment.failed, payment.canceled, payment.expired, payment.refunded,
-        payment.late_success_reversed, payment.disputed, refund.failed]
+      enum: [payment.created, payment.processing, payment.requires_action, payment.attempt_failed, payment.authorized,
+        payment.completed, payment.capture_failed, payment.failed, payment.canceled, payment.expired,
+        payment.refunded, payment.late_success_reversed, payment.disputed, refund.failed]
     Event:
       type: object
       required: [id, type, livemode, created_at, sequence, data]
@@ -900,13 +1161,14 @@ components:
         - {name: Atlas Books, fees: {percent_bps: 250, fixed: {MAD: 100}}}
     Merchant:
       type: object
-      required: [id, name, test_only, fees, rate_limits, created_at]
+      required: [id, name, test_only, fees, rate_limits, branding, created_at]
       properties:
         id: {type: string}
         name: {type: string}
         test_only: {type: boolean}
         fees: {$ref: '#/components/schemas/Fees'}
         rate_limits: {$ref: '#/components/schemas/RateLimits'}
+        branding: {$ref: '#/components/schemas/Branding'}
         created_at: {type: string, format: date-time}
         test: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
         live: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
@@ -1002,6 +1264,13 @@ components:
       required: [data, has_more, next_cursor]
       properties:
         data: {type: array, items: {$ref: '#/components/schemas/Payment'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    PaymentLinkList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/PaymentLink'}}
         has_more: {type: boolean}
         next_cursor: {type: [string, 'null']}
     RefundList:

@@ -15,10 +15,13 @@ import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.MasterKey;
+import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
+import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.Ports;
 import io.sarraf.web.http.WebServer;
 import io.sarraf.webhook.Courier;
@@ -54,6 +57,7 @@ public final class Node implements AutoCloseable {
 
     public synchronized void start() {
         var guard = new TargetGuard(settings.webhookAllow());
+        var addresses = new ClientAddress(settings.trustedProxies());
         DataFolder folder = keep(DataFolder.lock(settings.dataDir()));
         int port = Ports.free(settings.host(), settings.port());
         baseUrl = settings.baseUrl(port);
@@ -68,7 +72,20 @@ public final class Node implements AutoCloseable {
         Database database = keep(new Database(url, settings.databaseConnections(), metrics));
         Keyring keyring = Keyring.open(database, masterKey(folder, database));
 
-        var wired = new Wiring(settings, database, keyring, guard, keep(new Courier(guard)), rails, metrics);
+        Signals signals = keep(new Signals(database, url));
+        signals.start();
+        var wired = new Wiring(
+                settings,
+                new Wiring.Resources(
+                        database,
+                        signals,
+                        keyring,
+                        new SignedLinks(keyring, baseUrl),
+                        guard,
+                        keep(new Courier(guard)),
+                        addresses,
+                        metrics),
+                rails);
         wiring = wired;
         var file = new SandboxFile(folder);
         sandboxFile = file.pathIfOf(wired.onboarding().ensureSandbox(file::readOrCreate))

@@ -55,6 +55,16 @@ final class ServeCommand implements Callable<Integer> {
             description = "Private addresses that webhooks may go to, over HTTP too.")
     private List<String> webhookAllow = new ArrayList<>();
 
+    @Option(
+            names = "--trusted-proxies",
+            paramLabel = "CIDR",
+            split = ",",
+            description = "Proxies whose X-Forwarded-For names the payer's address.")
+    private List<String> trustedProxies = new ArrayList<>();
+
+    @Option(names = "--no-demo", description = "Do not serve the demo shop.")
+    private boolean noDemo;
+
     @Override
     public Integer call() throws InterruptedException {
         Settings settings = settings();
@@ -62,7 +72,8 @@ final class ServeCommand implements Callable<Integer> {
         // Registered first, so that a signal during the start still stops the embedded database.
         Runtime.getRuntime().addShutdownHook(new Thread(node::close, "shutdown"));
         node.start();
-        System.out.println(Welcome.text(node.baseUrl(), node.sandboxFile().orElse(null)));
+        System.out.println(
+                Welcome.text(node.baseUrl(), settings.demo(), node.sandboxFile().orElse(null)));
         new CountDownLatch(1).await();
         return 0;
     }
@@ -74,8 +85,11 @@ final class ServeCommand implements Callable<Integer> {
         URI url = publicUrl == null
                 ? null
                 : Urls.parseWeb(publicUrl)
-                        .filter(parsed -> parsed.getRawQuery() == null && parsed.getRawFragment() == null)
-                        .orElseThrow(() -> new StartupFailure("--public-url must look like https://pay.example.com"));
+                        .filter(parsed -> parsed.getRawPath().length() <= 1
+                                && parsed.getRawQuery() == null
+                                && parsed.getRawFragment() == null)
+                        .orElseThrow(() -> new StartupFailure(
+                                "--public-url must look like https://pay.example.com, with no path."));
         Secret adminKey = secretVariable("SARRAF_ADMIN_KEY");
         if (adminKey != null && adminKey.reveal().length() < SHORTEST_ADMIN_KEY) {
             throw new StartupFailure("SARRAF_ADMIN_KEY must have at least " + SHORTEST_ADMIN_KEY + " characters.");
@@ -89,6 +103,8 @@ final class ServeCommand implements Callable<Integer> {
                 url,
                 !noRateLimits,
                 webhookAllow,
+                trustedProxies,
+                !noDemo,
                 secretVariable("SARRAF_MASTER_KEY"),
                 adminKey);
     }

@@ -23,6 +23,8 @@ public record Settings(
         @Nullable URI publicUrl,
         boolean rateLimits,
         List<String> webhookAllow,
+        List<String> trustedProxies,
+        boolean demo,
         @Nullable Secret masterKey,
         @Nullable Secret adminKey) {
     /** With no slash at the end. */

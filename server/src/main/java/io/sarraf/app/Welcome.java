@@ -8,13 +8,13 @@ final class Welcome {
     private Welcome() {}
 
     /** @param sandboxFile null if Sandbox Shop was made from another data folder */
-    static String text(String baseUrl, @Nullable Path sandboxFile) {
+    static String text(String baseUrl, boolean demo, @Nullable Path sandboxFile) {
         String ready = """
 
                 Sarraf is ready at %1$s
 
                   API reference   %1$s/docs
-                """.formatted(baseUrl);
+                """.formatted(baseUrl) + (demo ? "  Demo shop       " + baseUrl + "/demo\n" : "");
         if (sandboxFile == null) {
             return ready
                     + "  Sandbox keys    sandbox.json, in the data folder of the node that first used this database\n";

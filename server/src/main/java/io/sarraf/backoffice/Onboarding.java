@@ -2,6 +2,7 @@ package io.sarraf.backoffice;
 
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.ApiKeys;
+import io.sarraf.merchant.Branding;
 import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
@@ -55,7 +56,7 @@ public final class Onboarding {
 
     public Onboarded onboard(String name, FeeSchedule fees, RateLimits limits) {
         Instant now = clock.instant();
-        var merchant = new Merchant(newMerchantId(now), name, false, fees, limits, 0, now);
+        var merchant = new Merchant(newMerchantId(now), name, false, fees, limits, Branding.NONE, 0, now);
         return database.inTransaction(() -> {
             merchants.add(merchant);
             return new Onboarded(
@@ -81,6 +82,7 @@ public final class Onboarding {
                         true,
                         FeeSchedule.NONE,
                         RateLimits.DEFAULT,
+                        Branding.NONE,
                         0,
                         clock.instant());
                 merchants.add(merchant);

@@ -14,6 +14,7 @@ public record Merchant(
         boolean sandbox,
         FeeSchedule fees,
         RateLimits rateLimits,
+        Branding branding,
         long testClockSeconds,
         Instant createdAt) {
     public Tenant in(Mode mode) {

@@ -1,6 +1,7 @@
 package io.sarraf.merchant;
 
 import io.sarraf.platform.BriefCache;
+import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
@@ -72,6 +73,32 @@ public final class Merchants {
                 .orElseThrow(() -> Rejection.notFound("merchant"));
     }
 
+    /** Replaces the colour and the logo. Either may be null, for none. */
+    public Merchant brand(String id, @Nullable String color, @Nullable Logo logo) {
+        return database.inTransaction(() -> {
+            var branding = new Branding(color, logo == null ? null : Ids.next("logo", clock.instant()));
+            Merchant merchant = change(
+                            Sql.of("update merchants set branding = ?::json where id = ?", Json.store(branding), id))
+                    .orElseThrow(() -> Rejection.notFound("merchant"));
+            database.update(Sql.of("delete from merchant_logos where merchant_id = ?", id));
+            if (logo != null) {
+                database.update(Sql.of(
+                        "insert into merchant_logos (merchant_id, content_type, image) values (?, ?, ?)",
+                        id,
+                        logo.contentType(),
+                        logo.image()));
+            }
+            return merchant;
+        });
+    }
+
+    public Logo logo(String id) {
+        return database.first(
+                        Sql.of("select * from merchant_logos where merchant_id = ?", id),
+                        row -> new Logo(row.text("content_type"), row.bytes("image")))
+                .orElseThrow(() -> Rejection.notFound("logo"));
+    }
+
     public Merchant advanceTestClock(String id, long seconds) {
         return change(Sql.of(
                         "update merchants set test_clock_seconds = test_clock_seconds + ? where id = ? and test_clock_seconds + ? <= ?",
@@ -109,6 +136,7 @@ public final class Merchants {
                 row.flag("sandbox"),
                 row.json("fees", FeeSchedule.class),
                 row.json("rate_limits", RateLimits.class),
+                row.json("branding", Branding.class),
                 row.number("test_clock_seconds"),
                 row.time("created_at"));
     }

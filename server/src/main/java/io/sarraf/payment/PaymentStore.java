@@ -15,30 +15,37 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Events;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads payments, and writes a {@link Change} as one statement. */
 public final class PaymentStore {
+    private static final Logger LOG = LoggerFactory.getLogger(PaymentStore.class);
     private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
     private static final String SELECT = "select * from payments " + OF_TENANT;
 
     private final Database database;
     private final Ledger ledger;
     private final Events events;
+    private final Signals signals;
+    private final PayerLinks links;
 
-    public PaymentStore(Database database, Ledger ledger, Events events) {
+    public PaymentStore(Database database, Ledger ledger, Events events, Signals signals, PayerLinks links) {
         this.database = database;
         this.ledger = ledger;
         this.events = events;
+        this.signals = signals;
+        this.links = links;
     }
 
     public Payment get(Tenant tenant, String id) {
@@ -64,6 +71,11 @@ public final class PaymentStore {
         return database.page(select, page, PaymentStore::map, Payment::id);
     }
 
+    /** Is signalled, on whichever node, when a payment that a payer may be looking at has news. */
+    public Signals.Watch watch(String paymentId) {
+        return signals.watch(paymentId);
+    }
+
     public long countNeedingOperator() {
         return database.one(Sql.of("select count(*) from payments where needs_operator"), row -> row.number("count"));
     }
@@ -72,15 +84,16 @@ public final class PaymentStore {
      * @param more adds the caller's own writes to the commit
      * @return false, with nothing written, if someone else has changed the payment since it was read
      */
-    boolean save(Change change, Instant now, Consumer<Commit> more) {
+    boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
         Payment payment = change.payment();
         var commit = new Commit(payment.version() == 1 ? insert(change) : update(change));
         ledger.post(commit, payment.tenant(), payment.id(), payment.terms().currency(), change.postings(), now);
         Iterator<String> eventIds = Ids.next("evt", now, change.announcements().size());
         for (Change.Announcement announcement : change.announcements()) {
             String refundId = announcement.refundId();
-            Object data =
-                    refundId == null ? PaymentView.of(payment) : RefundView.of(payment, payment.operation(refundId));
+            Object data = refundId == null
+                    ? PaymentView.forEvent(payment, links)
+                    : RefundView.of(payment, payment.operation(refundId));
             var event = new Event(
                     eventIds.next(),
                     announcement.type(),
@@ -96,17 +109,23 @@ public final class PaymentStore {
                     payment.terms().webhookUrl());
         }
         more.accept(commit);
-        return commit.runOn(database);
+        if (!commit.runOn(database)) {
+            return false;
+        }
+        if (before.involvesPayer()
+                && before.version() > 0
+                && (payment.status() != before.status()
+                        || !change.announcements().isEmpty())) {
+            signals.send(payment.id());
+        }
+        if (Agenda.needsOperator(payment) && !Agenda.needsOperator(before)) {
+            LOG.warn("Payment {} of {} needs the operator", payment.id(), payment.tenant());
+        }
+        return true;
     }
 
-    List<Payment> lease(Tenant tenant, int most, Instant now, Duration lease) {
-        return database.list(
-                Sql.of("with due as materialized (select id from payments " + OF_TENANT, tenant)
-                        .add("and due_at <= ? order by due_at limit ? for update skip locked)", now, most)
-                        .add("update payments set due_at = ?", now.plus(lease))
-                        .add(OF_TENANT, tenant)
-                        .add("and id in (select id from due) returning *"),
-                PaymentStore::map);
+    List<Payment> read(Sql select) {
+        return database.list(select, PaymentStore::map);
     }
 
     private static Sql insert(Change change) {

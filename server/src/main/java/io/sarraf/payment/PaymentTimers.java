@@ -7,14 +7,12 @@ import io.sarraf.platform.db.Database;
 import io.sarraf.platform.jobs.DueScan;
 import io.sarraf.platform.jobs.DueWork;
 import io.sarraf.platform.jobs.Lane;
-import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Set;
 
 /** Ticks the payments that are due. Expiry, delayed capture and recovery after a crash are all just this. */
 public final class PaymentTimers implements DueWork<Payment> {
-    private static final Duration LEASE = Duration.ofSeconds(5);
 
     private final DueScan scan;
     private final PaymentStore store;
@@ -36,7 +34,7 @@ public final class PaymentTimers implements DueWork<Payment> {
 
     @Override
     public List<Payment> lease(Lane lane, int most) {
-        return store.lease(lane.tenant(), most, merchants.now(lane.tenant()), LEASE);
+        return store.read(scan.lease(lane.tenant(), most, merchants.now(lane.tenant())));
     }
 
     @Override

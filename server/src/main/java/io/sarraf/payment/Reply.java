@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a command's result into what its caller is told, and remembers that in the command's own commits. */
 public interface Reply<T> {
-    /** @param operation the one that the command started, if any */
+    /** @param operation the one that the command called a rail for, if any */
     T render(Payment payment, @Nullable Operation operation);
 
     /** Adds to the first commit, when a rail call is to follow. */

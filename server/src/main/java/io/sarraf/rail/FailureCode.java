@@ -26,6 +26,11 @@ public enum FailureCode {
         this.message = message;
     }
 
+    /** Whether the payer walked away, as opposed to anyone saying no. */
+    public boolean isTimeout() {
+        return this == OTP_TIMEOUT || this == QR_EXPIRED || this == SESSION_TIMEOUT;
+    }
+
     /** For the merchant's developer, not for the payer. */
     public String message() {
         return message;

@@ -1,8 +1,14 @@
 package io.sarraf.rail;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a rail has said of an operation, or failed to say. */
 public sealed interface Outcome {
-    record Approved(String reference) implements Outcome {}
+    record Approved(String reference, @Nullable CardResult card) implements Outcome {
+        public Approved(String reference) {
+            this(reference, null);
+        }
+    }
 
     record Declined(Failure failure) implements Outcome {}
 

@@ -1,6 +1,7 @@
 package io.sarraf.rail;
 
 import java.util.Currency;
+import java.util.List;
 import java.util.Optional;
 
 /** A way to move money: an acquirer, a bank, a switch. An adapter translates, and decides nothing. */
@@ -9,11 +10,21 @@ public interface Rail {
 
     boolean takes(MethodType method, Currency currency);
 
+    /** Those whose accounts it can debit, if it takes {@link MethodType#BANK_ACCOUNT}. */
+    default List<Institution> institutions() {
+        return List.of();
+    }
+
     /**
      * Builds the message and sends nothing. The split between this and {@link Call#send} is how a fault is classified:
      * whatever is thrown here was never sent, and whatever is thrown there has an unknown outcome.
      */
     Call prepare(RailRequest request);
+
+    /** Likewise, for the payer's answer to an action that this rail asked for. */
+    default Call prepare(RailRequest request, PayerStep step) {
+        throw new UnsupportedOperationException("This rail asks nothing of the payer");
+    }
 
     /**
      * Asks what became of an operation. Called only if the capabilities say that the rail can answer.

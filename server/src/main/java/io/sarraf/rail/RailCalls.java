@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,13 +31,23 @@ public final class RailCalls {
     }
 
     /**
+     * @param step null to send the operation itself
      * @param timeLeft until the operation's deadline, after which recovery may conclude that it never arrived
      * @param late takes the outcome if it comes after this method has given up and said "unknown"
      */
-    public Outcome send(Route route, RailRequest request, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
+    public Outcome send(
+            Route route,
+            RailRequest request,
+            @Nullable PayerStep step,
+            Supplier<Duration> timeLeft,
+            Consumer<Outcome> late) {
         long started = System.nanoTime();
-        Outcome outcome = attempt(route, request, timeLeft, late);
-        record(route, Names.of(request.kind()), outcome.getClass().getSimpleName(), started);
+        Outcome outcome = attempt(route, request, step, timeLeft, late);
+        record(
+                route,
+                step == null ? Names.of(request.kind()) : "payer_step",
+                outcome.getClass().getSimpleName(),
+                started);
         return outcome;
     }
 
@@ -59,10 +70,16 @@ public final class RailCalls {
         return finding;
     }
 
-    private Outcome attempt(Route route, RailRequest request, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
+    private Outcome attempt(
+            Route route,
+            RailRequest request,
+            @Nullable PayerStep step,
+            Supplier<Duration> timeLeft,
+            Consumer<Outcome> late) {
         Rail.Call call;
         try {
-            call = routing.rail(request.tenant(), route).prepare(request);
+            Rail rail = routing.rail(request.tenant(), route);
+            call = step == null ? rail.prepare(request) : rail.prepare(request, step);
         } catch (RuntimeException e) {
             log(request, e);
             return new Outcome.NeverSent();

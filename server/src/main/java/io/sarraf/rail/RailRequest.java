@@ -2,7 +2,10 @@ package io.sarraf.rail;
 
 import io.sarraf.platform.Tenant;
 import io.sarraf.vault.Card;
+import java.net.URI;
+import java.time.Instant;
 import java.util.Currency;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param operationId the rail's idempotency key
  * @param railReference the rail's own name for this operation, once it has given one
- * @param card present while an attempt is open; its CVC only the first time that it is sent
+ * @param instrument whole the first time that an attempt is sent; after that only a card, without its CVC, and only
+ *     while the attempt is open
  * @param original what a capture, void, refund or reversal acts on
+ * @param now by the merchant's clock
  */
 public record RailRequest(
         Tenant tenant,
@@ -23,11 +28,25 @@ public record RailRequest(
         @Nullable String reference,
         @Nullable String description,
         @Nullable String railReference,
-        @Nullable Card card,
-        @Nullable Original original) {
+        @Nullable Instrument instrument,
+        @Nullable Original original,
+        Checkout checkout,
+        Instant now) {
     public record Original(
             String operationId,
             OperationKind kind,
             long amount,
             @Nullable String railReference) {}
+
+    /**
+     * What a rail needs in order to involve the payer.
+     *
+     * @param returnUrl where to send the payer back to
+     * @param payBy no action should outlast this
+     */
+    public record Checkout(String merchantName, Supplier<URI> returnUrl, Instant payBy) {}
+
+    public @Nullable Card card() {
+        return instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;
+    }
 }

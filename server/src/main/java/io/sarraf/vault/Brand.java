@@ -13,6 +13,20 @@ public enum Brand {
     UNIONPAY,
     UNKNOWN;
 
+    /** As it is printed on the card. */
+    public String label() {
+        return switch (this) {
+            case VISA -> "Visa";
+            case MASTERCARD -> "Mastercard";
+            case AMEX -> "American Express";
+            case DISCOVER -> "Discover";
+            case DINERS -> "Diners Club";
+            case JCB -> "JCB";
+            case UNIONPAY -> "UnionPay";
+            case UNKNOWN -> "";
+        };
+    }
+
     private record Range(int from, int to, Brand brand) {}
 
     private static final List<Range> BY_FIRST_FOUR = List.of(

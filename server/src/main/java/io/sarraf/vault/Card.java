@@ -10,6 +10,10 @@ public record Card(
         YearMonth expiry,
         @Nullable Secret cvc,
         @Nullable String holderName) {
+    public Card with(@Nullable Secret givenCvc) {
+        return new Card(number, expiry, givenCvc, holderName);
+    }
+
     public CardSummary summary() {
         return new CardSummary(
                 number.brand(), number.first6(), number.last4(), expiry.getMonthValue(), expiry.getYear());

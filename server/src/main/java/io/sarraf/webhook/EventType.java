@@ -10,6 +10,7 @@ public enum EventType {
     PAYMENT_CREATED("payment.created"),
     PAYMENT_PROCESSING("payment.processing"),
     PAYMENT_REQUIRES_ACTION("payment.requires_action"),
+    PAYMENT_ATTEMPT_FAILED("payment.attempt_failed"),
     PAYMENT_AUTHORIZED("payment.authorized"),
     PAYMENT_COMPLETED("payment.completed"),
     PAYMENT_CAPTURE_FAILED("payment.capture_failed"),

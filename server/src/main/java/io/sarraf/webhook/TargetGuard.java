@@ -2,17 +2,16 @@ package io.sarraf.webhook;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.text.Addresses;
 import io.sarraf.platform.text.Urls;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.util.InetAddressSet;
 
 /**
  * Keeps webhooks away from the operator's own network. A URL is checked when it is given, so that the merchant hears
@@ -20,10 +19,10 @@ import org.eclipse.jetty.util.InetAddressSet;
  * because a name can point anywhere later.
  */
 public final class TargetGuard {
-    private static final Predicate<InetAddress> GLOBAL_IPV6 = ranges(List.of("2000::/3"));
+    private static final Predicate<InetAddress> GLOBAL_IPV6 = Addresses.ranges(List.of("2000::/3"));
 
     /** The special-purpose blocks that are not reachable across the internet, or that tunnel to other addresses. */
-    private static final Predicate<InetAddress> NOT_PUBLIC = ranges(List.of(
+    private static final Predicate<InetAddress> NOT_PUBLIC = Addresses.ranges(List.of(
             "0.0.0.0/8",
             "10.0.0.0/8",
             "100.64.0.0/10",
@@ -43,9 +42,6 @@ public final class TargetGuard {
             "2002::/16",
             "3fff::/20"));
 
-    private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-    private static final Pattern LITERAL = Pattern.compile("(" + OCTET + "\\.){3}" + OCTET + "|\\[[\\p{XDigit}:.]+]");
-
     /** 2130706433, 0x7f.1 and 0177.0.0.1: resolvers disagree on what they mean. */
     private static final Pattern ODD_LITERAL = Pattern.compile("(.*\\.)?(\\d+|0x\\p{XDigit}*)\\.?|\\[.*");
 
@@ -63,12 +59,7 @@ public final class TargetGuard {
 
     /** @param allowedRanges addresses and CIDR blocks that the operator opens to every merchant, over HTTP too */
     public TargetGuard(List<String> allowedRanges) {
-        try {
-            allowed = ranges(allowedRanges);
-        } catch (IllegalArgumentException e) {
-            throw new StartupFailure(
-                    "--webhook-allow takes addresses and CIDR blocks, such as 10.1.0.0/16: " + e.getMessage(), e);
-        }
+        allowed = Addresses.ranges(allowedRanges);
         anyAllowed = !allowedRanges.isEmpty();
     }
 
@@ -77,8 +68,9 @@ public final class TargetGuard {
         Reach reach = Reach.of(url, merchant);
         String host = url.getHost().toLowerCase(Locale.ROOT);
         boolean permitted;
-        if (LITERAL.matcher(host).matches()) {
-            permitted = permitsLiteral(host, reach);
+        Optional<InetAddress> literal = Addresses.literal(host);
+        if (literal.isPresent()) {
+            permitted = permits(literal.orElseThrow(), reach);
         } else if (LOCALHOST.matcher(host).matches()) {
             permitted = permits(InetAddress.getLoopbackAddress(), reach);
         } else {
@@ -93,19 +85,5 @@ public final class TargetGuard {
     boolean permits(InetAddress address, Reach reach) {
         boolean isPublic = (address instanceof Inet4Address || GLOBAL_IPV6.test(address)) && !NOT_PUBLIC.test(address);
         return allowed.test(address) || (reach.sandbox() && address.isLoopbackAddress()) || (reach.https() && isPublic);
-    }
-
-    private boolean permitsLiteral(String literal, Reach reach) {
-        try {
-            return permits(InetAddress.getByName(literal), reach);
-        } catch (UnknownHostException e) {
-            return false;
-        }
-    }
-
-    private static Predicate<InetAddress> ranges(List<String> ranges) {
-        var set = new InetAddressSet();
-        set.addAll(ranges);
-        return set;
     }
 }

@@ -131,6 +131,8 @@ class ServeIT {
         assertThat(refusalOf("postgres://sarraf:hunter2@127.0.0.1/sarraf"))
                 .contains("must look like jdbc:postgresql:")
                 .doesNotContain("hunter2");
+        assertThat(refusalOf("jdbc:postgresql://127.0.0.1:1?user=sarraf&password=hunter2"))
+                .doesNotContain("hunter2");
         assertThat(refusalOf(later.url().replaceFirst("password=.*", "password=hunter2")))
                 .contains("Could not connect", "authentication failed")
                 .doesNotContain("hunter2");

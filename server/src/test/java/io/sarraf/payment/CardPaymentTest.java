@@ -196,6 +196,19 @@ class CardPaymentTest {
     }
 
     @Test
+    void aClockThatJumpsFailsNoPaymentThatIsInFlight() {
+        List<List<String>> statuses = concurrently(
+                4,
+                i -> Stream.generate(
+                                () -> i == 0 ? shop.api().post("/v1/test/clock", "{advance_seconds: 60}") : shop.pay())
+                        .limit(40)
+                        .map(answer -> answer.body().path("status").asText())
+                        .toList());
+
+        assertThat(statuses.subList(1, 4)).allSatisfy(sales -> assertThat(sales).containsOnly("captured"));
+    }
+
+    @Test
     void twentyCapturesForOneMerchantAtOnceAllPost() {
         List<String> holds = Stream.generate(shop::hold).limit(20).toList();
 

@@ -60,7 +60,7 @@ class IdempotencyTest {
 
         keyed.post(Shop.PAYMENTS, """
                 {metadata: {b: 2, a: 1}, reference: null, currency: 'mad', amount: 9000,
-                 payment_method: {card: {cvc: '999', exp_year: 2060, exp_month: 12, number: '4242 4242 4242 4242'}, type: 'card'}}""").is(201, "{id: ?}", id);
+                 payment_method: {card: {cvc: '999', exp_year: 60, exp_month: '12', number: '4242 4242 4242 4242'}, type: 'card'}}""").is(201, "{id: ?}", id);
     }
 
     @Test

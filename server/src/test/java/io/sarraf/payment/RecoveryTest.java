@@ -246,6 +246,38 @@ class RecoveryTest {
     }
 
     @Test
+    void theTimerDoesNotTakeMoreThanTheMerchantLastAskedFor() {
+        order.on(CAPTURE, DECLINE);
+        String id = shop.api()
+                .post(Shop.PAYMENTS, request(BankRail.INQUIRES).put("capture_after_seconds", 3600))
+                .id();
+
+        shop.capture(id, "{amount: 3000}").is(200, "{status: 'authorized', capture_at: null}");
+        shop.advance(Duration.ofDays(8));
+
+        shop.awaitPayment(id, "{status: 'expired', operations: [{}, {}, {kind: 'void', status: 'succeeded'}]}");
+        assertSettled(0, "authorize", "capture", "void");
+    }
+
+    @Test
+    void anAnswerThatCouldNotBeCommittedIsKeptUntilItCanBe() throws Exception {
+        try (var own = new Gateway(List.of())) {
+            Shop merchant = own.newShop();
+            Bank.Order held = own.bank.order().on(SALE, ACT_THEN_WAIT);
+            Future<Response> sale = Testing.inBackground(
+                    () -> merchant.pay("{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, held.reference));
+            held.awaitHeard("sale");
+
+            own.database.sql("revoke insert on ledger_entries from sarraf");
+            held.release();
+            String id = sale.get().is(201, "{status: 'processing'}").id();
+            own.database.sql("grant insert on ledger_entries to sarraf");
+
+            merchant.awaitPayment(id, "{status: 'captured'}");
+        }
+    }
+
+    @Test
     void captureAndCancelAtOnceLetOnlyOneReachTheBank() {
         String id = hold();
 

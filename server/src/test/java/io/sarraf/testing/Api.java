@@ -18,7 +18,7 @@ public record Api(String baseUrl, String key, Map<String, String> headers) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public Api(String baseUrl, String key) {
-        this(baseUrl, key, Map.of());
+        this(baseUrl, key, Map.of("X-Forwarded-For", Testing.someAddress()));
     }
 
     public Api with(String header, String value) {

@@ -46,7 +46,7 @@ public final class Browser {
 
     private Browser(BrowserContext context) {
         this.context = context;
-        context.setDefaultTimeout(60_000);
+        context.setDefaultTimeout(30_000);
         context.onWebError(error -> problems.add(error.error()));
         context.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -62,11 +62,17 @@ public final class Browser {
     }
 
     public static void use(Screen screen, String language, Consumer<Browser> test) {
+        use(screen, language, true, test);
+    }
+
+    public static void use(Screen screen, String language, boolean scripts, Consumer<Browser> test) {
         Future<?> run = DRIVER.submit(() -> {
             try (BrowserContext context = chromium()
                     .newContext(new com.microsoft.playwright.Browser.NewContextOptions()
                             .setViewportSize(screen.width, screen.height)
-                            .setLocale(language))) {
+                            .setLocale(language)
+                            .setJavaScriptEnabled(scripts)
+                            .setExtraHTTPHeaders(Map.of("X-Forwarded-For", Testing.someAddress())))) {
                 var browser = new Browser(context);
                 test.accept(browser);
                 assertThat(browser.problems).isEmpty();
@@ -81,6 +87,18 @@ public final class Browser {
 
     public BrowserContext context() {
         return context;
+    }
+
+    /** Fails on any WCAG A or AA violation that axe-core finds, or if the page is wider than the screen. */
+    public void assertAccessible() {
+        page.waitForLoadState();
+        page.evaluate(Testing.unchecked(() -> Files.readString(Npm.module("axe-core/axe.min.js"))));
+        assertThat(page.evaluate("""
+        async () => (await axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], iframes: false})).violations
+            .map(violation => violation.id + ': ' + violation.nodes.map(node => node.html)).join()""")).as(page.url()).isEqualTo("");
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as("fits the screen")
+                .isEqualTo(true);
     }
 
     /** Kept under target/screenshots, for people to look at. */

@@ -9,6 +9,7 @@ import io.sarraf.platform.Secret;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 
 /** A Sarraf in this JVM, on a database of its own, with the test bank's rails beside the sandbox. */
 public final class Gateway implements AutoCloseable {
@@ -41,7 +42,30 @@ public final class Gateway implements AutoCloseable {
     }
 
     public static Settings settings(Path dataDir, String databaseUrl, List<String> webhookAllow) {
-        return new Settings("127.0.0.1", 0, dataDir, new Secret(databaseUrl), 10, null, true, webhookAllow, null, null);
+        return new Settings(
+                "127.0.0.1",
+                0,
+                dataDir,
+                new Secret(databaseUrl),
+                10,
+                null,
+                true,
+                webhookAllow,
+                List.of("127.0.0.1"),
+                true,
+                null,
+                null);
+    }
+
+    /** A second node on the same database. */
+    public Node anotherNode() {
+        Path folder = Path.of(database.dataDir() + "-" + UUID.randomUUID());
+        Testing.unchecked(() -> Files.copy(
+                database.dataDir().resolve("master.key"),
+                Files.createDirectory(folder).resolve("master.key")));
+        var other = new Node(settings(folder, database.url(), List.of("127.0.0.1")), BankRail.accounts(bank.url()));
+        other.start();
+        return other;
     }
 
     public Api api(String key) {

@@ -53,6 +53,23 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
         return api.post(PAYMENTS, payment(number, "{}"));
     }
 
+    /** A payment of 9000 MAD for the payer to pay, with these fields changed. */
+    public Response checkout(String changes, Object... values) {
+        return api.post(PAYMENTS, json("{amount: 9000, currency: 'MAD'}").<JsonNode>setAll(json(changes, values)))
+                .is(201);
+    }
+
+    public Response complete(String paymentId, String outcome) {
+        return api.post("/v1/test/payments/" + paymentId + "/complete", "{outcome: ?}", outcome);
+    }
+
+    public String token(String number) {
+        return new Api(api.baseUrl(), credentials.path("publishable_key").asText())
+                .post("/v1/tokens", "{card: {number: ?, exp_month: 12, exp_year: 2060, cvc: '737'}}", number)
+                .is(201)
+                .id();
+    }
+
     public String hold() {
         return pay("{capture_method: 'manual'}")
                 .is(201, "{status: 'authorized'}")

@@ -1,7 +1,5 @@
 package io.sarraf.testing;
 
-import static io.sarraf.testing.Testing.concurrently;
-
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -17,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +46,7 @@ public final class Testing {
     /** Waits for assertions to hold. The limit is generous, because it is no measure of speed. */
     public static void eventually(ThrowingRunnable assertions) {
         Awaitility.await()
-                .atMost(Duration.ofSeconds(60))
+                .atMost(Duration.ofSeconds(45))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(100))
                 .pollInSameThread()
@@ -82,6 +81,12 @@ public final class Testing {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** For X-Forwarded-For, so that tests do not share one payer's rate limit. It is only ever a label. */
+    public static String someAddress() {
+        return "2001:db8:" + Integer.toHexString(ThreadLocalRandom.current().nextInt(65_536)) + ":"
+                + Integer.toHexString(ThreadLocalRandom.current().nextInt(65_536)) + "::1";
     }
 
     /** A server on a free loopback port. */

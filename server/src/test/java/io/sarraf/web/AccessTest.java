@@ -12,6 +12,9 @@ import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.web.http.HttpRoute;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -39,7 +42,8 @@ class AccessTest {
                     .forEach(other -> call(other.getValue(), route, "x").isError(403, "wrong_key_kind"));
         });
         assertThat(routes(route -> route.path().matches("/(admin/)?v1/.*")))
-                .noneMatch(route -> route.access() == HttpRoute.Access.NONE);
+                .allMatch(route ->
+                        right.containsKey(route.access()) || route.path().equals("/v1/tokens"));
     }
 
     @Test
@@ -47,6 +51,8 @@ class AccessTest {
         Map<String, String> ids = Map.of(
                 "payments",
                 shop.hold(),
+                "payment-links",
+                shop.api().post("/v1/payment-links", "{currency: 'MAD'}").id(),
                 "events",
                 shop.api().get("/v1/events").text("/data/0/id"),
                 "webhook-endpoints",
@@ -163,6 +169,26 @@ class AccessTest {
                 .idempotent("k" + answers.indexOf(limited))
                 .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
                 .is(201));
+    }
+
+    @Test
+    void headIsAnsweredByTheRouteAndNotWavedThrough() throws Exception {
+        var head = HttpRequest.newBuilder(URI.create(gateway.node.baseUrl() + "/v1/balance"))
+                .HEAD();
+
+        assertThat(Api.HTTP
+                        .send(head.build(), HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(401);
+        assertThat(Api.HTTP
+                        .send(
+                                head.header(
+                                                "Authorization",
+                                                "Bearer " + shop.api().key())
+                                        .build(),
+                                HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(200);
     }
 
     @Test

@@ -48,7 +48,7 @@ class BadInputTest {
                                 "\"100\"",
                                 "true",
                                 "[]"),
-                        bad("currency", "null", "\"ZZZ\"", "\"XAU\"", "\"XXX\"", "\"\"", "\"US\"", "504"),
+                        bad("currency", "null", "\"ZZZ\"", "\"XAU\"", "\"DEM\"", "\"XXX\"", "\"\"", "\"US\"", "504"),
                         bad("reference", "7", "{}", "\"a\\u0000b\"", "\"\\ud83d\"", "\"" + "x".repeat(256) + "\""),
                         bad("description", "\"\\udc00\""),
                         bad("capture_method", "\"later\"", "\"MANUAL\""),
@@ -86,6 +86,9 @@ class BadInputTest {
                         bad(CARD + "exp_year", "2020", "20", "9999", "-1", "99999999999"),
                         bad(CARD + "cvc", "\"12\"", "\"12345\"", "\"abc\"", "123"),
                         bad("ammount", "1"),
+                        bad("return_url", "\"javascript:alert(1)\"", "\"data:text/html,hello\"", "\"//shop.example\""),
+                        bad("cancel_url", "\"JavaScript://shop.example/%0aalert(1)\""),
+                        bad("locale", "\"de\""),
                         bad(CARD + "cvv", "\"123\""))
                 .flatMap(Function.identity());
     }
@@ -115,6 +118,15 @@ class BadInputTest {
             })
     void malformedJsonIsRefusedWithoutBeingQuoted(String body) {
         assertThat(post(body).isError(400, "malformed_json").http().body()).doesNotContain("42424242");
+    }
+
+    @Test
+    void aCardNumberSentAsAFieldsNameIsNotQuoted() {
+        assertThat(post(withField("4242 4242 4242 4242", "1"))
+                        .isError(400, "unknown_parameter")
+                        .http()
+                        .body())
+                .doesNotContain("4242 4242");
     }
 
     @Test

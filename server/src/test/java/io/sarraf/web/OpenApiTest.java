@@ -19,6 +19,7 @@ import io.sarraf.testing.Browser;
 import io.sarraf.testing.Contract;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Shop;
+import io.sarraf.web.http.HttpRoute;
 import io.sarraf.webhook.EventType;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -26,6 +27,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
@@ -52,7 +54,8 @@ class OpenApiTest {
 
         assertThat(json(served)).isEqualTo(Contract.DESCRIPTION);
         assertThat(gateway.node.wiring().routes().stream()
-                        .filter(route -> !route.path().matches("/docs.*|/openapi.json"))
+                        .filter(route -> !Set.of(HttpRoute.Access.PAGE, HttpRoute.Access.STREAM)
+                                .contains(route.access()))
                         .map(route -> route.method().name() + " " + route.path()))
                 .containsExactlyInAnyOrderElementsOf(described);
     }

@@ -4,6 +4,7 @@ import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sarraf.merchant.Branding;
 import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.RateLimits;
@@ -122,6 +123,7 @@ class TargetGuardTest {
     }
 
     private static Merchant merchant(boolean sandbox) {
-        return new Merchant("mer_1", "Shop", sandbox, FeeSchedule.NONE, RateLimits.DEFAULT, 0, Instant.EPOCH);
+        return new Merchant(
+                "mer_1", "Shop", sandbox, FeeSchedule.NONE, RateLimits.DEFAULT, Branding.NONE, 0, Instant.EPOCH);
     }
 }

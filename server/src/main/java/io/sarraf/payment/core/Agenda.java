@@ -44,16 +44,12 @@ public final class Agenda {
         // While a rail is deciding, the money may already have moved, so the clock must not decide otherwise.
         if (payment.status() != PaymentStatus.PROCESSING && !payment.isBeingCaptured()) {
             payment.captureAt()
-                    .flatMap(first -> nextTry(
-                            first,
-                            payment.all(OperationKind.CAPTURE).stream()
-                                    .filter(capture -> !capture.startedAt().isBefore(first))
-                                    .toList()))
+                    .flatMap(first -> nextTry(first, payment.all(OperationKind.CAPTURE)))
                     .ifPresent(at -> chores.add(new CaptureHold(at)));
             payment.expiresAt().ifPresent(at -> chores.add(new Expire(at)));
-            if (payment.attempt().map(Operation::progress).orElse(null) instanceof Progress.AwaitingPayer awaiting) {
-                chores.add(new Expire(awaiting.action().expiresAt()));
-            }
+            payment.attempt()
+                    .flatMap(Operation::awaitedAction)
+                    .ifPresent(action -> chores.add(new Expire(action.expiresAt())));
         }
         return chores.stream().min(Comparator.comparing(Chore::at));
     }
@@ -81,6 +77,11 @@ public final class Agenda {
     /** Whether sending it again at this time is known to have no second effect. */
     static boolean mayResend(Operation operation, Instant at) {
         Capabilities can = operation.route().can();
+        // An account number or a payer's code is not kept, so what carried one cannot be sent again.
+        Attempt attempt = operation.attempt();
+        if (attempt != null && (attempt.method().account() != null || attempt.dialogue() != null)) {
+            return false;
+        }
         return (can.reverses() && isRepeatable(operation))
                 || at.plus(can.timeout()).isBefore(operation.startedAt().plusSeconds(can.deduplicatesSeconds()));
     }

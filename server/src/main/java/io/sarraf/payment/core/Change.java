@@ -1,6 +1,8 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.ledger.Posting;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.PayerStep;
 import io.sarraf.webhook.EventType;
 import java.time.Instant;
 import java.util.List;
@@ -22,12 +24,16 @@ public record Change(
     public record Announcement(
             EventType type, int sequence, @Nullable String refundId) {}
 
-    /** A call to the rail of an operation. */
-    public record Call(Purpose purpose, String operationId) {}
-
-    public enum Purpose {
-        SEND,
-        RESEND,
-        INQUIRE
+    /** A call to the rail of an operation. It carries what may not be stored: a CVC, an account number, a code. */
+    public sealed interface Call {
+        String operationId();
     }
+
+    public record Send(String operationId, @Nullable Instrument instrument) implements Call {}
+
+    public record Resend(String operationId) implements Call {}
+
+    public record Inquire(String operationId) implements Call {}
+
+    public record Relay(String operationId, PayerStep step) implements Call {}
 }

@@ -1,10 +1,6 @@
 package io.sarraf.payment.core;
 
-import io.sarraf.rail.Failure;
-import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
-import io.sarraf.rail.PayerAction;
-import io.sarraf.webhook.EventType;
 
 /** Does what the {@link Agenda} says is due. */
 final class Chores {
@@ -36,24 +32,14 @@ final class Chores {
         }
         Operation chased = draft.payment().operation(operation.id());
         if (chased.route().can().inquires()) {
-            draft.call(Change.Purpose.INQUIRE, chased);
+            draft.call(new Change.Inquire(chased.id()));
         } else if (chased.progress() instanceof Progress.Unknown && Agenda.mayResend(chased, draft.now())) {
-            draft.call(Change.Purpose.RESEND, chased);
+            draft.call(new Change.Resend(chased.id()));
         } else if (chased.progress() instanceof Progress.Abandoned abandoned
                 && draft.now().isAfter(abandoned.payableUntil())) {
             // This rail can only tell us unasked, and that is still heard after the operation has failed.
             draft.update(chased.with(new Progress.Failed(draft.now(), abandoned.failure())));
         }
-    }
-
-    /** Stops waiting for the payer. The rail is still watched, in case they pay after all. */
-    static void abandonAttempt(Draft draft) {
-        draft.payment().attempt().ifPresent(attempt -> {
-            if (attempt.progress() instanceof Progress.AwaitingPayer(PayerAction action, Progress.Poll poll)) {
-                draft.update(attempt.with(new Progress.Abandoned(
-                        new Failure(FailureCode.SESSION_TIMEOUT, null), action.expiresAt(), poll)));
-            }
-        });
     }
 
     private static void perform(Draft draft, Agenda.Chore chore) {
@@ -67,10 +53,7 @@ final class Chores {
                         OperationKind.CAPTURE,
                         draft.payment().terms().amount(),
                         null);
-            case Agenda.Expire expire -> {
-                abandonAttempt(draft);
-                draft.moveTo(PaymentStatus.EXPIRED, EventType.PAYMENT_EXPIRED);
-            }
+            case Agenda.Expire expire -> Attempts.expire(draft);
         }
     }
 

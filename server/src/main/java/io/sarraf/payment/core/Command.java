@@ -1,15 +1,31 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.platform.Sealed;
+import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
+import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that can happen to a payment. */
 public sealed interface Command {
-    /** Start an attempt. */
-    record Pay(PaymentMethod method, Route route, @Nullable Sealed card) implements Command {}
+    /** Store a new payment, for the payer to pay. */
+    record Open() implements Command {}
+
+    /**
+     * Start an attempt.
+     *
+     * @param card the vault's copy of the instrument, if that is a card
+     */
+    record Pay(Instrument instrument, Route route, @Nullable Sealed card, Attempt.@Nullable Visit visit)
+            implements Command {}
+
+    /** Pass the payer's step on to the rail. */
+    record Step(String operationId, PayerStep step, int turn) implements Command {}
+
+    /** The payer cancels. */
+    record GiveUp() implements Command {}
 
     /** @param amount null for the whole hold */
     record Capture(@Nullable Long amount) implements Command {}
@@ -19,8 +35,13 @@ public sealed interface Command {
     /** @param amount null for all that is left */
     record Refund(@Nullable Long amount, @Nullable String reason) implements Command {}
 
-    /** The rail has answered a call, or has called us. */
-    record Report(String operationId, Outcome outcome) implements Command {}
+    /**
+     * The rail has answered a call, or has called us.
+     *
+     * @param turn the payer's {@linkplain Attempt.Dialogue#turn turn} when the call was made; null if the rail called us
+     */
+    record Report(
+            String operationId, Outcome outcome, @Nullable Integer turn) implements Command {}
 
     /** @param outcome what an inquiry found, or null if the rail has no record of the operation */
     record Finding(String operationId, @Nullable Outcome outcome, Instant askedAt) implements Command {}

@@ -75,14 +75,19 @@ final class Draft {
         announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, refundId));
     }
 
-    void startAttempt(Command.Pay pay) {
+    void startAttempt(Command.Pay pay, Attempt attempt) {
         card = pay.card();
-        start(before.terms().attemptKind(), before.terms().amount(), pay.route(), null, pay.method(), null);
+        call(new Change.Send(
+                add(before.terms().attemptKind(), before.terms().amount(), pay.route(), null, attempt, null)
+                        .id(),
+                pay.instrument()));
     }
 
     /** Starts an operation on the rail that its parent used. */
     Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable String reason) {
-        return start(kind, amount, parent.route(), parent.id(), null, reason);
+        Operation operation = add(kind, amount, parent.route(), parent.id(), null, reason);
+        call(new Change.Send(operation.id(), null));
+        return operation;
     }
 
     void update(Operation changed) {
@@ -98,11 +103,11 @@ final class Draft {
         }
     }
 
-    void call(Change.Purpose purpose, Operation operation) {
+    void call(Change.Call next) {
         if (call != null) {
             throw new IllegalStateException("A change makes one call at most");
         }
-        call = new Change.Call(purpose, operation.id());
+        call = next;
     }
 
     boolean hasCall() {
@@ -124,12 +129,12 @@ final class Draft {
                 Agenda.next(after).map(Agenda.Chore::at).orElse(null));
     }
 
-    private Operation start(
+    private Operation add(
             OperationKind kind,
             long amount,
             Route route,
             @Nullable String parentId,
-            @Nullable PaymentMethod method,
+            @Nullable Attempt attempt,
             @Nullable String reason) {
         var operation = new Operation(
                 payment().nextOperationId(kind),
@@ -137,13 +142,13 @@ final class Draft {
                 amount,
                 route,
                 parentId,
-                method,
+                attempt,
                 reason,
                 now,
                 null,
                 new Progress.Sent(now.plus(route.can().timeout())));
         operations = Stream.concat(operations.stream(), Stream.of(operation)).toList();
-        call(Change.Purpose.SEND, operation);
+
         return operation;
     }
 }

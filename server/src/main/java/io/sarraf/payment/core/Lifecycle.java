@@ -10,12 +10,14 @@ public final class Lifecycle {
     public static Change decide(Payment payment, Command command, Instant now) {
         var draft = new Draft(payment, now);
         switch (command) {
-            case Command.Pay pay -> Requests.pay(draft, pay);
+            case Command.Open open -> Attempts.open(draft);
+            case Command.Pay pay -> Attempts.start(draft, pay);
+            case Command.Step step -> Attempts.step(draft, payment.operation(step.operationId()), step);
+            case Command.GiveUp giveUp -> Requests.giveUp(draft);
             case Command.Capture capture -> Requests.capture(draft, capture);
             case Command.Cancel cancel -> Requests.cancel(draft);
             case Command.Refund refund -> Requests.refund(draft, refund);
-            case Command.Report report ->
-                Outcomes.report(draft, payment.operation(report.operationId()), report.outcome());
+            case Command.Report report -> Outcomes.hear(draft, payment.operation(report.operationId()), report);
             case Command.Finding finding -> Outcomes.find(draft, payment.operation(finding.operationId()), finding);
             case Command.Refresh refresh -> Chores.chase(draft, payment.operation(refresh.operationId()));
             case Command.Tick tick -> Chores.doNext(draft);

@@ -1,7 +1,11 @@
 package io.sarraf.payment.core;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Outcome;
+import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.Route;
 import java.time.Instant;
 import java.util.Optional;
@@ -12,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the rail's idempotency key, and a refund's id in the API
  * @param parentId the operation that this one captures, voids, refunds or reverses
- * @param method what an attempt pays with
  * @param reason the merchant's reason for a refund
  */
 public record Operation(
@@ -21,7 +24,7 @@ public record Operation(
         long amount,
         Route route,
         @Nullable String parentId,
-        @Nullable PaymentMethod method,
+        @Nullable Attempt attempt,
         @Nullable String reason,
         Instant startedAt,
         @Nullable String railReference,
@@ -46,11 +49,48 @@ public record Operation(
         };
     }
 
+    /** What the payer must do now, if this is waiting for them. */
+    public Optional<PayerAction> awaitedAction() {
+        return progress instanceof Progress.AwaitingPayer ? dialogue().map(Attempt.Dialogue::action) : Optional.empty();
+    }
+
+    public Optional<Attempt.Dialogue> dialogue() {
+        return Optional.ofNullable(attempt).map(Attempt::dialogue);
+    }
+
     Operation with(Progress next) {
-        return new Operation(id, kind, amount, route, parentId, method, reason, startedAt, railReference, next);
+        return new Operation(id, kind, amount, route, parentId, attempt, reason, startedAt, railReference, next);
+    }
+
+    Operation with(Attempt.Dialogue next) {
+        return new Operation(
+                id,
+                kind,
+                amount,
+                route,
+                parentId,
+                requireNonNull(attempt).with(next),
+                reason,
+                startedAt,
+                railReference,
+                progress);
     }
 
     Operation knownAs(String reference) {
-        return new Operation(id, kind, amount, route, parentId, method, reason, startedAt, reference, progress);
+        return new Operation(id, kind, amount, route, parentId, attempt, reason, startedAt, reference, progress);
+    }
+
+    Operation approvedAs(Outcome.Approved approval, Progress next) {
+        return new Operation(
+                id,
+                kind,
+                amount,
+                route,
+                parentId,
+                attempt == null ? null : attempt.with(approval.card()),
+                reason,
+                startedAt,
+                approval.reference(),
+                next);
     }
 }

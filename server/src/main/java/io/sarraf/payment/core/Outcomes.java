@@ -3,9 +3,12 @@ package io.sarraf.payment.core;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
 import io.sarraf.webhook.EventType;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a rail's word does to a payment. Words arrive late, twice and out of order, so each is judged by the progress
@@ -14,7 +17,21 @@ import io.sarraf.webhook.EventType;
 final class Outcomes {
     private Outcomes() {}
 
-    static void report(Draft draft, Operation operation, Outcome outcome) {
+    static void hear(Draft draft, Operation operation, Command.Report report) {
+        Outcome outcome = report.outcome();
+        // "Wrong code", "never sent" or "waiting for the payer" speak of one call. Once the payer has taken another
+        // step
+        // they are stale, and believing them would reopen an attempt that may be moving money.
+        boolean stale = !Objects.equals(
+                        report.turn(),
+                        operation.dialogue().map(Attempt.Dialogue::turn).orElse(0))
+                && operation.dialogue().isPresent();
+        if (!stale || isFinal(outcome) || outcome instanceof Outcome.Pending) {
+            report(draft, operation, outcome);
+        }
+    }
+
+    private static void report(Draft draft, Operation operation, Outcome outcome) {
         // Once a reversal is out, it undoes the operation whatever the rail says of it meanwhile.
         if (draft.payment().childrenOf(operation, OperationKind.REVERSAL).stream()
                 .anyMatch(reversal -> reversal.failure().isEmpty())) {
@@ -31,18 +48,16 @@ final class Outcomes {
 
     static void find(Draft draft, Operation operation, Command.Finding finding) {
         Outcome outcome = finding.outcome();
-        boolean decided = outcome instanceof Outcome.Approved || outcome instanceof Outcome.Declined;
-        boolean waiting = outcome instanceof Outcome.Pending || outcome instanceof Outcome.NeedsPayer;
-        // While a call is in flight, all that an inquiry can add is the final word.
+        // Until its deadline a call may still be on its way, so an inquiry that finds no sign of it proves nothing.
+        boolean overdue = operation.progress() instanceof Progress.Unknown unknown
+                && finding.askedAt().isAfter(unknown.deadline());
+        boolean inFlight = operation.progress() instanceof Progress.Sent;
         if (outcome != null
-                && (decided
-                        || (waiting
-                                && operation.progress() instanceof Progress.Open
-                                && operation.progress() instanceof Progress.Watched))) {
+                && (isFinal(outcome)
+                        || (outcome instanceof Outcome.Pending && !inFlight)
+                        || (outcome instanceof Outcome.NeedsPayer && overdue))) {
             report(draft, operation, outcome);
-        } else if (outcome == null
-                && operation.progress() instanceof Progress.Unknown unknown
-                && finding.askedAt().isAfter(unknown.deadline())) {
+        } else if (outcome == null && overdue) {
             fail(draft, operation, Failure.NOT_DELIVERED);
         } else if ((outcome == null || outcome instanceof Outcome.NeedsPayer)
                 && operation.progress() instanceof Progress.Abandoned abandoned
@@ -59,8 +74,16 @@ final class Outcomes {
     private static void whileOpen(Draft draft, Operation operation, Outcome outcome) {
         Progress progress = operation.progress();
         switch (outcome) {
-            case Outcome.Approved approved -> succeed(draft, operation.knownAs(approved.reference()));
-            case Outcome.Declined declined -> fail(draft, operation, declined.failure());
+            case Outcome.Approved approved ->
+                succeed(draft, operation.approvedAs(approved, new Progress.Succeeded(draft.now())));
+            case Outcome.Declined declined -> {
+                if (isFinal(declined) || operation.dialogue().isEmpty()) {
+                    fail(draft, operation, declined.failure());
+                } else if (!(progress instanceof Progress.Pending)) {
+                    Attempts.askPayer(
+                            draft, operation, operation.dialogue().orElseThrow().action());
+                }
+            }
             case Outcome.NeverSent neverSent -> {
                 // Said of a repeat, it tells nothing about the first time.
                 if (progress instanceof Progress.Sent) {
@@ -83,12 +106,8 @@ final class Outcomes {
             case Outcome.NeedsPayer needsPayer -> {
                 if (!operation.kind().isAttempt()) {
                     whileOpen(draft, operation, new Outcome.Unknown());
-                } else if (progress instanceof Progress.Sent || progress instanceof Progress.Unknown) {
-                    draft.update(operation
-                            .knownAs(needsPayer.reference())
-                            .with(new Progress.AwaitingPayer(
-                                    needsPayer.action(), Schedule.WAITING.first(draft.now()))));
-                    draft.moveTo(PaymentStatus.REQUIRES_ACTION, EventType.PAYMENT_REQUIRES_ACTION);
+                } else if (!(progress instanceof Progress.Pending)) {
+                    Attempts.askPayer(draft, operation.knownAs(needsPayer.reference()), needsPayer.action());
                 }
             }
         }
@@ -104,7 +123,7 @@ final class Outcomes {
     }
 
     private static void succeed(Draft draft, Operation operation) {
-        draft.update(operation.with(new Progress.Succeeded(draft.now())));
+        draft.update(operation);
         switch (operation.kind()) {
             case AUTHORIZE -> draft.moveTo(PaymentStatus.AUTHORIZED, EventType.PAYMENT_AUTHORIZED);
             case SALE, CAPTURE -> {
@@ -123,10 +142,10 @@ final class Outcomes {
         }
     }
 
-    private static void fail(Draft draft, Operation operation, Failure failure) {
+    static void fail(Draft draft, Operation operation, Failure failure) {
         draft.update(operation.with(new Progress.Failed(draft.now(), failure)));
         switch (operation.kind()) {
-            case SALE, AUTHORIZE -> draft.moveTo(PaymentStatus.FAILED, EventType.PAYMENT_FAILED);
+            case SALE, AUTHORIZE -> Attempts.failed(draft, failure);
             case CAPTURE -> draft.announce(EventType.PAYMENT_CAPTURE_FAILED);
             case REFUND -> {
                 Books.refundFailed(draft, operation);
@@ -140,14 +159,14 @@ final class Outcomes {
     /** The merchant has been told that this failed, and that stays true: the money is booked apart and sent back. */
     private static void afterGivingUp(Draft draft, Operation operation, Outcome outcome, Failure failure) {
         if (outcome instanceof Outcome.Approved approved) {
-            draft.update(operation.knownAs(approved.reference()).with(new Progress.Late(draft.now())));
+            draft.update(operation.approvedAs(approved, new Progress.Late(draft.now())));
             switch (operation.kind()) {
                 case SALE, CAPTURE -> Books.arrivedLate(draft, operation);
                 case REFUND -> Books.leftSuspense(draft, operation);
                 case VOID, RETURN -> gaveBack(draft, operation);
                 case AUTHORIZE, REVERSAL -> {}
             }
-        } else if (outcome instanceof Outcome.Declined && operation.progress() instanceof Progress.Abandoned) {
+        } else if (isFinal(outcome) && operation.progress() instanceof Progress.Abandoned) {
             draft.update(operation.with(new Progress.Failed(draft.now(), failure)));
         }
     }
@@ -159,6 +178,12 @@ final class Outcomes {
         if (parent(draft, operation).isLate()) {
             draft.announce(EventType.PAYMENT_LATE_SUCCESS_REVERSED);
         }
+    }
+
+    /** A wrong code is a decline that leaves the attempt open. */
+    private static boolean isFinal(@Nullable Outcome outcome) {
+        return outcome instanceof Outcome.Approved
+                || (outcome instanceof Outcome.Declined(Failure failure) && failure.code() != FailureCode.INVALID_OTP);
     }
 
     private static Operation parent(Draft draft, Operation operation) {

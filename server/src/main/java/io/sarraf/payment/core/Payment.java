@@ -5,6 +5,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
 import java.time.Instant;
 import java.util.List;
@@ -69,6 +70,34 @@ public record Payment(
                 .toList();
     }
 
+    public List<Operation> attempts() {
+        return operations.stream()
+                .filter(operation -> operation.kind().isAttempt())
+                .toList();
+    }
+
+    /** Whether a payer has, or has had, any business with our pages. */
+    public boolean involvesPayer() {
+        return terms.journey().start() != Journey.Start.MERCHANT
+                || attempt().flatMap(Operation::dialogue).isPresent();
+    }
+
+    /** Whether an attempt may start. One that is waiting for the payer would be given up for it. */
+    public boolean isPayableAt(Instant now) {
+        boolean waiting = status == PaymentStatus.PENDING || status == PaymentStatus.REQUIRES_ACTION;
+        return terms.journey().start() == Journey.Start.MERCHANT
+                ? status == PaymentStatus.PENDING
+                : waiting && !hasRunOutAt(now);
+    }
+
+    public Instant payBy() {
+        return createdAt.plusSeconds(terms.expiresInSeconds());
+    }
+
+    public boolean hasRunOutAt(Instant now) {
+        return !now.isBefore(payBy());
+    }
+
     /** The newest attempt. No other can be open or have succeeded. */
     public Optional<Operation> attempt() {
         return last(operation -> operation.kind().isAttempt());
@@ -104,21 +133,33 @@ public record Payment(
 
     /** When an unpaid payment or a hold runs out. */
     public Optional<Instant> expiresAt() {
-        return status.isUndecided()
-                ? Optional.of(createdAt.plusSeconds(terms.expiresInSeconds()))
-                : heldSince().map(since -> since.plus(Terms.HOLD));
+        return status.isUndecided() ? Optional.of(payBy()) : heldSince().map(since -> since.plus(Terms.HOLD));
     }
 
     /** When a hold is to be captured without being asked. */
     public Optional<Instant> captureAt() {
         Long delay = terms.captureAfterSeconds();
-        return delay == null ? Optional.empty() : heldSince().map(since -> since.plusSeconds(delay));
+        // A merchant who has tried to capture has taken over: the timer must not take more than they last asked for.
+        return delay == null
+                ? Optional.empty()
+                : heldSince()
+                        .map(since -> since.plusSeconds(delay))
+                        .filter(at -> all(OperationKind.CAPTURE).stream()
+                                .noneMatch(capture ->
+                                        capture.startedAt().isBefore(at) || capture.amount() != terms.amount()));
     }
 
     /** Why the payment, or the latest try at paying or capturing it, failed. */
     public Optional<Failure> failure() {
         return switch (status) {
-            case PENDING, FAILED, EXPIRED, REQUIRES_ACTION -> attempt().flatMap(Operation::failure);
+            case PENDING, FAILED, REQUIRES_ACTION -> attempt().flatMap(Operation::failure);
+            case EXPIRED ->
+                attempt().filter(Operation::hasSucceeded).isPresent()
+                        ? Optional.empty()
+                        : attempt()
+                                .flatMap(Operation::failure)
+                                .filter(failure -> failure.code().isTimeout())
+                                .or(() -> Optional.of(new Failure(FailureCode.SESSION_TIMEOUT, null)));
             case AUTHORIZED ->
                 last(operation -> operation.kind() == OperationKind.CAPTURE).flatMap(Operation::failure);
             case PROCESSING, CAPTURED, PARTIALLY_REFUNDED, REFUNDED, CANCELED -> Optional.empty();

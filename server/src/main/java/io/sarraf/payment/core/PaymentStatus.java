@@ -17,13 +17,18 @@ public enum PaymentStatus {
 
     public Set<PaymentStatus> next() {
         return switch (this) {
-            case PENDING -> Set.of(PROCESSING, CANCELED, EXPIRED);
-            case PROCESSING -> Set.of(REQUIRES_ACTION, AUTHORIZED, CAPTURED, FAILED);
-            case REQUIRES_ACTION -> Set.of(PROCESSING, AUTHORIZED, CAPTURED, FAILED, CANCELED, EXPIRED);
+            case PENDING -> Set.of(PROCESSING, REQUIRES_ACTION, CANCELED, EXPIRED);
+            case PROCESSING -> Set.of(PENDING, REQUIRES_ACTION, AUTHORIZED, CAPTURED, FAILED);
+            case REQUIRES_ACTION -> Set.of(PENDING, PROCESSING, AUTHORIZED, CAPTURED, FAILED, CANCELED, EXPIRED);
             case AUTHORIZED -> Set.of(CAPTURED, CANCELED, EXPIRED);
             case CAPTURED, PARTIALLY_REFUNDED -> Set.of(PARTIALLY_REFUNDED, REFUNDED);
             case REFUNDED, FAILED, CANCELED, EXPIRED -> Set.of();
         };
+    }
+
+    /** Whether the payer has paid, whatever has happened since. */
+    public boolean isPaid() {
+        return this == AUTHORIZED || this == CAPTURED || this == PARTIALLY_REFUNDED || this == REFUNDED;
     }
 
     /** Whether it is still to be decided if the payer pays. */

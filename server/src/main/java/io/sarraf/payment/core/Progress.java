@@ -3,7 +3,6 @@ package io.sarraf.payment.core;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.sarraf.rail.Failure;
-import io.sarraf.rail.PayerAction;
 import java.time.Instant;
 
 /** How far an operation has come. */
@@ -50,10 +49,10 @@ public sealed interface Progress {
         }
     }
 
-    record AwaitingPayer(PayerAction action, Poll poll) implements Open, Watched {
+    record AwaitingPayer(Poll poll) implements Open, Watched {
         @Override
         public AwaitingPayer with(Poll next) {
-            return new AwaitingPayer(action, next);
+            return new AwaitingPayer(next);
         }
     }
 

@@ -17,11 +17,9 @@ final class Requests {
 
     private Requests() {}
 
-    static void pay(Draft draft, Command.Pay pay) {
-        requireStatus(draft.payment(), "paid", PaymentStatus.PENDING);
-        // Announced only if the rail's answer does not come within the request.
-        draft.moveQuietlyTo(PaymentStatus.PROCESSING);
-        draft.startAttempt(pay);
+    static void giveUp(Draft draft) {
+        requireStatus(draft.payment(), "canceled by the payer", PaymentStatus.PENDING, PaymentStatus.REQUIRES_ACTION);
+        cancel(draft);
     }
 
     static void capture(Draft draft, Command.Capture capture) {
@@ -44,7 +42,7 @@ final class Requests {
         if (payment.status() != PaymentStatus.PENDING && payment.status() != PaymentStatus.REQUIRES_ACTION) {
             requireIdleHold(payment, "canceled");
         }
-        Chores.abandonAttempt(draft);
+        Attempts.abandon(draft);
         draft.moveTo(PaymentStatus.CANCELED, EventType.PAYMENT_CANCELED);
     }
 

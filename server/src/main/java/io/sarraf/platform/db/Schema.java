@@ -16,9 +16,13 @@ public final class Schema {
     private static final Logger LOG = LoggerFactory.getLogger(Schema.class);
     private static final int OLDEST_POSTGRES = 15;
 
+    /** The driver logs a URL that it cannot parse, password and all. Held here because the JDK forgets unused loggers. */
+    private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
+
     private Schema() {}
 
     public static void migrate(Secret url) {
+        DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
         var source = new PGSimpleDataSource();
         try {
             source.setUrl(url.reveal());
@@ -62,7 +66,7 @@ public final class Schema {
                 LOG.warn("This PostgreSQL runs with fsync=off: a power cut can lose acknowledged payments.");
             }
         } catch (SQLException e) {
-            throw new StartupFailure("Could not connect to the database: " + e.getMessage(), e);
+            throw new StartupFailure("Could not connect to the database: " + e.getMessage());
         }
     }
 }

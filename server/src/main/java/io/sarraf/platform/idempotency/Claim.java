@@ -82,6 +82,16 @@ public final class Claim {
         });
     }
 
+    /** For work that is harmless to repeat and cannot share a commit with the key: it is done, and then remembered. */
+    public Answer after(Supplier<Answer> work) {
+        if (earlier().isPresent()) {
+            throw Rejection.conflict("idempotency_key_reused", "This request has been answered before.");
+        }
+        Answer answer = work.get();
+        database.update(insert(null, null, answer));
+        return answer;
+    }
+
     /** @throws Rejection if the earlier request was a different one, or may still be running */
     public Optional<Earlier> earlier() {
         return database.first(Sql.of("select * from idempotency_keys " + THIS_KEY, tenant, keyKind, key), row -> {

@@ -1,28 +1,35 @@
 package io.sarraf.platform.jobs;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps leasing {@link DueWork} and runs each item on a virtual thread, within a bound for each lane and one for all. */
+/** Keeps leasing {@link DueWork} and runs each item on a virtual thread, within bounds for each lane, each tenant and all. */
 public final class Worker<T> {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration IDLE = Duration.ofMillis(200);
     private static final Duration STALLED_AFTER = Duration.ofSeconds(5);
-    private static final int MOST_IN_ALL = 1024;
+    private static final int MOST_IN_ALL = 2048;
+    private static final int MOST_FOR_TENANT = 256;
+
+    /** What test mode may not use, so that no test key can hold up live work. */
+    private static final int KEPT_FOR_LIVE = MOST_IN_ALL / 2;
+
+    private static final int MOST_SCANS_IN_A_ROW = 20;
 
     private final String name;
     private final DueWork<T> work;
     private final int mostInLane;
     private final Semaphore slots = new Semaphore(MOST_IN_ALL);
-    private final Map<String, Integer> running = new ConcurrentHashMap<>();
+    private final Map<Object, Integer> running = new ConcurrentHashMap<>();
     private final Semaphore wakeUps = new Semaphore(0);
     private final Thread scanner;
     private volatile boolean stopping;
@@ -82,19 +89,36 @@ public final class Worker<T> {
         }
     }
 
+    /** A scan sees only the oldest rows, so it is repeated without the lanes just served: a backlog hides nobody. */
     private void scan() {
-        Set<String> full =
-                running.keySet().stream().filter(lane -> room(lane) == 0).collect(Collectors.toSet());
-        for (Lane lane : work.dueLanes(full)) {
-            int room = Math.min(room(lane.name()), slots.availablePermits());
-            List<T> items = room == 0 ? List.of() : work.lease(lane, room);
-            boolean moreWaiting = items.size() == room;
-            for (T item : items) {
-                slots.acquireUninterruptibly();
-                running.merge(lane.name(), 1, Integer::sum);
-                Thread.startVirtualThread(() -> run(lane, item, moreWaiting));
+        Set<String> served = new HashSet<>();
+        for (int scans = 0; scans < MOST_SCANS_IN_A_ROW; scans++) {
+            List<Lane> lanes = work.dueLanes(served);
+            if (lanes.isEmpty()) {
+                return;
+            }
+            for (Lane lane : lanes) {
+                served.add(lane.name());
+                serve(lane);
             }
         }
+    }
+
+    private void serve(Lane lane) {
+        int inAll = slots.availablePermits() - (lane.tenant().livemode() ? 0 : KEPT_FOR_LIVE);
+        int room = Math.min(inAll, Math.min(room(lane), MOST_FOR_TENANT - running.getOrDefault(lane.tenant(), 0)));
+        List<T> items = room <= 0 ? List.of() : work.lease(lane, room);
+        boolean moreWaiting = items.size() == room;
+        for (T item : items) {
+            slots.acquireUninterruptibly();
+            count(lane, 1);
+            Thread.startVirtualThread(() -> run(lane, item, moreWaiting));
+        }
+    }
+
+    private void count(Lane lane, int change) {
+        Stream.of(lane, lane.tenant())
+                .forEach(key -> running.merge(key, change, (before, by) -> before + by == 0 ? null : before + by));
     }
 
     private void run(Lane lane, T item, boolean moreWaiting) {
@@ -103,16 +127,16 @@ public final class Worker<T> {
         } catch (RuntimeException e) {
             LOG.error("Work of the {} worker failed for {}, and will come due again", name, lane.tenant(), e);
         } finally {
-            running.computeIfPresent(lane.name(), (key, count) -> count == 1 ? null : count - 1);
+            count(lane, -1);
             slots.release();
             // Waiting for half the lane to be free makes each lease worth its round trips.
-            if (moreWaiting && room(lane.name()) >= mostInLane / 2) {
+            if (moreWaiting && room(lane) >= mostInLane / 2) {
                 wakeUps.release();
             }
         }
     }
 
-    private int room(String lane) {
+    private int room(Lane lane) {
         return mostInLane - running.getOrDefault(lane, 0);
     }
 }

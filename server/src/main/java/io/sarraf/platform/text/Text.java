@@ -1,9 +1,13 @@
 package io.sarraf.platform.text;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text as people type it and as the database can hold it. */
 public final class Text {
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+
     private Text() {}
 
     /** PostgreSQL holds neither NUL nor half of a surrogate pair. */
@@ -13,6 +17,15 @@ public final class Text {
 
     public static int length(String text) {
         return text.codePointCount(0, text.length());
+    }
+
+    /** At most this many UTF-16 units, cut between characters as a reader sees them: an emoji stays whole or goes. */
+    public static String cut(String text, int most) {
+        int end = 0;
+        for (Matcher character = CHARACTER.matcher(text); character.find() && character.end() <= most; ) {
+            end = character.end();
+        }
+        return text.substring(0, end);
     }
 
     /** Drops spaces, dashes and direction marks, and writes the digits of every script as ASCII. */

@@ -3,39 +3,71 @@ package io.sarraf.rail.sandbox;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.platform.Mode;
+import io.sarraf.platform.Secret;
 import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.CardResult;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Institution;
+import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.Outcome;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Rail;
 import io.sarraf.rail.RailAccount;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.rail.Route;
+import io.sarraf.rail.qr.EmvQr;
+import io.sarraf.rail.qr.UpiLink;
+import io.sarraf.vault.Card;
+import io.sarraf.vault.CardNumber;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.Currency;
-import java.util.Map;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The rail behind test keys. It keeps no books for cards: the number decides the outcome, so an inquiry from any node,
- * before or after a crash, finds what the first call would have said.
+ * The rail behind test keys. What waits for a payer is in the {@link SandboxBank}'s books. Nothing is kept for a card
+ * that needs no challenge: its number decides, so an inquiry from any node finds what the first call would have said.
  */
 public final class SandboxRail implements Rail {
+    public static final String ID = "sandbox";
+
     private static final Capabilities CAPABILITIES = new Capabilities(4_000, true, 0, false, true);
-    private static final String SILENT_THEN_APPROVED = "4000000000006801";
-    private static final String NEVER_ARRIVES = "4000000000006819";
-    private static final Map<String, Failure> DECLINES = Map.of(
-            "4000000000000002", new Failure(FailureCode.BANK_DECLINED, "05"),
-            "4000000000009995", new Failure(FailureCode.INSUFFICIENT_FUNDS, "51"),
-            "4000000000000069", new Failure(FailureCode.EXPIRED_CARD, "54"),
-            "4000000000000127", new Failure(FailureCode.INCORRECT_CVC, "N7"),
-            "4000000000000119", new Failure(FailureCode.PROCESSING_ERROR, "96"),
-            "4000000000000259", new Failure(FailureCode.FRAUD_REJECTED, "59"));
+    private static final Duration CODE_LIFE = Duration.ofMinutes(5);
+    private static final Duration ACTION_LIFE = Duration.ofMinutes(15);
+    private static final int BANK_SETTLES_AFTER_SECONDS = 2;
+    private static final String CATEGORY = "5999";
 
-    private SandboxRail() {}
+    private final SandboxBank bank;
 
-    public static RailAccount account() {
-        return new RailAccount("sandbox", Mode.TEST, Route.SettlesTo.OPERATOR, new SandboxRail());
+    private SandboxRail(SandboxBank bank) {
+        this.bank = bank;
+    }
+
+    public static RailAccount account(SandboxBank bank) {
+        return new RailAccount(ID, Mode.TEST, Route.SettlesTo.OPERATOR, new SandboxRail(bank));
+    }
+
+    /** What a payer would pay with. A card is decided at once, as asked; anything else waits for the bank. */
+    public static Instrument samplePayer(MethodType method, boolean approved) {
+        return switch (method) {
+            case CARD ->
+                new Instrument.ByCard(new Card(
+                        CardNumber.parse(approved ? "4242424242424242" : "4000000000000002")
+                                .orElseThrow(),
+                        YearMonth.of(2060, 12),
+                        null,
+                        null));
+            case BANK_ACCOUNT ->
+                new Instrument.ByAccount(TestAccounts.INSTITUTIONS.getFirst(), new Secret("LY53027001000000000000011"));
+            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> new Instrument.Elsewhere(method);
+        };
     }
 
     @Override
@@ -45,30 +77,159 @@ public final class SandboxRail implements Rail {
 
     @Override
     public boolean takes(MethodType method, Currency currency) {
-        return method == MethodType.CARD;
+        return method != MethodType.UPI || currency.equals(UpiLink.RUPEE);
+    }
+
+    @Override
+    public List<Institution> institutions() {
+        return TestAccounts.INSTITUTIONS;
     }
 
     @Override
     public Call prepare(RailRequest request) {
-        boolean silent = isAttemptWith(SILENT_THEN_APPROVED, request) || isAttemptWith(NEVER_ARRIVES, request);
-        return () -> silent ? new Outcome.Unknown() : decide(request);
+        if (!request.kind().isAttempt()) {
+            return () -> approved(request);
+        }
+        return switch (requireNonNull(request.instrument())) {
+            case Instrument.ByCard card -> () -> charge(request, card);
+            case Instrument.ByAccount account -> () -> sendCode(request, account);
+            case Instrument.Elsewhere elsewhere -> {
+                PayerAction action = actionFor(elsewhere.type(), request);
+                yield () -> bank.await(request, action, null, 0);
+            }
+        };
+    }
+
+    @Override
+    public Call prepare(RailRequest request, PayerStep step) {
+        SandboxBank.Entry entry =
+                bank.find(request.tenant(), request.operationId()).orElseThrow();
+        return () -> switch (step) {
+            case PayerStep.Code(Secret code) ->
+                code.reveal().equals(SandboxBank.CODE)
+                        ? bank.proceed(request)
+                        : new Outcome.Declined(new Failure(FailureCode.INVALID_OTP, null));
+            case PayerStep.NewCode() ->
+                bank.replaceAction(
+                        request,
+                        new PayerAction.EnterCode(
+                                ((PayerAction.EnterCode) entry.action()).sentTo(), expiry(request, CODE_LIFE)));
+            case PayerStep.Returned() ->
+                entry.authenticated() ? bank.proceed(request) : entry.outcome(request.operationId(), request.now());
+        };
     }
 
     @Override
     public Optional<Outcome> inquire(RailRequest request) {
-        return isAttemptWith(NEVER_ARRIVES, request) ? Optional.empty() : Optional.of(decide(request));
+        if (!request.kind().isAttempt()) {
+            return Optional.of(approved(request));
+        }
+        Optional<Outcome> booked = bank.find(request.tenant(), request.operationId())
+                .map(entry -> entry.outcome(request.operationId(), request.now()));
+        return booked.or(() -> request.instrument() instanceof Instrument.ByCard card
+                        && !is(card, TestCards.NEVER_ARRIVES)
+                        && !isChallenged(card)
+                ? Optional.of(decide(request, card))
+                : Optional.empty());
     }
 
-    private static Outcome decide(RailRequest request) {
-        Failure failure = request.kind().isAttempt() ? DECLINES.get(number(request)) : null;
-        return failure == null ? new Outcome.Approved("sbx_" + request.operationId()) : new Outcome.Declined(failure);
+    private Outcome charge(RailRequest request, Instrument.ByCard card) {
+        if (isChallenged(card)) {
+            return bank.await(
+                    request,
+                    new PayerAction.ThreeDSecure(
+                            bank.pageOf(request.tenant(), request.operationId()), expiry(request, ACTION_LIFE)),
+                    null,
+                    0);
+        }
+        return is(card, TestCards.SILENT_THEN_APPROVED) || is(card, TestCards.NEVER_ARRIVES)
+                ? new Outcome.Unknown()
+                : decide(request, card);
     }
 
-    private static boolean isAttemptWith(String number, RailRequest request) {
-        return request.kind().isAttempt() && number(request).equals(number);
+    private static Outcome decide(RailRequest request, Instrument.ByCard card) {
+        Failure failure = TestCards.DECLINES.get(card.card().number().reveal());
+        CardResult.Flow flow = card.authentication() != null
+                ? CardResult.Flow.EXTERNAL
+                : is(card, TestCards.FRICTIONLESS) ? CardResult.Flow.FRICTIONLESS : null;
+        return failure != null
+                ? new Outcome.Declined(failure)
+                : new Outcome.Approved(SandboxBank.reference(request.operationId()), new CardResult(flow));
     }
 
-    private static String number(RailRequest request) {
-        return requireNonNull(request.card()).number().reveal();
+    /** A bank acknowledges the code and settles later, without telling us. A wallet settles at once. */
+    private Outcome sendCode(RailRequest request, Instrument.ByAccount account) {
+        Failure failure = TestAccounts.failureOf(account);
+        if (failure != null && failure.code() == FailureCode.INVALID_ACCOUNT) {
+            return new Outcome.Declined(failure);
+        }
+        return bank.await(
+                request,
+                new PayerAction.EnterCode(TestAccounts.maskedPhoneOf(account), expiry(request, CODE_LIFE)),
+                failure,
+                account.institution().kind() == Institution.Kind.BANK ? BANK_SETTLES_AFTER_SECONDS : 0);
+    }
+
+    private PayerAction actionFor(MethodType method, RailRequest request) {
+        String name = request.checkout().merchantName();
+        String reference = request.operationId()
+                .substring(request.operationId().length() - 16)
+                .toUpperCase(Locale.ROOT);
+        Instant expiry = expiry(request, ACTION_LIFE);
+        return switch (method) {
+            case QR_CODE ->
+                new PayerAction.Scan(
+                        new EmvQr(
+                                        "io.sarraf.sandbox",
+                                        request.tenant().merchantId(),
+                                        CATEGORY,
+                                        "LY",
+                                        "Tripoli",
+                                        name,
+                                        request.amount(),
+                                        request.currency(),
+                                        reference)
+                                .payload(),
+                        expiry);
+            case UPI ->
+                new PayerAction.Scan(
+                        new UpiLink(
+                                        "sandbox@sarraf.invalid",
+                                        name,
+                                        CATEGORY,
+                                        reference,
+                                        request.amount(),
+                                        request.description())
+                                .payload(),
+                        expiry);
+            case OPEN_BANKING, WALLET ->
+                new PayerAction.Redirect(bank.pageOf(request.tenant(), request.operationId()), expiry);
+            case BANK_TRANSFER ->
+                new PayerAction.Transfer(
+                        new PayerAction.Instructions(
+                                name,
+                                TestAccounts.INSTITUTIONS.getFirst().name(),
+                                "LY81027001000000099900001",
+                                reference),
+                        request.checkout().payBy());
+            case CARD, BANK_ACCOUNT -> throw new IllegalArgumentException(method + " needs the payer's details");
+        };
+    }
+
+    private static Instant expiry(RailRequest request, Duration life) {
+        return Collections.min(
+                List.of(request.now().plus(life), request.checkout().payBy()));
+    }
+
+    private static boolean isChallenged(Instrument.ByCard card) {
+        return is(card, TestCards.CHALLENGE) && card.authentication() == null;
+    }
+
+    private static boolean is(Instrument.ByCard card, String number) {
+        return card.card().number().reveal().equals(number);
+    }
+
+    private static Outcome approved(RailRequest request) {
+        return new Outcome.Approved(SandboxBank.reference(request.operationId()));
     }
 }

@@ -5,6 +5,7 @@ import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.Onboarding;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.FeeSchedule;
+import io.sarraf.merchant.Logo;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.RateLimits;
@@ -21,6 +22,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** {@code /admin/v1/merchants}. */
 public final class MerchantRoutes {
@@ -31,7 +33,13 @@ public final class MerchantRoutes {
     private final Onboarding onboarding;
 
     private record MerchantView(
-            String id, String name, boolean testOnly, FeeSchedule fees, RateLimits rateLimits, Instant createdAt) {
+            String id,
+            String name,
+            boolean testOnly,
+            FeeSchedule fees,
+            RateLimits rateLimits,
+            BrandingView branding,
+            Instant createdAt) {
         static MerchantView of(Merchant merchant) {
             return new MerchantView(
                     merchant.id(),
@@ -39,7 +47,15 @@ public final class MerchantRoutes {
                     merchant.sandbox(),
                     merchant.fees(),
                     merchant.rateLimits(),
+                    BrandingView.of(merchant),
                     merchant.createdAt());
+        }
+    }
+
+    private record BrandingView(@Nullable String color, boolean hasLogo) {
+        static BrandingView of(Merchant merchant) {
+            return new BrandingView(
+                    merchant.branding().color(), merchant.branding().logoId() != null);
         }
     }
 
@@ -67,7 +83,8 @@ public final class MerchantRoutes {
                         HandlerType.GET,
                         ALL + "/{id}",
                         request -> () -> Answer.ok(MerchantView.of(merchants.get(request.id())))),
-                gate.admin(HandlerType.PATCH, ALL + "/{id}", this::update));
+                gate.admin(HandlerType.PATCH, ALL + "/{id}", this::update),
+                gate.admin(HandlerType.PUT, ALL + "/{id}/branding", this::brand));
     }
 
     private Work create(ApiRequest request) {
@@ -93,6 +110,20 @@ public final class MerchantRoutes {
         FeeSchedule fees = fees(request.body()).orNull();
         RateLimits limits = limits(request.body()).orNull();
         return () -> Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits)));
+    }
+
+    private Work brand(ApiRequest request) {
+        String color = request.body()
+                .text("color", 255)
+                .check(text -> text.matches("#\\p{XDigit}{6}"), "must look like #0b5fff")
+                .orNull();
+        Logo logo = request.body()
+                .text("logo", Integer.MAX_VALUE)
+                .parse(
+                        Logo::parse,
+                        "must be a PNG, JPEG or WebP image of at most " + Logo.MOST_BYTES / 1024 + " KB, in base 64")
+                .orNull();
+        return () -> Answer.ok(MerchantView.of(merchants.brand(request.id(), color, logo)));
     }
 
     private static Field<String> name(Fields body) {

@@ -34,7 +34,11 @@ public final class StatusRoutes {
 
     public List<HttpRoute> routes(Gate gate) {
         return List.of(
-                HttpRoute.open(HandlerType.GET, "/health", context -> Responses.json(context, health())),
+                new HttpRoute(
+                        HandlerType.GET,
+                        "/health",
+                        HttpRoute.Access.NONE,
+                        context -> Responses.json(context, health())),
                 gate.adminRaw(
                         HandlerType.GET,
                         "/metrics",

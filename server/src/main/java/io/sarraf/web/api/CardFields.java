@@ -6,16 +6,16 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Text;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardNumber;
+import io.sarraf.vault.Expiry;
 import io.sarraf.web.http.Field;
 import io.sarraf.web.http.Fields;
 import java.time.Instant;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads a {@code card} object. */
 final class CardFields {
-    private static final int MOST_YEARS_AHEAD = 50;
 
     private CardFields() {}
 
@@ -27,12 +27,11 @@ final class CardFields {
         int month = digits(card, "exp_month")
                 .check(given -> given >= 1 && given <= 12, "must be from 1 to 12")
                 .required();
-        // A card works until its month has ended in the last time zone.
-        YearMonth current = YearMonth.from(now.atOffset(ZoneOffset.ofHours(-12)));
+        YearMonth current = Expiry.earliest(now);
         int year = digits(card, "exp_year")
-                .map(given -> given < 100 ? 2000 + given : given)
+                .map(Expiry::fullYear)
                 .check(given -> given >= current.getYear(), "is in the past")
-                .check(given -> given <= current.getYear() + MOST_YEARS_AHEAD, "is too far in the future")
+                .check(given -> given <= Expiry.latest(now).getYear(), "is too far in the future")
                 .required();
         if (YearMonth.of(year, month).isBefore(current)) {
             throw Rejection.invalid(card.param("exp_month"), "is in the past");
@@ -46,6 +45,17 @@ final class CardFields {
                 YearMonth.of(year, month),
                 cvc,
                 card.text("holder_name", 255).orNull());
+    }
+
+    static Field<String> eci(Fields fields) {
+        return fields.text("eci", 255)
+                .check(Set.of("00", "01", "02", "05", "06", "07")::contains, "must be one of: 00, 01, 02, 05, 06, 07");
+    }
+
+    static Field<Secret> cryptogram(Fields fields, String name) {
+        return fields.text(name, 255)
+                .check(text -> text.matches("[A-Za-z0-9+/=_-]+"), "must be base 64 or hex")
+                .map(Secret::new);
     }
 
     /** A number, or the string that a form gives for one. */

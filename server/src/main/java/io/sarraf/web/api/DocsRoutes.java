@@ -32,7 +32,7 @@ public final class DocsRoutes {
         // Loaded when first asked for: most nodes never are.
         Map<String, Asset> loaded = new ConcurrentHashMap<>();
         return assets.entrySet().stream()
-                .map(asset -> HttpRoute.open(HandlerType.GET, asset.getKey(), context -> {
+                .map(asset -> new HttpRoute(HandlerType.GET, asset.getKey(), HttpRoute.Access.PAGE, context -> {
                     context.header("Content-Security-Policy", POLICY);
                     loaded.computeIfAbsent(
                                     asset.getKey(), path -> asset.getValue().get())

@@ -2,6 +2,7 @@ package io.sarraf.web.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sarraf.payment.FailureView;
+import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
@@ -27,9 +28,9 @@ record PaymentDetail(@JsonUnwrapped PaymentView payment, List<HistoryItem> event
             @Nullable FailureView failure,
             Instant createdAt) {}
 
-    static PaymentDetail of(Payment payment, List<Event> history) {
+    static PaymentDetail of(Payment payment, PayerLinks links, List<Event> history) {
         return new PaymentDetail(
-                PaymentView.of(payment),
+                PaymentView.of(payment, links),
                 history.stream()
                         .map(event -> new HistoryItem(event.id(), event.type(), event.sequence(), event.createdAt()))
                         .toList(),

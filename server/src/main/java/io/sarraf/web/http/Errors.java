@@ -8,6 +8,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
+import java.util.Optional;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -39,31 +40,24 @@ public final class Errors {
         };
     }
 
+    /** What the caller is to be told of a failure, or empty if it is a fault of ours, which is logged. */
+    public static Optional<Rejection> explain(Context context, Exception failure) {
+        if (failure instanceof Rejection rejection) {
+            return Optional.of(rejection);
+        }
+        if (failure instanceof DatabaseFailure database && database.isPassing()) {
+            LOG.warn("{} could not use the database: {}", Responses.requestId(context), database.getMessage());
+            return Optional.of(Rejection.unavailable(
+                    "The database is not answering. Repeat the request with the same Idempotency-Key."));
+        }
+        LOG.error("{} failed", Responses.requestId(context), failure);
+        return Optional.empty();
+    }
+
     static void send(Context context, Exception failure) {
         String requestId = Responses.requestId(context);
-        if (failure instanceof Rejection rejection) {
-            if (rejection.retryable()) {
-                context.header("Retry-After", "1");
-            } else if (rejection.kind() == Rejection.Kind.UNAUTHENTICATED) {
-                context.header("WWW-Authenticate", "Bearer");
-            }
-            send(
-                    context,
-                    status(rejection),
-                    new Detail(
-                            rejection.code(),
-                            rejection.getMessage(),
-                            rejection.param(),
-                            rejection.retryable(),
-                            requestId));
-        } else if (failure instanceof DatabaseFailure database && database.isPassing()) {
-            LOG.warn("{} could not use the database: {}", requestId, database.getMessage());
-            send(
-                    context,
-                    Rejection.unavailable(
-                            "The database is not answering. Repeat the request with the same Idempotency-Key."));
-        } else {
-            LOG.error("{} failed", requestId, failure);
+        Rejection rejection = explain(context, failure).orElse(null);
+        if (rejection == null) {
             send(
                     context,
                     500,
@@ -73,7 +67,18 @@ public final class Errors {
                             null,
                             false,
                             requestId));
+            return;
         }
+        if (rejection.retryable()) {
+            context.header("Retry-After", "1");
+        } else if (rejection.kind() == Rejection.Kind.UNAUTHENTICATED) {
+            context.header("WWW-Authenticate", "Bearer");
+        }
+        send(
+                context,
+                status(rejection),
+                new Detail(
+                        rejection.code(), rejection.getMessage(), rejection.param(), rejection.retryable(), requestId));
     }
 
     static void noRoute(Context context, HttpResponseException failure) {

@@ -67,7 +67,9 @@ public final class Fields {
     }
 
     public Field<Currency> currency(String name) {
-        return text(name, 255).map(code -> Input.currency(code, param(name)));
+        return text(name, 255)
+                .map(code -> Input.currency(code, param(name)))
+                .check(Amounts::isInUse, "is not a currency that any country uses today");
     }
 
     public <E extends Enum<E>> Field<E> choice(String name, Class<E> type) {

@@ -16,6 +16,7 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.text.Names;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,21 +54,51 @@ public final class Gate {
     public HttpRoute route(HandlerType method, String path, Permission permission, Handler handler) {
         return new HttpRoute(method, path, HttpRoute.Access.SECRET_KEY, context -> {
             ApiKey key = authenticate(context, ApiKey.Kind.SECRET);
-            if (!key.allows(permission)) {
-                throw new Rejection(
-                        Rejection.Kind.FORBIDDEN,
-                        "permission_denied",
-                        "This key is restricted, and lacks the permission \"" + Names.of(permission) + "\".");
-            }
-            Merchant merchant = merchants.cached(key.tenant().merchantId());
-            boolean read = method.equals(HandlerType.GET);
+            serve(context, key, permission, handler);
+        });
+    }
+
+    /** A POST that a merchant's page may make with the publishable key, from any origin, as may its server. */
+    public List<HttpRoute> postFromBrowsers(String path, Permission permission, Handler handler) {
+        return List.of(
+                new HttpRoute(HandlerType.POST, path, HttpRoute.Access.PUBLISHABLE_KEY, context -> {
+                    context.header("Access-Control-Allow-Origin", "*");
+                    serve(
+                            context,
+                            authenticate(context, ApiKey.Kind.PUBLISHABLE, ApiKey.Kind.SECRET),
+                            permission,
+                            handler);
+                }),
+                new HttpRoute(
+                        HandlerType.OPTIONS,
+                        path,
+                        HttpRoute.Access.PAGE,
+                        context -> context.status(204)
+                                .header("Access-Control-Allow-Origin", "*")
+                                .header("Access-Control-Allow-Headers", "Authorization, Content-Type, Idempotency-Key")
+                                .header("Access-Control-Max-Age", "86400")));
+    }
+
+    private void serve(Context context, ApiKey key, Permission permission, Handler handler) {
+        if (!key.allows(permission)) {
+            throw new Rejection(
+                    Rejection.Kind.FORBIDDEN,
+                    "permission_denied",
+                    "This key is restricted, and lacks the permission \"" + Names.of(permission) + "\".");
+        }
+        Merchant merchant = merchants.cached(key.tenant().merchantId());
+        if (key.kind() == ApiKey.Kind.PUBLISHABLE) {
+            // Anyone can read this key off a page, so its use must not count against the merchant.
+            limiter.admitPayer(context);
+        } else {
+            boolean read = permission == Permission.READ;
             RateLimits limits = merchant.rateLimits();
             limiter.admit(
                     context,
                     key.tenant() + (read ? " reads" : " writes"),
                     read ? limits.readsPerSecond() : limits.writesPerSecond());
-            Responses.json(context, answer(context, key, merchant, handler));
-        });
+        }
+        Responses.json(context, answer(context, key, merchant, handler));
     }
 
     public HttpRoute admin(HandlerType method, String path, Handler handler) {
@@ -83,7 +114,7 @@ public final class Gate {
                 context -> handler.accept(context, authenticate(context, ApiKey.Kind.ADMIN)));
     }
 
-    private ApiKey authenticate(Context context, ApiKey.Kind wanted) {
+    private ApiKey authenticate(Context context, ApiKey.Kind... wanted) {
         String header = context.header("Authorization");
         if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
             throw new Rejection(
@@ -95,11 +126,11 @@ public final class Gate {
                         new Secret(header.substring(BEARER.length()).strip()))
                 .orElseThrow(() -> new Rejection(
                         Rejection.Kind.UNAUTHENTICATED, "invalid_api_key", "This key is unknown, revoked or expired."));
-        if (key.kind() != wanted) {
+        if (!List.of(wanted).contains(key.kind())) {
             throw new Rejection(
                     Rejection.Kind.FORBIDDEN,
                     "wrong_key_kind",
-                    "This route takes the " + Names.of(wanted) + " key, not the " + Names.of(key.kind()) + " key.");
+                    "This route takes the " + Names.of(wanted[0]) + " key, not the " + Names.of(key.kind()) + " key.");
         }
         return key;
     }

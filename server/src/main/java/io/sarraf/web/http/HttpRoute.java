@@ -8,11 +8,12 @@ public record HttpRoute(HandlerType method, String path, Access access, Handler 
     /** The credential that a route takes. */
     public enum Access {
         NONE,
+        PUBLISHABLE_KEY,
         SECRET_KEY,
-        ADMIN_KEY
-    }
-
-    public static HttpRoute open(HandlerType method, String path, Handler handler) {
-        return new HttpRoute(method, path, Access.NONE, handler);
+        ADMIN_KEY,
+        /** A browser's page, which takes no key. Where it shows anything of a merchant's, its URL is the credential. */
+        PAGE,
+        /** A page's stream of events. It stays open, so it does not count as a request in flight. */
+        STREAM
     }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** The rules that a value must meet, whether it came in a body or a query. */
 final class Input {
     private static final int LONGEST_NAME = 60;
-    private static final Pattern MAYBE_A_CARD = Pattern.compile("\\d{12,}");
+    private static final Pattern MAYBE_A_CARD = Pattern.compile("\\p{Nd}(?:[^\\p{L}\\p{Nd}]?\\p{Nd}){11,}");
 
     private Input() {}
 

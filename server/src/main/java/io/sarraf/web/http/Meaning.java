@@ -13,7 +13,8 @@ final class Meaning {
     private Meaning() {}
 
     static String of(HandlerType method, String path, ObjectNode body) {
-        return method.name() + " " + path + " " + canonical(body, false);
+        return method.name() + " " + (path.endsWith("/") ? path.substring(0, path.length() - 1) : path) + " "
+                + canonical(body, false);
     }
 
     /** @param verbatim inside the merchant's own metadata, where no name means anything to us */
@@ -32,11 +33,17 @@ final class Meaning {
             String name = field.getKey();
             JsonNode value = field.getValue();
             if (verbatim || name.equals("metadata")) {
-                if (verbatim || !value.isNull()) {
+                if (verbatim || !value.isEmpty()) {
                     sorted.set(name, canonical(value, true));
                 }
             } else if (value.isTextual() && (name.equals("number") || name.equals("currency"))) {
                 sorted.put(name, Text.compact(value.textValue()).toUpperCase(Locale.ROOT));
+            } else if (name.equals("exp_month") || name.equals("exp_year")) {
+                sorted.put(
+                        name,
+                        Text.digits(value.asText(), 1, 4)
+                                .map(digits -> Integer.parseInt(digits) % 100)
+                                .orElse(-1));
             } else if (!value.isNull() && !name.equals("cvc")) {
                 // Nothing derived from a CVC may outlive the request, not even a keyed hash.
                 sorted.set(name, canonical(value, false));

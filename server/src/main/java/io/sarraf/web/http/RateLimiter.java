@@ -10,7 +10,10 @@ import java.time.Duration;
 
 /** Token buckets that hold one second's worth of requests. Each node counts for itself. */
 public final class RateLimiter {
+    private static final int PAYER_PER_SECOND = 50;
+
     private final boolean enabled;
+    private final ClientAddress addresses;
     private final Cache<Key, Bucket> buckets = Caffeine.newBuilder()
             .expireAfterAccess(Duration.ofSeconds(10))
             .maximumSize(100_000)
@@ -19,8 +22,14 @@ public final class RateLimiter {
     /** The limit is part of the key, so that a changed limit starts a new bucket. */
     private record Key(String subject, int perSecond) {}
 
-    public RateLimiter(boolean enabled) {
+    public RateLimiter(boolean enabled, ClientAddress addresses) {
         this.enabled = enabled;
+        this.addresses = addresses;
+    }
+
+    /** Counts a request that comes from a browser, by its address. */
+    public void admitPayer(Context context) {
+        admit(context, addresses.of(context), PAYER_PER_SECOND);
     }
 
     /** Counts a request, and sets the {@code X-RateLimit} headers. */

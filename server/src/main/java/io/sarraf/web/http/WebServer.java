@@ -3,6 +3,7 @@ package io.sarraf.web.http;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
 import io.micrometer.core.instrument.Gauge;
@@ -25,8 +26,10 @@ import org.slf4j.LoggerFactory;
 public final class WebServer {
     private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
     private static final int MOST_IN_FLIGHT = 2_000;
+    private static final int MOST_STREAMS = 2_000;
 
     private final Semaphore inFlight = new Semaphore(MOST_IN_FLIGHT);
+    private final Semaphore streams = new Semaphore(MOST_STREAMS);
     private final MeterRegistry metrics;
     private final Javalin javalin;
     private volatile boolean draining;
@@ -46,6 +49,11 @@ public final class WebServer {
             for (HttpRoute route : routes) {
                 Map<Integer, Timer> timers = new ConcurrentHashMap<>();
                 config.routes.addHttpHandler(route.method(), route.path(), context -> serve(route, timers, context));
+                // Javalin would answer HEAD with 200 without running the route, and a load balancer would believe it.
+                if (route.method().equals(HandlerType.GET)) {
+                    config.routes.addHttpHandler(
+                            HandlerType.HEAD, route.path(), context -> serve(route, timers, context));
+                }
             }
         });
     }
@@ -70,13 +78,14 @@ public final class WebServer {
     private void serve(HttpRoute route, Map<Integer, Timer> timers, Context context) {
         long started = System.nanoTime();
         String requestId = Responses.requestId(context);
-        if (!draining && inFlight.tryAcquire()) {
+        Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
+        if (!draining && bound.tryAcquire()) {
             try {
                 route.handler().handle(context);
             } catch (Exception e) {
                 Errors.send(context, e);
             } finally {
-                inFlight.release();
+                bound.release();
             }
         } else {
             context.header("Connection", "close");

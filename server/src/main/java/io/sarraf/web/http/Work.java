@@ -11,6 +11,21 @@ import io.sarraf.platform.idempotency.Claim;
 public interface Work {
     Answer run();
 
+    /** Work that makes commits of its own and is harmless to repeat. Its answer is remembered once it is done. */
+    static Work repeatable(Work work) {
+        return new Work() {
+            @Override
+            public Answer run() {
+                return work.run();
+            }
+
+            @Override
+            public Answer run(Claim claim) {
+                return claim.after(work::run);
+            }
+        };
+    }
+
     /** Runs under an idempotency key. Work that calls out of the database must override this and {@link #resume}. */
     default Answer run(Claim claim) {
         return claim.around(this::run);

@@ -8,6 +8,7 @@ import io.sarraf.merchant.Fee;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.rail.Failure;
@@ -16,7 +17,9 @@ import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
+import io.sarraf.rail.sandbox.SandboxRail;
 import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,6 +36,7 @@ import java.util.Set;
 final class History {
     enum Move {
         PAY,
+        PAYER_STEP,
         CAPTURE,
         CANCEL,
         REFUND,
@@ -50,7 +54,14 @@ final class History {
     /** @param dice chooses among whatever the move leaves open */
     record Step(Move move, int dice) {}
 
-    private record Call(Change.Purpose purpose, Operation operation, Instant at) {}
+    private record Call(Change.Call call, Operation operation, Instant at) {
+        Command report(Outcome outcome) {
+            return new Command.Report(
+                    operation.id(),
+                    outcome,
+                    operation.dialogue().map(Attempt.Dialogue::turn).orElse(0));
+        }
+    }
 
     /** @param mustArrive the bank acted after we may have stopped asking, so it insists until it is heard */
     private record Message(Command command, boolean mustArrive) {}
@@ -73,11 +84,26 @@ final class History {
     History(Terms terms, Route route) {
         this.route = route;
         payment = Payment.create(new Tenant("mer_1", Mode.TEST), terms, now);
+        if (terms.journey().start() != Journey.Start.MERCHANT) {
+            apply(new Command.Open());
+        }
         take(new Step(Move.PAY, 0));
     }
 
-    static Terms terms(long amount, Terms.CaptureMethod method, Long delay, Fee fee) {
-        return new Terms(amount, Currency.getInstance("LYD"), method, delay, 3600, null, null, null, null, "{}", fee);
+    static Terms terms(long amount, Terms.CaptureMethod method, Long delay, Fee fee, Journey.Start start) {
+        return new Terms(
+                amount,
+                Currency.getInstance("LYD"),
+                method,
+                delay,
+                3600,
+                null,
+                null,
+                null,
+                null,
+                "{}",
+                fee,
+                new Journey(start, null, null, null, null));
     }
 
     Payment payment() {
@@ -103,7 +129,21 @@ final class History {
                 : (Long) Math.max(1, Amounts.share(payment.terms().amount(), dice, 900));
         switch (step.move()) {
             case PAY ->
-                request(new Command.Pay(new PaymentMethod(MethodType.CARD, null), route, new Sealed(new byte[1])));
+                request(new Command.Pay(
+                        SandboxRail.samplePayer(MethodType.CARD, true), route, new Sealed(new byte[1]), null));
+            case PAYER_STEP -> {
+                Operation attempt = payment.attempts()
+                        .get(dice % 7 == 0 ? 0 : payment.attempts().size() - 1);
+                PayerStep payerStep = List.of(
+                                new PayerStep.Code(new Secret("123456")),
+                                new PayerStep.Returned(),
+                                new PayerStep.NewCode())
+                        .get(dice % 5 / 2);
+                request(new Command.Step(
+                        attempt.id(),
+                        payerStep,
+                        attempt.dialogue().map(Attempt.Dialogue::turn).orElse(0)));
+            }
             case CAPTURE -> request(new Command.Capture(amount));
             case CANCEL ->
                 request(
@@ -120,10 +160,9 @@ final class History {
             case DELIVER_CALL -> pick(calls, dice).ifPresent(call -> messages.add(bankHears(call, dice)));
             case LOSE_CALL ->
                 pick(calls, dice)
-                        .filter(call -> call.purpose() != Change.Purpose.INQUIRE && dice % 3 != 0)
-                        .ifPresent(call -> apply(new Command.Report(
-                                call.operation().id(),
-                                dice % 3 == 1 ? new Outcome.Unknown() : new Outcome.NeverSent())));
+                        .filter(call -> !(call.call() instanceof Change.Inquire) && dice % 3 != 0)
+                        .ifPresent(call ->
+                                apply(call.report(dice % 3 == 1 ? new Outcome.Unknown() : new Outcome.NeverSent())));
             case DELIVER_ANSWER -> pick(messages, dice).ifPresent(message -> apply(message.command()));
             case REPEAT_ANSWER ->
                 pick(messages, dice).ifPresent(message -> {
@@ -138,7 +177,7 @@ final class History {
     /** The network heals. Calls that are still out are lost, as in a crash, and time runs on for as long as it takes. */
     void letEverythingFinish() {
         calls.clear();
-        for (int round = 0; round < 100; round++) {
+        for (int round = 0; round < 1_000; round++) {
             decideWaiting(true);
             while (!messages.isEmpty() || !calls.isEmpty()) {
                 take(new Step(calls.isEmpty() ? Move.DELIVER_ANSWER : Move.ANSWER_AT_ONCE, 1));
@@ -168,7 +207,10 @@ final class History {
         if (payment.status().next().isEmpty()) {
             assertThat(after.status()).as("a final status changed").isEqualTo(payment.status());
         }
-        if (after.status() != payment.status() && after.status() != PaymentStatus.PROCESSING) {
+        // The moment that a rail takes over a payer's code is no news, nor is the way back from it.
+        boolean backToPayer = after.status() == PaymentStatus.REQUIRES_ACTION
+                && payment.attempt().flatMap(Operation::dialogue).isPresent();
+        if (after.status() != payment.status() && after.status() != PaymentStatus.PROCESSING && !backToPayer) {
             assertThat(change.announcements()).as("a change without an event").isNotEmpty();
         }
         if (after.version() == payment.version()) {
@@ -179,8 +221,7 @@ final class History {
             ledger.merge(posting.credit(), posting.amount(), Long::sum);
         }
         if (change.call() != null) {
-            var call = new Call(
-                    change.call().purpose(), after.operation(change.call().operationId()), now);
+            var call = new Call(change.call(), after.operation(change.call().operationId()), now);
             checkMayBeMade(call);
             calls.add(call);
         }
@@ -190,8 +231,13 @@ final class History {
 
     private void checkMayBeMade(Call call) {
         Operation operation = call.operation();
-        if (call.purpose() == Change.Purpose.INQUIRE) {
+        if (call.call() instanceof Change.Inquire) {
             assertThat(route.can().inquires()).isTrue();
+        } else if (call.call() instanceof Change.Relay) {
+            assertThat(operation.isOpen())
+                    .as("a step for an attempt that was given up")
+                    .isTrue();
+            assertThat(operation.dialogue().orElseThrow().triesLeft()).isNotNegative();
         } else if (!sent.add(operation.id())) {
             boolean repeatable = route.can().reverses()
                     && (operation.kind() == OperationKind.VOID || operation.kind() == OperationKind.REVERSAL);
@@ -206,34 +252,50 @@ final class History {
 
     private Message bankHears(Call call, int dice) {
         Operation operation = call.operation();
-        if (call.purpose() == Change.Purpose.INQUIRE) {
+        if (call.call() instanceof Change.Inquire) {
             return new Message(new Command.Finding(operation.id(), bankResults.get(operation.id()), call.at()), false);
         }
-        if (!bankResults.containsKey(operation.id())) {
-            int luck = dice % 10;
+        boolean late = now.isAfter(call.at().plus(route.can().timeout()));
+        Outcome known = bankResults.get(operation.id());
+        boolean decisive = call.call() instanceof Change.Relay relay
+                && !(relay.step() instanceof PayerStep.NewCode)
+                && known instanceof Outcome.NeedsPayer;
+        int luck = dice % 10;
+        if (decisive && luck < 4 && ((Outcome.NeedsPayer) known).action() instanceof PayerAction.EnterCode) {
+            return new Message(call.report(new Outcome.Declined(new Failure(FailureCode.INVALID_OTP, null))), false);
+        }
+        if (known == null || decisive) {
             if (luck == 8) {
                 bankResults.put(operation.id(), new Outcome.Pending("ref"));
-            } else if (luck == 9 && operation.kind().isAttempt()) {
+            } else if (known == null
+                    && (luck == 9 || luck < 3)
+                    && dice != 1
+                    && operation.kind().isAttempt()) {
+                Instant expiry = now.plusSeconds(600);
                 bankResults.put(
                         operation.id(),
                         new Outcome.NeedsPayer(
                                 "ref",
-                                new PayerAction.Redirect(URI.create("https://bank.example"), now.plusSeconds(600))));
+                                List.of(
+                                                new PayerAction.EnterCode("•••", expiry),
+                                                new PayerAction.ThreeDSecure(
+                                                        URI.create("https://bank.example"), expiry),
+                                                new PayerAction.Scan("qr", expiry))
+                                        .get(dice / 10 % 3)));
             } else {
                 decide(operation, luck != 7);
             }
         }
-        Outcome result = bankResults.get(operation.id());
-        return new Message(
-                new Command.Report(operation.id(), result),
-                now.isAfter(operation.startedAt().plus(route.can().timeout())));
+        return new Message(call.report(bankResults.get(operation.id())), late);
     }
 
     private void decideWaiting(boolean approve) {
         for (String id : List.copyOf(bankResults.keySet())) {
-            if (bankResults.get(id) instanceof Outcome.Pending || bankResults.get(id) instanceof Outcome.NeedsPayer) {
+            if (bankResults.get(id) instanceof Outcome.Pending
+                    || (bankResults.get(id) instanceof Outcome.NeedsPayer needs
+                            && needs.action() instanceof PayerAction.Scan)) {
                 decide(payment.operation(id), approve);
-                messages.add(new Message(new Command.Report(id, bankResults.get(id)), true));
+                messages.add(new Message(new Command.Report(id, bankResults.get(id), null), true));
             }
         }
     }

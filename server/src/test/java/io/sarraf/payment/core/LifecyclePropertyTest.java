@@ -90,7 +90,8 @@ class LifecyclePropertyTest {
                         Arbitraries.longs().between(1, Amounts.MAX),
                         Arbitraries.of(Terms.CaptureMethod.class),
                         Arbitraries.longs().between(0, 7200).injectNull(0.7),
-                        fees)
+                        fees,
+                        Arbitraries.of(Journey.Start.MERCHANT, Journey.Start.CHECKOUT))
                 .as(History::terms);
     }
 

@@ -10,6 +10,7 @@ import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.Route;
+import io.sarraf.rail.sandbox.SandboxRail;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.IntStream;
@@ -22,15 +23,16 @@ class LifecycleTest {
 
     private Payment payment = Payment.create(
             new Tenant("mer_1", Mode.LIVE),
-            History.terms(9000, Terms.CaptureMethod.AUTOMATIC, null, new Fee(0, 0, false)),
+            History.terms(9000, Terms.CaptureMethod.AUTOMATIC, null, new Fee(0, 0, false), Journey.Start.MERCHANT),
             START);
-    private final String sale = at(0, new Command.Pay(new PaymentMethod(MethodType.CARD, null), ROUTE, null))
+    private final String sale = at(
+                    0, new Command.Pay(SandboxRail.samplePayer(MethodType.CARD, true), ROUTE, null, null))
             .call()
             .operationId();
 
     @Test
     void notFoundIsBelievedOnlyOfAnInquiryThatBeganAfterTheDeadline() {
-        at(1, new Command.Report(sale, new Outcome.Unknown()));
+        at(1, new Command.Report(sale, new Outcome.Unknown(), 0));
 
         at(40, new Command.Finding(sale, null, START.plusSeconds(29)));
         assertThat(payment.status()).isEqualTo(PaymentStatus.PROCESSING);
@@ -41,7 +43,7 @@ class LifecycleTest {
 
     @Test
     void anInquiryThatCouldNotBeSentSaysNothingOfTheSale() {
-        at(1, new Command.Report(sale, new Outcome.Unknown()));
+        at(1, new Command.Report(sale, new Outcome.Unknown(), 0));
 
         at(40, new Command.Finding(sale, new Outcome.NeverSent(), START.plusSeconds(40)));
 
@@ -64,7 +66,7 @@ class LifecycleTest {
 
     @Test
     void theNumberOfRefundsIsBounded() {
-        at(1, new Command.Report(sale, new Outcome.Approved("ref")));
+        at(1, new Command.Report(sale, new Outcome.Approved("ref"), 0));
         IntStream.range(0, 200).forEach(i -> at(2, new Command.Refund(1L, null)));
 
         assertThatThrownBy(() -> at(3, new Command.Refund(1L, null))).hasMessageContaining("at most 200 refunds");

@@ -1,0 +1,59 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.platform.text.Language;
+import io.sarraf.rail.CardResult;
+import io.sarraf.rail.PayerAction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What only a sale or an authorization has.
+ *
+ * @param visit null if the merchant started it
+ * @param dialogue null unless it has waited for the payer
+ */
+public record Attempt(
+        PaymentMethod method,
+        @Nullable Visit visit,
+        @Nullable Dialogue dialogue,
+        @Nullable CardResult result) {
+    /**
+     * The page from which the payer started it.
+     *
+     * @param formId new each time that a form is shown, so that one sent twice is recognised
+     * @param framedBy the merchant's origin, if the page was in a modal
+     */
+    public record Visit(
+            String formId, Language language, @Nullable String framedBy) {}
+
+    /**
+     * What the payer was last asked to do, and what they have done about it.
+     *
+     * @param tries codes entered, or returns from the issuer
+     */
+    public record Dialogue(PayerAction action, int tries, int resends) {
+        private static final int MOST_CODES = 3;
+        private static final int MOST_RESENDS = 3;
+        private static final int MOST_RETURNS = 20;
+
+        public int triesLeft() {
+            return (action instanceof PayerAction.EnterCode ? MOST_CODES : MOST_RETURNS) - tries;
+        }
+
+        public int resendsLeft() {
+            return MOST_RESENDS - resends;
+        }
+
+        /** Rises with each step. A form names the turn that it was shown at, so one sent twice takes no second try. */
+        public int turn() {
+            return tries + resends;
+        }
+    }
+
+    Attempt with(Dialogue next) {
+        return new Attempt(method, visit, next, result);
+    }
+
+    Attempt with(@Nullable CardResult next) {
+        return new Attempt(method, visit, dialogue, next);
+    }
+}

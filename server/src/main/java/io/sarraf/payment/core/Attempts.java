@@ -1,0 +1,160 @@
+package io.sarraf.payment.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
+import io.sarraf.webhook.EventType;
+
+/** Attempts to pay, and the payer's part in them. At most one is live: starting another gives up the one before. */
+final class Attempts {
+    private static final int MOST_DECLINES = 7;
+
+    /** Counts those that the payer walked away from too, each of which may have cost a text message. */
+    private static final int MOST_ATTEMPTS = 20;
+
+    private Attempts() {}
+
+    /** Stores a payment for the payer to pay. */
+    static void open(Draft draft) {
+        draft.announce(EventType.PAYMENT_CREATED);
+        if (draft.payment().terms().journey().idleStatus() == PaymentStatus.REQUIRES_ACTION) {
+            draft.moveTo(PaymentStatus.REQUIRES_ACTION, EventType.PAYMENT_REQUIRES_ACTION);
+        }
+    }
+
+    static void start(Draft draft, Command.Pay pay) {
+        Payment payment = draft.payment();
+        var attempt = new Attempt(PaymentMethod.of(pay.instrument()), pay.visit(), null, null);
+        if (payment.attempts().stream().anyMatch(earlier -> isSameForm(requireNonNull(earlier.attempt()), attempt))) {
+            return;
+        }
+        payment.terms().requireAllows(pay.instrument().type());
+        if (!payment.isPayableAt(draft.now())) {
+            throw Rejection.conflict(
+                    "invalid_state",
+                    "The payment's status is " + Names.of(payment.status()) + ", so it cannot be paid now.");
+        }
+        if (payment.attempts().size() >= MOST_ATTEMPTS) {
+            throw Rejection.conflict(
+                    "too_many_operations", "A payment can have at most " + MOST_ATTEMPTS + " attempts.");
+        }
+        abandon(draft);
+        // Announced only if the rail's answer does not come within the request.
+        draft.moveQuietlyTo(PaymentStatus.PROCESSING);
+        draft.startAttempt(pay, attempt);
+    }
+
+    /** A step that comes too late, twice, or for an attempt that was given up reaches no rail and changes nothing. */
+    static void step(Draft draft, Operation operation, Command.Step command) {
+        if (operation
+                        .awaitedAction()
+                        .filter(action -> draft.now().isBefore(action.expiresAt()))
+                        .isEmpty()
+                || draft.payment().hasRunOutAt(draft.now())) {
+            return;
+        }
+        Attempt.Dialogue dialogue = operation.dialogue().orElseThrow();
+        PayerAction action = dialogue.action();
+        boolean fits = command.step() instanceof PayerStep.Returned
+                ? action instanceof PayerAction.ThreeDSecure
+                : action instanceof PayerAction.EnterCode;
+        if (!fits || command.turn() != dialogue.turn()) {
+            return;
+        }
+        if (command.step() instanceof PayerStep.NewCode) {
+            if (dialogue.resendsLeft() > 0) {
+                draft.update(operation.with(new Attempt.Dialogue(action, dialogue.tries(), dialogue.resends() + 1)));
+                draft.call(new Change.Relay(operation.id(), command.step()));
+            }
+        } else if (dialogue.triesLeft() > 0) {
+            // This step can move the money, so it is written first like any operation, and counted even if we crash.
+            draft.update(operation
+                    .with(new Attempt.Dialogue(action, dialogue.tries() + 1, dialogue.resends()))
+                    .with(new Progress.Sent(
+                            draft.now().plus(operation.route().can().timeout()))));
+            draft.moveQuietlyTo(PaymentStatus.PROCESSING);
+            draft.call(new Change.Relay(operation.id(), command.step()));
+        }
+    }
+
+    static void askPayer(Draft draft, Operation operation, PayerAction action) {
+        Attempt.Dialogue before = operation.dialogue().orElse(new Attempt.Dialogue(action, 0, 0));
+        Operation asking = operation.with(new Attempt.Dialogue(action, before.tries(), before.resends()));
+        if (operation.progress() instanceof Progress.AwaitingPayer) {
+            // A new code. An older word, overtaken on the way, must not take the longer life back.
+            if (action.expiresAt().isAfter(before.action().expiresAt())) {
+                draft.update(asking);
+            }
+        } else if (action instanceof PayerAction.EnterCode && before.triesLeft() == 0) {
+            Outcomes.fail(draft, operation, new Failure(FailureCode.OTP_RETRIES_EXHAUSTED, null));
+        } else {
+            draft.update(asking.with(new Progress.AwaitingPayer(Schedule.WAITING.first(draft.now()))));
+            draft.moveQuietlyTo(PaymentStatus.REQUIRES_ACTION);
+            // After a wrong code the merchant already knows that the payer is being waited for.
+            if (operation.dialogue().isEmpty() || operation.progress() instanceof Progress.Unknown) {
+                draft.announce(EventType.PAYMENT_REQUIRES_ACTION);
+            }
+        }
+    }
+
+    /** Called once the attempt is marked as failed. */
+    static void failed(Draft draft, Failure failure) {
+        Payment payment = draft.payment();
+        long declines = payment.attempts().stream()
+                .flatMap(attempt -> attempt.failure().stream())
+                .filter(earlier -> !earlier.code().isTimeout())
+                .count();
+        if (payment.terms().journey().mayRetryAfter(failure) && declines < MOST_DECLINES) {
+            backToPayer(draft);
+        } else {
+            draft.moveTo(PaymentStatus.FAILED, EventType.PAYMENT_FAILED);
+        }
+    }
+
+    /** The payer's action has run out, or the payment has. */
+    static void expire(Draft draft) {
+        abandon(draft);
+        Payment payment = draft.payment();
+        if (payment.status().isUndecided()
+                && payment.terms().journey().start() == Journey.Start.CHECKOUT
+                && !payment.hasRunOutAt(draft.now())) {
+            backToPayer(draft);
+        } else {
+            draft.moveTo(PaymentStatus.EXPIRED, EventType.PAYMENT_EXPIRED);
+        }
+    }
+
+    /** Stops waiting for the payer. The rail is still watched, in case they pay after all. */
+    static void abandon(Draft draft) {
+        draft.payment().attempt().ifPresent(attempt -> {
+            if (attempt.progress() instanceof Progress.AwaitingPayer(Progress.Poll poll)) {
+                PayerAction action = attempt.awaitedAction().orElseThrow();
+                FailureCode code = switch (action) {
+                    case PayerAction.Scan scan -> FailureCode.QR_EXPIRED;
+                    case PayerAction.EnterCode enterCode -> FailureCode.OTP_TIMEOUT;
+                    default -> FailureCode.SESSION_TIMEOUT;
+                };
+                draft.update(attempt.with(new Progress.Abandoned(new Failure(code, null), action.expiresAt(), poll)));
+            }
+        });
+    }
+
+    private static void backToPayer(Draft draft) {
+        PaymentStatus idle = draft.payment().terms().journey().idleStatus();
+        if (draft.payment().status() != idle) {
+            draft.moveQuietlyTo(idle);
+        }
+        draft.announce(EventType.PAYMENT_ATTEMPT_FAILED);
+    }
+
+    private static boolean isSameForm(Attempt earlier, Attempt attempt) {
+        return attempt.visit() != null
+                && attempt.visit().equals(earlier.visit())
+                && attempt.method().equals(earlier.method());
+    }
+}

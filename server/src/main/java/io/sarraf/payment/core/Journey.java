@@ -1,0 +1,49 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.platform.text.Language;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import java.net.URI;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The payer's way through a payment.
+ *
+ * @param linkId the payment link that it came from
+ */
+public record Journey(
+        Start start,
+        @Nullable URI returnUrl,
+        @Nullable URI cancelUrl,
+        @Nullable Language language,
+        @Nullable String linkId) {
+    public static final Journey DIRECT = new Journey(Start.MERCHANT, null, null, null, null);
+
+    /** Who starts an attempt. */
+    public enum Start {
+        /** The merchant gave the method, and there is one attempt. */
+        MERCHANT,
+        /** The payer chooses at checkout, and may try again after a decline. */
+        CHECKOUT,
+        /** The merchant asked for an account payment. Only the payer may name the account. */
+        ACCOUNT_PAGE
+    }
+
+    /** The merchant's pages that the payer may be sent to. */
+    public List<URI> exits() {
+        return Stream.of(returnUrl, cancelUrl).filter(Objects::nonNull).toList();
+    }
+
+    /** The status of a payment that has no live attempt and waits for the payer to start one. */
+    PaymentStatus idleStatus() {
+        return start == Start.ACCOUNT_PAGE ? PaymentStatus.REQUIRES_ACTION : PaymentStatus.PENDING;
+    }
+
+    boolean mayRetryAfter(Failure failure) {
+        return start == Start.CHECKOUT
+                || (start == Start.ACCOUNT_PAGE && failure.code() == FailureCode.INVALID_ACCOUNT);
+    }
+}

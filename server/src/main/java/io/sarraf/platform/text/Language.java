@@ -1,0 +1,32 @@
+package io.sarraf.platform.text;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The languages that payers' pages speak. */
+public enum Language {
+    EN,
+    FR,
+    AR;
+
+    /** Takes a tag such as {@code fr} or {@code ar-LY}. */
+    public static Optional<Language> of(String tag) {
+        return Names.find(Language.class, tag.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_].*", ""));
+    }
+
+    /** The one that an {@code Accept-Language} header likes best. */
+    public static Optional<Language> preferredBy(String header) {
+        try {
+            return Locale.LanguageRange.parse(header).stream()
+                    .filter(range -> range.getWeight() > 0)
+                    .flatMap(range -> of(range.getRange()).stream())
+                    .findFirst();
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return Optional.empty();
+        }
+    }
+
+    public boolean isRightToLeft() {
+        return this == AR;
+    }
+}

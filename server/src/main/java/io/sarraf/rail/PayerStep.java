@@ -1,0 +1,14 @@
+package io.sarraf.rail;
+
+import io.sarraf.platform.Secret;
+
+/** Something that the payer does on our page while an attempt waits for them. */
+public sealed interface PayerStep {
+    /** The rail declines a wrong one as {@link FailureCode#INVALID_OTP}, and the core counts the tries. */
+    record Code(Secret code) implements PayerStep {}
+
+    record NewCode() implements PayerStep {}
+
+    /** Back from 3-D Secure. That proves nothing: the rail knows how the challenge went. */
+    record Returned() implements PayerStep {}
+}

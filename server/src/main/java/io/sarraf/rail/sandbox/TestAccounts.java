@@ -1,0 +1,37 @@
+package io.sarraf.rail.sandbox;
+
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Institution;
+import io.sarraf.rail.Instrument;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The sandbox's institutions, and what each account does. Its last three digits decide. */
+final class TestAccounts {
+    static final List<Institution> INSTITUTIONS = List.of(
+            new Institution("andalus", "Andalus (sandbox)", Institution.Kind.BANK, "LY"),
+            new Institution("nub", "NUB (sandbox)", Institution.Kind.BANK, "LY"),
+            new Institution("wallet", "Sandbox Wallet", Institution.Kind.WALLET, "LY"));
+
+    private static final Map<String, Failure> DECLINES = Map.of(
+            "051", new Failure(FailureCode.INSUFFICIENT_FUNDS, "51"),
+            "062", new Failure(FailureCode.ACCOUNT_BLOCKED, "62"),
+            "005", new Failure(FailureCode.BANK_DECLINED, "05"),
+            "061", new Failure(FailureCode.LIMIT_EXCEEDED, "61"),
+            "014", new Failure(FailureCode.INVALID_ACCOUNT, "14"));
+
+    private TestAccounts() {}
+
+    static @Nullable Failure failureOf(Instrument.ByAccount account) {
+        String identifier = account.identifier().reveal();
+        return DECLINES.get(identifier.substring(identifier.length() - 3));
+    }
+
+    static String maskedPhoneOf(Instrument.ByAccount account) {
+        String identifier = account.identifier().reveal();
+        String phone = identifier.startsWith("+") ? identifier : "+218912345689";
+        return phone.substring(0, 4) + " " + "•".repeat(phone.length() - 6) + phone.substring(phone.length() - 2);
+    }
+}

@@ -1,0 +1,151 @@
+package io.sarraf.vault;
+
+import io.sarraf.merchant.Merchants;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.jobs.DueScan;
+import io.sarraf.platform.jobs.DueWork;
+import io.sarraf.platform.jobs.Lane;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** Single-use stand-ins for cards, so that a number can go from the payer's browser to us without passing the merchant. */
+public final class CardTokens implements DueWork<CardTokens.Expired> {
+    private static final Duration LIFE = Duration.ofMinutes(15);
+    private static final String THIS_TOKEN = "where merchant_id = ? and livemode = ? and id = ?";
+    private static final String SPENT = "spent_card_tokens";
+
+    private final Database database;
+    private final Keyring keyring;
+    private final Vault vault;
+    private final Merchants merchants;
+    private final DueScan scan;
+
+    public record Token(String id, boolean livemode, CardSummary card, Instant expiresAt, Instant createdAt) {}
+
+    public record Expired(Tenant tenant, String id) {}
+
+    public CardTokens(Database database, Keyring keyring, Vault vault, Merchants merchants, InstantSource clock) {
+        this.database = database;
+        this.keyring = keyring;
+        this.vault = vault;
+        this.merchants = merchants;
+        this.scan = new DueScan(database, clock, "card_tokens", "merchant_id");
+    }
+
+    public Token create(Tenant tenant, Card card, Instant now) {
+        var token = new Token(Ids.next("tok", now), tenant.livemode(), card.summary(), now.plus(LIFE), now);
+        var commit = new Commit(Sql.of(
+                "insert into card_tokens (merchant_id, livemode, id, sealed_card, expires_at, due_at) values (?, ?, ?, ?, ?, ?)",
+                tenant,
+                token.id(),
+                vault.seal(card, tenant, token.id()),
+                token.expiresAt(),
+                token.expiresAt()));
+        Secret cvc = card.cvc();
+        if (cvc != null) {
+            commit.add(Sql.of(
+                    "insert into card_token_cvcs (merchant_id, livemode, id, sealed_cvc) select ?, ?, ?, ? from guard",
+                    tenant,
+                    token.id(),
+                    keyring.seal(cvc.reveal(), cvcContext(tenant, token.id()))));
+        }
+        commit.runOn(database);
+        return token;
+    }
+
+    /**
+     * Hands the token's card to work that must, in its first commit, run the writes that it is given. Those erase the
+     * card, and fail that commit if another has spent the token meanwhile.
+     */
+    public <T> T spend(Tenant tenant, String id, String param, BiFunction<Card, Consumer<Commit>, T> work) {
+        Card card = database.first(
+                        Sql.of("""
+                select t.sealed_card, c.sealed_cvc from card_tokens t left join card_token_cvcs c using (merchant_id, livemode, id)
+                """ + THIS_TOKEN + " and expires_at > ?", tenant, id, merchants.now(tenant)), row -> {
+                            Sealed cvc = row.sealedOrNull("sealed_cvc");
+                            return vault.open(row.sealed("sealed_card"), tenant, id)
+                                    .with(cvc == null ? null : keyring.unseal(cvc, cvcContext(tenant, id)));
+                        })
+                .orElseThrow(() -> unusable(tenant, id, param));
+        try {
+            return work.apply(card, commit -> {
+                commit.add(Sql.of(
+                        "insert into " + SPENT
+                                + " (merchant_id, livemode, id, expired) select ?, ?, ?, false from guard",
+                        tenant,
+                        id));
+                erase(commit, tenant, id);
+            });
+        } catch (DatabaseFailure e) {
+            throw e.isDuplicateIn(SPENT) ? unusable(tenant, id, param) : e;
+        }
+    }
+
+    @Override
+    public List<Lane> dueLanes(Set<String> except) {
+        return scan.lanes(except);
+    }
+
+    @Override
+    public List<Expired> lease(Lane lane, int most) {
+        return database.list(
+                scan.lease(lane.tenant(), most, merchants.now(lane.tenant())),
+                row -> new Expired(row.tenant(), row.text("id")));
+    }
+
+    @Override
+    public void run(Expired token) {
+        var commit = new Commit(Sql.of(
+                "insert into " + SPENT
+                        + " (merchant_id, livemode, id, expired) values (?, ?, ?, true) on conflict do nothing",
+                token.tenant(),
+                token.id()));
+        erase(commit, token.tenant(), token.id());
+        commit.runOn(database);
+    }
+
+    private static void erase(Commit commit, Tenant tenant, String id) {
+        for (String table : List.of("card_tokens", "card_token_cvcs")) {
+            commit.add(
+                    Sql.of("delete from " + table + " " + THIS_TOKEN + " and exists (select from guard)", tenant, id));
+        }
+    }
+
+    private Rejection unusable(Tenant tenant, String id, String param) {
+        return database.first(
+                        Sql.of("select expired from " + SPENT + " " + THIS_TOKEN, tenant, id)
+                                .add("union all select true from card_tokens " + THIS_TOKEN, tenant, id),
+                        row -> row.flag("expired"))
+                .map(expired -> expired
+                        ? new Rejection(
+                                Rejection.Kind.CONFLICT,
+                                "token_expired",
+                                "A token lasts 15 minutes, and this one has expired.",
+                                param)
+                        : new Rejection(
+                                Rejection.Kind.CONFLICT,
+                                "token_used",
+                                "A token can be used once, and this one has been.",
+                                param))
+                .orElseGet(
+                        () -> new Rejection(Rejection.Kind.NOT_FOUND, "not_found", "There is no such token.", param));
+    }
+
+    private static String cvcContext(Tenant tenant, String id) {
+        return "cvc/" + tenant + "/" + id;
+    }
+}

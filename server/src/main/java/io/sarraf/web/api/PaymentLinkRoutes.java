@@ -1,0 +1,109 @@
+package io.sarraf.web.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.javalin.http.HandlerType;
+import io.sarraf.billing.PaymentLink;
+import io.sarraf.billing.PaymentLinks;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /v1/payment-links}. */
+public final class PaymentLinkRoutes {
+    private static final String ALL = "/v1/payment-links";
+
+    private final PaymentLinks links;
+
+    private record LinkView(
+            String id,
+            URI url,
+            boolean livemode,
+            boolean active,
+            @Nullable Long amount,
+            @Nullable Long minAmount,
+            @Nullable Long maxAmount,
+            String currency,
+            @Nullable String reference,
+            @Nullable String description,
+            @JsonRawValue String metadata,
+            Instant createdAt) {}
+
+    public PaymentLinkRoutes(PaymentLinks links) {
+        this.links = links;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.post(ALL, Permission.PAYMENTS, this::create),
+                gate.get(ALL, this::list),
+                gate.get(ALL + "/{id}", request -> () -> Answer.ok(view(links.get(request.tenant(), request.id())))),
+                gate.route(HandlerType.PATCH, ALL + "/{id}", Permission.PAYMENTS, this::update));
+    }
+
+    private Work create(ApiRequest request) {
+        Fields body = request.body();
+        Long amount = body.amount("amount").orNull();
+        String onlyOpen = "can be given only when the payer enters the amount";
+        long min = body.amount("min_amount")
+                .check(given -> amount == null, onlyOpen)
+                .or(1L);
+        long max = body.amount("max_amount")
+                .check(given -> amount == null, onlyOpen)
+                .check(given -> given >= min, "must not be less than min_amount")
+                .or(Amounts.MAX);
+        Terms terms = PaymentFields.terms(
+                request,
+                requireNonNullElse(amount, min),
+                body.currency("currency").required(),
+                Journey.Start.CHECKOUT,
+                null);
+        return () -> Answer.created(view(links.create(
+                request.merchant(), request.tenant().mode(), new PaymentLink.Offer(amount, min, max, terms))));
+    }
+
+    private Work list(ApiRequest request) {
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(links.list(request.tenant(), page).map(this::view));
+    }
+
+    private Work update(ApiRequest request) {
+        Boolean active = request.body().flag("active").orNull();
+        return () -> Answer.ok(view(
+                active == null
+                        ? links.get(request.tenant(), request.id())
+                        : links.setActive(request.tenant(), request.id(), active)));
+    }
+
+    private LinkView view(PaymentLink link) {
+        PaymentLink.Offer offer = link.offer();
+        Terms terms = offer.terms();
+        boolean open = offer.amount() == null;
+        return new LinkView(
+                link.id(),
+                links.url(link),
+                link.tenant().livemode(),
+                link.active(),
+                offer.amount(),
+                open ? offer.minAmount() : null,
+                open ? offer.maxAmount() : null,
+                terms.currency().getCurrencyCode(),
+                terms.reference(),
+                terms.description(),
+                terms.metadata(),
+                link.createdAt());
+    }
+}

@@ -1,0 +1,201 @@
+package io.sarraf.web.checkout;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Text;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.page.Form;
+import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PageRequest;
+import io.sarraf.web.page.View;
+import java.net.URI;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The hosted checkout. Every step is a plain form, and whatever it leads to, the payer is then shown how things stand. */
+public final class CheckoutRoutes {
+    private static final String PAGE = PayerLinks.CHECKOUT + "/{token}";
+    private static final String RETURN = PAGE + "/return/{operation}";
+    private static final int CODE_LENGTH = 6;
+
+    private final Payments payments;
+    private final PaymentStore store;
+    private final PayerLinks links;
+    private final Screens screens;
+    private final InstantSource clock;
+
+    public CheckoutRoutes(
+            Payments payments, PaymentStore store, PayerLinks links, Screens screens, InstantSource clock) {
+        this.payments = payments;
+        this.store = store;
+        this.links = links;
+        this.screens = screens;
+        this.clock = clock;
+    }
+
+    public List<HttpRoute> routes(PageGate pages) {
+        return List.of(
+                pages.get(PAGE, this::show),
+                pages.post(PAGE, this::act),
+                pages.get(RETURN, this::comeBack),
+                pages.post(RETURN, this::comeBack));
+    }
+
+    private View show(PageRequest request) {
+        return screens.show(
+                request,
+                payment(request),
+                request.query()
+                        .text("method")
+                        .value()
+                        .flatMap(name -> Names.find(MethodType.class, name))
+                        .orElse(null),
+                Form.empty());
+    }
+
+    private View act(PageRequest request) {
+        Payment payment = payment(request);
+        Form form = request.form();
+        try {
+            return switch (form.value("do")) {
+                case "pay" -> pay(request, payment, form);
+                case "code" -> code(request, payment, form);
+                case "resend" ->
+                    afterCodeStep(request, payment, step(payment, form, new PayerStep.NewCode()), "resent");
+                case "cancel" -> cancel(request, payment);
+                default -> page(request, Map.of());
+            };
+        } catch (Rejection refused) {
+            if (refused.kind() != Rejection.Kind.CONFLICT || refused.code().equals("too_many_operations")) {
+                throw refused;
+            }
+            // Another tab, the merchant or the clock got there first.
+            return page(request, payment(request).status().isPaid() ? Map.of(Screens.ALREADY_PAID, "1") : Map.of());
+        }
+    }
+
+    private View pay(PageRequest request, Payment payment, Form form) {
+        MethodType method = Names.find(MethodType.class, form.value("method"))
+                .orElseThrow(() -> Rejection.invalid("method", "is unknown"));
+        Optional<Instrument> instrument = InstrumentForm.read(
+                method,
+                form,
+                payments.institutionsFor(payment.tenant(), payment.terms().currency()),
+                clock.instant());
+        if (instrument.isEmpty()) {
+            return screens.show(request, payment, method, form);
+        }
+        var visit = new Attempt.Visit(
+                Text.cut(form.value("form"), 40),
+                request.words(payment.terms().journey().language()).language(),
+                request.framedBy());
+        return switch (payments.pay(payment, instrument.orElseThrow(), visit)
+                .attempt()
+                .flatMap(Operation::awaitedAction)
+                .orElse(null)) {
+            case PayerAction.ThreeDSecure challenge ->
+                new View.Redirect(challenge.url().toString());
+            // Banks let their challenges be framed, but not their sign-in pages.
+            case PayerAction.Redirect redirect
+            when request.framedBy() == null -> new View.Redirect(redirect.url().toString());
+            case null, default -> page(request, Map.of());
+        };
+    }
+
+    private View code(PageRequest request, Payment payment, Form form) {
+        return form.read("code", typed -> Text.digits(typed, CODE_LENGTH, CODE_LENGTH), "error.code")
+                .map(code -> afterCodeStep(
+                        request, payment, step(payment, form, new PayerStep.Code(new Secret(code))), "wrong"))
+                .orElseGet(() -> screens.show(request, payment, null, form));
+    }
+
+    private Payment step(Payment payment, Form form, PayerStep step) {
+        return payments.step(
+                payment,
+                form.value("operation"),
+                step,
+                Text.digits(form.value("turn"), 1, 3).map(Integer::valueOf).orElse(-1));
+    }
+
+    /** @param notice what to say if the step was taken and the code is still wanted */
+    private static View afterCodeStep(PageRequest request, Payment before, Payment after, String notice) {
+        boolean asksAgain =
+                after.attempt().flatMap(Operation::awaitedAction).isPresent() && turn(after) != turn(before);
+        return page(request, asksAgain ? Map.of("code", notice) : Map.of());
+    }
+
+    private View cancel(PageRequest request, Payment payment) {
+        Optional<URI> exit = Screens.exit(payments.giveUp(payment)).filter(url -> request.framedBy() == null);
+        return exit.<View>map(url -> new View.Redirect(url.toString())).orElseGet(() -> page(request, Map.of()));
+    }
+
+    /** The payer is back from a bank. Nothing that the request says is believed: the rail is asked. */
+    private View comeBack(PageRequest request) {
+        Payment before = payment(request);
+        Operation attempt = before.operation(request.path("operation"));
+        PayerAction action = attempt.dialogue()
+                .orElseThrow(() -> Rejection.notFound("attempt"))
+                .action();
+        boolean challenge = action instanceof PayerAction.ThreeDSecure;
+        Payment after = challenge
+                ? payments.step(
+                        before,
+                        attempt.id(),
+                        new PayerStep.Returned(),
+                        attempt.dialogue().orElseThrow().turn())
+                : payments.refresh(before, attempt.id());
+
+        // A merchant who took the payment on its own page wants its payer straight back.
+        Optional<URI> exit = Screens.exit(after);
+        if (after.terms().journey().start() == Journey.Start.MERCHANT
+                && !after.status().isUndecided()
+                && exit.isPresent()) {
+            return new View.Redirect(exit.orElseThrow().toASCIIString());
+        }
+        Attempt.Visit visit = requireNonNull(attempt.attempt()).visit();
+        boolean paidElsewhere =
+                after.status().isPaid() && !after.operation(attempt.id()).hasSucceeded();
+        return new View.Redirect(PageRequest.link(
+                base(request),
+                visit == null ? null : visit.language(),
+                visit != null && challenge ? visit.framedBy() : null,
+                paidElsewhere ? Map.of(Screens.ALREADY_PAID, "1") : Map.of()));
+    }
+
+    private Payment payment(PageRequest request) {
+        SignedLinks.Target target = links.open(request.path("token"));
+        return store.get(target.tenant(), target.id());
+    }
+
+    private static int turn(Payment payment) {
+        return payment.attempt()
+                .flatMap(Operation::dialogue)
+                .map(Attempt.Dialogue::turn)
+                .orElse(0);
+    }
+
+    private static View page(PageRequest request, Map<String, String> parameters) {
+        return new View.Redirect(request.link(base(request), parameters));
+    }
+
+    private static String base(PageRequest request) {
+        return PayerLinks.CHECKOUT + "/" + request.path("token");
+    }
+}

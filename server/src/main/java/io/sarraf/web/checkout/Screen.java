@@ -1,0 +1,71 @@
+package io.sarraf.web.checkout;
+
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Institution;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.web.page.Form;
+import io.sarraf.web.page.QrImage;
+import io.sarraf.web.page.Summary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one thing that a checkout page shows. */
+public sealed interface Screen {
+    /**
+     * The form of one method.
+     *
+     * @param unfinished where the payer can go on with an attempt that they have started at their bank
+     */
+    record Choose(
+            MethodType method,
+            List<Institution> institutions,
+            Form form,
+            String formId,
+            @Nullable FailureCode declined,
+            @Nullable String unfinished)
+            implements Screen {}
+
+    record EnterCode(
+            String operationId,
+            Attempt.Dialogue dialogue,
+            String sentTo,
+            Summary.Countdown timeLeft,
+            Form form,
+            @Nullable String notice,
+            @Nullable String changeUrl)
+            implements Screen {}
+
+    /** @param appLink opens the payer's app, where they are on the phone that would do the scanning */
+    record Scan(MethodType method, QrImage image, @Nullable String appLink, Summary.Countdown timeLeft)
+            implements Screen {}
+
+    record Transfer(PayerAction.Instructions instructions) implements Screen {}
+
+    /** The payer is expected at another site. */
+    record Away(String url, boolean newWindow) implements Screen {}
+
+    record Confirming(boolean account) implements Screen {}
+
+    /** @param note the key of a further sentence */
+    record Receipt(
+            String title,
+            @Nullable String note,
+            List<Line> lines,
+            @Nullable String returnUrl) implements Screen {}
+
+    record Ended(
+            PaymentStatus status,
+            @Nullable FailureCode reason,
+            @Nullable String note,
+            @Nullable String returnUrl) implements Screen {}
+
+    record Line(String label, String value) {}
+
+    /** Whether it can change while the payer does nothing. Nothing is asked of the server while a form is shown. */
+    default boolean waits() {
+        return this instanceof Scan || this instanceof Transfer || this instanceof Away || this instanceof Confirming;
+    }
+}

@@ -1,0 +1,314 @@
+package io.sarraf.web.checkout;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.FailureView;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentMethod;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Progress;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Urls;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.web.page.Form;
+import io.sarraf.web.page.Livery;
+import io.sarraf.web.page.PageRequest;
+import io.sarraf.web.page.QrImage;
+import io.sarraf.web.page.Shell;
+import io.sarraf.web.page.Summary;
+import io.sarraf.web.page.View;
+import io.sarraf.web.page.Words;
+import java.net.URI;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what the payer should see. It is a function of the payment, so a reload or a second tab shows the truth. */
+public final class Screens {
+    /** Set on the URL when the payer has tried to pay a payment that another tab had paid. */
+    static final String ALREADY_PAID = "already";
+
+    private final Payments payments;
+    private final Merchants merchants;
+    private final PayerLinks links;
+    private final BiFunction<Tenant, String, URI> sandboxBank;
+
+    private record Result(
+            String id,
+            PaymentStatus status,
+            boolean paid,
+            @Nullable FailureView failure) {}
+
+    public Screens(
+            Payments payments, Merchants merchants, PayerLinks links, BiFunction<Tenant, String, URI> sandboxBank) {
+        this.payments = payments;
+        this.merchants = merchants;
+        this.links = links;
+        this.sandboxBank = sandboxBank;
+    }
+
+    static String mark(Payment payment) {
+        return Names.of(payment.status()) + "." + payment.eventCount() + "."
+                + payment.attempts().size();
+    }
+
+    /** The merchant's page for a decided payment, with the outcome added to its query. */
+    static Optional<URI> exit(Payment payment) {
+        Journey journey = payment.terms().journey();
+        URI url = payment.status().isPaid() || journey.cancelUrl() == null ? journey.returnUrl() : journey.cancelUrl();
+        return Optional.ofNullable(url)
+                .map(exit ->
+                        Urls.withQuery(exit, Map.of("payment_id", payment.id(), "status", Names.of(payment.status()))));
+    }
+
+    /** @param chosen the method whose form the payer has asked for */
+    View show(PageRequest request, Payment payment, @Nullable MethodType chosen, Form form) {
+        Terms terms = payment.terms();
+        Words words = request.words(terms.journey().language());
+        Merchant merchant = merchants.cached(payment.tenant().merchantId());
+        Instant now = merchants.now(merchant, payment.tenant().mode());
+        String base = PayerLinks.CHECKOUT + "/" + links.clientSecret(payment);
+        List<MethodType> methods = payment.isPayableAt(now) ? payments.methodsFor(payment.tenant(), terms) : List.of();
+
+        Screen screen = payment.status().isUndecided()
+                ? undecided(
+                        request,
+                        payment,
+                        methods,
+                        chosen != null && methods.contains(chosen) ? chosen : null,
+                        form,
+                        base,
+                        now)
+                : decided(request, payment, words, merchant);
+        MethodType current = screen instanceof Screen.Choose choose ? choose.method() : attemptMethod(payment);
+        List<CheckoutPage.Tab> tabs = methods.size() < 2 || screen instanceof Screen.EnterCode
+                ? List.of()
+                : methods.stream()
+                        .map(method -> new CheckoutPage.Tab(
+                                method, request.link(base, Map.of("method", Names.of(method))), method == current))
+                        .toList();
+        boolean open = payment.status().isUndecided()
+                && payment.status() != PaymentStatus.PROCESSING
+                && !(screen instanceof Screen.Ended);
+        boolean playable = (screen instanceof Screen.Scan || screen instanceof Screen.Transfer)
+                && payment.attempt().orElseThrow().route().account().equals(SandboxRail.ID);
+
+        var page = new CheckoutPage(
+                new Summary(
+                        words.amount(terms.amount(), terms.currency()),
+                        terms.description(),
+                        open ? Summary.Countdown.of(now, payment.payBy()) : null),
+                screen,
+                tabs,
+                open,
+                request.link(base, Map.of()),
+                base,
+                mark(payment),
+                result(payment),
+                playable
+                        ? PageRequest.link(
+                                sandboxBank
+                                        .apply(
+                                                payment.tenant(),
+                                                payment.attempt().orElseThrow().id())
+                                        .toString(),
+                                words.language(),
+                                null,
+                                Map.of())
+                        : null);
+        return new View.Html(
+                form.hasErrors() ? 422 : 200,
+                "checkout",
+                new Shell(
+                        request,
+                        words,
+                        Livery.of(merchant, payment.tenant().mode()),
+                        terms.journey().exits()),
+                page);
+    }
+
+    private Screen undecided(
+            PageRequest request,
+            Payment payment,
+            List<MethodType> methods,
+            @Nullable MethodType chosen,
+            Form form,
+            String base,
+            Instant now) {
+        if (payment.status() == PaymentStatus.PROCESSING) {
+            return new Screen.Confirming(attemptMethod(payment) == MethodType.BANK_ACCOUNT);
+        }
+        Operation attempt = payment.attempt().orElse(null);
+        PayerAction action = attempt == null
+                ? null
+                : attempt.awaitedAction()
+                        .filter(awaited -> now.isBefore(awaited.expiresAt()))
+                        .orElse(null);
+        if (attempt == null || action == null) {
+            // With no method to offer, the time is up and the timer that says so is a moment behind.
+            return methods.isEmpty()
+                    ? new Screen.Ended(PaymentStatus.EXPIRED, null, null, null)
+                    : choose(payment, methods, chosen, form, null);
+        }
+        boolean staying = chosen == null || chosen == attemptMethod(payment);
+        Summary.Countdown timeLeft = Summary.Countdown.of(now, action.expiresAt());
+        return switch (action) {
+            case PayerAction.Scan scan
+            when staying ->
+                new Screen.Scan(
+                        requireNonNull(attemptMethod(payment)),
+                        QrImage.of(scan.payload()),
+                        scan.payload().startsWith("upi://") ? scan.payload() : null,
+                        timeLeft);
+            case PayerAction.Transfer transfer when staying -> new Screen.Transfer(transfer.instructions());
+            case PayerAction.Redirect redirect
+            when staying -> new Screen.Away(redirect.url().toString(), request.framedBy() != null);
+            case PayerAction.EnterCode code
+            when chosen == null ->
+                new Screen.EnterCode(
+                        attempt.id(),
+                        attempt.dialogue().orElseThrow(),
+                        code.sentTo(),
+                        timeLeft,
+                        form,
+                        request.query().text("code").orNull(),
+                        methods.isEmpty()
+                                ? null
+                                : request.link(base, Map.of("method", Names.of(MethodType.BANK_ACCOUNT))));
+            case PayerAction.ThreeDSecure challenge ->
+                methods.isEmpty()
+                        ? new Screen.Away(challenge.url().toString(), false)
+                        : choose(payment, methods, chosen, form, challenge.url().toString());
+            default ->
+                choose(
+                        payment,
+                        methods,
+                        chosen,
+                        form,
+                        action instanceof PayerAction.EnterCode ? request.link(base, Map.of()) : null);
+        };
+    }
+
+    private Screen choose(
+            Payment payment,
+            List<MethodType> methods,
+            @Nullable MethodType chosen,
+            Form form,
+            @Nullable String unfinished) {
+        MethodType last = attemptMethod(payment);
+        MethodType method =
+                chosen != null ? chosen : last != null && methods.contains(last) ? last : methods.getFirst();
+        FailureCode declined = method == last && !form.hasErrors()
+                ? payment.failure().map(Failure::code).orElse(null)
+                : null;
+        return new Screen.Choose(
+                method,
+                payments.institutionsFor(payment.tenant(), payment.terms().currency()),
+                form,
+                Ids.secret().substring(0, 12),
+                declined,
+                unfinished);
+    }
+
+    private static Screen decided(PageRequest request, Payment payment, Words words, Merchant merchant) {
+        String exit = exit(payment).map(URI::toString).orElse(null);
+        boolean lateMoney = payment.attempts().stream().anyMatch(Operation::isLate);
+        if (!payment.status().isPaid()) {
+            boolean held = payment.attempt().filter(Operation::hasSucceeded).isPresent();
+            FailureCode reason = payment.status() == PaymentStatus.FAILED
+                    ? payment.failure().map(Failure::code).orElse(null)
+                    : null;
+            return new Screen.Ended(
+                    payment.status(),
+                    reason,
+                    lateMoney ? "note.late_money" : held ? "note.hold_released" : "note.not_charged",
+                    exit);
+        }
+        boolean already = request.query().text(ALREADY_PAID).value().isPresent();
+        boolean held = payment.status() == PaymentStatus.AUTHORIZED;
+        String title = already
+                ? "receipt.already_paid"
+                : held
+                        ? "receipt.authorized"
+                        : payment.status() == PaymentStatus.REFUNDED ? "receipt.refunded" : "receipt.paid";
+        return new Screen.Receipt(
+                title,
+                lateMoney ? "note.late_money" : already ? "note.charged_once" : held ? "note.held" : null,
+                lines(payment, words, merchant),
+                exit);
+    }
+
+    private static List<Screen.Line> lines(Payment payment, Words words, Merchant merchant) {
+        Terms terms = payment.terms();
+        Operation attempt = payment.attempt().orElseThrow();
+        List<Screen.Line> lines = new ArrayList<>();
+        lines.add(new Screen.Line("receipt.to", merchant.name()));
+        lines.add(new Screen.Line(
+                "receipt.amount",
+                words.amount(payment.charge().map(Operation::amount).orElse(terms.amount()), terms.currency())));
+        if (payment.amountRefunded() > 0) {
+            lines.add(new Screen.Line(
+                    "receipt.refunded_amount", words.amount(payment.amountRefunded(), terms.currency())));
+        }
+        lines.add(new Screen.Line(
+                "receipt.method", describe(requireNonNull(attempt.attempt()).method(), words)));
+        lines.add(new Screen.Line("receipt.date", words.time(((Progress.Succeeded) attempt.progress()).at())));
+        if (terms.reference() != null) {
+            lines.add(new Screen.Line("receipt.reference", terms.reference()));
+        }
+        lines.add(new Screen.Line("receipt.id", payment.id()));
+        return lines;
+    }
+
+    private static String describe(PaymentMethod method, Words words) {
+        if (method.card() != null) {
+            return (method.card().brand().label() + " •••• " + method.card().last4()).strip();
+        }
+        return method.account() != null
+                ? method.account().institutionName() + " •••• "
+                        + method.account().last4()
+                : words.get("method." + Names.of(method.type()));
+    }
+
+    private static @Nullable String result(Payment payment) {
+        return payment.status().isUndecided()
+                ? null
+                : Json.publish(new Result(
+                        payment.id(),
+                        payment.status(),
+                        payment.status().isPaid(),
+                        // A payer who is told that they look like a fraudster learns how to look less like one.
+                        payment.failure()
+                                .map(failure -> FailureView.of(new Failure(
+                                        failure.code() == FailureCode.FRAUD_REJECTED
+                                                ? FailureCode.BANK_DECLINED
+                                                : failure.code(),
+                                        null)))
+                                .orElse(null)));
+    }
+
+    private static @Nullable MethodType attemptMethod(Payment payment) {
+        return payment.attempt()
+                .map(Operation::attempt)
+                .map(attempt -> attempt.method().type())
+                .orElse(null);
+    }
+}

@@ -1,0 +1,77 @@
+package io.sarraf.web.checkout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.db.Signals;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Responses;
+import io.sarraf.web.page.PageGate;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+
+/** How a waiting page learns that its payment has changed: a stream of server-sent events, or else by asking. */
+public final class StatusStream {
+    /** Also how long a lost signal can go unnoticed. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(10);
+
+    /** Then the browser connects again, so that no stream holds its place for ever. */
+    private static final int MOST_BEATS = 30;
+
+    private final PaymentStore store;
+    private final PayerLinks links;
+
+    private record Status(PaymentStatus status, String mark) {}
+
+    public StatusStream(PaymentStore store, PayerLinks links) {
+        this.store = store;
+        this.links = links;
+    }
+
+    public List<HttpRoute> routes(PageGate pages) {
+        return List.of(
+                pages.data(
+                        PayerLinks.CHECKOUT + "/{token}/status",
+                        HttpRoute.Access.PAGE,
+                        context -> Responses.json(context, Answer.ok(status(links.open(context.pathParam("token")))))),
+                pages.data(PayerLinks.CHECKOUT + "/{token}/events", HttpRoute.Access.STREAM, this::stream));
+    }
+
+    private void stream(Context context) throws InterruptedException {
+        SignedLinks.Target target = links.open(context.pathParam("token"));
+        // Watching starts before the first read, so that no change falls between the two.
+        try (Signals.Watch watch = store.watch(target.id())) {
+            Status status = status(target);
+            context.header("Cache-Control", "no-store")
+                    .header("X-Accel-Buffering", "no")
+                    .res()
+                    .setContentType("text/event-stream");
+            for (int beats = 0; beats < MOST_BEATS && context.method().equals(HandlerType.GET); beats++) {
+                context.res().getOutputStream().write(("data: " + Json.publish(status) + "\n\n").getBytes(UTF_8));
+                context.res().flushBuffer();
+                if (!status.status().isUndecided()) {
+                    return;
+                }
+                watch.await(HEARTBEAT);
+                status = status(target);
+            }
+        } catch (IOException | DatabaseFailure e) {
+            // The page has gone, or the database has. A page that is still there falls back to asking.
+        }
+    }
+
+    private Status status(SignedLinks.Target target) {
+        Payment payment = store.get(target.tenant(), target.id());
+        return new Status(payment.status(), Screens.mark(payment));
+    }
+}

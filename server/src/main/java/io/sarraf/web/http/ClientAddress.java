@@ -1,0 +1,32 @@
+package io.sarraf.web.http;
+
+import io.javalin.http.Context;
+import io.sarraf.platform.text.Addresses;
+import java.net.InetAddress;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Tells whose request this is. {@code X-Forwarded-For} is believed only as far back as the proxies are trusted. */
+public final class ClientAddress {
+    private final Predicate<InetAddress> trusted;
+
+    public ClientAddress(List<String> trustedProxies) {
+        trusted = Addresses.ranges(trustedProxies);
+    }
+
+    /** @return as {@link Addresses#subscriber} writes it */
+    public String of(Context context) {
+        InetAddress address = Addresses.literal(context.req().getRemoteAddr()).orElse(InetAddress.getLoopbackAddress());
+        String forwarded = String.join(",", Collections.list(context.req().getHeaders("X-Forwarded-For")));
+        for (String hop : List.of(forwarded.split(",", -1)).reversed()) {
+            Optional<InetAddress> before = Addresses.literal(hop.strip());
+            if (!trusted.test(address) || before.isEmpty()) {
+                break;
+            }
+            address = before.orElseThrow();
+        }
+        return Addresses.subscriber(address);
+    }
+}

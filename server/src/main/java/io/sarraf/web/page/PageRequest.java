@@ -1,0 +1,97 @@
+package io.sarraf.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.sarraf.platform.text.Language;
+import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Urls;
+import io.sarraf.web.http.JsonBody;
+import io.sarraf.web.http.Query;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A browser's request. Its language and whether it is in a merchant's modal travel in the URL, because no page uses a
+ * cookie: a payer who comes back from a bank's site, or pays inside a frame, may have none.
+ */
+public final class PageRequest {
+    private static final String LANGUAGE = "lang";
+    private static final String FRAMED_BY = "embed";
+
+    private final Context context;
+    private final Query query;
+
+    PageRequest(Context context) {
+        this.context = context;
+        this.query = new Query(context.queryString());
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public String path(String name) {
+        return context.pathParam(name);
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    public Form form() {
+        return new Form(new Query(new String(JsonBody.bytes(context), UTF_8)));
+    }
+
+    /** The payer's choice, else the merchant's, else the browser's. */
+    public Words words(@Nullable Language merchants) {
+        return Words.in(query.text(LANGUAGE)
+                .value()
+                .flatMap(Language::of)
+                .or(() -> Optional.ofNullable(merchants))
+                .orElseGet(() -> browserLanguage(context)));
+    }
+
+    /** The origin of the page whose frame this is in. It goes into a header, so only a plain origin counts. */
+    public @Nullable String framedBy() {
+        return query.text(FRAMED_BY)
+                .value()
+                .filter(origin -> origin.matches("https?://[A-Za-z0-9.-]{1,253}(:\\d{1,5})?"))
+                .orElse(null);
+    }
+
+    /** A path on this server, with the language and the frame carried along. */
+    public String link(String path, Map<String, String> more) {
+        return link(path, query.text(LANGUAGE).value().flatMap(Language::of).orElse(null), framedBy(), more);
+    }
+
+    public static String link(
+            String path, @Nullable Language language, @Nullable String framedBy, Map<String, String> more) {
+        Map<String, String> parameters = new HashMap<>(more);
+        if (language != null) {
+            parameters.putIfAbsent(LANGUAGE, Names.of(language));
+        }
+        if (framedBy != null) {
+            parameters.put(FRAMED_BY, framedBy);
+        }
+        return Urls.withQuery(URI.create(path), parameters).toString();
+    }
+
+    /** This same page in another language. */
+    public String inLanguage(Language language) {
+        Map<String, String> kept = new HashMap<>();
+        Stream.of("method", "payment_id")
+                .forEach(name -> query.text(name).value().ifPresent(value -> kept.put(name, value)));
+        return link(context.path(), language, framedBy(), kept);
+    }
+
+    static Language browserLanguage(Context context) {
+        return Optional.ofNullable(context.header("Accept-Language"))
+                .flatMap(Language::preferredBy)
+                .orElse(Language.EN);
+    }
+}

@@ -1,0 +1,107 @@
+package io.sarraf.web.sandbox;
+
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.Funding;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.Reply;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.page.Livery;
+import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PageRequest;
+import io.sarraf.web.page.Shell;
+import io.sarraf.web.page.View;
+import io.sarraf.web.page.Words;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A small shop that sells as Sandbox Shop, so that a newcomer can pay in a browser without writing anything. */
+public final class DemoShop {
+    private static final String PAGE = "/demo";
+    private static final String REFERENCE = "demo-";
+    private static final List<Item> ITEMS = List.of(
+            new Item("tea", 15_000, Currency.getInstance("MAD")),
+            new Item("dates", 12_345, Currency.getInstance("LYD")),
+            new Item("spices", 49_900, Currency.getInstance("INR")));
+
+    private final Merchants merchants;
+    private final Payments payments;
+    private final PaymentStore store;
+    private final SignedLinks links;
+    private final PayerLinks payerLinks;
+
+    public record Item(String id, long amount, Currency currency) {}
+
+    /**
+     * The model of {@code demo.jte}.
+     *
+     * @param order the status of the payment that the visitor has come back from
+     */
+    public record Model(
+            List<Item> items, String self, @Nullable PaymentStatus order) {}
+
+    public DemoShop(
+            Merchants merchants, Payments payments, PaymentStore store, SignedLinks links, PayerLinks payerLinks) {
+        this.merchants = merchants;
+        this.payments = payments;
+        this.store = store;
+        this.links = links;
+        this.payerLinks = payerLinks;
+    }
+
+    public List<HttpRoute> routes(PageGate pages) {
+        return List.of(
+                pages.get(PAGE, this::show),
+                pages.post(PAGE, this::buy),
+                pages.get("/", request -> new View.Redirect(PAGE)));
+    }
+
+    private View show(PageRequest request) {
+        Merchant shop = merchants.sandbox().orElseThrow();
+        // As any shop should, it looks the payment up and does not believe the status in the URL.
+        PaymentStatus order = request.query()
+                .text("payment_id")
+                .value()
+                .map(id -> store.get(shop.in(Mode.TEST), id))
+                .filter(payment -> String.valueOf(payment.terms().reference()).startsWith(REFERENCE))
+                .map(Payment::status)
+                .orElse(null);
+        return new View.Html(
+                "demo",
+                new Shell(request, request.words(null), Livery.of(shop, Mode.TEST), List.of()),
+                new Model(ITEMS, request.link(PAGE, Map.of()), order));
+    }
+
+    private View buy(PageRequest request) {
+        Merchant shop = merchants.sandbox().orElseThrow();
+        String id = request.form().value("item");
+        Item item = ITEMS.stream()
+                .filter(candidate -> candidate.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Rejection.notFound("item"));
+        Words words = request.words(null);
+        var journey = new Journey(
+                Journey.Start.CHECKOUT, links.url(request.link(PAGE, Map.of())), null, words.language(), null);
+        Terms terms = Terms.sale(
+                item.amount(),
+                item.currency(),
+                REFERENCE + item.id(),
+                words.get("demo." + item.id()),
+                shop.fees().in(item.currency()),
+                journey);
+        return new View.Redirect(payerLinks
+                .checkout(payments.create(shop.in(Mode.TEST), terms, new Funding.ByPayer(), Reply.payment()))
+                .getRawPath());
+    }
+}

@@ -1,0 +1,71 @@
+// Loads a waiting page again when its payment changes. The server pushes the news; asking is only the fallback.
+
+const FAST_MS = 3_000;
+const SLOW_MS = 10_000;
+const FAST_FOR_MS = 30_000;
+const ASK_FOR_MS = 300_000;
+
+/**
+ * @param {HTMLElement} section names the payment's URL and the state that the page shows
+ * @param {() => void} reload
+ */
+export function watch(section, reload) {
+  const { watch: base, mark } = section.dataset;
+  const note = section.querySelector("[data-stopped]");
+  const waitingText = note?.textContent ?? "";
+  /** @type {EventSource | undefined} */
+  let stream;
+  /** @type {number | undefined} */
+  let timer;
+  let changed = false;
+
+  /** @param {{mark?: string}} status */
+  function hear(status) {
+    if (changed || !status.mark || status.mark === mark) return;
+    changed = true;
+    stream?.close();
+    reload();
+  }
+
+  function ask() {
+    // A failure is no news: the next question will be asked on time.
+    fetch(`${base}/status`).then((response) => response.json()).then(hear, () => {});
+  }
+
+  /** @param {number} elapsed */
+  function keepAsking(elapsed) {
+    const wait = elapsed < FAST_FOR_MS ? FAST_MS : SLOW_MS;
+    if (elapsed + wait > ASK_FOR_MS) {
+      if (note) note.textContent = note.getAttribute("data-stopped");
+      return;
+    }
+    timer = setTimeout(() => {
+      ask();
+      keepAsking(elapsed + wait);
+    }, wait);
+  }
+
+  function stopAsking() {
+    clearTimeout(timer);
+    timer = undefined;
+    if (note && note.textContent !== waitingText) note.textContent = waitingText;
+  }
+
+  function connect() {
+    stream?.close();
+    stopAsking();
+    // Asking is set going at once and stopped by the first event, since a proxy may hold the stream back in silence.
+    keepAsking(0);
+    stream = new EventSource(`${base}/events`);
+    stream.onmessage = (event) => {
+      stopAsking();
+      hear(JSON.parse(event.data));
+    };
+    stream.onerror = () => timer === undefined && keepAsking(0);
+  }
+
+  connect();
+  addEventListener("online", connect);
+  // A phone that has been in its banking app comes back with a dead connection that it still believes in.
+  document.addEventListener("visibilitychange", () => document.hidden || connect());
+}

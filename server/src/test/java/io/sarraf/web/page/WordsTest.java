@@ -1,0 +1,63 @@
+package io.sarraf.web.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sarraf.platform.text.Language;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.MethodType;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WordsTest {
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void everyLanguageSaysEverythingWithTheSameValues(Language language) {
+        Words english = Words.in(Language.EN);
+        Words words = Words.in(language);
+
+        assertThat(words.keys()).isEqualTo(english.keys());
+        assertThat(words.keys())
+                .containsAll(Arrays.stream(FailureCode.values())
+                        .map(code -> "advice." + Names.of(code))
+                        .toList());
+        assertThat(words.keys())
+                .containsAll(Arrays.stream(MethodType.values())
+                        .map(method -> "method." + Names.of(method))
+                        .toList());
+        assertThat(words.keys())
+                .allSatisfy(key -> assertThat(values(words, key)).as(key).isEqualTo(values(english, key)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EN | 12.345   | LYD | 12345
+            EN | 12       | LYD | 12000
+            EN | 12,5     | MAD | 1250
+            FR | 1,250    | LYD | 1250
+            FR | 1 250,50 | MAD | 125050
+            AR | ١٢٫٥     | MAD | 1250
+            EN | 1,250    | LYD |
+            FR | 1.250    | LYD |
+            EN | 1,250.00 | MAD |
+            EN | 1.005    | MAD |
+            EN | 1.000    | JPY |
+            EN | -5       | MAD |
+            EN | 0        | MAD |
+            EN | 1e3      | MAD |
+            """)
+    void anAmountIsReadExactlyOrNotAtAll(Language language, String typed, Currency currency, Long expected) {
+        assertThat(Words.in(language).parseAmount(typed, currency)).isEqualTo(Optional.ofNullable(expected));
+    }
+
+    private static List<String> values(Words words, String key) {
+        String text = words.get(key, "<0>", "<1>", "<2>");
+        return Stream.of("<0>", "<1>", "<2>").filter(text::contains).toList();
+    }
+}
