@@ -9,7 +9,11 @@
     <noscript><meta http-equiv="refresh" content="3"></noscript>
   @endif
 `, content = @`
-  @if(screen instanceof Screen.Choose || (screen.waits() && !(screen instanceof Screen.Confirming)))
+  @if(model.isConsent() && (screen instanceof Screen.Choose || screen instanceof Screen.EnterCode))
+    <h1>${words.get("mandate.title", shell.livery().name())}</h1>
+    @template.parts.lines(words = words, lines = model.agreement())
+    <p class="explain">${words.get("mandate.explain")}</p>
+  @elseif(screen instanceof Screen.Choose || (screen.waits() && !(screen instanceof Screen.Confirming)))
     <h1>${words.get(model.tabs().isEmpty() ? "title" : "pay_with")}</h1>
   @endif
   @if(!model.tabs().isEmpty())
@@ -30,11 +34,7 @@
       @if(receipt.note() != null)
         <p class="explain">${words.get(receipt.note())}</p>
       @endif
-      <dl>
-        @for(Screen.Line line : receipt.lines())
-          <div><dt>${words.get(line.label())}</dt><dd><bdi>${line.value()}</bdi></dd></div>
-        @endfor
-      </dl>
+      @template.parts.lines(words = words, lines = receipt.lines())
       @template.parts.leave(shell = shell, url = receipt.returnUrl(), automatic = receipt.note() == null || receipt.note().equals("note.held"))
       <button type="button" class="quiet" data-print hidden>${words.get("receipt.print")}</button>
     </section>
@@ -54,6 +54,6 @@
     @template.parts.waiting(words = words, page = model)
   @endif
   @if(model.cancelable())
-    <form method="post" action="${model.self()}" class="center cancel"><button class="link" name="do" value="cancel">${words.get("cancel")}</button></form>
+    <form method="post" action="${model.self()}" class="center cancel"><button class="link" name="do" value="cancel">${words.get(model.isConsent() ? "mandate.refuse" : "cancel")}</button></form>
   @endif
 `)

@@ -19,6 +19,10 @@ security:
 tags:
   - {name: Payments}
   - {name: Payment links}
+  - {name: Customers}
+  - {name: Mandates}
+  - {name: Vendors}
+  - {name: Risk}
   - {name: Ledger}
   - {name: Webhooks}
   - {name: Sandbox, description: For test keys only.}
@@ -52,6 +56,7 @@ paths:
         - {name: reference, in: query, schema: {type: string}}
         - {name: amount, in: query, schema: {type: integer, format: int64}}
         - {name: currency, in: query, schema: {type: string}}
+        - {name: customer, in: query, schema: {type: string}}
         - {name: created_from, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
         - {name: created_to, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
         - $ref: '#/components/parameters/Limit'
@@ -210,6 +215,396 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/PaymentLink'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/customers:
+    post:
+      operationId: createCustomer
+      tags: [Customers]
+      summary: Create a customer
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/CustomerRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listCustomers
+      tags: [Customers]
+      summary: List customers
+      parameters:
+        - {name: email, in: query, schema: {type: string}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/CustomerList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/customers/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getCustomer
+      tags: [Customers]
+      summary: Get a customer
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateCustomer
+      tags: [Customers]
+      summary: Change a customer
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/CustomerRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      operationId: deleteCustomer
+      tags: [Customers]
+      summary: Delete a customer and erase their cards
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Deleted'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/customers/{id}/payment-methods:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: attachPaymentMethod
+      tags: [Customers]
+      summary: Save a card for a customer
+      description: >-
+        The bank is asked to verify the card for a zero amount. If it declines, the answer is 402 with a failure code,
+        and nothing is saved.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/SaveCardRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCard'}}}
+        '202':
+          description: The bank has not answered yet. The card will appear under this id if it approves.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCard'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listCustomerPaymentMethods
+      tags: [Customers]
+      summary: List a customer's cards
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCardList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/customers/{id}/payment-methods/{method_id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    delete:
+      operationId: deleteCustomerPaymentMethod
+      tags: [Customers]
+      summary: Erase one of a customer's cards
+      parameters:
+        - {name: method_id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Deleted'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payment-methods:
+    post:
+      operationId: createPaymentMethod
+      tags: [Customers]
+      summary: Save a card without a customer
+      description: >-
+        The bank is asked to verify the card for a zero amount. If it declines, the answer is 402 with a failure code,
+        and nothing is saved.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/SaveCardRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCard'}}}
+        '202':
+          description: The bank has not answered yet. The card will appear under this id if it approves.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCard'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listPaymentMethods
+      tags: [Customers]
+      summary: List saved cards
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCardList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payment-methods/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getPaymentMethod
+      tags: [Customers]
+      summary: Get a saved card
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/SavedCard'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      operationId: deletePaymentMethod
+      tags: [Customers]
+      summary: Erase a saved card, and cancel its mandates
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Deleted'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/mandates:
+    post:
+      operationId: createMandate
+      tags: [Mandates]
+      summary: Create a mandate
+      description: >-
+        Send the payer to its consent_url.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/MandateRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Mandate'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listMandates
+      tags: [Mandates]
+      summary: List mandates
+      parameters:
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/MandateStatus'}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/MandateList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/mandates/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getMandate
+      tags: [Mandates]
+      summary: Get a mandate
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Mandate'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/mandates/{id}/charges:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: chargeMandate
+      tags: [Mandates]
+      summary: Charge a mandate
+      description: >-
+        A charge is a payment. One that is over the limit, or the second of its period, is refused with 409.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/ChargeRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listMandateCharges
+      tags: [Mandates]
+      summary: List a mandate's charges
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PaymentList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/mandates/{id}/cancel:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: cancelMandate
+      tags: [Mandates]
+      summary: Cancel a mandate
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Mandate'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/vendors:
+    post:
+      operationId: createVendor
+      tags: [Vendors]
+      summary: Create a vendor
+      description: >-
+        `name` is required.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/VendorRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Vendor'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listVendors
+      tags: [Vendors]
+      summary: List vendors
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/VendorList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/vendors/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getVendor
+      tags: [Vendors]
+      summary: Get a vendor
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Vendor'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateVendor
+      tags: [Vendors]
+      summary: Change a vendor
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/VendorRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Vendor'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/vendors/{id}/balance:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getVendorBalance
+      tags: [Vendors]
+      summary: Get a vendor's balance in each currency
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Balances'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/risk/settings:
+    get:
+      operationId: getRiskSettings
+      tags: [Risk]
+      summary: Get the thresholds
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RiskSettings'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateRiskSettings
+      tags: [Risk]
+      summary: Change the thresholds
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RiskSettings'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RiskSettings'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/risk/blocks:
+    post:
+      operationId: createBlock
+      tags: [Risk]
+      summary: Block a card, BIN, email or address
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/BlockRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Block'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listBlocks
+      tags: [Risk]
+      summary: List the blocks
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/BlockList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/risk/blocks/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    delete:
+      operationId: deleteBlock
+      tags: [Risk]
+      summary: Lift a block
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Deleted'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /v1/balance:
     get:
       operationId: getBalance
@@ -340,7 +735,7 @@ paths:
       summary: List events
       parameters:
         - {name: type, in: query, schema: {$ref: '#/components/schemas/EventType'}}
-        - {name: object_id, in: query, schema: {type: string}, description: 'The id of a payment.'}
+        - {name: object_id, in: query, schema: {type: string}, description: 'The id of a payment or a mandate.'}
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -438,6 +833,25 @@ paths:
         '200':
           description: OK.
           content: {application/json: {schema: {$ref: '#/components/schemas/Payment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/test/mandates/{id}/complete:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: completeTestMandate
+      tags: [Sandbox]
+      summary: Play the payer on a mandate's consent page
+      description: >-
+        After a decline the mandate still waits for consent, as it would for a payer who may try again.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/CompleteRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Mandate'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/merchants:
@@ -614,6 +1028,34 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/vault:
+    get:
+      operationId: getVault
+      tags: [Admin]
+      summary: See how far a key rotation has come
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/VaultStatus'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/vault/rotate:
+    post:
+      operationId: rotateVault
+      tags: [Admin]
+      summary: Replace the key that encrypts cards and secrets
+      description: >-
+        Stored values are encrypted again in the background, and the old key is then destroyed.
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/VaultStatus'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/audit:
     get:
       operationId: audit
@@ -705,6 +1147,17 @@ components:
           description: >-
             Leave it out to let the payer choose at checkout_url.
         three_d_secure: {$ref: '#/components/schemas/ThreeDSecureRequest'}
+        payment_method_id: {type: string, description: 'A saved card, in place of payment_method.'}
+        cvc: {type: string, description: 'Of the saved card, if the payer gave it again.'}
+        save_payment_method: {type: boolean, description: 'Save the card, if it is approved.'}
+        off_session:
+          type: boolean
+          description: >-
+            The payer is not there. Needs payment_method_id, and skips 3-D Secure.
+        off_session_type: {$ref: '#/components/schemas/OffSessionType'}
+        customer: {type: string}
+        customer_ip: {type: string, description: 'The payer''s address, for the fraud rules.'}
+        splits: {type: array, items: {$ref: '#/components/schemas/SplitRequest'}, maxItems: 20}
         capture_method: {$ref: '#/components/schemas/CaptureMethod'}
         capture_after_seconds:
           type: integer
@@ -780,6 +1233,7 @@ components:
         amount: {$ref: '#/components/schemas/Amount', description: 'Leave it out to let the payer enter it.'}
         min_amount: {$ref: '#/components/schemas/Amount'}
         max_amount: {$ref: '#/components/schemas/Amount'}
+        splits: {type: array, items: {$ref: '#/components/schemas/SplitRequest'}, maxItems: 20}
         currency: {type: string}
         capture_method: {$ref: '#/components/schemas/CaptureMethod'}
         capture_after_seconds: {type: integer, format: int64, minimum: 0, maximum: 604799}
@@ -851,6 +1305,7 @@ components:
       properties:
         type: {$ref: '#/components/schemas/MethodType'}
         card: {$ref: '#/components/schemas/CardRequest'}
+        network_token: {$ref: '#/components/schemas/NetworkTokenRequest'}
     CardRequest:
       type: object
       required: [number, exp_month, exp_year]
@@ -860,6 +1315,239 @@ components:
         exp_year: {type: integer, description: 'Four digits, or the last two.'}
         cvc: {type: string}
         holder_name: {type: string, maxLength: 255}
+    NetworkTokenRequest:
+      type: object
+      required: [number, exp_month, exp_year]
+      properties:
+        number: {type: string}
+        exp_month: {type: integer, minimum: 1, maximum: 12}
+        exp_year: {type: integer}
+        cryptogram: {type: string, description: 'Required for Apple Pay.'}
+        eci:
+          type: string
+          enum: ['00', '01', '02', '05', '06', '07']
+          description: >-
+            Required with a cryptogram, and refused without one.
+        source: {$ref: '#/components/schemas/TokenSource'}
+    TokenSource:
+      type: string
+      enum: [apple_pay, google_pay, network_token]
+    OffSessionType:
+      type: string
+      enum: [subscription, unscheduled, card_on_file]
+    NetworkToken:
+      type: object
+      required: [source, eci]
+      properties:
+        source: {$ref: '#/components/schemas/TokenSource'}
+        eci: {type: [string, 'null']}
+    SplitRequest:
+      type: object
+      description: >-
+        An amount or a share. With neither, the vendor's own share.
+      required: [vendor]
+      properties:
+        vendor: {type: string}
+        amount: {$ref: '#/components/schemas/Amount'}
+        share_bps: {type: integer, minimum: 1, maximum: 10000}
+    Split:
+      type: object
+      required: [vendor, amount, share_bps, amount_captured, amount_refunded]
+      properties:
+        vendor: {type: string}
+        amount: {type: integer, format: int64}
+        share_bps: {type: [integer, 'null']}
+        amount_captured: {type: integer, format: int64}
+        amount_refunded: {type: integer, format: int64}
+    Risk:
+      type: object
+      required: [score, verdict, reasons]
+      properties:
+        score: {type: integer, minimum: 0, maximum: 100}
+        verdict: {type: string, enum: [allow, challenge, decline]}
+        reasons: {type: array, items: {$ref: '#/components/schemas/RiskReason'}}
+    RiskReason:
+      type: object
+      required: [rule, points, detail]
+      properties:
+        rule: {type: string}
+        points: {type: integer}
+        detail: {type: string}
+    RiskSettings:
+      type: object
+      properties:
+        challenge_above:
+          type: integer
+          minimum: -1
+          maximum: 100
+          default: 50
+          description: >-
+            A higher score demands 3-D Secure; -1 always does.
+        decline_above: {type: integer, minimum: 0, maximum: 100, default: 70}
+        burst_rules: {type: boolean, description: 'On in live mode and off in test mode, until you say.'}
+        large_amounts:
+          type: object
+          additionalProperties: {type: integer, format: int64}
+          description: >-
+            Minor units by currency code; 1000000 for the rest.
+    BlockRequest:
+      type: object
+      required: [type, value]
+      properties:
+        type: {$ref: '#/components/schemas/BlockType'}
+        value: {type: string, description: 'For a card, its fingerprint.'}
+      examples:
+        - {type: email, value: someone@example.com}
+    BlockType:
+      type: string
+      enum: [card, bin, email, ip]
+    Block:
+      type: object
+      required: [id, type, value, created_at]
+      properties:
+        id: {type: string}
+        type: {$ref: '#/components/schemas/BlockType'}
+        value: {type: string}
+        created_at: {type: string, format: date-time}
+    CustomerRequest:
+      type: object
+      properties:
+        email: {type: string}
+        name: {type: string}
+        phone: {type: string}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+    Customer:
+      type: object
+      required: [id, livemode, email, name, phone, metadata, created_at]
+      properties:
+        id: {type: string}
+        livemode: {type: boolean}
+        email: {type: [string, 'null']}
+        name: {type: [string, 'null']}
+        phone: {type: [string, 'null']}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+        created_at: {type: string, format: date-time}
+    SaveCardRequest:
+      type: object
+      required: [token]
+      properties:
+        token: {type: string}
+        currency: {type: string, default: USD, description: 'Chooses the rail that verifies it.'}
+    SavedCard:
+      type: object
+      required: [id, type, status, livemode, customer, card, created_at]
+      properties:
+        id: {type: string}
+        type: {$ref: '#/components/schemas/MethodType'}
+        status: {type: string, enum: [active, pending]}
+        livemode: {type: boolean}
+        customer: {type: [string, 'null']}
+        card: {$ref: '#/components/schemas/Card'}
+        created_at: {type: string, format: date-time}
+    VendorRequest:
+      type: object
+      properties:
+        name: {type: string, maxLength: 200}
+        share_bps: {type: integer, minimum: 1, maximum: 10000}
+        iban: {type: string}
+      examples:
+        - {name: Fez Pottery, share_bps: 8000}
+    Vendor:
+      type: object
+      required: [id, livemode, name, share_bps, iban, created_at]
+      properties:
+        id: {type: string}
+        livemode: {type: boolean}
+        name: {type: string}
+        share_bps: {type: [integer, 'null']}
+        iban: {type: [string, 'null']}
+        created_at: {type: string, format: date-time}
+    MandateRequest:
+      type: object
+      required: [amount, currency, interval]
+      properties:
+        amount: {$ref: '#/components/schemas/Amount', description: 'The limit of each charge.'}
+        currency: {type: string}
+        interval: {$ref: '#/components/schemas/Interval'}
+        start_date: {type: string, format: date, description: 'Today if left out.'}
+        time_zone: {type: string, default: UTC}
+        auto_charge: {type: boolean, description: 'Sarraf charges at the start of each period.'}
+        charge_amount: {$ref: '#/components/schemas/Amount', description: 'The limit if left out.'}
+        payment_method_id:
+          type: string
+          description: >-
+            A saved card. Leave it out to let the payer give a card or a bank account.
+        customer: {type: string}
+        customer_email: {type: string}
+        reference: {type: string, maxLength: 255}
+        description: {type: string, maxLength: 1000}
+        return_url: {type: string, format: uri}
+        webhook_url: {type: string, format: uri, description: 'Hears the events of the mandate and of its charges.'}
+        locale: {type: string}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+      examples:
+        - {amount: 5000, currency: LYD, interval: month, auto_charge: true}
+    Interval:
+      type: string
+      enum: [day, week, month, year, on_demand]
+    MandateStatus:
+      type: string
+      enum: [pending_consent, active, canceled]
+    ChargeRequest:
+      type: object
+      properties:
+        amount: {$ref: '#/components/schemas/Amount', description: 'The mandate''s charge_amount if left out.'}
+        reference: {type: string}
+        description: {type: string}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+    Mandate:
+      type: object
+      required: [id, status, livemode, amount, currency, interval, start_date, time_zone, auto_charge, charge_amount,
+        consent_url, upcoming, next_charge_at, last_charge, customer, payment_method_id, payment_method, reference,
+        description, metadata, consented_at, canceled_at, canceled_by, created_at]
+      properties:
+        id: {type: string}
+        status: {$ref: '#/components/schemas/MandateStatus'}
+        livemode: {type: boolean}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string}
+        interval: {$ref: '#/components/schemas/Interval'}
+        start_date: {type: string, format: date}
+        time_zone: {type: string}
+        auto_charge: {type: boolean}
+        charge_amount: {$ref: '#/components/schemas/Amount'}
+        consent_url:
+          type: [string, 'null']
+          format: uri
+          description: >-
+            Where the payer agrees, and later cancels. Null in events.
+        upcoming: {type: array, items: {type: string}, description: 'The first dates of the next 12 periods.'}
+        next_charge_at: {type: [string, 'null'], format: date-time}
+        last_charge: {anyOf: [{$ref: '#/components/schemas/LastCharge'}, {type: 'null'}]}
+        customer: {type: [string, 'null']}
+        payment_method_id: {type: [string, 'null']}
+        payment_method: {anyOf: [{$ref: '#/components/schemas/PaymentMethod'}, {type: 'null'}]}
+        reference: {type: [string, 'null']}
+        description: {type: [string, 'null']}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+        consented_at: {type: [string, 'null'], format: date-time}
+        canceled_at: {type: [string, 'null'], format: date-time}
+        canceled_by: {type: [string, 'null'], enum: [merchant, payer, bank, no_consent, card_deleted, null]}
+        created_at: {type: string, format: date-time}
+    LastCharge:
+      type: object
+      required: [payment_id, failure_code]
+      properties:
+        payment_id: {type: [string, 'null']}
+        failure_code: {anyOf: [{$ref: '#/components/schemas/FailureCode'}, {type: 'null'}]}
+    VaultStatus:
+      type: object
+      required: [rotating, keys, values_left, rotated_at]
+      properties:
+        rotating: {type: boolean, description: 'True until the old keys have been destroyed.'}
+        keys: {type: integer}
+        values_left: {type: integer, format: int64, description: 'Still under an old key.'}
+        rotated_at: {type: [string, 'null'], format: date-time}
     CaptureRequest:
       type: object
       properties:
@@ -871,7 +1559,7 @@ components:
         reason: {type: string, maxLength: 500}
     MethodType:
       type: string
-      enum: [card, bank_account, qr_code, upi, open_banking, wallet, bank_transfer]
+      enum: [card, network_token, bank_account, qr_code, upi, open_banking, wallet, bank_transfer]
     CaptureMethod:
       type: string
       description: >-
@@ -884,9 +1572,9 @@ components:
     Payment:
       type: object
       required: [id, status, livemode, amount, currency, amount_captured, amount_refunded, fee, capture_method,
-        capture_at, capture_pending, reference, description, customer_email, payment_method, next_action, failure,
-        checkout_url, client_secret, return_url, cancel_url, webhook_url, locale, payment_link, metadata, expires_at,
-        created_at]
+        capture_at, capture_pending, reference, description, customer, customer_email, payment_method, next_action,
+        failure, risk, splits, off_session_type, mandate, checkout_url, client_secret, return_url, cancel_url,
+        webhook_url, locale, payment_link, metadata, expires_at, created_at]
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/PaymentStatus'}
@@ -901,6 +1589,7 @@ components:
         capture_pending: {type: boolean, description: 'A capture is with the bank.'}
         reference: {type: [string, 'null']}
         description: {type: [string, 'null']}
+        customer: {type: [string, 'null']}
         customer_email: {type: [string, 'null']}
         payment_method: {anyOf: [{$ref: '#/components/schemas/PaymentMethod'}, {type: 'null'}]}
         next_action: {anyOf: [{$ref: '#/components/schemas/NextAction'}, {type: 'null'}]}
@@ -908,6 +1597,10 @@ components:
           anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]
           description: >-
             Why the payment, or the latest try at paying or capturing it, failed.
+        risk: {anyOf: [{$ref: '#/components/schemas/Risk'}, {type: 'null'}], description: 'Of the latest attempt.'}
+        splits: {type: array, items: {$ref: '#/components/schemas/Split'}}
+        off_session_type: {anyOf: [{$ref: '#/components/schemas/OffSessionType'}, {type: 'null'}]}
+        mandate: {type: [string, 'null']}
         checkout_url:
           type: [string, 'null']
           format: uri
@@ -938,10 +1631,13 @@ components:
             Its calls to rails, oldest first. Only when one payment is fetched.
     PaymentMethod:
       type: object
-      required: [type, card, account, three_d_secure]
+      required: [type, id, card, fingerprint, network_token, account, three_d_secure]
       properties:
         type: {$ref: '#/components/schemas/MethodType'}
+        id: {type: [string, 'null'], description: 'Of the saved card.'}
         card: {anyOf: [{$ref: '#/components/schemas/Card'}, {type: 'null'}]}
+        fingerprint: {type: [string, 'null'], description: 'The same for one card, within one merchant and mode.'}
+        network_token: {anyOf: [{$ref: '#/components/schemas/NetworkToken'}, {type: 'null'}]}
         account: {anyOf: [{$ref: '#/components/schemas/Account'}, {type: 'null'}]}
         three_d_secure: {type: [string, 'null'], enum: [challenge, frictionless, external, null]}
     Account:
@@ -1032,7 +1728,7 @@ components:
       required: [currency, amount, payable]
       properties:
         currency: {type: string}
-        amount: {type: integer, format: int64, description: 'Captures less refunds and fees.'}
+        amount: {type: integer, format: int64, description: 'Captures less refunds, fees and splits.'}
         payable: {type: integer, format: int64, description: 'The part that the operator holds, less pending refunds.'}
     LedgerEntry:
       type: object
@@ -1043,7 +1739,7 @@ components:
         id: {type: string}
         kind:
           type: string
-          enum: [capture, fee, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned]
+          enum: [capture, fee, split, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned]
           description: >-
             Why the money moved.
         debit: {type: string}
@@ -1107,7 +1803,8 @@ components:
       type: string
       enum: [payment.created, payment.processing, payment.requires_action, payment.attempt_failed, payment.authorized,
         payment.completed, payment.capture_failed, payment.failed, payment.canceled, payment.expired,
-        payment.refunded, payment.late_success_reversed, payment.disputed, refund.failed]
+        payment.refunded, payment.late_success_reversed, payment.disputed, refund.failed, mandate.created,
+        mandate.activated, mandate.charge_succeeded, mandate.charge_failed, mandate.canceled]
     Event:
       type: object
       required: [id, type, livemode, created_at, sequence, data]
@@ -1116,10 +1813,10 @@ components:
         type: {$ref: '#/components/schemas/EventType'}
         livemode: {type: boolean}
         created_at: {type: string, format: date-time}
-        sequence: {type: integer, description: 'Rises with each event of one payment.'}
+        sequence: {type: integer, description: 'Rises with each event of one payment or mandate.'}
         data:
           description: The object as it was then.
-          anyOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Refund'}]
+          anyOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Refund'}, {$ref: '#/components/schemas/Mandate'}]
     Delivery:
       type: object
       required: [id, event_id, endpoint_id, url, attempt, status, response_status, error, duration_ms,
@@ -1157,11 +1854,12 @@ components:
         name: {type: string, maxLength: 200}
         fees: {$ref: '#/components/schemas/Fees'}
         rate_limits: {$ref: '#/components/schemas/RateLimits'}
+        save_cards: {type: boolean, default: true}
       examples:
         - {name: Atlas Books, fees: {percent_bps: 250, fixed: {MAD: 100}}}
     Merchant:
       type: object
-      required: [id, name, test_only, fees, rate_limits, branding, created_at]
+      required: [id, name, test_only, fees, rate_limits, branding, save_cards, created_at]
       properties:
         id: {type: string}
         name: {type: string}
@@ -1169,6 +1867,7 @@ components:
         fees: {$ref: '#/components/schemas/Fees'}
         rate_limits: {$ref: '#/components/schemas/RateLimits'}
         branding: {$ref: '#/components/schemas/Branding'}
+        save_cards: {type: boolean}
         created_at: {type: string, format: date-time}
         test: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
         live: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
@@ -1208,7 +1907,7 @@ components:
             Restricts a secret key to these.
     Permission:
       type: string
-      enum: [read, payments, refunds, webhooks]
+      enum: [read, payments, refunds, webhooks, customers, vendors, risk]
     Key:
       type: object
       required: [id, kind, mode, name, permissions, last4, expires_at, created_at]
@@ -1271,6 +1970,41 @@ components:
       required: [data, has_more, next_cursor]
       properties:
         data: {type: array, items: {$ref: '#/components/schemas/PaymentLink'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    CustomerList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Customer'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    SavedCardList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/SavedCard'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    MandateList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Mandate'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    VendorList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Vendor'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    BlockList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Block'}}
         has_more: {type: boolean}
         next_cursor: {type: [string, 'null']}
     RefundList:

@@ -17,8 +17,15 @@
   <input type="hidden" name="method" value="${method}">
   <input type="hidden" name="form" value="${screen.formId()}">
   @if(screen.method() == MethodType.CARD)
-    @template.parts.card(words = words, form = form)
-    <button>${words.get("pay", page.summary().amount())}</button>
+    @if(screen.savedCard() != null)
+      <p class="note">${words.get("mandate.card", screen.savedCard())}</p>
+    @else
+      @template.parts.card(words = words, form = form)
+    @endif
+    @if(page.savesCard())
+      <p class="hint">${words.get("card.saved", shell.livery().name())}</p>
+    @endif
+    <button>${page.commit(words)}</button>
   @elseif(screen.method() == MethodType.BANK_ACCOUNT)
     <div class="field">
       <label for="institution">${words.get("account.institution")}</label>
@@ -36,7 +43,7 @@
     <button>${words.get("start." + method)}</button>
   @endif
 </form>
-@if(shell.livery().testMode() && screen.method() == MethodType.CARD)
+@if(shell.livery().testMode() && screen.method() == MethodType.CARD && screen.savedCard() == null)
   <p class="sandbox">${words.get("sandbox.cards", "4242\u00a04242\u00a04242\u00a04242", "4000\u00a00000\u00a00000\u00a03220", "4000\u00a00000\u00a00000\u00a09995")}</p>
 @elseif(shell.livery().testMode() && screen.method() == MethodType.BANK_ACCOUNT)
   <p class="sandbox">${words.get("sandbox.accounts", "LY53 0270 0100 0000 0000 0001 1", "091 234 5678")}</p>

@@ -15,7 +15,7 @@
   <input type="hidden" name="operation" value="${screen.operationId()}">
   <input type="hidden" name="turn" value="${screen.dialogue().turn()}">
   @template.parts.field(words = words, form = screen.form(), name = "code", label = words.get("code.label"), autocomplete = "one-time-code", invalid = "error.code", keep = false, focus = true)
-  <button name="do" value="code">${words.get("pay", page.summary().amount())}</button>
+  <button name="do" value="code">${page.commit(words)}</button>
   <p class="row muted">
     <span>@template.parts.countdown(words = words, label = "code.expires", countdown = screen.timeLeft())</span>
     @if(screen.dialogue().resendsLeft() > 0)

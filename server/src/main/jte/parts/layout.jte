@@ -31,6 +31,9 @@ ${head}
     @if(summary.amount() != null)
       <p class="amount"><bdi dir="ltr">${summary.amount()}</bdi></p>
     @endif
+    @if(summary.qualifier() != null)
+      <p class="muted">${summary.qualifier()}</p>
+    @endif
     @if(summary.description() != null)
       <p class="description"><bdi>${summary.description()}</bdi></p>
     @endif

@@ -8,7 +8,7 @@
    * @property {{code: string, message: string} | null} failure
    *
    * @typedef {object} CheckoutOptions
-   * @property {string} [url] a payment's checkout_url, or a payment link
+   * @property {string} [url] a payment's checkout_url, a payment link, or a mandate's consent_url
    * @property {string} [clientSecret] in place of the url
    * @property {string} [locale]
    * @property {(payment: Outcome) => void} [onSuccess]

@@ -22,7 +22,9 @@ import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
 import io.sarraf.web.http.ClientAddress;
+import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Ports;
+import io.sarraf.web.http.RateLimiter;
 import io.sarraf.web.http.WebServer;
 import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.TargetGuard;
@@ -45,7 +47,8 @@ public final class Node implements AutoCloseable {
     private final Settings settings;
     private final List<RailAccount> rails;
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
-    private @Nullable Wiring wiring;
+    private @Nullable Services services;
+    private List<HttpRoute> routes = List.of();
     private @Nullable Path sandboxFile;
     private String baseUrl = "";
 
@@ -70,35 +73,40 @@ public final class Node implements AutoCloseable {
         List.of(new JvmMemoryMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(metrics));
         Database database = keep(new Database(url, settings.databaseConnections(), metrics));
-        Keyring keyring = Keyring.open(database, masterKey(folder, database));
+        Keyring keyring = Keyring.open(
+                database,
+                masterKey(folder, database),
+                settings.previousMasterKey() == null
+                        ? null
+                        : MasterKey.parse(settings.previousMasterKey(), "SARRAF_PREVIOUS_MASTER_KEY"));
 
         Signals signals = keep(new Signals(database, url));
         signals.start();
-        var wired = new Wiring(
-                settings,
-                new Wiring.Resources(
+        var core = new Services(
+                new Services.Resources(
                         database,
                         signals,
                         keyring,
                         new SignedLinks(keyring, baseUrl),
                         guard,
                         keep(new Courier(guard)),
-                        addresses,
                         metrics),
                 rails);
-        wiring = wired;
+        services = core;
         var file = new SandboxFile(folder);
-        sandboxFile = file.pathIfOf(wired.onboarding().ensureSandbox(file::readOrCreate))
-                .orElse(null);
+        sandboxFile =
+                file.pathIfOf(core.onboarding.ensureSandbox(file::readOrCreate)).orElse(null);
         if (settings.adminKey() != null) {
-            wired.keys().adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, settings.adminKey());
+            core.keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, settings.adminKey());
         }
 
-        for (Worker<?> worker : wired.workers()) {
+        for (Worker<?> worker : core.workers) {
             worker.start();
             keep(() -> worker.stop(WORKER_DRAIN));
         }
-        var server = new WebServer(wired.routes(), metrics);
+        routes = Doors.routes(
+                core, new RateLimiter(settings.rateLimits(), addresses), addresses, metrics, settings.demo());
+        var server = new WebServer(routes, metrics);
         server.start(settings.host(), port);
         keep(() -> server.drain(DRAIN));
     }
@@ -111,8 +119,12 @@ public final class Node implements AutoCloseable {
         return Optional.ofNullable(sandboxFile);
     }
 
-    public synchronized Wiring wiring() {
-        return requireNonNull(wiring);
+    public synchronized Services services() {
+        return requireNonNull(services);
+    }
+
+    public synchronized List<HttpRoute> routes() {
+        return routes;
     }
 
     @Override

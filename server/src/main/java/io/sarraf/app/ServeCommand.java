@@ -106,6 +106,7 @@ final class ServeCommand implements Callable<Integer> {
                 trustedProxies,
                 !noDemo,
                 secretVariable("SARRAF_MASTER_KEY"),
+                secretVariable("SARRAF_PREVIOUS_MASTER_KEY"),
                 adminKey);
     }
 

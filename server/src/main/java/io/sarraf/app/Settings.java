@@ -26,6 +26,7 @@ public record Settings(
         List<String> trustedProxies,
         boolean demo,
         @Nullable Secret masterKey,
+        @Nullable Secret previousMasterKey,
         @Nullable Secret adminKey) {
     /** With no slash at the end. */
     String baseUrl(int boundPort) {

@@ -54,9 +54,9 @@ public final class Onboarding {
         return Ids.next("mer", now);
     }
 
-    public Onboarded onboard(String name, FeeSchedule fees, RateLimits limits) {
+    public Onboarded onboard(String name, FeeSchedule fees, RateLimits limits, boolean savesCards) {
         Instant now = clock.instant();
-        var merchant = new Merchant(newMerchantId(now), name, false, fees, limits, Branding.NONE, 0, now);
+        var merchant = new Merchant(newMerchantId(now), name, false, fees, limits, Branding.NONE, savesCards, 0, now);
         return database.inTransaction(() -> {
             merchants.add(merchant);
             return new Onboarded(
@@ -83,6 +83,7 @@ public final class Onboarding {
                         FeeSchedule.NONE,
                         RateLimits.DEFAULT,
                         Branding.NONE,
+                        true,
                         0,
                         clock.instant());
                 merchants.add(merchant);

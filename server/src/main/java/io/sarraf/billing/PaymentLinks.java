@@ -4,7 +4,7 @@ import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Funding;
-import io.sarraf.payment.Payments;
+import io.sarraf.payment.Intake;
 import io.sarraf.payment.Reply;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Terms;
@@ -29,19 +29,19 @@ public final class PaymentLinks {
     private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
-    private final Payments payments;
+    private final Intake intake;
     private final Merchants merchants;
     private final SignedLinks links;
 
-    public PaymentLinks(Database database, Payments payments, Merchants merchants, SignedLinks links) {
+    public PaymentLinks(Database database, Intake intake, Merchants merchants, SignedLinks links) {
         this.database = database;
-        this.payments = payments;
+        this.intake = intake;
         this.merchants = merchants;
         this.links = links;
     }
 
     public PaymentLink create(Merchant merchant, Mode mode, PaymentLink.Offer offer) {
-        payments.check(merchant, mode, offer.terms());
+        intake.check(merchant, mode, offer.terms());
         Instant now = merchants.now(merchant, mode);
         return existing(Sql.of(
                 "insert into payment_links (merchant_id, livemode, id, offer, active, created_at) values (?, ?, ?, ?::json, true, ?) returning *",
@@ -81,8 +81,8 @@ public final class PaymentLinks {
         }
         Terms terms = link.offer().terms();
         Fee fee = merchants.cached(link.tenant().merchantId()).fees().in(terms.currency());
-        return payments.create(
-                link.tenant(), terms.fromLink(link.id(), amount, fee), new Funding.ByPayer(), Reply.payment());
+        return intake.create(
+                link.tenant(), terms.fromLink(link.id(), amount, fee), new Funding.ByPayer(), null, Reply.payment());
     }
 
     private PaymentLink existing(Sql sql) {

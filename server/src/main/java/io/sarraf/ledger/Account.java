@@ -19,6 +19,15 @@ public record Account(@JsonValue String name) {
     /** Money that moved after its operation was given up, until it is returned or the operator places it. */
     public static final Account SUSPENSE = new Account("suspense");
 
+    /** What the operator holds for a vendor. */
+    public static Account vendor(String vendorId) {
+        return new Account("vendor:" + vendorId);
+    }
+
+    public static Account vendorRefundsPending(String vendorId) {
+        return new Account("vendor_refunds_pending:" + vendorId);
+    }
+
     /** What a rail has collected from payers, less what it has paid back. */
     public static Account rail(String railAccountId) {
         return new Account("rail:" + railAccountId);

@@ -49,17 +49,24 @@ public final class Ledger {
     }
 
     public List<Balance> balances(Tenant tenant) {
-        List<String> merchants = Stream.of(Account.MERCHANT_PAYABLE, Account.MERCHANT_DIRECT, Account.REFUNDS_PENDING)
-                .map(Account::name)
-                .toList();
-        String payable = Account.MERCHANT_PAYABLE.name();
+        return balances(tenant, Account.MERCHANT_PAYABLE, Account.MERCHANT_DIRECT, Account.REFUNDS_PENDING);
+    }
+
+    public List<Balance> vendorBalances(Tenant tenant, String vendorId) {
+        return balances(tenant, Account.vendor(vendorId), Account.vendorRefundsPending(vendorId));
+    }
+
+    /** @param accounts one party's, the payable one first */
+    private List<Balance> balances(Tenant tenant, Account... accounts) {
+        List<String> all = Stream.of(accounts).map(Account::name).toList();
+        String payable = all.getFirst();
         return database.list(
                 Sql.of("""
                 select currency,
                     sum(amount * ((credit = any(?))::int - (debit = any(?))::int)) as amount,
                     sum(amount * ((credit = ?)::int - (debit = ?)::int)) as payable
-                from ledger_entries where merchant_id = ? and livemode = ?
-                group by currency order by currency""", merchants, merchants, payable, payable, tenant),
+                from ledger_entries where merchant_id = ? and livemode = ? and (credit = any(?) or debit = any(?))
+                group by currency order by currency""", all, all, payable, payable, tenant, all, all),
                 row -> new Balance(
                         row.text("currency"), new BigInteger(row.text("amount")), new BigInteger(row.text("payable"))));
     }

@@ -5,6 +5,7 @@ public record Posting(Kind kind, Account debit, Account credit, long amount, Str
     public enum Kind {
         CAPTURE,
         FEE,
+        SPLIT,
         REFUND_RESERVED,
         REFUND_RELEASED,
         REFUND,

@@ -5,6 +5,7 @@ import io.sarraf.platform.money.Amounts;
 /** The fee for one payment, fixed when the payment is made so that a later change of schedule cannot touch it. */
 public record Fee(int percentBps, long fixed, boolean returnedOnRefund) {
     public static final int WHOLE_BPS = 10_000;
+    public static final Fee NONE = new Fee(0, 0, false);
 
     /** The percentage, rounded half up, plus the fixed part, and never more than was captured. */
     public long on(long captured) {

@@ -15,6 +15,7 @@ public record Merchant(
         FeeSchedule fees,
         RateLimits rateLimits,
         Branding branding,
+        boolean savesCards,
         long testClockSeconds,
         Instant createdAt) {
     public Tenant in(Mode mode) {

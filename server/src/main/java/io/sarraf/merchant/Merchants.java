@@ -33,12 +33,13 @@ public final class Merchants {
 
     public void add(Merchant merchant) {
         database.update(Sql.of(
-                "insert into merchants (id, name, sandbox, fees, rate_limits, created_at) values (?, ?, ?, ?::json, ?::json, ?)",
+                "insert into merchants (id, name, sandbox, fees, rate_limits, saves_cards, created_at) values (?, ?, ?, ?::json, ?::json, ?, ?)",
                 merchant.id(),
                 merchant.name(),
                 merchant.sandbox(),
                 Json.store(merchant.fees()),
                 Json.store(merchant.rateLimits()),
+                merchant.savesCards(),
                 merchant.createdAt()));
     }
 
@@ -60,15 +61,21 @@ public final class Merchants {
     }
 
     /** Changes what is given and leaves the rest. */
-    public Merchant update(String id, @Nullable String name, @Nullable FeeSchedule fees, @Nullable RateLimits limits) {
+    public Merchant update(
+            String id,
+            @Nullable String name,
+            @Nullable FeeSchedule fees,
+            @Nullable RateLimits limits,
+            @Nullable Boolean savesCards) {
         return change(Sql.of(
                         """
                 update merchants set name = coalesce(?, name), fees = coalesce(?::json, fees),
-                    rate_limits = coalesce(?::json, rate_limits)
+                    rate_limits = coalesce(?::json, rate_limits), saves_cards = coalesce(?, saves_cards)
                 where id = ?""",
                         name,
                         fees == null ? null : Json.store(fees),
                         limits == null ? null : Json.store(limits),
+                        savesCards,
                         id))
                 .orElseThrow(() -> Rejection.notFound("merchant"));
     }
@@ -137,6 +144,7 @@ public final class Merchants {
                 row.json("fees", FeeSchedule.class),
                 row.json("rate_limits", RateLimits.class),
                 row.json("branding", Branding.class),
+                row.flag("saves_cards"),
                 row.number("test_clock_seconds"),
                 row.time("created_at"));
     }

@@ -4,9 +4,14 @@ package io.sarraf.merchant;
 public enum Permission {
     /** Every GET. */
     READ,
-    /** Create, capture and cancel payments, and drive the sandbox. */
+    /** Create, capture and cancel payments, links and mandates, and drive the sandbox. */
     PAYMENTS,
     REFUNDS,
     /** Manage endpoints and signing secrets, and resend events. */
-    WEBHOOKS
+    WEBHOOKS,
+    /** Manage customers and their saved cards. */
+    CUSTOMERS,
+    VENDORS,
+    /** Change the fraud thresholds and the block list. */
+    RISK
 }

@@ -9,6 +9,7 @@ import io.sarraf.ledger.LedgerEntry;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Split;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
@@ -138,7 +139,7 @@ public final class Audit {
         if (!stored.watched() && payment.operations().stream().anyMatch(Operation::isOpen)) {
             faults.add("It has an open operation that neither a timer nor the operator will look at.");
         }
-        if (stored.events() != payment.eventCount()) {
+        if (!payment.terms().isVerification() && stored.events() != payment.eventCount()) {
             faults.add("It has " + stored.events() + " events, and should have " + payment.eventCount() + ".");
         }
         return faults;
@@ -159,11 +160,21 @@ public final class Audit {
             switch (operation.kind()) {
                 case SALE, CAPTURE -> move(balances, rail, party, moved);
                 case REFUND, RETURN -> move(balances, party, rail, moved);
-                case AUTHORIZE, VOID, REVERSAL -> {}
+                case AUTHORIZE, VERIFY, VOID, REVERSAL -> {}
             }
             if (operation.kind() == OperationKind.REFUND && operation.isOpen()) {
                 move(balances, merchant, Account.REFUNDS_PENDING, operation.amount());
             }
+        }
+        for (Split split : payment.terms().splits()) {
+            long refunded = split.refunded(payment, payment.amountRefunded());
+            long pending = split.refunded(payment, payment.amountRefundedOrPending()) - refunded;
+            move(
+                    balances,
+                    Account.MERCHANT_PAYABLE,
+                    Account.vendor(split.vendor()),
+                    split.captured(payment) - refunded - pending);
+            move(balances, Account.REFUNDS_PENDING, Account.vendorRefundsPending(split.vendor()), pending);
         }
         return balances;
     }

@@ -11,5 +11,11 @@ public record PaymentFilter(
         @Nullable String reference,
         @Nullable Long amount,
         @Nullable Currency currency,
+        @Nullable String customerId,
+        @Nullable String mandateId,
         @Nullable Instant createdFrom,
-        @Nullable Instant createdTo) {}
+        @Nullable Instant createdTo) {
+    public static PaymentFilter chargesOf(String mandateId) {
+        return new PaymentFilter(null, null, null, null, null, mandateId, null, null);
+    }
+}

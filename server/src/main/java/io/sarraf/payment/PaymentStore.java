@@ -12,11 +12,13 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.vault.Vault;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Events;
 import java.sql.SQLException;
@@ -24,12 +26,16 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads payments, and writes a {@link Change} as one statement. */
 public final class PaymentStore {
+    public static final SealedColumn CARDS =
+            new SealedColumn("payments", "sealed_card", Vault.LABEL, List.of("id"), true);
+
     private static final Logger LOG = LoggerFactory.getLogger(PaymentStore.class);
     private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
     private static final String SELECT = "select * from payments " + OF_TENANT;
@@ -39,13 +45,21 @@ public final class PaymentStore {
     private final Events events;
     private final Signals signals;
     private final PayerLinks links;
+    private final List<Follower> followers;
 
-    public PaymentStore(Database database, Ledger ledger, Events events, Signals signals, PayerLinks links) {
+    public PaymentStore(
+            Database database,
+            Ledger ledger,
+            Events events,
+            Signals signals,
+            PayerLinks links,
+            List<Follower> followers) {
         this.database = database;
         this.ledger = ledger;
         this.events = events;
         this.signals = signals;
         this.links = links;
+        this.followers = followers;
     }
 
     public Payment get(Tenant tenant, String id) {
@@ -53,11 +67,21 @@ public final class PaymentStore {
                 .orElseThrow(() -> Rejection.notFound("payment"));
     }
 
+    /** Not a verification, which is a payment only to us. */
+    public Payment getForMerchant(Tenant tenant, String id) {
+        return Optional.of(get(tenant, id))
+                .filter(payment -> !payment.terms().isVerification())
+                .orElseThrow(() -> Rejection.notFound("payment"));
+    }
+
     public Page<Payment> list(Tenant tenant, PaymentFilter filter, Page.Request page) {
         Instant from = filter.createdFrom();
         Instant to = filter.createdTo();
         Sql select = Sql.of(SELECT, tenant)
+                .add("and amount > 0")
                 .addIfGiven("and status = ?", filter.status())
+                .addIfGiven("and customer_id = ?", filter.customerId())
+                .addIfGiven("and mandate_id = ?", filter.mandateId())
                 .addIfGiven("and reference = ?", filter.reference())
                 .addIfGiven("and amount = ?", filter.amount())
                 .addIfGiven("and currency = ?", filter.currency())
@@ -89,7 +113,8 @@ public final class PaymentStore {
         var commit = new Commit(payment.version() == 1 ? insert(change) : update(change));
         ledger.post(commit, payment.tenant(), payment.id(), payment.terms().currency(), change.postings(), now);
         Iterator<String> eventIds = Ids.next("evt", now, change.announcements().size());
-        for (Change.Announcement announcement : change.announcements()) {
+        for (Change.Announcement announcement :
+                payment.terms().isVerification() ? List.<Change.Announcement>of() : change.announcements()) {
             String refundId = announcement.refundId();
             Object data = refundId == null
                     ? PaymentView.forEvent(payment, links)
@@ -108,6 +133,7 @@ public final class PaymentStore {
                     event,
                     payment.terms().webhookUrl());
         }
+        followers.forEach(follower -> follower.follow(commit, before, payment, now));
         more.accept(commit);
         if (!commit.runOn(database)) {
             return false;
@@ -133,16 +159,18 @@ public final class PaymentStore {
         Terms terms = payment.terms();
         return Sql.of(
                         """
-                insert into payments (merchant_id, livemode, id, terms, created_at, amount, currency, reference,
+                insert into payments (merchant_id, livemode, id, terms, created_at, amount, currency, reference, customer_id, mandate_id,
                     version, status, operations, event_count, sealed_card, amount_captured, amount_refunded, needs_operator, due_at)
-                values (?, ?, ?, ?::json, ?, ?, ?, ?,""",
+                values (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?,""",
                         payment.tenant(),
                         payment.id(),
                         Json.store(terms),
                         payment.createdAt(),
                         terms.amount(),
                         terms.currency(),
-                        terms.reference())
+                        terms.reference(),
+                        terms.onFile().customerId(),
+                        terms.onFile().mandateId())
                 .add(changingValues(change))
                 .add(")");
     }

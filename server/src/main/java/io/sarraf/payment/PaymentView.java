@@ -11,12 +11,17 @@ import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.text.Language;
-import io.sarraf.rail.CardResult;
+import io.sarraf.rail.AccountSummary;
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.MethodType;
+import io.sarraf.rail.OffSession;
 import io.sarraf.rail.PayerAction;
+import io.sarraf.risk.Assessment;
 import io.sarraf.vault.CardSummary;
 import java.net.URI;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A payment as the API and events show it. Events store this form, so a field is never renamed or removed. */
@@ -34,10 +39,15 @@ public record PaymentView(
         boolean capturePending,
         @Nullable String reference,
         @Nullable String description,
+        @Nullable String customer,
         @Nullable String customerEmail,
         @Nullable Method paymentMethod,
         @Nullable NextAction nextAction,
         @Nullable FailureView failure,
+        @Nullable RiskView risk,
+        List<SplitView> splits,
+        OffSession.@Nullable Kind offSessionType,
+        @Nullable String mandate,
         @Nullable URI checkoutUrl,
         @Nullable String clientSecret,
         @Nullable URI returnUrl,
@@ -48,11 +58,25 @@ public record PaymentView(
         @JsonRawValue String metadata,
         @Nullable Instant expiresAt,
         Instant createdAt) {
+    /** @param id of the saved card, if there is one */
     public record Method(
             MethodType type,
+            @Nullable String id,
             @Nullable CardSummary card,
-            PaymentMethod.@Nullable AccountSummary account,
-            @JsonProperty("three_d_secure") CardResult.@Nullable Flow threeDSecure) {}
+            @Nullable String fingerprint,
+            PaymentMethod.@Nullable Wallet networkToken,
+            @Nullable AccountSummary account,
+            @JsonProperty("three_d_secure") Approval.@Nullable Flow threeDSecure) {
+        public static Method of(PaymentMethod method, @Nullable String id, Approval.@Nullable Flow flow) {
+            return new Method(
+                    method.type(), id, method.card(), method.fingerprint(), method.wallet(), method.account(), flow);
+        }
+    }
+
+    public record RiskView(int score, Assessment.Verdict verdict, List<Assessment.Reason> reasons) {}
+
+    public record SplitView(
+            String vendor, long amount, @Nullable Integer shareBps, long amountCaptured, long amountRefunded) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record NextAction(
@@ -88,10 +112,28 @@ public record PaymentView(
                 payment.isBeingCaptured(),
                 terms.reference(),
                 terms.description(),
+                terms.onFile().customerId(),
                 terms.customerEmail(),
                 method(payment),
                 nextAction(payment, links),
                 payment.failure().map(FailureView::of).orElse(null),
+                payment.attempt()
+                        .map(Operation::attempt)
+                        .map(Attempt::risk)
+                        .map(risk -> new RiskView(risk.score(), risk.verdict(), risk.reasons()))
+                        .orElse(null),
+                terms.splits().stream()
+                        .map(split -> new SplitView(
+                                split.vendor(),
+                                split.of(terms.amount()),
+                                split.shareBps(),
+                                split.captured(payment),
+                                split.refunded(payment, payment.amountRefunded())))
+                        .toList(),
+                Optional.ofNullable(terms.onFile().offSession())
+                        .map(OffSession::kind)
+                        .orElse(null),
+                terms.onFile().mandateId(),
                 withCheckout ? links.checkout(payment) : null,
                 withCheckout ? links.clientSecret(payment) : null,
                 journey.returnUrl(),
@@ -108,14 +150,12 @@ public record PaymentView(
         Attempt attempt = payment.attempt().map(Operation::attempt).orElse(null);
         if (attempt == null) {
             return payment.terms().journey().start() == Journey.Start.ACCOUNT_PAGE
-                    ? new Method(MethodType.BANK_ACCOUNT, null, null, null)
+                    ? new Method(MethodType.BANK_ACCOUNT, null, null, null, null, null, null)
                     : null;
         }
-        PaymentMethod method = attempt.method();
-        return new Method(
-                method.type(),
-                method.card(),
-                method.account(),
+        return Method.of(
+                attempt.method(),
+                payment.savedCardId().orElse(null),
                 attempt.result() == null ? null : attempt.result().threeDSecure());
     }
 

@@ -9,6 +9,7 @@ import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Sealed;
 import io.sarraf.rail.Instrument;
@@ -78,6 +79,10 @@ public final class RailDesk {
                 parent == null
                         ? null
                         : new RailRequest.Original(parent.id(), parent.kind(), parent.amount(), parent.railReference()),
+                new RailRequest.Intent(
+                        operation.attempt() != null && operation.attempt().authenticate(),
+                        terms.onFile().save() || terms.isConsent(),
+                        terms.onFile().offSession()),
                 new RailRequest.Checkout(
                         merchant.name(), () -> links.returnFrom(payment, operation.id()), payment.payBy()),
                 merchants.now(merchant, payment.tenant().mode()));
@@ -86,8 +91,11 @@ public final class RailDesk {
     /** The payment's card belongs to its open attempt, and must not go to the rail of an earlier one. */
     private @Nullable Instrument fromVault(Payment payment, Operation attempt) {
         Sealed card = payment.card();
-        return card != null && attempt.kind().isAttempt() && attempt.isOpen()
-                ? new Instrument.ByCard(vault.open(card, payment.tenant(), payment.id()))
-                : null;
+        if (card == null || attempt.attempt() == null || !attempt.isOpen()) {
+            return null;
+        }
+        PaymentMethod.Wallet wallet = attempt.attempt().method().wallet();
+        return new Instrument.ByCard(
+                vault.open(card, payment.tenant(), payment.id()), null, wallet == null ? null : wallet.source());
     }
 }

@@ -9,6 +9,7 @@ public final class Rejection extends RuntimeException {
     public enum Kind {
         INVALID,
         UNAUTHENTICATED,
+        DECLINED,
         FORBIDDEN,
         NOT_FOUND,
         CONFLICT,
@@ -40,6 +41,11 @@ public final class Rejection extends RuntimeException {
 
     public static Rejection notFound(String what) {
         return new Rejection(Kind.NOT_FOUND, "not_found", "There is no such " + what + ".");
+    }
+
+    /** For an object that a request names in a field. */
+    public static Rejection notFound(String what, String param) {
+        return new Rejection(Kind.NOT_FOUND, "not_found", "There is no such " + what + ".", param);
     }
 
     public static Rejection conflict(String code, String message) {

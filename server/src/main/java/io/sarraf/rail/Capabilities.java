@@ -10,9 +10,15 @@ import java.time.Duration;
  * @param deduplicatesSeconds for how long an operation sent again has no second effect; 0 if that is not known
  * @param reverses it can undo an operation, or make sure that it never takes effect, without knowing its outcome; voids
  *     and reversals may then be repeated freely
+ * @param authenticates it can put a cardholder through 3-D Secure
  */
 public record Capabilities(
-        long timeoutMs, boolean inquires, long deduplicatesSeconds, boolean reverses, boolean refunds) {
+        long timeoutMs,
+        boolean inquires,
+        long deduplicatesSeconds,
+        boolean reverses,
+        boolean refunds,
+        boolean authenticates) {
     public Duration timeout() {
         return Duration.ofMillis(timeoutMs);
     }

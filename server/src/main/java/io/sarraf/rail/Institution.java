@@ -3,11 +3,10 @@ package io.sarraf.rail;
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import io.sarraf.platform.Secret;
+import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Text;
 import java.util.Locale;
 import java.util.Optional;
-import org.iban4j.CountryCode;
-import org.iban4j.IbanUtil;
 
 /**
  * A bank or a wallet whose customers can pay from an account.
@@ -24,22 +23,10 @@ public record Institution(String id, String name, Kind kind, String region) {
     public Optional<Secret> identifier(String typed) {
         String compact = Text.compact(typed).toUpperCase(Locale.ROOT);
         Optional<String> identifier = switch (kind) {
-            case BANK ->
-                Optional.of(compact)
-                        .filter(text -> text.matches("\\d{6,30}")
-                                || (text.matches("[A-Z]{2}\\d{2}[A-Z0-9]{10,30}") && isIban(text)));
+            case BANK -> compact.matches("\\d{6,30}") ? Optional.of(compact) : Ibans.parse(compact);
             case WALLET -> compact.matches("[A-Z][A-Z0-9]{5,30}") ? Optional.of(compact) : phone(compact);
         };
         return identifier.map(Secret::new);
-    }
-
-    /** The library lacks some countries, Libya among them. Theirs are held to the check digits alone. */
-    private static boolean isIban(String text) {
-        CountryCode country = CountryCode.getByCode(text.substring(0, 2));
-        return country != null
-                && (IbanUtil.isSupportedCountry(country)
-                        ? IbanUtil.isValid(text)
-                        : IbanUtil.calculateCheckDigit(text).equals(text.substring(2, 4)));
     }
 
     private Optional<String> phone(String compact) {

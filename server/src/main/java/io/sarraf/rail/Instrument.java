@@ -8,15 +8,27 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Instrument {
     MethodType type();
 
-    /** @param authentication the result of a 3-D Secure server outside Sarraf */
-    record ByCard(Card card, @Nullable Authentication authentication) implements Instrument {
+    /**
+     * A card, or the network token that stands for one.
+     *
+     * @param authentication done outside Sarraf, by a 3-D Secure server or by the wallet on the payer's device
+     * @param wallet where the number came from, if it is a network token
+     */
+    record ByCard(
+            Card card,
+            @Nullable Authentication authentication,
+            @Nullable TokenSource wallet) implements Instrument {
         public ByCard(Card card) {
-            this(card, null);
+            this(card, null, null);
         }
 
         @Override
         public MethodType type() {
-            return MethodType.CARD;
+            return wallet == null ? MethodType.CARD : MethodType.NETWORK_TOKEN;
+        }
+
+        public boolean isAuthenticated() {
+            return authentication != null && authentication.provesCardholder();
         }
     }
 
@@ -28,8 +40,28 @@ public sealed interface Instrument {
         }
     }
 
+    /** An account whose holder has agreed to be debited. The rail that heard them knows it by the request's reference. */
+    record ByConsent(String railAccount, AccountSummary account) implements Instrument {
+        @Override
+        public MethodType type() {
+            return MethodType.BANK_ACCOUNT;
+        }
+    }
+
     /** The payer tells us nothing, and acts at their bank or in an app. */
     record Elsewhere(MethodType type) implements Instrument {}
 
-    record Authentication(String eci, Secret cavv, @Nullable String dsTransactionId) {}
+    record Authentication(
+            String eci, Secret cryptogram, @Nullable String dsTransactionId) {
+        /** 05 and 02 say that the cardholder was authenticated, 06 and 01 that it was tried, 07 and 00 neither. */
+        boolean provesCardholder() {
+            return !eci.equals("07") && !eci.equals("00");
+        }
+    }
+
+    enum TokenSource {
+        APPLE_PAY,
+        GOOGLE_PAY,
+        NETWORK_TOKEN
+    }
 }

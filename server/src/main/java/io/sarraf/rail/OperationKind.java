@@ -4,6 +4,8 @@ package io.sarraf.rail;
 public enum OperationKind {
     SALE,
     AUTHORIZE,
+    /** Checks a card or an account for a zero amount. */
+    VERIFY,
     CAPTURE,
     /** Releases a hold. */
     VOID,
@@ -14,8 +16,8 @@ public enum OperationKind {
     /** Undoes an operation whose outcome is unknown. */
     REVERSAL;
 
-    /** Whether it is an attempt to get the payer's money. */
+    /** Whether it puts the payer's card or account to the bank. */
     public boolean isAttempt() {
-        return this == SALE || this == AUTHORIZE;
+        return this == SALE || this == AUTHORIZE || this == VERIFY;
     }
 }

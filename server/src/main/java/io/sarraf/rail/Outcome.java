@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a rail has said of an operation, or failed to say. */
 public sealed interface Outcome {
-    record Approved(String reference, @Nullable CardResult card) implements Outcome {
+    record Approved(String reference, @Nullable Approval details) implements Outcome {
         public Approved(String reference) {
             this(reference, null);
         }

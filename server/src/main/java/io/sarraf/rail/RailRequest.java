@@ -30,8 +30,20 @@ public record RailRequest(
         @Nullable String railReference,
         @Nullable Instrument instrument,
         @Nullable Original original,
+        Intent intent,
         Checkout checkout,
         Instant now) {
+    /**
+     * What an attempt asks beyond the money.
+     *
+     * @param authenticate the rail must not approve a card without 3-D Secure
+     * @param startsSeries later payments will quote this one, so the approval must carry a series reference
+     */
+    public record Intent(
+            boolean authenticate,
+            boolean startsSeries,
+            @Nullable OffSession offSession) {}
+
     public record Original(
             String operationId,
             OperationKind kind,

@@ -1,6 +1,5 @@
 package io.sarraf.rail;
 
-import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
@@ -13,37 +12,46 @@ import java.util.stream.Stream;
 public final class Routing {
     private final List<RailAccount> accounts;
 
+    /** @param split whether the money is to be shared out, which only the operator can do, and only if it holds it */
+    public record Need(Tenant tenant, Currency currency, boolean split) {}
+
     /** @param accounts in order of preference */
     public Routing(List<RailAccount> accounts) {
         this.accounts = List.copyOf(accounts);
     }
 
-    public static Rejection noRail(Mode mode, String what, Currency currency) {
+    public static Rejection noRail(Need need, String what) {
         return new Rejection(
                 Rejection.Kind.INVALID,
                 "no_rail_available",
-                "No " + Names.of(mode) + " rail is set up for " + what + " in " + currency + "."
-                        + (mode == Mode.LIVE ? " The operator must add one; a test key uses the sandbox." : ""),
+                "No " + Names.of(need.tenant().mode()) + " rail "
+                        + (need.split() ? "that settles to the operator, as splits need, " : "") + "is set up for "
+                        + what + " in " + need.currency() + "."
+                        + (need.tenant().livemode() ? " The operator must add one; a test key uses the sandbox." : ""),
                 "payment_method");
     }
 
-    public Route choose(Tenant tenant, Instrument instrument, Currency currency) {
-        return taking(tenant, instrument.type(), currency)
-                .filter(account -> !(instrument instanceof Instrument.ByAccount payer)
-                        || account.rail().institutions().contains(payer.institution()))
+    public Route choose(Need need, Instrument instrument) {
+        return taking(need, instrument.type())
+                .filter(account -> switch (instrument) {
+                    case Instrument.ByAccount payer ->
+                        account.rail().institutions().contains(payer.institution());
+                    case Instrument.ByConsent consent -> account.id().equals(consent.railAccount());
+                    default -> true;
+                })
                 .findFirst()
                 .map(RailAccount::route)
-                .orElseThrow(() -> noRail(tenant.mode(), Names.of(instrument.type()) + " payments", currency));
+                .orElseThrow(() -> noRail(need, Names.of(instrument.type()) + " payments"));
     }
 
-    public List<MethodType> methods(Tenant tenant, Currency currency) {
+    public List<MethodType> methods(Need need) {
         return Arrays.stream(MethodType.values())
-                .filter(method -> taking(tenant, method, currency).findAny().isPresent())
+                .filter(method -> taking(need, method).findAny().isPresent())
                 .toList();
     }
 
-    public List<Institution> institutions(Tenant tenant, Currency currency) {
-        return taking(tenant, MethodType.BANK_ACCOUNT, currency)
+    public List<Institution> institutions(Need need) {
+        return taking(need, MethodType.BANK_ACCOUNT)
                 .flatMap(account -> account.rail().institutions().stream())
                 .distinct()
                 .toList();
@@ -57,8 +65,10 @@ public final class Routing {
                 .orElseThrow(() -> new IllegalStateException("There is no rail account " + route.account()));
     }
 
-    private Stream<RailAccount> taking(Tenant tenant, MethodType method, Currency currency) {
-        return of(tenant).filter(account -> account.rail().takes(method, currency));
+    private Stream<RailAccount> taking(Need need, MethodType method) {
+        return of(need.tenant())
+                .filter(account -> account.rail().takes(method, need.currency())
+                        && (!need.split() || account.settlesTo() == Route.SettlesTo.OPERATOR));
     }
 
     private Stream<RailAccount> of(Tenant tenant) {

@@ -7,6 +7,7 @@ import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
@@ -24,6 +25,9 @@ import java.util.function.Consumer;
 
 /** Single-use stand-ins for cards, so that a number can go from the payer's browser to us without passing the merchant. */
 public final class CardTokens implements DueWork<CardTokens.Expired> {
+    public static final SealedColumn NUMBERS = new SealedColumn("card_tokens", "sealed_card", Vault.LABEL, "id");
+    public static final SealedColumn CVCS = new SealedColumn("card_token_cvcs", "sealed_cvc", "cvc", "id");
+
     private static final Duration LIFE = Duration.ofMinutes(15);
     private static final String THIS_TOKEN = "where merchant_id = ? and livemode = ? and id = ?";
     private static final String SPENT = "spent_card_tokens";
@@ -141,11 +145,10 @@ public final class CardTokens implements DueWork<CardTokens.Expired> {
                                 "token_used",
                                 "A token can be used once, and this one has been.",
                                 param))
-                .orElseGet(
-                        () -> new Rejection(Rejection.Kind.NOT_FOUND, "not_found", "There is no such token.", param));
+                .orElseGet(() -> Rejection.notFound("token", param));
     }
 
     private static String cvcContext(Tenant tenant, String id) {
-        return "cvc/" + tenant + "/" + id;
+        return CVCS.context(tenant, id);
     }
 }

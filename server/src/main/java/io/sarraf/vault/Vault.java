@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The only way that a card number is stored. The CVC is never part of it. */
 public final class Vault {
+    /** Of every column that holds a card. */
+    public static final String LABEL = "card";
+
     private final Keyring keyring;
 
     private record Contents(
@@ -38,7 +41,12 @@ public final class Vault {
                 contents.holderName());
     }
 
+    /** Recognises a card within one tenant, and means nothing outside it. */
+    public String fingerprint(CardNumber number, Tenant tenant) {
+        return keyring.fingerprint("card", tenant + number.reveal()).substring(0, 24);
+    }
+
     private static String context(Tenant tenant, String ownerId) {
-        return "card/" + tenant + "/" + ownerId;
+        return CardTokens.NUMBERS.context(tenant, ownerId);
     }
 }

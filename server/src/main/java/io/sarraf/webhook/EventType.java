@@ -20,7 +20,12 @@ public enum EventType {
     PAYMENT_REFUNDED("payment.refunded"),
     PAYMENT_LATE_SUCCESS_REVERSED("payment.late_success_reversed"),
     PAYMENT_DISPUTED("payment.disputed"),
-    REFUND_FAILED("refund.failed");
+    REFUND_FAILED("refund.failed"),
+    MANDATE_CREATED("mandate.created"),
+    MANDATE_ACTIVATED("mandate.activated"),
+    MANDATE_CHARGE_SUCCEEDED("mandate.charge_succeeded"),
+    MANDATE_CHARGE_FAILED("mandate.charge_failed"),
+    MANDATE_CANCELED("mandate.canceled");
 
     public static final String EVERY_TYPE = "*";
 

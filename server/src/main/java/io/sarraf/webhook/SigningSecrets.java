@@ -6,6 +6,7 @@ import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
@@ -22,6 +23,11 @@ import java.util.stream.Stream;
 public final class SigningSecrets {
     /** Stands where an endpoint's id would, for deliveries to a payment's own {@code webhook_url}. */
     public static final String OWN_URL = "own_url";
+
+    public static final SealedColumn CURRENT =
+            new SealedColumn("webhook_secrets", "sealed", "webhook secret", "target");
+    public static final SealedColumn PREVIOUS =
+            new SealedColumn(CURRENT.table(), "sealed_previous", CURRENT.label(), "target");
 
     static final String PREFIX = "whsec_";
 
@@ -90,6 +96,6 @@ public final class SigningSecrets {
     }
 
     private static String context(Tenant tenant, String target) {
-        return "webhook secret/" + tenant + "/" + target;
+        return CURRENT.context(tenant, target);
     }
 }

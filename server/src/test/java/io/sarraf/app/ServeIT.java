@@ -1,6 +1,7 @@
 package io.sarraf.app;
 
 import static io.sarraf.testing.Testing.concurrently;
+import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,13 +15,16 @@ import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.ServerProcess;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.Tab;
 import io.sarraf.testing.TestPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,6 +88,45 @@ class ServeIT {
     }
 
     @Test
+    void noCardNumberOrCodeReachesTheDatabaseOrAnyLog() throws Exception {
+        Path data = scratch.resolve("data");
+        var database = new TestPostgres();
+        String number = "5200828282828210";
+        try (var server =
+                ServerProcess.serve(data, Map.of("SARRAF_LOG_LEVEL", "DEBUG"), "--database-url", database.url())) {
+            Shop shop = server.sandboxShop();
+            shop.api().send("PATCH", "/v1/risk/settings", json("{burst_rules: true}"));
+            shop.token(number);
+            shop.api()
+                    .idempotent("k")
+                    .post(Shop.PAYMENTS, Shop.payment(number, "{save_payment_method: true}"))
+                    .is(201);
+            shop.api()
+                    .post(Shop.PAYMENTS, Shop.payment(number, "{amount: 'x'}"))
+                    .is(400);
+            shop.api()
+                    .send("POST", Shop.PAYMENTS, ("{\"number\": x" + number).getBytes(UTF_8))
+                    .is(400);
+            shop.pay(
+                            "{payment_method: {type: 'network_token', network_token: {number: ?, exp_month: 1, exp_year: 2060, cryptogram: 'SecretCryptogram', eci: '05'}}}",
+                            number)
+                    .is(201);
+            Tab.open(shop.api()
+                            .post("/v1/mandates", "{amount: 1, currency: 'MAD', interval: 'day', auto_charge: true}")
+                            .text("/consent_url"))
+                    .card(number)
+                    .code("123456")
+                    .shows("are on");
+            eventually(() -> assertThat(shop.paymentIds()).hasSize(3));
+
+            String everything = database.dump() + server.output() + TestPostgres.log();
+            assertThat(everything).contains("520082");
+            assertThat(Stream.of(number, "SecretCryptogram", "\"737\"", "\"123456\""))
+                    .noneMatch(everything::contains);
+        }
+    }
+
+    @Test
     void aWrongOrMissingMasterKeyStopsTheStartAndHarmsNothing() throws Exception {
         String url = new TestPostgres().url();
         Path data = scratch.resolve("data");
@@ -114,7 +157,18 @@ class ServeIT {
 
         assertThat(data.resolve("master.key")).doesNotExist();
         assertThat(data.resolve("postgres")).doesNotExist();
-        try (var server = ServerProcess.serve(data, right)) {
+        Map<String, String> replaced = new HashMap<>(right);
+        replaced.put(
+                "SARRAF_PREVIOUS_MASTER_KEY",
+                replaced.put("SARRAF_MASTER_KEY", MasterKey.generate().reveal()));
+        try (var server = ServerProcess.serve(data, replaced)) {
+            server.sandboxShop().get(id).is(200);
+        }
+        assertThat(ServerProcess.serve(data, right).refusal())
+                .as("the replaced master key")
+                .contains("is not the one");
+        replaced.remove("SARRAF_PREVIOUS_MASTER_KEY");
+        try (var server = ServerProcess.serve(data, replaced)) {
             assertThat(server.sandboxShop().get(id).is(200).header("X-RateLimit-Limit"))
                     .isNull();
             new Api(server.url(), adminKey).get("/admin/v1/audit").is(200);

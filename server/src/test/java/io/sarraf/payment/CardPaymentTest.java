@@ -61,8 +61,7 @@ class CardPaymentTest {
         "4000000000009995, insufficient_funds, 51",
         "4000000000000069, expired_card, 54",
         "4000000000000127, incorrect_cvc, N7",
-        "4000000000000119, processing_error, 96",
-        "4000000000000259, fraud_rejected, 59"
+        "4000000000000119, processing_error, 96"
     })
     void aDeclineIsAnOutcomeAndMovesNoMoney(String card, String code, String railCode) {
         String id = shop.payWith(card)

@@ -172,7 +172,7 @@ class RecoveryTest {
         shop.api()
                 .get("/v1/ledger/entries")
                 .is(200, "{data: [{kind: 'late_money', credit: 'suspense', amount: 9000}]}");
-        shop.assertBalance(0, 0);
+        shop.api().get("/v1/balance").is(200, "{data: []}");
         assertThat(order.taken()).isEqualTo(9000);
     }
 
@@ -363,7 +363,7 @@ class RecoveryTest {
 
     private Payment callBack(Outcome outcome) {
         return gateway.node
-                .wiring()
+                .services()
                 .payments()
                 .report(
                         new Tenant(shop.id(), Mode.TEST),

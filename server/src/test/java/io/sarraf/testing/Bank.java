@@ -92,7 +92,7 @@ public final class Bank implements AutoCloseable {
             long moved = switch (kind) {
                 case SALE, CAPTURE -> amount;
                 case REFUND, RETURN -> -amount;
-                case AUTHORIZE, VOID -> 0;
+                case AUTHORIZE, VERIFY, VOID -> 0;
                 case REVERSAL ->
                     -requireNonNullElse(
                             movements.remove(message.path("original").asText()), 0L);

@@ -3,11 +3,15 @@ package io.sarraf.testing;
 import static io.sarraf.testing.Testing.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.text.Names;
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.Rail;
@@ -36,21 +40,21 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
     private static final long TIMEOUT_MS = 5_000;
 
     public static List<RailAccount> accounts(String url) {
-        var inquires = new Capabilities(TIMEOUT_MS, true, 0, false, true);
+        var inquires = new Capabilities(TIMEOUT_MS, true, 0, false, true, false);
         return List.of(
                 new RailAccount(
                         "live_bank", Mode.LIVE, Route.SettlesTo.OPERATOR, new BankRail(url, INQUIRES, inquires)),
                 new RailAccount(
                         "direct", Mode.TEST, Route.SettlesTo.MERCHANT, new BankRail(url, PAYS_MERCHANT, inquires)),
                 account(url, INQUIRES, inquires),
-                account(url, DEDUPLICATES, new Capabilities(TIMEOUT_MS, false, 86_400, false, true)),
-                account(url, REVERSES, new Capabilities(TIMEOUT_MS, false, 0, true, true)),
-                account(url, CAN_DO_NOTHING, new Capabilities(TIMEOUT_MS, false, 0, false, false)));
+                account(url, DEDUPLICATES, new Capabilities(TIMEOUT_MS, false, 86_400, false, true, false)),
+                account(url, REVERSES, new Capabilities(TIMEOUT_MS, false, 0, true, true, false)),
+                account(url, CAN_DO_NOTHING, new Capabilities(TIMEOUT_MS, false, 0, false, false, false)));
     }
 
     @Override
     public boolean takes(MethodType method, Currency currency) {
-        return method == MethodType.CARD && currency.getCurrencyCode().equals(currencyCode);
+        return method.isCard() && currency.getCurrencyCode().equals(currencyCode);
     }
 
     @Override
@@ -74,7 +78,7 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
 
     private Optional<Outcome> call(String path, RailRequest request) {
         Card card = request.card();
-        JsonNode message = json(
+        ObjectNode message = json(
                 "{id: ?, kind: ?, amount: ?, reference: ?, original: ?, deduplicate: ?, number: ?, cvc: ?}",
                 request.operationId(),
                 Names.of(request.kind()),
@@ -84,12 +88,18 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
                 capabilities.deduplicatesSeconds() > 0,
                 card == null ? "" : card.number().reveal(),
                 card == null || card.cvc() == null ? "" : card.cvc().reveal());
+        message.set("intent", Json.load(Json.publish(request.intent()), JsonNode.class));
+        if (request.instrument() instanceof Instrument.ByCard byCard && byCard.authentication() != null) {
+            message.put("cryptogram", byCard.authentication().cryptogram().reveal());
+        }
         var post = HttpRequest.newBuilder(URI.create(url + path))
                 .POST(HttpRequest.BodyPublishers.ofString(message.toString()))
                 .build();
         return switch (Testing.unchecked(() -> Api.HTTP.send(post, HttpResponse.BodyHandlers.ofString()))
                 .body()) {
-            case "approved" -> Optional.of(new Outcome.Approved("bank_" + request.operationId()));
+            case "approved" ->
+                Optional.of(new Outcome.Approved(
+                        "bank_" + request.operationId(), new Approval(null, "network_" + request.operationId())));
             case "declined" -> Optional.of(new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")));
             case "pending" -> Optional.of(new Outcome.Pending("bank_" + request.operationId()));
             default -> Optional.empty();

@@ -54,6 +54,7 @@ public final class Gateway implements AutoCloseable {
                 List.of("127.0.0.1"),
                 true,
                 null,
+                null,
                 null);
     }
 

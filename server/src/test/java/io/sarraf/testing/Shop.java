@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** A merchant, and the things that it does all day. */
 public record Shop(String id, Api api, Api live, JsonNode credentials) {
@@ -61,6 +62,40 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
 
     public Response complete(String paymentId, String outcome) {
         return api.post("/v1/test/payments/" + paymentId + "/complete", "{outcome: ?}", outcome);
+    }
+
+    /** A saved card, with no customer. */
+    public String save(String number) {
+        return api.post("/v1/payment-methods", "{token: ?}", token(number))
+                .is(201)
+                .id();
+    }
+
+    /** One of everything that has an id, by the name of its collection in a path. */
+    public Map<String, String> oneOfEach() {
+        return Map.of(
+                "payments",
+                hold(),
+                "events",
+                api.get("/v1/events").text("/data/0/id"),
+                "merchants",
+                id,
+                "payment-links",
+                api.post("/v1/payment-links", "{currency: 'MAD'}").id(),
+                "webhook-endpoints",
+                api.post("/v1/webhook-endpoints", "{url: 'http://127.0.0.1/', events: ['payment.disputed']}")
+                        .id(),
+                "customers",
+                api.post("/v1/customers").id(),
+                "payment-methods",
+                save(APPROVED),
+                "vendors",
+                api.post("/v1/vendors", "{name: 'Vendor'}").id(),
+                "mandates",
+                api.post("/v1/mandates", "{amount: 1, currency: 'MAD', interval: 'day'}")
+                        .id(),
+                "blocks",
+                api.post("/v1/risk/blocks", "{type: 'bin', value: '999999'}").id());
     }
 
     public String token(String number) {

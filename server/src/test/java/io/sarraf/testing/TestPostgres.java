@@ -49,6 +49,10 @@ public final class TestPostgres {
         AT_EXIT.addFirst(user);
     }
 
+    public static String log() {
+        return FOLDER.read("postgres.log").orElseThrow();
+    }
+
     public String url() {
         return POSTGRES.url(name, "sarraf").reveal();
     }

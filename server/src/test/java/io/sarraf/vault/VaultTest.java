@@ -53,7 +53,7 @@ class VaultTest {
                 .noneMatch(dump::contains);
 
         gateway.node
-                .wiring()
+                .services()
                 .payments()
                 .report(
                         new Tenant(shop.id(), Mode.TEST),
@@ -73,7 +73,8 @@ class VaultTest {
                     MasterKey.parse(
                             new Secret(
                                     Files.readString(gateway.database.dataDir().resolve("master.key"))),
-                            "test")));
+                            "test"),
+                    null));
             var tenant = new Tenant("mer_1", Mode.TEST);
 
             Sealed stored = vault.seal(card(), tenant, "pay_1");

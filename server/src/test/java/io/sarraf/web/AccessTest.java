@@ -48,17 +48,7 @@ class AccessTest {
 
     @Test
     void anotherMerchantsOrModesObjectIsNotFoundOnAnyRoute() {
-        Map<String, String> ids = Map.of(
-                "payments",
-                shop.hold(),
-                "payment-links",
-                shop.api().post("/v1/payment-links", "{currency: 'MAD'}").id(),
-                "events",
-                shop.api().get("/v1/events").text("/data/0/id"),
-                "webhook-endpoints",
-                shop.api()
-                        .post("/v1/webhook-endpoints", "{url: 'https://shop.example', enabled: false}")
-                        .id());
+        Map<String, String> ids = shop.oneOfEach();
         Api stranger = gateway.newShop().api();
 
         assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY
@@ -214,7 +204,7 @@ class AccessTest {
     }
 
     private List<HttpRoute> routes(Predicate<HttpRoute> which) {
-        return gateway.node.wiring().routes().stream().filter(which).toList();
+        return gateway.node.routes().stream().filter(which).toList();
     }
 
     private static Response call(Api api, HttpRoute route, String id) {

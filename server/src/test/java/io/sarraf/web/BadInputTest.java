@@ -211,17 +211,7 @@ class BadInputTest {
                 "[\"\"]",
                 "{}",
                 "{\"\":null}");
-        Map<String, String> ids = Map.of(
-                "payments",
-                shop.hold(),
-                "merchants",
-                shop.id(),
-                "events",
-                shop.api().get("/v1/events").text("/data/0/id"),
-                "webhook-endpoints",
-                shop.api()
-                        .post("/v1/webhook-endpoints", "{url: 'http://127.0.0.1/', events: ['payment.disputed']}")
-                        .id());
+        Map<String, String> ids = shop.oneOfEach();
         var tried = new AtomicInteger();
         Contract.DESCRIPTION
                 .path("paths")

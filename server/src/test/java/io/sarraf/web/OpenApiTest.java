@@ -24,6 +24,7 @@ import io.sarraf.webhook.EventType;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +54,7 @@ class OpenApiTest {
                 .toList();
 
         assertThat(json(served)).isEqualTo(Contract.DESCRIPTION);
-        assertThat(gateway.node.wiring().routes().stream()
+        assertThat(gateway.node.routes().stream()
                         .filter(route -> !Set.of(HttpRoute.Access.PAGE, HttpRoute.Access.STREAM)
                                 .contains(route.access()))
                         .map(route -> route.method().name() + " " + route.path()))
@@ -64,7 +65,7 @@ class OpenApiTest {
     void itsEnumsAreTheCodesEnums() {
         Map.of(
                         "PaymentStatus",
-                        PaymentStatus.values(),
+                        EnumSet.complementOf(EnumSet.of(PaymentStatus.VERIFIED)),
                         "FailureCode",
                         FailureCode.values(),
                         "EventType",
@@ -76,7 +77,7 @@ class OpenApiTest {
                         "LedgerEntry/properties/kind",
                         Posting.Kind.values(),
                         "Operation/properties/kind",
-                        OperationKind.values())
+                        EnumSet.complementOf(EnumSet.of(OperationKind.VERIFY)))
                 .forEach((schema, values) -> assertThat(
                                 Contract.DESCRIPTION.at("/components/schemas/" + schema + "/enum"))
                         .containsExactlyInAnyOrderElementsOf(Json.load(Json.publish(values), JsonNode.class)));

@@ -124,6 +124,6 @@ class TargetGuardTest {
 
     private static Merchant merchant(boolean sandbox) {
         return new Merchant(
-                "mer_1", "Shop", sandbox, FeeSchedule.NONE, RateLimits.DEFAULT, Branding.NONE, 0, Instant.EPOCH);
+                "mer_1", "Shop", sandbox, FeeSchedule.NONE, RateLimits.DEFAULT, Branding.NONE, true, 0, Instant.EPOCH);
     }
 }

@@ -97,7 +97,7 @@ public final class Agenda {
                         ? Optional.of(OperationKind.VOID)
                         : Optional.empty();
             case SALE, CAPTURE -> operation.isLate() ? Optional.of(OperationKind.RETURN) : Optional.empty();
-            case VOID, REFUND, RETURN, REVERSAL -> Optional.empty();
+            case VERIFY, VOID, REFUND, RETURN, REVERSAL -> Optional.empty();
         };
     }
 

@@ -1,21 +1,25 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.platform.text.Language;
-import io.sarraf.rail.CardResult;
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.PayerAction;
+import io.sarraf.risk.Assessment;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What only a sale or an authorization has.
  *
+ * @param authenticate whether the rail was told to insist on 3-D Secure
  * @param visit null if the merchant started it
  * @param dialogue null unless it has waited for the payer
  */
 public record Attempt(
         PaymentMethod method,
+        Assessment risk,
+        boolean authenticate,
         @Nullable Visit visit,
         @Nullable Dialogue dialogue,
-        @Nullable CardResult result) {
+        @Nullable Approval result) {
     /**
      * The page from which the payer started it.
      *
@@ -50,10 +54,10 @@ public record Attempt(
     }
 
     Attempt with(Dialogue next) {
-        return new Attempt(method, visit, next, result);
+        return new Attempt(method, risk, authenticate, visit, next, result);
     }
 
-    Attempt with(@Nullable CardResult next) {
-        return new Attempt(method, visit, dialogue, next);
+    Attempt with(@Nullable Approval next) {
+        return new Attempt(method, risk, authenticate, visit, dialogue, next);
     }
 }

@@ -6,8 +6,10 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.risk.Assessment;
 import io.sarraf.webhook.EventType;
 
 /** Attempts to pay, and the payer's part in them. At most one is live: starting another gives up the one before. */
@@ -29,7 +31,8 @@ final class Attempts {
 
     static void start(Draft draft, Command.Pay pay) {
         Payment payment = draft.payment();
-        var attempt = new Attempt(PaymentMethod.of(pay.instrument()), pay.visit(), null, null);
+        var attempt =
+                new Attempt(pay.method(), pay.risk(), mustAuthenticate(payment.terms(), pay), pay.visit(), null, null);
         if (payment.attempts().stream().anyMatch(earlier -> isSameForm(requireNonNull(earlier.attempt()), attempt))) {
             return;
         }
@@ -46,7 +49,23 @@ final class Attempts {
         abandon(draft);
         // Announced only if the rail's answer does not come within the request.
         draft.moveQuietlyTo(PaymentStatus.PROCESSING);
-        draft.startAttempt(pay, attempt);
+        Operation started = draft.addAttempt(pay, attempt);
+        if (pay.risk().verdict() == Assessment.Verdict.DECLINE) {
+            Outcomes.fail(draft, started, new Failure(FailureCode.FRAUD_REJECTED, null));
+        } else if (attempt.authenticate() && !pay.route().can().authenticates()) {
+            Outcomes.fail(draft, started, new Failure(FailureCode.AUTHENTICATION_FAILED, null));
+        } else {
+            draft.call(new Change.Send(started.id(), pay.instrument()));
+        }
+    }
+
+    /** Never off session, where there is nobody to challenge. */
+    private static boolean mustAuthenticate(Terms terms, Command.Pay pay) {
+        boolean wanted = terms.isConsent() || pay.risk().verdict() == Assessment.Verdict.CHALLENGE;
+        return wanted
+                && terms.onFile().offSession() == null
+                && pay.instrument() instanceof Instrument.ByCard card
+                && !card.isAuthenticated();
     }
 
     /** A step that comes too late, twice, or for an attempt that was given up reaches no rail and changes nothing. */

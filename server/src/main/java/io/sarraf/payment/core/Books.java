@@ -9,29 +9,51 @@ final class Books {
     private Books() {}
 
     static void captured(Draft draft, Operation charge) {
+        Payment payment = draft.payment();
         draft.post(Kind.CAPTURE, rail(charge), merchant(charge), charge.amount(), charge);
         // Also when the rail pays the merchant directly, who then owes the fee.
         draft.post(
                 Kind.FEE,
                 Account.MERCHANT_PAYABLE,
                 Account.FEES,
-                draft.payment().terms().fee().on(charge.amount()),
+                payment.terms().fee().on(charge.amount()),
                 charge);
+        for (Split split : payment.terms().splits()) {
+            draft.post(
+                    Kind.SPLIT,
+                    Account.MERCHANT_PAYABLE,
+                    Account.vendor(split.vendor()),
+                    split.captured(payment),
+                    charge);
+        }
     }
 
-    /** Sets the money aside, so that it cannot be paid out while the refund is under way. */
+    /** Sets each party's part aside, so that it cannot be paid out while the refund is under way. */
     static void refundStarted(Draft draft, Operation refund) {
-        draft.post(Kind.REFUND_RESERVED, merchant(refund), Account.REFUNDS_PENDING, refund.amount(), refund);
+        shareOut(
+                draft,
+                refund,
+                draft.payment().amountRefundedOrPending(),
+                (party, part) -> draft.post(Kind.REFUND_RESERVED, party.payable(), party.pending(), part, refund));
     }
 
+    /** Called once the refund counts as failed. */
     static void refundFailed(Draft draft, Operation refund) {
-        draft.post(Kind.REFUND_RELEASED, Account.REFUNDS_PENDING, merchant(refund), refund.amount(), refund);
+        shareOut(
+                draft,
+                refund,
+                draft.payment().amountRefundedOrPending() + refund.amount(),
+                (party, part) -> draft.post(Kind.REFUND_RELEASED, party.pending(), party.payable(), part, refund));
     }
 
     /** Called once the refund counts as succeeded. */
     static void refunded(Draft draft, Operation refund) {
-        draft.post(Kind.REFUND, Account.REFUNDS_PENDING, rail(refund), refund.amount(), refund);
         Payment payment = draft.payment();
+        shareOut(
+                draft,
+                refund,
+                payment.amountRefunded(),
+                (party, part) -> draft.post(Kind.REFUND, party.pending(), rail(refund), part, refund));
         Fee fee = payment.terms().fee();
         long returned = fee.returned(payment.amountCaptured(), payment.amountRefunded())
                 - fee.returned(payment.amountCaptured(), payment.amountRefunded() - refund.amount());
@@ -45,6 +67,24 @@ final class Books {
     /** Late money has gone back, or a refund that we had called failed has reached the payer after all. */
     static void leftSuspense(Draft draft, Operation operation) {
         draft.post(Kind.LATE_MONEY_RETURNED, Account.SUSPENSE, rail(operation), operation.amount(), operation);
+    }
+
+    private record Party(Account payable, Account pending) {}
+
+    /**
+     * Gives each party's part of a refund: what it bears of the total with this refund, less what it bears without.
+     * The merchant's is the rest, which is negative when it gets back remainders that it bore for the vendors earlier.
+     */
+    private static void shareOut(
+            Draft draft, Operation refund, long totalWithIt, java.util.function.ObjLongConsumer<Party> post) {
+        Payment payment = draft.payment();
+        long rest = refund.amount();
+        for (Split split : payment.terms().splits()) {
+            long part = split.refunded(payment, totalWithIt) - split.refunded(payment, totalWithIt - refund.amount());
+            post.accept(new Party(Account.vendor(split.vendor()), Account.vendorRefundsPending(split.vendor())), part);
+            rest -= part;
+        }
+        post.accept(new Party(merchant(refund), Account.REFUNDS_PENDING), rest);
     }
 
     private static Account rail(Operation operation) {

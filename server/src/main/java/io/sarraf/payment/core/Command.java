@@ -5,6 +5,7 @@ import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
+import io.sarraf.risk.Assessment;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,13 @@ public sealed interface Command {
      *
      * @param card the vault's copy of the instrument, if that is a card
      */
-    record Pay(Instrument instrument, Route route, @Nullable Sealed card, Attempt.@Nullable Visit visit)
+    record Pay(
+            Instrument instrument,
+            PaymentMethod method,
+            Route route,
+            @Nullable Sealed card,
+            Attempt.@Nullable Visit visit,
+            Assessment risk)
             implements Command {}
 
     /** Pass the payer's step on to the rail. */

@@ -75,12 +75,9 @@ final class Draft {
         announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, refundId));
     }
 
-    void startAttempt(Command.Pay pay, Attempt attempt) {
+    Operation addAttempt(Command.Pay pay, Attempt attempt) {
         card = pay.card();
-        call(new Change.Send(
-                add(before.terms().attemptKind(), before.terms().amount(), pay.route(), null, attempt, null)
-                        .id(),
-                pay.instrument()));
+        return add(before.terms().attemptKind(), before.terms().amount(), pay.route(), null, attempt, null);
     }
 
     /** Starts an operation on the rail that its parent used. */
@@ -96,10 +93,13 @@ final class Draft {
                 .toList();
     }
 
-    /** Amounts of zero, such as no fee, post nothing. */
+    /** An amount of zero, such as no fee, posts nothing. A negative one goes the other way. */
     void post(Posting.Kind kind, Account debit, Account credit, long amount, Operation cause) {
         if (amount != 0) {
-            postings.add(new Posting(kind, debit, credit, amount, cause.id()));
+            postings.add(
+                    amount > 0
+                            ? new Posting(kind, debit, credit, amount, cause.id())
+                            : new Posting(kind, credit, debit, -amount, cause.id()));
         }
     }
 

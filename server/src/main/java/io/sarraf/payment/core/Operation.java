@@ -87,7 +87,7 @@ public record Operation(
                 amount,
                 route,
                 parentId,
-                attempt == null ? null : attempt.with(approval.card()),
+                attempt == null ? null : attempt.with(approval.details()),
                 reason,
                 startedAt,
                 approval.reference(),

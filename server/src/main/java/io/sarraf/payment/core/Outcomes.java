@@ -125,6 +125,7 @@ final class Outcomes {
     private static void succeed(Draft draft, Operation operation) {
         draft.update(operation);
         switch (operation.kind()) {
+            case VERIFY -> draft.moveTo(PaymentStatus.VERIFIED, EventType.PAYMENT_COMPLETED);
             case AUTHORIZE -> draft.moveTo(PaymentStatus.AUTHORIZED, EventType.PAYMENT_AUTHORIZED);
             case SALE, CAPTURE -> {
                 Books.captured(draft, operation);
@@ -145,7 +146,7 @@ final class Outcomes {
     static void fail(Draft draft, Operation operation, Failure failure) {
         draft.update(operation.with(new Progress.Failed(draft.now(), failure)));
         switch (operation.kind()) {
-            case SALE, AUTHORIZE -> Attempts.failed(draft, failure);
+            case SALE, AUTHORIZE, VERIFY -> Attempts.failed(draft, failure);
             case CAPTURE -> draft.announce(EventType.PAYMENT_CAPTURE_FAILED);
             case REFUND -> {
                 Books.refundFailed(draft, operation);
@@ -164,7 +165,7 @@ final class Outcomes {
                 case SALE, CAPTURE -> Books.arrivedLate(draft, operation);
                 case REFUND -> Books.leftSuspense(draft, operation);
                 case VOID, RETURN -> gaveBack(draft, operation);
-                case AUTHORIZE, REVERSAL -> {}
+                case AUTHORIZE, VERIFY, REVERSAL -> {}
             }
         } else if (isFinal(outcome) && operation.progress() instanceof Progress.Abandoned) {
             draft.update(operation.with(new Progress.Failed(draft.now(), failure)));

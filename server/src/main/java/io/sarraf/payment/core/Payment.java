@@ -1,9 +1,12 @@
 package io.sarraf.payment.core;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
@@ -121,6 +124,32 @@ public record Payment(
         return refunds(Operation::hasSucceeded);
     }
 
+    public long amountRefundedOrPending() {
+        return refunds(refund -> refund.hasSucceeded() || refund.isOpen());
+    }
+
+    /** The saved card that paid, or that this payment has saved. Its id is made from the payment's. */
+    public Optional<String> savedCardId() {
+        boolean saved = terms.onFile().save()
+                && attempt()
+                        .filter(attempt -> attempt.hasSucceeded()
+                                && requireNonNull(attempt.attempt()).method().card() != null)
+                        .isPresent();
+        return saved
+                ? Optional.of(newCardId())
+                : Optional.ofNullable(terms.onFile().cardId());
+    }
+
+    /** The id that its card will have if it is saved. */
+    public String newCardId() {
+        return "pm" + id.substring(PREFIX.length());
+    }
+
+    /** What later off-session payments must quote. */
+    public Optional<String> seriesReference() {
+        return attempt().map(Operation::attempt).map(Attempt::result).map(Approval::seriesReference);
+    }
+
     /** What is left once every refund that has reached the payer, or still might, is counted. */
     public long amountRefundable() {
         return Math.max(0, amountCaptured() - refunds(refund -> refund.failure().isEmpty()));
@@ -162,7 +191,7 @@ public record Payment(
                                 .or(() -> Optional.of(new Failure(FailureCode.SESSION_TIMEOUT, null)));
             case AUTHORIZED ->
                 last(operation -> operation.kind() == OperationKind.CAPTURE).flatMap(Operation::failure);
-            case PROCESSING, CAPTURED, PARTIALLY_REFUNDED, REFUNDED, CANCELED -> Optional.empty();
+            case PROCESSING, CAPTURED, PARTIALLY_REFUNDED, REFUNDED, CANCELED, VERIFIED -> Optional.empty();
         };
     }
 

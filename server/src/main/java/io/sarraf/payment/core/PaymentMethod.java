@@ -1,26 +1,48 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.platform.Secret;
+import io.sarraf.rail.AccountSummary;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
+import io.sarraf.vault.Card;
 import io.sarraf.vault.CardSummary;
 import org.jspecify.annotations.Nullable;
 
-/** What an attempt pays with, as far as that may be stored in the clear and shown to the merchant. */
+/**
+ * What an attempt pays with, as far as that may be stored in the clear and shown to the merchant.
+ *
+ * @param fingerprint the same for one card throughout one tenant
+ */
 public record PaymentMethod(
         MethodType type,
         @Nullable CardSummary card,
+        @Nullable String fingerprint,
+        @Nullable Wallet wallet,
         @Nullable AccountSummary account) {
-    public record AccountSummary(String institution, String institutionName, String last4) {}
+    /** @param eci null when the wallet gave no cryptogram */
+    public record Wallet(
+            Instrument.TokenSource source, @Nullable String eci) {}
 
-    static PaymentMethod of(Instrument instrument) {
+    public static PaymentMethod of(Instrument instrument, @Nullable String fingerprint) {
         return switch (instrument) {
-            case Instrument.ByCard byCard ->
-                new PaymentMethod(instrument.type(), byCard.card().summary(), null);
+            case Instrument.ByCard(
+                    Card card,
+                    Instrument.Authentication authentication,
+                    Instrument.TokenSource source) ->
+                new PaymentMethod(
+                        instrument.type(),
+                        card.summary(),
+                        fingerprint,
+                        source == null
+                                ? null
+                                : new Wallet(source, authentication == null ? null : authentication.eci()),
+                        null);
             case Instrument.ByAccount(Institution institution, Secret identifier) ->
                 new PaymentMethod(
                         instrument.type(),
+                        null,
+                        null,
                         null,
                         new AccountSummary(
                                 institution.id(),
@@ -28,7 +50,9 @@ public record PaymentMethod(
                                 identifier
                                         .reveal()
                                         .substring(identifier.reveal().length() - 4)));
-            case Instrument.Elsewhere elsewhere -> new PaymentMethod(instrument.type(), null, null);
+            case Instrument.ByConsent consent ->
+                new PaymentMethod(instrument.type(), null, null, null, consent.account());
+            case Instrument.Elsewhere elsewhere -> new PaymentMethod(instrument.type(), null, null, null, null);
         };
     }
 }

@@ -13,16 +13,19 @@ public enum PaymentStatus {
     REFUNDED,
     FAILED,
     CANCELED,
-    EXPIRED;
+    EXPIRED,
+    /** How a verification ends well. Merchants never see one, only the saved card or the mandate that it leads to. */
+    VERIFIED;
 
     public Set<PaymentStatus> next() {
         return switch (this) {
             case PENDING -> Set.of(PROCESSING, REQUIRES_ACTION, CANCELED, EXPIRED);
-            case PROCESSING -> Set.of(PENDING, REQUIRES_ACTION, AUTHORIZED, CAPTURED, FAILED);
-            case REQUIRES_ACTION -> Set.of(PENDING, PROCESSING, AUTHORIZED, CAPTURED, FAILED, CANCELED, EXPIRED);
+            case PROCESSING -> Set.of(PENDING, REQUIRES_ACTION, AUTHORIZED, CAPTURED, VERIFIED, FAILED);
+            case REQUIRES_ACTION ->
+                Set.of(PENDING, PROCESSING, AUTHORIZED, CAPTURED, VERIFIED, FAILED, CANCELED, EXPIRED);
             case AUTHORIZED -> Set.of(CAPTURED, CANCELED, EXPIRED);
             case CAPTURED, PARTIALLY_REFUNDED -> Set.of(PARTIALLY_REFUNDED, REFUNDED);
-            case REFUNDED, FAILED, CANCELED, EXPIRED -> Set.of();
+            case REFUNDED, VERIFIED, FAILED, CANCELED, EXPIRED -> Set.of();
         };
     }
 

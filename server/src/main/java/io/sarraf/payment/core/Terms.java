@@ -1,5 +1,7 @@
 package io.sarraf.payment.core;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.sarraf.merchant.Fee;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.text.Names;
@@ -8,11 +10,13 @@ import io.sarraf.rail.OperationKind;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Currency;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the merchant asked for. It never changes.
  *
+ * @param amount 0 for a verification: a card or account is checked, so that it can be saved or a mandate agreed
  * @param captureAfterSeconds captures the hold this long after it is authorized
  * @param metadata a JSON object, as text
  */
@@ -28,17 +32,19 @@ public record Terms(
         @Nullable URI webhookUrl,
         String metadata,
         Fee fee,
-        Journey journey) {
+        Journey journey,
+        OnFile onFile,
+        List<Split> splits) {
     /** How long a hold lasts before it is voided. */
     public static final Duration HOLD = Duration.ofDays(7);
+
+    /** How long a payer has, unless the merchant says otherwise. */
+    public static final Duration TIME_TO_PAY = Duration.ofHours(1);
 
     public enum CaptureMethod {
         AUTOMATIC,
         MANUAL
     }
-
-    /** How long a payer has, unless the merchant says otherwise. */
-    public static final Duration TIME_TO_PAY = Duration.ofHours(1);
 
     /** A plain sale. */
     public static Terms sale(
@@ -60,20 +66,73 @@ public record Terms(
                 null,
                 "{}",
                 fee,
-                journey);
+                journey,
+                OnFile.NONE,
+                List.of());
     }
 
-    /** Only a card can hold money to be captured later. */
+    public static Terms verification(
+            Currency currency,
+            Duration timeToAgree,
+            @Nullable String description,
+            @Nullable String customerEmail,
+            Journey journey,
+            OnFile onFile) {
+        return new Terms(
+                0,
+                currency,
+                CaptureMethod.AUTOMATIC,
+                null,
+                timeToAgree.toSeconds(),
+                null,
+                description,
+                customerEmail,
+                null,
+                "{}",
+                Fee.NONE,
+                journey,
+                onFile,
+                List.of());
+    }
+
+    public boolean isVerification() {
+        return amount == 0;
+    }
+
+    /** Whether this is the payer's agreement to a mandate, which needs proof of who they are. */
+    public boolean isConsent() {
+        return isVerification() && onFile.mandateId() != null;
+    }
+
+    /** Only a card can hold money to be captured later, and only a card or an account can be charged again. */
     public boolean allows(MethodType method) {
-        return (method == MethodType.CARD || attemptKind() == OperationKind.SALE)
+        if (isVerification()) {
+            return method == MethodType.CARD
+                    ? onFile.save() || onFile.cardId() != null
+                    : method == MethodType.BANK_ACCOUNT && isConsent() && onFile.cardId() == null;
+        }
+        return (method.isCard() || attemptKind() == OperationKind.SALE)
                 && (method == MethodType.BANK_ACCOUNT || journey.start() != Journey.Start.ACCOUNT_PAGE);
     }
 
     public void requireAllows(MethodType method) {
         if (!allows(method)) {
             throw Rejection.invalid(
-                    attemptKind() == OperationKind.SALE ? "payment_method" : "capture_method",
+                    attemptKind() == OperationKind.AUTHORIZE ? "capture_method" : "payment_method",
                     "does not allow this payment to be made by " + Names.of(method));
+        }
+    }
+
+    /** Rounding is left aside, so that splits which fit one amount fit every larger one, as a link's must. */
+    public void requireSplitsFit() {
+        long fixed = splits.stream()
+                .mapToLong(split -> requireNonNullElse(split.amount(), 0L))
+                .sum();
+        long bps = splits.stream()
+                .mapToLong(split -> requireNonNullElse(split.shareBps(), 0))
+                .sum();
+        if (fixed * Fee.WHOLE_BPS + bps * amount > amount * Fee.WHOLE_BPS) {
+            throw Rejection.invalid("splits", "add up to more than the amount");
         }
     }
 
@@ -91,12 +150,14 @@ public record Terms(
                 metadata,
                 currentFee,
                 new Journey(
-                        Journey.Start.CHECKOUT, journey.returnUrl(), journey.cancelUrl(), journey.language(), linkId));
+                        Journey.Start.CHECKOUT, journey.returnUrl(), journey.cancelUrl(), journey.language(), linkId),
+                onFile,
+                splits);
     }
 
     OperationKind attemptKind() {
         boolean atOnce =
                 captureMethod == CaptureMethod.AUTOMATIC && (captureAfterSeconds == null || captureAfterSeconds == 0);
-        return atOnce ? OperationKind.SALE : OperationKind.AUTHORIZE;
+        return isVerification() ? OperationKind.VERIFY : atOnce ? OperationKind.SALE : OperationKind.AUTHORIZE;
     }
 }

@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.crypto.tink.Aead;
 import com.google.crypto.tink.KeysetHandle;
 import com.google.crypto.tink.Mac;
-import com.google.crypto.tink.Parameters;
 import com.google.crypto.tink.RegistryConfiguration;
-import com.google.crypto.tink.TinkProtoKeysetFormat;
 import com.google.crypto.tink.aead.AeadConfig;
+import com.google.crypto.tink.aead.AeadKey;
 import com.google.crypto.tink.aead.PredefinedAeadParameters;
 import com.google.crypto.tink.mac.PredefinedMacParameters;
 import io.sarraf.platform.Sealed;
@@ -17,21 +16,43 @@ import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import java.security.GeneralSecurityException;
+import java.time.Duration;
 import java.util.HexFormat;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Encrypts and fingerprints with Tink keysets that the database holds only under the {@link MasterKey}. Each ciphertext
- * names its key, so a keyset can gain a new one while old values still open.
- */
+/** Encrypts and fingerprints. Each ciphertext names its key, so a new key can take over while old values still open. */
 public final class Keyring {
+    static final String ENCRYPTION = "encryption";
+
+    /** No node encrypts with keys that it read longer ago than this, which is what makes retiring a key safe. */
+    static final Duration LONGEST_STALE = Duration.ofSeconds(10);
+
     private static final int TAG_LENGTH = 32;
 
-    private final Aead aead;
+    private final Keysets keysets;
     private final Mac mac;
+    private volatile Loaded loaded;
 
-    private Keyring(Aead aead, Mac mac) {
-        this.aead = aead;
-        this.mac = mac;
+    private record Loaded(Keysets.Versioned keyset, Aead aead, long checkedNanos) {
+        static Loaded of(Keysets.Versioned keyset, long checkedNanos) throws GeneralSecurityException {
+            return new Loaded(
+                    keyset, keyset.keys().getPrimitive(RegistryConfiguration.get(), Aead.class), checkedNanos);
+        }
+    }
+
+    @FunctionalInterface
+    private interface Cryptography<T> {
+        T run() throws GeneralSecurityException;
+    }
+
+    private Keyring(Keysets keysets, @Nullable MasterKey previous) throws GeneralSecurityException {
+        this.keysets = keysets;
+        loaded = Loaded.of(
+                keysets.openOrCreate(ENCRYPTION, PredefinedAeadParameters.AES256_GCM, previous), System.nanoTime());
+        mac = keysets.openOrCreate("fingerprints", PredefinedMacParameters.HMAC_SHA256_256BITTAG, previous)
+                .keys()
+                .getPrimitive(RegistryConfiguration.get(), Mac.class);
     }
 
     /** Whether a master key has been used with this database, so that a new one would be useless. */
@@ -40,14 +61,11 @@ public final class Keyring {
                 .isPresent();
     }
 
-    public static Keyring open(Database database, MasterKey master) {
+    /** @param previous the master key that is being replaced, if any */
+    public static Keyring open(Database database, MasterKey master, @Nullable MasterKey previous) {
         try {
             AeadConfig.register();
-            return new Keyring(
-                    keyset(database, master, "encryption", PredefinedAeadParameters.AES256_GCM)
-                            .getPrimitive(RegistryConfiguration.get(), Aead.class),
-                    keyset(database, master, "fingerprints", PredefinedMacParameters.HMAC_SHA256_256BITTAG)
-                            .getPrimitive(RegistryConfiguration.get(), Mac.class));
+            return new Keyring(new Keysets(database, master), previous);
         } catch (GeneralSecurityException e) {
             throw new StartupFailure(
                     "The " + master
@@ -58,44 +76,79 @@ public final class Keyring {
 
     /** @param context names the value's place; the ciphertext will not open if it is copied to another */
     public Sealed seal(String plaintext, String context) {
-        try {
-            return new Sealed(aead.encrypt(plaintext.getBytes(UTF_8), context.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Could not encrypt", e);
+        if (System.nanoTime() - loaded.checkedNanos() > LONGEST_STALE.toNanos()) {
+            refresh();
         }
+        return orFail(
+                "Could not encrypt",
+                () -> new Sealed(loaded.aead().encrypt(plaintext.getBytes(UTF_8), context.getBytes(UTF_8))));
     }
 
     public Secret unseal(Sealed sealed, String context) {
+        Cryptography<Secret> open =
+                () -> new Secret(new String(loaded.aead().decrypt(sealed.bytes(), context.getBytes(UTF_8)), UTF_8));
         try {
-            return new Secret(new String(aead.decrypt(sealed.bytes(), context.getBytes(UTF_8)), UTF_8));
+            return open.run();
         } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("A stored value does not decrypt: it was altered or moved", e);
+            // Another node may have just rotated.
+            refresh();
+            return orFail("A stored value does not decrypt: it was altered or moved", open);
         }
     }
 
     /** A keyed hash in hex. Without the key, even a value with few possibilities cannot be guessed from it. */
     public String fingerprint(String purpose, String value) {
-        try {
-            byte[] tag = mac.computeMac((purpose + '\n' + value).getBytes(UTF_8));
-            return HexFormat.of().formatHex(tag, tag.length - TAG_LENGTH, tag.length);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Could not fingerprint", e);
-        }
+        byte[] tag = orFail("Could not fingerprint", () -> mac.computeMac((purpose + '\n' + value).getBytes(UTF_8)));
+        return HexFormat.of().formatHex(tag, tag.length - TAG_LENGTH, tag.length);
     }
 
-    private static KeysetHandle keyset(Database database, MasterKey master, String name, Parameters parameters)
-            throws GeneralSecurityException {
-        byte[] context = name.getBytes(UTF_8);
-        byte[] fresh = TinkProtoKeysetFormat.serializeEncryptedKeyset(
-                KeysetHandle.generateNew(parameters, RegistryConfiguration.get()),
-                master.aead(),
-                context,
-                RegistryConfiguration.get());
-        database.update(
-                Sql.of("insert into keysets (name, encrypted) values (?, ?) on conflict do nothing", name, fresh));
-        Sealed stored = database.one(
-                Sql.of("select encrypted from keysets where name = ?", name), row -> row.sealed("encrypted"));
-        return TinkProtoKeysetFormat.parseEncryptedKeyset(
-                stored.bytes(), master.aead(), context, RegistryConfiguration.get());
+    void refresh() {
+        long asked = System.nanoTime();
+        Loaded known = loaded;
+        loaded = keysets.version(ENCRYPTION) == known.keyset().version()
+                ? new Loaded(known.keyset(), known.aead(), asked)
+                : orFail(
+                        "The keys have changed, and this node's master key does not open them",
+                        () -> Loaded.of(keysets.read(ENCRYPTION), asked));
+    }
+
+    int keyCount() {
+        return loaded.keyset().keys().size();
+    }
+
+    /** What every ciphertext of the newest key starts with. */
+    byte[] newestPrefix() {
+        return ((AeadKey) loaded.keyset().keys().getPrimary().getKey())
+                .getOutputPrefix()
+                .toByteArray();
+    }
+
+    void addKey() {
+        change(keys -> KeysetHandle.newBuilder(keys)
+                .addEntry(KeysetHandle.generateEntryFromParameters(PredefinedAeadParameters.AES256_GCM)
+                        .withRandomId()
+                        .makePrimary()));
+    }
+
+    void dropOldKeys() {
+        change(keys -> KeysetHandle.newBuilder()
+                .addEntry(KeysetHandle.importKey(keys.getPrimary().getKey()).makePrimary()));
+    }
+
+    /** This node goes on with the keys that it has until it refreshes, so nothing is encrypted with an uncommitted one. */
+    private void change(Function<KeysetHandle, KeysetHandle.Builder> edit) {
+        orFail("Could not change the keys", () -> {
+            Keysets.Versioned current = keysets.read(ENCRYPTION);
+            keysets.replace(ENCRYPTION, current, edit.apply(current.keys()).build());
+            return true;
+        });
+    }
+
+    private static <T> T orFail(String message, Cryptography<T> work) {
+        try {
+            return work.run();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(message, e);
+        }
     }
 }

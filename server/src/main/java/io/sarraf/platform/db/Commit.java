@@ -1,5 +1,10 @@
 package io.sarraf.platform.db;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
 /**
  * Writes to several tables that happen together or not at all, in one statement and so one round trip.
  *
@@ -10,6 +15,7 @@ public final class Commit {
     private static final String GUARDED = "from guard";
 
     private final Sql statement;
+    private final List<Map.Entry<Sql, Supplier<RuntimeException>>> conditions = new ArrayList<>();
     private int writes;
 
     public Commit(Sql guard) {
@@ -23,8 +29,27 @@ public final class Commit {
         statement.add(", write_" + ++writes + " as (").add(write).add(")");
     }
 
+    /** A write to another versioned row, which must touch it or nothing is written. This costs a transaction's round trips. */
+    public void onlyIf(Sql write, Supplier<RuntimeException> otherwise) {
+        conditions.add(Map.entry(write, otherwise));
+    }
+
     /** @return false, with nothing written, if the guard touched no row */
     public boolean runOn(Database database) {
-        return database.one(statement.add("select count(*) as touched from guard"), row -> row.number("touched")) == 1;
+        statement.add("select count(*) as touched from guard");
+        Supplier<Boolean> run = () -> database.one(statement, row -> row.number("touched")) == 1;
+        return conditions.isEmpty()
+                ? run.get()
+                : database.inTransaction(() -> {
+                    for (Map.Entry<Sql, Supplier<RuntimeException>> condition : conditions) {
+                        if (database.update(condition.getKey()) == 0) {
+                            throw condition.getValue().get();
+                        }
+                    }
+                    if (!run.get()) {
+                        throw conditions.getFirst().getValue().get();
+                    }
+                    return true;
+                });
     }
 }

@@ -140,6 +140,6 @@ public final class Claim {
     }
 
     private String context() {
-        return "answer/" + tenant + "/" + keyKind + "/" + key;
+        return IdempotencyKeys.ANSWERS.context(tenant, keyKind, key);
     }
 }

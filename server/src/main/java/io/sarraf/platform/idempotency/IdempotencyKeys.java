@@ -2,12 +2,16 @@ package io.sarraf.platform.idempotency;
 
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
 import java.time.InstantSource;
 
 /** Hands out {@linkplain Claim claims} on idempotency keys. They run on real time, never on a test clock. */
 public final class IdempotencyKeys {
+    public static final SealedColumn ANSWERS =
+            new SealedColumn("idempotency_keys", "sealed_answer", "answer", "key_kind", "key");
+
     private final Database database;
     private final Keyring keyring;
     private final InstantSource clock;

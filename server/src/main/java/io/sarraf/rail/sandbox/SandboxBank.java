@@ -6,7 +6,7 @@ import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.rail.CardResult;
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Outcome;
@@ -59,9 +59,9 @@ public final class SandboxBank {
                     ? new Outcome.Declined(failure)
                     : new Outcome.Approved(
                             reference,
-                            action instanceof PayerAction.ThreeDSecure
-                                    ? new CardResult(CardResult.Flow.CHALLENGE)
-                                    : null);
+                            new Approval(
+                                    action instanceof PayerAction.ThreeDSecure ? Approval.Flow.CHALLENGE : null,
+                                    seriesReference(operationId)));
         }
     }
 
@@ -72,6 +72,10 @@ public final class SandboxBank {
 
     static String reference(String operationId) {
         return "sbx_" + operationId;
+    }
+
+    static String seriesReference(String operationId) {
+        return "series_" + operationId;
     }
 
     public URI pageOf(Tenant tenant, String operationId) {

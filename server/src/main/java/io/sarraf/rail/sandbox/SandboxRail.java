@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
 import io.sarraf.rail.Capabilities;
-import io.sarraf.rail.CardResult;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Institution;
@@ -38,7 +37,7 @@ import java.util.Optional;
 public final class SandboxRail implements Rail {
     public static final String ID = "sandbox";
 
-    private static final Capabilities CAPABILITIES = new Capabilities(4_000, true, 0, false, true);
+    private static final Capabilities CAPABILITIES = new Capabilities(4_000, true, 0, false, true, true);
     private static final Duration CODE_LIFE = Duration.ofMinutes(5);
     private static final Duration ACTION_LIFE = Duration.ofMinutes(15);
     private static final int BANK_SETTLES_AFTER_SECONDS = 2;
@@ -57,7 +56,7 @@ public final class SandboxRail implements Rail {
     /** What a payer would pay with. A card is decided at once, as asked; anything else waits for the bank. */
     public static Instrument samplePayer(MethodType method, boolean approved) {
         return switch (method) {
-            case CARD ->
+            case CARD, NETWORK_TOKEN ->
                 new Instrument.ByCard(new Card(
                         CardNumber.parse(approved ? "4242424242424242" : "4000000000000002")
                                 .orElseThrow(),
@@ -91,7 +90,8 @@ public final class SandboxRail implements Rail {
             return () -> approved(request);
         }
         return switch (requireNonNull(request.instrument())) {
-            case Instrument.ByCard card -> () -> charge(request, card);
+            case Instrument.ByCard card -> () -> charge(request, new TestCards(request, card));
+            case Instrument.ByConsent consent -> () -> debit(request, consent);
             case Instrument.ByAccount account -> () -> sendCode(request, account);
             case Instrument.Elsewhere elsewhere -> {
                 PayerAction action = actionFor(elsewhere.type(), request);
@@ -126,15 +126,17 @@ public final class SandboxRail implements Rail {
         }
         Optional<Outcome> booked = bank.find(request.tenant(), request.operationId())
                 .map(entry -> entry.outcome(request.operationId(), request.now()));
-        return booked.or(() -> request.instrument() instanceof Instrument.ByCard card
-                        && !is(card, TestCards.NEVER_ARRIVES)
-                        && !isChallenged(card)
-                ? Optional.of(decide(request, card))
-                : Optional.empty());
+        return booked.or(() -> switch (request.instrument()) {
+            case Instrument.ByCard card ->
+                Optional.of(new TestCards(request, card))
+                        .filter(issuer -> !issuer.neverArrives() && !issuer.isChallenged())
+                        .map(TestCards::outcome);
+            case null, default -> Optional.empty();
+        });
     }
 
-    private Outcome charge(RailRequest request, Instrument.ByCard card) {
-        if (isChallenged(card)) {
+    private Outcome charge(RailRequest request, TestCards issuer) {
+        if (issuer.isChallenged()) {
             return bank.await(
                     request,
                     new PayerAction.ThreeDSecure(
@@ -142,19 +144,12 @@ public final class SandboxRail implements Rail {
                     null,
                     0);
         }
-        return is(card, TestCards.SILENT_THEN_APPROVED) || is(card, TestCards.NEVER_ARRIVES)
-                ? new Outcome.Unknown()
-                : decide(request, card);
+        return issuer.isSilent() ? new Outcome.Unknown() : issuer.outcome();
     }
 
-    private static Outcome decide(RailRequest request, Instrument.ByCard card) {
-        Failure failure = TestCards.DECLINES.get(card.card().number().reveal());
-        CardResult.Flow flow = card.authentication() != null
-                ? CardResult.Flow.EXTERNAL
-                : is(card, TestCards.FRICTIONLESS) ? CardResult.Flow.FRICTIONLESS : null;
-        return failure != null
-                ? new Outcome.Declined(failure)
-                : new Outcome.Approved(SandboxBank.reference(request.operationId()), new CardResult(flow));
+    private static Outcome debit(RailRequest request, Instrument.ByConsent consent) {
+        Failure failure = TestAccounts.failureOf(consent, request.intent().offSession());
+        return failure == null ? approved(request) : new Outcome.Declined(failure);
     }
 
     /** A bank acknowledges the code and settles later, without telling us. A wallet settles at once. */
@@ -212,21 +207,14 @@ public final class SandboxRail implements Rail {
                                 "LY81027001000000099900001",
                                 reference),
                         request.checkout().payBy());
-            case CARD, BANK_ACCOUNT -> throw new IllegalArgumentException(method + " needs the payer's details");
+            case CARD, NETWORK_TOKEN, BANK_ACCOUNT ->
+                throw new IllegalArgumentException(method + " needs the payer's details");
         };
     }
 
     private static Instant expiry(RailRequest request, Duration life) {
         return Collections.min(
                 List.of(request.now().plus(life), request.checkout().payBy()));
-    }
-
-    private static boolean isChallenged(Instrument.ByCard card) {
-        return is(card, TestCards.CHALLENGE) && card.authentication() == null;
-    }
-
-    private static boolean is(Instrument.ByCard card, String number) {
-        return card.card().number().reveal().equals(number);
     }
 
     private static Outcome approved(RailRequest request) {

@@ -4,6 +4,7 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.Instrument;
+import io.sarraf.rail.OffSession;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,14 @@ final class TestAccounts {
     static @Nullable Failure failureOf(Instrument.ByAccount account) {
         String identifier = account.identifier().reveal();
         return DECLINES.get(identifier.substring(identifier.length() - 3));
+    }
+
+    /** Under a mandate. An account ending in 341 agrees to one, and then never has the money. */
+    static @Nullable Failure failureOf(Instrument.ByConsent consent, @Nullable OffSession offSession) {
+        if (offSession == null || offSession.firstReference() == null) {
+            return new Failure(FailureCode.AUTHENTICATION_FAILED, null);
+        }
+        return consent.account().last4().endsWith("341") ? DECLINES.get("051") : null;
     }
 
     static String maskedPhoneOf(Instrument.ByAccount account) {

@@ -11,7 +11,6 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.money.Amounts;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Field;
 import io.sarraf.web.http.Fields;
@@ -21,7 +20,6 @@ import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /admin/v1/merchants}. */
@@ -39,6 +37,7 @@ public final class MerchantRoutes {
             FeeSchedule fees,
             RateLimits rateLimits,
             BrandingView branding,
+            boolean saveCards,
             Instant createdAt) {
         static MerchantView of(Merchant merchant) {
             return new MerchantView(
@@ -48,6 +47,7 @@ public final class MerchantRoutes {
                     merchant.fees(),
                     merchant.rateLimits(),
                     BrandingView.of(merchant),
+                    merchant.savesCards(),
                     merchant.createdAt());
         }
     }
@@ -91,8 +91,9 @@ public final class MerchantRoutes {
         String name = name(request.body()).required();
         FeeSchedule fees = fees(request.body()).or(FeeSchedule.NONE);
         RateLimits limits = limits(request.body()).or(RateLimits.DEFAULT);
+        boolean savesCards = request.body().flag("save_cards").or(true);
         return () -> {
-            Onboarding.Onboarded made = onboarding.onboard(name, fees, limits);
+            Onboarding.Onboarded made = onboarding.onboard(name, fees, limits, savesCards);
             return Answer.created(new NewMerchant(
                     MerchantView.of(made.merchant()),
                     CredentialsView.of(made.test()),
@@ -109,7 +110,8 @@ public final class MerchantRoutes {
         String name = name(request.body()).orNull();
         FeeSchedule fees = fees(request.body()).orNull();
         RateLimits limits = limits(request.body()).orNull();
-        return () -> Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits)));
+        Boolean savesCards = request.body().flag("save_cards").orNull();
+        return () -> Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits, savesCards)));
     }
 
     private Work brand(ApiRequest request) {
@@ -127,7 +129,7 @@ public final class MerchantRoutes {
     }
 
     private static Field<String> name(Fields body) {
-        return body.text("name", 200).map(String::strip).check(name -> !name.isEmpty(), "must not be blank");
+        return body.name("name");
     }
 
     private static Field<FeeSchedule> fees(Fields body) {
@@ -136,20 +138,8 @@ public final class MerchantRoutes {
                         fees.number("percent_bps", 0, Fee.WHOLE_BPS)
                                 .map(Long::intValue)
                                 .or(0),
-                        fees.object("fixed").map(MerchantRoutes::byCurrency).or(Map.of()),
+                        fees.amountsByCurrency("fixed").or(Map.of()),
                         fees.flag("returned_on_refund").or(false)));
-    }
-
-    private static Map<String, Long> byCurrency(Fields fixed) {
-        Map<String, Long> amounts = new TreeMap<>();
-        for (String code : fixed.names()) {
-            // A name that is no currency is left unread, and so is refused as unknown.
-            Amounts.currency(code)
-                    .ifPresent(currency -> amounts.put(
-                            currency.getCurrencyCode(),
-                            fixed.number(code, 0, Amounts.MAX).required()));
-        }
-        return amounts;
     }
 
     private static Field<RateLimits> limits(Fields body) {

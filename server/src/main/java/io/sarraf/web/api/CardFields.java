@@ -3,7 +3,9 @@ package io.sarraf.web.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
+import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
+import io.sarraf.rail.Instrument;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardNumber;
 import io.sarraf.vault.Expiry;
@@ -13,46 +15,81 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
-/** Reads a {@code card} object. */
+/** Reads cards, and what stands for one or vouches for one. */
 final class CardFields {
+    private static final Set<String> ECIS = Set.of("00", "01", "02", "05", "06", "07");
 
     private CardFields() {}
 
     /** @param now real time: a test clock does not age the cards that a developer types */
     static Card read(Fields card, Instant now) {
-        CardNumber number = card.text("number", 100)
-                .parse(CardNumber::parse, "is not a valid card number")
-                .required();
-        int month = digits(card, "exp_month")
-                .check(given -> given >= 1 && given <= 12, "must be from 1 to 12")
-                .required();
-        YearMonth current = Expiry.earliest(now);
-        int year = digits(card, "exp_year")
-                .map(Expiry::fullYear)
-                .check(given -> given >= current.getYear(), "is in the past")
-                .check(given -> given <= Expiry.latest(now).getYear(), "is too far in the future")
-                .required();
-        if (YearMonth.of(year, month).isBefore(current)) {
-            throw Rejection.invalid(card.param("exp_month"), "is in the past");
-        }
-        Secret cvc = card.text("cvc", 100)
-                .parse(typed -> Text.digits(typed, 3, 4), "must be 3 or 4 digits")
-                .map(Secret::new)
-                .orNull();
         return new Card(
-                number,
-                YearMonth.of(year, month),
-                cvc,
+                number(card),
+                expiry(card, now),
+                cvc(card).orNull(),
                 card.text("holder_name", 255).orNull());
     }
 
-    static Field<String> eci(Fields fields) {
-        return fields.text("eci", 255)
-                .check(Set.of("00", "01", "02", "05", "06", "07")::contains, "must be one of: 00, 01, 02, 05, 06, 07");
+    static Field<Secret> cvc(Fields fields) {
+        return fields.text("cvc", 100)
+                .parse(typed -> Text.digits(typed, 3, 4), "must be 3 or 4 digits")
+                .map(Secret::new);
     }
 
-    static Field<Secret> cryptogram(Fields fields, String name) {
+    /** A cryptogram and its ECI come together. Google Pay may send neither; Apple Pay always sends both. */
+    static Instrument networkToken(Fields token, Instant now) {
+        var card = new Card(number(token), expiry(token, now), null, null);
+        Instrument.TokenSource source = token.text("source", 255)
+                .parse(
+                        name -> Names.find(Instrument.TokenSource.class, name.replace('-', '_')),
+                        "must be one of: " + Names.all(Instrument.TokenSource.class))
+                .or(Instrument.TokenSource.NETWORK_TOKEN);
+        Field<Secret> cryptogram = cryptogram(token, "cryptogram");
+        if (source != Instrument.TokenSource.APPLE_PAY && cryptogram.value().isEmpty()) {
+            eci(token).check(given -> false, "can be given only with a cryptogram");
+            return new Instrument.ByCard(card, null, source);
+        }
+        Secret proof = cryptogram.required();
+        return new Instrument.ByCard(
+                card, new Instrument.Authentication(eci(token).required(), proof, null), source);
+    }
+
+    static Instrument.Authentication outsideAuthentication(Fields result) {
+        return new Instrument.Authentication(
+                eci(result).required(),
+                cryptogram(result, "cavv").required(),
+                result.text("ds_transaction_id", 64).orNull());
+    }
+
+    private static CardNumber number(Fields card) {
+        return card.text("number", 100)
+                .parse(CardNumber::parse, "is not a valid card number")
+                .required();
+    }
+
+    private static YearMonth expiry(Fields card, Instant now) {
+        int month = digits(card, "exp_month")
+                .check(given -> given >= 1 && given <= 12, "must be from 1 to 12")
+                .required();
+        int year = digits(card, "exp_year")
+                .map(Expiry::fullYear)
+                .check(given -> given >= Expiry.earliest(now).getYear(), "is in the past")
+                .check(given -> given <= Expiry.latest(now).getYear(), "is too far in the future")
+                .required();
+        if (YearMonth.of(year, month).isBefore(Expiry.earliest(now))) {
+            throw Rejection.invalid(card.param("exp_month"), "is in the past");
+        }
+        return YearMonth.of(year, month);
+    }
+
+    private static Field<String> eci(Fields fields) {
+        return fields.text("eci", 255)
+                .check(ECIS::contains, "must be one of: " + String.join(", ", new TreeSet<>(ECIS)));
+    }
+
+    private static Field<Secret> cryptogram(Fields fields, String name) {
         return fields.text(name, 255)
                 .check(text -> text.matches("[A-Za-z0-9+/=_-]+"), "must be base 64 or hex")
                 .map(Secret::new);

@@ -30,8 +30,6 @@ public final class EndpointRoutes {
 
     private record NewSecret(String secret, Instant previousExpiresAt) {}
 
-    private record Deleted(String id, boolean deleted) {}
-
     public EndpointRoutes(Endpoints endpoints, SigningSecrets secrets) {
         this.endpoints = endpoints;
         this.secrets = secrets;
@@ -73,8 +71,8 @@ public final class EndpointRoutes {
     }
 
     private Work delete(ApiRequest request) {
-        return () -> Answer.ok(
-                new Deleted(endpoints.delete(request.tenant(), request.id()).id(), true));
+        return () ->
+                Deleted.answer(endpoints.delete(request.tenant(), request.id()).id());
     }
 
     private Work rotateEndpointSecret(ApiRequest request) {

@@ -15,7 +15,7 @@ import java.util.List;
 public final class LedgerRoutes {
     private final Ledger ledger;
 
-    private record Balances(List<Balance> data) {}
+    record Balances(List<Balance> data) {}
 
     public LedgerRoutes(Ledger ledger) {
         this.ledger = ledger;

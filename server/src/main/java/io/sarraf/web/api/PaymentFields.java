@@ -1,62 +1,127 @@
 package io.sarraf.web.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCard;
+import io.sarraf.customer.SavedCards;
+import io.sarraf.merchant.Fee;
+import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.Funding;
 import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Split;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.text.Language;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
+import io.sarraf.rail.OffSession;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Fields;
 import java.time.Duration;
-import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a merchant asks of a new payment. */
-final class PaymentFields {
-    record NewPayment(Terms terms, Funding funding) {}
+/** Reads what a merchant asks of a new payment, and finds the objects that it names. */
+public final class PaymentFields {
+    private static final int MOST_SPLITS = 20;
 
-    private PaymentFields() {}
+    private final Customers customers;
+    private final SavedCards cards;
+    private final Vendors vendors;
+    private final InstantSource clock;
 
-    static NewPayment read(ApiRequest request, Instant now) {
+    record NewPayment(
+            Terms terms, Funding funding, @Nullable String address) {}
+
+    /** Who is paying, as far as the request says. */
+    record Payer(
+            @Nullable String customerId,
+            @Nullable String email,
+            @Nullable SavedCard card) {}
+
+    public PaymentFields(Customers customers, SavedCards cards, Vendors vendors, InstantSource clock) {
+        this.customers = customers;
+        this.cards = cards;
+        this.vendors = vendors;
+        this.clock = clock;
+    }
+
+    NewPayment read(ApiRequest request) {
         Fields body = request.body();
         long amount = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
-        Instrument.Authentication authentication =
-                body.object("three_d_secure").map(PaymentFields::authentication).orNull();
-        JsonNode method = body.any("payment_method")
-                .check(node -> node.isTextual() || node.isObject(), "must be a token or an object")
-                .orNull();
+        Payer payer = payer(request);
+        SavedCard card = payer.card();
+        Funding funding = funding(body, card);
+        boolean byCard = switch (funding) {
+            case Funding.Given given -> given.instrument().type().isCard();
+            case Funding.ByPayer byPayer -> body.any("payment_method").value().isEmpty();
+            default -> true;
+        };
+        boolean save = body.flag("save_payment_method")
+                        .check(wanted -> !wanted || byCard, "works only for cards")
+                        .or(false)
+                && card == null;
+        boolean away = body.flag("off_session")
+                .check(wanted -> !wanted || card != null, "needs a payment_method_id")
+                .or(false);
+        OffSession.Kind kind = body.choice("off_session_type", OffSession.Kind.class)
+                .check(given -> away, "needs off_session")
+                .or(OffSession.Kind.UNSCHEDULED);
 
-        Funding funding = method == null
-                ? new Funding.ByPayer()
-                : method.isTextual()
-                        ? new Funding.Token(method.textValue(), authentication)
-                        : given(body.object("payment_method").required(), authentication, now);
-        boolean card = funding instanceof Funding.Token
-                || (funding instanceof Funding.Given given && given.instrument() instanceof Instrument.ByCard);
-        if (authentication != null && !card) {
-            throw Rejection.invalid("three_d_secure", "can be given only with a card");
-        }
+        var onFile = new OnFile(
+                payer.customerId(),
+                save,
+                card == null ? null : card.id(),
+                away && card != null ? new OffSession(kind, card.networkReference()) : null,
+                null);
         Journey.Start start = !(funding instanceof Funding.ByPayer)
                 ? Journey.Start.MERCHANT
-                : method == null ? Journey.Start.CHECKOUT : Journey.Start.ACCOUNT_PAGE;
+                : byCard ? Journey.Start.CHECKOUT : Journey.Start.ACCOUNT_PAGE;
         return new NewPayment(
-                terms(
-                        request,
-                        amount,
-                        currency,
-                        start,
-                        body.email("customer_email").orNull()),
-                funding);
+                terms(request, amount, currency, start, payer.email(), onFile),
+                funding,
+                body.address("customer_ip").orNull());
+    }
+
+    /** Reads {@code customer}, {@code customer_email} and {@code payment_method_id}. A saved card brings its customer. */
+    Payer payer(ApiRequest request) {
+        Fields body = request.body();
+        Tenant tenant = request.tenant();
+        Customers.Customer named = body.reference("customer", "customer", id -> customers.find(tenant, id))
+                .orNull();
+        SavedCard card = body.reference("payment_method_id", "payment method", id -> cards.findUnreserved(tenant, id))
+                .check(
+                        found -> named == null
+                                || found.customerId() == null
+                                || found.customerId().equals(named.id()),
+                        "belongs to another customer")
+                .orNull();
+        Optional<Customers.Customer> customer = Optional.ofNullable(named)
+                .or(() ->
+                        Optional.ofNullable(card).map(SavedCard::customerId).flatMap(id -> customers.find(tenant, id)));
+        return new Payer(
+                customer.map(Customers.Customer::id).orElse(null),
+                body.email("customer_email")
+                        .value()
+                        .or(() -> customer.map(Customers.Customer::email))
+                        .orElse(null),
+                card);
     }
 
     /** The fields that a payment link has too. */
-    static Terms terms(
-            ApiRequest request, long amount, Currency currency, Journey.Start start, @Nullable String customerEmail) {
+    Terms terms(
+            ApiRequest request,
+            long amount,
+            Currency currency,
+            Journey.Start start,
+            @Nullable String customerEmail,
+            OnFile onFile) {
         Fields body = request.body();
         return new Terms(
                 amount,
@@ -76,27 +141,76 @@ final class PaymentFields {
                         start,
                         body.url("return_url").orNull(),
                         body.url("cancel_url").orNull(),
-                        body.text("locale", 35)
-                                .parse(Language::of, "must be en, fr or ar")
-                                .orNull(),
-                        null));
+                        body.language("locale").orNull(),
+                        null),
+                onFile,
+                body.objects("splits", MOST_SPLITS)
+                        .map(items -> items.stream()
+                                .map(item -> split(request.tenant(), item))
+                                .toList())
+                        .check(
+                                splits -> splits.stream()
+                                                .map(Split::vendor)
+                                                .distinct()
+                                                .count()
+                                        == splits.size(),
+                                "must name each vendor once")
+                        .or(List.of()));
     }
 
-    private static Funding given(Fields method, Instrument.@Nullable Authentication authentication, Instant now) {
-        MethodType type = method.choice("type", MethodType.class).required();
+    private Funding funding(Fields body, @Nullable SavedCard saved) {
+        Instrument.Authentication authentication = body.object("three_d_secure")
+                .map(CardFields::outsideAuthentication)
+                .orNull();
+        JsonNode method = body.any("payment_method")
+                .check(node -> node.isTextual() || node.isObject(), "must be a token or an object")
+                .check(node -> saved == null, "cannot be given with a payment_method_id")
+                .orNull();
+        Secret cvc = CardFields.cvc(body)
+                .check(given -> saved != null, "goes with a payment_method_id; a new card has its own")
+                .orNull();
+        if (saved != null) {
+            return new Funding.Saved(saved, cvc, authentication);
+        }
+        if (method != null && method.isTextual()) {
+            return new Funding.Token(method.textValue(), "payment_method", authentication);
+        }
+        Fields given = body.object("payment_method").orNull();
+        MethodType type =
+                given == null ? null : given.choice("type", MethodType.class).required();
+        if (authentication != null && type != MethodType.CARD) {
+            throw Rejection.invalid("three_d_secure", "can be given only with a card");
+        }
+        if (given == null || type == null) {
+            return new Funding.ByPayer();
+        }
         return switch (type) {
             case CARD ->
                 new Funding.Given(new Instrument.ByCard(
-                        CardFields.read(method.object("card").required(), now), authentication));
+                        CardFields.read(given.object("card").required(), clock.instant()), authentication, null));
+            case NETWORK_TOKEN ->
+                new Funding.Given(
+                        CardFields.networkToken(given.object("network_token").required(), clock.instant()));
             case BANK_ACCOUNT -> new Funding.ByPayer();
             case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> new Funding.Given(new Instrument.Elsewhere(type));
         };
     }
 
-    private static Instrument.Authentication authentication(Fields result) {
-        return new Instrument.Authentication(
-                CardFields.eci(result).required(),
-                CardFields.cryptogram(result, "cavv").required(),
-                result.text("ds_transaction_id", 64).orNull());
+    private Split split(Tenant tenant, Fields item) {
+        Vendors.Vendor vendor = item.reference("vendor", "vendor", id -> vendors.find(tenant, id))
+                .required();
+        Long amount = item.amount("amount").orNull();
+        Integer share = item.number("share_bps", 1, Fee.WHOLE_BPS)
+                .check(given -> amount == null, "cannot be given with an amount")
+                .map(Long::intValue)
+                .orNull();
+        if (amount != null || share != null) {
+            return new Split(vendor.id(), amount, share);
+        }
+        if (vendor.shareBps() == null) {
+            throw Rejection.invalid(
+                    item.param("amount"), "or share_bps is required, since the vendor has no share of its own");
+        }
+        return new Split(vendor.id(), null, vendor.shareBps());
     }
 }

@@ -8,6 +8,7 @@ import io.sarraf.billing.PaymentLink;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.OnFile;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
@@ -27,6 +28,7 @@ public final class PaymentLinkRoutes {
     private static final String ALL = "/v1/payment-links";
 
     private final PaymentLinks links;
+    private final PaymentFields fields;
 
     private record LinkView(
             String id,
@@ -42,8 +44,9 @@ public final class PaymentLinkRoutes {
             @JsonRawValue String metadata,
             Instant createdAt) {}
 
-    public PaymentLinkRoutes(PaymentLinks links) {
+    public PaymentLinkRoutes(PaymentLinks links, PaymentFields fields) {
         this.links = links;
+        this.fields = fields;
     }
 
     public List<HttpRoute> routes(Gate gate) {
@@ -65,12 +68,13 @@ public final class PaymentLinkRoutes {
                 .check(given -> amount == null, onlyOpen)
                 .check(given -> given >= min, "must not be less than min_amount")
                 .or(Amounts.MAX);
-        Terms terms = PaymentFields.terms(
+        Terms terms = fields.terms(
                 request,
                 requireNonNullElse(amount, min),
                 body.currency("currency").required(),
                 Journey.Start.CHECKOUT,
-                null);
+                null,
+                OnFile.NONE);
         return () -> Answer.created(view(links.create(
                 request.merchant(), request.tenant().mode(), new PaymentLink.Offer(amount, min, max, terms))));
     }

@@ -3,6 +3,7 @@ package io.sarraf.web.api;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.Intake;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentStore;
@@ -15,7 +16,6 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.web.http.ApiRequest;
@@ -24,7 +24,6 @@ import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.http.Work;
 import io.sarraf.webhook.Events;
-import java.time.InstantSource;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.function.Function;
@@ -34,18 +33,26 @@ public final class PaymentRoutes {
     private static final Reply<Answer> REFUND =
             (payment, refund) -> Answer.created(RefundView.of(payment, requireNonNull(refund)));
 
+    private final Intake intake;
     private final Payments payments;
     private final PaymentStore store;
     private final Events events;
     private final PayerLinks links;
-    private final InstantSource clock;
+    private final PaymentFields fields;
 
-    public PaymentRoutes(Payments payments, PaymentStore store, Events events, PayerLinks links, InstantSource clock) {
+    public PaymentRoutes(
+            Intake intake,
+            Payments payments,
+            PaymentStore store,
+            Events events,
+            PayerLinks links,
+            PaymentFields fields) {
+        this.intake = intake;
         this.payments = payments;
         this.store = store;
         this.events = events;
         this.links = links;
-        this.clock = clock;
+        this.fields = fields;
     }
 
     public List<HttpRoute> routes(Gate gate) {
@@ -60,11 +67,11 @@ public final class PaymentRoutes {
     }
 
     private Work create(ApiRequest request) {
-        PaymentFields.NewPayment wanted = PaymentFields.read(request, clock.instant());
+        PaymentFields.NewPayment wanted = fields.read(request);
         return command(
                 request,
                 showing(Answer::created),
-                reply -> payments.create(request.tenant(), wanted.terms(), wanted.funding(), reply));
+                reply -> intake.create(request.tenant(), wanted.terms(), wanted.funding(), wanted.address(), reply));
     }
 
     private Work capture(ApiRequest request) {
@@ -86,7 +93,7 @@ public final class PaymentRoutes {
 
     private Work get(ApiRequest request) {
         return () -> {
-            Payment payment = store.get(request.tenant(), request.id());
+            Payment payment = store.getForMerchant(request.tenant(), request.id());
             return Answer.ok(PaymentDetail.of(
                     payment, links, events.history(request.tenant(), payment.id(), payment.eventCount())));
         };
@@ -99,6 +106,8 @@ public final class PaymentRoutes {
                 query.text("reference").orNull(),
                 query.number("amount", 1, Amounts.MAX).orNull(),
                 query.currency("currency").orNull(),
+                query.text("customer").orNull(),
+                null,
                 query.time("created_from", LocalTime.MIN).orNull(),
                 query.time("created_to", LocalTime.MAX).orNull());
         Page.Request page = query.page();
@@ -109,7 +118,7 @@ public final class PaymentRoutes {
     private Work refunds(ApiRequest request) {
         Page.Request page = request.query().page();
         return () -> {
-            Payment payment = store.get(request.tenant(), request.id());
+            Payment payment = store.getForMerchant(request.tenant(), request.id());
             String cursor = page.cursor();
             List<Operation> refunds = payment.all(OperationKind.REFUND).reversed().stream()
                     .filter(refund -> cursor == null || refund.id().compareTo(cursor) < 0)
@@ -122,23 +131,7 @@ public final class PaymentRoutes {
         return (payment, operation) -> answer.apply(PaymentView.of(payment, links));
     }
 
-    /** A command may call a rail, so its idempotency key travels in the payment's own commits, not in a transaction. */
     private Work command(ApiRequest request, Reply<Answer> reply, Function<Reply<Answer>, Answer> command) {
-        return new Work() {
-            @Override
-            public Answer run() {
-                return command.apply(reply);
-            }
-
-            @Override
-            public Answer run(Claim claim) {
-                return command.apply(new Reply.Remembered(claim, reply));
-            }
-
-            @Override
-            public Answer resume(Claim claim, String operationId) {
-                return payments.resume(request.tenant(), operationId, new Reply.Remembered(claim, reply));
-            }
-        };
+        return new PaymentWork(payments, request.tenant(), reply, command);
     }
 }

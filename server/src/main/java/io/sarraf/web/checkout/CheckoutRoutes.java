@@ -2,6 +2,9 @@ package io.sarraf.web.checkout;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.customer.SavedCard;
+import io.sarraf.payment.Cashier;
+import io.sarraf.payment.Funding;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
@@ -18,6 +21,7 @@ import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.page.Form;
 import io.sarraf.web.page.PageGate;
@@ -28,6 +32,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The hosted checkout. Every step is a plain form, and whatever it leads to, the payer is then shown how things stand. */
 public final class CheckoutRoutes {
@@ -37,16 +42,26 @@ public final class CheckoutRoutes {
 
     private final Payments payments;
     private final PaymentStore store;
+    private final Cashier cashier;
     private final PayerLinks links;
     private final Screens screens;
+    private final ClientAddress addresses;
     private final InstantSource clock;
 
     public CheckoutRoutes(
-            Payments payments, PaymentStore store, PayerLinks links, Screens screens, InstantSource clock) {
+            Payments payments,
+            PaymentStore store,
+            Cashier cashier,
+            PayerLinks links,
+            Screens screens,
+            ClientAddress addresses,
+            InstantSource clock) {
         this.payments = payments;
         this.store = store;
+        this.cashier = cashier;
         this.links = links;
         this.screens = screens;
+        this.addresses = addresses;
         this.clock = clock;
     }
 
@@ -73,9 +88,18 @@ public final class CheckoutRoutes {
     private View act(PageRequest request) {
         Payment payment = payment(request);
         Form form = request.form();
+        Optional<MandatePages.Consent> consent = screens.consent(request, payment);
+        if (payment.terms().isConsent() && consent.isEmpty()) {
+            return page(request, Map.of());
+        }
         try {
             return switch (form.value("do")) {
-                case "pay" -> pay(request, payment, form);
+                case "pay" ->
+                    pay(
+                            request,
+                            payment,
+                            form,
+                            consent.map(MandatePages.Consent::card).orElse(null));
                 case "code" -> code(request, payment, form);
                 case "resend" ->
                     afterCodeStep(request, payment, step(payment, form, new PayerStep.NewCode()), "resent");
@@ -91,14 +115,13 @@ public final class CheckoutRoutes {
         }
     }
 
-    private View pay(PageRequest request, Payment payment, Form form) {
+    /** @param saved the card that a mandate names, which is then the only way to agree to it */
+    private View pay(PageRequest request, Payment payment, Form form, @Nullable SavedCard saved) {
         MethodType method = Names.find(MethodType.class, form.value("method"))
                 .orElseThrow(() -> Rejection.invalid("method", "is unknown"));
-        Optional<Instrument> instrument = InstrumentForm.read(
-                method,
-                form,
-                payments.institutionsFor(payment.tenant(), payment.terms().currency()),
-                clock.instant());
+        Optional<Instrument> instrument = saved != null
+                ? Optional.of(cashier.open(new Funding.Saved(saved, null, null)))
+                : InstrumentForm.read(method, form, cashier.institutionsFor(payment), clock.instant());
         if (instrument.isEmpty()) {
             return screens.show(request, payment, method, form);
         }
@@ -106,7 +129,7 @@ public final class CheckoutRoutes {
                 Text.cut(form.value("form"), 40),
                 request.words(payment.terms().journey().language()).language(),
                 request.framedBy());
-        return switch (payments.pay(payment, instrument.orElseThrow(), visit)
+        return switch (payments.pay(payment, instrument.orElseThrow(), visit, addresses.of(request.context()))
                 .attempt()
                 .flatMap(Operation::awaitedAction)
                 .orElse(null)) {

@@ -24,7 +24,7 @@ final class InstrumentForm {
     /** @return empty if the form now has errors */
     static Optional<Instrument> read(MethodType method, Form form, List<Institution> institutions, Instant now) {
         return switch (method) {
-            case CARD -> card(form, now);
+            case CARD, NETWORK_TOKEN -> card(form, now);
             case BANK_ACCOUNT -> account(form, institutions);
             case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> Optional.of(new Instrument.Elsewhere(method));
         };

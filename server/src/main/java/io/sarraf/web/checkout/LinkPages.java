@@ -97,6 +97,7 @@ public final class LinkPages {
                 : offer.minAmount() > 1 ? words.get("link.at_least", words.amount(offer.minAmount(), currency)) : null;
         var summary = new Summary(
                 offer.amount() == null ? null : words.amount(offer.amount(), currency),
+                null,
                 offer.terms().description(),
                 null);
         return new View.Html(

@@ -17,11 +17,13 @@ public sealed interface Screen {
     /**
      * The form of one method.
      *
+     * @param savedCard shown in place of the card fields
      * @param unfinished where the payer can go on with an attempt that they have started at their bank
      */
     record Choose(
             MethodType method,
             List<Institution> institutions,
+            @Nullable String savedCard,
             Form form,
             String formId,
             @Nullable FailureCode declined,

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.Cashier;
 import io.sarraf.payment.FailureView;
 import io.sarraf.payment.PayerLinks;
-import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Journey;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
@@ -24,6 +24,7 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.vault.CardSummary;
 import io.sarraf.web.page.Form;
 import io.sarraf.web.page.Livery;
 import io.sarraf.web.page.PageRequest;
@@ -46,9 +47,10 @@ public final class Screens {
     /** Set on the URL when the payer has tried to pay a payment that another tab had paid. */
     static final String ALREADY_PAID = "already";
 
-    private final Payments payments;
+    private final Cashier cashier;
     private final Merchants merchants;
     private final PayerLinks links;
+    private final MandatePages mandates;
     private final BiFunction<Tenant, String, URI> sandboxBank;
 
     private record Result(
@@ -58,8 +60,13 @@ public final class Screens {
             @Nullable FailureView failure) {}
 
     public Screens(
-            Payments payments, Merchants merchants, PayerLinks links, BiFunction<Tenant, String, URI> sandboxBank) {
-        this.payments = payments;
+            Cashier cashier,
+            Merchants merchants,
+            PayerLinks links,
+            MandatePages mandates,
+            BiFunction<Tenant, String, URI> sandboxBank) {
+        this.cashier = cashier;
+        this.mandates = mandates;
         this.merchants = merchants;
         this.links = links;
         this.sandboxBank = sandboxBank;
@@ -79,14 +86,26 @@ public final class Screens {
                         Urls.withQuery(exit, Map.of("payment_id", payment.id(), "status", Names.of(payment.status()))));
     }
 
+    /** Empty for a payment, and for the consent of a mandate that no longer waits for one. */
+    Optional<MandatePages.Consent> consent(PageRequest request, Payment payment) {
+        return payment.terms().isConsent()
+                ? mandates.awaiting(
+                        payment, request.words(payment.terms().journey().language()))
+                : Optional.empty();
+    }
+
     /** @param chosen the method whose form the payer has asked for */
     View show(PageRequest request, Payment payment, @Nullable MethodType chosen, Form form) {
         Terms terms = payment.terms();
         Words words = request.words(terms.journey().language());
+        MandatePages.Consent consent = consent(request, payment).orElse(null);
+        if (terms.isConsent() && consent == null) {
+            return mandates.redirect(request, payment);
+        }
         Merchant merchant = merchants.cached(payment.tenant().merchantId());
         Instant now = merchants.now(merchant, payment.tenant().mode());
         String base = PayerLinks.CHECKOUT + "/" + links.clientSecret(payment);
-        List<MethodType> methods = payment.isPayableAt(now) ? payments.methodsFor(payment.tenant(), terms) : List.of();
+        List<MethodType> methods = payment.isPayableAt(now) ? cashier.methodsFor(payment.tenant(), terms) : List.of();
 
         Screen screen = payment.status().isUndecided()
                 ? undecided(
@@ -98,6 +117,16 @@ public final class Screens {
                         base,
                         now)
                 : decided(request, payment, words, merchant);
+        if (screen instanceof Screen.Choose choose && consent != null && consent.card() != null) {
+            screen = new Screen.Choose(
+                    choose.method(),
+                    List.of(),
+                    describe(consent.card().summary()),
+                    form,
+                    choose.formId(),
+                    choose.declined(),
+                    choose.unfinished());
+        }
         MethodType current = screen instanceof Screen.Choose choose ? choose.method() : attemptMethod(payment);
         List<CheckoutPage.Tab> tabs = methods.size() < 2 || screen instanceof Screen.EnterCode
                 ? List.of()
@@ -111,12 +140,18 @@ public final class Screens {
         boolean playable = (screen instanceof Screen.Scan || screen instanceof Screen.Transfer)
                 && payment.attempt().orElseThrow().route().account().equals(SandboxRail.ID);
 
-        var page = new CheckoutPage(
-                new Summary(
+        Summary summary = consent != null
+                ? consent.summary()
+                : new Summary(
                         words.amount(terms.amount(), terms.currency()),
+                        null,
                         terms.description(),
-                        open ? Summary.Countdown.of(now, payment.payBy()) : null),
+                        open ? Summary.Countdown.of(now, payment.payBy()) : null);
+        var page = new CheckoutPage(
+                summary,
                 screen,
+                consent == null ? List.of() : consent.lines(),
+                terms.onFile().save() && consent == null,
                 tabs,
                 open,
                 request.link(base, Map.of()),
@@ -221,7 +256,8 @@ public final class Screens {
                 : null;
         return new Screen.Choose(
                 method,
-                payments.institutionsFor(payment.tenant(), payment.terms().currency()),
+                cashier.institutionsFor(payment),
+                null,
                 form,
                 Ids.secret().substring(0, 12),
                 declined,
@@ -278,9 +314,13 @@ public final class Screens {
         return lines;
     }
 
-    private static String describe(PaymentMethod method, Words words) {
+    private static String describe(CardSummary card) {
+        return (card.brand().label() + " •••• " + card.last4()).strip();
+    }
+
+    static String describe(PaymentMethod method, Words words) {
         if (method.card() != null) {
-            return (method.card().brand().label() + " •••• " + method.card().last4()).strip();
+            return describe(method.card());
         }
         return method.account() != null
                 ? method.account().institutionName() + " •••• "

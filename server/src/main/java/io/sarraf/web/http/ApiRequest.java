@@ -8,6 +8,7 @@ import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.idempotency.Answer;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,10 @@ public final class ApiRequest {
         return Duration.ofSeconds(
                 body.number("overlap_seconds", 0, Duration.ofDays(7).toSeconds())
                         .or(Duration.ofDays(1).toSeconds()));
+    }
+
+    public Answer answer(Rejection rejection) {
+        return Errors.answer(rejection, Responses.requestId(context));
     }
 
     public void requireTestMode() {

@@ -31,6 +31,7 @@ public final class Errors {
         return switch (rejection.kind()) {
             case INVALID -> 400;
             case UNAUTHENTICATED -> 401;
+            case DECLINED -> 402;
             case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
             case CONFLICT, IN_PROGRESS -> 409;
@@ -38,6 +39,18 @@ public final class Errors {
             case RATE_LIMITED -> 429;
             case UNAVAILABLE -> 503;
         };
+    }
+
+    /** An error as an answer, for one that is to be remembered under an idempotency key. */
+    static Answer answer(Rejection rejection, String requestId) {
+        return new Answer(
+                status(rejection),
+                Json.publish(new Body(new Detail(
+                        rejection.code(),
+                        rejection.getMessage(),
+                        rejection.param(),
+                        rejection.retryable(),
+                        requestId))));
     }
 
     /** What the caller is to be told of a failure, or empty if it is a fault of ours, which is logged. */
@@ -74,11 +87,7 @@ public final class Errors {
         } else if (rejection.kind() == Rejection.Kind.UNAUTHENTICATED) {
             context.header("WWW-Authenticate", "Bearer");
         }
-        send(
-                context,
-                status(rejection),
-                new Detail(
-                        rejection.code(), rejection.getMessage(), rejection.param(), rejection.retryable(), requestId));
+        Responses.json(context, answer(rejection, requestId));
     }
 
     static void noRoute(Context context, HttpResponseException failure) {

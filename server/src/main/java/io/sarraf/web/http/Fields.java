@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sarraf.platform.Rejection;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.text.Addresses;
+import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
 import java.net.URI;
@@ -16,6 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Reads a JSON object field by field. Every complaint names the field, and none quotes its value. */
 public final class Fields {
@@ -124,9 +130,53 @@ public final class Fields {
         });
     }
 
-    /** For an object whose names are data. */
-    public List<String> names() {
-        return object.propertyStream().map(Map.Entry::getKey).toList();
+    /** An array of objects. */
+    public Field<List<Fields>> objects(String name, int mostItems) {
+        return any(name)
+                .check(
+                        node -> node.isArray() && node.valueStream().allMatch(JsonNode::isObject),
+                        "must be an array of objects")
+                .check(node -> node.size() <= mostItems, "must have at most " + mostItems + " items")
+                .map(node -> {
+                    List<Fields> items = IntStream.range(0, node.size())
+                            .mapToObj(i -> new Fields(node.get(i), param(name) + "[" + i + "]"))
+                            .toList();
+                    children.addAll(items);
+                    return items;
+                });
+    }
+
+    /** Such as {@code {"MAD": 100}}. A name that is no currency is left unread, and so is refused as unknown. */
+    public Field<Map<String, Long>> amountsByCurrency(String name) {
+        return object(name).map(fields -> {
+            Map<String, Long> amounts = new TreeMap<>();
+            fields.object
+                    .propertyStream()
+                    .map(Map.Entry::getKey)
+                    .forEach(code -> Amounts.currency(code)
+                            .ifPresent(currency -> amounts.put(
+                                    currency.getCurrencyCode(),
+                                    fields.number(code, 0, Amounts.MAX).required())));
+            return amounts;
+        });
+    }
+
+    public Field<String> name(String name) {
+        return text(name, 200).map(String::strip).check(text -> !text.isEmpty(), "must not be blank");
+    }
+
+    public Field<Language> language(String name) {
+        return text(name, 35).parse(Language::of, "must be en, fr or ar");
+    }
+
+    /** An IP address, as {@link Addresses#subscriber} writes it. */
+    public Field<String> address(String name) {
+        return text(name, 60).parse(Addresses::literal, "must be an IP address").map(Addresses::subscriber);
+    }
+
+    /** The id of another object, which must exist. */
+    public <T> Field<T> reference(String name, String what, Function<String, Optional<T>> find) {
+        return text(name, 255).map(id -> find.apply(id).orElseThrow(() -> Rejection.notFound(what, param(name))));
     }
 
     public String param(String name) {

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
  * What is being paid for, as the top of a page shows it.
  *
  * @param amount null while the payer has yet to enter it
+ * @param qualifier how often, for a mandate
  */
 public record Summary(
         @Nullable String amount,
+        @Nullable String qualifier,
         @Nullable String description,
         @Nullable Countdown timeLeft) {
     /** Counted in seconds and not to a time of day, so that a phone whose clock is wrong shows it right. */

@@ -126,7 +126,9 @@ public final class BankPages {
                 new Model(
                         matter.isChallenge(),
                         merchants.cached(matter.payment().tenant().merchantId()).name(),
-                        words.amount(terms.amount(), terms.currency()),
+                        terms.isVerification()
+                                ? words.get("sandbox.no_charge")
+                                : words.amount(terms.amount(), terms.currency()),
                         self(request),
                         matter.entry().triesLeft(),
                         matter.entry().wrongCodes() > 0,

@@ -3,9 +3,9 @@ package io.sarraf.web.sandbox;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Funding;
+import io.sarraf.payment.Intake;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentStore;
-import io.sarraf.payment.Payments;
 import io.sarraf.payment.Reply;
 import io.sarraf.payment.core.Journey;
 import io.sarraf.payment.core.Payment;
@@ -36,7 +36,7 @@ public final class DemoShop {
             new Item("spices", 49_900, Currency.getInstance("INR")));
 
     private final Merchants merchants;
-    private final Payments payments;
+    private final Intake intake;
     private final PaymentStore store;
     private final SignedLinks links;
     private final PayerLinks payerLinks;
@@ -51,10 +51,9 @@ public final class DemoShop {
     public record Model(
             List<Item> items, String self, @Nullable PaymentStatus order) {}
 
-    public DemoShop(
-            Merchants merchants, Payments payments, PaymentStore store, SignedLinks links, PayerLinks payerLinks) {
+    public DemoShop(Merchants merchants, Intake intake, PaymentStore store, SignedLinks links, PayerLinks payerLinks) {
         this.merchants = merchants;
-        this.payments = payments;
+        this.intake = intake;
         this.store = store;
         this.links = links;
         this.payerLinks = payerLinks;
@@ -101,7 +100,7 @@ public final class DemoShop {
                 shop.fees().in(item.currency()),
                 journey);
         return new View.Redirect(payerLinks
-                .checkout(payments.create(shop.in(Mode.TEST), terms, new Funding.ByPayer(), Reply.payment()))
+                .checkout(intake.create(shop.in(Mode.TEST), terms, new Funding.ByPayer(), null, Reply.payment()))
                 .getRawPath());
     }
 }

@@ -13,6 +13,7 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
@@ -20,6 +21,7 @@ import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.risk.Assessment;
 import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -90,7 +92,8 @@ final class History {
         take(new Step(Move.PAY, 0));
     }
 
-    static Terms terms(long amount, Terms.CaptureMethod method, Long delay, Fee fee, Journey.Start start) {
+    static Terms terms(
+            long amount, Terms.CaptureMethod method, Long delay, Fee fee, Journey.Start start, List<Split> splits) {
         return new Terms(
                 amount,
                 Currency.getInstance("LYD"),
@@ -103,7 +106,27 @@ final class History {
                 null,
                 "{}",
                 fee,
-                new Journey(start, null, null, null, null));
+                new Journey(start, null, null, null, null),
+                OnFile.NONE,
+                splits);
+    }
+
+    static Command.Pay pay(Route route) {
+        Instrument card = SandboxRail.samplePayer(MethodType.CARD, true);
+        return new Command.Pay(
+                card,
+                PaymentMethod.of(card, null),
+                route,
+                new Sealed(new byte[1]),
+                null,
+                new Assessment(0, Assessment.Verdict.ALLOW, List.of(), List.of()));
+    }
+
+    static void book(Change change, Map<Account, Long> ledger) {
+        for (Posting posting : change.postings()) {
+            ledger.merge(posting.debit(), -posting.amount(), Long::sum);
+            ledger.merge(posting.credit(), posting.amount(), Long::sum);
+        }
     }
 
     Payment payment() {
@@ -128,9 +151,7 @@ final class History {
                 ? null
                 : (Long) Math.max(1, Amounts.share(payment.terms().amount(), dice, 900));
         switch (step.move()) {
-            case PAY ->
-                request(new Command.Pay(
-                        SandboxRail.samplePayer(MethodType.CARD, true), route, new Sealed(new byte[1]), null));
+            case PAY -> request(pay(route));
             case PAYER_STEP -> {
                 Operation attempt = payment.attempts()
                         .get(dice % 7 == 0 ? 0 : payment.attempts().size() - 1);
@@ -216,10 +237,7 @@ final class History {
         if (after.version() == payment.version()) {
             assertThat(change.postings()).isEmpty();
         }
-        for (Posting posting : change.postings()) {
-            ledger.merge(posting.debit(), -posting.amount(), Long::sum);
-            ledger.merge(posting.credit(), posting.amount(), Long::sum);
-        }
+        book(change, ledger);
         if (change.call() != null) {
             var call = new Call(change.call(), after.operation(change.call().operationId()), now);
             checkMayBeMade(call);
@@ -309,6 +327,7 @@ final class History {
         bankResults.put(id, new Outcome.Approved("ref"));
         switch (operation.kind()) {
             case AUTHORIZE -> bankHolds.add(id);
+            case VERIFY -> {}
             case SALE, CAPTURE -> {
                 bankMovements.put(id, operation.amount());
                 bankHolds.remove(operation.parentId());

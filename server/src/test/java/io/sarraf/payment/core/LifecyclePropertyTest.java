@@ -68,7 +68,11 @@ class LifecyclePropertyTest {
         assertThat(payment.fee()).isBetween(0L, payment.amountCaptured()).isEqualTo(history.balance(Account.FEES));
         assertThat(history.balance(Account.MERCHANT_PAYABLE)
                         + history.balance(Account.MERCHANT_DIRECT)
-                        + history.balance(Account.REFUNDS_PENDING))
+                        + history.balance(Account.REFUNDS_PENDING)
+                        + payment.terms().splits().stream()
+                                .mapToLong(split -> history.balance(Account.vendor(split.vendor()))
+                                        + history.balance(Account.vendorRefundsPending(split.vendor())))
+                                .sum())
                 .isEqualTo(kept - payment.fee());
         assertThat(payment.operations().stream()
                         .filter(operation ->
@@ -91,7 +95,8 @@ class LifecyclePropertyTest {
                         Arbitraries.of(Terms.CaptureMethod.class),
                         Arbitraries.longs().between(0, 7200).injectNull(0.7),
                         fees,
-                        Arbitraries.of(Journey.Start.MERCHANT, Journey.Start.CHECKOUT))
+                        Arbitraries.of(Journey.Start.MERCHANT, Journey.Start.CHECKOUT),
+                        SplitPropertyTest.shares())
                 .as(History::terms);
     }
 
@@ -106,7 +111,7 @@ class LifecyclePropertyTest {
                         mostly,
                         mostly)
                 .as((settlesTo, inquires, deduplicates, reverses, refunds) -> new Route(
-                        "bank", settlesTo, new Capabilities(10_000, inquires, deduplicates, reverses, refunds)));
+                        "bank", settlesTo, new Capabilities(10_000, inquires, deduplicates, reverses, refunds, true)));
     }
 
     @Provide

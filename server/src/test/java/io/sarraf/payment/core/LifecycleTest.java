@@ -7,28 +7,25 @@ import io.sarraf.merchant.Fee;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Capabilities;
-import io.sarraf.rail.MethodType;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.Route;
-import io.sarraf.rail.sandbox.SandboxRail;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LifecycleTest {
     private static final Instant START = Instant.parse("2027-01-31T00:00:00Z");
     private static final Route ROUTE =
-            new Route("bank", Route.SettlesTo.OPERATOR, new Capabilities(30_000, true, 0, false, true));
+            new Route("bank", Route.SettlesTo.OPERATOR, new Capabilities(30_000, true, 0, false, true, false));
 
     private Payment payment = Payment.create(
             new Tenant("mer_1", Mode.LIVE),
-            History.terms(9000, Terms.CaptureMethod.AUTOMATIC, null, new Fee(0, 0, false), Journey.Start.MERCHANT),
+            History.terms(
+                    9000, Terms.CaptureMethod.AUTOMATIC, null, new Fee(0, 0, false), Journey.Start.MERCHANT, List.of()),
             START);
-    private final String sale = at(
-                    0, new Command.Pay(SandboxRail.samplePayer(MethodType.CARD, true), ROUTE, null, null))
-            .call()
-            .operationId();
+    private final String sale = at(0, History.pay(ROUTE)).call().operationId();
 
     @Test
     void notFoundIsBelievedOnlyOfAnInquiryThatBeganAfterTheDeadline() {

@@ -62,6 +62,26 @@ class BrowserCheckoutTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({"PHONE, ar", "DESKTOP, en"})
+    void aMandateIsAgreedToAndCanceled(Browser.Screen screen, String language) {
+        Response mandate = shop.api()
+                .post(
+                        "/v1/mandates",
+                        "{amount: 50000, charge_amount: 45000, currency: 'LYD', interval: 'month', auto_charge: true, description: 'Book club'}");
+        Browser.use(screen, language, browser -> {
+            var payer = new Payer(browser, "mandate-" + language, true);
+            browser.page().navigate(mandate.text("/consent_url"));
+            payer.look("consent", "#number");
+            payer.card(Shop.APPROVED);
+            payer.code("123456");
+            payer.look("active", ".seal.paid");
+            browser.page().click("button[value=cancel]");
+            payer.look("canceled", ".seal:not(.paid)");
+        });
+        shop.api().get("/v1/mandates/" + mandate.id()).is(200, "{status: 'canceled', canceled_by: 'payer'}");
+    }
+
     @Test
     void linksAndDeadEndsAreAccessibleToo() {
         String link = shop.api()

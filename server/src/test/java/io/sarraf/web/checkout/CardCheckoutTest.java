@@ -156,7 +156,7 @@ class CardCheckoutTest {
         Tab.checkout(payment).card(DECLINED).card(Shop.APPROVED);
 
         gateway.node
-                .wiring()
+                .services()
                 .payments()
                 .report(
                         new Tenant(shop.id(), Mode.TEST),

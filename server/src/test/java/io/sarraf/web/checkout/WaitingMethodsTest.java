@@ -129,7 +129,7 @@ class WaitingMethodsTest {
 
         assertThat(shop.history(id)).endsWith("payment.expired", "payment.late_success_reversed");
         shop.api().get("/v1/ledger/entries").is(200, "{data: [{kind: 'late_money_returned'}, {kind: 'late_money'}]}");
-        shop.assertBalance(0, 0);
+        shop.api().get("/v1/balance").is(200, "{data: []}");
     }
 
     @Test

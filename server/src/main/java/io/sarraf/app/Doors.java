@@ -1,0 +1,115 @@
+package io.sarraf.app;
+
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.payment.Audit;
+import io.sarraf.web.admin.KeyRoutes;
+import io.sarraf.web.admin.MerchantRoutes;
+import io.sarraf.web.admin.StatusRoutes;
+import io.sarraf.web.admin.VaultRoutes;
+import io.sarraf.web.api.CustomerRoutes;
+import io.sarraf.web.api.DocsRoutes;
+import io.sarraf.web.api.EndpointRoutes;
+import io.sarraf.web.api.EventRoutes;
+import io.sarraf.web.api.LedgerRoutes;
+import io.sarraf.web.api.MandateRoutes;
+import io.sarraf.web.api.PaymentFields;
+import io.sarraf.web.api.PaymentLinkRoutes;
+import io.sarraf.web.api.PaymentRoutes;
+import io.sarraf.web.api.RiskRoutes;
+import io.sarraf.web.api.SavedCardRoutes;
+import io.sarraf.web.api.TestClockRoutes;
+import io.sarraf.web.api.TokenRoutes;
+import io.sarraf.web.api.VendorRoutes;
+import io.sarraf.web.checkout.AssetRoutes;
+import io.sarraf.web.checkout.CheckoutRoutes;
+import io.sarraf.web.checkout.LinkPages;
+import io.sarraf.web.checkout.MandatePages;
+import io.sarraf.web.checkout.Screens;
+import io.sarraf.web.checkout.StatusStream;
+import io.sarraf.web.http.ClientAddress;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.RateLimiter;
+import io.sarraf.web.page.PageGate;
+import io.sarraf.web.sandbox.BankPages;
+import io.sarraf.web.sandbox.CompleteRoutes;
+import io.sarraf.web.sandbox.DemoShop;
+import io.sarraf.web.sandbox.SandboxPlayer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The route table. Each door is one line. */
+final class Doors {
+    private Doors() {}
+
+    static List<HttpRoute> routes(
+            Services core,
+            RateLimiter limiter,
+            ClientAddress addresses,
+            PrometheusMeterRegistry metrics,
+            boolean demo) {
+        var gate = new Gate(core.keys, core.merchants, core.idempotency, limiter);
+        var pages = new PageGate(limiter);
+        var fields = new PaymentFields(core.customers, core.cards, core.vendors, core.clock);
+        var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
+        var screens =
+                new Screens(core.cashier, core.merchants, core.payerLinks, mandatePages, core.sandboxBank::pageOf);
+        var player = new SandboxPlayer(core.sandboxBank, core.payments, core.cashier, core.cards, core.merchants);
+        return Stream.of(
+                        new PaymentRoutes(core.intake, core.payments, core.store, core.events, core.payerLinks, fields)
+                                .routes(gate),
+                        new TokenRoutes(core.tokens, core.merchants, core.clock).routes(gate),
+                        new PaymentLinkRoutes(core.paymentLinks, fields).routes(gate),
+                        new CustomerRoutes(core.customers, core.mandates).routes(gate),
+                        new SavedCardRoutes(core.cards, core.customers, core.intake, core.payments, core.mandates)
+                                .routes(gate),
+                        new MandateRoutes(
+                                        core.mandates,
+                                        core.payments,
+                                        core.store,
+                                        fields,
+                                        core.payerLinks,
+                                        core.merchants)
+                                .routes(gate),
+                        new VendorRoutes(core.vendors, core.ledger).routes(gate),
+                        new RiskRoutes(core.riskPolicies).routes(gate),
+                        new LedgerRoutes(core.ledger).routes(gate),
+                        new EndpointRoutes(core.endpoints, core.secrets).routes(gate),
+                        new EventRoutes(core.events, core.deliveries, core.merchants).routes(gate),
+                        new TestClockRoutes(core.merchants).routes(gate),
+                        DocsRoutes.routes(),
+                        new MerchantRoutes(core.merchants, core.onboarding).routes(gate),
+                        new KeyRoutes(core.keys, core.merchants).routes(gate),
+                        new VaultRoutes(core.rotation).routes(gate),
+                        new StatusRoutes(core.database, core.workers, new Audit(core.database, core.ledger), metrics)
+                                .routes(gate),
+                        new CheckoutRoutes(
+                                        core.payments,
+                                        core.store,
+                                        core.cashier,
+                                        core.payerLinks,
+                                        screens,
+                                        addresses,
+                                        core.clock)
+                                .routes(pages),
+                        new StatusStream(core.store, core.payerLinks).routes(pages),
+                        new LinkPages(core.paymentLinks, core.merchants, core.payerLinks).routes(pages),
+                        mandatePages.routes(pages),
+                        new AssetRoutes(core.merchants, core.keys).routes(pages),
+                        new BankPages(
+                                        core.sandboxBank,
+                                        core.payments,
+                                        core.store,
+                                        core.merchants,
+                                        core.links,
+                                        core.payerLinks)
+                                .routes(pages),
+                        new CompleteRoutes(player, core.store, core.mandates, core.payerLinks).routes(gate),
+                        demo
+                                ? new DemoShop(core.merchants, core.intake, core.store, core.links, core.payerLinks)
+                                        .routes(pages)
+                                : List.<HttpRoute>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

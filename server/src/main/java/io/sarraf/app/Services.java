@@ -1,0 +1,175 @@
+package io.sarraf.app;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.sarraf.backoffice.Onboarding;
+import io.sarraf.billing.MandateStore;
+import io.sarraf.billing.MandateTimers;
+import io.sarraf.billing.Mandates;
+import io.sarraf.billing.PaymentLinks;
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCards;
+import io.sarraf.ledger.Ledger;
+import io.sarraf.merchant.ApiKeys;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Vendors;
+import io.sarraf.payment.Cashier;
+import io.sarraf.payment.Follower;
+import io.sarraf.payment.Intake;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentLoop;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.PaymentTimers;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.RailDesk;
+import io.sarraf.platform.crypto.KeyRotation;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.crypto.SealedColumn;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Signals;
+import io.sarraf.platform.idempotency.IdempotencyKeys;
+import io.sarraf.platform.jobs.Worker;
+import io.sarraf.rail.RailAccount;
+import io.sarraf.rail.RailCalls;
+import io.sarraf.rail.Routing;
+import io.sarraf.rail.sandbox.SandboxBank;
+import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.risk.Risk;
+import io.sarraf.risk.RiskPolicies;
+import io.sarraf.vault.CardTokens;
+import io.sarraf.vault.Vault;
+import io.sarraf.webhook.Courier;
+import io.sarraf.webhook.Deliveries;
+import io.sarraf.webhook.Dispatcher;
+import io.sarraf.webhook.Endpoints;
+import io.sarraf.webhook.Events;
+import io.sarraf.webhook.SigningSecrets;
+import io.sarraf.webhook.TargetGuard;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The gateway without its doors: every part below {@code web}, built by its constructor. */
+public final class Services {
+    private static final int TIMERS_PER_MERCHANT = 32;
+    private static final int DELIVERIES_PER_RECEIVER = 32;
+
+    /** Every column of ciphertext. One that is missing here would be lost when the old keys are destroyed. */
+    public static final List<SealedColumn> SEALED = List.of(
+            SavedCards.NUMBERS,
+            PaymentStore.CARDS,
+            CardTokens.NUMBERS,
+            CardTokens.CVCS,
+            SigningSecrets.CURRENT,
+            SigningSecrets.PREVIOUS,
+            IdempotencyKeys.ANSWERS);
+
+    /** In microseconds, which is what PostgreSQL keeps. */
+    final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
+
+    final Database database;
+    final SignedLinks links;
+    final Merchants merchants;
+    final ApiKeys keys;
+    final IdempotencyKeys idempotency;
+    final KeyRotation rotation;
+    final Ledger ledger;
+    final Events events;
+    final SigningSecrets secrets;
+    final Endpoints endpoints;
+    final Deliveries deliveries;
+    final CardTokens tokens;
+    final Customers customers;
+    final SavedCards cards;
+    final Vendors vendors;
+    final RiskPolicies riskPolicies;
+    final SandboxBank sandboxBank;
+    final PayerLinks payerLinks;
+    final PaymentStore store;
+    final Cashier cashier;
+    final Intake intake;
+    final Payments payments;
+    final PaymentLinks paymentLinks;
+    final Mandates mandates;
+    final Onboarding onboarding;
+    final List<Worker<?>> workers;
+
+    /** What the {@link Node} has opened and checked. */
+    record Resources(
+            Database database,
+            Signals signals,
+            Keyring keyring,
+            SignedLinks links,
+            TargetGuard guard,
+            Courier courier,
+            MeterRegistry metrics) {}
+
+    Services(Resources resources, List<RailAccount> rails) {
+        Keyring keyring = resources.keyring();
+        MeterRegistry metrics = resources.metrics();
+        database = resources.database();
+        links = resources.links();
+        idempotency = new IdempotencyKeys(database, keyring, clock);
+        rotation = new KeyRotation(database, keyring, SEALED, clock);
+
+        merchants = new Merchants(database, clock);
+        keys = new ApiKeys(database, keyring, clock);
+        ledger = new Ledger(database);
+        events = new Events(database);
+        secrets = new SigningSecrets(database, keyring, clock);
+        endpoints = new Endpoints(database, secrets, resources.guard(), clock);
+        deliveries = new Deliveries(database, secrets);
+        var vault = new Vault(keyring);
+        tokens = new CardTokens(database, keyring, vault, merchants, clock);
+        customers = new Customers(database, clock);
+        cards = new SavedCards(database);
+        vendors = new Vendors(database, clock);
+        riskPolicies = new RiskPolicies(database, clock);
+
+        sandboxBank = new SandboxBank(database, links);
+        var routing = new Routing(Stream.concat(rails.stream(), Stream.of(SandboxRail.account(sandboxBank)))
+                .toList());
+
+        payerLinks = new PayerLinks(links);
+        store = new PaymentStore(
+                database,
+                ledger,
+                events,
+                resources.signals(),
+                payerLinks,
+                List.of(Follower.savingCards(vault), Follower.countingDeclines(), MandateStore.wakingMandates()));
+        var loop = new PaymentLoop(
+                store, new RailDesk(new RailCalls(routing, metrics), vault, merchants, payerLinks), merchants, clock);
+        cashier = new Cashier(routing, vault, new Risk(database, keyring, riskPolicies), merchants);
+        intake = new Intake(loop, cashier, tokens, merchants, resources.guard());
+        payments = new Payments(loop, store, cashier);
+        Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)
+                .register(metrics);
+
+        paymentLinks = new PaymentLinks(database, intake, merchants, links);
+        var mandateStore = new MandateStore(database, events);
+        mandates = new Mandates(mandateStore, intake, store, cards, merchants, links);
+        onboarding = new Onboarding(database, merchants, keys, secrets, clock);
+
+        workers = List.of(
+                new Worker<>(
+                        "payments", new PaymentTimers(database, store, loop, merchants, clock), TIMERS_PER_MERCHANT),
+                new Worker<>(
+                        "mandates",
+                        new MandateTimers(database, mandateStore, mandates, merchants, clock),
+                        TIMERS_PER_MERCHANT),
+                new Worker<>("tokens", tokens, TIMERS_PER_MERCHANT),
+                new Worker<>("keys", rotation, 1),
+                new Worker<>(
+                        "webhooks",
+                        new Dispatcher(database, deliveries, resources.courier(), merchants, clock, metrics),
+                        DELIVERIES_PER_RECEIVER));
+    }
+
+    public Payments payments() {
+        return payments;
+    }
+}

@@ -1,0 +1,135 @@
+package io.sarraf.billing;
+
+import io.sarraf.payment.core.PaymentMethod;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.text.Language;
+import io.sarraf.rail.FailureCode;
+import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A payer's standing agreement to be charged, up to a limit and so often. */
+public record Mandate(
+        Tenant tenant, String id, int version, Plan plan, Standing standing, int eventCount, Instant createdAt) {
+    private static final int UPCOMING = 12;
+
+    public enum Status {
+        PENDING_CONSENT,
+        ACTIVE,
+        CANCELED
+    }
+
+    public enum Canceler {
+        MERCHANT,
+        PAYER,
+        /** The card has expired, or the account is closed or blocked. */
+        BANK,
+        /** The consent was declined too often, or not given in time. */
+        NO_CONSENT,
+        CARD_DELETED
+    }
+
+    /**
+     * What was agreed. It never changes.
+     *
+     * @param limit of each charge
+     * @param cardId a saved card to charge; null if the payer chooses when they agree
+     */
+    public record Plan(
+            long limit,
+            Currency currency,
+            Cadence cadence,
+            boolean autoCharge,
+            long chargeAmount,
+            @Nullable String cardId,
+            @Nullable String customerId,
+            @Nullable String customerEmail,
+            @Nullable String reference,
+            @Nullable String description,
+            @Nullable URI returnUrl,
+            @Nullable URI webhookUrl,
+            @Nullable Language language,
+            String metadata) {}
+
+    /**
+     * How it stands.
+     *
+     * @param consentId the verification in which the payer agrees
+     * @param open the charges whose outcome is not known yet
+     * @param paidPeriod the latest period that has been paid, or -1
+     * @param next the next automatic charge
+     */
+    public record Standing(
+            String consentId,
+            @Nullable Consent consent,
+            @Nullable Cancellation cancellation,
+            List<Charge> open,
+            long paidPeriod,
+            @Nullable Scheduled next,
+            @Nullable Charged last) {}
+
+    /** @param reference the rail's, which each charge quotes */
+    public record Consent(
+            Instant at,
+            PaymentMethod method,
+            @Nullable String cardId,
+            String railAccount,
+            @Nullable String reference) {}
+
+    public record Cancellation(Instant at, Canceler by) {}
+
+    public record Charge(String paymentId, long period, boolean automatic) {}
+
+    /** @param declines how often this period's charge has been declined already */
+    public record Scheduled(long period, int declines, Instant at) {}
+
+    /** @param paymentId null if no payment could be started */
+    public record Charged(
+            @Nullable String paymentId, @Nullable FailureCode failure) {}
+
+    public Status status() {
+        return standing.cancellation() != null
+                ? Status.CANCELED
+                : standing.consent() != null ? Status.ACTIVE : Status.PENDING_CONSENT;
+    }
+
+    public @Nullable String cardId() {
+        return standing.consent() != null ? standing.consent().cardId() : plan.cardId();
+    }
+
+    /** When the next automatic charge is to be made. None is while another charge is undecided. */
+    public Optional<Instant> nextChargeAt() {
+        return Optional.ofNullable(standing.next())
+                .filter(next -> status() == Status.ACTIVE && standing.open().isEmpty())
+                .map(Scheduled::at);
+    }
+
+    /** The first days of the next periods that are still to be charged. */
+    public List<LocalDate> upcoming(Instant now) {
+        Cadence cadence = plan.cadence();
+        if (!cadence.hasPeriods() || status() == Status.CANCELED) {
+            return List.of();
+        }
+        long taken = Math.max(
+                standing.paidPeriod(),
+                standing.open().stream().mapToLong(Charge::period).max().orElse(-1));
+        Scheduled next = standing.next();
+        long first = next != null
+                ? next.period() + (next.declines() > 0 ? 1 : 0)
+                : plan.autoCharge() ? firstAutomaticPeriod(now) : cadence.firstFrom(now);
+        return LongStream.iterate(Math.max(first, taken + 1), period -> period + 1)
+                .limit(UPCOMING)
+                .mapToObj(cadence::dateOf)
+                .toList();
+    }
+
+    /** Nothing is charged for a period that began before the mandate was made, or ended before the payer agreed. */
+    long firstAutomaticPeriod(Instant agreedAt) {
+        return Math.max(plan.cadence().firstFrom(createdAt), plan.cadence().periodAt(agreedAt));
+    }
+}

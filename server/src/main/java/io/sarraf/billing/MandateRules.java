@@ -1,0 +1,186 @@
+package io.sarraf.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.billing.Mandate.Standing;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Progress;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.webhook.EventType;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What may happen to a mandate. Like the payment core, it decides and does no I/O. */
+final class MandateRules {
+    /** The waits before each further try at a period that was softly declined: 1, 3 and 7 days after the first. */
+    private static final List<Duration> RETRIES = List.of(Duration.ofDays(1), Duration.ofDays(2), Duration.ofDays(4));
+
+    private static final Set<FailureCode> SOFT = Set.of(
+            FailureCode.INSUFFICIENT_FUNDS,
+            FailureCode.LIMIT_EXCEEDED,
+            FailureCode.BANK_DECLINED,
+            FailureCode.PROCESSING_ERROR,
+            FailureCode.RAIL_UNAVAILABLE,
+            FailureCode.UNKNOWN);
+    private static final Set<FailureCode> DEAD =
+            Set.of(FailureCode.EXPIRED_CARD, FailureCode.ACCOUNT_BLOCKED, FailureCode.INVALID_ACCOUNT);
+    private static final int MOST_OPEN = 100;
+
+    /** A mandate's next state, and the events that announce it. */
+    record Step(Mandate mandate, List<EventType> events) {}
+
+    private MandateRules() {}
+
+    static Mandate propose(Tenant tenant, String id, Mandate.Plan plan, String consentId, Instant now) {
+        return new Mandate(tenant, id, 1, plan, new Standing(consentId, null, null, List.of(), -1, null, null), 1, now);
+    }
+
+    static Step cancel(Mandate mandate, Mandate.Canceler by, Instant now) {
+        if (mandate.status() == Mandate.Status.CANCELED) {
+            throw Rejection.conflict("invalid_state", "The mandate is already canceled.");
+        }
+        return step(
+                mandate,
+                was -> new Standing(
+                        was.consentId(),
+                        was.consent(),
+                        new Mandate.Cancellation(now, by),
+                        was.open(),
+                        was.paidPeriod(),
+                        null,
+                        was.last()),
+                EventType.MANDATE_CANCELED);
+    }
+
+    /** @param verification decided, one way or the other */
+    static Step hearConsent(Mandate mandate, Payment verification, Instant now) {
+        if (verification.status() != PaymentStatus.VERIFIED) {
+            return cancel(
+                    mandate,
+                    verification.status() == PaymentStatus.CANCELED
+                            ? Mandate.Canceler.PAYER
+                            : Mandate.Canceler.NO_CONSENT,
+                    now);
+        }
+        Operation attempt = verification.attempt().orElseThrow();
+        Instant at = ((Progress.Succeeded) attempt.progress()).at();
+        var consent = new Mandate.Consent(
+                at,
+                requireNonNull(attempt.attempt()).method(),
+                verification.savedCardId().orElse(null),
+                attempt.route().account(),
+                verification.seriesReference().orElse(null));
+        Mandate.Scheduled first =
+                mandate.plan().autoCharge() ? schedule(mandate, mandate.firstAutomaticPeriod(at)) : null;
+        return step(
+                mandate,
+                was -> new Standing(was.consentId(), consent, null, List.of(), -1, first, null),
+                EventType.MANDATE_ACTIVATED);
+    }
+
+    /** Holds a charge to the limit and the frequency, and takes its period for it. */
+    static Step charge(Mandate mandate, Mandate.Charge charge, long amount) {
+        Cadence cadence = mandate.plan().cadence();
+        Standing standing = mandate.standing();
+        if (mandate.status() != Mandate.Status.ACTIVE) {
+            throw Rejection.conflict(
+                    "invalid_state",
+                    "The mandate's status is " + Names.of(mandate.status()) + ", so it cannot be charged.");
+        }
+        if (amount > mandate.plan().limit()) {
+            throw new Rejection(
+                    Rejection.Kind.CONFLICT,
+                    "amount_too_high",
+                    "The payer agreed to at most " + mandate.plan().limit() + " a charge.",
+                    "amount");
+        }
+        if (charge.period() < 0) {
+            throw Rejection.conflict("mandate_not_started", "The mandate starts on " + cadence.start() + ".");
+        }
+        if (cadence.hasPeriods()
+                && (charge.period() <= standing.paidPeriod()
+                        || standing.open().stream().anyMatch(open -> open.period() == charge.period()))) {
+            throw Rejection.conflict(
+                    "period_already_charged",
+                    "This period has been charged. The next starts on " + cadence.dateOf(charge.period() + 1) + ".");
+        }
+        if (standing.open().size() >= MOST_OPEN) {
+            throw Rejection.conflict(
+                    "too_many_operations", MOST_OPEN + " charges of this mandate are still undecided.");
+        }
+        List<Mandate.Charge> open =
+                Stream.concat(standing.open().stream(), Stream.of(charge)).toList();
+        return step(
+                mandate,
+                was -> new Standing(
+                        was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));
+    }
+
+    /** A declined charge frees its period. */
+    static Step settle(Mandate mandate, Mandate.Charge charge, Mandate.Charged outcome, Instant now) {
+        FailureCode failure = outcome.failure();
+        List<Mandate.Charge> open = mandate.standing().open().stream()
+                .filter(other -> !other.equals(charge))
+                .toList();
+        Step settled = step(
+                mandate,
+                was -> new Standing(
+                        was.consentId(),
+                        was.consent(),
+                        was.cancellation(),
+                        open,
+                        failure == null ? Math.max(was.paidPeriod(), charge.period()) : was.paidPeriod(),
+                        after(mandate, charge, failure, now),
+                        outcome),
+                failure == null ? EventType.MANDATE_CHARGE_SUCCEEDED : EventType.MANDATE_CHARGE_FAILED);
+        if (failure == null || !DEAD.contains(failure) || mandate.status() == Mandate.Status.CANCELED) {
+            return settled;
+        }
+        Mandate canceled = cancel(settled.mandate(), Mandate.Canceler.BANK, now).mandate();
+        return step(mandate, was -> canceled.standing(), EventType.MANDATE_CHARGE_FAILED, EventType.MANDATE_CANCELED);
+    }
+
+    private static Mandate.@Nullable Scheduled after(
+            Mandate mandate, Mandate.Charge charge, @Nullable FailureCode failure, Instant now) {
+        Mandate.Scheduled next = mandate.standing().next();
+        if (next == null || charge.period() < next.period() || (failure != null && !charge.automatic())) {
+            return next;
+        }
+        Mandate.Scheduled following = schedule(mandate, charge.period() + 1);
+        if (failure == null || !SOFT.contains(failure) || next.declines() >= RETRIES.size()) {
+            return following;
+        }
+        // A retry never runs into the next period, or the payer would be charged twice in it.
+        Instant retryAt = now.plus(RETRIES.get(next.declines()));
+        return retryAt.isBefore(following.at())
+                ? new Mandate.Scheduled(next.period(), next.declines() + 1, retryAt)
+                : following;
+    }
+
+    private static Mandate.Scheduled schedule(Mandate mandate, long period) {
+        return new Mandate.Scheduled(period, 0, mandate.plan().cadence().startOf(period));
+    }
+
+    private static Step step(Mandate mandate, UnaryOperator<Standing> change, EventType... events) {
+        return new Step(
+                new Mandate(
+                        mandate.tenant(),
+                        mandate.id(),
+                        mandate.version() + 1,
+                        mandate.plan(),
+                        change.apply(mandate.standing()),
+                        mandate.eventCount() + events.length,
+                        mandate.createdAt()),
+                List.of(events));
+    }
+}

@@ -1,0 +1,173 @@
+package io.sarraf.billing;
+
+import io.sarraf.customer.SavedCards;
+import io.sarraf.payment.Follower;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.webhook.Event;
+import io.sarraf.webhook.EventType;
+import io.sarraf.webhook.Events;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads mandates, and writes each step with a version check. */
+public final class MandateStore {
+    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
+
+    private final Database database;
+    private final Events events;
+
+    /** Someone else changed the mandate first. */
+    static final class Overtaken extends RuntimeException {
+        Overtaken() {
+            super(null, null, false, false);
+        }
+    }
+
+    public MandateStore(Database database, Events events) {
+        this.database = database;
+        this.events = events;
+    }
+
+    /**
+     * Makes a mandate due in the commit that decides one of its payments. The version rises too, so that nobody who
+     * read the payment as undecided can write the due time away.
+     */
+    public static Follower wakingMandates() {
+        return (commit, before, after, now) -> {
+            String mandateId = after.terms().onFile().mandateId();
+            if (mandateId != null
+                    && before.status().isUndecided()
+                    && !after.status().isUndecided()) {
+                commit.add(Sql.of(
+                        "update mandates set due_at = ?, version = version + 1 from guard " + OF_TENANT + " and id = ?",
+                        now,
+                        after.tenant(),
+                        mandateId));
+            }
+        };
+    }
+
+    Mandate get(Tenant tenant, String id) {
+        return database.first(
+                        Sql.of("select * from mandates " + OF_TENANT + " and id = ?", tenant, id), MandateStore::map)
+                .orElseThrow(() -> Rejection.notFound("mandate"));
+    }
+
+    Page<Mandate> list(Tenant tenant, Mandate.@Nullable Status status, Page.Request page) {
+        return database.page(
+                Sql.of("select * from mandates " + OF_TENANT, tenant).addIfGiven("and status = ?", status),
+                page,
+                MandateStore::map,
+                Mandate::id);
+    }
+
+    List<Mandate> using(Tenant tenant, String cardId) {
+        return read(Sql.of(
+                "select * from mandates " + OF_TENANT + " and card_id = ? and status <> 'canceled'", tenant, cardId));
+    }
+
+    List<Mandate> read(Sql select) {
+        return database.list(select, MandateStore::map);
+    }
+
+    /** Adds a new mandate to the commit that stores its consent. */
+    void insert(Commit commit, Mandate mandate) {
+        commit.add(Sql.of(
+                """
+                insert into mandates (merchant_id, livemode, id, version, plan, standing, event_count, created_at, status, card_id)
+                select ?, ?, ?, ?, ?::json, ?::json, ?, ?, ?, ? from guard""",
+                mandate.tenant(),
+                mandate.id(),
+                mandate.version(),
+                Json.store(mandate.plan()),
+                Json.store(mandate.standing()),
+                mandate.eventCount(),
+                mandate.createdAt(),
+                mandate.status(),
+                mandate.cardId()));
+        announce(commit, new MandateRules.Step(mandate, List.of(EventType.MANDATE_CREATED)), mandate.createdAt());
+    }
+
+    /** Makes a charge's first commit depend on the mandate being as it was read: not canceled, its period not taken. */
+    void updateWith(Commit commit, MandateRules.Step step) {
+        commit.onlyIf(update(step.mandate(), null), Overtaken::new);
+    }
+
+    /** Leaves the mandate due, since more may be waiting: a tick that finds nothing puts it to {@link #rest}. */
+    Mandate update(MandateRules.Step step, Instant now) {
+        var commit = new Commit(update(step.mandate(), now));
+        announce(commit, step, now);
+        if (!commit.runOn(database)) {
+            throw new Overtaken();
+        }
+        return step.mandate();
+    }
+
+    /** Sets the due time, and erases a card that was given for a mandate that has ended. */
+    void rest(Mandate mandate, @Nullable String reservedCardId) {
+        var commit = new Commit(Sql.of(
+                "update mandates set due_at = ? " + OF_TENANT + " and id = ? and version = ?",
+                mandate.nextChargeAt().orElse(null),
+                mandate.tenant(),
+                mandate.id(),
+                mandate.version()));
+        if (reservedCardId != null) {
+            SavedCards.eraseReserved(commit, mandate.tenant(), reservedCardId, mandate.id());
+        }
+        commit.runOn(database);
+    }
+
+    private static Sql update(Mandate mandate, @Nullable Instant dueAt) {
+        return Sql.of(
+                        "update mandates set version = ?, standing = ?::json, event_count = ?, status = ?, card_id = ?, due_at = coalesce(?, due_at)",
+                        mandate.version(),
+                        Json.store(mandate.standing()),
+                        mandate.eventCount(),
+                        mandate.status(),
+                        mandate.cardId(),
+                        dueAt)
+                .add(OF_TENANT + " and id = ? and version = ?", mandate.tenant(), mandate.id(), mandate.version() - 1);
+    }
+
+    private void announce(Commit commit, MandateRules.Step step, Instant now) {
+        Mandate mandate = step.mandate();
+        Iterator<String> ids = Ids.next("evt", now, step.events().size());
+        int sequence = mandate.eventCount() - step.events().size();
+        for (EventType type : step.events()) {
+            events.publish(
+                    commit,
+                    mandate.tenant(),
+                    mandate.id(),
+                    new Event(
+                            ids.next(),
+                            type,
+                            mandate.tenant().livemode(),
+                            now,
+                            ++sequence,
+                            Json.publish(MandateView.of(mandate, null, now))),
+                    mandate.plan().webhookUrl());
+        }
+    }
+
+    private static Mandate map(Row row) throws SQLException {
+        return new Mandate(
+                row.tenant(),
+                row.text("id"),
+                row.integer("version"),
+                row.json("plan", Mandate.Plan.class),
+                row.json("standing", Mandate.Standing.class),
+                row.integer("event_count"),
+                row.time("created_at"));
+    }
+}

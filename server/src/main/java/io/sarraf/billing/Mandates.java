@@ -1,0 +1,275 @@
+package io.sarraf.billing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.customer.SavedCards;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.Funding;
+import io.sarraf.payment.Intake;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.Reply;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.rail.AccountSummary;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.OffSession;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be done with a mandate. Its consent and its charges are ordinary payments, and the mandate follows them:
+ * whoever loads it first brings it up to date with those that have been decided.
+ */
+public final class Mandates {
+    public static final String PAGES = "/mandate";
+
+    private static final Duration TIME_TO_AGREE = Duration.ofDays(7);
+    private static final int MOST_CONFLICTS = 500;
+
+    private final MandateStore store;
+    private final Intake intake;
+    private final PaymentStore payments;
+    private final SavedCards cards;
+    private final Merchants merchants;
+    private final SignedLinks links;
+
+    /** What a merchant may say of one charge. Each that is null is taken from the mandate. */
+    public record Order(
+            @Nullable Long amount,
+            @Nullable String reference,
+            @Nullable String description,
+            @Nullable String metadata) {
+        static final Order USUAL = new Order(null, null, null, null);
+    }
+
+    public Mandates(
+            MandateStore store,
+            Intake intake,
+            PaymentStore payments,
+            SavedCards cards,
+            Merchants merchants,
+            SignedLinks links) {
+        this.store = store;
+        this.intake = intake;
+        this.payments = payments;
+        this.cards = cards;
+        this.merchants = merchants;
+        this.links = links;
+    }
+
+    /** A mandate and the verification in which its payer is to agree, neither stored yet. */
+    public record Proposal(Mandate mandate, Payment consent) {}
+
+    public Proposal propose(Merchant merchant, Mode mode, Mandate.Plan plan) {
+        intake.checkWebhookUrl(merchant, plan.webhookUrl());
+        Instant now = merchants.now(merchant, mode);
+        String id = Ids.next("man", now);
+        var onFile =
+                new OnFile(plan.customerId(), plan.cardId() == null && merchant.savesCards(), plan.cardId(), null, id);
+        Payment consent = Payment.create(
+                merchant.in(mode),
+                Terms.verification(
+                        plan.currency(),
+                        TIME_TO_AGREE,
+                        plan.description(),
+                        plan.customerEmail(),
+                        new Journey(Journey.Start.CHECKOUT, null, null, plan.language(), null),
+                        onFile),
+                now);
+        return new Proposal(MandateRules.propose(merchant.in(mode), id, plan, consent.id(), now), consent);
+    }
+
+    /** Stores both in one commit. */
+    public <T> T create(Proposal proposal, Reply<T> reply) {
+        return intake.create(
+                proposal.consent(),
+                new Funding.ByPayer(),
+                null,
+                reply,
+                commit -> store.insert(commit, proposal.mandate()));
+    }
+
+    public Mandate get(Tenant tenant, String id) {
+        return withLatest(tenant, id, mandate -> mandate);
+    }
+
+    public Page<Mandate> list(Tenant tenant, Mandate.@Nullable Status status, Page.Request page) {
+        return store.list(tenant, status, page);
+    }
+
+    public <T> T charge(Tenant tenant, String id, Order order, Reply<T> reply) {
+        return withLatest(
+                tenant,
+                id,
+                mandate ->
+                        charge(mandate, mandate.plan().cadence().periodAt(merchants.now(tenant)), false, order, reply));
+    }
+
+    /** A charge that is already with the bank goes on. None starts after this has returned. */
+    public Mandate cancel(Tenant tenant, String id, Mandate.Canceler by) {
+        return withLatest(tenant, id, mandate -> cancel(mandate, by));
+    }
+
+    /** Ends the mandates of a card that has been deleted. */
+    public void cancelUsing(Tenant tenant, String cardId) {
+        store.using(tenant, cardId)
+                .forEach(found -> withLatest(
+                        tenant,
+                        found.id(),
+                        mandate -> mandate.status() == Mandate.Status.CANCELED
+                                ? mandate
+                                : cancel(mandate, Mandate.Canceler.CARD_DELETED)));
+    }
+
+    public Payment consentOf(Mandate mandate) {
+        return payments.get(mandate.tenant(), mandate.standing().consentId());
+    }
+
+    public URI url(Tenant tenant, String id) {
+        return links.url(PAGES, tenant, id);
+    }
+
+    public Mandate open(String token) {
+        SignedLinks.Target target = links.open(PAGES, token);
+        return get(target.tenant(), target.id());
+    }
+
+    public MandateView view(Mandate mandate) {
+        return MandateView.of(mandate, url(mandate.tenant(), mandate.id()), merchants.now(mandate.tenant()));
+    }
+
+    /** Makes the automatic charge that is due, if one is. Its outcome makes the mandate due again. */
+    void tick(Tenant tenant, String id) {
+        withLatest(tenant, id, mandate -> {
+            Instant now = merchants.now(tenant);
+            if (mandate.nextChargeAt().filter(at -> !at.isAfter(now)).isEmpty()) {
+                store.rest(
+                        mandate,
+                        mandate.status() == Mandate.Status.CANCELED
+                                ? consentOf(mandate).savedCardId().orElse(null)
+                                : null);
+                return mandate;
+            }
+            long period = requireNonNull(mandate.standing().next()).period();
+            try {
+                return charge(mandate, period, true, Order.USUAL, (payment, operation) -> mandate);
+            } catch (Rejection refused) {
+                if (refused.retryable()) {
+                    throw refused;
+                }
+                // No rail takes it today, say. That counts as a decline, so that the merchant hears and the plan moves
+                // on.
+                return store.update(
+                        MandateRules.settle(
+                                mandate,
+                                new Mandate.Charge("", period, true),
+                                new Mandate.Charged(null, FailureCode.RAIL_UNAVAILABLE),
+                                now),
+                        now);
+            }
+        });
+    }
+
+    private <T> T charge(Mandate mandate, long period, boolean automatic, Order order, Reply<T> reply) {
+        Mandate.Plan plan = mandate.plan();
+        Instant now = merchants.now(mandate.tenant());
+        Mandate.Consent consent = mandate.standing().consent();
+        long amount = requireNonNullElse(order.amount(), plan.chargeAmount());
+        var offSession = new OffSession(
+                plan.cadence().hasPeriods() ? OffSession.Kind.SUBSCRIPTION : OffSession.Kind.UNSCHEDULED,
+                consent == null ? null : consent.reference());
+        var terms = new Terms(
+                amount,
+                plan.currency(),
+                Terms.CaptureMethod.AUTOMATIC,
+                null,
+                Terms.TIME_TO_PAY.toSeconds(),
+                order.reference() != null ? order.reference() : plan.reference(),
+                order.description() != null ? order.description() : plan.description(),
+                plan.customerEmail(),
+                plan.webhookUrl(),
+                requireNonNullElse(order.metadata(), plan.metadata()),
+                merchants.cached(mandate.tenant().merchantId()).fees().in(plan.currency()),
+                Journey.DIRECT,
+                new OnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
+                List.of());
+        Payment payment = Payment.create(mandate.tenant(), terms, now);
+        MandateRules.Step taken =
+                MandateRules.charge(mandate, new Mandate.Charge(payment.id(), period, automatic), amount);
+        return intake.create(
+                payment,
+                funding(mandate, requireNonNull(consent)),
+                null,
+                reply,
+                commit -> store.updateWith(commit, taken));
+    }
+
+    private Funding funding(Mandate mandate, Mandate.Consent consent) {
+        AccountSummary account = consent.method().account();
+        if (account != null) {
+            return new Funding.Given(new Instrument.ByConsent(consent.railAccount(), account));
+        }
+        return cards.find(mandate.tenant(), requireNonNull(consent.cardId()))
+                .<Funding>map(card -> new Funding.Saved(card, null, null))
+                .orElseThrow(() -> {
+                    // The deletion did not get as far as canceling. Now that is done, decide again.
+                    cancel(mandate, Mandate.Canceler.CARD_DELETED);
+                    return new MandateStore.Overtaken();
+                });
+    }
+
+    private Mandate cancel(Mandate mandate, Mandate.Canceler by) {
+        Instant now = merchants.now(mandate.tenant());
+        return store.update(MandateRules.cancel(mandate, by, now), now);
+    }
+
+    /** Runs work on the mandate as it now stands, and again if someone else changes it first. */
+    private <T> T withLatest(Tenant tenant, String id, Function<Mandate, T> work) {
+        for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
+            try {
+                return work.apply(catchUp(store.get(tenant, id)));
+            } catch (MandateStore.Overtaken e) {
+                // Each conflict means that someone else made progress.
+            }
+        }
+        throw Rejection.unavailable("Too many requests are changing this mandate at once.");
+    }
+
+    private Mandate catchUp(Mandate stored) {
+        Mandate mandate = stored;
+        Instant now = merchants.now(stored.tenant());
+        if (mandate.status() == Mandate.Status.PENDING_CONSENT) {
+            Payment consent = consentOf(mandate);
+            return consent.status().isUndecided()
+                    ? mandate
+                    : store.update(MandateRules.hearConsent(mandate, consent, now), now);
+        }
+        for (Mandate.Charge charge : stored.standing().open()) {
+            Payment payment = payments.get(stored.tenant(), charge.paymentId());
+            if (!payment.status().isUndecided()) {
+                FailureCode failure = payment.status().isPaid()
+                        ? null
+                        : payment.failure().map(Failure::code).orElse(FailureCode.SESSION_TIMEOUT);
+                mandate = store.update(
+                        MandateRules.settle(mandate, charge, new Mandate.Charged(payment.id(), failure), now), now);
+            }
+        }
+        return mandate;
+    }
+}

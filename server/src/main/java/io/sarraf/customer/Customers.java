@@ -1,0 +1,112 @@
+package io.sarraf.customer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The people whom a merchant knows by name. */
+public final class Customers {
+    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
+
+    private final Database database;
+    private final InstantSource clock;
+
+    public record Customer(
+            String id,
+            boolean livemode,
+            @Nullable String email,
+            @Nullable String name,
+            @Nullable String phone,
+            @JsonRawValue String metadata,
+            Instant createdAt) {}
+
+    /** Each that is null is left out, or left as it is. */
+    public record Details(
+            @Nullable String email,
+            @Nullable String name,
+            @Nullable String phone,
+            @Nullable String metadata) {}
+
+    public Customers(Database database, InstantSource clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    public Customer create(Tenant tenant, Details details) {
+        Instant now = clock.instant();
+        return existing(Sql.of(
+                "insert into customers (merchant_id, livemode, id, email, name, phone, metadata, created_at) values (?, ?, ?, ?, ?, ?, ?::json, ?) returning *",
+                tenant,
+                Ids.next("cus", now),
+                details.email(),
+                details.name(),
+                details.phone(),
+                requireNonNullElse(details.metadata(), "{}"),
+                now));
+    }
+
+    public Optional<Customer> find(Tenant tenant, String id) {
+        return database.first(
+                Sql.of("select * from customers " + OF_TENANT + " and id = ?", tenant, id), Customers::map);
+    }
+
+    public Customer get(Tenant tenant, String id) {
+        return find(tenant, id).orElseThrow(() -> Rejection.notFound("customer"));
+    }
+
+    public Page<Customer> list(Tenant tenant, @Nullable String email, Page.Request page) {
+        return database.page(
+                Sql.of("select * from customers " + OF_TENANT, tenant).addIfGiven("and lower(email) = lower(?)", email),
+                page,
+                Customers::map,
+                Customer::id);
+    }
+
+    public Customer update(Tenant tenant, String id, Details details) {
+        return existing(Sql.of(
+                        "update customers set email = coalesce(?, email), name = coalesce(?, name), phone = coalesce(?, phone), metadata = coalesce(?::json, metadata)",
+                        details.email(),
+                        details.name(),
+                        details.phone(),
+                        details.metadata())
+                .add(OF_TENANT + " and id = ? returning *", tenant, id));
+    }
+
+    /** @return the ids of the customer's cards, which are erased with them */
+    public List<String> delete(Tenant tenant, String id) {
+        return database.inTransaction(() -> {
+            existing(Sql.of("delete from customers " + OF_TENANT + " and id = ? returning *", tenant, id));
+            return database.list(
+                    Sql.of("delete from saved_cards " + OF_TENANT + " and customer_id = ? returning id", tenant, id),
+                    row -> row.text("id"));
+        });
+    }
+
+    private Customer existing(Sql sql) {
+        return database.first(sql, Customers::map).orElseThrow(() -> Rejection.notFound("customer"));
+    }
+
+    private static Customer map(Row row) throws SQLException {
+        return new Customer(
+                row.text("id"),
+                row.flag("livemode"),
+                row.textOrNull("email"),
+                row.textOrNull("name"),
+                row.textOrNull("phone"),
+                row.text("metadata"),
+                row.time("created_at"));
+    }
+}

@@ -1,0 +1,86 @@
+package io.sarraf.payment;
+
+import io.sarraf.customer.SavedCard;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentMethod;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Tenant;
+import io.sarraf.rail.Institution;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.Route;
+import io.sarraf.rail.Routing;
+import io.sarraf.risk.Assessment;
+import io.sarraf.risk.Risk;
+import io.sarraf.vault.Card;
+import io.sarraf.vault.Vault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the core needs in order to start an attempt: the rail, the vault's copy of the card, and the risk. */
+public final class Cashier {
+    private final Routing routing;
+    private final Vault vault;
+    private final Risk risk;
+    private final Merchants merchants;
+
+    public Cashier(Routing routing, Vault vault, Risk risk, Merchants merchants) {
+        this.routing = routing;
+        this.vault = vault;
+        this.risk = risk;
+        this.merchants = merchants;
+    }
+
+    /** The methods that a payer may choose from. */
+    public List<MethodType> methodsFor(Tenant tenant, Terms terms) {
+        return routing.methods(need(tenant, terms)).stream()
+                .filter(method -> method != MethodType.NETWORK_TOKEN && terms.allows(method))
+                .toList();
+    }
+
+    public List<Institution> institutionsFor(Payment payment) {
+        return routing.institutions(need(payment.tenant(), payment.terms()));
+    }
+
+    public Instrument open(Funding.Saved saved) {
+        SavedCard card = saved.card();
+        return new Instrument.ByCard(
+                vault.open(card.number(), card.tenant(), card.id()).with(saved.cvc()), saved.authentication(), null);
+    }
+
+    void requireSomeMethod(Tenant tenant, Terms terms) {
+        if (methodsFor(tenant, terms).isEmpty()) {
+            throw Routing.noRail(need(tenant, terms), "payments");
+        }
+    }
+
+    /** @param address the payer's, if it is known */
+    Command.Pay attempt(
+            Payment payment, Instrument instrument, Attempt.@Nullable Visit visit, @Nullable String address) {
+        Tenant tenant = payment.tenant();
+        Terms terms = payment.terms();
+        Route route = routing.choose(need(tenant, terms), instrument);
+        Card card = instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;
+        String fingerprint = card == null ? null : vault.fingerprint(card.number(), tenant);
+        Assessment assessment = risk.assess(
+                tenant,
+                new Risk.Payer(card == null ? null : card.number(), fingerprint, terms.customerEmail(), address),
+                terms.amount(),
+                terms.currency(),
+                merchants.now(tenant));
+        return new Command.Pay(
+                instrument,
+                PaymentMethod.of(instrument, fingerprint),
+                route,
+                card == null ? null : vault.seal(card, tenant, payment.id()),
+                visit,
+                assessment);
+    }
+
+    private static Routing.Need need(Tenant tenant, Terms terms) {
+        return new Routing.Need(tenant, terms.currency(), !terms.splits().isEmpty());
+    }
+}

@@ -1,0 +1,19 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.rail.OffSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a payment has to do with a customer, a saved card or a mandate.
+ *
+ * @param save whether to save the card, if it is approved
+ * @param cardId the saved card that pays
+ */
+public record OnFile(
+        @Nullable String customerId,
+        boolean save,
+        @Nullable String cardId,
+        @Nullable OffSession offSession,
+        @Nullable String mandateId) {
+    public static final OnFile NONE = new OnFile(null, false, null, null, null);
+}

@@ -1,0 +1,76 @@
+package io.sarraf.web.api;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.billing.Mandates;
+import io.sarraf.customer.Customers;
+import io.sarraf.merchant.Permission;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Text;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.util.List;
+
+/** {@code /v1/customers}. */
+public final class CustomerRoutes {
+    private static final String ALL = "/v1/customers";
+    private static final String ONE = ALL + "/{id}";
+
+    private final Customers customers;
+    private final Mandates mandates;
+
+    public CustomerRoutes(Customers customers, Mandates mandates) {
+        this.customers = customers;
+        this.mandates = mandates;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.post(ALL, Permission.CUSTOMERS, this::create),
+                gate.get(ALL, this::list),
+                gate.get(ONE, request -> () -> Answer.ok(customers.get(request.tenant(), request.id()))),
+                gate.route(HandlerType.PATCH, ONE, Permission.CUSTOMERS, this::update),
+                gate.route(HandlerType.DELETE, ONE, Permission.CUSTOMERS, this::delete));
+    }
+
+    private Work create(ApiRequest request) {
+        Customers.Details details = details(request.body());
+        return () -> Answer.created(customers.create(request.tenant(), details));
+    }
+
+    private Work list(ApiRequest request) {
+        String email = request.query().text("email").orNull();
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(customers.list(request.tenant(), email, page));
+    }
+
+    private Work update(ApiRequest request) {
+        Customers.Details details = details(request.body());
+        return () -> Answer.ok(customers.update(request.tenant(), request.id(), details));
+    }
+
+    private Work delete(ApiRequest request) {
+        return () -> {
+            customers
+                    .delete(request.tenant(), request.id())
+                    .forEach(cardId -> mandates.cancelUsing(request.tenant(), cardId));
+            return Deleted.answer(request.id());
+        };
+    }
+
+    private static Customers.Details details(Fields body) {
+        // The merchant's record of a number, whose country we do not know, so it is tidied and not judged.
+        String phone = body.text("phone", 60)
+                .map(typed -> Text.compact(typed).replaceAll("[().]", "").replaceFirst("^00", "+"))
+                .check(digits -> digits.matches("\\+?\\d{5,15}"), "must be a phone number")
+                .orNull();
+        return new Customers.Details(
+                body.email("email").orNull(),
+                body.text("name", 200).orNull(),
+                phone,
+                body.metadata("metadata").orNull());
+    }
+}

@@ -1,0 +1,165 @@
+package io.sarraf.web.api;
+
+import io.sarraf.billing.Cadence;
+import io.sarraf.billing.Mandate;
+import io.sarraf.billing.Mandates;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.PaymentView;
+import io.sarraf.payment.Payments;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code /v1/mandates}. */
+public final class MandateRoutes {
+    private static final String ALL = "/v1/mandates";
+    private static final String ONE = ALL + "/{id}";
+    private static final int MOST_YEARS_AWAY = 10;
+
+    private final Mandates mandates;
+    private final Payments payments;
+    private final PaymentStore store;
+    private final PaymentFields fields;
+    private final PayerLinks links;
+    private final Merchants merchants;
+
+    public MandateRoutes(
+            Mandates mandates,
+            Payments payments,
+            PaymentStore store,
+            PaymentFields fields,
+            PayerLinks links,
+            Merchants merchants) {
+        this.mandates = mandates;
+        this.payments = payments;
+        this.store = store;
+        this.fields = fields;
+        this.links = links;
+        this.merchants = merchants;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.post(ALL, Permission.PAYMENTS, this::create),
+                gate.get(ALL, this::list),
+                gate.get(ONE, request -> () -> Answer.ok(mandates.view(mandates.get(request.tenant(), request.id())))),
+                gate.post(ONE + "/charges", Permission.PAYMENTS, this::charge),
+                gate.get(ONE + "/charges", this::charges),
+                gate.post(
+                        ONE + "/cancel",
+                        Permission.PAYMENTS,
+                        request -> Work.repeatable(() -> Answer.ok(mandates.view(
+                                mandates.cancel(request.tenant(), request.id(), Mandate.Canceler.MERCHANT))))));
+    }
+
+    private Work create(ApiRequest request) {
+        Fields body = request.body();
+        long limit = body.amount("amount").required();
+        Currency currency = body.currency("currency").required();
+        Cadence cadence =
+                cadence(body, merchants.now(request.merchant(), request.tenant().mode()));
+        PaymentFields.Payer payer = fields.payer(request);
+        var plan = new Mandate.Plan(
+                limit,
+                currency,
+                cadence,
+                body.flag("auto_charge")
+                        .check(
+                                automatic -> !automatic || cadence.hasPeriods(),
+                                "needs an interval other than on_demand")
+                        .or(false),
+                body.amount("charge_amount")
+                        .check(amount -> amount <= limit, "must not be more than amount")
+                        .or(limit),
+                payer.card() == null ? null : payer.card().id(),
+                payer.customerId(),
+                payer.email(),
+                body.text("reference", 255).orNull(),
+                body.text("description", 1000).orNull(),
+                body.url("return_url").orNull(),
+                body.url("webhook_url").orNull(),
+                body.language("locale").orNull(),
+                body.metadata("metadata").or("{}"));
+        Mandates.Proposal proposal =
+                mandates.propose(request.merchant(), request.tenant().mode(), plan);
+        return new PaymentWork(
+                payments,
+                request.tenant(),
+                (consent, operation) -> Answer.created(mandates.view(proposal.mandate())),
+                reply -> mandates.create(proposal, reply));
+    }
+
+    private Work list(ApiRequest request) {
+        Mandate.Status status =
+                request.query().choice("status", Mandate.Status.class).orNull();
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(mandates.list(request.tenant(), status, page).map(mandates::view));
+    }
+
+    private Work charge(ApiRequest request) {
+        Fields body = request.body();
+        var order = new Mandates.Order(
+                body.amount("amount").orNull(),
+                body.text("reference", 255).orNull(),
+                body.text("description", 1000).orNull(),
+                body.metadata("metadata").orNull());
+        return new PaymentWork(
+                payments,
+                request.tenant(),
+                (payment, operation) -> Answer.created(PaymentView.of(payment, links)),
+                reply -> mandates.charge(request.tenant(), request.id(), order, reply));
+    }
+
+    private Work charges(ApiRequest request) {
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(store.list(
+                        request.tenant(),
+                        PaymentFilter.chargesOf(
+                                mandates.get(request.tenant(), request.id()).id()),
+                        page)
+                .map(payment -> PaymentView.of(payment, links)));
+    }
+
+    private static Cadence cadence(Fields body, Instant now) {
+        Cadence.Interval interval =
+                body.choice("interval", Cadence.Interval.class).required();
+        ZoneId zone = body.text("time_zone", 60)
+                .check(ZoneId.getAvailableZoneIds()::contains, "must be an IANA time zone, such as Africa/Tripoli")
+                .map(ZoneId::of)
+                .or(ZoneId.of("UTC"));
+        LocalDate today = LocalDate.ofInstant(now, zone);
+        return new Cadence(
+                interval,
+                body.text("start_date", 10)
+                        .parse(MandateRoutes::date, "must be a date such as 2027-01-31")
+                        .check(
+                                date -> Math.abs(ChronoUnit.YEARS.between(today, date)) < MOST_YEARS_AWAY,
+                                "must be within " + MOST_YEARS_AWAY + " years of today")
+                        .or(today),
+                zone);
+    }
+
+    private static Optional<LocalDate> date(String text) {
+        try {
+            return Optional.of(LocalDate.parse(text));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+}

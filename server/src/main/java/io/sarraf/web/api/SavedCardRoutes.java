@@ -1,0 +1,164 @@
+package io.sarraf.web.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.billing.Mandates;
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCard;
+import io.sarraf.customer.SavedCards;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.Funding;
+import io.sarraf.payment.Intake;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Progress;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.MethodType;
+import io.sarraf.vault.CardSummary;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Saved cards, under {@code /v1/payment-methods} and under their customers. */
+public final class SavedCardRoutes {
+    private static final String ALL = "/v1/payment-methods";
+    private static final String OF_CUSTOMER = "/v1/customers/{id}/payment-methods";
+
+    private final SavedCards cards;
+    private final Customers customers;
+    private final Intake intake;
+    private final Payments payments;
+    private final Mandates mandates;
+
+    /** @param status {@code pending} only in the answer to a verification that the bank has not yet decided */
+    private record CardView(
+            String id,
+            MethodType type,
+            String status,
+            boolean livemode,
+            @Nullable String customer,
+            CardSummary card,
+            Instant createdAt) {
+        static CardView of(SavedCard card) {
+            return new CardView(
+                    card.id(),
+                    MethodType.CARD,
+                    "active",
+                    card.tenant().livemode(),
+                    card.customerId(),
+                    card.summary(),
+                    card.createdAt());
+        }
+    }
+
+    public SavedCardRoutes(SavedCards cards, Customers customers, Intake intake, Payments payments, Mandates mandates) {
+        this.cards = cards;
+        this.customers = customers;
+        this.intake = intake;
+        this.payments = payments;
+        this.mandates = mandates;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.post(
+                        OF_CUSTOMER,
+                        Permission.CUSTOMERS,
+                        request -> save(request, customers.get(request.tenant(), request.id()))),
+                gate.get(
+                        OF_CUSTOMER,
+                        request -> list(
+                                request,
+                                customers.get(request.tenant(), request.id()).id())),
+                gate.route(
+                        HandlerType.DELETE,
+                        OF_CUSTOMER + "/{method_id}",
+                        Permission.CUSTOMERS,
+                        request -> delete(card(request, request.path("method_id"), request.id()))),
+                gate.post(ALL, Permission.CUSTOMERS, request -> save(request, null)),
+                gate.get(ALL, request -> list(request, null)),
+                gate.get(ALL + "/{id}", request -> () -> Answer.ok(CardView.of(card(request, request.id(), null)))),
+                gate.route(
+                        HandlerType.DELETE,
+                        ALL + "/{id}",
+                        Permission.CUSTOMERS,
+                        request -> delete(card(request, request.id(), null))));
+    }
+
+    private Work save(ApiRequest request, Customers.@Nullable Customer customer) {
+        var token = new Funding.Token(request.body().text("token", 255).required(), "token", null);
+        Terms terms = Terms.verification(
+                request.body().currency("currency").or(Currency.getInstance("USD")),
+                Terms.TIME_TO_PAY,
+                null,
+                customer == null ? null : customer.email(),
+                Journey.DIRECT,
+                new OnFile(customer == null ? null : customer.id(), true, null, null, null));
+        return new PaymentWork(
+                payments,
+                request.tenant(),
+                (verification, operation) -> verdict(request, verification),
+                reply -> intake.create(request.tenant(), terms, token, null, reply));
+    }
+
+    private static Answer verdict(ApiRequest request, Payment verification) {
+        Operation attempt = verification.attempt().orElseThrow();
+        FailureCode failure = attempt.awaitedAction().isPresent()
+                ? FailureCode.AUTHENTICATION_FAILED
+                : attempt.failure().map(Failure::code).orElse(null);
+        if (failure != null) {
+            return request.answer(new Rejection(
+                    Rejection.Kind.DECLINED,
+                    Names.of(failure),
+                    failure.message() + " The card was not saved.",
+                    "token"));
+        }
+        boolean saved = attempt.hasSucceeded();
+        return new Answer(
+                saved ? 201 : 202,
+                Json.publish(new CardView(
+                        verification.newCardId(),
+                        MethodType.CARD,
+                        saved ? "active" : "pending",
+                        verification.tenant().livemode(),
+                        verification.terms().onFile().customerId(),
+                        requireNonNull(
+                                requireNonNull(attempt.attempt()).method().card()),
+                        attempt.progress() instanceof Progress.Succeeded(Instant at) ? at : attempt.startedAt())));
+    }
+
+    private Work list(ApiRequest request, @Nullable String customerId) {
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(cards.list(request.tenant(), customerId, page).map(CardView::of));
+    }
+
+    private Work delete(SavedCard card) {
+        return () -> {
+            cards.erase(card.tenant(), card.id());
+            mandates.cancelUsing(card.tenant(), card.id());
+            return Deleted.answer(card.id());
+        };
+    }
+
+    private SavedCard card(ApiRequest request, String id, @Nullable String customerId) {
+        return cards.findUnreserved(request.tenant(), id)
+                .filter(card -> customerId == null || customerId.equals(card.customerId()))
+                .orElseThrow(() -> Rejection.notFound("payment method"));
+    }
+}

@@ -1,0 +1,175 @@
+package io.sarraf.web.checkout;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.billing.Mandate;
+import io.sarraf.billing.Mandates;
+import io.sarraf.customer.SavedCard;
+import io.sarraf.customer.SavedCards;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Urls;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.page.Livery;
+import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PageRequest;
+import io.sarraf.web.page.Shell;
+import io.sarraf.web.page.Summary;
+import io.sarraf.web.page.View;
+import io.sarraf.web.page.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A mandate as its payer sees it: what they are asked to agree to, and afterwards the place to cancel it. */
+public final class MandatePages {
+    private static final String PAGE = Mandates.PAGES + "/{token}";
+
+    private final Mandates mandates;
+    private final SavedCards cards;
+    private final Merchants merchants;
+    private final PayerLinks links;
+
+    /**
+     * The model of {@code mandate.jte}.
+     *
+     * @param result what a merchant's modal is told, in JSON
+     */
+    public record Model(
+            Summary summary,
+            Mandate.Status status,
+            List<Screen.Line> lines,
+            String self,
+            @Nullable String returnUrl,
+            String result) {}
+
+    /** What the checkout needs in order to ask for consent. */
+    record Consent(
+            Summary summary,
+            List<Screen.Line> lines,
+            @Nullable SavedCard card) {}
+
+    private record Result(String id, Mandate.Status status, boolean paid) {}
+
+    public MandatePages(Mandates mandates, SavedCards cards, Merchants merchants, PayerLinks links) {
+        this.mandates = mandates;
+        this.cards = cards;
+        this.merchants = merchants;
+        this.links = links;
+    }
+
+    public List<HttpRoute> routes(PageGate pages) {
+        return List.of(pages.get(PAGE, this::show), pages.post(PAGE, this::cancel));
+    }
+
+    /** Empty unless the payment is the consent of a mandate that is still waiting for one. */
+    Optional<Consent> awaiting(Payment payment, Words words) {
+        Mandate mandate = mandates.get(
+                payment.tenant(), requireNonNull(payment.terms().onFile().mandateId()));
+        SavedCard card = Optional.ofNullable(mandate.plan().cardId())
+                .flatMap(id -> cards.find(mandate.tenant(), id))
+                .orElse(null);
+        if (mandate.status() == Mandate.Status.PENDING_CONSENT
+                && card == null
+                && mandate.plan().cardId() != null) {
+            mandates.cancelUsing(mandate.tenant(), mandate.plan().cardId());
+            return Optional.empty();
+        }
+        return mandate.status() == Mandate.Status.PENDING_CONSENT
+                ? Optional.of(new Consent(summary(mandate, words), lines(mandate, words), card))
+                : Optional.empty();
+    }
+
+    View redirect(PageRequest request, Payment consent) {
+        return new View.Redirect(request.link(
+                mandates.url(
+                                consent.tenant(),
+                                requireNonNull(consent.terms().onFile().mandateId()))
+                        .getRawPath(),
+                Map.of()));
+    }
+
+    private View show(PageRequest request) {
+        Mandate mandate = mandates.open(request.path("token"));
+        if (mandate.status() == Mandate.Status.PENDING_CONSENT) {
+            return new View.Redirect(
+                    request.link(links.checkout(mandates.consentOf(mandate)).getRawPath(), Map.of()));
+        }
+        Words words = request.words(mandate.plan().language());
+        String exit = Optional.ofNullable(mandate.plan().returnUrl())
+                .map(url -> Urls.withQuery(
+                                url, Map.of("mandate_id", mandate.id(), "status", Names.of(mandate.status())))
+                        .toString())
+                .orElse(null);
+        var shell = new Shell(
+                request,
+                words,
+                Livery.of(
+                        merchants.cached(mandate.tenant().merchantId()),
+                        mandate.tenant().mode()),
+                List.of());
+        return new View.Html(
+                "mandate",
+                shell,
+                new Model(
+                        summary(mandate, words),
+                        mandate.status(),
+                        lines(mandate, words),
+                        request.link(request.context().path(), Map.of()),
+                        exit,
+                        Json.publish(new Result(
+                                mandate.id(), mandate.status(), mandate.status() == Mandate.Status.ACTIVE))));
+    }
+
+    private View cancel(PageRequest request) {
+        Mandate mandate = mandates.open(request.path("token"));
+        try {
+            if (request.form().value("do").equals("cancel")) {
+                mandates.cancel(mandate.tenant(), mandate.id(), Mandate.Canceler.PAYER);
+            }
+        } catch (Rejection refused) {
+            // A second click: it is canceled, which is what the page will say.
+            if (refused.kind() != Rejection.Kind.CONFLICT) {
+                throw refused;
+            }
+        }
+        return new View.Redirect(request.link(request.context().path(), Map.of()));
+    }
+
+    private static Summary summary(Mandate mandate, Words words) {
+        Mandate.Plan plan = mandate.plan();
+        return new Summary(
+                words.amount(plan.limit(), plan.currency()),
+                words.get("mandate.at_most." + Names.of(plan.cadence().interval())),
+                plan.description(),
+                null);
+    }
+
+    private List<Screen.Line> lines(Mandate mandate, Words words) {
+        Mandate.Plan plan = mandate.plan();
+        List<Screen.Line> lines = new ArrayList<>();
+        lines.add(new Screen.Line("mandate.limit", words.amount(plan.limit(), plan.currency())));
+        lines.add(new Screen.Line(
+                "mandate.frequency",
+                words.get("mandate.every." + Names.of(plan.cadence().interval()))));
+        if (plan.autoCharge()) {
+            lines.add(new Screen.Line("mandate.usual", words.amount(plan.chargeAmount(), plan.currency())));
+            mandate.upcoming(merchants.now(mandate.tenant())).stream()
+                    .findFirst()
+                    .ifPresent(date -> lines.add(new Screen.Line("mandate.next", date.toString())));
+        } else {
+            lines.add(new Screen.Line("mandate.from", plan.cadence().start().toString()));
+        }
+        Mandate.Consent consent = mandate.standing().consent();
+        if (consent != null) {
+            lines.add(new Screen.Line("receipt.method", Screens.describe(consent.method(), words)));
+        }
+        return lines;
+    }
+}
