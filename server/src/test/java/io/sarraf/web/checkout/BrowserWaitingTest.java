@@ -24,7 +24,7 @@ class BrowserWaitingTest {
     void whileTheStreamWorksThePageIsPushedToAndDoesNotAsk() {
         inBrowser(page -> {
             page.waitForResponse("**/events", () -> page.navigate(payment.text("/checkout_url")));
-            page.waitForFunction("window.heard > 0");
+            page.waitForCondition(() -> (Boolean) page.evaluate("window.heard > 0"));
             page.clock().runFor(60_000);
             assertThat(page.evaluate("window.asked")).isEqualTo(List.of());
 
@@ -48,7 +48,7 @@ class BrowserWaitingTest {
             assertThat(page.evaluate("window.asked.slice(1).map((at, i) => Math.round((at - window.asked[i]) / 1000))"))
                     .isEqualTo(expected);
             page.waitForSelector("text=This page has stopped checking");
-            page.waitForFunction("window.answered === 37");
+            page.waitForCondition(() -> (Boolean) page.evaluate("window.answered === 37"));
             shop.complete(payment.id(), "approve");
             page.click("text=Refresh status");
             page.waitForSelector("text=Payment successful");
@@ -71,7 +71,7 @@ class BrowserWaitingTest {
     void aPaymentMadeWhileThePageWasOfflineShowsWhenItIsBack() {
         inBrowser(page -> {
             page.navigate(payment.text("/checkout_url"));
-            page.waitForFunction("window.heard > 0");
+            page.waitForCondition(() -> (Boolean) page.evaluate("window.heard > 0"));
             page.context().setOffline(true);
             page.waitForSelector("text=You are offline");
 
