@@ -10,6 +10,7 @@ info:
     * Amounts are whole numbers of the currency's minor unit: 15000 MAD is 150.00, and 15000 LYD is 15.000.
     * A decline is an outcome and not an error: the answer is 201 with `status: "failed"`.
     * Send an `Idempotency-Key` with each POST, and repeat the request until you get an answer. It takes effect once.
+    * The compatible APIs under `/compat` follow their originals, and are described in the manual.
     * A field that Sarraf does not know is refused. Answers may gain fields and enum values, so ignore those that you
       do not know.
 servers:
@@ -932,6 +933,34 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/Merchant'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/accounts:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getMerchantAccounts
+      tags: [Admin]
+      summary: List a merchant's bank accounts
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/MerchantAccounts'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    put:
+      operationId: setMerchantAccounts
+      tags: [Admin]
+      summary: Set a merchant's bank accounts
+      description: >-
+        Each mode that is given is replaced. The first account in a currency is the usual one.
+      security: [{adminKey: []}]
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/MerchantAccounts'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/MerchantAccounts'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/merchants/{id}/keys:
     parameters: [{$ref: '#/components/parameters/Id'}]
     post:
@@ -1477,6 +1506,7 @@ components:
           type: string
           description: >-
             A saved card. Leave it out to let the payer give a card or a bank account.
+        payer_alias: {type: string, description: 'Or the alias whose account is to be charged.'}
         customer: {type: string}
         customer_email: {type: string}
         reference: {type: string, maxLength: 255}
@@ -1503,8 +1533,8 @@ components:
     Mandate:
       type: object
       required: [id, status, livemode, amount, currency, interval, start_date, time_zone, auto_charge, charge_amount,
-        consent_url, upcoming, next_charge_at, last_charge, customer, payment_method_id, payment_method, reference,
-        description, metadata, consented_at, canceled_at, canceled_by, created_at]
+        consent_url, upcoming, next_charge_at, last_charge, customer, payment_method_id, payer_alias, payment_method,
+        reference, description, metadata, consented_at, canceled_at, canceled_by, created_at]
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/MandateStatus'}
@@ -1526,13 +1556,14 @@ components:
         last_charge: {anyOf: [{$ref: '#/components/schemas/LastCharge'}, {type: 'null'}]}
         customer: {type: [string, 'null']}
         payment_method_id: {type: [string, 'null']}
+        payer_alias: {type: [string, 'null']}
         payment_method: {anyOf: [{$ref: '#/components/schemas/PaymentMethod'}, {type: 'null'}]}
         reference: {type: [string, 'null']}
         description: {type: [string, 'null']}
         metadata: {$ref: '#/components/schemas/Metadata'}
         consented_at: {type: [string, 'null'], format: date-time}
         canceled_at: {type: [string, 'null'], format: date-time}
-        canceled_by: {type: [string, 'null'], enum: [merchant, payer, bank, no_consent, card_deleted, null]}
+        canceled_by: {type: [string, 'null'], enum: [merchant, payer, bank, no_consent, card_deleted, customer_deleted, null]}
         created_at: {type: string, format: date-time}
     LastCharge:
       type: object
@@ -1540,6 +1571,27 @@ components:
       properties:
         payment_id: {type: [string, 'null']}
         failure_code: {anyOf: [{$ref: '#/components/schemas/FailureCode'}, {type: 'null'}]}
+    MerchantAccounts:
+      type: object
+      properties:
+        test: {type: array, items: {$ref: '#/components/schemas/BankAccount'}}
+        live: {type: array, items: {$ref: '#/components/schemas/BankAccount'}}
+    BankAccount:
+      type: object
+      required: [bank, iban, currency]
+      properties:
+        bank: {type: string, description: 'Its handle in the registry.'}
+        iban: {type: string}
+        currency: {type: string}
+    Transfer:
+      type: object
+      required: [settlement_type, creditor_bank, creditor_iban, reference, lypay_reference]
+      properties:
+        settlement_type: {type: string, enum: [internal, lypay]}
+        creditor_bank: {type: string}
+        creditor_iban: {type: string}
+        reference: {type: [string, 'null']}
+        lypay_reference: {type: [string, 'null']}
     VaultStatus:
       type: object
       required: [rotating, keys, values_left, rotated_at]
@@ -1557,6 +1609,8 @@ components:
       properties:
         amount: {$ref: '#/components/schemas/Amount', description: 'All that is left if left out.'}
         reason: {type: string, maxLength: 500}
+        reference: {type: string, maxLength: 255}
+        metadata: {$ref: '#/components/schemas/Metadata'}
     MethodType:
       type: string
       enum: [card, network_token, bank_account, qr_code, upi, open_banking, wallet, bank_transfer]
@@ -1624,6 +1678,7 @@ components:
           items: {$ref: '#/components/schemas/HistoryItem'}
           description: >-
             Its history, oldest first. Only when one payment is fetched.
+        refund: {$ref: '#/components/schemas/Refund', description: 'Only in a payment.refunded event.'}
         operations:
           type: array
           items: {$ref: '#/components/schemas/Operation'}
@@ -1631,7 +1686,7 @@ components:
             Its calls to rails, oldest first. Only when one payment is fetched.
     PaymentMethod:
       type: object
-      required: [type, id, card, fingerprint, network_token, account, three_d_secure]
+      required: [type, id, card, fingerprint, network_token, account, transfer, three_d_secure]
       properties:
         type: {$ref: '#/components/schemas/MethodType'}
         id: {type: [string, 'null'], description: 'Of the saved card.'}
@@ -1639,6 +1694,7 @@ components:
         fingerprint: {type: [string, 'null'], description: 'The same for one card, within one merchant and mode.'}
         network_token: {anyOf: [{$ref: '#/components/schemas/NetworkToken'}, {type: 'null'}]}
         account: {anyOf: [{$ref: '#/components/schemas/Account'}, {type: 'null'}]}
+        transfer: {anyOf: [{$ref: '#/components/schemas/Transfer'}, {type: 'null'}]}
         three_d_secure: {type: [string, 'null'], enum: [challenge, frictionless, external, null]}
     Account:
       type: object
@@ -1707,7 +1763,8 @@ components:
         created_at: {type: string, format: date-time}
     Refund:
       type: object
-      required: [id, payment_id, status, livemode, amount, currency, reason, failure, created_at]
+      required: [id, payment_id, status, livemode, amount, currency, reason, reference, metadata, rail_reference,
+        failure, created_at]
       properties:
         id: {type: string}
         payment_id: {type: string}
@@ -1716,6 +1773,9 @@ components:
         amount: {$ref: '#/components/schemas/Amount'}
         currency: {type: string}
         reason: {type: [string, 'null']}
+        reference: {type: [string, 'null']}
+        metadata: {$ref: '#/components/schemas/Metadata'}
+        rail_reference: {type: [string, 'null']}
         failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
         created_at: {type: string, format: date-time}
     Balances:
@@ -1758,7 +1818,7 @@ components:
           items: {type: string}
           description: >-
             Types, families such as `payment.*`, or `*`, which is the default.
-        format: {type: string, enum: [native]}
+        format: {type: string, enum: [native, openwave]}
         description: {type: string, maxLength: 500}
         enabled: {type: boolean}
       examples:
@@ -1771,7 +1831,7 @@ components:
         livemode: {type: boolean}
         url: {type: string, format: uri}
         events: {type: array, items: {type: string}}
-        format: {type: string, enum: [native]}
+        format: {type: string, enum: [native, openwave]}
         description: {type: [string, 'null']}
         enabled: {type: boolean}
         created_at: {type: string, format: date-time}
@@ -1803,8 +1863,8 @@ components:
       type: string
       enum: [payment.created, payment.processing, payment.requires_action, payment.attempt_failed, payment.authorized,
         payment.completed, payment.capture_failed, payment.failed, payment.canceled, payment.expired,
-        payment.refunded, payment.late_success_reversed, payment.disputed, refund.failed, mandate.created,
-        mandate.activated, mandate.charge_succeeded, mandate.charge_failed, mandate.canceled]
+        payment.refunded, payment.late_success_reversed, payment.flagged, payment.disputed, refund.failed,
+        mandate.created, mandate.activated, mandate.charge_succeeded, mandate.charge_failed, mandate.canceled]
     Event:
       type: object
       required: [id, type, livemode, created_at, sequence, data]

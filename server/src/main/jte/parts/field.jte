@@ -8,12 +8,13 @@
 @param String placeholder = null
 @param String hint = null
 @param String invalid = null
+@param String preset = ""
 @param boolean keep = true
 @param boolean focus = false
 !{String error = form.error(name);}
 <div class="field">
   <label for="${name}">${label}</label>
-  <input id="${name}" name="${name}" autocomplete="${autocomplete}" inputmode="${inputmode}" placeholder="${placeholder}" value="${keep ? form.value(name) : null}" dir="${inputmode.equals("text") && invalid == null ? "auto" : "ltr"}" spellcheck="false" autocapitalize="off" maxlength="100" required="${invalid != null}" autofocus="${focus || form.isFirstError(name)}" aria-invalid="${error != null ? "true" : null}" aria-describedby="${name}-error${hint == null ? "" : " " + name + "-hint"}" data-invalid="${invalid == null ? null : words.get(invalid)}">
+  <input id="${name}" name="${name}" autocomplete="${autocomplete}" inputmode="${inputmode}" placeholder="${placeholder}" value="${!keep ? null : form.value(name).isEmpty() && !preset.isEmpty() ? preset : form.value(name)}" dir="${inputmode.equals("text") && invalid == null ? "auto" : "ltr"}" spellcheck="false" autocapitalize="off" maxlength="100" required="${invalid != null}" autofocus="${focus || form.isFirstError(name)}" aria-invalid="${error != null ? "true" : null}" aria-describedby="${name}-error${hint == null ? "" : " " + name + "-hint"}" data-invalid="${invalid == null ? null : words.get(invalid)}">
   @if(hint != null)
     <p id="${name}-hint" class="hint">${hint}</p>
   @endif

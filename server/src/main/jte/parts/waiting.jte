@@ -24,6 +24,10 @@
   @elseif(page.screen() instanceof Screen.Away away)
     <h2>${words.get("away.title")}</h2>
     <a class="button" href="${away.url()}" target="${away.newWindow() ? "_blank" : null}" rel="noopener">${words.get("away.continue")}</a>
+  @elseif(page.screen() instanceof Screen.ApproveInApp push)
+    <h2>${words.get("push.title")}</h2>
+    <p class="explain">${words.get("push.text", push.sentTo())}</p>
+    <p class="muted">@template.parts.countdown(words = words, label = "time_left", countdown = push.timeLeft())</p>
   @elseif(page.screen() instanceof Screen.Confirming confirming)
     <div class="spinner" aria-hidden="true"></div>
     <h1>${words.get(confirming.account() ? "confirming.account" : "confirming.title")}</h1>

@@ -88,7 +88,7 @@ export function showProblem(input, message) {
  * @param {HTMLFormElement} form
  */
 export function check(form) {
-  const faulty = [...form.querySelectorAll("input")].filter((input) => {
+  const faulty = [...form.querySelectorAll("input")].filter((input) => input.dataset.invalid).filter((input) => {
     const message = problem(input);
     showProblem(input, message);
     return message;

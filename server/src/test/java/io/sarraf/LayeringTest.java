@@ -33,7 +33,7 @@ class LayeringTest {
             List.of("billing", "backoffice"),
             List.of("payment"),
             List.of("rail"),
-            List.of("merchant", "customer", "risk", "vault", "ledger", "webhook"),
+            List.of("merchant", "customer", "risk", "vault", "ledger", "webhook", "identity"),
             List.of("platform"));
 
     @Test

@@ -1,7 +1,9 @@
 package io.sarraf.app;
 
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.identity.Governance;
 import io.sarraf.payment.Audit;
+import io.sarraf.web.admin.AccountRoutes;
 import io.sarraf.web.admin.KeyRoutes;
 import io.sarraf.web.admin.MerchantRoutes;
 import io.sarraf.web.admin.StatusRoutes;
@@ -22,14 +24,17 @@ import io.sarraf.web.api.TokenRoutes;
 import io.sarraf.web.api.VendorRoutes;
 import io.sarraf.web.checkout.AssetRoutes;
 import io.sarraf.web.checkout.CheckoutRoutes;
+import io.sarraf.web.checkout.Exits;
 import io.sarraf.web.checkout.LinkPages;
 import io.sarraf.web.checkout.MandatePages;
 import io.sarraf.web.checkout.Screens;
 import io.sarraf.web.checkout.StatusStream;
+import io.sarraf.web.compat.openwave.OpenWave;
 import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.RateLimiter;
+import io.sarraf.web.identity.OwnerPages;
 import io.sarraf.web.page.PageGate;
 import io.sarraf.web.sandbox.BankPages;
 import io.sarraf.web.sandbox.CompleteRoutes;
@@ -52,8 +57,9 @@ final class Doors {
         var pages = new PageGate(limiter);
         var fields = new PaymentFields(core.customers, core.cards, core.vendors, core.clock);
         var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
-        var screens =
-                new Screens(core.cashier, core.merchants, core.payerLinks, mandatePages, core.sandboxBank::pageOf);
+        var exits = new Exits();
+        var screens = new Screens(
+                core.cashier, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
         var player = new SandboxPlayer(core.sandboxBank, core.payments, core.cashier, core.cards, core.merchants);
         return Stream.of(
                         new PaymentRoutes(core.intake, core.payments, core.store, core.events, core.payerLinks, fields)
@@ -74,12 +80,13 @@ final class Doors {
                         new VendorRoutes(core.vendors, core.ledger).routes(gate),
                         new RiskRoutes(core.riskPolicies).routes(gate),
                         new LedgerRoutes(core.ledger).routes(gate),
-                        new EndpointRoutes(core.endpoints, core.secrets).routes(gate),
+                        new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(gate),
                         new EventRoutes(core.events, core.deliveries, core.merchants).routes(gate),
                         new TestClockRoutes(core.merchants).routes(gate),
                         DocsRoutes.routes(),
                         new MerchantRoutes(core.merchants, core.onboarding).routes(gate),
                         new KeyRoutes(core.keys, core.merchants).routes(gate),
+                        new AccountRoutes(core.accounts, core.merchants, core.participants).routes(gate),
                         new VaultRoutes(core.rotation).routes(gate),
                         new StatusRoutes(core.database, core.workers, new Audit(core.database, core.ledger), metrics)
                                 .routes(gate),
@@ -105,6 +112,39 @@ final class Doors {
                                         core.payerLinks)
                                 .routes(pages),
                         new CompleteRoutes(player, core.store, core.mandates, core.payerLinks).routes(gate),
+                        new OwnerPages(core.ownership, core.participants).routes(pages),
+                        OpenWave.install(
+                                new OpenWave.Core(
+                                        core.intake,
+                                        core.payments,
+                                        core.store,
+                                        core.cashier,
+                                        core.mandates,
+                                        core.merchants,
+                                        core.accounts,
+                                        core.stash,
+                                        core.links,
+                                        core.payerLinks,
+                                        addresses,
+                                        core.clock),
+                                new OpenWave.Registry(
+                                        core.participants,
+                                        core.identities,
+                                        core.aliases,
+                                        core.vouching,
+                                        new Governance(core.identities, core.clock),
+                                        core.identityAudit,
+                                        core.bankCallbacks),
+                                new OpenWave.Webhooks(
+                                        core.formats,
+                                        core.events,
+                                        core.deliveries,
+                                        core.endpoints,
+                                        core.secrets,
+                                        core.courier),
+                                exits,
+                                gate,
+                                pages),
                         demo
                                 ? new DemoShop(core.merchants, core.intake, core.store, core.links, core.payerLinks)
                                         .routes(pages)

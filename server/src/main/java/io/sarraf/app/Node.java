@@ -93,19 +93,20 @@ public final class Node implements AutoCloseable {
                         metrics),
                 rails);
         services = core;
+        keep(core.bankCore);
         var file = new SandboxFile(folder);
-        sandboxFile =
-                file.pathIfOf(core.onboarding.ensureSandbox(file::readOrCreate)).orElse(null);
+        sandboxFile = file.pathIfOf(core.ensureSandbox(file::readOrCreate)).orElse(null);
         if (settings.adminKey() != null) {
             core.keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, settings.adminKey());
         }
 
+        // Before the workers, which deliver in the webhook formats that the doors add.
+        routes = Doors.routes(
+                core, new RateLimiter(settings.rateLimits(), addresses), addresses, metrics, settings.demo());
         for (Worker<?> worker : core.workers) {
             worker.start();
             keep(() -> worker.stop(WORKER_DRAIN));
         }
-        routes = Doors.routes(
-                core, new RateLimiter(settings.rateLimits(), addresses), addresses, metrics, settings.demo());
         var server = new WebServer(routes, metrics);
         server.start(settings.host(), port);
         keep(() -> server.drain(DRAIN));

@@ -2,6 +2,7 @@ package io.sarraf.app;
 
 import io.sarraf.app.local.DataFolder;
 import io.sarraf.backoffice.Onboarding;
+import io.sarraf.identity.Participants;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Ids;
@@ -47,7 +48,8 @@ final class SandboxFile {
                         new Secret(contents.secretKey()),
                         new Secret(contents.publishableKey()),
                         new Secret(contents.webhookSecret())),
-                new Secret(contents.adminKey()));
+                new Secret(contents.adminKey()),
+                new Secret(contents.bankKey()));
     }
 
     Optional<Path> pathIfOf(Merchant merchant) {
@@ -65,7 +67,7 @@ final class SandboxFile {
                 test.publishableKey().reveal(),
                 test.webhookSecret().reveal(),
                 ApiKey.Kind.ADMIN.generate(Mode.LIVE).reveal(),
-                "bk_test_" + Ids.secret(),
+                Participants.newKey(Mode.TEST).reveal(),
                 "owner@sandbox.test",
                 Ids.secret());
     }
@@ -78,7 +80,8 @@ final class SandboxFile {
                                     read.secretKey(),
                                     read.publishableKey(),
                                     read.webhookSecret(),
-                                    read.adminKey())
+                                    read.adminKey(),
+                                    read.bankKey())
                             .allMatch(Objects::nonNull));
         } catch (UncheckedIOException e) {
             return Optional.empty();

@@ -9,8 +9,18 @@ import io.sarraf.billing.Mandates;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCards;
+import io.sarraf.identity.Aliases;
+import io.sarraf.identity.BankCore;
+import io.sarraf.identity.IdentityAudit;
+import io.sarraf.identity.IdentityStore;
+import io.sarraf.identity.Ownership;
+import io.sarraf.identity.Participants;
+import io.sarraf.identity.SandboxRegistry;
+import io.sarraf.identity.Vouching;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.merchant.ApiKeys;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.Cashier;
@@ -22,6 +32,8 @@ import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.PaymentTimers;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.RailDesk;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.KeyRotation;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.SealedColumn;
@@ -33,11 +45,16 @@ import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
 import io.sarraf.rail.RailCalls;
 import io.sarraf.rail.Routing;
+import io.sarraf.rail.openwave.BankCallbacks;
+import io.sarraf.rail.openwave.BankLine;
+import io.sarraf.rail.openwave.OpenWaveRail;
+import io.sarraf.rail.openwave.Transfers;
 import io.sarraf.rail.sandbox.SandboxBank;
 import io.sarraf.rail.sandbox.SandboxRail;
 import io.sarraf.risk.Risk;
 import io.sarraf.risk.RiskPolicies;
 import io.sarraf.vault.CardTokens;
+import io.sarraf.vault.Stash;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.Deliveries;
@@ -46,10 +63,13 @@ import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.SigningSecrets;
 import io.sarraf.webhook.TargetGuard;
+import io.sarraf.webhook.WebhookFormats;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The gateway without its doors: every part below {@code web}, built by its constructor. */
@@ -65,7 +85,10 @@ public final class Services {
             CardTokens.CVCS,
             SigningSecrets.CURRENT,
             SigningSecrets.PREVIOUS,
-            IdempotencyKeys.ANSWERS);
+            IdempotencyKeys.ANSWERS,
+            Stash.VALUES,
+            IdentityStore.IBANS,
+            Transfers.PAYER_IBANS);
 
     /** In microseconds, which is what PostgreSQL keeps. */
     final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -86,6 +109,18 @@ public final class Services {
     final SavedCards cards;
     final Vendors vendors;
     final RiskPolicies riskPolicies;
+    final WebhookFormats formats = new WebhookFormats();
+    final Courier courier;
+    final Stash stash;
+    final MerchantAccounts accounts;
+    final IdentityAudit identityAudit;
+    final Participants participants;
+    final IdentityStore identities;
+    final Aliases aliases;
+    final Vouching vouching;
+    final Ownership ownership;
+    final BankCore bankCore;
+    final BankCallbacks bankCallbacks;
     final SandboxBank sandboxBank;
     final PayerLinks payerLinks;
     final PaymentStore store;
@@ -129,8 +164,29 @@ public final class Services {
         vendors = new Vendors(database, clock);
         riskPolicies = new RiskPolicies(database, clock);
 
+        courier = resources.courier();
+        stash = new Stash(database, keyring, merchants, clock);
+        accounts = new MerchantAccounts(database);
+
+        identityAudit = new IdentityAudit(database, clock);
+        participants = new Participants(database, keyring, identityAudit, clock);
+        identities = new IdentityStore(database, keyring, identityAudit, clock);
+        aliases = new Aliases(identities, participants);
+        vouching = new Vouching(identities, keyring, clock);
+        bankCore = new BankCore(participants);
+        ownership = new Ownership(database, keyring, identities, participants, bankCore, clock);
+
+        var transfers = new Transfers(database, keyring);
+        var bankLine = new BankLine(bankCore, participants, links);
+        var bankRail = new OpenWaveRail(transfers, bankLine, participants, accounts, clock);
+        bankCallbacks = new BankCallbacks(transfers, bankLine);
         sandboxBank = new SandboxBank(database, links);
-        var routing = new Routing(Stream.concat(rails.stream(), Stream.of(SandboxRail.account(sandboxBank)))
+        var routing = new Routing(Stream.concat(
+                        rails.stream(),
+                        Stream.of(
+                                bankRail.account(Mode.LIVE),
+                                bankRail.account(Mode.TEST),
+                                SandboxRail.account(sandboxBank)))
                 .toList());
 
         payerLinks = new PayerLinks(links);
@@ -143,7 +199,7 @@ public final class Services {
                 List.of(Follower.savingCards(vault), Follower.countingDeclines(), MandateStore.wakingMandates()));
         var loop = new PaymentLoop(
                 store, new RailDesk(new RailCalls(routing, metrics), vault, merchants, payerLinks), merchants, clock);
-        cashier = new Cashier(routing, vault, new Risk(database, keyring, riskPolicies), merchants);
+        cashier = new Cashier(routing, vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
         intake = new Intake(loop, cashier, tokens, merchants, resources.guard());
         payments = new Payments(loop, store, cashier);
         Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)
@@ -151,7 +207,7 @@ public final class Services {
 
         paymentLinks = new PaymentLinks(database, intake, merchants, links);
         var mandateStore = new MandateStore(database, events);
-        mandates = new Mandates(mandateStore, intake, store, cards, merchants, links);
+        mandates = new Mandates(mandateStore, intake, store, cards, merchants, links, aliases);
         onboarding = new Onboarding(database, merchants, keys, secrets, clock);
 
         workers = List.of(
@@ -162,11 +218,23 @@ public final class Services {
                         new MandateTimers(database, mandateStore, mandates, merchants, clock),
                         TIMERS_PER_MERCHANT),
                 new Worker<>("tokens", tokens, TIMERS_PER_MERCHANT),
+                new Worker<>("stash", stash, TIMERS_PER_MERCHANT),
                 new Worker<>("keys", rotation, 1),
                 new Worker<>(
                         "webhooks",
-                        new Dispatcher(database, deliveries, resources.courier(), merchants, clock, metrics),
+                        new Dispatcher(database, deliveries, courier, formats, merchants, clock, metrics),
                         DELIVERIES_PER_RECEIVER));
+    }
+
+    /** Sandbox Shop, with its bank account and the registry's sandbox. */
+    Merchant ensureSandbox(Supplier<Onboarding.Sandbox> source) {
+        return onboarding.ensureSandbox(source, sandbox -> {
+            SandboxRegistry.seed(participants, vouching, sandbox.bankKey());
+            accounts.replace(
+                    new Tenant(sandbox.merchantId(), Mode.TEST),
+                    List.of(new MerchantAccounts.BankAccount(
+                            SandboxRegistry.SHOP_BANK, SandboxRegistry.SHOP_IBAN, Currency.getInstance("LYD"))));
+        });
     }
 
     public Payments payments() {

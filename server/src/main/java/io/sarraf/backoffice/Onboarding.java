@@ -16,6 +16,7 @@ import io.sarraf.platform.db.Sql;
 import io.sarraf.webhook.SigningSecrets;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Sets up a merchant with everything that it needs to take its first payment. */
@@ -39,7 +40,7 @@ public final class Onboarding {
     public record Onboarded(Merchant merchant, Credentials test, Credentials live) {}
 
     /** What the first start creates: Sandbox Shop, and the operator's first admin key. */
-    public record Sandbox(String merchantId, Credentials test, Secret adminKey) {}
+    public record Sandbox(String merchantId, Credentials test, Secret adminKey, Secret bankKey) {}
 
     public Onboarding(
             Database database, Merchants merchants, ApiKeys keys, SigningSecrets secrets, InstantSource clock) {
@@ -70,8 +71,9 @@ public final class Onboarding {
      * Creates Sandbox Shop unless some node already has.
      *
      * @param source asked only if it is needed, and before the commit, so that it can first put the secrets on disk
+     * @param furnish adds whatever else the sandbox starts with, in the same commit
      */
-    public Merchant ensureSandbox(Supplier<Sandbox> source) {
+    public Merchant ensureSandbox(Supplier<Sandbox> source, Consumer<Sandbox> furnish) {
         return database.inTransaction(() -> {
             database.one(Sql.of("select pg_advisory_xact_lock(hashtext('sarraf sandbox'))"), row -> true);
             return merchants.sandbox().orElseGet(() -> {
@@ -89,6 +91,7 @@ public final class Onboarding {
                 merchants.add(merchant);
                 register(merchant.in(Mode.TEST), sandbox.test());
                 keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, sandbox.adminKey());
+                furnish.accept(sandbox);
                 return merchant;
             });
         });

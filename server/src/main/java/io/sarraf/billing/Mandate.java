@@ -7,6 +7,8 @@ import io.sarraf.rail.FailureCode;
 import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -31,14 +33,17 @@ public record Mandate(
         BANK,
         /** The consent was declined too often, or not given in time. */
         NO_CONSENT,
-        CARD_DELETED
+        CARD_DELETED,
+        CUSTOMER_DELETED
     }
 
     /**
      * What was agreed. It never changes.
      *
      * @param limit of each charge
-     * @param cardId a saved card to charge; null if the payer chooses when they agree
+     * @param cardId a saved card to charge
+     * @param payerAlias or else whose account to charge; with neither, the payer chooses when they agree
+     * @param api the compatible API that it came through
      */
     public record Plan(
             long limit,
@@ -47,6 +52,7 @@ public record Mandate(
             boolean autoCharge,
             long chargeAmount,
             @Nullable String cardId,
+            @Nullable String payerAlias,
             @Nullable String customerId,
             @Nullable String customerEmail,
             @Nullable String reference,
@@ -54,7 +60,8 @@ public record Mandate(
             @Nullable URI returnUrl,
             @Nullable URI webhookUrl,
             @Nullable Language language,
-            String metadata) {}
+            String metadata,
+            @Nullable String api) {}
 
     /**
      * How it stands.
@@ -107,6 +114,15 @@ public record Mandate(
         return Optional.ofNullable(standing.next())
                 .filter(next -> status() == Status.ACTIVE && standing.open().isEmpty())
                 .map(Scheduled::at);
+    }
+
+    /** The day of the next automatic charge, be it a retry. One that is overdue is made today. */
+    public Optional<LocalDate> nextChargeDay(Instant now) {
+        ZoneId zone = plan.cadence().zone();
+        return nextChargeAt()
+                .map(at -> LocalDate.ofInstant(at, zone))
+                .or(() -> upcoming(now).stream().findFirst())
+                .map(day -> Collections.max(List.of(day, LocalDate.ofInstant(now, zone))));
     }
 
     /** The first days of the next periods that are still to be charged. */

@@ -15,6 +15,7 @@ import io.sarraf.webhook.EventType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -114,6 +115,11 @@ final class MandateRules {
                     "period_already_charged",
                     "This period has been charged. The next starts on " + cadence.dateOf(charge.period() + 1) + ".");
         }
+        if (!charge.automatic() && firstUntried(standing) < charge.period()) {
+            throw Rejection.conflict(
+                    "earlier_charges_due",
+                    "Automatic charges for earlier periods are still being made. Try again after them.");
+        }
         if (standing.open().size() >= MOST_OPEN) {
             throw Rejection.conflict(
                     "too_many_operations", MOST_OPEN + " charges of this mandate are still undecided.");
@@ -124,6 +130,23 @@ final class MandateRules {
                 mandate,
                 was -> new Standing(
                         was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));
+    }
+
+    /** Gives up a retry whose period ended before it could be made. */
+    static Optional<Step> lapse(Mandate mandate, Instant now) {
+        return Optional.ofNullable(mandate.standing().next())
+                .filter(next -> next.declines() > 0
+                        && next.period() < mandate.plan().cadence().periodAt(now))
+                .map(next -> step(
+                        mandate,
+                        was -> new Standing(
+                                was.consentId(),
+                                was.consent(),
+                                was.cancellation(),
+                                was.open(),
+                                was.paidPeriod(),
+                                schedule(mandate, next.period() + 1),
+                                was.last())));
     }
 
     /** A declined charge frees its period. */
@@ -165,6 +188,17 @@ final class MandateRules {
         return retryAt.isBefore(following.at())
                 ? new Mandate.Scheduled(next.period(), next.declines() + 1, retryAt)
                 : following;
+    }
+
+    /** The first period whose automatic charge has not been tried. Paying a later one would pass it over. */
+    private static long firstUntried(Standing standing) {
+        Mandate.Scheduled next = standing.next();
+        if (next == null) {
+            return Long.MAX_VALUE;
+        }
+        boolean tried =
+                next.declines() > 0 || standing.open().stream().anyMatch(open -> open.period() == next.period());
+        return next.period() + (tried ? 1 : 0);
     }
 
     private static Mandate.Scheduled schedule(Mandate mandate, long period) {

@@ -14,6 +14,7 @@ import io.sarraf.platform.db.Sql;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
+import io.sarraf.webhook.OwnUrl;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Iterator;
@@ -72,9 +73,21 @@ public final class MandateStore {
                 Mandate::id);
     }
 
+    long count(Tenant tenant, Mandate.@Nullable Status status) {
+        return database.count(
+                Sql.of("select id from mandates " + OF_TENANT, tenant).addIfGiven("and status = ?", status));
+    }
+
     List<Mandate> using(Tenant tenant, String cardId) {
         return read(Sql.of(
                 "select * from mandates " + OF_TENANT + " and card_id = ? and status <> 'canceled'", tenant, cardId));
+    }
+
+    List<Mandate> ofCustomer(Tenant tenant, String customerId) {
+        return read(Sql.of(
+                "select * from mandates " + OF_TENANT + " and plan ->> 'customer_id' = ? and status <> 'canceled'",
+                tenant,
+                customerId));
     }
 
     List<Mandate> read(Sql select) {
@@ -156,7 +169,7 @@ public final class MandateStore {
                             now,
                             ++sequence,
                             Json.publish(MandateView.of(mandate, null, now))),
-                    mandate.plan().webhookUrl());
+                    OwnUrl.of(mandate.plan().webhookUrl(), mandate.plan().api()));
         }
     }
 

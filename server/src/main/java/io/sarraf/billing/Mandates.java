@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.customer.SavedCards;
+import io.sarraf.identity.Aliases;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Funding;
@@ -29,6 +30,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,7 @@ public final class Mandates {
     private final SavedCards cards;
     private final Merchants merchants;
     private final SignedLinks links;
+    private final Aliases aliases;
 
     /** What a merchant may say of one charge. Each that is null is taken from the mandate. */
     public record Order(
@@ -64,7 +67,9 @@ public final class Mandates {
             PaymentStore payments,
             SavedCards cards,
             Merchants merchants,
-            SignedLinks links) {
+            SignedLinks links,
+            Aliases aliases) {
+        this.aliases = aliases;
         this.store = store;
         this.intake = intake;
         this.payments = payments;
@@ -78,10 +83,18 @@ public final class Mandates {
 
     public Proposal propose(Merchant merchant, Mode mode, Mandate.Plan plan) {
         intake.checkWebhookUrl(merchant, plan.webhookUrl());
+        if (plan.payerAlias() != null) {
+            // Only to refuse one that leads nowhere. The account is settled when the payer agrees.
+            aliases.resolve(mode, plan.payerAlias());
+        }
         Instant now = merchants.now(merchant, mode);
         String id = Ids.next("man", now);
-        var onFile =
-                new OnFile(plan.customerId(), plan.cardId() == null && merchant.savesCards(), plan.cardId(), null, id);
+        var onFile = new OnFile(
+                plan.customerId(),
+                plan.cardId() == null && plan.payerAlias() == null && plan.api() == null && merchant.savesCards(),
+                plan.cardId(),
+                null,
+                id);
         Payment consent = Payment.create(
                 merchant.in(mode),
                 Terms.verification(
@@ -113,6 +126,10 @@ public final class Mandates {
         return store.list(tenant, status, page);
     }
 
+    public long count(Tenant tenant, Mandate.@Nullable Status status) {
+        return store.count(tenant, status);
+    }
+
     public <T> T charge(Tenant tenant, String id, Order order, Reply<T> reply) {
         return withLatest(
                 tenant,
@@ -128,13 +145,12 @@ public final class Mandates {
 
     /** Ends the mandates of a card that has been deleted. */
     public void cancelUsing(Tenant tenant, String cardId) {
-        store.using(tenant, cardId)
-                .forEach(found -> withLatest(
-                        tenant,
-                        found.id(),
-                        mandate -> mandate.status() == Mandate.Status.CANCELED
-                                ? mandate
-                                : cancel(mandate, Mandate.Canceler.CARD_DELETED)));
+        cancelAll(store.using(tenant, cardId), Mandate.Canceler.CARD_DELETED);
+    }
+
+    /** Ends the mandates of a customer who is about to be deleted. */
+    public void cancelOf(Tenant tenant, String customerId) {
+        cancelAll(store.ofCustomer(tenant, customerId), Mandate.Canceler.CUSTOMER_DELETED);
     }
 
     public Payment consentOf(Mandate mandate) {
@@ -165,6 +181,10 @@ public final class Mandates {
                                 ? consentOf(mandate).savedCardId().orElse(null)
                                 : null);
                 return mandate;
+            }
+            Optional<MandateRules.Step> lapsed = MandateRules.lapse(mandate, now);
+            if (lapsed.isPresent()) {
+                return store.update(lapsed.orElseThrow(), now);
             }
             long period = requireNonNull(mandate.standing().next()).period();
             try {
@@ -206,7 +226,7 @@ public final class Mandates {
                 plan.webhookUrl(),
                 requireNonNullElse(order.metadata(), plan.metadata()),
                 merchants.cached(mandate.tenant().merchantId()).fees().in(plan.currency()),
-                Journey.DIRECT,
+                new Journey(Journey.Start.MERCHANT, null, null, null, null, plan.api(), null, null),
                 new OnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
                 List.of());
         Payment payment = Payment.create(mandate.tenant(), terms, now);
@@ -232,6 +252,13 @@ public final class Mandates {
                     cancel(mandate, Mandate.Canceler.CARD_DELETED);
                     return new MandateStore.Overtaken();
                 });
+    }
+
+    private void cancelAll(List<Mandate> mandates, Mandate.Canceler by) {
+        mandates.forEach(found -> withLatest(
+                found.tenant(),
+                found.id(),
+                mandate -> mandate.status() == Mandate.Status.CANCELED ? mandate : cancel(mandate, by)));
     }
 
     private Mandate cancel(Mandate mandate, Mandate.Canceler by) {

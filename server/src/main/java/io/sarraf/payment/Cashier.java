@@ -1,12 +1,15 @@
 package io.sarraf.payment;
 
 import io.sarraf.customer.SavedCard;
+import io.sarraf.identity.Aliases;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.Instrument;
@@ -26,8 +29,10 @@ public final class Cashier {
     private final Vault vault;
     private final Risk risk;
     private final Merchants merchants;
+    private final Aliases aliases;
 
-    public Cashier(Routing routing, Vault vault, Risk risk, Merchants merchants) {
+    public Cashier(Routing routing, Vault vault, Risk risk, Merchants merchants, Aliases aliases) {
+        this.aliases = aliases;
         this.routing = routing;
         this.vault = vault;
         this.risk = risk;
@@ -43,6 +48,21 @@ public final class Cashier {
 
     public List<Institution> institutionsFor(Payment payment) {
         return routing.institutions(need(payment.tenant(), payment.terms()));
+    }
+
+    /** The account that an alias leads to now, if this payment can be paid from it. */
+    public Instrument.ByAccount accountOf(Payment payment, String alias) {
+        Aliases.Resolved resolved = aliases.resolve(payment.tenant().mode(), alias);
+        return accountAt(payment, resolved.bank().handle(), resolved.iban());
+    }
+
+    public Instrument.ByAccount accountAt(Payment payment, String bank, Secret iban) {
+        return institutionsFor(payment).stream()
+                .filter(institution -> institution.id().equals(bank))
+                .findFirst()
+                .map(institution -> new Instrument.ByAccount(institution, iban))
+                .orElseThrow(() ->
+                        Rejection.conflict("bank_not_participating", "This payment cannot be made from that bank."));
     }
 
     public Instrument open(Funding.Saved saved) {

@@ -15,6 +15,8 @@ public record PaymentFilter(
         @Nullable String mandateId,
         @Nullable Instant createdFrom,
         @Nullable Instant createdTo) {
+    public static final PaymentFilter ALL = new PaymentFilter(null, null, null, null, null, null, null, null);
+
     public static PaymentFilter chargesOf(String mandateId) {
         return new PaymentFilter(null, null, null, null, null, mandateId, null, null);
     }

@@ -20,7 +20,9 @@ import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.Event;
+import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
+import io.sarraf.webhook.OwnUrl;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -62,9 +64,12 @@ public final class PaymentStore {
         this.followers = followers;
     }
 
+    public Optional<Payment> find(Tenant tenant, String id) {
+        return database.first(Sql.of(SELECT, tenant).add("and id = ?", id), PaymentStore::map);
+    }
+
     public Payment get(Tenant tenant, String id) {
-        return database.first(Sql.of(SELECT, tenant).add("and id = ?", id), PaymentStore::map)
-                .orElseThrow(() -> Rejection.notFound("payment"));
+        return find(tenant, id).orElseThrow(() -> Rejection.notFound("payment"));
     }
 
     /** Not a verification, which is a payment only to us. */
@@ -75,6 +80,14 @@ public final class PaymentStore {
     }
 
     public Page<Payment> list(Tenant tenant, PaymentFilter filter, Page.Request page) {
+        return database.page(select(tenant, filter), page, PaymentStore::map, Payment::id);
+    }
+
+    public long count(Tenant tenant, PaymentFilter filter) {
+        return database.count(select(tenant, filter));
+    }
+
+    private static Sql select(Tenant tenant, PaymentFilter filter) {
         Instant from = filter.createdFrom();
         Instant to = filter.createdTo();
         Sql select = Sql.of(SELECT, tenant)
@@ -92,7 +105,7 @@ public final class PaymentStore {
             // Spelt out, or a prepared plan could not use the partial index.
             select.add("and status <> 'captured'");
         }
-        return database.page(select, page, PaymentStore::map, Payment::id);
+        return select;
     }
 
     /** Is signalled, on whichever node, when a payment that a payer may be looking at has news. */
@@ -116,9 +129,10 @@ public final class PaymentStore {
         for (Change.Announcement announcement :
                 payment.terms().isVerification() ? List.<Change.Announcement>of() : change.announcements()) {
             String refundId = announcement.refundId();
-            Object data = refundId == null
-                    ? PaymentView.forEvent(payment, links)
-                    : RefundView.of(payment, payment.operation(refundId));
+            RefundView refund = refundId == null ? null : RefundView.of(payment, payment.operation(refundId));
+            Object data = refund != null && announcement.type() == EventType.REFUND_FAILED
+                    ? refund
+                    : PaymentView.forEvent(payment, refund, links);
             var event = new Event(
                     eventIds.next(),
                     announcement.type(),
@@ -131,7 +145,9 @@ public final class PaymentStore {
                     payment.tenant(),
                     payment.id(),
                     event,
-                    payment.terms().webhookUrl());
+                    OwnUrl.of(
+                            payment.terms().webhookUrl(),
+                            payment.terms().journey().api()));
         }
         followers.forEach(follower -> follower.follow(commit, before, payment, now));
         more.accept(commit);
@@ -144,7 +160,8 @@ public final class PaymentStore {
                         || !change.announcements().isEmpty())) {
             signals.send(payment.id());
         }
-        if (Agenda.needsOperator(payment) && !Agenda.needsOperator(before)) {
+        if (change.announcements().stream()
+                .anyMatch(announcement -> announcement.type() == EventType.PAYMENT_FLAGGED)) {
             LOG.warn("Payment {} of {} needs the operator", payment.id(), payment.tenant());
         }
         return true;

@@ -57,7 +57,8 @@ public record PaymentView(
         @Nullable String paymentLink,
         @JsonRawValue String metadata,
         @Nullable Instant expiresAt,
-        Instant createdAt) {
+        Instant createdAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RefundView refund) {
     /** @param id of the saved card, if there is one */
     public record Method(
             MethodType type,
@@ -66,10 +67,18 @@ public record PaymentView(
             @Nullable String fingerprint,
             PaymentMethod.@Nullable Wallet networkToken,
             @Nullable AccountSummary account,
-            @JsonProperty("three_d_secure") Approval.@Nullable Flow threeDSecure) {
-        public static Method of(PaymentMethod method, @Nullable String id, Approval.@Nullable Flow flow) {
+            @JsonProperty("three_d_secure") Approval.@Nullable Flow threeDSecure,
+            Approval.@Nullable Transfer transfer) {
+        public static Method of(PaymentMethod method, @Nullable String id, @Nullable Approval result) {
             return new Method(
-                    method.type(), id, method.card(), method.fingerprint(), method.wallet(), method.account(), flow);
+                    method.type(),
+                    id,
+                    method.card(),
+                    method.fingerprint(),
+                    method.wallet(),
+                    method.account(),
+                    result == null ? null : result.threeDSecure(),
+                    result == null ? null : result.transfer());
         }
     }
 
@@ -87,15 +96,20 @@ public record PaymentView(
             Instant expiresAt) {}
 
     public static PaymentView of(Payment payment, PayerLinks links) {
-        return of(payment, links, payment.involvesPayer());
+        return of(payment, null, links, payment.involvesPayer());
     }
 
-    /** Events are copied into logs and queues, so they leave out the link to the checkout. */
-    static PaymentView forEvent(Payment payment, PayerLinks links) {
-        return of(payment, links, false);
+    /**
+     * Events are copied into logs and queues, so they leave out the link to the checkout.
+     *
+     * @param refund the one that the event is about
+     */
+    static PaymentView forEvent(Payment payment, @Nullable RefundView refund, PayerLinks links) {
+        return of(payment, refund, links, false);
     }
 
-    private static PaymentView of(Payment payment, PayerLinks links, boolean withCheckout) {
+    private static PaymentView of(
+            Payment payment, @Nullable RefundView refund, PayerLinks links, boolean withCheckout) {
         Terms terms = payment.terms();
         Journey journey = terms.journey();
         return new PaymentView(
@@ -143,20 +157,18 @@ public record PaymentView(
                 journey.linkId(),
                 terms.metadata(),
                 payment.expiresAt().orElse(null),
-                payment.createdAt());
+                payment.createdAt(),
+                refund);
     }
 
     private static @Nullable Method method(Payment payment) {
         Attempt attempt = payment.attempt().map(Operation::attempt).orElse(null);
         if (attempt == null) {
             return payment.terms().journey().start() == Journey.Start.ACCOUNT_PAGE
-                    ? new Method(MethodType.BANK_ACCOUNT, null, null, null, null, null, null)
+                    ? new Method(MethodType.BANK_ACCOUNT, null, null, null, null, null, null, null)
                     : null;
         }
-        return Method.of(
-                attempt.method(),
-                payment.savedCardId().orElse(null),
-                attempt.result() == null ? null : attempt.result().threeDSecure());
+        return Method.of(attempt.method(), payment.savedCardId().orElse(null), attempt.result());
     }
 
     private static @Nullable NextAction nextAction(Payment payment, PayerLinks links) {
@@ -173,6 +185,8 @@ public record PaymentView(
             case PayerAction.Transfer transfer ->
                 new NextAction("bank_transfer", null, null, transfer.instructions(), expiresAt);
             // The account and the code are both typed on our page, out of the merchant's sight.
+            case PayerAction.ApproveInApp push ->
+                new NextAction("enter_otp", links.checkout(payment), null, null, expiresAt);
             case PayerAction.EnterCode code ->
                 new NextAction("enter_otp", links.checkout(payment), null, null, expiresAt);
             case null -> new NextAction("enter_otp", links.checkout(payment), null, null, expiresAt);

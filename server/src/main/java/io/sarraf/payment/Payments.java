@@ -3,6 +3,7 @@ package io.sarraf.payment;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
@@ -49,8 +50,8 @@ public final class Payments {
         return loop.run(store.getForMerchant(tenant, id), new Command.Cancel(), reply);
     }
 
-    public <T> T refund(Tenant tenant, String id, @Nullable Long amount, @Nullable String reason, Reply<T> reply) {
-        return loop.run(store.getForMerchant(tenant, id), new Command.Refund(amount, reason), reply);
+    public <T> T refund(Tenant tenant, String id, @Nullable Long amount, RefundNote note, Reply<T> reply) {
+        return loop.run(store.getForMerchant(tenant, id), new Command.Refund(amount, note), reply);
     }
 
     /** Takes what a rail tells us unasked. The same word twice is harmless. */

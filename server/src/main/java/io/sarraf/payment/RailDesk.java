@@ -84,7 +84,10 @@ public final class RailDesk {
                         terms.onFile().save() || terms.isConsent(),
                         terms.onFile().offSession()),
                 new RailRequest.Checkout(
-                        merchant.name(), () -> links.returnFrom(payment, operation.id()), payment.payBy()),
+                        merchant.name(),
+                        () -> links.returnFrom(payment, operation.id()),
+                        payment.payBy(),
+                        terms.journey().destination()),
                 merchants.now(merchant, payment.tenant().mode()));
     }
 

@@ -1,7 +1,11 @@
 package io.sarraf.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.RefundNote;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +18,9 @@ public record RefundView(
         long amount,
         String currency,
         @Nullable String reason,
+        @Nullable String reference,
+        @JsonRawValue String metadata,
+        @Nullable String railReference,
         @Nullable FailureView failure,
         Instant createdAt) {
     public enum Status {
@@ -25,6 +32,7 @@ public record RefundView(
     public static RefundView of(Payment payment, Operation refund) {
         // One that succeeded late stays failed here, as the merchant was told, and goes to the operator.
         Status status = refund.isOpen() ? Status.PENDING : refund.hasSucceeded() ? Status.SUCCEEDED : Status.FAILED;
+        RefundNote note = requireNonNullElse(refund.note(), RefundNote.NONE);
         return new RefundView(
                 refund.id(),
                 payment.id(),
@@ -32,7 +40,10 @@ public record RefundView(
                 payment.tenant().livemode(),
                 refund.amount(),
                 payment.terms().currency().getCurrencyCode(),
-                refund.reason(),
+                note.reason(),
+                note.reference(),
+                note.metadata(),
+                refund.railReference(),
                 refund.failure().map(FailureView::of).orElse(null),
                 refund.startedAt());
     }

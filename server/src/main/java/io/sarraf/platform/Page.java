@@ -7,8 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** One page of a list, newest first. */
 public record Page<T>(
         List<T> data, boolean hasMore, @Nullable String nextCursor) {
-    /** @param cursor the id of the last item of the page before */
-    public record Request(int limit, @Nullable String cursor) {}
+    /**
+     * @param cursor the id of the last item of the page before
+     * @param skip for APIs that number their pages
+     */
+    public record Request(int limit, @Nullable String cursor, long skip) {
+        public Request(int limit, @Nullable String cursor) {
+            this(limit, cursor, 0);
+        }
+    }
 
     /** A list that is short by its nature. */
     public static <T> Page<T> whole(List<T> items) {

@@ -16,6 +16,7 @@ public final class Rejection extends RuntimeException {
         IN_PROGRESS,
         TOO_LARGE,
         RATE_LIMITED,
+        FAULT,
         UNAVAILABLE
     }
 

@@ -3,7 +3,12 @@ package io.sarraf.platform;
 /** One merchant in one mode. Every stored object belongs to a tenant, and every query names one. */
 public record Tenant(String merchantId, Mode mode) {
     /** Owns what belongs to no merchant: admin keys and the idempotency keys sent with them. */
-    public static final Tenant OPERATOR = new Tenant("operator", Mode.LIVE);
+    public static final Tenant OPERATOR = operator(Mode.LIVE);
+
+    /** The registry's tables are the operator's, in either mode. */
+    public static Tenant operator(Mode mode) {
+        return new Tenant("operator", mode);
+    }
 
     public boolean livemode() {
         return mode == Mode.LIVE;

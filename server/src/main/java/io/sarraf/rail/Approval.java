@@ -12,10 +12,34 @@ import org.jspecify.annotations.Nullable;
  */
 public record Approval(
         @JsonProperty("three_d_secure") @Nullable Flow threeDSecure,
-        @Nullable String seriesReference) {
+        @Nullable String seriesReference,
+        @Nullable Transfer transfer) {
     public enum Flow {
         CHALLENGE,
         FRICTIONLESS,
         EXTERNAL
+    }
+
+    /** How money goes from one bank account to another. */
+    public record Transfer(
+            Settlement settlementType,
+            String creditorBank,
+            String creditorIban,
+            @Nullable String reference,
+            @Nullable String lypayReference) {}
+
+    public enum Settlement {
+        /** Within one bank. */
+        INTERNAL,
+        /** Between banks, by the central bank's instant payment system. */
+        LYPAY;
+
+        public static Settlement between(String bank, String otherBank) {
+            return bank.equals(otherBank) ? INTERNAL : LYPAY;
+        }
+    }
+
+    public Approval(@Nullable Flow threeDSecure, @Nullable String seriesReference) {
+        this(threeDSecure, seriesReference, null);
     }
 }

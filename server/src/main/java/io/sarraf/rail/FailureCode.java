@@ -31,6 +31,11 @@ public enum FailureCode {
         return this == OTP_TIMEOUT || this == QR_EXPIRED || this == SESSION_TIMEOUT;
     }
 
+    /** A payer who is told that they look like a fraudster learns how to look less like one. */
+    public FailureCode forPayer() {
+        return this == FRAUD_REJECTED ? BANK_DECLINED : this;
+    }
+
     /** For the merchant's developer, not for the payer. */
     public String message() {
         return message;

@@ -2,9 +2,11 @@ package io.sarraf.rail;
 
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
+import io.sarraf.identity.Participant;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Text;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -13,7 +15,7 @@ import java.util.Optional;
  *
  * @param region the country whose phone numbers may be typed in national form
  */
-public record Institution(String id, String name, Kind kind, String region) {
+public record Institution(String id, String name, Kind kind, String region, List<Participant.AuthMode> authModes) {
     public enum Kind {
         BANK,
         WALLET

@@ -1,5 +1,6 @@
 package io.sarraf.rail;
 
+import io.sarraf.identity.Participant;
 import io.sarraf.platform.Secret;
 import io.sarraf.vault.Card;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,12 @@ public sealed interface Instrument {
     }
 
     /** @param identifier as {@link Institution#identifier} gives it */
-    record ByAccount(Institution institution, Secret identifier) implements Instrument {
+    record ByAccount(Institution institution, Secret identifier, Participant.AuthMode authMode) implements Instrument {
+        /** Approved in the way that the institution lists first. */
+        public ByAccount(Institution institution, Secret identifier) {
+            this(institution, identifier, institution.authModes().getFirst());
+        }
+
         @Override
         public MethodType type() {
             return MethodType.BANK_ACCOUNT;

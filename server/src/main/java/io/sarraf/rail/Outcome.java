@@ -16,7 +16,14 @@ public sealed interface Outcome {
     record NeedsPayer(String reference, PayerAction action) implements Outcome {}
 
     /** The rail has it, and will decide later. */
-    record Pending(String reference) implements Outcome {}
+    record Pending(String reference, @Nullable Approval details) implements Outcome {
+        public Pending(String reference) {
+            this(reference, null);
+        }
+    }
+
+    /** The payer has done their part elsewhere, and the rail will go ahead when it is told to. */
+    record PayerReady() implements Outcome {}
 
     /** It is certain that the rail never received it. */
     record NeverSent() implements Outcome {}

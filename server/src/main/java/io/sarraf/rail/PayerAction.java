@@ -12,6 +12,7 @@ import java.time.Instant;
     @JsonSubTypes.Type(name = "redirect", value = PayerAction.Redirect.class),
     @JsonSubTypes.Type(name = "scan", value = PayerAction.Scan.class),
     @JsonSubTypes.Type(name = "enter_code", value = PayerAction.EnterCode.class),
+    @JsonSubTypes.Type(name = "approve_in_app", value = PayerAction.ApproveInApp.class),
     @JsonSubTypes.Type(name = "transfer", value = PayerAction.Transfer.class)
 })
 public sealed interface PayerAction {
@@ -29,6 +30,9 @@ public sealed interface PayerAction {
 
     /** @param sentTo a phone number, already masked */
     record EnterCode(String sentTo, Instant expiresAt) implements PayerAction {}
+
+    /** Answer the notification that the bank has pushed to its app. */
+    record ApproveInApp(String sentTo, Instant expiresAt) implements PayerAction {}
 
     record Transfer(Instructions instructions, Instant expiresAt) implements PayerAction {}
 

@@ -9,6 +9,6 @@ public sealed interface PayerStep {
 
     record NewCode() implements PayerStep {}
 
-    /** Back from 3-D Secure. That proves nothing: the rail knows how the challenge went. */
+    /** Back from 3-D Secure, or done in the bank's app. That proves nothing: the rail knows how the challenge went. */
     record Returned() implements PayerStep {}
 }

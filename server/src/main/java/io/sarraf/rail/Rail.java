@@ -1,5 +1,6 @@
 package io.sarraf.rail;
 
+import io.sarraf.platform.Tenant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -8,10 +9,10 @@ import java.util.Optional;
 public interface Rail {
     Capabilities capabilities();
 
-    boolean takes(MethodType method, Currency currency);
+    boolean takes(Tenant tenant, MethodType method, Currency currency);
 
     /** Those whose accounts it can debit, if it takes {@link MethodType#BANK_ACCOUNT}. */
-    default List<Institution> institutions() {
+    default List<Institution> institutions(Tenant tenant) {
         return List.of();
     }
 

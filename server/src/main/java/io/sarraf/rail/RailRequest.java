@@ -1,5 +1,6 @@
 package io.sarraf.rail;
 
+import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.platform.Tenant;
 import io.sarraf.vault.Card;
 import java.net.URI;
@@ -55,8 +56,13 @@ public record RailRequest(
      *
      * @param returnUrl where to send the payer back to
      * @param payBy no action should outlast this
+     * @param destination the merchant's account that the payment names, if it names one
      */
-    public record Checkout(String merchantName, Supplier<URI> returnUrl, Instant payBy) {}
+    public record Checkout(
+            String merchantName,
+            Supplier<URI> returnUrl,
+            Instant payBy,
+            MerchantAccounts.@Nullable BankAccount destination) {}
 
     public @Nullable Card card() {
         return instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;

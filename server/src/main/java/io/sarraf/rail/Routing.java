@@ -35,7 +35,7 @@ public final class Routing {
         return taking(need, instrument.type())
                 .filter(account -> switch (instrument) {
                     case Instrument.ByAccount payer ->
-                        account.rail().institutions().contains(payer.institution());
+                        account.rail().institutions(need.tenant()).contains(payer.institution());
                     case Instrument.ByConsent consent -> account.id().equals(consent.railAccount());
                     default -> true;
                 })
@@ -52,7 +52,7 @@ public final class Routing {
 
     public List<Institution> institutions(Need need) {
         return taking(need, MethodType.BANK_ACCOUNT)
-                .flatMap(account -> account.rail().institutions().stream())
+                .flatMap(account -> account.rail().institutions(need.tenant()).stream())
                 .distinct()
                 .toList();
     }
@@ -67,7 +67,7 @@ public final class Routing {
 
     private Stream<RailAccount> taking(Need need, MethodType method) {
         return of(need.tenant())
-                .filter(account -> account.rail().takes(method, need.currency())
+                .filter(account -> account.rail().takes(need.tenant(), method, need.currency())
                         && (!need.split() || account.settlesTo() == Route.SettlesTo.OPERATOR));
     }
 

@@ -47,7 +47,8 @@ public final class Courier implements AutoCloseable {
     private final Map<TargetGuard.Reach, CloseableHttpClient> clients = new ConcurrentHashMap<>();
 
     /** @param error null when the receiver acknowledged */
-    record Receipt(@Nullable Integer status, @Nullable String error) {}
+    public record Receipt(
+            @Nullable Integer status, @Nullable String error) {}
 
     private static final class Forbidden extends UnknownHostException {}
 
@@ -56,7 +57,7 @@ public final class Courier implements AutoCloseable {
         deadlines.setRemoveOnCancelPolicy(true);
     }
 
-    Receipt post(URI url, Merchant merchant, Map<String, String> headers, String body) {
+    public Receipt post(URI url, Merchant merchant, Map<String, String> headers, String body) {
         var request = new HttpPost(url.toASCIIString());
         headers.forEach(request::setHeader);
         request.setEntity(new ByteArrayEntity(body.getBytes(UTF_8), ContentType.create("application/json")));

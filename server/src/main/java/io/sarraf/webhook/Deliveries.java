@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Deliveries {
     private static final Duration LEASE = Courier.DEADLINE.plusSeconds(5);
     private static final String INSERT =
-            "insert into deliveries (merchant_id, livemode, event_id, target, own_url, lane, due_at)";
+            "insert into deliveries (merchant_id, livemode, event_id, target, own_url, own_format, lane, due_at)";
     private static final String OF_EVENT = "where merchant_id = ? and livemode = ? and event_id = ?";
 
     private final Database database;
@@ -38,6 +38,7 @@ public final class Deliveries {
             Event event,
             String target,
             @Nullable URI url,
+            String format,
             List<Secret> secrets,
             int attempt,
             int failures,
@@ -50,7 +51,7 @@ public final class Deliveries {
 
     /** Reads the endpoints in the commit itself, so that one made a moment ago on another node is not missed. */
     static Sql toEndpoints(Tenant tenant, Event event, Instant due, String from) {
-        return Sql.of(INSERT + " select merchant_id, livemode, ?, id, null, id, ?", event.id(), due)
+        return Sql.of(INSERT + " select merchant_id, livemode, ?, id, null, null, id, ?", event.id(), due)
                 .add(from)
                 .add(
                         "webhook_endpoints where merchant_id = ? and livemode = ? and enabled and events && ?",
@@ -58,14 +59,15 @@ public final class Deliveries {
                         event.type().subscriptions());
     }
 
-    static Sql toOwnUrl(Tenant tenant, Event event, URI url) {
+    static Sql toOwnUrl(Tenant tenant, Event event, OwnUrl own) {
         return Sql.of(
-                INSERT + " select ?, ?, ?, ?, ?, ?, ? from guard",
+                INSERT + " select ?, ?, ?, ?, ?, ?, ?, ? from guard",
                 tenant,
                 event.id(),
                 SigningSecrets.OWN_URL,
-                url.toString(),
-                tenant + "/" + url.getAuthority(),
+                own.url().toString(),
+                own.format(),
+                tenant + "/" + own.url().getAuthority(),
                 event.createdAt());
     }
 
@@ -100,6 +102,37 @@ public final class Deliveries {
                 DeliveryAttempt::id);
     }
 
+    /** How one event stands with one receiver. */
+    public record Summary(
+            Event event,
+            int attempts,
+            boolean pending,
+            @Nullable Integer lastStatus,
+            @Nullable Instant lastAttemptAt) {}
+
+    /** The newest deliveries in one format, of one object or of all. */
+    public List<Summary> summaries(Tenant tenant, String format, @Nullable String objectId, int most) {
+        return database.list(
+                Sql.of("""
+                select e.*, d.attempts, d.due_at, last.response_status, last.created_at as last_attempt_at
+                from deliveries d
+                join events e on e.merchant_id = d.merchant_id and e.livemode = d.livemode and e.id = d.event_id
+                left join webhook_endpoints p on p.merchant_id = d.merchant_id and p.livemode = d.livemode and p.id = d.target
+                left join lateral (select * from delivery_attempts a
+                    where a.merchant_id = d.merchant_id and a.livemode = d.livemode and a.event_id = d.event_id and a.target = d.target
+                    order by a.id desc limit 1) last on true
+                where d.merchant_id = ? and d.livemode = ? and coalesce(d.own_format, p.format) = ?
+                    and (d.due_at is not null or last.id is not null)""", tenant, format)
+                        .addIfGiven("and e.object_id = ?", objectId)
+                        .add("order by d.event_id desc limit ?", most),
+                row -> new Summary(
+                        Event.map(row),
+                        row.integer("attempts"),
+                        row.timeOrNull("due_at") != null,
+                        row.integerOrNull("response_status"),
+                        row.timeOrNull("last_attempt_at")));
+    }
+
     List<Leased> lease(Lane lane, int most, Instant now) {
         Tenant tenant = lane.tenant();
         return database.list(
@@ -114,6 +147,7 @@ public final class Deliveries {
                     returning d.*
                 )
                 select e.*, d.target, d.attempts, d.resent_after, coalesce(d.own_url, p.url) as url,
+                    coalesce(d.own_format, p.format, 'native') as format,
                     s.sealed, s.sealed_previous, s.previous_until
                 from leased d
                 join events e on e.merchant_id = ? and e.livemode = ? and e.id = d.event_id
@@ -127,6 +161,7 @@ public final class Deliveries {
                             Event.map(row),
                             target,
                             url == null ? null : URI.create(url),
+                            row.text("format"),
                             secrets.inForce(tenant, target, row),
                             attempt,
                             attempt - 1 - row.integer("resent_after"),

@@ -2,7 +2,6 @@ package io.sarraf.webhook;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.platform.Json;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.jobs.DueScan;
 import io.sarraf.platform.jobs.DueWork;
@@ -17,18 +16,11 @@ import java.util.Set;
 
 /** Delivers what is due in the outbox, at least once, and schedules the next try for what is not acknowledged. */
 public final class Dispatcher implements DueWork<Deliveries.Leased> {
-    private static final List<Duration> RETRIES = List.of(
-            Duration.ofSeconds(5),
-            Duration.ofMinutes(1),
-            Duration.ofMinutes(5),
-            Duration.ofMinutes(30),
-            Duration.ofHours(2),
-            Duration.ofHours(6),
-            Duration.ofHours(24));
 
     private final DueScan scan;
     private final Deliveries deliveries;
     private final Courier courier;
+    private final WebhookFormats formats;
     private final Merchants merchants;
     private final InstantSource clock;
     private final MeterRegistry metrics;
@@ -37,12 +29,14 @@ public final class Dispatcher implements DueWork<Deliveries.Leased> {
             Database database,
             Deliveries deliveries,
             Courier courier,
+            WebhookFormats formats,
             Merchants merchants,
             InstantSource clock,
             MeterRegistry metrics) {
         this.scan = new DueScan(database, clock, "deliveries", "lane");
         this.deliveries = deliveries;
         this.courier = courier;
+        this.formats = formats;
         this.merchants = merchants;
         this.clock = clock;
         this.metrics = metrics;
@@ -61,20 +55,26 @@ public final class Dispatcher implements DueWork<Deliveries.Leased> {
     @Override
     public void run(Deliveries.Leased delivery) {
         URI url = delivery.url();
-        if (url == null) {
+        WebhookFormat format = formats.find(delivery.format())
+                .orElseThrow(() -> new IllegalStateException("There is no webhook format " + delivery.format()));
+        String body = format.body(delivery.tenant(), delivery.event()).orElse(null);
+        if (url == null || body == null) {
             deliveries.drop(delivery);
             return;
         }
-        String body = Json.publish(delivery.event());
         // Signed with real time even in test mode: the receiver compares it with its own clock.
-        Map<String, String> headers =
-                Signatures.headers(delivery.event().id(), body, clock.instant(), delivery.secrets());
+        Map<String, String> headers = format.headers(delivery.event().id(), body, clock.instant(), delivery.secrets());
         long started = System.nanoTime();
         Courier.Receipt receipt =
                 courier.post(url, merchants.cached(delivery.tenant().merchantId()), headers, body);
         Duration took = Duration.ofNanos(System.nanoTime() - started);
-        boolean again = receipt.error() != null && delivery.failures() < RETRIES.size();
-        deliveries.record(delivery, receipt, took, again ? delivery.at().plus(RETRIES.get(delivery.failures())) : null);
+        boolean again = receipt.error() != null
+                && delivery.failures() < format.retries().size();
+        deliveries.record(
+                delivery,
+                receipt,
+                took,
+                again ? delivery.at().plus(format.retries().get(delivery.failures())) : null);
         metrics.timer("sarraf.webhook.attempts", "status", Names.of(DeliveryAttempt.Status.given(receipt.error())))
                 .record(took);
     }

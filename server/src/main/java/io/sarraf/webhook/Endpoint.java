@@ -11,20 +11,16 @@ public record Endpoint(
         boolean livemode,
         URI url,
         List<String> events,
-        Format format,
+        String format,
         @Nullable String description,
         boolean enabled,
         Instant createdAt) {
-    /** The shape of a delivery's body and headers. */
-    public enum Format {
-        NATIVE
-    }
 
     /** The fields that a merchant sets. Each that is null keeps its value, or takes its default. */
     public record Settings(
             @Nullable URI url,
             @Nullable List<String> events,
-            @Nullable Format format,
+            @Nullable String format,
             @Nullable String description,
             @Nullable Boolean enabled) {}
 }

@@ -66,7 +66,7 @@ public final class Endpoints {
                             Ids.next("we", now),
                             url.toString(),
                             requireNonNullElse(settings.events(), List.of(EventType.EVERY_TYPE)),
-                            requireNonNullElse(settings.format(), Endpoint.Format.NATIVE),
+                            requireNonNullElse(settings.format(), WebhookFormats.NATIVE),
                             settings.description(),
                             requireNonNullElse(settings.enabled(), true),
                             now),
@@ -122,7 +122,7 @@ public final class Endpoints {
                 row.flag("livemode"),
                 URI.create(row.text("url")),
                 row.texts("events"),
-                row.constant("format", Endpoint.Format.class),
+                row.text("format"),
                 row.textOrNull("description"),
                 row.flag("enabled"),
                 row.time("created_at"));

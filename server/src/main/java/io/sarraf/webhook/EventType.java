@@ -19,6 +19,7 @@ public enum EventType {
     PAYMENT_EXPIRED("payment.expired"),
     PAYMENT_REFUNDED("payment.refunded"),
     PAYMENT_LATE_SUCCESS_REVERSED("payment.late_success_reversed"),
+    PAYMENT_FLAGGED("payment.flagged"),
     PAYMENT_DISPUTED("payment.disputed"),
     REFUND_FAILED("refund.failed"),
     MANDATE_CREATED("mandate.created"),

@@ -6,7 +6,6 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
-import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,8 @@ public final class Events {
 
     /**
      * Adds an event, and a delivery for each endpoint that wants it, to the commit of the change that it reports.
-     *
-     * @param ownUrl the object's own {@code webhook_url}, which hears everything about it
      */
-    public void publish(Commit commit, Tenant tenant, String objectId, Event event, @Nullable URI ownUrl) {
+    public void publish(Commit commit, Tenant tenant, String objectId, Event event, @Nullable OwnUrl ownUrl) {
         commit.add(Sql.of(
                 """
                 insert into events (merchant_id, livemode, id, type, object_id, sequence, data, created_at)

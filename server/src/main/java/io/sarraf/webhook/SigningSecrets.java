@@ -70,6 +70,14 @@ public final class SigningSecrets {
         return rotated;
     }
 
+    /** The secrets in force, the newest first. */
+    public List<Secret> of(Tenant tenant, String target) {
+        return database.first(
+                        Sql.of("select * from webhook_secrets " + THIS_TARGET, tenant, target),
+                        row -> inForce(tenant, target, row))
+                .orElseThrow(() -> Rejection.notFound("webhook endpoint"));
+    }
+
     void remove(Tenant tenant, String target) {
         database.update(Sql.of("delete from webhook_secrets " + THIS_TARGET, tenant, target));
     }

@@ -68,6 +68,55 @@ class MandateTest {
     }
 
     @Test
+    void theMerchantsOwnChargeDoesNotPassOverMissedPeriods() {
+        String id = active(Shop.APPROVED, "{auto_charge: true, interval: 'day'}");
+        awaitCharges(id, 1);
+        // Keeps the workers away, as an outage would.
+        gateway.database.sql("update mandates set due_at = null where id = ?", id);
+        shop.advance(Duration.ofDays(5));
+
+        charge(id, "{}").isError(409, "earlier_charges_due");
+
+        gateway.database.sql("update mandates set due_at = created_at where id = ?", id);
+        awaitCharges(id, 6);
+    }
+
+    @Test
+    void aRetryIsShownToThePayerAndLapsesWithItsPeriod() {
+        String id = active(EMPTY_WHEN_AWAY, "{auto_charge: true, interval: 'week'}");
+        awaitCharges(id, 1);
+        payersPage(id).shows("Next charge " + get(id).text("/next_charge_at").substring(0, 10));
+
+        shop.advance(Duration.ofDays(8));
+
+        awaitCharges(id, 2);
+    }
+
+    @Test
+    void theConsentPageNeverPromisesAChargeInThePast() {
+        String id = create("{auto_charge: true}").id();
+
+        shop.advance(Duration.ofDays(3));
+
+        payersPage(id).shows("Next charge " + LocalDate.ofInstant(now(), ZoneOffset.UTC));
+    }
+
+    @Test
+    void deletingACustomerEndsTheirMandatesAndErasesTheCardsGivenForThem() {
+        String customer = shop.api().post("/v1/customers").id();
+        String id = active(Shop.APPROVED, "{customer: '" + customer + "'}");
+        String other = active(Shop.APPROVED, "{}");
+
+        shop.api().send("DELETE", "/v1/customers/" + customer, new byte[0]).is(200);
+
+        get(id).is(200, "{status: 'canceled', canceled_by: 'customer_deleted'}");
+        get(other).is(200, "{status: 'active'}");
+        eventually(() -> assertThat(
+                        gateway.database.sql("select mandate_id from saved_cards where merchant_id = ?", shop.id()))
+                .containsExactly(other));
+    }
+
+    @Test
     void periodsThatWereMissedAreEachChargedOnce() {
         String id = active(Shop.APPROVED, "{auto_charge: true, interval: 'week'}");
 
@@ -351,6 +400,10 @@ class MandateTest {
         Response mandate = create(changes).is(201);
         Tab.open(mandate.text("/consent_url")).card(card).code("123456").shows("are on");
         return mandate.id();
+    }
+
+    private Tab payersPage(String id) {
+        return Tab.open(get(id).text("/consent_url"));
     }
 
     private Response get(String id) {

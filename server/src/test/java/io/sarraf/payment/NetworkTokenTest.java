@@ -69,6 +69,12 @@ class NetworkTokenTest {
         pay(token, json("{}")).isInvalid(TOKEN + field);
     }
 
+    @Test
+    void aDevicesNumberIsNotSavedAsIfItWereACard() {
+        pay("{cryptogram: 'AAAA', eci: '05'}", json("{save_payment_method: true}"))
+                .isInvalid("save_payment_method");
+    }
+
     private Response pay(String token, ObjectNode more) {
         JsonNode whole = json("{number: ?, exp_month: 12, exp_year: 2060}", Shop.APPROVED)
                 .setAll(json(token));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
+import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Capabilities;
@@ -53,7 +54,7 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
     }
 
     @Override
-    public boolean takes(MethodType method, Currency currency) {
+    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
         return method.isCard() && currency.getCurrencyCode().equals(currencyCode);
     }
 

@@ -37,6 +37,10 @@ public final class Contract {
                 .findFirst()
                 .orElse(null);
         assertThat(response.header("X-Request-Id")).startsWith("req_");
+        if (path.startsWith("/compat/")) {
+            // Each is described by its owner's documents.
+            return;
+        }
         if (operation == null) {
             assertThat(response.status())
                     .as("%s %s is not described", method, path)

@@ -71,6 +71,18 @@ class AccessTest {
                 .text("/key"));
 
         reader.get("/v1/balance").is(200);
+        shop.checkout("{metadata: {checkout_url: 'mine'}}");
+        shop.checkout("{currency: 'LYD', payment_method: {type: 'bank_account'}}");
+        shop.api()
+                .post("/v1/mandates", "{amount: 1, currency: 'MAD', interval: 'day'}")
+                .is(201);
+        for (String list : List.of(Shop.PAYMENTS, "/v1/mandates", "/v1/events")) {
+            assertThat(reader.get(list).is(200).http().body())
+                    .as("a link to act as the payer")
+                    .doesNotContain(gateway.node.baseUrl());
+        }
+        reader.get(Shop.PAYMENTS)
+                .is(200, "{data: [{client_secret: null}, {client_secret: null, metadata: {checkout_url: 'mine'}}]}");
         assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY
                         && !route.method().equals(HandlerType.GET)))
                 .isNotEmpty()

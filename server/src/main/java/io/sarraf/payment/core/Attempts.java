@@ -80,7 +80,7 @@ final class Attempts {
         Attempt.Dialogue dialogue = operation.dialogue().orElseThrow();
         PayerAction action = dialogue.action();
         boolean fits = command.step() instanceof PayerStep.Returned
-                ? action instanceof PayerAction.ThreeDSecure
+                ? action instanceof PayerAction.ThreeDSecure || action instanceof PayerAction.ApproveInApp
                 : action instanceof PayerAction.EnterCode;
         if (!fits || command.turn() != dialogue.turn()) {
             return;

@@ -40,7 +40,7 @@ public sealed interface Command {
     record Cancel() implements Command {}
 
     /** @param amount null for all that is left */
-    record Refund(@Nullable Long amount, @Nullable String reason) implements Command {}
+    record Refund(@Nullable Long amount, RefundNote note) implements Command {}
 
     /**
      * The rail has answered a call, or has called us.

@@ -81,8 +81,8 @@ final class Draft {
     }
 
     /** Starts an operation on the rail that its parent used. */
-    Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable String reason) {
-        Operation operation = add(kind, amount, parent.route(), parent.id(), null, reason);
+    Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
+        Operation operation = add(kind, amount, parent.route(), parent.id(), null, note);
         call(new Change.Send(operation.id(), null));
         return operation;
     }
@@ -118,6 +118,9 @@ final class Draft {
         if (payment().attempt().filter(Operation::isOpen).isEmpty()) {
             card = null;
         }
+        if (Agenda.needsOperator(payment()) && !Agenda.needsOperator(before)) {
+            announce(EventType.PAYMENT_FLAGGED);
+        }
         boolean changed =
                 status != before.status() || !operations.equals(before.operations()) || !announcements.isEmpty();
         Payment after = changed ? payment() : before;
@@ -135,7 +138,7 @@ final class Draft {
             Route route,
             @Nullable String parentId,
             @Nullable Attempt attempt,
-            @Nullable String reason) {
+            @Nullable RefundNote note) {
         var operation = new Operation(
                 payment().nextOperationId(kind),
                 kind,
@@ -143,7 +146,7 @@ final class Draft {
                 route,
                 parentId,
                 attempt,
-                reason,
+                note,
                 now,
                 null,
                 new Progress.Sent(now.plus(route.can().timeout())));

@@ -1,5 +1,6 @@
 package io.sarraf.payment.core;
 
+import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -13,13 +14,28 @@ import org.jspecify.annotations.Nullable;
  * The payer's way through a payment.
  *
  * @param linkId the payment link that it came from
+ * @param api the compatible API that it came through, whose webhooks and return query it uses; null for the native one
+ * @param destination the merchant's account that a bank payment goes to; null for the usual one
+ * @param payerAlias filled in for the payer, who may change it
  */
 public record Journey(
         Start start,
         @Nullable URI returnUrl,
         @Nullable URI cancelUrl,
         @Nullable Language language,
-        @Nullable String linkId) {
+        @Nullable String linkId,
+        @Nullable String api,
+        MerchantAccounts.@Nullable BankAccount destination,
+        @Nullable String payerAlias) {
+    public Journey(
+            Start start,
+            @Nullable URI returnUrl,
+            @Nullable URI cancelUrl,
+            @Nullable Language language,
+            @Nullable String linkId) {
+        this(start, returnUrl, cancelUrl, language, linkId, null, null, null);
+    }
+
     public static final Journey DIRECT = new Journey(Start.MERCHANT, null, null, null, null);
 
     /** Who starts an attempt. */

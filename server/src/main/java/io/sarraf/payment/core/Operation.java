@@ -2,6 +2,7 @@ package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the rail's idempotency key, and a refund's id in the API
  * @param parentId the operation that this one captures, voids, refunds or reverses
- * @param reason the merchant's reason for a refund
+ * @param note for a refund
  */
 public record Operation(
         String id,
@@ -25,7 +26,7 @@ public record Operation(
         Route route,
         @Nullable String parentId,
         @Nullable Attempt attempt,
-        @Nullable String reason,
+        @Nullable RefundNote note,
         Instant startedAt,
         @Nullable String railReference,
         Progress progress) {
@@ -59,7 +60,7 @@ public record Operation(
     }
 
     Operation with(Progress next) {
-        return new Operation(id, kind, amount, route, parentId, attempt, reason, startedAt, railReference, next);
+        return new Operation(id, kind, amount, route, parentId, attempt, note, startedAt, railReference, next);
     }
 
     Operation with(Attempt.Dialogue next) {
@@ -70,27 +71,32 @@ public record Operation(
                 route,
                 parentId,
                 requireNonNull(attempt).with(next),
-                reason,
+                note,
                 startedAt,
                 railReference,
                 progress);
     }
 
     Operation knownAs(String reference) {
-        return new Operation(id, kind, amount, route, parentId, attempt, reason, startedAt, reference, progress);
+        return new Operation(id, kind, amount, route, parentId, attempt, note, startedAt, reference, progress);
     }
 
-    Operation approvedAs(Outcome.Approved approval, Progress next) {
+    /** With what the rail has said of it. */
+    Operation describedAs(String reference, @Nullable Approval details) {
         return new Operation(
                 id,
                 kind,
                 amount,
                 route,
                 parentId,
-                attempt == null ? null : attempt.with(approval.details()),
-                reason,
+                attempt == null ? null : attempt.with(details),
+                note,
                 startedAt,
-                approval.reference(),
-                next);
+                reference,
+                progress);
+    }
+
+    Operation approvedAs(Outcome.Approved approval, Progress next) {
+        return describedAs(approval.reference(), approval.details()).with(next);
     }
 }

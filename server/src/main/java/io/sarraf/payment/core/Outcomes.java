@@ -6,6 +6,8 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
 import io.sarraf.webhook.EventType;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ final class Outcomes {
                         report.turn(),
                         operation.dialogue().map(Attempt.Dialogue::turn).orElse(0))
                 && operation.dialogue().isPresent();
-        if (!stale || isFinal(outcome) || outcome instanceof Outcome.Pending) {
+        if (!stale || isFinal(outcome) || outcome instanceof Outcome.Pending || outcome instanceof Outcome.PayerReady) {
             report(draft, operation, outcome);
         }
     }
@@ -52,14 +54,21 @@ final class Outcomes {
         boolean overdue = operation.progress() instanceof Progress.Unknown unknown
                 && finding.askedAt().isAfter(unknown.deadline());
         boolean inFlight = operation.progress() instanceof Progress.Sent;
-        if (outcome != null
+        if (outcome instanceof Outcome.PayerReady
+                && overdue
+                && operation.dialogue().isPresent()) {
+            // Our go-ahead was lost on the way. Back to waiting, from where the next inquiry gives it again.
+            Attempts.askPayer(
+                    draft, operation, operation.dialogue().orElseThrow().action());
+        } else if (outcome != null
                 && (isFinal(outcome)
+                        || (outcome instanceof Outcome.PayerReady && operation.isOpen())
                         || (outcome instanceof Outcome.Pending && !inFlight)
                         || (outcome instanceof Outcome.NeedsPayer && overdue))) {
             report(draft, operation, outcome);
         } else if (outcome == null && overdue) {
             fail(draft, operation, Failure.NOT_DELIVERED);
-        } else if ((outcome == null || outcome instanceof Outcome.NeedsPayer)
+        } else if ((outcome == null || outcome instanceof Outcome.NeedsPayer || outcome instanceof Outcome.PayerReady)
                 && operation.progress() instanceof Progress.Abandoned abandoned
                 && finding.askedAt().isAfter(abandoned.payableUntil())) {
             draft.update(operation.with(new Progress.Failed(draft.now(), abandoned.failure())));
@@ -95,11 +104,22 @@ final class Outcomes {
                     loseTrack(draft, operation, sent);
                 }
             }
+            case Outcome.PayerReady ready -> {
+                if (operation.awaitedAction().orElse(null) instanceof PayerAction.ApproveInApp) {
+                    Attempts.step(
+                            draft,
+                            operation,
+                            new Command.Step(
+                                    operation.id(),
+                                    new PayerStep.Returned(),
+                                    operation.dialogue().orElseThrow().turn()));
+                }
+            }
             case Outcome.Pending pending -> {
                 if (!(progress instanceof Progress.Pending)) {
                     keepWaiting(
                             draft,
-                            operation.knownAs(pending.reference()),
+                            operation.describedAs(pending.reference(), pending.details()),
                             new Progress.Pending(Schedule.WAITING.first(draft.now())));
                 }
             }
@@ -135,8 +155,8 @@ final class Outcomes {
                 Books.refunded(draft, operation);
                 boolean whole =
                         draft.payment().amountRefunded() == draft.payment().amountCaptured();
-                draft.moveTo(
-                        whole ? PaymentStatus.REFUNDED : PaymentStatus.PARTIALLY_REFUNDED, EventType.PAYMENT_REFUNDED);
+                draft.moveQuietlyTo(whole ? PaymentStatus.REFUNDED : PaymentStatus.PARTIALLY_REFUNDED);
+                draft.announce(EventType.PAYMENT_REFUNDED, operation.id());
             }
             case VOID, RETURN -> gaveBack(draft, operation);
             case REVERSAL -> fail(draft, parent(draft, operation), Failure.NOT_DELIVERED);

@@ -1,5 +1,6 @@
 package io.sarraf.payment.core;
 
+import io.sarraf.identity.Participant;
 import io.sarraf.platform.Secret;
 import io.sarraf.rail.AccountSummary;
 import io.sarraf.rail.Institution;
@@ -38,7 +39,7 @@ public record PaymentMethod(
                                 ? null
                                 : new Wallet(source, authentication == null ? null : authentication.eci()),
                         null);
-            case Instrument.ByAccount(Institution institution, Secret identifier) ->
+            case Instrument.ByAccount(Institution institution, Secret identifier, Participant.AuthMode mode) ->
                 new PaymentMethod(
                         instrument.type(),
                         null,

@@ -57,7 +57,7 @@ final class Requests {
         long amount = requireNonNullElse(refund.amount(), Math.max(left, 1));
         requireAtMost(amount, left, "left to refund, counting pending refunds");
         requireRoom(payment, OperationKind.REFUND, MOST_REFUNDS);
-        Books.refundStarted(draft, draft.startOn(charge, OperationKind.REFUND, amount, refund.reason()));
+        Books.refundStarted(draft, draft.startOn(charge, OperationKind.REFUND, amount, refund.note()));
     }
 
     private static void requireIdleHold(Payment payment, String done) {

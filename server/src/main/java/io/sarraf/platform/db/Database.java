@@ -95,8 +95,13 @@ public final class Database implements AutoCloseable {
 
     /** @param select ends in a where clause, over a table whose ids sort by time */
     public <T> Page<T> page(Sql select, Page.Request request, Row.Mapper<T> mapper, Function<T, String> id) {
-        select.addIfGiven("and id < ?", request.cursor()).add("order by id desc limit ?", request.limit() + 1);
+        select.addIfGiven("and id < ?", request.cursor())
+                .add("order by id desc limit ? offset ?", request.limit() + 1, request.skip());
         return Page.of(list(select, mapper), request, id);
+    }
+
+    public long count(Sql select) {
+        return one(Sql.of("select count(*) from (").add(select).add(") as counted"), row -> row.number("count"));
     }
 
     /** @return the number of rows touched */

@@ -86,6 +86,10 @@ public final class Row {
         return Names.find(type, text(column)).orElseThrow();
     }
 
+    public <T> @Nullable T jsonOrNull(String column, Class<T> type) throws SQLException {
+        return textOrNull(column) == null ? null : json(column, type);
+    }
+
     public <T> T json(String column, Class<T> type) throws SQLException {
         return Json.load(text(column), type);
     }

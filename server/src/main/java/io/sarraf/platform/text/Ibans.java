@@ -9,6 +9,11 @@ import org.iban4j.IbanUtil;
 public final class Ibans {
     private Ibans() {}
 
+    /** LY53****0011. */
+    public static String mask(String iban) {
+        return iban.substring(0, 4) + "****" + iban.substring(iban.length() - 4);
+    }
+
     /** Reads one in any case, with any spaces. Countries that the library lacks, Libya among them, are held to the check digits alone. */
     public static Optional<String> parse(String typed) {
         return Optional.of(Text.compact(typed).toUpperCase(Locale.ROOT))

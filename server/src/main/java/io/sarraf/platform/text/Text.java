@@ -28,6 +28,16 @@ public final class Text {
         return text.substring(0, end);
     }
 
+    /** Leaves at most the first three digits and the last two, in case a bank has not masked a number itself. */
+    public static String maskPhone(String phone) {
+        return phone.replaceAll("\\D", "").length() <= 5
+                ? phone
+                : Pattern.compile("^(\\D*(?:\\d\\D*){3})(.*)((?:\\d\\D*){2})$")
+                        .matcher(phone)
+                        .replaceAll(parts -> Matcher.quoteReplacement(
+                                parts.group(1) + parts.group(2).replaceAll("\\d", "•") + parts.group(3)));
+    }
+
     /** Drops spaces, dashes and direction marks, and writes the digits of every script as ASCII. */
     public static String compact(String typed) {
         var compact = new StringBuilder(typed.length());

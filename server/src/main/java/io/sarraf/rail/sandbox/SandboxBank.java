@@ -37,7 +37,8 @@ public final class SandboxBank {
             int wrongCodes,
             boolean authenticated,
             @Nullable Failure failure,
-            @Nullable Instant decidedAt) {
+            @Nullable Instant decidedAt,
+            Approval.@Nullable Transfer transfer) {
         public int triesLeft() {
             return MOST_WRONG_CODES - wrongCodes;
         }
@@ -53,7 +54,7 @@ public final class SandboxBank {
                 return new Outcome.NeedsPayer(reference, action);
             }
             if (now.isBefore(decidedAt)) {
-                return new Outcome.Pending(reference);
+                return new Outcome.Pending(reference, new Approval(null, null, transfer));
             }
             return failure != null
                     ? new Outcome.Declined(failure)
@@ -61,7 +62,8 @@ public final class SandboxBank {
                             reference,
                             new Approval(
                                     action instanceof PayerAction.ThreeDSecure ? Approval.Flow.CHALLENGE : null,
-                                    seriesReference(operationId)));
+                                    seriesReference(operationId),
+                                    transfer));
         }
     }
 
@@ -130,14 +132,20 @@ public final class SandboxBank {
                 .orElse(approve ? new Outcome.Approved(reference(operationId)) : new Outcome.Declined(failure));
     }
 
-    Outcome await(RailRequest request, PayerAction action, @Nullable Failure inStore, int delaySeconds) {
+    Outcome await(
+            RailRequest request,
+            PayerAction action,
+            @Nullable Failure inStore,
+            int delaySeconds,
+            Approval.@Nullable Transfer transfer) {
         database.update(Sql.of(
-                "insert into sandbox_attempts (merchant_id, livemode, operation_id, action, failure, delay_seconds) values (?, ?, ?, ?::json, ?::json, ?)",
+                "insert into sandbox_attempts (merchant_id, livemode, operation_id, action, failure, delay_seconds, transfer) values (?, ?, ?, ?::json, ?::json, ?, ?::json)",
                 request.tenant(),
                 request.operationId(),
                 Json.store(action),
                 inStore == null ? null : Json.store(inStore),
-                delaySeconds));
+                delaySeconds,
+                transfer == null ? null : Json.store(transfer)));
         return new Outcome.NeedsPayer(reference(request.operationId()), action);
     }
 
@@ -168,7 +176,8 @@ public final class SandboxBank {
                 row.json("action", PayerAction.class),
                 row.integer("wrong_codes"),
                 row.flag("authenticated"),
-                row.textOrNull("failure") == null ? null : row.json("failure", Failure.class),
-                row.timeOrNull("decided_at"));
+                row.jsonOrNull("failure", Failure.class),
+                row.timeOrNull("decided_at"),
+                row.jsonOrNull("transfer", Approval.Transfer.class));
     }
 }

@@ -1,9 +1,15 @@
 package io.sarraf.rail.sandbox;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import io.sarraf.identity.Participant;
+import io.sarraf.identity.SandboxRegistry;
+import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.rail.Approval;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -75,12 +81,12 @@ public final class SandboxRail implements Rail {
     }
 
     @Override
-    public boolean takes(MethodType method, Currency currency) {
+    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
         return method != MethodType.UPI || currency.equals(UpiLink.RUPEE);
     }
 
     @Override
-    public List<Institution> institutions() {
+    public List<Institution> institutions(Tenant tenant) {
         return TestAccounts.INSTITUTIONS;
     }
 
@@ -95,7 +101,7 @@ public final class SandboxRail implements Rail {
             case Instrument.ByAccount account -> () -> sendCode(request, account);
             case Instrument.Elsewhere elsewhere -> {
                 PayerAction action = actionFor(elsewhere.type(), request);
-                yield () -> bank.await(request, action, null, 0);
+                yield () -> bank.await(request, action, null, 0, null);
             }
         };
     }
@@ -142,27 +148,55 @@ public final class SandboxRail implements Rail {
                     new PayerAction.ThreeDSecure(
                             bank.pageOf(request.tenant(), request.operationId()), expiry(request, ACTION_LIFE)),
                     null,
-                    0);
+                    0,
+                    null);
         }
         return issuer.isSilent() ? new Outcome.Unknown() : issuer.outcome();
     }
 
     private static Outcome debit(RailRequest request, Instrument.ByConsent consent) {
         Failure failure = TestAccounts.failureOf(consent, request.intent().offSession());
-        return failure == null ? approved(request) : new Outcome.Declined(failure);
+        return failure == null
+                ? new Outcome.Approved(
+                        SandboxBank.reference(request.operationId()),
+                        new Approval(
+                                null, null, transfer(request, consent.account().institution())))
+                : new Outcome.Declined(failure);
     }
 
-    /** A bank acknowledges the code and settles later, without telling us. A wallet settles at once. */
+    /** A bank acknowledges the code and settles later, without telling us. A wallet settles at once, and so does a bank
+     * that is told to pay one of its own accounts. */
     private Outcome sendCode(RailRequest request, Instrument.ByAccount account) {
         Failure failure = TestAccounts.failureOf(account);
         if (failure != null && failure.code() == FailureCode.INVALID_ACCOUNT) {
             return new Outcome.Declined(failure);
         }
-        return bank.await(
-                request,
-                new PayerAction.EnterCode(TestAccounts.maskedPhoneOf(account), expiry(request, CODE_LIFE)),
-                failure,
-                account.institution().kind() == Institution.Kind.BANK ? BANK_SETTLES_AFTER_SECONDS : 0);
+        String phone = TestAccounts.maskedPhoneOf(account);
+        PayerAction action = account.authMode() == Participant.AuthMode.OTP
+                ? new PayerAction.EnterCode(phone, expiry(request, CODE_LIFE))
+                : new PayerAction.ApproveInApp(phone, expiry(request, CODE_LIFE));
+        Approval.Transfer transfer = account.institution().kind() == Institution.Kind.BANK && request.amount() > 0
+                ? transfer(request, account.institution().id())
+                : null;
+        boolean atOnce = account.institution().kind() == Institution.Kind.WALLET
+                || (transfer != null
+                        && request.checkout().destination() != null
+                        && transfer.settlementType() == Approval.Settlement.INTERNAL);
+        return bank.await(request, action, failure, atOnce ? 0 : BANK_SETTLES_AFTER_SECONDS, transfer);
+    }
+
+    private static Approval.Transfer transfer(RailRequest request, String payerBank) {
+        MerchantAccounts.BankAccount to = requireNonNullElse(
+                request.checkout().destination(),
+                new MerchantAccounts.BankAccount(
+                        SandboxRegistry.SHOP_BANK, SandboxRegistry.SHOP_IBAN, request.currency()));
+        Approval.Settlement settlement = Approval.Settlement.between(payerBank, to.bank());
+        return new Approval.Transfer(
+                settlement,
+                to.bank(),
+                to.iban(),
+                SandboxBank.reference(request.operationId()),
+                settlement == Approval.Settlement.LYPAY ? "lypay_" + request.operationId() : null);
     }
 
     private PayerAction actionFor(MethodType method, RailRequest request) {
@@ -204,7 +238,7 @@ public final class SandboxRail implements Rail {
                         new PayerAction.Instructions(
                                 name,
                                 TestAccounts.INSTITUTIONS.getFirst().name(),
-                                "LY81027001000000099900001",
+                                SandboxRegistry.SHOP_IBAN,
                                 reference),
                         request.checkout().payBy());
             case CARD, NETWORK_TOKEN, BANK_ACCOUNT ->

@@ -1,5 +1,6 @@
 package io.sarraf.rail.sandbox;
 
+import io.sarraf.identity.Participant;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Institution;
@@ -12,9 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** The sandbox's institutions, and what each account does. Its last three digits decide. */
 final class TestAccounts {
     static final List<Institution> INSTITUTIONS = List.of(
-            new Institution("andalus", "Andalus (sandbox)", Institution.Kind.BANK, "LY"),
-            new Institution("nub", "NUB (sandbox)", Institution.Kind.BANK, "LY"),
-            new Institution("wallet", "Sandbox Wallet", Institution.Kind.WALLET, "LY"));
+            new Institution(
+                    "andalus",
+                    "Andalus (sandbox)",
+                    Institution.Kind.BANK,
+                    "LY",
+                    List.of(Participant.AuthMode.values())),
+            new Institution(
+                    "nub", "NUB (sandbox)", Institution.Kind.BANK, "LY", List.of(Participant.AuthMode.values())),
+            new Institution(
+                    "wallet", "Sandbox Wallet", Institution.Kind.WALLET, "LY", List.of(Participant.AuthMode.OTP)));
 
     private static final Map<String, Failure> DECLINES = Map.of(
             "051", new Failure(FailureCode.INSUFFICIENT_FUNDS, "51"),

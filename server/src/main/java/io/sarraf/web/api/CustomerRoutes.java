@@ -54,6 +54,8 @@ public final class CustomerRoutes {
 
     private Work delete(ApiRequest request) {
         return () -> {
+            // First, so that a crash cannot leave a mandate running for a customer who is gone.
+            mandates.cancelOf(request.tenant(), request.id());
             customers
                     .delete(request.tenant(), request.id())
                     .forEach(cardId -> mandates.cancelUsing(request.tenant(), cardId));

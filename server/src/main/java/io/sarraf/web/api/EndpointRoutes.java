@@ -14,6 +14,7 @@ import io.sarraf.webhook.Endpoint;
 import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.SigningSecrets;
+import io.sarraf.webhook.WebhookFormats;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -25,14 +26,16 @@ public final class EndpointRoutes {
 
     private final Endpoints endpoints;
     private final SigningSecrets secrets;
+    private final WebhookFormats formats;
 
     private record NewEndpoint(@JsonUnwrapped Endpoint endpoint, String secret) {}
 
     private record NewSecret(String secret, Instant previousExpiresAt) {}
 
-    public EndpointRoutes(Endpoints endpoints, SigningSecrets secrets) {
+    public EndpointRoutes(Endpoints endpoints, SigningSecrets secrets, WebhookFormats formats) {
         this.endpoints = endpoints;
         this.secrets = secrets;
+        this.formats = formats;
     }
 
     public List<HttpRoute> routes(Gate gate) {
@@ -87,7 +90,7 @@ public final class EndpointRoutes {
         };
     }
 
-    private static Endpoint.Settings settings(Fields body) {
+    private Endpoint.Settings settings(Fields body) {
         return new Endpoint.Settings(
                 body.url("url").orNull(),
                 body.texts("events", 100)
@@ -95,7 +98,9 @@ public final class EndpointRoutes {
                                 events -> events.stream().allMatch(EventType::isSubscription),
                                 "must list event types such as payment.completed, families such as payment.*, or *")
                         .orNull(),
-                body.choice("format", Endpoint.Format.class).orNull(),
+                body.text("format", 100)
+                        .check(formats.names()::contains, "must be one of: " + String.join(", ", formats.names()))
+                        .orNull(),
                 body.text("description", 500).orNull(),
                 body.flag("enabled").orNull());
     }

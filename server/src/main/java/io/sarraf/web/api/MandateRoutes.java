@@ -16,21 +16,18 @@ import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Fields;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
 import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.util.Currency;
 import java.util.List;
-import java.util.Optional;
 
 /** {@code /v1/mandates}. */
 public final class MandateRoutes {
     private static final String ALL = "/v1/mandates";
     private static final String ONE = ALL + "/{id}";
-    private static final int MOST_YEARS_AWAY = 10;
 
     private final Mandates mandates;
     private final Payments payments;
@@ -88,6 +85,9 @@ public final class MandateRoutes {
                         .check(amount -> amount <= limit, "must not be more than amount")
                         .or(limit),
                 payer.card() == null ? null : payer.card().id(),
+                body.text("payer_alias", 100)
+                        .check(alias -> payer.card() == null, "cannot be given with a payment_method_id")
+                        .orNull(),
                 payer.customerId(),
                 payer.email(),
                 body.text("reference", 255).orNull(),
@@ -95,7 +95,8 @@ public final class MandateRoutes {
                 body.url("return_url").orNull(),
                 body.url("webhook_url").orNull(),
                 body.language("locale").orNull(),
-                body.metadata("metadata").or("{}"));
+                body.metadata("metadata").or("{}"),
+                null);
         Mandates.Proposal proposal =
                 mandates.propose(request.merchant(), request.tenant().mode(), plan);
         return new PaymentWork(
@@ -144,22 +145,6 @@ public final class MandateRoutes {
                 .map(ZoneId::of)
                 .or(ZoneId.of("UTC"));
         LocalDate today = LocalDate.ofInstant(now, zone);
-        return new Cadence(
-                interval,
-                body.text("start_date", 10)
-                        .parse(MandateRoutes::date, "must be a date such as 2027-01-31")
-                        .check(
-                                date -> Math.abs(ChronoUnit.YEARS.between(today, date)) < MOST_YEARS_AWAY,
-                                "must be within " + MOST_YEARS_AWAY + " years of today")
-                        .or(today),
-                zone);
-    }
-
-    private static Optional<LocalDate> date(String text) {
-        try {
-            return Optional.of(LocalDate.parse(text));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
+        return new Cadence(interval, body.dateNear("start_date", today).or(today), zone);
     }
 }

@@ -65,6 +65,11 @@ public final class PaymentFields {
         };
         boolean save = body.flag("save_payment_method")
                         .check(wanted -> !wanted || byCard, "works only for cards")
+                        .check(
+                                wanted -> !wanted
+                                        || !(funding instanceof Funding.Given given
+                                                && given.instrument().type() == MethodType.NETWORK_TOKEN),
+                                "does not work for network tokens")
                         .or(false)
                 && card == null;
         boolean away = body.flag("off_session")

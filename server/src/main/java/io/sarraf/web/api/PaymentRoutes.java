@@ -14,6 +14,7 @@ import io.sarraf.payment.Reply;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
@@ -21,6 +22,7 @@ import io.sarraf.rail.OperationKind;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.http.Work;
 import io.sarraf.webhook.Events;
@@ -86,9 +88,11 @@ public final class PaymentRoutes {
 
     private Work refund(ApiRequest request) {
         Long amount = request.body().amount("amount").orNull();
-        String reason = request.body().text("reason", 500).orNull();
-        return command(
-                request, REFUND, reply -> payments.refund(request.tenant(), request.id(), amount, reason, reply));
+        var note = new RefundNote(
+                request.body().text("reason", 500).orNull(),
+                request.body().text("reference", 255).orNull(),
+                request.body().metadata("metadata").or("{}"));
+        return command(request, REFUND, reply -> payments.refund(request.tenant(), request.id(), amount, note, reply));
     }
 
     private Work get(ApiRequest request) {

@@ -29,6 +29,7 @@ import io.sarraf.vault.CardSummary;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
 import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.util.Currency;
@@ -126,7 +127,9 @@ public final class SavedCardRoutes {
             return request.answer(new Rejection(
                     Rejection.Kind.DECLINED,
                     Names.of(failure),
-                    failure.message() + " The card was not saved.",
+                    attempt.awaitedAction().isPresent()
+                            ? "This card needs 3-D Secure, so save it during a payment instead."
+                            : failure.message() + " The card was not saved.",
                     "token"));
         }
         boolean saved = attempt.hasSucceeded();

@@ -2,7 +2,6 @@ package io.sarraf.web.checkout;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.customer.SavedCard;
 import io.sarraf.payment.Cashier;
 import io.sarraf.payment.Funding;
 import io.sarraf.payment.PayerLinks;
@@ -32,6 +31,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The hosted checkout. Every step is a plain form, and whatever it leads to, the payer is then shown how things stand. */
@@ -94,12 +94,7 @@ public final class CheckoutRoutes {
         }
         try {
             return switch (form.value("do")) {
-                case "pay" ->
-                    pay(
-                            request,
-                            payment,
-                            form,
-                            consent.map(MandatePages.Consent::card).orElse(null));
+                case "pay" -> pay(request, payment, form, consent.orElse(null));
                 case "code" -> code(request, payment, form);
                 case "resend" ->
                     afterCodeStep(request, payment, step(payment, form, new PayerStep.NewCode()), "resent");
@@ -115,13 +110,22 @@ public final class CheckoutRoutes {
         }
     }
 
-    /** @param saved the card that a mandate names, which is then the only way to agree to it */
-    private View pay(PageRequest request, Payment payment, Form form, @Nullable SavedCard saved) {
+    /** A card or an alias that a mandate names is the only way to agree to it. */
+    private Optional<Instrument> instrument(
+            Payment payment, MethodType method, Form form, MandatePages.@Nullable Consent consent) {
+        Function<String, Instrument> aliases = alias -> cashier.accountOf(payment, alias);
+        if (consent != null && consent.card() != null) {
+            return Optional.of(cashier.open(new Funding.Saved(consent.card(), null, null)));
+        }
+        return consent != null && consent.alias() != null
+                ? InstrumentForm.alias(consent.alias(), form, aliases)
+                : InstrumentForm.read(method, form, cashier.institutionsFor(payment), aliases, clock.instant());
+    }
+
+    private View pay(PageRequest request, Payment payment, Form form, MandatePages.@Nullable Consent consent) {
         MethodType method = Names.find(MethodType.class, form.value("method"))
                 .orElseThrow(() -> Rejection.invalid("method", "is unknown"));
-        Optional<Instrument> instrument = saved != null
-                ? Optional.of(cashier.open(new Funding.Saved(saved, null, null)))
-                : InstrumentForm.read(method, form, cashier.institutionsFor(payment), clock.instant());
+        Optional<Instrument> instrument = instrument(payment, method, form, consent);
         if (instrument.isEmpty()) {
             return screens.show(request, payment, method, form);
         }
@@ -165,7 +169,7 @@ public final class CheckoutRoutes {
     }
 
     private View cancel(PageRequest request, Payment payment) {
-        Optional<URI> exit = Screens.exit(payments.giveUp(payment)).filter(url -> request.framedBy() == null);
+        Optional<URI> exit = screens.exit(payments.giveUp(payment)).filter(url -> request.framedBy() == null);
         return exit.<View>map(url -> new View.Redirect(url.toString())).orElseGet(() -> page(request, Map.of()));
     }
 
@@ -186,7 +190,7 @@ public final class CheckoutRoutes {
                 : payments.refresh(before, attempt.id());
 
         // A merchant who took the payment on its own page wants its payer straight back.
-        Optional<URI> exit = Screens.exit(after);
+        Optional<URI> exit = screens.exit(after);
         if (after.terms().journey().start() == Journey.Start.MERCHANT
                 && !after.status().isUndecided()
                 && exit.isPresent()) {

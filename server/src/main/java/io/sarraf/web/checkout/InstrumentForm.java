@@ -1,5 +1,6 @@
 package io.sarraf.web.checkout;
 
+import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads what a payer has typed to pay with. A mistake found here costs no attempt and reaches no bank. */
 final class InstrumentForm {
@@ -21,13 +23,51 @@ final class InstrumentForm {
 
     private InstrumentForm() {}
 
-    /** @return empty if the form now has errors */
-    static Optional<Instrument> read(MethodType method, Form form, List<Institution> institutions, Instant now) {
+    /**
+     * @param aliases finds the account of an alias, or refuses it
+     * @return empty if the form now has errors
+     */
+    static Optional<Instrument> read(
+            MethodType method,
+            Form form,
+            List<Institution> institutions,
+            Function<String, Instrument> aliases,
+            Instant now) {
         return switch (method) {
             case CARD, NETWORK_TOKEN -> card(form, now);
-            case BANK_ACCOUNT -> account(form, institutions);
+            case BANK_ACCOUNT ->
+                isAlias(form, institutions) ? alias(form.value("account"), form, aliases) : account(form, institutions);
             case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> Optional.of(new Instrument.Elsewhere(method));
         };
+    }
+
+    /** The alias chooses the bank. Why one cannot be used is not the business of whoever typed it. */
+    static Optional<Instrument> alias(String alias, Form form, Function<String, Instrument> aliases) {
+        return form.read(
+                "account",
+                typed -> {
+                    try {
+                        return Optional.of(aliases.apply(alias));
+                    } catch (Rejection refused) {
+                        if (refused.retryable()) {
+                            throw refused;
+                        }
+                        return Optional.empty();
+                    }
+                },
+                "error.account.alias");
+    }
+
+    /** What has an at sign is an alias. So is what has a letter, unless it is shaped like an IBAN or is a wallet's id. */
+    private static boolean isAlias(Form form, List<Institution> institutions) {
+        String typed = Text.compact(form.value("account"));
+        boolean wallet = institutions.stream()
+                .anyMatch(institution -> institution.id().equals(form.value("institution"))
+                        && institution.kind() == Institution.Kind.WALLET);
+        return typed.contains("@")
+                || (!wallet
+                        && typed.matches(".*[A-Za-z].*")
+                        && !typed.matches("[A-Za-z]{2}\\d{2}[A-Za-z0-9]*\\d{6}[A-Za-z0-9]*"));
     }
 
     private static Optional<Instrument> card(Form form, Instant now) {

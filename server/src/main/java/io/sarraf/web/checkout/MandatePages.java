@@ -53,7 +53,8 @@ public final class MandatePages {
     record Consent(
             Summary summary,
             List<Screen.Line> lines,
-            @Nullable SavedCard card) {}
+            @Nullable SavedCard card,
+            @Nullable String alias) {}
 
     private record Result(String id, Mandate.Status status, boolean paid) {}
 
@@ -82,7 +83,11 @@ public final class MandatePages {
             return Optional.empty();
         }
         return mandate.status() == Mandate.Status.PENDING_CONSENT
-                ? Optional.of(new Consent(summary(mandate, words), lines(mandate, words), card))
+                ? Optional.of(new Consent(
+                        summary(mandate, words),
+                        lines(mandate, words),
+                        card,
+                        mandate.plan().payerAlias()))
                 : Optional.empty();
     }
 
@@ -160,8 +165,7 @@ public final class MandatePages {
                 words.get("mandate.every." + Names.of(plan.cadence().interval()))));
         if (plan.autoCharge()) {
             lines.add(new Screen.Line("mandate.usual", words.amount(plan.chargeAmount(), plan.currency())));
-            mandate.upcoming(merchants.now(mandate.tenant())).stream()
-                    .findFirst()
+            mandate.nextChargeDay(merchants.now(mandate.tenant()))
                     .ifPresent(date -> lines.add(new Screen.Line("mandate.next", date.toString())));
         } else {
             lines.add(new Screen.Line("mandate.from", plan.cadence().start().toString()));

@@ -17,13 +17,15 @@ public sealed interface Screen {
     /**
      * The form of one method.
      *
-     * @param savedCard shown in place of the card fields
+     * @param fixed the saved card or the alias that a mandate names, shown in place of the fields
+     * @param alias filled in for the payer
      * @param unfinished where the payer can go on with an attempt that they have started at their bank
      */
     record Choose(
             MethodType method,
             List<Institution> institutions,
-            @Nullable String savedCard,
+            @Nullable String fixed,
+            @Nullable String alias,
             Form form,
             String formId,
             @Nullable FailureCode declined,
@@ -49,6 +51,8 @@ public sealed interface Screen {
     /** The payer is expected at another site. */
     record Away(String url, boolean newWindow) implements Screen {}
 
+    record ApproveInApp(String sentTo, Summary.Countdown timeLeft) implements Screen {}
+
     record Confirming(boolean account) implements Screen {}
 
     /** @param note the key of a further sentence */
@@ -68,6 +72,10 @@ public sealed interface Screen {
 
     /** Whether it can change while the payer does nothing. Nothing is asked of the server while a form is shown. */
     default boolean waits() {
-        return this instanceof Scan || this instanceof Transfer || this instanceof Away || this instanceof Confirming;
+        return this instanceof Scan
+                || this instanceof Transfer
+                || this instanceof Away
+                || this instanceof ApproveInApp
+                || this instanceof Confirming;
     }
 }

@@ -7,7 +7,6 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Cashier;
 import io.sarraf.payment.FailureView;
 import io.sarraf.payment.PayerLinks;
-import io.sarraf.payment.core.Journey;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
@@ -18,7 +17,6 @@ import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
-import io.sarraf.platform.text.Urls;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
@@ -51,6 +49,7 @@ public final class Screens {
     private final Merchants merchants;
     private final PayerLinks links;
     private final MandatePages mandates;
+    private final Exits exits;
     private final BiFunction<Tenant, String, URI> sandboxBank;
 
     private record Result(
@@ -64,9 +63,11 @@ public final class Screens {
             Merchants merchants,
             PayerLinks links,
             MandatePages mandates,
+            Exits exits,
             BiFunction<Tenant, String, URI> sandboxBank) {
         this.cashier = cashier;
         this.mandates = mandates;
+        this.exits = exits;
         this.merchants = merchants;
         this.links = links;
         this.sandboxBank = sandboxBank;
@@ -77,13 +78,8 @@ public final class Screens {
                 + payment.attempts().size();
     }
 
-    /** The merchant's page for a decided payment, with the outcome added to its query. */
-    static Optional<URI> exit(Payment payment) {
-        Journey journey = payment.terms().journey();
-        URI url = payment.status().isPaid() || journey.cancelUrl() == null ? journey.returnUrl() : journey.cancelUrl();
-        return Optional.ofNullable(url)
-                .map(exit ->
-                        Urls.withQuery(exit, Map.of("payment_id", payment.id(), "status", Names.of(payment.status()))));
+    Optional<URI> exit(Payment payment) {
+        return exits.of(payment);
     }
 
     /** Empty for a payment, and for the consent of a mandate that no longer waits for one. */
@@ -117,11 +113,14 @@ public final class Screens {
                         base,
                         now)
                 : decided(request, payment, words, merchant);
-        if (screen instanceof Screen.Choose choose && consent != null && consent.card() != null) {
+        if (screen instanceof Screen.Choose choose
+                && consent != null
+                && (consent.card() != null || consent.alias() != null)) {
             screen = new Screen.Choose(
                     choose.method(),
                     List.of(),
-                    describe(consent.card().summary()),
+                    consent.card() != null ? describe(consent.card().summary()) : consent.alias(),
+                    null,
                     form,
                     choose.formId(),
                     choose.declined(),
@@ -137,7 +136,9 @@ public final class Screens {
         boolean open = payment.status().isUndecided()
                 && payment.status() != PaymentStatus.PROCESSING
                 && !(screen instanceof Screen.Ended);
-        boolean playable = (screen instanceof Screen.Scan || screen instanceof Screen.Transfer)
+        boolean playable = (screen instanceof Screen.Scan
+                        || screen instanceof Screen.ApproveInApp
+                        || screen instanceof Screen.Transfer)
                 && payment.attempt().orElseThrow().route().account().equals(SandboxRail.ID);
 
         Summary summary = consent != null
@@ -213,6 +214,7 @@ public final class Screens {
                         QrImage.of(scan.payload()),
                         scan.payload().startsWith("upi://") ? scan.payload() : null,
                         timeLeft);
+            case PayerAction.ApproveInApp push when chosen == null -> new Screen.ApproveInApp(push.sentTo(), timeLeft);
             case PayerAction.Transfer transfer when staying -> new Screen.Transfer(transfer.instructions());
             case PayerAction.Redirect redirect
             when staying -> new Screen.Away(redirect.url().toString(), request.framedBy() != null);
@@ -238,7 +240,9 @@ public final class Screens {
                         methods,
                         chosen,
                         form,
-                        action instanceof PayerAction.EnterCode ? request.link(base, Map.of()) : null);
+                        action instanceof PayerAction.EnterCode || action instanceof PayerAction.ApproveInApp
+                                ? request.link(base, Map.of())
+                                : null);
         };
     }
 
@@ -258,13 +262,14 @@ public final class Screens {
                 method,
                 cashier.institutionsFor(payment),
                 null,
+                payment.terms().journey().payerAlias(),
                 form,
                 Ids.secret().substring(0, 12),
                 declined,
                 unfinished);
     }
 
-    private static Screen decided(PageRequest request, Payment payment, Words words, Merchant merchant) {
+    private Screen decided(PageRequest request, Payment payment, Words words, Merchant merchant) {
         String exit = exit(payment).map(URI::toString).orElse(null);
         boolean lateMoney = payment.attempts().stream().anyMatch(Operation::isLate);
         if (!payment.status().isPaid()) {
@@ -275,7 +280,11 @@ public final class Screens {
             return new Screen.Ended(
                     payment.status(),
                     reason,
-                    lateMoney ? "note.late_money" : held ? "note.hold_released" : "note.not_charged",
+                    lateMoney
+                            ? "note.late_money"
+                            : held
+                                    ? "note.hold_released"
+                                    : mayStillArrive(payment) ? "note.may_arrive" : "note.not_charged",
                     exit);
         }
         boolean already = request.query().text(ALREADY_PAID).value().isPresent();
@@ -290,6 +299,14 @@ public final class Screens {
                 lateMoney ? "note.late_money" : already ? "note.charged_once" : held ? "note.held" : null,
                 lines(payment, words, merchant),
                 exit);
+    }
+
+    /** Money that the payer sends themselves can be on its way after we have stopped waiting. */
+    private static boolean mayStillArrive(Payment payment) {
+        return payment.attempts().stream()
+                .filter(attempt -> attempt.progress() instanceof Progress.Abandoned)
+                .map(attempt -> requireNonNull(attempt.attempt()).method().type())
+                .anyMatch(method -> !method.isCard() && method != MethodType.BANK_ACCOUNT);
     }
 
     private static List<Screen.Line> lines(Payment payment, Words words, Merchant merchant) {
@@ -335,13 +352,9 @@ public final class Screens {
                         payment.id(),
                         payment.status(),
                         payment.status().isPaid(),
-                        // A payer who is told that they look like a fraudster learns how to look less like one.
                         payment.failure()
-                                .map(failure -> FailureView.of(new Failure(
-                                        failure.code() == FailureCode.FRAUD_REJECTED
-                                                ? FailureCode.BANK_DECLINED
-                                                : failure.code(),
-                                        null)))
+                                .map(failure -> FailureView.of(
+                                        new Failure(failure.code().forPayer(), null)))
                                 .orElse(null)));
     }
 

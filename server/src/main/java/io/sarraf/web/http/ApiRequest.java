@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
-import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -15,21 +14,25 @@ import org.jspecify.annotations.Nullable;
 /** An authenticated request, as a handler sees it. */
 public final class ApiRequest {
     private final Context context;
-    private final ApiKey key;
+    private final Tenant tenant;
     private final @Nullable Merchant merchant;
     private final Fields body;
     private final Query query;
 
-    ApiRequest(Context context, ApiKey key, @Nullable Merchant merchant, ObjectNode body) {
+    ApiRequest(Context context, Tenant tenant, @Nullable Merchant merchant, ObjectNode body) {
         this.context = context;
-        this.key = key;
+        this.tenant = tenant;
         this.merchant = merchant;
         this.body = new Fields(body);
         this.query = new Query(context.queryString());
     }
 
+    public Context context() {
+        return context;
+    }
+
     public Tenant tenant() {
-        return key.tenant();
+        return tenant;
     }
 
     /** The key's merchant. An admin key has none. */

@@ -8,7 +8,6 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
-import java.util.Optional;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -37,11 +36,11 @@ public final class Errors {
             case CONFLICT, IN_PROGRESS -> 409;
             case TOO_LARGE -> 413;
             case RATE_LIMITED -> 429;
+            case FAULT -> 500;
             case UNAVAILABLE -> 503;
         };
     }
 
-    /** An error as an answer, for one that is to be remembered under an idempotency key. */
     static Answer answer(Rejection rejection, String requestId) {
         return new Answer(
                 status(rejection),
@@ -53,41 +52,31 @@ public final class Errors {
                         requestId))));
     }
 
-    /** What the caller is to be told of a failure, or empty if it is a fault of ours, which is logged. */
-    public static Optional<Rejection> explain(Context context, Exception failure) {
+    /** What the caller is to be told of a failure. A fault of ours is logged, and its details stay in the log. */
+    public static Rejection explain(Context context, Exception failure) {
         if (failure instanceof Rejection rejection) {
-            return Optional.of(rejection);
+            return rejection;
         }
         if (failure instanceof DatabaseFailure database && database.isPassing()) {
             LOG.warn("{} could not use the database: {}", Responses.requestId(context), database.getMessage());
-            return Optional.of(Rejection.unavailable(
-                    "The database is not answering. Repeat the request with the same Idempotency-Key."));
+            return Rejection.unavailable(
+                    "The database is not answering. Repeat the request with the same Idempotency-Key.");
         }
         LOG.error("{} failed", Responses.requestId(context), failure);
-        return Optional.empty();
+        return new Rejection(
+                Rejection.Kind.FAULT,
+                "internal_error",
+                "Sarraf failed. The operator's log has the details under this request id.");
     }
 
-    static void send(Context context, Exception failure) {
-        String requestId = Responses.requestId(context);
-        Rejection rejection = explain(context, failure).orElse(null);
-        if (rejection == null) {
-            send(
-                    context,
-                    500,
-                    new Detail(
-                            "internal_error",
-                            "Sarraf failed. The operator's log has the details under this request id.",
-                            null,
-                            false,
-                            requestId));
-            return;
-        }
+    static void send(Context context, Exception failure, ErrorStyle style) {
+        Rejection rejection = explain(context, failure);
         if (rejection.retryable()) {
             context.header("Retry-After", "1");
         } else if (rejection.kind() == Rejection.Kind.UNAUTHENTICATED) {
             context.header("WWW-Authenticate", "Bearer");
         }
-        Responses.json(context, answer(rejection, requestId));
+        Responses.json(context, style.answer(rejection, Responses.requestId(context)));
     }
 
     static void noRoute(Context context, HttpResponseException failure) {

@@ -11,6 +11,9 @@ import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
 import java.net.URI;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.EnumSet;
@@ -165,6 +168,15 @@ public final class Fields {
         return text(name, 200).map(String::strip).check(text -> !text.isEmpty(), "must not be blank");
     }
 
+    /** A date within ten years of today. */
+    public Field<LocalDate> dateNear(String name, LocalDate today) {
+        return text(name, 10)
+                .parse(Fields::date, "must be a date such as 2027-01-31")
+                .check(
+                        date -> Math.abs(ChronoUnit.YEARS.between(today, date)) < 10,
+                        "must be within ten years of today");
+    }
+
     public Field<Language> language(String name) {
         return text(name, 35).parse(Language::of, "must be en, fr or ar");
     }
@@ -181,6 +193,14 @@ public final class Fields {
 
     public String param(String name) {
         return Input.path(path, name);
+    }
+
+    private static Optional<LocalDate> date(String text) {
+        try {
+            return Optional.of(LocalDate.parse(text));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
     }
 
     /** Refuses any field that nobody asked for, so that a misspelt one is not silently dropped. */

@@ -11,6 +11,7 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;
@@ -18,6 +19,8 @@ import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.text.Names;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +28,46 @@ import org.jspecify.annotations.Nullable;
 public final class Gate {
     private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final String BEARER = "Bearer ";
+    private static final int OTHER_CALLERS_PER_SECOND = 500;
 
     private final ApiKeys keys;
     private final Merchants merchants;
     private final IdempotencyKeys idempotency;
     private final RateLimiter limiter;
+    private final @Nullable ErrorStyle foreign;
 
     @FunctionalInterface
     public interface Handler {
         Work read(ApiRequest request);
     }
 
+    /**
+     * Someone whom a door has authenticated by its own means.
+     *
+     * @param name keeps their idempotency keys and rate limit apart; null for a browser, which is limited by its address
+     */
+    public record Caller(Tenant tenant, @Nullable String name, Handler handler) {}
+
     public Gate(ApiKeys keys, Merchants merchants, IdempotencyKeys idempotency, RateLimiter limiter) {
+        this(keys, merchants, idempotency, limiter, null);
+    }
+
+    private Gate(
+            ApiKeys keys,
+            Merchants merchants,
+            IdempotencyKeys idempotency,
+            RateLimiter limiter,
+            @Nullable ErrorStyle foreign) {
         this.keys = keys;
         this.merchants = merchants;
         this.idempotency = idempotency;
         this.limiter = limiter;
+        this.foreign = foreign;
+    }
+
+    /** The gate of a compatible API, which has its own errors and ignores unknown fields, as the original does. */
+    public Gate speaking(ErrorStyle errors) {
+        return new Gate(keys, merchants, idempotency, limiter, errors);
     }
 
     public HttpRoute get(String path, Handler handler) {
@@ -52,20 +79,21 @@ public final class Gate {
     }
 
     public HttpRoute route(HandlerType method, String path, Permission permission, Handler handler) {
-        return new HttpRoute(method, path, HttpRoute.Access.SECRET_KEY, context -> {
-            ApiKey key = authenticate(context, ApiKey.Kind.SECRET);
-            serve(context, key, permission, handler);
-        });
+        return route(
+                method,
+                path,
+                HttpRoute.Access.SECRET_KEY,
+                context -> serve(context, authenticate(bearer(context), ApiKey.Kind.SECRET), permission, handler));
     }
 
     /** A POST that a merchant's page may make with the publishable key, from any origin, as may its server. */
     public List<HttpRoute> postFromBrowsers(String path, Permission permission, Handler handler) {
         return List.of(
-                new HttpRoute(HandlerType.POST, path, HttpRoute.Access.PUBLISHABLE_KEY, context -> {
+                route(HandlerType.POST, path, HttpRoute.Access.PUBLISHABLE_KEY, context -> {
                     context.header("Access-Control-Allow-Origin", "*");
                     serve(
                             context,
-                            authenticate(context, ApiKey.Kind.PUBLISHABLE, ApiKey.Kind.SECRET),
+                            authenticate(bearer(context), ApiKey.Kind.PUBLISHABLE, ApiKey.Kind.SECRET),
                             permission,
                             handler);
                 }),
@@ -77,6 +105,68 @@ public final class Gate {
                                 .header("Access-Control-Allow-Origin", "*")
                                 .header("Access-Control-Allow-Headers", "Authorization, Content-Type, Idempotency-Key")
                                 .header("Access-Control-Max-Age", "86400")));
+    }
+
+    public HttpRoute admin(HandlerType method, String path, Handler handler) {
+        return adminRaw(
+                method,
+                path,
+                (context, key) -> Responses.json(
+                        context, answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), null)));
+    }
+
+    /** An admin route whose answer is not JSON. */
+    public HttpRoute adminRaw(HandlerType method, String path, BiConsumer<Context, ApiKey> handler) {
+        return route(
+                method,
+                path,
+                HttpRoute.Access.ADMIN_KEY,
+                context -> handler.accept(context, authenticate(bearer(context), ApiKey.Kind.ADMIN)));
+    }
+
+    /** A route whose door knows who may call it. */
+    public HttpRoute forCaller(HandlerType method, String path, Function<Context, Caller> identify) {
+        return route(method, path, HttpRoute.Access.COMPATIBLE, context -> {
+            Caller caller = identify.apply(context);
+            if (caller.name() == null) {
+                limiter.admitPayer(context);
+            } else {
+                limiter.admit(context, caller.tenant() + " " + caller.name(), OTHER_CALLERS_PER_SECOND);
+            }
+            Responses.json(context, answer(context, caller, null));
+        });
+    }
+
+    public static @Nullable String bearer(Context context) {
+        String header = context.header("Authorization");
+        return header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? null
+                : header.substring(BEARER.length());
+    }
+
+    public ApiKey authenticate(@Nullable String given, ApiKey.Kind... wanted) {
+        if (given == null) {
+            throw new Rejection(
+                    Rejection.Kind.UNAUTHENTICATED,
+                    "missing_api_key",
+                    "Send your key as \"Authorization: Bearer KEY\".");
+        }
+        ApiKey key = keys.authenticate(new Secret(given.strip()))
+                .orElseThrow(() -> new Rejection(
+                        Rejection.Kind.UNAUTHENTICATED, "invalid_api_key", "This key is unknown, revoked or expired."));
+        if (!List.of(wanted).contains(key.kind())) {
+            throw new Rejection(
+                    Rejection.Kind.FORBIDDEN,
+                    "wrong_key_kind",
+                    "This route takes the " + Names.of(wanted[0]) + " key, not the " + Names.of(key.kind()) + " key.");
+        }
+        return key;
+    }
+
+    private HttpRoute route(HandlerType method, String path, HttpRoute.Access access, io.javalin.http.Handler handler) {
+        return foreign == null
+                ? new HttpRoute(method, path, access, handler)
+                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign);
     }
 
     private void serve(Context context, ApiKey key, Permission permission, Handler handler) {
@@ -98,76 +188,54 @@ public final class Gate {
                     key.tenant() + (read ? " reads" : " writes"),
                     read ? limits.readsPerSecond() : limits.writesPerSecond());
         }
-        Responses.json(context, answer(context, key, merchant, handler));
+        Answer answer = answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), merchant);
+        Responses.json(context, key.allows(Permission.PAYMENTS) ? answer : PayerFields.withheld(answer));
     }
 
-    public HttpRoute admin(HandlerType method, String path, Handler handler) {
-        return adminRaw(method, path, (context, key) -> Responses.json(context, answer(context, key, null, handler)));
-    }
-
-    /** An admin route whose answer is not JSON. */
-    public HttpRoute adminRaw(HandlerType method, String path, BiConsumer<Context, ApiKey> handler) {
-        return new HttpRoute(
-                method,
-                path,
-                HttpRoute.Access.ADMIN_KEY,
-                context -> handler.accept(context, authenticate(context, ApiKey.Kind.ADMIN)));
-    }
-
-    private ApiKey authenticate(Context context, ApiKey.Kind... wanted) {
-        String header = context.header("Authorization");
-        if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            throw new Rejection(
-                    Rejection.Kind.UNAUTHENTICATED,
-                    "missing_api_key",
-                    "Send your key as \"Authorization: Bearer KEY\".");
-        }
-        ApiKey key = keys.authenticate(
-                        new Secret(header.substring(BEARER.length()).strip()))
-                .orElseThrow(() -> new Rejection(
-                        Rejection.Kind.UNAUTHENTICATED, "invalid_api_key", "This key is unknown, revoked or expired."));
-        if (!List.of(wanted).contains(key.kind())) {
-            throw new Rejection(
-                    Rejection.Kind.FORBIDDEN,
-                    "wrong_key_kind",
-                    "This route takes the " + Names.of(wanted[0]) + " key, not the " + Names.of(key.kind()) + " key.");
-        }
-        return key;
-    }
-
-    private Answer answer(Context context, ApiKey key, @Nullable Merchant merchant, Handler handler) {
+    private Answer answer(Context context, Caller caller, @Nullable Merchant merchant) {
         ObjectNode body = context.method().equals(HandlerType.GET) ? JsonBody.empty() : JsonBody.read(context);
-        var request = new ApiRequest(context, key, merchant, body);
+        var request = new ApiRequest(context, caller.tenant(), merchant, body);
+        Supplier<Work> read = () -> {
+            Work work = caller.handler().read(request);
+            if (foreign == null) {
+                request.rejectUnknown();
+            }
+            return work;
+        };
         String idempotencyKey = context.method().equals(HandlerType.POST) ? context.header("Idempotency-Key") : null;
-        if (idempotencyKey == null) {
-            return read(handler, request).run();
+        if (idempotencyKey == null || caller.name() == null) {
+            return read.get().run();
         }
         if (!IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
             throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
         }
-        Claim claim = idempotency.claim(
-                key.tenant(), Names.of(key.kind()), idempotencyKey, Meaning.of(context.method(), context.path(), body));
-        // A new key costs no look-up. A repeat shows itself by losing the key, or by being refused for what the first
-        // request did: a second capture, say.
+        return once(
+                context,
+                idempotency.claim(
+                        caller.tenant(),
+                        caller.name(),
+                        idempotencyKey,
+                        Meaning.of(context.method(), context.path(), body)),
+                read);
+    }
+
+    /**
+     * A new key costs no look-up. A repeat shows itself by losing the key, or by being refused for what the first
+     * request did: a second capture, say.
+     */
+    private static Answer once(Context context, Claim claim, Supplier<Work> read) {
         try {
-            return read(handler, request).run(claim);
+            return read.get().run(claim);
         } catch (Rejection | DatabaseFailure e) {
             if (e instanceof DatabaseFailure failure && !IdempotencyKeys.wasTaken(failure)) {
                 throw e;
             }
             Answer first = switch (claim.earlier().orElseThrow(() -> e)) {
                 case Claim.Earlier.Answered answered -> answered.answer();
-                case Claim.Earlier.Interrupted interrupted ->
-                    read(handler, request).resume(claim, interrupted.operationId());
+                case Claim.Earlier.Interrupted interrupted -> read.get().resume(claim, interrupted.operationId());
             };
             context.header("Idempotent-Replayed", "true");
             return first;
         }
-    }
-
-    private static Work read(Handler handler, ApiRequest request) {
-        Work work = handler.read(request);
-        request.rejectUnknown();
-        return work;
     }
 }

@@ -15,7 +15,9 @@ public final class Responses {
     private Responses() {}
 
     public static void json(Context context, Answer answer) {
-        context.header("Cache-Control", "no-store");
+        if (!context.res().containsHeader("Cache-Control")) {
+            context.header("Cache-Control", "no-store");
+        }
         send(context, answer.status(), "application/json", answer.body().getBytes(UTF_8));
     }
 

@@ -83,7 +83,7 @@ public final class WebServer {
             try {
                 route.handler().handle(context);
             } catch (Exception e) {
-                Errors.send(context, e);
+                Errors.send(context, e, route.errors());
             } finally {
                 bound.release();
             }
@@ -91,7 +91,8 @@ public final class WebServer {
             context.header("Connection", "close");
             Errors.send(
                     context,
-                    Rejection.unavailable(draining ? "This node is shutting down." : "This node is overloaded."));
+                    Rejection.unavailable(draining ? "This node is shutting down." : "This node is overloaded."),
+                    route.errors());
         }
         long nanos = System.nanoTime() - started;
         int status = context.statusCode();

@@ -61,12 +61,7 @@ public final class PageGate {
                 request = new PageRequest(context);
                 send(context, page.apply(request));
             } catch (RuntimeException e) {
-                send(
-                        context,
-                        trouble(
-                                context,
-                                request,
-                                Errors.explain(context, e).map(Errors::status).orElse(500)));
+                send(context, trouble(context, request, Errors.status(Errors.explain(context, e))));
             }
         });
     }

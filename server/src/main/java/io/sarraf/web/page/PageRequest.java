@@ -84,7 +84,7 @@ public final class PageRequest {
     /** This same page in another language. */
     public String inLanguage(Language language) {
         Map<String, String> kept = new HashMap<>();
-        Stream.of("method", "payment_id")
+        Stream.of("method", "payment_id", "mode")
                 .forEach(name -> query.text(name).value().ifPresent(value -> kept.put(name, value)));
         return link(context.path(), language, framedBy(), kept);
     }

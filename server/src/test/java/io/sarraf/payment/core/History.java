@@ -172,7 +172,7 @@ final class History {
                                 ? new Command.Cancel()
                                 : new Command.Refresh(
                                         payment.operations().getLast().id()));
-            case REFUND -> request(new Command.Refund(amount, null));
+            case REFUND -> request(new Command.Refund(amount, RefundNote.NONE));
             case WAIT -> now = now.plusSeconds(WAITS[dice % WAITS.length]);
             case TICK -> apply(new Command.Tick());
             case ANSWER_AT_ONCE ->

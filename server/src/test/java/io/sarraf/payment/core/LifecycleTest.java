@@ -64,9 +64,10 @@ class LifecycleTest {
     @Test
     void theNumberOfRefundsIsBounded() {
         at(1, new Command.Report(sale, new Outcome.Approved("ref"), 0));
-        IntStream.range(0, 200).forEach(i -> at(2, new Command.Refund(1L, null)));
+        IntStream.range(0, 200).forEach(i -> at(2, new Command.Refund(1L, RefundNote.NONE)));
 
-        assertThatThrownBy(() -> at(3, new Command.Refund(1L, null))).hasMessageContaining("at most 200 refunds");
+        assertThatThrownBy(() -> at(3, new Command.Refund(1L, RefundNote.NONE)))
+                .hasMessageContaining("at most 200 refunds");
         assertThat(payment.operations())
                 .extracting(Operation::id)
                 .doesNotHaveDuplicates()

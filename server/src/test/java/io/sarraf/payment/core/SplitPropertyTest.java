@@ -90,7 +90,7 @@ class SplitPropertyTest {
             long left = payment.amountRefundable();
             if (left > 0 && (pending.isEmpty() || random.nextBoolean())) {
                 pending.add(apply(new Command.Refund(
-                        step > 30 ? left : random.nextBoolean() ? 1 : random.nextLong(1, left + 1), null)));
+                        step > 30 ? left : random.nextBoolean() ? 1 : random.nextLong(1, left + 1), RefundNote.NONE)));
             } else {
                 answer(pending.remove(random.nextInt(pending.size())), step > 30 || random.nextInt(3) > 0);
             }

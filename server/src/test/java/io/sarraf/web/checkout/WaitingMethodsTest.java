@@ -133,6 +133,20 @@ class WaitingMethodsTest {
     }
 
     @Test
+    void aPayerWhoseTransferMayBeOnItsWayIsNotToldThatNothingWasTaken() {
+        Response payment = shop.checkout("{}");
+        Tab transfer = Tab.open(payment.text("/checkout_url") + "?method=bank_transfer")
+                .submit()
+                .shows("IBAN");
+
+        shop.advance(Duration.ofHours(2));
+
+        shop.awaitPayment(payment.id(), "{status: 'expired'}");
+        assertThat(transfer.reload().shows("If you have already sent the money").text())
+                .doesNotContain("No money has been taken");
+    }
+
+    @Test
     void aQrThatIsPaidAfterThePayerSwitchedToACardIsReturned() {
         Response payment = shop.checkout("{}");
         Tab receipt = Tab.checkout(payment)

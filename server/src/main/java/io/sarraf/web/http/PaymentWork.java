@@ -1,15 +1,15 @@
-package io.sarraf.web.api;
+package io.sarraf.web.http;
 
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.Reply;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;
-import io.sarraf.web.http.Work;
 import java.util.function.Function;
 
 /** Work that runs a payment command. It may call a rail, so its idempotency key travels in the payment's own commits. */
-record PaymentWork(Payments payments, Tenant tenant, Reply<Answer> reply, Function<Reply<Answer>, Answer> command)
+public record PaymentWork(
+        Payments payments, Tenant tenant, Reply<Answer> reply, Function<Reply<Answer>, Answer> command)
         implements Work {
     @Override
     public Answer run() {

@@ -1,0 +1,62 @@
+package io.sarraf.merchant;
+
+import io.sarraf.platform.BriefCache;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Sql;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The bank accounts that the operator has registered to each merchant. A bank payment can go to no other. */
+public final class MerchantAccounts {
+    private final Database database;
+    private final BriefCache<Tenant, List<BankAccount>> cache = new BriefCache<>(tenant -> Optional.of(list(tenant)));
+
+    /** @param bank a participant's handle */
+    public record BankAccount(String bank, String iban, Currency currency) {}
+
+    public MerchantAccounts(Database database) {
+        this.database = database;
+    }
+
+    /** @param accounts the first in each currency is the one used when a payment names none */
+    public void replace(Tenant tenant, List<BankAccount> accounts) {
+        database.update(Sql.of(
+                "insert into merchant_accounts (merchant_id, livemode, accounts) values (?, ?, ?::json) on conflict (merchant_id, livemode) do update set accounts = excluded.accounts",
+                tenant,
+                Json.store(accounts)));
+        database.afterCommit(cache::clear);
+    }
+
+    public List<BankAccount> list(Tenant tenant) {
+        return database.first(
+                        Sql.of("select accounts from merchant_accounts where merchant_id = ? and livemode = ?", tenant),
+                        row -> List.of(row.json("accounts", BankAccount[].class)))
+                .orElse(List.of());
+    }
+
+    public Optional<BankAccount> usual(Tenant tenant, Currency currency) {
+        return in(tenant, currency).findFirst();
+    }
+
+    public BankAccount registered(Tenant tenant, Currency currency, String iban, String param) {
+        return in(tenant, currency)
+                .filter(account -> account.iban().equals(iban))
+                .findFirst()
+                .orElseThrow(() -> new Rejection(
+                        Rejection.Kind.FORBIDDEN,
+                        "destination_not_registered",
+                        "The destination is not a " + currency
+                                + " account that the operator has registered to this merchant.",
+                        param));
+    }
+
+    private Stream<BankAccount> in(Tenant tenant, Currency currency) {
+        return cache.get(tenant).orElseThrow().stream()
+                .filter(account -> account.currency().equals(currency));
+    }
+}

@@ -1,0 +1,84 @@
+package io.sarraf.rail.openwave;
+
+import io.sarraf.identity.Participant;
+import io.sarraf.identity.Vouching;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.rail.Outcome;
+import io.sarraf.rail.openwave.Transfer.Stage;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reads what banks tell us unasked. A bank is believed only about its own side of a transfer. */
+public final class BankCallbacks {
+    private static final Logger LOG = LoggerFactory.getLogger(BankCallbacks.class);
+
+    private final Transfers transfers;
+    private final BankLine banks;
+
+    /** What the payment must now be told. */
+    public record Word(Tenant tenant, String operationId, Outcome outcome) {}
+
+    public BankCallbacks(Transfers transfers, BankLine banks) {
+        this.transfers = transfers;
+        this.banks = banks;
+    }
+
+    public Word creditConfirmed(
+            Participant bank, String reference, String iban, long amount, String currency, @Nullable String lypayRef) {
+        Transfer transfer = ordered(bank, reference, Transfer::creditorBank);
+        if (!transfer.matches(iban, amount, currency)) {
+            LOG.warn(
+                    "Bank {} confirmed {} {} for {}, which is for {} {} or to another account",
+                    bank.handle(),
+                    amount,
+                    currency,
+                    transfer.operationId(),
+                    transfer.amount(),
+                    transfer.currency());
+            throw Rejection.conflict(
+                    "credit_mismatch",
+                    "The account, amount or currency is not that of the transfer, which stays unconfirmed.");
+        }
+        return word(transfers.moved(transfer, true, null, lypayRef));
+    }
+
+    /** Only the debtor's bank knows that its customer has the money back. */
+    public Word transferFailed(Participant bank, String reference, String code) {
+        return word(transfers.failed(
+                ordered(bank, reference, Transfer::debtorBank), BankLine.failure(code), Stage.ORDERED, Stage.SETTLING));
+    }
+
+    /** It only makes us ask {@code push-status} sooner. */
+    public Word pushAnswered(Participant bank, String reference) {
+        Transfer transfer = find(bank, reference, Transfer::payerBank);
+        return new Word(transfer.tenant(), transfer.operationId(), new Outcome.PayerReady());
+    }
+
+    private Transfer ordered(Participant bank, String reference, Function<Transfer, String> side) {
+        return Optional.of(find(bank, reference, side))
+                .filter(transfer -> transfer.orderExpiresAt() != null)
+                .orElseThrow(
+                        () -> Rejection.conflict("invalid_state", "No money has been ordered under this reference."));
+    }
+
+    private Transfer find(Participant bank, String reference, Function<Transfer, String> side) {
+        SignedLinks.Target target = banks.open(reference);
+        Transfer transfer = transfers
+                .find(target.tenant(), target.id())
+                .filter(found -> found.tenant().mode() == bank.mode())
+                .orElseThrow(() -> Rejection.notFound("transfer"));
+        if (!side.apply(transfer).equals(bank.handle())) {
+            throw Vouching.outOfScope();
+        }
+        return transfer;
+    }
+
+    private static Word word(Transfer transfer) {
+        return new Word(transfer.tenant(), transfer.operationId(), transfer.outcome());
+    }
+}

@@ -1,0 +1,66 @@
+package io.sarraf.web.compat.openwave;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.identity.Participant;
+import io.sarraf.payment.Payments;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Text;
+import io.sarraf.rail.openwave.BankCallbacks;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+
+/** What banks tell the gateway about transfers. Each may be sent any number of times. */
+final class CallbackRoutes {
+    private static final String PATH = OpenWave.BASE + "/callbacks/v1/payment/";
+
+    private final BankCallbacks callbacks;
+    private final Payments payments;
+
+    private record Received(boolean received) {}
+
+    CallbackRoutes(BankCallbacks callbacks, Payments payments) {
+        this.callbacks = callbacks;
+        this.payments = payments;
+    }
+
+    List<HttpRoute> routes(Callers callers) {
+        return List.of(
+                route(
+                        callers,
+                        "credit-confirmed",
+                        (body, bank) -> callbacks.creditConfirmed(
+                                bank,
+                                reference(body),
+                                Text.compact(body.text("creditor_iban", 100).required())
+                                        .toUpperCase(Locale.ROOT),
+                                body.amount("amount").required(),
+                                body.currency("currency").required().getCurrencyCode(),
+                                body.text("payment_reference", 200).orNull())),
+                route(
+                        callers,
+                        "transfer-failed",
+                        (body, bank) -> callbacks.transferFailed(
+                                bank, reference(body), body.text("code", 100).or(""))),
+                route(callers, "push-answered", (body, bank) -> callbacks.pushAnswered(bank, reference(body))));
+    }
+
+    private HttpRoute route(Callers callers, String name, BiFunction<Fields, Participant, BankCallbacks.Word> read) {
+        return callers.bank(
+                HandlerType.POST,
+                PATH + name,
+                (request, bank) -> Work.repeatable(() -> {
+                    BankCallbacks.Word word = read.apply(request.body(), bank);
+                    payments.report(word.tenant(), word.operationId(), word.outcome());
+                    return Answer.ok(new Received(true));
+                }));
+    }
+
+    private static String reference(Fields body) {
+        return Spellings.either(name -> body.text(name, 200), "session_id", "reference")
+                .required();
+    }
+}

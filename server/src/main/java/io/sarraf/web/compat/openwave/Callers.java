@@ -1,0 +1,98 @@
+package io.sarraf.web.compat.openwave;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.sarraf.identity.Participant;
+import io.sarraf.identity.Participants;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Query;
+import io.sarraf.web.http.Work;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Makes the routes that banks, other gateways, the registry's administrator and the public call. */
+final class Callers {
+    private static final String BANK_KEY = "X-OpenWave-Bank-Key";
+    private static final String ADMIN_KEY = "X-OpenWave-Registry-Key";
+
+    private final Gate gate;
+    private final Participants participants;
+
+    Callers(Gate gate, Participants participants) {
+        this.gate = gate;
+        this.participants = participants;
+    }
+
+    HttpRoute bank(HandlerType method, String path, BiFunction<ApiRequest, Participant, Work> handler) {
+        return gate.forCaller(method, path, context -> {
+            Participant bank = participant(context).orElseThrow(Callers::badKey);
+            if (bank.role() != Participant.Role.BANK) {
+                throw new Rejection(Rejection.Kind.FORBIDDEN, "forbidden", "This route is for banks.");
+            }
+            return new Gate.Caller(
+                    Tenant.operator(bank.mode()), "bank " + bank.handle(), request -> handler.apply(request, bank));
+        });
+    }
+
+    /** The administrator names the mode with {@code mode}, in the body or the query. Nothing is live unless they say so. */
+    HttpRoute admin(HandlerType method, String path, BiFunction<ApiRequest, Mode, Work> handler) {
+        return gate.forCaller(method, path, context -> {
+            gate.authenticate(
+                    Optional.ofNullable(context.header(ADMIN_KEY)).orElse(Gate.bearer(context)), ApiKey.Kind.ADMIN);
+            return new Gate.Caller(
+                    Tenant.OPERATOR,
+                    "admin",
+                    request -> handler.apply(
+                            request,
+                            request.body()
+                                    .choice("mode", Mode.class)
+                                    .or(request.query()
+                                            .choice("mode", Mode.class)
+                                            .or(Mode.TEST))));
+        });
+    }
+
+    /** The handler is told whether the caller is a bank or a gateway. A merchant is not, but its key chooses the mode. */
+    HttpRoute anyone(String path, BiFunction<ApiRequest, Boolean, Work> handler) {
+        return gate.forCaller(
+                HandlerType.GET,
+                path,
+                context -> participant(context)
+                        .map(known -> new Gate.Caller(
+                                Tenant.operator(known.mode()),
+                                "bank " + known.handle(),
+                                request -> handler.apply(request, true)))
+                        .orElseGet(() -> new Gate.Caller(
+                                Tenant.operator(modeOf(context)), null, request -> handler.apply(request, false))));
+    }
+
+    private Mode modeOf(Context context) {
+        String key = Gate.bearer(context);
+        if (key != null && key.startsWith("sk_")) {
+            return gate.authenticate(key, ApiKey.Kind.SECRET).tenant().mode();
+        }
+        return new Query(context.queryString())
+                .choice("mode", Mode.class)
+                .value()
+                .orElseGet(participants::publicMode);
+    }
+
+    private Optional<Participant> participant(Context context) {
+        return Optional.ofNullable(context.header(BANK_KEY))
+                .map(key -> participants.authenticate(new Secret(key.strip())).orElseThrow(Callers::badKey));
+    }
+
+    private static Rejection badKey() {
+        return new Rejection(
+                Rejection.Kind.UNAUTHENTICATED,
+                "invalid_bank_key",
+                "Send an active participant's key as " + BANK_KEY + ".");
+    }
+}

@@ -1,0 +1,131 @@
+package io.sarraf.web.compat.openwave;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.merchant.Permission;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import io.sarraf.webhook.Courier;
+import io.sarraf.webhook.Deliveries;
+import io.sarraf.webhook.Endpoint;
+import io.sarraf.webhook.Event;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The merchant's view of its OpenWave webhooks. */
+final class DeliveryRoutes {
+    private static final String ALL = OpenWave.GATEWAY + "/webhooks";
+
+    private final OpenWave.Webhooks webhooks;
+    private final OpenWave.Core core;
+
+    private record Delivery(
+            String id,
+            String eventType,
+            String status,
+            int attemptCount,
+            @Nullable Integer lastResponseStatus,
+            @Nullable Instant lastAttemptAt,
+            @Nullable String paymentSessionId,
+            @Nullable String mandateId,
+            Instant createdAt) {}
+
+    private record Log(List<Delivery> deliveries, int total) {}
+
+    private record Queued(boolean queued, String deliveryId) {}
+
+    private record Tested(boolean delivered, @Nullable Integer httpStatus, long responseTimeMs) {}
+
+    DeliveryRoutes(OpenWave.Webhooks webhooks, OpenWave.Core core) {
+        this.webhooks = webhooks;
+        this.core = core;
+    }
+
+    List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get(ALL, request -> log(request, null)),
+                gate.get(
+                        ALL + "/session/{id}",
+                        request -> log(
+                                request,
+                                SessionIds.findOwn(core.store(), request).id())),
+                gate.post(ALL + "/test", Permission.WEBHOOKS, request -> Work.repeatable(() -> test(request))),
+                gate.post(ALL + "/{id}/retry", Permission.WEBHOOKS, this::retry));
+    }
+
+    private Work log(ApiRequest request, @Nullable String paymentId) {
+        int limit = request.query().page().limit();
+        return () -> {
+            List<Delivery> deliveries =
+                    webhooks.deliveries().summaries(request.tenant(), OpenWave.NAME, paymentId, limit).stream()
+                            .flatMap(
+                                    summary -> OpenWaveWebhooks.name(summary.event())
+                                            .map(name -> delivery(request.tenant(), name, summary))
+                                            .stream())
+                            .toList();
+            return Answer.ok(new Log(deliveries, deliveries.size()));
+        };
+    }
+
+    private Work retry(ApiRequest request) {
+        Event event = webhooks.events().get(request.tenant(), SessionIds.renamed("evt", request.id()));
+        return () -> {
+            webhooks.deliveries()
+                    .resend(
+                            request.tenant(),
+                            event,
+                            null,
+                            core.merchants()
+                                    .now(request.merchant(), request.tenant().mode()));
+            return Answer.ok(new Queued(true, request.id()));
+        };
+    }
+
+    private Answer test(ApiRequest request) {
+        Endpoint endpoint = webhooks.endpoints().list(request.tenant(), new Page.Request(100, null)).data().stream()
+                .filter(found -> found.enabled() && found.format().equals(OpenWave.NAME))
+                .findFirst()
+                .orElseThrow(() ->
+                        Rejection.conflict("no_receiver", "There is no webhook endpoint with the format openwave."));
+        Instant now = core.clock().instant();
+        String id = Ids.next("evt", now);
+        String body = OpenWaveWebhooks.envelope(id, "webhook.test", now, Map.of());
+        Courier.Receipt receipt = webhooks.courier()
+                .post(
+                        endpoint.url(),
+                        request.merchant(),
+                        new OpenWaveWebhooks()
+                                .headers(id, body, now, webhooks.secrets().of(request.tenant(), endpoint.id())),
+                        body);
+        return Answer.ok(new Tested(
+                receipt.error() == null,
+                receipt.status(),
+                Duration.between(now, core.clock().instant()).toMillis()));
+    }
+
+    private static Delivery delivery(Tenant tenant, String name, Deliveries.Summary summary) {
+        JsonNode data = OpenWaveWebhooks.data(summary.event());
+        String objectId = data.path("payment_id").asText(data.path("id").asText());
+        boolean mandate = name.startsWith("mandate.");
+        Integer last = summary.lastStatus();
+        return new Delivery(
+                SessionIds.renamed("whd", summary.event().id()),
+                name,
+                summary.pending() ? "PENDING" : last != null && last / 100 == 2 ? "DELIVERED" : "FAILED",
+                summary.attempts(),
+                last,
+                summary.lastAttemptAt(),
+                mandate ? null : SessionIds.of(tenant, objectId),
+                mandate ? objectId : null,
+                summary.event().createdAt());
+    }
+}

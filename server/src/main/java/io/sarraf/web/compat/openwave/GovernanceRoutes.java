@@ -1,0 +1,86 @@
+package io.sarraf.web.compat.openwave;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.javalin.http.HandlerType;
+import io.sarraf.identity.Governance;
+import io.sarraf.identity.Identity;
+import io.sarraf.identity.Participant;
+import io.sarraf.identity.Vouching;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The administrator's powers over handles. The guide grants them and names no routes, so these are our own. */
+final class GovernanceRoutes {
+    private static final String ONE = OpenWave.REGISTRY + "/admin/identities/{handle}";
+
+    private final OpenWave.Registry registry;
+    private final Governance governance;
+
+    private record Dossier(
+            @JsonUnwrapped IdentityViews.Profile profile,
+            boolean held,
+            boolean hidden,
+            List<IdentityViews.Link> accounts) {
+        static Answer of(Identity identity) {
+            return Answer.ok(new Dossier(
+                    IdentityViews.profile(identity),
+                    identity.held(),
+                    identity.hidden(),
+                    IdentityViews.links(identity)));
+        }
+    }
+
+    GovernanceRoutes(OpenWave.Registry registry) {
+        this.registry = registry;
+        this.governance = registry.governance();
+    }
+
+    List<HttpRoute> routes(Callers callers) {
+        return List.of(
+                callers.admin(
+                        HandlerType.GET,
+                        ONE,
+                        (request, mode) -> () -> Dossier.of(governance.get(mode, IdentityViews.handle(request)))),
+                callers.admin(HandlerType.POST, ONE + "/hold", (request, mode) -> hold(request, mode, true)),
+                callers.admin(HandlerType.POST, ONE + "/release", (request, mode) -> hold(request, mode, false)),
+                callers.admin(HandlerType.POST, ONE + "/recover", (request, mode) -> relink(request, mode, null)),
+                callers.admin(
+                        HandlerType.POST,
+                        ONE + "/reassign",
+                        (request, mode) -> relink(
+                                request,
+                                mode,
+                                request.body().name("customer_display_name").required())),
+                callers.admin(HandlerType.GET, OpenWave.REGISTRY + "/admin/audit", this::audit));
+    }
+
+    private Work hold(ApiRequest request, Mode mode, boolean held) {
+        String reason = request.body().name("reason").required();
+        return () -> Dossier.of(governance.hold(mode, IdentityViews.handle(request), held, reason));
+    }
+
+    /** @param newHolder null if it is the same customer */
+    private Work relink(ApiRequest request, Mode mode, @Nullable String newHolder) {
+        String handle = IdentityViews.handle(request);
+        String reason = request.body().name("reason").required();
+        Participant bank = registry.participants()
+                .bank(mode, request.body().text("bank_handle", 100).required());
+        Vouching.Vouched account = IdentityViews.account(request.body(), mode);
+        return () -> Dossier.of(
+                newHolder == null
+                        ? governance.recover(handle, bank, account, reason)
+                        : governance.reassign(handle, newHolder, bank, account, reason));
+    }
+
+    private Work audit(ApiRequest request, Mode mode) {
+        String handle = request.query().text("handle").orNull();
+        Page.Request page = request.query().page();
+        return () -> Answer.ok(registry.audit().list(mode, handle, page));
+    }
+}

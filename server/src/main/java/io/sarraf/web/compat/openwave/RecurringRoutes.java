@@ -1,0 +1,263 @@
+package io.sarraf.web.compat.openwave;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.javalin.http.HandlerType;
+import io.sarraf.billing.Cadence;
+import io.sarraf.billing.Mandate;
+import io.sarraf.billing.MandateView;
+import io.sarraf.billing.Mandates;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.PaymentView;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Names;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.Work;
+import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Mandates and their charges. */
+final class RecurringRoutes {
+    private final OpenWave.Core core;
+
+    private enum Frequency {
+        DAILY(Cadence.Interval.DAY),
+        WEEKLY(Cadence.Interval.WEEK),
+        MONTHLY(Cadence.Interval.MONTH),
+        YEARLY(Cadence.Interval.YEAR),
+        ON_DEMAND(Cadence.Interval.ON_DEMAND);
+
+        private final Cadence.Interval interval;
+
+        Frequency(Cadence.Interval interval) {
+            this.interval = interval;
+        }
+
+        static Frequency of(Cadence.Interval interval) {
+            return Stream.of(values())
+                    .filter(frequency -> frequency.interval == interval)
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    private enum Status {
+        PENDING_CONSENT(Mandate.Status.PENDING_CONSENT),
+        ACTIVE(Mandate.Status.ACTIVE),
+        CANCELLED(Mandate.Status.CANCELED);
+
+        private final Mandate.Status ours;
+
+        Status(Mandate.Status ours) {
+            this.ours = ours;
+        }
+    }
+
+    private record View(
+            String mandateId,
+            String status,
+            @Nullable String customerAlias,
+            @Nullable String payerAlias,
+            @Nullable String payerIbanMasked,
+            long amount,
+            long amountLimit,
+            String currency,
+            String interval,
+            String frequency,
+            String startDate,
+            @Nullable String description,
+            @Nullable URI consentUrl,
+            @Nullable String reference,
+            @Nullable String merchantReference,
+            @JsonRawValue String metadata,
+            @Nullable Instant consentedAt,
+            @Nullable Instant cancelledAt,
+            @Nullable String cancelledBy,
+            Instant createdAt) {}
+
+    private record Charge(
+            String chargeId,
+            @Nullable String mandateId,
+            String paymentSessionId,
+            String status,
+            long amount,
+            String currency,
+            @Nullable String reference,
+            @Nullable String merchantReference,
+            Instant createdAt) {}
+
+    RecurringRoutes(OpenWave.Core core) {
+        this.core = core;
+    }
+
+    /** The guide writes these paths without the prefix that its others have, so both work. */
+    List<HttpRoute> routes(Gate gate) {
+        return Stream.of(OpenWave.GATEWAY, OpenWave.BASE)
+                .map(base -> base + "/recurring/mandates")
+                .flatMap(all -> Stream.of(
+                        gate.post(all, Permission.PAYMENTS, this::create),
+                        gate.get(all, this::list),
+                        gate.get(
+                                all + "/{id}",
+                                request -> () -> Answer.ok(view(core.mandates().get(request.tenant(), request.id())))),
+                        gate.route(
+                                HandlerType.DELETE,
+                                all + "/{id}",
+                                Permission.PAYMENTS,
+                                request -> () -> Answer.ok(view(core.mandates()
+                                        .cancel(request.tenant(), request.id(), Mandate.Canceler.MERCHANT)))),
+                        gate.post(all + "/{id}/charge", Permission.PAYMENTS, this::charge),
+                        gate.get(all + "/{id}/charges", this::charges)))
+                .toList();
+    }
+
+    private Work create(ApiRequest request) {
+        Fields body = request.body();
+        long limit = Spellings.either(body::amount, "amount", "amount_limit").required();
+        Currency currency = body.currency("currency").required();
+        Frequency frequency = Spellings.word(
+                        Spellings.either(name -> body.text(name, 20), "interval", "frequency"), Frequency.class)
+                .required();
+        ZoneId zone = ZoneId.of("Africa/Tripoli");
+        LocalDate today = LocalDate.ofInstant(
+                core.merchants().now(request.merchant(), request.tenant().mode()), zone);
+        var plan = new Mandate.Plan(
+                limit,
+                currency,
+                new Cadence(
+                        frequency.interval, body.dateNear("start_date", today).or(today), zone),
+                false,
+                limit,
+                null,
+                Spellings.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
+                        .orNull(),
+                null,
+                null,
+                Spellings.reference(body),
+                body.text("description", 255).orNull(),
+                Spellings.either(body::url, "redirect_url", "consent_redirect_url")
+                        .orNull(),
+                body.url("webhook_url").orNull(),
+                null,
+                body.metadata("metadata").or("{}"),
+                OpenWave.NAME);
+        Mandates.Proposal proposal =
+                core.mandates().propose(request.merchant(), request.tenant().mode(), plan);
+        return new PaymentWork(
+                core.payments(),
+                request.tenant(),
+                (consent, operation) -> Answer.created(view(proposal.mandate())),
+                reply -> core.mandates().create(proposal, reply));
+    }
+
+    private Work list(ApiRequest request) {
+        Mandate.Status status = Spellings.word(request.query().text("status"), Status.class)
+                .map(given -> given.ours)
+                .orNull();
+        Page.Request page = Numbered.request(request.query());
+        return () -> Numbered.answer(
+                core.mandates()
+                        .list(request.tenant(), status, page)
+                        .map(this::view)
+                        .data(),
+                core.mandates().count(request.tenant(), status),
+                page);
+    }
+
+    private Work charge(ApiRequest request) {
+        Fields body = request.body();
+        var order = new Mandates.Order(
+                body.amount("amount").required(),
+                Spellings.reference(body),
+                body.text("description", 255).orNull(),
+                body.metadata("metadata").orNull());
+        return new PaymentWork(
+                core.payments(),
+                request.tenant(),
+                (payment, operation) -> new Answer(202, Json.publish(charge(payment))),
+                reply -> core.mandates().charge(request.tenant(), request.id(), order, reply));
+    }
+
+    private Work charges(ApiRequest request) {
+        PaymentFilter filter = PaymentFilter.chargesOf(
+                core.mandates().get(request.tenant(), request.id()).id());
+        Page.Request page = Numbered.request(request.query());
+        return () -> Numbered.answer(
+                core.store()
+                        .list(request.tenant(), filter, page)
+                        .map(RecurringRoutes::charge)
+                        .data(),
+                core.store().count(request.tenant(), filter),
+                page);
+    }
+
+    private static Charge charge(Payment payment) {
+        Terms terms = payment.terms();
+        return new Charge(
+                SessionIds.renamed("chg", payment.id()),
+                terms.onFile().mandateId(),
+                SessionIds.of(payment),
+                payment.status().isUndecided() ? "PROCESSING" : payment.status().isPaid() ? "COMPLETED" : "FAILED",
+                terms.amount(),
+                terms.currency().getCurrencyCode(),
+                terms.reference(),
+                terms.reference(),
+                payment.createdAt());
+    }
+
+    private View view(Mandate mandate) {
+        MandateView ours = core.mandates().view(mandate);
+        Frequency frequency = Frequency.of(ours.interval());
+        String by = switch (ours.canceledBy()) {
+            case null -> null;
+            case MERCHANT, CARD_DELETED, CUSTOMER_DELETED -> "MERCHANT";
+            case PAYER -> "CUSTOMER";
+            case BANK -> "BANK";
+            case NO_CONSENT -> "GATEWAY";
+        };
+        String masked = Optional.ofNullable(ours.paymentMethod())
+                .map(PaymentView.Method::account)
+                .map(account -> "****" + account.last4())
+                .orElse(null);
+        return new View(
+                ours.id(),
+                Stream.of(Status.values())
+                        .filter(status -> status.ours == ours.status())
+                        .findFirst()
+                        .orElseThrow()
+                        .name(),
+                ours.payerAlias(),
+                ours.payerAlias(),
+                masked,
+                ours.amount(),
+                ours.amount(),
+                ours.currency(),
+                Names.of(frequency),
+                frequency.name(),
+                ours.startDate(),
+                ours.description(),
+                ours.consentUrl(),
+                ours.reference(),
+                ours.reference(),
+                ours.metadata(),
+                ours.consentedAt(),
+                ours.canceledAt(),
+                by,
+                ours.createdAt());
+    }
+}

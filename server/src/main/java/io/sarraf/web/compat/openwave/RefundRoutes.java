@@ -1,0 +1,186 @@
+package io.sarraf.web.compat.openwave;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.FailureView;
+import io.sarraf.payment.RefundView;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Progress;
+import io.sarraf.payment.core.RefundNote;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.rail.Approval;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.Work;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Refunds of sessions. */
+final class RefundRoutes {
+    private static final String PAYMENTS = OpenWave.GATEWAY + "/payments";
+
+    private final OpenWave.Core core;
+
+    private record Refund(
+            String refundId,
+            String sessionId,
+            String status,
+            long amount,
+            String currency,
+            @Nullable String reference,
+            @Nullable String merchantReference,
+            @Nullable String reason,
+            long originalPaymentAmount,
+            long refundableAmountBefore,
+            long refundableAmountAfter,
+            @Nullable String rail,
+            @Nullable String reversalReference,
+            @Nullable String failureReason,
+            @Nullable String failureMessage,
+            @JsonRawValue String metadata,
+            Instant createdAt,
+            Instant processingAt,
+            @Nullable Instant completedAt,
+            @Nullable Instant failedAt) {}
+
+    RefundRoutes(OpenWave.Core core) {
+        this.core = core;
+    }
+
+    static String failureReason(FailureCode code) {
+        return switch (code) {
+            case RAIL_UNAVAILABLE -> "RAIL_UNAVAILABLE";
+            case PROCESSING_ERROR -> "TEMPORARY_PROCESSING_ERROR";
+            case FRAUD_REJECTED -> "COMPLIANCE_REVIEW";
+            case UNKNOWN -> "UNKNOWN";
+            default -> "BANK_REJECTED";
+        };
+    }
+
+    static String rail(Approval.Settlement settlement) {
+        return settlement == Approval.Settlement.INTERNAL ? "SAME_BANK_REVERSAL" : "LYPAY_REVERSAL";
+    }
+
+    List<HttpRoute> routes(Gate gate) {
+        List<HttpRoute> routes = new ArrayList<>(List.of(gate.get(PAYMENTS + "/refunds/{id}", this::get)));
+        for (String all : List.of(PAYMENTS + "/sessions", PAYMENTS)) {
+            routes.add(gate.post(all + "/{id}/refunds", Permission.REFUNDS, this::create));
+            routes.add(gate.get(all + "/{id}/refunds", this::list));
+        }
+        return routes;
+    }
+
+    private Work create(ApiRequest request) {
+        Payment payment = SessionIds.findOwn(core.store(), request);
+        Fields body = request.body();
+        long amount = body.amount("amount").required();
+        if (!body.currency("currency")
+                .or(payment.terms().currency())
+                .equals(payment.terms().currency())) {
+            throw new Rejection(
+                    Rejection.Kind.INVALID, "currency_mismatch", "A refund is in its payment's currency.", "currency");
+        }
+        var note = new RefundNote(
+                body.text("reason", 64).orNull(),
+                Spellings.reference(body),
+                body.metadata("metadata").or("{}"));
+        return new PaymentWork(
+                core.payments(),
+                request.tenant(),
+                (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))),
+                reply -> {
+                    try {
+                        return core.payments().refund(request.tenant(), payment.id(), amount, note, reply);
+                    } catch (Rejection refused) {
+                        boolean state = refused.code().equals("invalid_state");
+                        throw state || refused.code().equals("amount_too_high")
+                                ? Rejection.conflict(
+                                        state && !payment.status().isPaid()
+                                                ? "payment_not_completed"
+                                                : "amount_exceeds_refundable",
+                                        refused.getMessage())
+                                : refused;
+                    }
+                });
+    }
+
+    private Work list(ApiRequest request) {
+        Payment payment = SessionIds.findOwn(core.store(), request);
+        Page.Request page = Numbered.request(request.query());
+        List<Operation> refunds = payment.all(OperationKind.REFUND).reversed();
+        return () -> Numbered.answer(
+                refunds.stream()
+                        .skip(page.skip())
+                        .limit(page.limit())
+                        .map(refund -> view(payment, refund))
+                        .toList(),
+                refunds.size(),
+                page);
+    }
+
+    private Work get(ApiRequest request) {
+        String id = SessionIds.renamed("re", request.id());
+        return () -> Answer.ok(Optional.of(id)
+                .filter(whole -> whole.length() > Ids.LENGTH + 3)
+                .flatMap(whole -> core.store().find(request.tenant(), Payment.idOwning(whole)))
+                .flatMap(payment -> payment.all(OperationKind.REFUND).stream()
+                        .filter(refund -> refund.id().equals(id))
+                        .findFirst()
+                        .map(refund -> view(payment, refund)))
+                .orElseThrow(
+                        () -> new Rejection(Rejection.Kind.NOT_FOUND, "refund_not_found", "There is no such refund.")));
+    }
+
+    private static Refund view(Payment payment, Operation refund) {
+        RefundView ours = RefundView.of(payment, refund);
+        long before = payment.amountCaptured()
+                - payment.all(OperationKind.REFUND).stream()
+                        .takeWhile(earlier -> !earlier.equals(refund))
+                        .filter(earlier -> earlier.failure().isEmpty())
+                        .mapToLong(Operation::amount)
+                        .sum();
+        FailureView failure = ours.failure();
+        String status = switch (ours.status()) {
+            case PENDING -> "PROCESSING";
+            case SUCCEEDED -> "COMPLETED";
+            case FAILED -> "FAILED";
+        };
+        return new Refund(
+                SessionIds.renamed("rfd", refund.id()),
+                SessionIds.of(payment),
+                status,
+                refund.amount(),
+                ours.currency(),
+                ours.reference(),
+                ours.reference(),
+                ours.reason(),
+                payment.amountCaptured(),
+                before,
+                failure == null ? before - refund.amount() : before,
+                SessionView.transfer(payment)
+                        .map(transfer -> rail(transfer.settlementType()))
+                        .orElse(null),
+                refund.railReference(),
+                failure == null ? null : failureReason(failure.code()),
+                failure == null ? null : failure.message(),
+                ours.metadata(),
+                refund.startedAt(),
+                refund.startedAt(),
+                refund.progress() instanceof Progress.Succeeded(Instant at) ? at : null,
+                refund.progress() instanceof Progress.Failed failed ? failed.at() : null);
+    }
+}

@@ -1,0 +1,199 @@
+package io.sarraf.web.compat.openwave;
+
+import io.sarraf.identity.Participant;
+import io.sarraf.merchant.Fee;
+import io.sarraf.merchant.MerchantAccounts;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.Funding;
+import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Field;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.Query;
+import io.sarraf.web.http.Work;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Payment sessions, under the guide's paths and the specification's. */
+final class SessionRoutes {
+    private static final String PAYMENTS = OpenWave.GATEWAY + "/payments";
+    private static final Duration LIFE = Duration.ofMinutes(15);
+
+    /** OpenWave's statuses are finer than ours, so a list is filtered here, over a bounded stretch. */
+    private static final int MOST_PAGES_READ = 10;
+
+    private final OpenWave.Core core;
+    private final OpenWave.Registry registry;
+
+    private record Sessions(List<SessionView> sessions, Pagination pagination) {}
+
+    private record Pagination(
+            int limit, boolean hasMore, @Nullable String nextCursor) {}
+
+    private record FeeQuote(
+            String bankHandle,
+            long grossAmount,
+            long gatewayFee,
+            long bankCut,
+            long netAmount,
+            String feeType,
+            BigDecimal feeValue,
+            long flatFee) {}
+
+    SessionRoutes(OpenWave.Core core, OpenWave.Registry registry) {
+        this.core = core;
+        this.registry = registry;
+    }
+
+    List<HttpRoute> routes(Gate gate) {
+        List<HttpRoute> routes = new ArrayList<>(List.of(
+                gate.post(PAYMENTS + "/sessions", Permission.PAYMENTS, this::create),
+                gate.post(PAYMENTS + "/initiate", Permission.PAYMENTS, this::create),
+                gate.get(PAYMENTS + "/fee", this::fee)));
+        for (String all : List.of(PAYMENTS + "/sessions", PAYMENTS)) {
+            routes.add(gate.get(all, this::list));
+            routes.add(gate.get(
+                    all + "/{id}", request -> () -> Answer.ok(view(SessionIds.findOwn(core.store(), request)))));
+            routes.add(gate.post(all + "/{id}/cancel", Permission.PAYMENTS, this::cancel));
+        }
+        return routes;
+    }
+
+    private Work create(ApiRequest request) {
+        Fields body = request.body();
+        Tenant tenant = request.tenant();
+        long amount = body.amount("amount").required();
+        Currency currency = body.currency("currency").required();
+        SessionView.Destination named = body.object("destination")
+                .map(given -> new SessionView.Destination(
+                        given.text("type", 10)
+                                .map(type -> type.toLowerCase(Locale.ROOT))
+                                .check(Set.of("alias", "iban")::contains, "must be alias or iban")
+                                .required(),
+                        given.text("value", 100).required()))
+                .orNull();
+        MerchantAccounts.BankAccount destination = named == null
+                ? core.accounts().usual(tenant, currency).orElse(null)
+                : core.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
+        var journey = new Journey(
+                Journey.Start.ACCOUNT_PAGE,
+                body.url("redirect_url").orNull(),
+                body.url("cancel_url").orNull(),
+                null,
+                null,
+                OpenWave.NAME,
+                destination,
+                body.text("payer_alias", 100).orNull());
+        var terms = new Terms(
+                amount,
+                currency,
+                Terms.CaptureMethod.AUTOMATIC,
+                null,
+                LIFE.toSeconds(),
+                Spellings.reference(body),
+                body.text("description", 255).orNull(),
+                null,
+                body.url("webhook_url").orNull(),
+                body.metadata("metadata").or("{}"),
+                request.merchant().fees().in(currency),
+                journey,
+                OnFile.NONE,
+                List.of());
+        return new PaymentWork(
+                core.payments(),
+                tenant,
+                (payment, operation) -> Answer.created(SessionView.of(payment, named, core.links())),
+                reply -> core.intake().create(tenant, terms, new Funding.ByPayer(), null, reply));
+    }
+
+    /** An alias is looked up now, and the account is kept: where the alias leads later does not move this payment. */
+    private String ibanOf(SessionView.Destination destination, Mode mode) {
+        return (destination.type().equals("alias")
+                        ? registry.aliases().resolve(mode, destination.value()).iban()
+                        : Spellings.iban(new Field<>("destination.value", Optional.of(destination.value())), mode)
+                                .required())
+                .reveal();
+    }
+
+    private Work cancel(ApiRequest request) {
+        Payment payment = SessionIds.findOwn(core.store(), request);
+        if (payment.status().isPaid()) {
+            throw StepRoutes.alreadyCompleted();
+        }
+        return new PaymentWork(
+                core.payments(),
+                request.tenant(),
+                (canceled, operation) -> Answer.ok(view(canceled)),
+                reply -> core.payments().cancel(request.tenant(), payment.id(), reply));
+    }
+
+    private Work list(ApiRequest request) {
+        SessionView.Status status = Spellings.word(request.query().text("status"), SessionView.Status.class)
+                .orNull();
+        Page.Request wanted = request.query().page();
+        return () -> {
+            List<Payment> found = new ArrayList<>();
+            String cursor = wanted.cursor();
+            for (int pages = 0;
+                    pages == 0 || (pages < MOST_PAGES_READ && cursor != null && found.size() <= wanted.limit());
+                    pages++) {
+                Page<Payment> page =
+                        core.store().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
+                page.data().stream()
+                        .filter(payment ->
+                                OpenWave.NAME.equals(payment.terms().journey().api())
+                                        && (status == null || SessionView.status(payment) == status))
+                        .forEach(found::add);
+                cursor = page.nextCursor();
+            }
+            Page<Payment> page = Page.of(found, wanted, Payment::id);
+            String next = page.hasMore() ? page.nextCursor() : cursor;
+            return Answer.ok(
+                    new Sessions(page.map(this::view).data(), new Pagination(wanted.limit(), next != null, next)));
+        };
+    }
+
+    private Work fee(ApiRequest request) {
+        Query query = request.query();
+        Participant bank = registry.participants()
+                .bank(
+                        request.tenant().mode(),
+                        Spellings.either(query::text, "bank_handle", "bankHandle")
+                                .required());
+        long amount = query.number("amount", 1, Amounts.MAX).required();
+        Fee fee = request.merchant().fees().in(query.currency("currency").or(Currency.getInstance("LYD")));
+        String type = fee.fixed() == 0 ? "PERCENTAGE" : fee.percentBps() == 0 ? "FLAT" : "PERCENTAGE_PLUS_FLAT";
+        return () -> Answer.ok(new FeeQuote(
+                bank.handle(),
+                amount,
+                fee.on(amount),
+                0,
+                amount - fee.on(amount),
+                type,
+                BigDecimal.valueOf(fee.percentBps(), 2),
+                fee.fixed()));
+    }
+
+    private SessionView view(Payment payment) {
+        return SessionView.of(payment, null, core.links());
+    }
+}

@@ -1,0 +1,118 @@
+package io.sarraf.web.compat.openwave;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.sarraf.merchant.MerchantAccounts;
+import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Progress;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.rail.Approval;
+import io.sarraf.rail.PayerAction;
+import java.net.URI;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A payment as OpenWave shows it, with both spellings of each field, and nothing of the payer. */
+record SessionView(
+        String sessionId,
+        String status,
+        long amount,
+        String currency,
+        @Nullable String description,
+        @Nullable String reference,
+        @Nullable String merchantReference,
+        URI checkoutUrl,
+        URI paymentUrl,
+        @Nullable String checkoutSessionToken,
+        @Nullable Destination destination,
+        @Nullable String transferReference,
+        Approval.@Nullable Settlement settlementType,
+        @Nullable String lypayRef,
+        @Nullable String creditorBank,
+        @Nullable String creditorBankHandle,
+        long gatewayFee,
+        @Nullable String failureCode,
+        @JsonRawValue String metadata,
+        Instant createdAt,
+        Instant expiresAt,
+        @Nullable Instant confirmedAt) {
+    enum Status {
+        PENDING,
+        OTP_SENT,
+        PUSH_SENT,
+        PROCESSING,
+        SETTLEMENT_PENDING,
+        RECONCILIATION_REQUIRED,
+        COMPLETED,
+        FAILED,
+        EXPIRED,
+        CANCELLED
+    }
+
+    record Destination(String type, String value) {}
+
+    /** @param destination as the merchant wrote it, if this is the answer to that request */
+    static SessionView of(Payment payment, @Nullable Destination destination, SignedLinks links) {
+        Terms terms = payment.terms();
+        Approval.Transfer transfer = transfer(payment).orElse(null);
+        MerchantAccounts.BankAccount account = terms.journey().destination();
+        URI url = links.url(StepRoutes.PAGES + "/" + SessionIds.of(payment));
+        String creditor = transfer == null ? null : transfer.creditorBank();
+        return new SessionView(
+                SessionIds.of(payment),
+                status(payment).name(),
+                terms.amount(),
+                terms.currency().getCurrencyCode(),
+                terms.description(),
+                terms.reference(),
+                terms.reference(),
+                url,
+                url,
+                null,
+                destination != null || account == null ? destination : new Destination("iban", account.iban()),
+                transfer == null ? null : transfer.reference(),
+                transfer == null ? null : transfer.settlementType(),
+                transfer == null ? null : transfer.lypayReference(),
+                creditor,
+                creditor,
+                payment.fee(),
+                payment.failure().map(failure -> failure.code().name()).orElse(null),
+                terms.metadata(),
+                payment.createdAt(),
+                payment.payBy(),
+                payment.charge()
+                        .map(charge -> ((Progress.Succeeded) charge.progress()).at())
+                        .orElse(null));
+    }
+
+    static Status status(Payment payment) {
+        return switch (payment.status()) {
+            case PENDING, REQUIRES_ACTION ->
+                switch (payment.attempt().flatMap(Operation::awaitedAction).orElse(null)) {
+                    case PayerAction.EnterCode code -> Status.OTP_SENT;
+                    case PayerAction.ApproveInApp push -> Status.PUSH_SENT;
+                    case null, default -> Status.PENDING;
+                };
+            case PROCESSING, AUTHORIZED ->
+                Agenda.needsOperator(payment)
+                        ? Status.RECONCILIATION_REQUIRED
+                        : transfer(payment)
+                                        .filter(transfer -> transfer.settlementType() == Approval.Settlement.LYPAY)
+                                        .isPresent()
+                                ? Status.SETTLEMENT_PENDING
+                                : Status.PROCESSING;
+            case CAPTURED, PARTIALLY_REFUNDED, REFUNDED, VERIFIED -> Status.COMPLETED;
+            case FAILED -> Status.FAILED;
+            case EXPIRED -> Status.EXPIRED;
+            case CANCELED -> Status.CANCELLED;
+        };
+    }
+
+    static Optional<Approval.Transfer> transfer(Payment payment) {
+        return payment.attempt().map(Operation::attempt).map(Attempt::result).map(Approval::transfer);
+    }
+}

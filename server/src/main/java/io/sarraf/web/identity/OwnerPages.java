@@ -1,0 +1,151 @@
+package io.sarraf.web.identity;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.identity.Identity;
+import io.sarraf.identity.Ownership;
+import io.sarraf.identity.Participants;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.text.Ibans;
+import io.sarraf.platform.text.Text;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.page.Form;
+import io.sarraf.web.page.Livery;
+import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PageRequest;
+import io.sarraf.web.page.Shell;
+import io.sarraf.web.page.View;
+import io.sarraf.web.page.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The page at which a customer manages their own handle. */
+public final class OwnerPages {
+    private static final String START = "/id";
+    private static final String SESSION = START + "/{session}";
+
+    private final Ownership ownership;
+    private final Participants participants;
+
+    /**
+     * The model of {@code owner.jte}: the handle once it is proved, else the form that comes next.
+     *
+     * @param linkCode only in the answer that made it
+     */
+    public record Model(
+            String self,
+            boolean asksForCode,
+            Form form,
+            @Nullable Identity identity,
+            List<Choice> accounts,
+            @Nullable String linkCode) {}
+
+    public record Choice(String bank, String label, boolean isDefault) {}
+
+    public OwnerPages(Ownership ownership, Participants participants) {
+        this.ownership = ownership;
+        this.participants = participants;
+    }
+
+    public List<HttpRoute> routes(PageGate pages) {
+        return List.of(
+                pages.get(START, request -> form(request, false, Form.empty())),
+                pages.post(START, this::begin),
+                pages.get(SESSION, request -> show(request, Form.empty(), null)),
+                pages.post(SESSION, this::act));
+    }
+
+    private View begin(PageRequest request) {
+        Form form = request.form();
+        return form.read(
+                        "alias",
+                        typed -> Optional.of(typed)
+                                .filter(alias -> Identity.parseHandle(alias.split("@", 2)[0])
+                                        .isPresent()),
+                        "error.alias")
+                .<View>map(alias -> new View.Redirect(request.link(
+                        START + "/" + ownership.begin(mode(request), alias).reveal(), modeQuery(request))))
+                .orElseGet(() -> form(request, false, form));
+    }
+
+    private View act(PageRequest request) {
+        Secret session = session(request);
+        Form form = request.form();
+        if (ownership.owned(session).isEmpty()) {
+            Optional<String> code = form.read("code", typed -> Text.digits(typed, 6, 6), "error.code");
+            form.read(
+                    "code",
+                    typed -> code.filter(given -> ownership.prove(session, new Secret(given))),
+                    "owner.code_refused");
+            return form.hasErrors() ? form(request, true, form) : new View.Redirect(self(request));
+        }
+        switch (form.value("do")) {
+            case "default" -> ownership.chooseDefault(session, form.value("bank"));
+            case "hide" -> ownership.hide(session, true);
+            case "show" -> ownership.hide(session, false);
+            case "link_code" -> {
+                return show(request, form, ownership.newLinkCode(session));
+            }
+            default -> {}
+        }
+        return new View.Redirect(self(request));
+    }
+
+    private View show(PageRequest request, Form form, @Nullable Secret linkCode) {
+        Identity identity = ownership.owned(session(request)).orElse(null);
+        if (identity == null) {
+            return form(request, true, form);
+        }
+        List<Choice> accounts = identity.usableLinks().stream()
+                .map(link -> new Choice(
+                        link.bank(),
+                        participants
+                                        .bank(identity.mode(), link.bank())
+                                        .profile()
+                                        .displayName() + " "
+                                + Ibans.mask(requireNonNull(link.iban()).reveal()),
+                        link.bank().equals(identity.defaultBank())))
+                .toList();
+        return page(
+                request,
+                identity.mode(),
+                new Model(self(request), false, form, identity, accounts, linkCode == null ? null : linkCode.reveal()));
+    }
+
+    private View form(PageRequest request, boolean asksForCode, Form form) {
+        return page(request, mode(request), new Model(self(request), asksForCode, form, null, List.of(), null));
+    }
+
+    private static View page(PageRequest request, Mode mode, Model model) {
+        Words words = request.words(null);
+        // Never framed: a click here decides where someone's money goes.
+        var shell = new Shell(
+                words,
+                new Livery(words.get("owner.registry"), Livery.SARRAF.color(), null, mode == Mode.TEST),
+                request,
+                null,
+                List.of(),
+                Ids.secret());
+        return new View.Html(model.form().hasErrors() ? 422 : 200, "owner", shell, model);
+    }
+
+    private Mode mode(PageRequest request) {
+        return modeQuery(request).isEmpty() ? participants.publicMode() : Mode.TEST;
+    }
+
+    private static Map<String, String> modeQuery(PageRequest request) {
+        return request.query().text("mode").or("").equals("test") ? Map.of("mode", "test") : Map.of();
+    }
+
+    private static String self(PageRequest request) {
+        return request.link(request.context().path(), modeQuery(request));
+    }
+
+    private static Secret session(PageRequest request) {
+        return new Secret(request.path("session"));
+    }
+}

@@ -1,0 +1,53 @@
+package io.sarraf.webhook;
+
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The event as it is, signed twice: by the Standard Webhooks scheme, and with a plain HMAC of the body. */
+final class NativeFormat implements WebhookFormat {
+    private static final List<Duration> RETRIES = List.of(
+            Duration.ofSeconds(5),
+            Duration.ofMinutes(1),
+            Duration.ofMinutes(5),
+            Duration.ofMinutes(30),
+            Duration.ofHours(2),
+            Duration.ofHours(6),
+            Duration.ofHours(24));
+
+    @Override
+    public Optional<String> body(Tenant tenant, Event event) {
+        return Optional.of(Json.publish(event));
+    }
+
+    @Override
+    public Map<String, String> headers(String eventId, String body, Instant sentAt, List<Secret> secrets) {
+        String timestamp = Long.toString(sentAt.getEpochSecond());
+        String signed = eventId + "." + timestamp + "." + body;
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers.put("webhook-id", eventId);
+        headers.put("webhook-timestamp", timestamp);
+        headers.put(
+                "webhook-signature",
+                secrets.stream()
+                        .map(secret -> Signatures.standard(secret, signed))
+                        .collect(Collectors.joining(" ")));
+        headers.put("X-Webhook-Signature", Signatures.hex(secrets.getFirst(), body));
+        if (secrets.size() > 1) {
+            headers.put("X-Webhook-Signature-Previous", Signatures.hex(secrets.get(1), body));
+        }
+        return headers;
+    }
+
+    @Override
+    public List<Duration> retries() {
+        return RETRIES;
+    }
+}
