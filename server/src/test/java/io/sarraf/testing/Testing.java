@@ -1,7 +1,5 @@
 package io.sarraf.testing;
 
-import static io.sarraf.testing.Testing.concurrently;
-
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
