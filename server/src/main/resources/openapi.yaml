@@ -27,6 +27,7 @@ tags:
   - {name: Ledger}
   - {name: Webhooks}
   - {name: Sandbox, description: For test keys only.}
+  - {name: Compatible APIs}
   - {name: Admin, description: For the operator.}
 paths:
   /v1/payments:
@@ -855,6 +856,83 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/Mandate'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/terminals:
+    get:
+      operationId: listTerminals
+      tags: [Compatible APIs]
+      summary: List terminals
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/TerminalList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/terminals/{terminal}:
+    put:
+      operationId: setTerminal
+      tags: [Compatible APIs]
+      summary: Make or replace a terminal
+      parameters:
+        - {name: terminal, in: path, required: true, schema: {type: string}}
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/TerminalRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Terminal'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/encryption-key:
+    get:
+      operationId: getEncryptionKey
+      tags: [Compatible APIs]
+      summary: Get the key with which card fields are encrypted
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/EncryptionKey'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateEncryptionKey
+      tags: [Compatible APIs]
+      summary: Choose its padding
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/EncryptionKeyRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/EncryptionKey'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/request-signing:
+    post:
+      operationId: startRequestSigning
+      tags: [Compatible APIs]
+      summary: Make or rotate the secret that signs PayNow requests
+      description: >-
+        From then on they must be signed.
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RotationRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RequestSigning'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      operationId: stopRequestSigning
+      tags: [Compatible APIs]
+      summary: Stop requiring signatures
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RequestSigning'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/merchants:
     post:
       operationId: createMerchant
@@ -1221,6 +1299,11 @@ components:
           format: uri
           description: >-
             Where they go if it ends unpaid. The return_url if left out.
+        error_url: {type: string, format: uri, description: 'Where they go instead if it fails or runs out.'}
+        require_3ds:
+          type: boolean
+          description: >-
+            Demands 3-D Secure of a card whose payer is there, whatever the fraud rules say.
         locale: {type: string, description: 'en, fr or ar. The browser''s language if left out.'}
         metadata: {$ref: '#/components/schemas/Metadata'}
       examples:
@@ -1287,6 +1370,11 @@ components:
           format: uri
           description: >-
             Where they go if it ends unpaid. The return_url if left out.
+        error_url: {type: string, format: uri, description: 'Where they go instead if it fails or runs out.'}
+        require_3ds:
+          type: boolean
+          description: >-
+            Demands 3-D Secure of a card whose payer is there, whatever the fraud rules say.
         locale: {type: string, description: 'en, fr or ar. The browser''s language if left out.'}
         metadata: {$ref: '#/components/schemas/Metadata'}
       examples:
@@ -1441,16 +1529,21 @@ components:
     CustomerRequest:
       type: object
       properties:
+        external_id:
+          type: string
+          description: >-
+            Your own id, on creation only. If a customer has it already, that one is returned unchanged.
         email: {type: string}
         name: {type: string}
         phone: {type: string}
         metadata: {$ref: '#/components/schemas/Metadata'}
     Customer:
       type: object
-      required: [id, livemode, email, name, phone, metadata, created_at]
+      required: [id, livemode, external_id, email, name, phone, metadata, created_at]
       properties:
         id: {type: string}
         livemode: {type: boolean}
+        external_id: {type: [string, 'null']}
         email: {type: [string, 'null']}
         name: {type: [string, 'null']}
         phone: {type: [string, 'null']}
@@ -1592,6 +1685,53 @@ components:
         creditor_iban: {type: string}
         reference: {type: [string, 'null']}
         lypay_reference: {type: [string, 'null']}
+    TerminalFeature:
+      type: string
+      enum: [authorize, purchase, payment, capture, void, refund, tokenization]
+    TerminalRequest:
+      type: object
+      properties:
+        active: {type: boolean, default: true}
+        accepting: {type: boolean, default: true, description: 'Whether it takes new payments.'}
+        strict:
+          type: boolean
+          default: false
+          description: >-
+            Requires every field that the stricter Finrelay guide does.
+        features: {type: array, items: {$ref: '#/components/schemas/TerminalFeature'}, description: 'All if left out.'}
+    Terminal:
+      type: object
+      required: [id, active, accepting, strict, features]
+      properties:
+        id: {type: string}
+        active: {type: boolean}
+        accepting: {type: boolean}
+        strict: {type: boolean}
+        features: {type: array, items: {$ref: '#/components/schemas/TerminalFeature'}}
+    TerminalList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Terminal'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    EncryptionKeyRequest:
+      type: object
+      required: [padding]
+      properties:
+        padding: {type: string, enum: [oaep_sha256, pkcs1]}
+    EncryptionKey:
+      type: object
+      required: [public_key, padding]
+      properties:
+        public_key: {type: string, description: 'In PEM.'}
+        padding: {type: string, enum: [oaep_sha256, pkcs1]}
+    RequestSigning:
+      type: object
+      required: [required, secret]
+      properties:
+        required: {type: boolean}
+        secret: {type: [string, 'null'], description: 'Shown once.'}
     VaultStatus:
       type: object
       required: [rotating, keys, values_left, rotated_at]
@@ -1628,7 +1768,7 @@ components:
       required: [id, status, livemode, amount, currency, amount_captured, amount_refunded, fee, capture_method,
         capture_at, capture_pending, reference, description, customer, customer_email, payment_method, next_action,
         failure, risk, splits, off_session_type, mandate, checkout_url, client_secret, return_url, cancel_url,
-        webhook_url, locale, payment_link, metadata, expires_at, created_at]
+        error_url, webhook_url, locale, payment_link, metadata, expires_at, created_at]
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/PaymentStatus'}
@@ -1663,6 +1803,7 @@ components:
         client_secret: {type: [string, 'null'], description: 'Opens that page through sarraf.js.'}
         return_url: {type: [string, 'null'], format: uri}
         cancel_url: {type: [string, 'null'], format: uri}
+        error_url: {type: [string, 'null'], format: uri}
         webhook_url: {type: [string, 'null'], format: uri}
         locale: {type: [string, 'null']}
         payment_link: {type: [string, 'null'], description: 'The link that it came from.'}
@@ -1686,7 +1827,7 @@ components:
             Its calls to rails, oldest first. Only when one payment is fetched.
     PaymentMethod:
       type: object
-      required: [type, id, card, fingerprint, network_token, account, transfer, three_d_secure]
+      required: [type, id, card, fingerprint, network_token, account, transfer, auth_code, three_d_secure]
       properties:
         type: {$ref: '#/components/schemas/MethodType'}
         id: {type: [string, 'null'], description: 'Of the saved card.'}
@@ -1695,6 +1836,7 @@ components:
         network_token: {anyOf: [{$ref: '#/components/schemas/NetworkToken'}, {type: 'null'}]}
         account: {anyOf: [{$ref: '#/components/schemas/Account'}, {type: 'null'}]}
         transfer: {anyOf: [{$ref: '#/components/schemas/Transfer'}, {type: 'null'}]}
+        auth_code: {type: [string, 'null'], description: 'The card issuer''s approval code.'}
         three_d_secure: {type: [string, 'null'], enum: [challenge, frictionless, external, null]}
     Account:
       type: object
@@ -1818,7 +1960,7 @@ components:
           items: {type: string}
           description: >-
             Types, families such as `payment.*`, or `*`, which is the default.
-        format: {type: string, enum: [native, openwave]}
+        format: {type: string, enum: [native, openwave, payment-api, wavy, accelebit, finrelay, evonet]}
         description: {type: string, maxLength: 500}
         enabled: {type: boolean}
       examples:
@@ -1831,7 +1973,7 @@ components:
         livemode: {type: boolean}
         url: {type: string, format: uri}
         events: {type: array, items: {type: string}}
-        format: {type: string, enum: [native, openwave]}
+        format: {type: string, enum: [native, openwave, payment-api, wavy, accelebit, finrelay, evonet]}
         description: {type: [string, 'null']}
         enabled: {type: boolean}
         created_at: {type: string, format: date-time}
@@ -1915,11 +2057,16 @@ components:
         fees: {$ref: '#/components/schemas/Fees'}
         rate_limits: {$ref: '#/components/schemas/RateLimits'}
         save_cards: {type: boolean, default: true}
+        relay_otp:
+          type: boolean
+          description: >-
+            On a change only. Lets the merchant handle its live payers' account numbers and codes, as the PayNow API
+            does.
       examples:
         - {name: Atlas Books, fees: {percent_bps: 250, fixed: {MAD: 100}}}
     Merchant:
       type: object
-      required: [id, name, test_only, fees, rate_limits, branding, save_cards, created_at]
+      required: [id, name, test_only, fees, rate_limits, branding, save_cards, relay_otp, created_at]
       properties:
         id: {type: string}
         name: {type: string}
@@ -1928,6 +2075,7 @@ components:
         rate_limits: {$ref: '#/components/schemas/RateLimits'}
         branding: {$ref: '#/components/schemas/Branding'}
         save_cards: {type: boolean}
+        relay_otp: {type: boolean}
         created_at: {type: string, format: date-time}
         test: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
         live: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}

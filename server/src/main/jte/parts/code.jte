@@ -7,7 +7,7 @@
 <h1>${words.get("code.title")}</h1>
 <p class="explain">${words.get("code.sent_to")} <bdi dir="ltr">${screen.sentTo()}</bdi></p>
 @if("wrong".equals(screen.notice()))
-  <p class="alert" role="alert">${words.get("code.wrong", screen.dialogue().triesLeft())}</p>
+  <p class="alert" role="alert">${words.get(screen.dialogue().unheard() ? "code.unheard" : "code.wrong", screen.dialogue().triesLeft())}</p>
 @elseif("resent".equals(screen.notice()))
   <p class="note" role="status">${words.get("code.resent")}</p>
 @endif

@@ -17,8 +17,10 @@ import io.sarraf.web.api.MandateRoutes;
 import io.sarraf.web.api.PaymentFields;
 import io.sarraf.web.api.PaymentLinkRoutes;
 import io.sarraf.web.api.PaymentRoutes;
+import io.sarraf.web.api.RequestKeyRoutes;
 import io.sarraf.web.api.RiskRoutes;
 import io.sarraf.web.api.SavedCardRoutes;
+import io.sarraf.web.api.TerminalRoutes;
 import io.sarraf.web.api.TestClockRoutes;
 import io.sarraf.web.api.TokenRoutes;
 import io.sarraf.web.api.VendorRoutes;
@@ -29,7 +31,14 @@ import io.sarraf.web.checkout.LinkPages;
 import io.sarraf.web.checkout.MandatePages;
 import io.sarraf.web.checkout.Screens;
 import io.sarraf.web.checkout.StatusStream;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.accelebit.Accelebit;
+import io.sarraf.web.compat.evonet.Evonet;
+import io.sarraf.web.compat.finrelay.Finrelay;
 import io.sarraf.web.compat.openwave.OpenWave;
+import io.sarraf.web.compat.paymentapi.PaymentApi;
+import io.sarraf.web.compat.paynow.PayNow;
+import io.sarraf.web.compat.wavy.Wavy;
 import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -61,6 +70,31 @@ final class Doors {
         var screens = new Screens(
                 core.cashier, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
         var player = new SandboxPlayer(core.sandboxBank, core.payments, core.cashier, core.cards, core.merchants);
+        var kit = new Kit(
+                gate,
+                limiter,
+                addresses,
+                exits,
+                core.formats,
+                core.intake,
+                core.payments,
+                core.store,
+                core.cashier,
+                core.references,
+                core.payerLinks,
+                core.merchants,
+                core.keys,
+                core.accounts,
+                core.terminals,
+                core.vendors,
+                core.customers,
+                core.cards,
+                core.secrets,
+                core.encryptionKeys,
+                core.stash,
+                core.links,
+                core.jwts,
+                core.clock);
         return Stream.of(
                         new PaymentRoutes(core.intake, core.payments, core.store, core.events, core.payerLinks, fields)
                                 .routes(gate),
@@ -78,6 +112,8 @@ final class Doors {
                                         core.merchants)
                                 .routes(gate),
                         new VendorRoutes(core.vendors, core.ledger).routes(gate),
+                        new TerminalRoutes(core.terminals).routes(gate),
+                        new RequestKeyRoutes(core.encryptionKeys, core.secrets).routes(gate),
                         new RiskRoutes(core.riskPolicies).routes(gate),
                         new LedgerRoutes(core.ledger).routes(gate),
                         new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(gate),
@@ -113,6 +149,12 @@ final class Doors {
                                 .routes(pages),
                         new CompleteRoutes(player, core.store, core.mandates, core.payerLinks).routes(gate),
                         new OwnerPages(core.ownership, core.participants).routes(pages),
+                        PaymentApi.install(kit),
+                        Wavy.install(kit),
+                        Accelebit.install(kit),
+                        Finrelay.install(kit),
+                        Evonet.install(kit),
+                        PayNow.install(kit),
                         OpenWave.install(
                                 new OpenWave.Core(
                                         core.intake,

@@ -22,6 +22,7 @@ import io.sarraf.merchant.ApiKeys;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Terminals;
 import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.Cashier;
 import io.sarraf.payment.Follower;
@@ -32,8 +33,10 @@ import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.PaymentTimers;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.RailDesk;
+import io.sarraf.payment.UniqueReferences;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Jwts;
 import io.sarraf.platform.crypto.KeyRotation;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.SealedColumn;
@@ -54,6 +57,7 @@ import io.sarraf.rail.sandbox.SandboxRail;
 import io.sarraf.risk.Risk;
 import io.sarraf.risk.RiskPolicies;
 import io.sarraf.vault.CardTokens;
+import io.sarraf.vault.EncryptionKeys;
 import io.sarraf.vault.Stash;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.Courier;
@@ -88,7 +92,8 @@ public final class Services {
             IdempotencyKeys.ANSWERS,
             Stash.VALUES,
             IdentityStore.IBANS,
-            Transfers.PAYER_IBANS);
+            Transfers.PAYER_IBANS,
+            EncryptionKeys.PRIVATE_KEYS);
 
     /** In microseconds, which is what PostgreSQL keeps. */
     final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -112,6 +117,10 @@ public final class Services {
     final WebhookFormats formats = new WebhookFormats();
     final Courier courier;
     final Stash stash;
+    final Terminals terminals;
+    final EncryptionKeys encryptionKeys;
+    final UniqueReferences references;
+    final Jwts jwts;
     final MerchantAccounts accounts;
     final IdentityAudit identityAudit;
     final Participants participants;
@@ -152,6 +161,10 @@ public final class Services {
 
         merchants = new Merchants(database, clock);
         keys = new ApiKeys(database, keyring, clock);
+        terminals = new Terminals(database);
+        encryptionKeys = new EncryptionKeys(database, keyring);
+        references = new UniqueReferences(database);
+        jwts = new Jwts(keyring, clock);
         ledger = new Ledger(database);
         events = new Events(database);
         secrets = new SigningSecrets(database, keyring, clock);

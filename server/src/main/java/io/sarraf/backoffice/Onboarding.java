@@ -57,7 +57,8 @@ public final class Onboarding {
 
     public Onboarded onboard(String name, FeeSchedule fees, RateLimits limits, boolean savesCards) {
         Instant now = clock.instant();
-        var merchant = new Merchant(newMerchantId(now), name, false, fees, limits, Branding.NONE, savesCards, 0, now);
+        var merchant =
+                new Merchant(newMerchantId(now), name, false, fees, limits, Branding.NONE, savesCards, false, 0, now);
         return database.inTransaction(() -> {
             merchants.add(merchant);
             return new Onboarded(
@@ -86,6 +87,7 @@ public final class Onboarding {
                         RateLimits.DEFAULT,
                         Branding.NONE,
                         true,
+                        false,
                         0,
                         clock.instant());
                 merchants.add(merchant);

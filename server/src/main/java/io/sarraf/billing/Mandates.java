@@ -226,7 +226,7 @@ public final class Mandates {
                 plan.webhookUrl(),
                 requireNonNullElse(order.metadata(), plan.metadata()),
                 merchants.cached(mandate.tenant().merchantId()).fees().in(plan.currency()),
-                new Journey(Journey.Start.MERCHANT, null, null, null, null, plan.api(), null, null),
+                new Journey(Journey.Start.MERCHANT, null, null, null, false, null, null, plan.api(), null, null, null),
                 new OnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
                 List.of());
         Payment payment = Payment.create(mandate.tenant(), terms, now);

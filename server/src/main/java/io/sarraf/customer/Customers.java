@@ -1,5 +1,6 @@
 package io.sarraf.customer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
@@ -27,6 +28,7 @@ public final class Customers {
     public record Customer(
             String id,
             boolean livemode,
+            @Nullable String externalId,
             @Nullable String email,
             @Nullable String name,
             @Nullable String phone,
@@ -45,17 +47,41 @@ public final class Customers {
         this.clock = clock;
     }
 
-    public Customer create(Tenant tenant, Details details) {
+    /** @param externalId the merchant's own id; if a customer has it already, that one is given back unchanged */
+    public Customer create(Tenant tenant, @Nullable String externalId, Details details) {
         Instant now = clock.instant();
-        return existing(Sql.of(
-                "insert into customers (merchant_id, livemode, id, email, name, phone, metadata, created_at) values (?, ?, ?, ?, ?, ?, ?::json, ?) returning *",
-                tenant,
-                Ids.next("cus", now),
-                details.email(),
-                details.name(),
-                details.phone(),
-                requireNonNullElse(details.metadata(), "{}"),
-                now));
+        return database.first(
+                        Sql.of(
+                                """
+            insert into customers (merchant_id, livemode, id, external_id, email, name, phone, metadata, created_at)
+            values (?, ?, ?, ?, ?, ?, ?, ?::json, ?) on conflict do nothing returning *""",
+                                tenant,
+                                Ids.next("cus", now),
+                                externalId,
+                                details.email(),
+                                details.name(),
+                                details.phone(),
+                                requireNonNullElse(details.metadata(), "{}"),
+                                now),
+                        Customers::map)
+                .or(() -> findExternal(tenant, requireNonNull(externalId)))
+                .orElseThrow(() -> Rejection.unavailable("The customer was deleted while it was being made."));
+    }
+
+    public Optional<Customer> findExternal(Tenant tenant, String externalId) {
+        return database.first(
+                Sql.of("select * from customers " + OF_TENANT + " and external_id = ?", tenant, externalId),
+                Customers::map);
+    }
+
+    public Optional<Customer> findByPrefix(Tenant tenant, String idPrefix) {
+        return database.first(
+                Sql.of(
+                        "select * from customers " + OF_TENANT + " and id between ? and ?",
+                        tenant,
+                        idPrefix,
+                        idPrefix + "~"),
+                Customers::map);
     }
 
     public Optional<Customer> find(Tenant tenant, String id) {
@@ -103,6 +129,7 @@ public final class Customers {
         return new Customer(
                 row.text("id"),
                 row.flag("livemode"),
+                row.textOrNull("external_id"),
                 row.textOrNull("email"),
                 row.textOrNull("name"),
                 row.textOrNull("phone"),

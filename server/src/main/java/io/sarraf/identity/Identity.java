@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public record Identity(
         List<Link> links,
         Instant createdAt,
         Instant updatedAt) {
+    /** They stand in paths where a handle would. */
+    private static final Set<String> ROUTE_WORDS = Set.of("resolve", "claim", "handles");
+
     private static final Pattern HANDLE = Pattern.compile("[a-z0-9_.-]{3,32}");
 
     public enum Status {
@@ -57,7 +61,9 @@ public record Identity(
     public record LinkCode(String digest, Instant until) {}
 
     public static Optional<String> parseHandle(String typed) {
-        return Optional.of(typed.strip().toLowerCase(Locale.ROOT)).filter(HANDLE.asMatchPredicate());
+        return Optional.of(typed.strip().toLowerCase(Locale.ROOT))
+                .filter(HANDLE.asMatchPredicate())
+                .filter(handle -> !ROUTE_WORDS.contains(handle));
     }
 
     public Status status() {

@@ -102,8 +102,8 @@ public final class Participants {
     }
 
     public Optional<Participant> authenticate(Secret key) {
-        return database.first(Sql.of("select * from participants where key_digest = ?", digest(key)), Participants::map)
-                .filter(participant -> participant.profile().active());
+        return database.first(
+                Sql.of("select * from participants where key_digest = ?", digest(key)), Participants::map);
     }
 
     public List<Participant> all(Mode mode) {

@@ -1,5 +1,6 @@
 package io.sarraf.identity;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.identity.Identity.Link;
@@ -51,8 +52,13 @@ public final class Vouching {
                             if (!isNew && !hasVouchedFor(edit.identity(), bank, account)) {
                                 throw Rejection.conflict("handle_taken", "This handle belongs to someone else.");
                             }
-                            if (edit.identity().link(bank.handle()).isEmpty()) {
+                            Link link = edit.identity().link(bank.handle()).orElse(null);
+                            if (link == null) {
                                 add(edit, bank, account, false);
+                            } else if (!requireNonNull(link.iban())
+                                    .reveal()
+                                    .equals(account.iban().reveal())) {
+                                throw alreadyLinked();
                             }
                         }),
                         isNew));
@@ -64,9 +70,7 @@ public final class Vouching {
         return change(bank, handle, "linked", edit -> {
             Identity identity = edit.identity();
             if (identity.link(bank.handle()).isPresent()) {
-                throw Rejection.conflict(
-                        "account_already_linked",
-                        "This bank already has an account linked to the handle. Update it instead.");
+                throw alreadyLinked();
             }
             if (!hasVouchedFor(identity, bank, account)) {
                 Identity.LinkCode code = identity.linkCode();
@@ -209,6 +213,11 @@ public final class Vouching {
             throw outOfScope();
         }
         return iban;
+    }
+
+    private static Rejection alreadyLinked() {
+        return Rejection.conflict(
+                "account_already_linked", "This bank already has an account linked to the handle. Update it instead.");
     }
 
     static void requireNotHeld(Identity identity) {

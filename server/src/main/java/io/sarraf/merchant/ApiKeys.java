@@ -28,6 +28,7 @@ public final class ApiKeys {
     private final Keyring keyring;
     private final InstantSource clock;
     private final BriefCache<String, ApiKey> byDigest = new BriefCache<>(this::read);
+    private final BriefCache<String, ApiKey> byId = new BriefCache<>(this::readById);
 
     /** A key at the one moment when its secret is known. */
     public record Issued(ApiKey key, Secret secret) {}
@@ -60,6 +61,11 @@ public final class ApiKeys {
 
     public Optional<ApiKey> authenticate(Secret secret) {
         return byDigest.get(digest(secret)).filter(key -> key.isValidAt(clock.instant()));
+    }
+
+    /** A key that still works, for a token that was issued against it. */
+    public Optional<ApiKey> findValid(String id) {
+        return byId.get(id).filter(key -> key.isValidAt(clock.instant()));
     }
 
     public Page<ApiKey> list(String merchantId, Page.Request page) {
@@ -104,6 +110,7 @@ public final class ApiKeys {
                         id),
                 ApiKeys::map);
         database.afterCommit(byDigest::clear);
+        database.afterCommit(byId::clear);
         return key.orElseThrow(() -> Rejection.notFound("key"));
     }
 
@@ -137,6 +144,10 @@ public final class ApiKeys {
 
     private Optional<ApiKey> read(String digest) {
         return database.first(Sql.of("select * from api_keys where digest = decode(?, 'hex')", digest), ApiKeys::map);
+    }
+
+    private Optional<ApiKey> readById(String id) {
+        return database.first(Sql.of("select * from api_keys where id = ?", id), ApiKeys::map);
     }
 
     private static ApiKey map(Row row) throws SQLException {

@@ -10,6 +10,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The bank accounts that the operator has registered to each merchant. A bank payment can go to no other. */
 public final class MerchantAccounts {
@@ -43,16 +44,26 @@ public final class MerchantAccounts {
         return in(tenant, currency).findFirst();
     }
 
+    /** @return null only in test mode, for a merchant that has no accounts and so is paid by the sandbox alone */
+    public @Nullable BankAccount usualUnlessSandbox(Tenant tenant, Currency currency, String param) {
+        return !tenant.livemode() && cache.get(tenant).orElseThrow().isEmpty()
+                ? null
+                : usual(tenant, currency).orElseThrow(() -> notRegistered(currency, param));
+    }
+
     public BankAccount registered(Tenant tenant, Currency currency, String iban, String param) {
         return in(tenant, currency)
                 .filter(account -> account.iban().equals(iban))
                 .findFirst()
-                .orElseThrow(() -> new Rejection(
-                        Rejection.Kind.FORBIDDEN,
-                        "destination_not_registered",
-                        "The destination is not a " + currency
-                                + " account that the operator has registered to this merchant.",
-                        param));
+                .orElseThrow(() -> notRegistered(currency, param));
+    }
+
+    private static Rejection notRegistered(Currency currency, String param) {
+        return new Rejection(
+                Rejection.Kind.FORBIDDEN,
+                "destination_not_registered",
+                "The money must go to a " + currency + " account that the operator has registered to this merchant.",
+                param);
     }
 
     private Stream<BankAccount> in(Tenant tenant, Currency currency) {

@@ -66,16 +66,19 @@ public final class Merchants {
             @Nullable String name,
             @Nullable FeeSchedule fees,
             @Nullable RateLimits limits,
-            @Nullable Boolean savesCards) {
+            @Nullable Boolean savesCards,
+            @Nullable Boolean relaysOtp) {
         return change(Sql.of(
                         """
                 update merchants set name = coalesce(?, name), fees = coalesce(?::json, fees),
-                    rate_limits = coalesce(?::json, rate_limits), saves_cards = coalesce(?, saves_cards)
+                    rate_limits = coalesce(?::json, rate_limits), saves_cards = coalesce(?, saves_cards),
+                    relays_otp = coalesce(?, relays_otp)
                 where id = ?""",
                         name,
                         fees == null ? null : Json.store(fees),
                         limits == null ? null : Json.store(limits),
                         savesCards,
+                        relaysOtp,
                         id))
                 .orElseThrow(() -> Rejection.notFound("merchant"));
     }
@@ -145,6 +148,7 @@ public final class Merchants {
                 row.json("rate_limits", RateLimits.class),
                 row.json("branding", Branding.class),
                 row.flag("saves_cards"),
+                row.flag("relays_otp"),
                 row.number("test_clock_seconds"),
                 row.time("created_at"));
     }

@@ -68,6 +68,12 @@ public final class PaymentStore {
         return database.first(Sql.of(SELECT, tenant).add("and id = ?", id), PaymentStore::map);
     }
 
+    /** For APIs whose ids hold only the start of ours. */
+    public Optional<Payment> findByPrefix(Tenant tenant, String idPrefix) {
+        return database.first(
+                Sql.of(SELECT, tenant).add("and id between ? and ?", idPrefix, idPrefix + "~"), PaymentStore::map);
+    }
+
     public Payment get(Tenant tenant, String id) {
         return find(tenant, id).orElseThrow(() -> Rejection.notFound("payment"));
     }

@@ -52,6 +52,7 @@ public record PaymentView(
         @Nullable String clientSecret,
         @Nullable URI returnUrl,
         @Nullable URI cancelUrl,
+        @Nullable URI errorUrl,
         @Nullable URI webhookUrl,
         @Nullable Language locale,
         @Nullable String paymentLink,
@@ -68,7 +69,8 @@ public record PaymentView(
             PaymentMethod.@Nullable Wallet networkToken,
             @Nullable AccountSummary account,
             @JsonProperty("three_d_secure") Approval.@Nullable Flow threeDSecure,
-            Approval.@Nullable Transfer transfer) {
+            Approval.@Nullable Transfer transfer,
+            @Nullable String authCode) {
         public static Method of(PaymentMethod method, @Nullable String id, @Nullable Approval result) {
             return new Method(
                     method.type(),
@@ -78,7 +80,8 @@ public record PaymentView(
                     method.wallet(),
                     method.account(),
                     result == null ? null : result.threeDSecure(),
-                    result == null ? null : result.transfer());
+                    result == null ? null : result.transfer(),
+                    result == null ? null : result.authCode());
         }
     }
 
@@ -152,6 +155,7 @@ public record PaymentView(
                 withCheckout ? links.clientSecret(payment) : null,
                 journey.returnUrl(),
                 journey.cancelUrl(),
+                journey.errorUrl(),
                 terms.webhookUrl(),
                 journey.language(),
                 journey.linkId(),
@@ -165,7 +169,7 @@ public record PaymentView(
         Attempt attempt = payment.attempt().map(Operation::attempt).orElse(null);
         if (attempt == null) {
             return payment.terms().journey().start() == Journey.Start.ACCOUNT_PAGE
-                    ? new Method(MethodType.BANK_ACCOUNT, null, null, null, null, null, null, null)
+                    ? new Method(MethodType.BANK_ACCOUNT, null, null, null, null, null, null, null, null)
                     : null;
         }
         return Method.of(attempt.method(), payment.savedCardId().orElse(null), attempt.result());

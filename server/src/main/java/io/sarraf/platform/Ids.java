@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * time, which keeps inserts at the end of an index and lets a primary key serve lists.
  */
 public final class Ids {
-    private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
+    public static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
     private static final int TIME_LENGTH = 11;
     private static final int RANDOM_LENGTH = 17;
     private static final int SECRET_LENGTH = 40;

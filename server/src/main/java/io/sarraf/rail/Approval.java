@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param threeDSecure null if the cardholder was not authenticated
  * @param seriesReference for later off-session payments to quote: a card network's transaction id, or a bank's id for
  *     the payer's consent
+ * @param authCode a card issuer's approval code
  */
 public record Approval(
         @JsonProperty("three_d_secure") @Nullable Flow threeDSecure,
         @Nullable String seriesReference,
-        @Nullable Transfer transfer) {
+        @Nullable Transfer transfer,
+        @Nullable String authCode) {
     public enum Flow {
         CHALLENGE,
         FRICTIONLESS,
@@ -37,6 +39,10 @@ public record Approval(
         public static Settlement between(String bank, String otherBank) {
             return bank.equals(otherBank) ? INTERNAL : LYPAY;
         }
+    }
+
+    public Approval(@Nullable Flow threeDSecure, @Nullable String seriesReference, @Nullable Transfer transfer) {
+        this(threeDSecure, seriesReference, transfer, null);
     }
 
     public Approval(@Nullable Flow threeDSecure, @Nullable String seriesReference) {

@@ -49,6 +49,17 @@ public final class Stash implements DueWork<Stash.Expired> {
                 merchants.now(tenant).plus(LIFE)));
     }
 
+    /** Marks an id as used for a quarter of an hour, and says whether it was free. */
+    public boolean markOnce(Tenant tenant, String id) {
+        return database.update(Sql.of(
+                        "insert into stash (merchant_id, livemode, id, sealed_value, due_at) values (?, ?, ?, ?, ?) on conflict do nothing",
+                        tenant,
+                        id,
+                        keyring.seal("", VALUES.context(tenant, id)),
+                        merchants.now(tenant).plus(LIFE)))
+                == 1;
+    }
+
     public Optional<Secret> get(Tenant tenant, String id) {
         return database.first(
                         Sql.of("select sealed_value from stash " + THIS_VALUE, tenant, id),

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Courier implements AutoCloseable {
     static final Duration DEADLINE = Duration.ofSeconds(10);
 
+    private static final Duration LONGEST_DEADLINE = Duration.ofSeconds(30);
     private static final int MOST_CONNECTIONS = 2048;
     private static final int MOST_RESPONSE_BYTES = 16 * 1024;
 
@@ -57,18 +58,29 @@ public final class Courier implements AutoCloseable {
         deadlines.setRemoveOnCancelPolicy(true);
     }
 
-    public Receipt post(URI url, Merchant merchant, Map<String, String> headers, String body) {
+    public Receipt post(URI url, Merchant merchant, WebhookFormat format, Map<String, String> headers, String body) {
         var request = new HttpPost(url.toASCIIString());
         headers.forEach(request::setHeader);
         request.setEntity(new ByteArrayEntity(body.getBytes(UTF_8), ContentType.create("application/json")));
         // Socket timeouts alone would let a receiver that drips a byte at a time hold the call for ever.
-        Future<?> deadline = deadlines.schedule(request::cancel, DEADLINE.toMillis(), TimeUnit.MILLISECONDS);
+        Future<?> deadline =
+                deadlines.schedule(request::cancel, format.deadline().toMillis(), TimeUnit.MILLISECONDS);
         CloseableHttpClient client = clients.computeIfAbsent(TargetGuard.Reach.of(url, merchant), this::newClient);
         try {
-            int status = statusOf(client.executeOpen(null, request, null), request);
-            return new Receipt(status, status / 100 == 2 ? null : "The receiver answered " + status + ".");
+            ClassicHttpResponse response = client.executeOpen(null, request, null);
+            String said = bodyOf(response, request).strip();
+            int status = response.getCode();
+            return new Receipt(
+                    status,
+                    status / 100 != 2
+                            ? "The receiver answered " + status + "."
+                            : format.acknowledgement()
+                                    .filter(wanted -> !wanted.equals(said))
+                                    .map(wanted -> "The receiver's answer was not " + wanted + ".")
+                                    .orElse(null));
         } catch (IOException | RuntimeException e) {
-            return new Receipt(null, request.isCancelled() ? describe(new InterruptedIOException()) : describe(e));
+            return new Receipt(
+                    null, describe(request.isCancelled() ? new InterruptedIOException() : e, format.deadline()));
         } finally {
             deadline.cancel(false);
         }
@@ -81,28 +93,29 @@ public final class Courier implements AutoCloseable {
     }
 
     /** Reads a short body to its end, so that the connection can be used again, and hangs up on any other. */
-    private static int statusOf(ClassicHttpResponse response, HttpPost request) {
+    private static String bodyOf(ClassicHttpResponse response, HttpPost request) {
         try (response) {
             HttpEntity entity = response.getEntity();
-            if (entity != null
-                    && entity.getContent().readNBytes(MOST_RESPONSE_BYTES + 1).length > MOST_RESPONSE_BYTES) {
+            byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(MOST_RESPONSE_BYTES + 1);
+            if (body.length > MOST_RESPONSE_BYTES) {
                 request.cancel();
             }
+            return new String(body, UTF_8);
         } catch (IOException e) {
-            // The status line is the acknowledgement, whatever becomes of the body.
+            // The status line has come, and for most formats that is the acknowledgement.
             request.cancel();
+            return "";
         }
-        return response.getCode();
     }
 
     /** In our own words: the library's messages name the addresses that a host resolves to inside our network. */
-    private static String describe(Exception failure) {
+    private static String describe(Exception failure, Duration deadline) {
         return switch (failure) {
             case Forbidden e -> "The host is not a public address, so nothing was sent.";
             case UnknownHostException e -> "The host name does not resolve.";
             case ConnectException e -> "The connection was refused.";
             case SSLException e -> "The TLS handshake failed. Check the certificate.";
-            case InterruptedIOException e -> "There was no answer within " + DEADLINE.toSeconds() + " seconds.";
+            case InterruptedIOException e -> "There was no answer within " + deadline.toSeconds() + " seconds.";
             default -> "The connection failed before there was an answer.";
         };
     }
@@ -126,7 +139,7 @@ public final class Courier implements AutoCloseable {
                 .setMaxConnPerRoute(MOST_CONNECTIONS)
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
                         .setConnectTimeout(Timeout.of(DEADLINE))
-                        .setSocketTimeout(Timeout.of(DEADLINE))
+                        .setSocketTimeout(Timeout.of(LONGEST_DEADLINE))
                         .setValidateAfterInactivity(TimeValue.ofMilliseconds(500))
                         .build())
                 .build();

@@ -190,6 +190,14 @@ public final class Deliveries {
         commit.runOn(database);
     }
 
+    /** Lengthens the lease for a format that gives its receivers more time than ours. */
+    void holdFor(Leased delivery, Duration longest) {
+        Duration extra = longest.minus(Courier.DEADLINE);
+        if (extra.isPositive()) {
+            database.update(reschedule(delivery, delivery.at().plus(LEASE).plus(extra), ""));
+        }
+    }
+
     void drop(Leased delivery) {
         database.update(reschedule(delivery, null, ""));
     }

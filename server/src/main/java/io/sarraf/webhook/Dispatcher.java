@@ -10,8 +10,8 @@ import io.sarraf.platform.text.Names;
 import java.net.URI;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Delivers what is due in the outbox, at least once, and schedules the next try for what is not acknowledged. */
@@ -57,16 +57,25 @@ public final class Dispatcher implements DueWork<Deliveries.Leased> {
         URI url = delivery.url();
         WebhookFormat format = formats.find(delivery.format())
                 .orElseThrow(() -> new IllegalStateException("There is no webhook format " + delivery.format()));
-        String body = format.body(delivery.tenant(), delivery.event()).orElse(null);
-        if (url == null || body == null) {
+        List<WebhookFormat.Message> messages = format.messages(delivery.tenant(), delivery.event());
+        if (url == null || messages.isEmpty()) {
             deliveries.drop(delivery);
             return;
         }
-        // Signed with real time even in test mode: the receiver compares it with its own clock.
-        Map<String, String> headers = format.headers(delivery.event().id(), body, clock.instant(), delivery.secrets());
+        deliveries.holdFor(delivery, format.deadline().multipliedBy(messages.size()));
         long started = System.nanoTime();
-        Courier.Receipt receipt =
-                courier.post(url, merchants.cached(delivery.tenant().merchantId()), headers, body);
+        Iterator<WebhookFormat.Message> left = messages.iterator();
+        Courier.Receipt receipt;
+        do {
+            WebhookFormat.Message message = left.next();
+            // Signed with real time even in test mode: the receiver compares it with its own clock.
+            receipt = courier.post(
+                    url,
+                    merchants.cached(delivery.tenant().merchantId()),
+                    format,
+                    format.headers(delivery.tenant(), message, clock.instant(), delivery.secrets()),
+                    message.body());
+        } while (receipt.error() == null && left.hasNext());
         Duration took = Duration.ofNanos(System.nanoTime() - started);
         boolean again = receipt.error() != null
                 && delivery.failures() < format.retries().size();

@@ -8,12 +8,11 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The event as it is, signed twice: by the Standard Webhooks scheme, and with a plain HMAC of the body. */
 final class NativeFormat implements WebhookFormat {
-    private static final List<Duration> RETRIES = List.of(
+    static final List<Duration> RETRIES = List.of(
             Duration.ofSeconds(5),
             Duration.ofMinutes(1),
             Duration.ofMinutes(5),
@@ -23,12 +22,14 @@ final class NativeFormat implements WebhookFormat {
             Duration.ofHours(24));
 
     @Override
-    public Optional<String> body(Tenant tenant, Event event) {
-        return Optional.of(Json.publish(event));
+    public List<Message> messages(Tenant tenant, Event event) {
+        return List.of(new Message(event.id(), event.type().label(), Json.publish(event)));
     }
 
     @Override
-    public Map<String, String> headers(String eventId, String body, Instant sentAt, List<Secret> secrets) {
+    public Map<String, String> headers(Tenant tenant, Message message, Instant sentAt, List<Secret> secrets) {
+        String eventId = message.id();
+        String body = message.body();
         String timestamp = Long.toString(sentAt.getEpochSecond());
         String signed = eventId + "." + timestamp + "." + body;
         Map<String, String> headers = new LinkedHashMap<>();
@@ -44,10 +45,5 @@ final class NativeFormat implements WebhookFormat {
             headers.put("X-Webhook-Signature-Previous", Signatures.hex(secrets.get(1), body));
         }
         return headers;
-    }
-
-    @Override
-    public List<Duration> retries() {
-        return RETRIES;
     }
 }

@@ -24,6 +24,9 @@ public final class SigningSecrets {
     /** Stands where an endpoint's id would, for deliveries to a payment's own {@code webhook_url}. */
     public static final String OWN_URL = "own_url";
 
+    /** Stands there too, for the secret with which the merchant signs its requests, if it has asked for one. */
+    public static final String REQUESTS = "requests";
+
     public static final SealedColumn CURRENT =
             new SealedColumn("webhook_secrets", "sealed", "webhook secret", "target");
     public static final SealedColumn PREVIOUS =
@@ -70,15 +73,27 @@ public final class SigningSecrets {
         return rotated;
     }
 
+    public Secret addOrRotate(Tenant tenant, String target, Duration overlap) {
+        return database.inTransaction(() -> {
+            lock(tenant);
+            if (!of(tenant, target).isEmpty()) {
+                return rotate(tenant, target, overlap).secret();
+            }
+            Secret secret = generate();
+            add(tenant, target, secret);
+            return secret;
+        });
+    }
+
     /** The secrets in force, the newest first. */
     public List<Secret> of(Tenant tenant, String target) {
         return database.first(
                         Sql.of("select * from webhook_secrets " + THIS_TARGET, tenant, target),
                         row -> inForce(tenant, target, row))
-                .orElseThrow(() -> Rejection.notFound("webhook endpoint"));
+                .orElse(List.of());
     }
 
-    void remove(Tenant tenant, String target) {
+    public void remove(Tenant tenant, String target) {
         database.update(Sql.of("delete from webhook_secrets " + THIS_TARGET, tenant, target));
     }
 

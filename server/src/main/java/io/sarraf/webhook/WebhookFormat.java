@@ -10,12 +10,30 @@ import java.util.Optional;
 
 /** How webhooks look to a receiver that was written for one API: body, signature, acknowledgement and retries. */
 public interface WebhookFormat {
-    /** @return empty if this API has no such event */
-    Optional<String> body(Tenant tenant, Event event);
+    /**
+     * One request to the receiver.
+     *
+     * @param id the same in each try
+     */
+    record Message(String id, String name, String body) {}
+
+    /** @return none if this API has no such event, and several if it tells of it in several */
+    List<Message> messages(Tenant tenant, Event event);
 
     /** @param secrets the current secret, then the previous one if a rotation is under way */
-    Map<String, String> headers(String eventId, String body, Instant sentAt, List<Secret> secrets);
+    Map<String, String> headers(Tenant tenant, Message message, Instant sentAt, List<Secret> secrets);
 
     /** The wait after each failure. */
-    List<Duration> retries();
+    default List<Duration> retries() {
+        return NativeFormat.RETRIES;
+    }
+
+    default Duration deadline() {
+        return Courier.DEADLINE;
+    }
+
+    /** The body that a receiver must answer with, if a 2xx is not enough. */
+    default Optional<String> acknowledgement() {
+        return Optional.empty();
+    }
 }

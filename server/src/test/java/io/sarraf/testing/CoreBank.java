@@ -48,7 +48,9 @@ public final class CoreBank implements AutoCloseable {
         NONE,
         REQUEST_LOST,
         ANSWER_LOST,
-        ANSWER_LATE
+        ANSWER_LATE,
+        /** A proxy's bare 429 stands in for the bank's answer. */
+        ANSWER_REPLACED
     }
 
     public record Call(String name, JsonNode body) {
@@ -161,6 +163,10 @@ public final class CoreBank implements AutoCloseable {
         if (fault == Fault.ANSWER_LATE) {
             LockSupport.parkNanos(Duration.ofMillis(TIMEOUT_MS + 300).toNanos());
         }
+        if (fault == Fault.ANSWER_REPLACED) {
+            exchange.sendResponseHeaders(429, -1);
+            return;
+        }
         byte[] body = said.body().toString().getBytes(UTF_8);
         exchange.sendResponseHeaders(said.status(), body.length);
         exchange.getResponseBody().write(body);
@@ -171,7 +177,7 @@ public final class CoreBank implements AutoCloseable {
         return switch (call.name()) {
             case "send-otp" -> {
                 if (!balances.containsKey(call.text("payer_iban"))) {
-                    yield new Said(404, json("{code: 'INVALID_ACCOUNT'}"));
+                    yield new Said(404, json("{code: ?}", "no account " + call.text("payer_iban")));
                 }
                 if (call.text("purpose").equals("MANDATE")) {
                     consents.add(session);
@@ -213,10 +219,12 @@ public final class CoreBank implements AutoCloseable {
         }
         balances.merge(order.text("debtor_iban"), -amount, Long::sum);
         CoreBank creditor = clearing.get(order.text("creditor_bank_handle"));
-        creditor.balances.merge(order.text("creditor_iban"), amount, Long::sum);
+        if (creditor != null) {
+            creditor.balances.merge(order.text("creditor_iban"), amount, Long::sum);
+        }
         ObjectNode done = json("{status: 'COMPLETED'}")
                 .put(order.name().startsWith("refund") ? "refund_ref" : "transfer_ref", "TRF" + transfers.size());
-        if (creditor != this) {
+        if (creditor != null && creditor != this) {
             done.put("lypay_ref", "LYP" + transfers.size());
             creditor.credited(reference, order.text("creditor_iban"), amount);
         }

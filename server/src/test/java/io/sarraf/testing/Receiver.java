@@ -17,10 +17,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -32,6 +34,7 @@ public final class Receiver implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final HttpServer server = Testing.serve(this::receive);
     private volatile ToIntFunction<Delivery> status = delivery -> 200;
+    private volatile byte[] text = new byte[0];
 
     public record Delivery(String path, HttpHeaders headers, String body) {
         public JsonNode event() {
@@ -74,6 +77,24 @@ public final class Receiver implements AutoCloseable {
         return this;
     }
 
+    public Receiver saying(String body) {
+        text = body.getBytes(UTF_8);
+        return this;
+    }
+
+    /** Waits for a delivery whose body has these fields. */
+    public Delivery hears(String relaxedJson, Object... values) {
+        Supplier<Optional<Delivery>> match = () -> deliveries.stream()
+                .filter(delivery -> Response.contains(delivery.event(), json(relaxedJson, values)))
+                .findFirst();
+        eventually(() -> assertThat(match.get())
+                .as(
+                        "%s among %s",
+                        relaxedJson, deliveries.stream().map(Delivery::body).toList())
+                .isPresent());
+        return match.get().orElseThrow();
+    }
+
     /** Never answers the deliveries that match. */
     public Receiver hangingOn(Predicate<Delivery> which) {
         status = delivery ->
@@ -108,6 +129,8 @@ public final class Receiver implements AutoCloseable {
         ToIntFunction<Delivery> answer = status;
         deliveries.add(delivery);
         exchange.getResponseHeaders().set("Location", "/elsewhere");
-        exchange.sendResponseHeaders(answer.applyAsInt(delivery), -1);
+        byte[] body = text;
+        exchange.sendResponseHeaders(answer.applyAsInt(delivery), body.length == 0 ? -1 : body.length);
+        exchange.getResponseBody().write(body);
     }
 }

@@ -71,7 +71,7 @@ public record Response(HttpResponse<String> http) {
                 .isTrue();
     }
 
-    private static boolean contains(JsonNode actual, JsonNode expected) {
+    static boolean contains(JsonNode actual, JsonNode expected) {
         if (expected.isObject()) {
             return actual.isObject()
                     && expected.propertyStream()

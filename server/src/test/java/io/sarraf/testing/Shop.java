@@ -2,10 +2,13 @@ package io.sarraf.testing;
 
 import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -149,6 +152,39 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
 
     public void assertNoMoneyMoved() {
         api.get("/v1/ledger/entries").is(200, "{data: []}");
+    }
+
+    /** @return the secret of a new endpoint in a compatible API's format */
+    public String listen(Receiver receiver, String format) {
+        return api.post("/v1/webhook-endpoints", "{url: ?, format: ?}", receiver.url(), format)
+                .is(201)
+                .text("/secret");
+    }
+
+    /** Lets the newest event be refused to the end, and gives the wait after each try. */
+    public List<Duration> retryWaits() {
+        String tries = "/v1/events/" + api.get("/v1/events").text("/data/0/id") + "/deliveries?limit=100";
+        List<Duration> waits = new ArrayList<>();
+        while (true) {
+            eventually(() -> assertThat(api.get(tries).each("/data", "id")).hasSize(waits.size() + 1));
+            JsonNode last = api.get(tries).body().at("/data/0");
+            if (last.path("next_attempt_at").isNull()) {
+                return waits;
+            }
+            waits.add(Duration.between(
+                    Instant.parse(last.path("created_at").asText()),
+                    Instant.parse(last.path("next_attempt_at").asText())));
+            advance(waits.getLast());
+        }
+    }
+
+    /** With no credential but these headers. */
+    public Api withHeaders(String... namesAndValues) {
+        Api caller = new Api(api.baseUrl(), null);
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            caller = caller.with(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return caller;
     }
 
     /** Subscribes a receiver to everything. */

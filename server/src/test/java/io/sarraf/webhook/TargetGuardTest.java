@@ -92,10 +92,14 @@ class TargetGuardTest {
         try (var receiver = new Receiver();
                 var courier = new Courier(guard)) {
             URI byName = URI.create(receiver.url().replace("127.0.0.1", "localhost"));
-            assertThat(courier.post(byName, SANDBOX, Map.of(), "{}").error()).isNull();
+            assertThat(courier.post(byName, SANDBOX, new NativeFormat(), Map.of(), "{}")
+                            .error())
+                    .isNull();
 
-            assertThat(courier.post(byName, MERCHANT, Map.of(), "{}").error()).contains("not a public address");
-            assertThat(courier.post(URI.create(receiver.url()), MERCHANT, Map.of(), "{}")
+            assertThat(courier.post(byName, MERCHANT, new NativeFormat(), Map.of(), "{}")
+                            .error())
+                    .contains("not a public address");
+            assertThat(courier.post(URI.create(receiver.url()), MERCHANT, new NativeFormat(), Map.of(), "{}")
                             .error())
                     .contains("not a public address");
             assertThat(receiver.deliveries).hasSize(1);
@@ -124,6 +128,15 @@ class TargetGuardTest {
 
     private static Merchant merchant(boolean sandbox) {
         return new Merchant(
-                "mer_1", "Shop", sandbox, FeeSchedule.NONE, RateLimits.DEFAULT, Branding.NONE, true, 0, Instant.EPOCH);
+                "mer_1",
+                "Shop",
+                sandbox,
+                FeeSchedule.NONE,
+                RateLimits.DEFAULT,
+                Branding.NONE,
+                true,
+                false,
+                0,
+                Instant.EPOCH);
     }
 }

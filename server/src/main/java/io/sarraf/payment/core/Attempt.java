@@ -33,8 +33,9 @@ public record Attempt(
      * What the payer was last asked to do, and what they have done about it.
      *
      * @param tries codes entered, or returns from the issuer
+     * @param unheard whether the last of those got no verdict from the rail
      */
-    public record Dialogue(PayerAction action, int tries, int resends) {
+    public record Dialogue(PayerAction action, int tries, int resends, boolean unheard) {
         private static final int MOST_CODES = 3;
         private static final int MOST_RESENDS = 3;
         private static final int MOST_RETURNS = 20;

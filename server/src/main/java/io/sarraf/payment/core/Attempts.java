@@ -14,10 +14,13 @@ import io.sarraf.webhook.EventType;
 
 /** Attempts to pay, and the payer's part in them. At most one is live: starting another gives up the one before. */
 final class Attempts {
-    private static final int MOST_DECLINES = 7;
+    static final int MOST_DECLINES = 7;
 
     /** Counts those that the payer walked away from too, each of which may have cost a text message. */
     private static final int MOST_ATTEMPTS = 20;
+
+    /** Over all of a payment's attempts, or starting again would give a guesser three more tries each time. */
+    private static final int MOST_WRONG_CODES = 9;
 
     private Attempts() {}
 
@@ -46,6 +49,9 @@ final class Attempts {
             throw Rejection.conflict(
                     "too_many_operations", "A payment can have at most " + MOST_ATTEMPTS + " attempts.");
         }
+        if (pay.instrument() instanceof Instrument.ByAccount && wrongCodes(payment) >= MOST_WRONG_CODES) {
+            throw Rejection.conflict("too_many_operations", "Too many wrong codes have been given for this payment.");
+        }
         abandon(draft);
         // Announced only if the rail's answer does not come within the request.
         draft.moveQuietlyTo(PaymentStatus.PROCESSING);
@@ -61,7 +67,9 @@ final class Attempts {
 
     /** Never off session, where there is nobody to challenge. */
     private static boolean mustAuthenticate(Terms terms, Command.Pay pay) {
-        boolean wanted = terms.isConsent() || pay.risk().verdict() == Assessment.Verdict.CHALLENGE;
+        boolean wanted = terms.isConsent()
+                || terms.journey().authenticate()
+                || pay.risk().verdict() == Assessment.Verdict.CHALLENGE;
         return wanted
                 && terms.onFile().offSession() == null
                 && pay.instrument() instanceof Instrument.ByCard card
@@ -87,13 +95,14 @@ final class Attempts {
         }
         if (command.step() instanceof PayerStep.NewCode) {
             if (dialogue.resendsLeft() > 0) {
-                draft.update(operation.with(new Attempt.Dialogue(action, dialogue.tries(), dialogue.resends() + 1)));
+                draft.update(
+                        operation.with(new Attempt.Dialogue(action, dialogue.tries(), dialogue.resends() + 1, false)));
                 draft.call(new Change.Relay(operation.id(), command.step()));
             }
         } else if (dialogue.triesLeft() > 0) {
             // This step can move the money, so it is written first like any operation, and counted even if we crash.
             draft.update(operation
-                    .with(new Attempt.Dialogue(action, dialogue.tries() + 1, dialogue.resends()))
+                    .with(new Attempt.Dialogue(action, dialogue.tries() + 1, dialogue.resends(), false))
                     .with(new Progress.Sent(
                             draft.now().plus(operation.route().can().timeout()))));
             draft.moveQuietlyTo(PaymentStatus.PROCESSING);
@@ -101,16 +110,20 @@ final class Attempts {
         }
     }
 
-    static void askPayer(Draft draft, Operation operation, PayerAction action) {
-        Attempt.Dialogue before = operation.dialogue().orElse(new Attempt.Dialogue(action, 0, 0));
-        Operation asking = operation.with(new Attempt.Dialogue(action, before.tries(), before.resends()));
+    /** @param unheard whether a step that the payer has just taken got no verdict */
+    static void askPayer(Draft draft, Operation operation, PayerAction action, boolean unheard) {
+        Attempt.Dialogue before = operation.dialogue().orElse(new Attempt.Dialogue(action, 0, 0, false));
+        Operation asking = operation.with(new Attempt.Dialogue(action, before.tries(), before.resends(), unheard));
         if (operation.progress() instanceof Progress.AwaitingPayer) {
             // A new code. An older word, overtaken on the way, must not take the longer life back.
             if (action.expiresAt().isAfter(before.action().expiresAt())) {
                 draft.update(asking);
             }
         } else if (action instanceof PayerAction.EnterCode && before.triesLeft() == 0) {
-            Outcomes.fail(draft, operation, new Failure(FailureCode.OTP_RETRIES_EXHAUSTED, null));
+            Outcomes.fail(
+                    draft,
+                    operation,
+                    unheard ? Failure.NOT_DELIVERED : new Failure(FailureCode.OTP_RETRIES_EXHAUSTED, null));
         } else {
             draft.update(asking.with(new Progress.AwaitingPayer(Schedule.WAITING.first(draft.now()))));
             draft.moveQuietlyTo(PaymentStatus.REQUIRES_ACTION);
@@ -124,11 +137,8 @@ final class Attempts {
     /** Called once the attempt is marked as failed. */
     static void failed(Draft draft, Failure failure) {
         Payment payment = draft.payment();
-        long declines = payment.attempts().stream()
-                .flatMap(attempt -> attempt.failure().stream())
-                .filter(earlier -> !earlier.code().isTimeout())
-                .count();
-        if (payment.terms().journey().mayRetryAfter(failure) && declines < MOST_DECLINES) {
+
+        if (payment.terms().journey().mayRetryAfter(failure) && payment.declinesLeft() > 0) {
             backToPayer(draft);
         } else {
             draft.moveTo(PaymentStatus.FAILED, EventType.PAYMENT_FAILED);
@@ -169,6 +179,18 @@ final class Attempts {
             draft.moveQuietlyTo(idle);
         }
         draft.announce(EventType.PAYMENT_ATTEMPT_FAILED);
+    }
+
+    private static int wrongCodes(Payment payment) {
+        return payment.attempts().stream()
+                .filter(attempt -> attempt.failure()
+                        .map(failure ->
+                                failure.code().isTimeout() || failure.code() == FailureCode.OTP_RETRIES_EXHAUSTED)
+                        .orElse(true))
+                .flatMap(attempt -> attempt.dialogue().stream())
+                .filter(dialogue -> dialogue.action() instanceof PayerAction.EnterCode)
+                .mapToInt(Attempt.Dialogue::tries)
+                .sum();
     }
 
     private static boolean isSameForm(Attempt earlier, Attempt attempt) {

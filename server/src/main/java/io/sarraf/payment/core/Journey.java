@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The payer's way through a payment.
  *
+ * @param errorUrl for a payment that failed or ran out; null for the {@code cancelUrl}
+ * @param authenticate whether the merchant demands 3-D Secure, whatever the fraud rules say
  * @param linkId the payment link that it came from
  * @param api the compatible API that it came through, whose webhooks and return query it uses; null for the native one
+ * @param memo what that API must echo and the core has no use for: a JSON object, as text
  * @param destination the merchant's account that a bank payment goes to; null for the usual one
  * @param payerAlias filled in for the payer, who may change it
  */
@@ -22,9 +25,12 @@ public record Journey(
         Start start,
         @Nullable URI returnUrl,
         @Nullable URI cancelUrl,
+        @Nullable URI errorUrl,
+        boolean authenticate,
         @Nullable Language language,
         @Nullable String linkId,
         @Nullable String api,
+        @Nullable String memo,
         MerchantAccounts.@Nullable BankAccount destination,
         @Nullable String payerAlias) {
     public Journey(
@@ -33,7 +39,7 @@ public record Journey(
             @Nullable URI cancelUrl,
             @Nullable Language language,
             @Nullable String linkId) {
-        this(start, returnUrl, cancelUrl, language, linkId, null, null, null);
+        this(start, returnUrl, cancelUrl, null, false, language, linkId, null, null, null, null);
     }
 
     public static final Journey DIRECT = new Journey(Start.MERCHANT, null, null, null, null);
@@ -45,12 +51,31 @@ public record Journey(
         /** The payer chooses at checkout, and may try again after a decline. */
         CHECKOUT,
         /** The merchant asked for an account payment. Only the payer may name the account. */
-        ACCOUNT_PAGE
+        ACCOUNT_PAGE,
+        /** The merchant's own front end passes on the payer's choice and steps. A decline ends it. */
+        RELAYED
+    }
+
+    Journey fromLink(String link) {
+        return new Journey(
+                Start.CHECKOUT, returnUrl, cancelUrl, errorUrl, authenticate, language, link, null, null, null, null);
+    }
+
+    /** Where the payer of a decided payment goes. */
+    public @Nullable URI exitFor(PaymentStatus status) {
+        Stream<@Nullable URI> choices = status.isPaid()
+                ? Stream.of(returnUrl)
+                : status == PaymentStatus.CANCELED
+                        ? Stream.of(cancelUrl, errorUrl, returnUrl)
+                        : Stream.of(errorUrl, cancelUrl, returnUrl);
+        return choices.filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     /** The merchant's pages that the payer may be sent to. */
     public List<URI> exits() {
-        return Stream.of(returnUrl, cancelUrl).filter(Objects::nonNull).toList();
+        return Stream.of(returnUrl, cancelUrl, errorUrl)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The status of a payment that has no live attempt and waits for the payer to start one. */
@@ -59,7 +84,6 @@ public record Journey(
     }
 
     boolean mayRetryAfter(Failure failure) {
-        return start == Start.CHECKOUT
-                || (start == Start.ACCOUNT_PAGE && failure.code() == FailureCode.INVALID_ACCOUNT);
+        return start == Start.CHECKOUT || (start != Start.MERCHANT && failure.code() == FailureCode.INVALID_ACCOUNT);
     }
 }

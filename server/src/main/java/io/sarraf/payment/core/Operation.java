@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerAction;
@@ -36,6 +37,18 @@ public record Operation(
 
     public boolean hasSucceeded() {
         return progress instanceof Progress.Succeeded;
+    }
+
+    public Optional<Instant> succeededAt() {
+        return progress instanceof Progress.Succeeded(Instant at) ? Optional.of(at) : Optional.empty();
+    }
+
+    /** For an attempt that still waits for its code after one was given. */
+    public FailureCode whyCodeIsWantedAgain(Instant now) {
+        Attempt.Dialogue asked = dialogue().orElseThrow();
+        return !now.isBefore(asked.action().expiresAt())
+                ? FailureCode.OTP_TIMEOUT
+                : asked.unheard() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
     }
 
     public boolean isLate() {

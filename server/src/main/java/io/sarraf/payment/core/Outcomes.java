@@ -59,7 +59,7 @@ final class Outcomes {
                 && operation.dialogue().isPresent()) {
             // Our go-ahead was lost on the way. Back to waiting, from where the next inquiry gives it again.
             Attempts.askPayer(
-                    draft, operation, operation.dialogue().orElseThrow().action());
+                    draft, operation, operation.dialogue().orElseThrow().action(), true);
         } else if (outcome != null
                 && (isFinal(outcome)
                         || (outcome instanceof Outcome.PayerReady && operation.isOpen())
@@ -90,7 +90,7 @@ final class Outcomes {
                     fail(draft, operation, declined.failure());
                 } else if (!(progress instanceof Progress.Pending)) {
                     Attempts.askPayer(
-                            draft, operation, operation.dialogue().orElseThrow().action());
+                            draft, operation, operation.dialogue().orElseThrow().action(), false);
                 }
             }
             case Outcome.NeverSent neverSent -> {
@@ -127,7 +127,11 @@ final class Outcomes {
                 if (!operation.kind().isAttempt()) {
                     whileOpen(draft, operation, new Outcome.Unknown());
                 } else if (!(progress instanceof Progress.Pending)) {
-                    Attempts.askPayer(draft, operation.knownAs(needsPayer.reference()), needsPayer.action());
+                    Attempts.askPayer(
+                            draft,
+                            operation.knownAs(needsPayer.reference()),
+                            needsPayer.action(),
+                            operation.dialogue().isPresent() && !(progress instanceof Progress.AwaitingPayer));
                 }
             }
         }

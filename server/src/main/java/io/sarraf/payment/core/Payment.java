@@ -93,6 +93,15 @@ public record Payment(
                 : waiting && !hasRunOutAt(now);
     }
 
+    /** How many more declines end a payment that may be tried again. Walking away is not one. */
+    public long declinesLeft() {
+        return Attempts.MOST_DECLINES
+                - attempts().stream()
+                        .flatMap(attempt -> attempt.failure().stream())
+                        .filter(failure -> !failure.code().isTimeout())
+                        .count();
+    }
+
     public Instant payBy() {
         return createdAt.plusSeconds(terms.expiresInSeconds());
     }

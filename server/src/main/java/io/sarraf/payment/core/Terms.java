@@ -149,8 +149,7 @@ public record Terms(
                 webhookUrl,
                 metadata,
                 currentFee,
-                new Journey(
-                        Journey.Start.CHECKOUT, journey.returnUrl(), journey.cancelUrl(), journey.language(), linkId),
+                journey.fromLink(linkId),
                 onFile,
                 splits);
     }

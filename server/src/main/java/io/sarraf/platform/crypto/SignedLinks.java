@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  */
 public final class SignedLinks {
     private static final String MERCHANT_PREFIX = "mer_";
-    private static final int SIGNATURE_LENGTH = 24;
+    public static final int SIGNATURE_LENGTH = 24;
     private static final Pattern TOKEN = Pattern.compile(
             "([a-z]+_[0-9a-z]{1,40})_([tl])([0-9a-z]{" + Ids.LENGTH + "})[0-9a-f]{" + SIGNATURE_LENGTH + "}");
 

@@ -49,8 +49,19 @@ public final class BankCallbacks {
 
     /** Only the debtor's bank knows that its customer has the money back. */
     public Word transferFailed(Participant bank, String reference, String code) {
-        return word(transfers.failed(
-                ordered(bank, reference, Transfer::debtorBank), BankLine.failure(code), Stage.ORDERED, Stage.SETTLING));
+        Transfer transfer = transfers.failed(
+                ordered(bank, reference, Transfer::debtorBank), BankLine.failure(code), Stage.ORDERED, Stage.SETTLING);
+        if (transfer.stage() == Stage.DONE) {
+            LOG.error(
+                    "Bank {} says that {} of {} failed, after it was confirmed. The banks must settle this between them.",
+                    bank.handle(),
+                    transfer.operationId(),
+                    transfer.tenant());
+            throw Rejection.conflict(
+                    "transfer_already_completed",
+                    "The transfer was confirmed, which cannot be taken back. Tell the operator.");
+        }
+        return word(transfer);
     }
 
     /** It only makes us ask {@code push-status} sooner. */

@@ -103,7 +103,10 @@ public final class BankLine {
     }
 
     static Failure failure(String code) {
-        return new Failure(CODES.getOrDefault(code, FailureCode.BANK_DECLINED), text(code));
+        // The merchant sees it, so it must not be free text, which might name the payer's account.
+        return new Failure(
+                CODES.getOrDefault(code, FailureCode.BANK_DECLINED),
+                code.matches("[A-Z_]{0,40}\\w{1,4}") ? code : null);
     }
 
     /** A bank's string, made safe to store. */
@@ -113,6 +116,16 @@ public final class BankLine {
 
     SignedLinks.Target open(String reference) {
         return links.open(REFERENCES, reference);
+    }
+
+    boolean bothAreActive(Transfer transfer) {
+        return bank(transfer, transfer.payerBank()).isActiveBank()
+                && bank(transfer, transfer.merchantBank()).isActiveBank();
+    }
+
+    /** A sandbox bank has no core to confirm a credit with. */
+    boolean creditorIsSimulated(Transfer transfer) {
+        return bank(transfer, transfer.creditorBank()).isSimulated();
     }
 
     Duration timeout(Transfer transfer) {

@@ -134,9 +134,8 @@ public final class OpenWaveRail implements Rail {
                             case Reply.Yes(JsonNode body)
                             when body.path("verified").booleanValue() -> proceed(transfer, request);
                             case Reply.No no
-                            when no.status() != 401 && !no.code().equals("OTP_INVALID") ->
-                                refuse(transfer, no.code(), Stage.ASKING);
-                            case Reply.No no -> wrongCode();
+                            when no.status() == 401 || no.code().equals("OTP_INVALID") -> wrongCode();
+                            case Reply.No no when !no.code().isBlank() -> refuse(transfer, no.code(), Stage.ASKING);
                             case Reply.Yes yes -> wrongCode();
                             // No order has gone out, so the payer can simply try again.
                             default -> transfer.outcome();
@@ -163,6 +162,9 @@ public final class OpenWaveRail implements Rail {
 
     /** Nothing can move yet, so a bank that does not answer has simply not been reached. */
     private Outcome ask(Transfer transfer, Participant.AuthMode mode, RailRequest request) {
+        if (!banks.bothAreActive(transfer)) {
+            return refuse(transfer, "RAIL_UNAVAILABLE", Stage.ASKING);
+        }
         return switch (banks.ask(transfer, mode, request)) {
             case Reply.Yes(JsonNode body) -> {
                 Instant until = Collections.min(List.of(
@@ -217,6 +219,9 @@ public final class OpenWaveRail implements Rail {
     }
 
     private Outcome order(Transfer transfer, RailRequest request) {
+        if (!transfer.toPayer() && !banks.bothAreActive(transfer)) {
+            return refuse(transfer, "RAIL_UNAVAILABLE", Stage.ASKING);
+        }
         Transfer ordered = transfers
                 .order(transfer, clock.instant().plus(banks.timeout(transfer)))
                 .orElse(null);
@@ -227,7 +232,8 @@ public final class OpenWaveRail implements Rail {
             case Reply.Yes(JsonNode body) ->
                 hearDebtor(ordered, body.path("status").asText(ordered.toPayer() ? "" : "COMPLETED"), body)
                         .outcome();
-            case Reply.No no -> refuse(ordered, no.code(), Stage.ORDERED);
+            // Without a code it may be a proxy that is speaking, and the bank may have paid.
+            case Reply.No no -> no.code().isBlank() ? new Outcome.Unknown() : refuse(ordered, no.code(), Stage.ORDERED);
             case Reply.Unreached unreached ->
                 transfers.failed(ordered, Failure.NOT_DELIVERED, Stage.ORDERED).outcome();
             case Reply.Lost lost -> new Outcome.Unknown();
@@ -282,7 +288,8 @@ public final class OpenWaveRail implements Rail {
         }
         Transfer moved = transfers.moved(
                 transfer,
-                status.equals("COMPLETED") && (transfer.isInternal() || transfer.toPayer()),
+                status.equals("COMPLETED")
+                        && (transfer.isInternal() || transfer.toPayer() || banks.creditorIsSimulated(transfer)),
                 reference,
                 BankLine.text(body.path("lypay_ref").asText("")));
         if (transfer.stage() == Stage.ORDERED && moved.stage() == Stage.SETTLING && !moved.isInternal()) {

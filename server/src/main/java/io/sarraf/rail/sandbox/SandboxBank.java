@@ -63,7 +63,8 @@ public final class SandboxBank {
                             new Approval(
                                     action instanceof PayerAction.ThreeDSecure ? Approval.Flow.CHALLENGE : null,
                                     seriesReference(operationId),
-                                    transfer));
+                                    transfer,
+                                    action instanceof PayerAction.ThreeDSecure ? authCode(operationId) : null));
         }
     }
 
@@ -74,6 +75,11 @@ public final class SandboxBank {
 
     static String reference(String operationId) {
         return "sbx_" + operationId;
+    }
+
+    static String authCode(String operationId) {
+        return Integer.toString(1_000_000 + Math.floorMod(operationId.hashCode(), 1_000_000))
+                .substring(1);
     }
 
     static String seriesReference(String operationId) {

@@ -71,7 +71,9 @@ final class TestCards {
                 SandboxBank.reference(request.operationId()),
                 new Approval(
                         flow,
-                        request.intent().startsSeries() ? SandboxBank.seriesReference(request.operationId()) : null));
+                        request.intent().startsSeries() ? SandboxBank.seriesReference(request.operationId()) : null,
+                        null,
+                        SandboxBank.authCode(request.operationId())));
     }
 
     private @Nullable Failure failure() {

@@ -38,6 +38,7 @@ public final class MerchantRoutes {
             RateLimits rateLimits,
             BrandingView branding,
             boolean saveCards,
+            boolean relayOtp,
             Instant createdAt) {
         static MerchantView of(Merchant merchant) {
             return new MerchantView(
@@ -48,6 +49,7 @@ public final class MerchantRoutes {
                     merchant.rateLimits(),
                     BrandingView.of(merchant),
                     merchant.savesCards(),
+                    merchant.relaysOtp(),
                     merchant.createdAt());
         }
     }
@@ -111,7 +113,9 @@ public final class MerchantRoutes {
         FeeSchedule fees = fees(request.body()).orNull();
         RateLimits limits = limits(request.body()).orNull();
         Boolean savesCards = request.body().flag("save_cards").orNull();
-        return () -> Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits, savesCards)));
+        Boolean relaysOtp = request.body().flag("relay_otp").orNull();
+        return () ->
+                Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits, savesCards, relaysOtp)));
     }
 
     private Work brand(ApiRequest request) {

@@ -18,35 +18,51 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Reads cards, and what stands for one or vouches for one. */
-final class CardFields {
+public final class CardFields {
+    private static final Spelling NATIVE = new Spelling("number", "exp_month", "exp_year", "cvc", "holder_name");
     private static final Set<String> ECIS = Set.of("00", "01", "02", "05", "06", "07");
+
+    /** What an API calls a card's fields. */
+    public record Spelling(String number, String month, String year, String cvc, String holder) {}
 
     private CardFields() {}
 
-    /** @param now real time: a test clock does not age the cards that a developer types */
     static Card read(Fields card, Instant now) {
+        return read(card, NATIVE, now);
+    }
+
+    /** @param now real time: a test clock does not age the cards that a developer types */
+    public static Card read(Fields card, Spelling names, Instant now) {
         return new Card(
-                number(card),
-                expiry(card, now),
-                cvc(card).orNull(),
-                card.text("holder_name", 255).orNull());
+                number(card, names.number()),
+                expiry(card, names, now),
+                cvc(card, names.cvc()).orNull(),
+                card.text(names.holder(), 255).orNull());
     }
 
     static Field<Secret> cvc(Fields fields) {
-        return fields.text("cvc", 100)
+        return cvc(fields, NATIVE.cvc());
+    }
+
+    public static Field<Secret> cvc(Fields fields, String name) {
+        return fields.text(name, 100)
                 .parse(typed -> Text.digits(typed, 3, 4), "must be 3 or 4 digits")
                 .map(Secret::new);
     }
 
-    /** A cryptogram and its ECI come together. Google Pay may send neither; Apple Pay always sends both. */
     static Instrument networkToken(Fields token, Instant now) {
-        var card = new Card(number(token), expiry(token, now), null, null);
+        return networkToken(token, NATIVE, "cryptogram", now);
+    }
+
+    /** A cryptogram and its ECI come together. Google Pay may send neither; Apple Pay always sends both. */
+    public static Instrument networkToken(Fields token, Spelling names, String cryptogramName, Instant now) {
+        var card = new Card(number(token, names.number()), expiry(token, names, now), null, null);
         Instrument.TokenSource source = token.text("source", 255)
                 .parse(
                         name -> Names.find(Instrument.TokenSource.class, name.replace('-', '_')),
                         "must be one of: " + Names.all(Instrument.TokenSource.class))
                 .or(Instrument.TokenSource.NETWORK_TOKEN);
-        Field<Secret> cryptogram = cryptogram(token, "cryptogram");
+        Field<Secret> cryptogram = cryptogram(token, cryptogramName);
         if (source != Instrument.TokenSource.APPLE_PAY && cryptogram.value().isEmpty()) {
             eci(token).check(given -> false, "can be given only with a cryptogram");
             return new Instrument.ByCard(card, null, source);
@@ -63,23 +79,23 @@ final class CardFields {
                 result.text("ds_transaction_id", 64).orNull());
     }
 
-    private static CardNumber number(Fields card) {
-        return card.text("number", 100)
+    public static CardNumber number(Fields card, String name) {
+        return card.text(name, 100)
                 .parse(CardNumber::parse, "is not a valid card number")
                 .required();
     }
 
-    private static YearMonth expiry(Fields card, Instant now) {
-        int month = digits(card, "exp_month")
+    private static YearMonth expiry(Fields card, Spelling names, Instant now) {
+        int month = digits(card, names.month())
                 .check(given -> given >= 1 && given <= 12, "must be from 1 to 12")
                 .required();
-        int year = digits(card, "exp_year")
+        int year = digits(card, names.year())
                 .map(Expiry::fullYear)
                 .check(given -> given >= Expiry.earliest(now).getYear(), "is in the past")
                 .check(given -> given <= Expiry.latest(now).getYear(), "is too far in the future")
                 .required();
         if (YearMonth.of(year, month).isBefore(Expiry.earliest(now))) {
-            throw Rejection.invalid(card.param("exp_month"), "is in the past");
+            throw Rejection.invalid(card.param(names.month()), "is in the past");
         }
         return YearMonth.of(year, month);
     }

@@ -38,7 +38,8 @@ public final class CustomerRoutes {
 
     private Work create(ApiRequest request) {
         Customers.Details details = details(request.body());
-        return () -> Answer.created(customers.create(request.tenant(), details));
+        String externalId = request.body().text("external_id", 255).orNull();
+        return () -> Answer.created(customers.create(request.tenant(), externalId, details));
     }
 
     private Work list(ApiRequest request) {

@@ -146,7 +146,13 @@ public final class PaymentFields {
                         start,
                         body.url("return_url").orNull(),
                         body.url("cancel_url").orNull(),
+                        body.url("error_url").orNull(),
+                        body.flag("require_3ds").or(false),
                         body.language("locale").orNull(),
+                        null,
+                        null,
+                        null,
+                        null,
                         null),
                 onFile,
                 body.objects("splits", MOST_SPLITS)

@@ -8,25 +8,31 @@ import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Where a payer goes back to the merchant, with the query that the payment's API promises. */
 public final class Exits {
-    private final Map<String, Function<Payment, Map<String, String>>> queries = new ConcurrentHashMap<>();
+    private final Map<String, BiFunction<Payment, URI, URI>> foreign = new ConcurrentHashMap<>();
 
     /** Called by a compatible API while the node is being wired. */
     public void add(String api, Function<Payment, Map<String, String>> query) {
-        queries.put(api, query);
+        addRewriting(api, (payment, url) -> Urls.withQuery(url, query.apply(payment)));
+    }
+
+    /** For an API that changes more of the merchant's URL than its query. */
+    public void addRewriting(String api, BiFunction<Payment, URI, URI> rewrite) {
+        foreign.put(api, rewrite);
     }
 
     /** For a decided payment. */
-    Optional<URI> of(Payment payment) {
+    public Optional<URI> of(Payment payment) {
         Journey journey = payment.terms().journey();
-        URI url = payment.status().isPaid() || journey.cancelUrl() == null ? journey.returnUrl() : journey.cancelUrl();
-        Map<String, String> query = Optional.ofNullable(journey.api())
-                .map(queries::get)
-                .map(foreign -> foreign.apply(payment))
-                .orElse(Map.of("payment_id", payment.id(), "status", Names.of(payment.status())));
-        return Optional.ofNullable(url).map(exit -> Urls.withQuery(exit, query));
+        return Optional.ofNullable(journey.exitFor(payment.status()))
+                .map(url -> Optional.ofNullable(journey.api())
+                        .map(foreign::get)
+                        .map(rewrite -> rewrite.apply(payment, url))
+                        .orElseGet(() -> Urls.withQuery(
+                                url, Map.of("payment_id", payment.id(), "status", Names.of(payment.status())))));
     }
 }

@@ -10,6 +10,7 @@ import io.sarraf.platform.text.Addresses;
 import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -23,7 +24,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Reads a JSON object field by field. Every complaint names the field, and none quotes its value. */
@@ -69,6 +72,27 @@ public final class Fields {
         any(name)
                 .check(JsonNode::isIntegralNumber, "must be a whole number of minor units, such as 1050 for 10.50 USD");
         return number(name, 1, Amounts.MAX);
+    }
+
+    /** An amount in major units, as a number or a decimal string. Nothing is rounded. */
+    public Field<Long> majorAmount(String name, Currency currency) {
+        return any(name)
+                .map(node -> node.isNumber() ? node.decimalValue().toString() : node.asText())
+                .check(text -> text.matches("\\d{1,15}(\\.\\d{1,15})?"), "must be a decimal amount, such as 55.00")
+                .parse(
+                        text -> Amounts.minor(new BigDecimal(text), currency),
+                        "must be above zero, within the limit, and have no more decimals than " + currency);
+    }
+
+    /** A view in which some strings have been replaced, as by their plain text. Complaints still name the field as it was sent. */
+    public Fields replacing(Predicate<String> names, BiFunction<String, String, String> byNameAndText) {
+        ObjectNode changed = object.deepCopy();
+        object.propertyStream()
+                .filter(field -> names.test(field.getKey()) && field.getValue().isTextual())
+                .forEach(field -> changed.put(
+                        field.getKey(),
+                        byNameAndText.apply(field.getKey(), field.getValue().textValue())));
+        return new Fields(changed, path);
     }
 
     public Field<Boolean> flag(String name) {

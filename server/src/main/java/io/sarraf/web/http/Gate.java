@@ -18,6 +18,7 @@ import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.text.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes API routes. Every one of them passes the same checks: key, permission, rate limit, body, idempotency. */
 public final class Gate {
+    public static final String IDEMPOTENCY_HEADER = "Idempotency-Key";
+
     private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final String BEARER = "Bearer ";
     private static final int OTHER_CALLERS_PER_SECOND = 500;
@@ -34,7 +37,18 @@ public final class Gate {
     private final Merchants merchants;
     private final IdempotencyKeys idempotency;
     private final RateLimiter limiter;
-    private final @Nullable ErrorStyle foreign;
+    private final @Nullable Dialect foreign;
+
+    /**
+     * How a compatible API differs at the gate. Unknown fields are ignored in all of them, as in the originals.
+     *
+     * @param credentials finds a request's secret key; null for a bearer
+     * @param limits counts a request; null for the merchant's own limits
+     */
+    public record Dialect(
+            ErrorStyle errors,
+            @Nullable Function<Context, ApiKey> credentials,
+            @Nullable BiConsumer<Context, Tenant> limits) {}
 
     @FunctionalInterface
     public interface Handler {
@@ -57,7 +71,7 @@ public final class Gate {
             Merchants merchants,
             IdempotencyKeys idempotency,
             RateLimiter limiter,
-            @Nullable ErrorStyle foreign) {
+            @Nullable Dialect foreign) {
         this.keys = keys;
         this.merchants = merchants;
         this.idempotency = idempotency;
@@ -65,9 +79,13 @@ public final class Gate {
         this.foreign = foreign;
     }
 
-    /** The gate of a compatible API, which has its own errors and ignores unknown fields, as the original does. */
+    /** The gate of a compatible API. */
+    public Gate speaking(Dialect dialect) {
+        return new Gate(keys, merchants, idempotency, limiter, dialect);
+    }
+
     public Gate speaking(ErrorStyle errors) {
-        return new Gate(keys, merchants, idempotency, limiter, errors);
+        return speaking(new Dialect(errors, null, null));
     }
 
     public HttpRoute get(String path, Handler handler) {
@@ -78,12 +96,22 @@ public final class Gate {
         return route(HandlerType.POST, path, permission, handler);
     }
 
+    /** A POST whose body says what it does, and so which permission it needs. */
+    public HttpRoute post(String path, Function<Fields, Permission> needs, Handler handler) {
+        return route(
+                HandlerType.POST,
+                path,
+                HttpRoute.Access.SECRET_KEY,
+                context ->
+                        serve(context, secretKey(context), needs.apply(new Fields(JsonBody.read(context))), handler));
+    }
+
     public HttpRoute route(HandlerType method, String path, Permission permission, Handler handler) {
         return route(
                 method,
                 path,
                 HttpRoute.Access.SECRET_KEY,
-                context -> serve(context, authenticate(bearer(context), ApiKey.Kind.SECRET), permission, handler));
+                context -> serve(context, secretKey(context), permission, handler));
     }
 
     /** A POST that a merchant's page may make with the publishable key, from any origin, as may its server. */
@@ -97,14 +125,19 @@ public final class Gate {
                             permission,
                             handler);
                 }),
-                new HttpRoute(
-                        HandlerType.OPTIONS,
-                        path,
-                        HttpRoute.Access.PAGE,
-                        context -> context.status(204)
-                                .header("Access-Control-Allow-Origin", "*")
-                                .header("Access-Control-Allow-Headers", "Authorization, Content-Type, Idempotency-Key")
-                                .header("Access-Control-Max-Age", "86400")));
+                preflight(path, "Authorization"));
+    }
+
+    /** Lets a page on any origin call a path with this credential header. */
+    public static HttpRoute preflight(String path, String header) {
+        return new HttpRoute(
+                HandlerType.OPTIONS,
+                path,
+                HttpRoute.Access.PAGE,
+                context -> context.status(204)
+                        .header("Access-Control-Allow-Origin", "*")
+                        .header("Access-Control-Allow-Headers", header + ", Content-Type, Idempotency-Key")
+                        .header("Access-Control-Max-Age", "86400"));
     }
 
     public HttpRoute admin(HandlerType method, String path, Handler handler) {
@@ -137,6 +170,12 @@ public final class Gate {
         });
     }
 
+    /** The header, unless a door has found the key elsewhere and put it in the context under the same name. */
+    public static @Nullable String idempotencyKey(Context context) {
+        return Optional.ofNullable(context.header(IDEMPOTENCY_HEADER))
+                .orElseGet(() -> context.attribute(IDEMPOTENCY_HEADER));
+    }
+
     public static @Nullable String bearer(Context context) {
         String header = context.header("Authorization");
         return header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())
@@ -163,10 +202,21 @@ public final class Gate {
         return key;
     }
 
+    /** A route that is not a JSON request and answer. */
+    public HttpRoute raw(HandlerType method, String path, io.javalin.http.Handler handler) {
+        return route(method, path, HttpRoute.Access.COMPATIBLE, handler);
+    }
+
     private HttpRoute route(HandlerType method, String path, HttpRoute.Access access, io.javalin.http.Handler handler) {
         return foreign == null
                 ? new HttpRoute(method, path, access, handler)
-                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign);
+                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign.errors());
+    }
+
+    private ApiKey secretKey(Context context) {
+        return foreign == null || foreign.credentials() == null
+                ? authenticate(bearer(context), ApiKey.Kind.SECRET)
+                : foreign.credentials().apply(context);
     }
 
     private void serve(Context context, ApiKey key, Permission permission, Handler handler) {
@@ -180,6 +230,8 @@ public final class Gate {
         if (key.kind() == ApiKey.Kind.PUBLISHABLE) {
             // Anyone can read this key off a page, so its use must not count against the merchant.
             limiter.admitPayer(context);
+        } else if (foreign != null && foreign.limits() != null) {
+            foreign.limits().accept(context, key.tenant());
         } else {
             boolean read = permission == Permission.READ;
             RateLimits limits = merchant.rateLimits();
@@ -202,7 +254,7 @@ public final class Gate {
             }
             return work;
         };
-        String idempotencyKey = context.method().equals(HandlerType.POST) ? context.header("Idempotency-Key") : null;
+        String idempotencyKey = context.method().equals(HandlerType.POST) ? idempotencyKey(context) : null;
         if (idempotencyKey == null || caller.name() == null) {
             return read.get().run();
         }

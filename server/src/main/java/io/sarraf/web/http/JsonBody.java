@@ -1,6 +1,7 @@
 package io.sarraf.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -63,7 +64,12 @@ public final class JsonBody {
         return object;
     }
 
+    /** Read once, so that a signature can be checked before the body is parsed. */
     public static byte[] bytes(Context context) {
+        return requireNonNull(context.attributeOrCompute("body", JsonBody::readBytes));
+    }
+
+    private static byte[] readBytes(Context context) {
         try {
             InputStream body = context.req().getInputStream();
             long declared = context.req().getContentLengthLong();

@@ -44,7 +44,7 @@ final class Meaning {
                         Text.digits(value.asText(), 1, 4)
                                 .map(digits -> Integer.parseInt(digits) % 100)
                                 .orElse(-1));
-            } else if (!value.isNull() && !name.equals("cvc")) {
+            } else if (!value.isNull() && !name.matches("(encrypted_)?cv[cv]")) {
                 // Nothing derived from a CVC may outlive the request, not even a keyed hash.
                 sorted.set(name, canonical(value, false));
             }

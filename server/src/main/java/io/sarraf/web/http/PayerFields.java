@@ -12,8 +12,16 @@ import java.util.Set;
  * that itself gets them as null, whichever route it reads.
  */
 final class PayerFields {
-    private static final Set<String> NAMES =
-            Set.of("checkout_url", "payment_url", "client_secret", "consent_url", "next_action");
+    private static final Set<String> NAMES = Set.of(
+            "checkout_url",
+            "payment_url",
+            "client_secret",
+            "consent_url",
+            "next_action",
+            "threeDsData",
+            "threeDSData",
+            "redirectData",
+            "redirect_url");
 
     private PayerFields() {}
 

@@ -19,8 +19,13 @@ public final class RateLimiter {
             .maximumSize(100_000)
             .build();
 
+    private final Cache<Key, Bucket> hourly = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofHours(1))
+            .maximumSize(100_000)
+            .build();
+
     /** The limit is part of the key, so that a changed limit starts a new bucket. */
-    private record Key(String subject, int perSecond) {}
+    private record Key(String subject, int most) {}
 
     public RateLimiter(boolean enabled, ClientAddress addresses) {
         this.enabled = enabled;
@@ -32,17 +37,31 @@ public final class RateLimiter {
         admit(context, addresses.of(context), PAYER_PER_SECOND);
     }
 
+    /** Counts a request against a second, longer limit. */
+    public void admitHourly(String subject, int perHour) {
+        if (enabled
+                && !hourly.get(new Key(subject, perHour), key -> bucket(perHour, Duration.ofHours(1)))
+                        .tryConsume(1)) {
+            throw new Rejection(
+                    Rejection.Kind.RATE_LIMITED,
+                    "rate_limited",
+                    "The limit for requests of this kind is " + perHour + " an hour.");
+        }
+    }
+
+    private static Bucket bucket(int most, Duration period) {
+        return Bucket.builder()
+                .addLimit(limit -> limit.capacity(most).refillGreedy(most, period))
+                .build();
+    }
+
     /** Counts a request, and sets the {@code X-RateLimit} headers. */
     public void admit(Context context, String subject, int perSecond) {
         if (!enabled) {
             return;
         }
         ConsumptionProbe probe = buckets.get(
-                        new Key(subject, perSecond),
-                        key -> Bucket.builder()
-                                .addLimit(limit ->
-                                        limit.capacity(perSecond).refillGreedy(perSecond, Duration.ofSeconds(1)))
-                                .build())
+                        new Key(subject, perSecond), key -> bucket(perSecond, Duration.ofSeconds(1)))
                 .tryConsumeAndReturnRemaining(1);
         context.header("X-RateLimit-Limit", Integer.toString(perSecond))
                 .header("X-RateLimit-Remaining", Long.toString(probe.getRemainingTokens()))

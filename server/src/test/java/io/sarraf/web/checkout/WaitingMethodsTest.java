@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,7 +206,10 @@ class WaitingMethodsTest {
                     .filter(line -> !line.isEmpty())
                     .iterator();
             assertThat(events.next()).contains("requires_action");
-            Future<String> next = Testing.inBackground(events::next);
+            Future<String> next = Testing.inBackground(() -> Stream.generate(events::next)
+                    .dropWhile(line -> line.contains("requires_action"))
+                    .findFirst()
+                    .orElseThrow());
 
             shop.complete(payment.id(), "approve");
 

@@ -52,6 +52,7 @@ final class CallbackRoutes {
         return callers.bank(
                 HandlerType.POST,
                 PATH + name,
+                true,
                 (request, bank) -> Work.repeatable(() -> {
                     BankCallbacks.Word word = read.apply(request.body(), bank);
                     payments.report(word.tenant(), word.operationId(), word.outcome());

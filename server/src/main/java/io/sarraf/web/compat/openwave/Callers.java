@@ -31,8 +31,14 @@ final class Callers {
     }
 
     HttpRoute bank(HandlerType method, String path, BiFunction<ApiRequest, Participant, Work> handler) {
+        return bank(method, path, false, handler);
+    }
+
+    /** @param evenInactive for what a bank must still be able to say of transfers that are in flight */
+    HttpRoute bank(
+            HandlerType method, String path, boolean evenInactive, BiFunction<ApiRequest, Participant, Work> handler) {
         return gate.forCaller(method, path, context -> {
-            Participant bank = participant(context).orElseThrow(Callers::badKey);
+            Participant bank = participant(context, evenInactive).orElseThrow(Callers::badKey);
             if (bank.role() != Participant.Role.BANK) {
                 throw new Rejection(Rejection.Kind.FORBIDDEN, "forbidden", "This route is for banks.");
             }
@@ -64,7 +70,7 @@ final class Callers {
         return gate.forCaller(
                 HandlerType.GET,
                 path,
-                context -> participant(context)
+                context -> participant(context, false)
                         .map(known -> new Gate.Caller(
                                 Tenant.operator(known.mode()),
                                 "bank " + known.handle(),
@@ -84,9 +90,12 @@ final class Callers {
                 .orElseGet(participants::publicMode);
     }
 
-    private Optional<Participant> participant(Context context) {
+    private Optional<Participant> participant(Context context, boolean evenInactive) {
         return Optional.ofNullable(context.header(BANK_KEY))
-                .map(key -> participants.authenticate(new Secret(key.strip())).orElseThrow(Callers::badKey));
+                .map(key -> participants
+                        .authenticate(new Secret(key.strip()))
+                        .filter(found -> evenInactive || found.profile().active())
+                        .orElseThrow(Callers::badKey));
     }
 
     private static Rejection badKey() {

@@ -7,6 +7,7 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -15,6 +16,7 @@ import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoint;
 import io.sarraf.webhook.Event;
+import io.sarraf.webhook.WebhookFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -77,7 +79,7 @@ final class DeliveryRoutes {
     }
 
     private Work retry(ApiRequest request) {
-        Event event = webhooks.events().get(request.tenant(), SessionIds.renamed("evt", request.id()));
+        Event event = webhooks.events().get(request.tenant(), TenantIds.renamed("evt", request.id()));
         return () -> {
             webhooks.deliveries()
                     .resend(
@@ -97,15 +99,19 @@ final class DeliveryRoutes {
                 .orElseThrow(() ->
                         Rejection.conflict("no_receiver", "There is no webhook endpoint with the format openwave."));
         Instant now = core.clock().instant();
-        String id = Ids.next("evt", now);
-        String body = OpenWaveWebhooks.envelope(id, "webhook.test", now, Map.of());
+        var format = new OpenWaveWebhooks();
+        WebhookFormat.Message message = OpenWaveWebhooks.message(Ids.next("evt", now), "webhook.test", now, Map.of());
         Courier.Receipt receipt = webhooks.courier()
                 .post(
                         endpoint.url(),
                         request.merchant(),
-                        new OpenWaveWebhooks()
-                                .headers(id, body, now, webhooks.secrets().of(request.tenant(), endpoint.id())),
-                        body);
+                        format,
+                        format.headers(
+                                request.tenant(),
+                                message,
+                                now,
+                                webhooks.secrets().of(request.tenant(), endpoint.id())),
+                        message.body());
         return Answer.ok(new Tested(
                 receipt.error() == null,
                 receipt.status(),
@@ -118,7 +124,7 @@ final class DeliveryRoutes {
         boolean mandate = name.startsWith("mandate.");
         Integer last = summary.lastStatus();
         return new Delivery(
-                SessionIds.renamed("whd", summary.event().id()),
+                TenantIds.renamed("whd", summary.event().id()),
                 name,
                 summary.pending() ? "PENDING" : last != null && last / 100 == 2 ? "DELIVERED" : "FAILED",
                 summary.attempts(),

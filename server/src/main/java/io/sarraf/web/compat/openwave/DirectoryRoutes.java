@@ -42,12 +42,17 @@ final class DirectoryRoutes {
             boolean active,
             Instant registeredAt) {
         static Bank of(Participant bank) {
+            return of(bank, true);
+        }
+
+        /** @param whole false for the public, who need not know where a bank's core is */
+        static Bank of(Participant bank, boolean whole) {
             Participant.Profile profile = bank.profile();
             return new Bank(
                     bank.handle(),
                     profile.displayName(),
                     profile.country(),
-                    profile.coreUrl(),
+                    whole ? profile.coreUrl() : null,
                     profile.bankCode(),
                     profile.authModes().stream().map(Enum::name).toList(),
                     bank.mode(),
@@ -94,11 +99,11 @@ final class DirectoryRoutes {
 
     List<HttpRoute> routes(Callers callers) {
         return List.of(
-                callers.anyone(BANKS, (request, participant) -> list(request)),
+                callers.anyone(BANKS, this::list),
                 callers.anyone(
                         BANKS + "/{bank}",
-                        (request, participant) -> () -> Answer.ok(
-                                Bank.of(participants.bank(request.tenant().mode(), request.path("bank"))))),
+                        (request, participant) -> () -> Answer.ok(Bank.of(
+                                participants.bank(request.tenant().mode(), request.path("bank")), participant))),
                 callers.anyone(
                         OpenWave.REGISTRY + "/registry/info",
                         (request, participant) -> () -> info(request.tenant().mode())),
@@ -117,11 +122,11 @@ final class DirectoryRoutes {
                         (request, mode) -> () -> Keys.of(participants.reissueKeys(mode, request.path("bank")))));
     }
 
-    private Work list(ApiRequest request) {
+    private Work list(ApiRequest request, boolean participant) {
         String country = request.query().text("country").orNull();
         boolean activeOnly = !request.query().text("active_only").or("true").equalsIgnoreCase("false");
         return () -> {
-            List<Bank> banks = banks(request.tenant().mode())
+            List<Bank> banks = banks(request.tenant().mode(), participant)
                     .filter(bank -> (country == null || bank.country().equalsIgnoreCase(country))
                             && (bank.active() || !activeOnly))
                     .toList();
@@ -130,7 +135,7 @@ final class DirectoryRoutes {
     }
 
     private Answer info(Mode mode) {
-        List<Bank> banks = banks(mode).filter(Bank::active).toList();
+        List<Bank> banks = banks(mode, false).filter(Bank::active).toList();
         URI url = core.links().url("");
         return Answer.ok(new Info(
                 SPEC_VERSION,
@@ -205,9 +210,9 @@ final class DirectoryRoutes {
                 active.or(was.active()));
     }
 
-    private Stream<Bank> banks(Mode mode) {
+    private Stream<Bank> banks(Mode mode, boolean whole) {
         return participants.all(mode).stream()
                 .filter(found -> found.role() == Participant.Role.BANK)
-                .map(Bank::of);
+                .map(bank -> Bank.of(bank, whole));
     }
 }

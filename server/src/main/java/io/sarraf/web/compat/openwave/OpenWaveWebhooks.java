@@ -7,6 +7,7 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;
+import io.sarraf.web.compat.TenantIds;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;
 import io.sarraf.webhook.WebhookFormat;
@@ -74,8 +75,8 @@ final class OpenWaveWebhooks implements WebhookFormat {
             @Nullable String chargeId,
             @Nullable String paymentSessionId) {}
 
-    static String envelope(String id, String name, Instant at, Object data) {
-        return Json.publish(new Envelope(id, id, name, "sarraf", "1.0.0", at, data));
+    static Message message(String id, String name, Instant at, Object data) {
+        return new Message(id, name, Json.publish(new Envelope(id, id, name, "sarraf", "1.0.0", at, data)));
     }
 
     /** OpenWave's name for an event, if it has one. */
@@ -106,10 +107,10 @@ final class OpenWaveWebhooks implements WebhookFormat {
     }
 
     @Override
-    public Optional<String> body(Tenant tenant, Event event) {
+    public List<Message> messages(Tenant tenant, Event event) {
         JsonNode data = data(event);
-        return name(event)
-                .map(name -> envelope(
+        return name(event).stream()
+                .map(name -> message(
                         event.id(),
                         name,
                         event.createdAt(),
@@ -122,16 +123,17 @@ final class OpenWaveWebhooks implements WebhookFormat {
                                         data.at("/payment_method/transfer/settlement_type")
                                                 .asText());
                             default -> mandate(tenant, name, data);
-                        }));
+                        }))
+                .toList();
     }
 
     @Override
-    public Map<String, String> headers(String eventId, String body, Instant sentAt, List<Secret> secrets) {
+    public Map<String, String> headers(Tenant tenant, Message message, Instant sentAt, List<Secret> secrets) {
         return Map.of(
                 "X-OpenWave-Signature",
-                "sha256=" + Signatures.hex(secrets.getFirst(), body),
+                "sha256=" + Signatures.hex(secrets.getFirst(), message.body()),
                 "X-OpenWave-Event-Id",
-                eventId,
+                message.id(),
                 "X-OpenWave-Timestamp",
                 Long.toString(sentAt.getEpochSecond()));
     }
@@ -169,7 +171,7 @@ final class OpenWaveWebhooks implements WebhookFormat {
     private static RefundData refund(Tenant tenant, JsonNode refund, String settlement) {
         Optional<FailureCode> failure = failure(refund);
         return new RefundData(
-                SessionIds.renamed("rfd", refund.path("id").asText()),
+                TenantIds.renamed("rfd", refund.path("id").asText()),
                 SessionIds.of(tenant, refund.path("payment_id").asText()),
                 failure.isEmpty() ? "COMPLETED" : "FAILED",
                 refund.path("reference"),
@@ -195,7 +197,7 @@ final class OpenWaveWebhooks implements WebhookFormat {
                 mandate.path("amount"),
                 mandate.path("currency"),
                 mandate.path("metadata"),
-                paymentId == null ? null : SessionIds.renamed("chg", paymentId),
+                paymentId == null ? null : TenantIds.renamed("chg", paymentId),
                 paymentId == null ? null : SessionIds.of(tenant, paymentId));
     }
 

@@ -15,6 +15,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.text.Names;
+import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Fields;
 import io.sarraf.web.http.Gate;
@@ -209,7 +210,7 @@ final class RecurringRoutes {
     private static Charge charge(Payment payment) {
         Terms terms = payment.terms();
         return new Charge(
-                SessionIds.renamed("chg", payment.id()),
+                TenantIds.renamed("chg", payment.id()),
                 terms.onFile().mandateId(),
                 SessionIds.of(payment),
                 payment.status().isUndecided() ? "PROCESSING" : payment.status().isPaid() ? "COMPLETED" : "FAILED",

@@ -17,6 +17,7 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Fields;
 import io.sarraf.web.http.Gate;
@@ -133,7 +134,7 @@ final class RefundRoutes {
     }
 
     private Work get(ApiRequest request) {
-        String id = SessionIds.renamed("re", request.id());
+        String id = TenantIds.renamed("re", request.id());
         return () -> Answer.ok(Optional.of(id)
                 .filter(whole -> whole.length() > Ids.LENGTH + 3)
                 .flatMap(whole -> core.store().find(request.tenant(), Payment.idOwning(whole)))
@@ -160,7 +161,7 @@ final class RefundRoutes {
             case FAILED -> "FAILED";
         };
         return new Refund(
-                SessionIds.renamed("rfd", refund.id()),
+                TenantIds.renamed("rfd", refund.id()),
                 SessionIds.of(payment),
                 status,
                 refund.amount(),

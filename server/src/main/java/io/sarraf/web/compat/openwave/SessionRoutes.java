@@ -92,15 +92,18 @@ final class SessionRoutes {
                         given.text("value", 100).required()))
                 .orNull();
         MerchantAccounts.BankAccount destination = named == null
-                ? core.accounts().usual(tenant, currency).orElse(null)
+                ? core.accounts().usualUnlessSandbox(tenant, currency, "currency")
                 : core.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
         var journey = new Journey(
                 Journey.Start.ACCOUNT_PAGE,
                 body.url("redirect_url").orNull(),
                 body.url("cancel_url").orNull(),
                 null,
+                false,
+                null,
                 null,
                 OpenWave.NAME,
+                null,
                 destination,
                 body.text("payer_alias", 100).orNull());
         var terms = new Terms(

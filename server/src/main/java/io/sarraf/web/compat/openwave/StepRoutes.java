@@ -27,6 +27,7 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Asset;
 import io.sarraf.web.http.Gate;
@@ -239,7 +240,7 @@ final class StepRoutes {
                 .filter(open -> open.awaitedAction().isPresent())
                 .orElseThrow(() -> Rejection.invalid("auth_mode", "must be selected first"));
         Payment after;
-        if (attempt.awaitedAction().orElseThrow() instanceof PayerAction.EnterCode asked) {
+        if (attempt.awaitedAction().orElseThrow() instanceof PayerAction.EnterCode) {
             String code = request.body()
                     .text("otp_code", 100)
                     .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
@@ -251,12 +252,18 @@ final class StepRoutes {
                             new PayerStep.Code(new Secret(code)),
                             attempt.dialogue().orElseThrow().turn());
             if (after.status() == PaymentStatus.REQUIRES_ACTION) {
-                boolean stale = !core.merchants().now(payment.tenant()).isBefore(asked.expiresAt());
-                throw new Rejection(
-                        Rejection.Kind.INVALID,
-                        stale ? "otp_expired" : "otp_invalid",
-                        stale ? "The code has expired." : "The code was not accepted.",
-                        "otp_code");
+                throw switch (after.operation(attempt.id())
+                        .whyCodeIsWantedAgain(core.merchants().now(payment.tenant()))) {
+                    case OTP_TIMEOUT ->
+                        new Rejection(Rejection.Kind.INVALID, "otp_expired", "The code has expired.", "otp_code");
+                    case RAIL_UNAVAILABLE ->
+                        new Rejection(
+                                Rejection.Kind.UNAVAILABLE,
+                                "cbs_timeout",
+                                "The bank did not answer. Send the code again.");
+                    default ->
+                        new Rejection(Rejection.Kind.INVALID, "otp_invalid", "The code was not accepted.", "otp_code");
+                };
             }
         } else {
             after = refreshed(payment, attempt);
@@ -326,6 +333,6 @@ final class StepRoutes {
     }
 
     private String token(Payment payment) {
-        return SessionIds.renamed("ost", core.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
+        return TenantIds.renamed("ost", core.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
     }
 }

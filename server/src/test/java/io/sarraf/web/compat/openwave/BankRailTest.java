@@ -5,6 +5,7 @@ import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
 import io.sarraf.testing.CoreBank;
 import io.sarraf.testing.Gateway;
@@ -104,11 +105,12 @@ class BankRailTest {
         get(session).is(200, "{status: 'SETTLEMENT_PENDING'}");
         shop.assertNoMoneyMoved();
 
+        switchOff(north);
         concurrently(
                 5,
                 i -> north.callBack("credit-confirmed", credit, reference, till, 50_000, "LYD")
                         .is(200));
-        south.callBack("transfer-failed", "{session_id: ?}", reference).is(200);
+        south.callBack("transfer-failed", "{session_id: ?}", reference).isError(409, "TRANSFER_ALREADY_COMPLETED");
 
         get(session).is(200, "{status: 'COMPLETED'}");
         shop.assertBalance(50_000, 0);
@@ -143,6 +145,70 @@ class BankRailTest {
 
         assertThat(north.gain(till)).isZero();
         shop.assertNoMoneyMoved();
+    }
+
+    @Test
+    void aBankThatDoesNotAnswerIsNotCalledAWrongCode() {
+        Response session = session(1_000);
+        north.failing(call -> call.name().equals("verify-otp") ? CoreBank.Fault.REQUEST_LOST : CoreBank.Fault.NONE);
+
+        Payer.of(session)
+                .pay(north.openAccount(), CoreBank.CODE)
+                .is(503, "{error: {code: 'CBS_TIMEOUT', retryable: true}}");
+        Tab.checkout(session)
+                .code(CoreBank.CODE)
+                .shows("Your bank did not answer")
+                .code(CoreBank.CODE);
+
+        get(session).is(200, "{status: 'FAILED', failure_code: 'RAIL_UNAVAILABLE'}");
+    }
+
+    @Test
+    void startingAgainDoesNotGiveAGuesserEndlessTries() {
+        Payer payer = Payer.of(session(1_000));
+        String account = north.openAccount();
+        for (int round = 0; round < 5; round++) {
+            payer.pay(account, "111111").isError(400, "OTP_INVALID");
+            payer.step("confirm", "{otp_code: '222222'}").isError(400, "OTP_INVALID");
+        }
+
+        payer.step("select-auth", "{auth_mode: 'OTP'}").isError(409, "TOO_MANY_OPERATIONS");
+    }
+
+    @Test
+    void noNewMoneyGoesToABankThatIsSwitchedOff() {
+        Payer payer = Payer.of(session(1_000));
+        payer.pay(south.openAccount(), "111111");
+        switchOff(north);
+
+        payer.step("confirm", "{otp_code: ?}", CoreBank.CODE).isError(502, "CBS_ERROR");
+
+        assertThat(south.orders()).isEmpty();
+        north.api.get(OpenWave.REGISTRY + "/identity/payer").is(401);
+    }
+
+    @Test
+    void aBanksOwnWordsDoNotReachTheMerchant() {
+        String unknown = CoreBank.iban(till.substring(4, 7));
+
+        Tab.checkout(session(1_000)).account(north.handle, unknown);
+
+        assertThat(shop.api()
+                        .get(Shop.PAYMENTS)
+                        .is(200, "{data: [{status: 'failed'}]}")
+                        .http()
+                        .body())
+                .doesNotContain(unknown);
+    }
+
+    @Test
+    void aNewBankCanPaySandboxShop() {
+        Api sandbox = gateway.sandboxShop().api();
+        sandbox.post(SESSIONS, "{amount: 1000, currency: 'USD'}").isError(403, "DESTINATION_NOT_REGISTERED");
+
+        Payer.of(sandbox.post(SESSIONS, "{amount: 1000, currency: 'LYD'}"))
+                .pay(south.openAccount(), CoreBank.CODE)
+                .is(200, "{status: 'COMPLETED'}");
     }
 
     @Test
@@ -205,7 +271,7 @@ class BankRailTest {
     void liveMoneyGoesOnlyThroughLiveBanksAndToTheMerchantsOwnAccounts() {
         CoreBank live = bank("live", "OTP");
         String order = "{amount: 1000, currency: 'LYD', destination: {type: 'iban', value: ?}}";
-        shop.live().post(SESSIONS, "{amount: 1000, currency: 'LYD'}").isError(422, "BANK_NOT_PARTICIPATING");
+        shop.live().post(SESSIONS, "{amount: 1000, currency: 'LYD'}").isError(403, "DESTINATION_NOT_REGISTERED");
         String liveTill = till("live", live);
         shop.live().post(SESSIONS, order, live.openAccount()).isError(403, "DESTINATION_NOT_REGISTERED");
         Payer payer = Payer.of(shop.live().post(SESSIONS, order, liveTill).is(201));
@@ -236,14 +302,14 @@ class BankRailTest {
 
         for (int callbacks : List.of(0, 3)) {
             north.callingBack(callbacks);
-            concurrently(8, i -> {
+            concurrently(10, i -> {
                 Response session = session(10_000 + i);
-                String payer = (i < 4 ? north : south).openAccount();
+                String payer = (i < 5 ? north : south).openAccount();
                 Payer.of(session).pay(payer, CoreBank.CODE);
                 return payerOf.put(session.text("/session_id"), payer);
             });
             concurrently(
-                    4,
+                    5,
                     i -> payerOf.put(
                             shop.api()
                                     .post(charge, "{amount: ?}", 4_000 + i)
@@ -256,19 +322,21 @@ class BankRailTest {
         List<String> paid = payerOf.keySet().stream()
                 .filter(id -> get(id).text("/status").equals("COMPLETED"))
                 .toList();
-        assertThat(paid).as("all but the orders that never arrived").hasSize(18);
+        assertThat(paid).as("all but the orders that never arrived").hasSize(24);
         concurrently(
                 paid.size(),
-                i -> IntStream.range(0, 4)
+                i -> IntStream.range(0, 5)
                         .mapToObj(n -> refund(paid.get(i), 100 + n).is(201))
                         .toList());
         asTimePasses(() -> assertThat(paid)
                 .allSatisfy(id -> assertThat(refunds(id).each("/data", "status"))
-                        .containsExactly("COMPLETED", "COMPLETED", "FAILED", "COMPLETED")));
+                        .containsExactly("COMPLETED", "COMPLETED", "COMPLETED", "FAILED", "COMPLETED")));
 
         Map<String, Long> ours = new HashMap<>();
         payerOf.forEach((id, payer) -> ours.merge(
-                payer, paid.contains(id) ? get(id).body().path("amount").asLong() - (100 + 102 + 103) : 0, Long::sum));
+                payer,
+                paid.contains(id) ? get(id).body().path("amount").asLong() - (100 + 102 + 103 + 104) : 0,
+                Long::sum));
         ours.forEach((payer, spent) -> assertThat(
                         (payer.startsWith(till.substring(4, 7), 4) ? north : south).gain(payer))
                 .isEqualTo(-spent));
@@ -280,6 +348,12 @@ class BankRailTest {
     private CoreBank bank(String mode, String authMode) {
         int code = CODES.incrementAndGet();
         return new CoreBank(gateway, mode, "bank-" + code, Integer.toString(code), authMode, clearing);
+    }
+
+    private static void switchOff(CoreBank bank) {
+        gateway.admin
+                .send("PATCH", OpenWave.REGISTRY + "/banks/" + bank.handle, json("{active: false}"))
+                .is(200);
     }
 
     private String till(String mode, CoreBank bank) {

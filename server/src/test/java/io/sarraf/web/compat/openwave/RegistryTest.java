@@ -61,6 +61,8 @@ class RegistryTest {
         assertThat(anyone.get(OpenWave.REGISTRY + "/banks").each("/banks", "bank_handle"))
                 .containsExactlyInAnyOrder("andalus", "nub", "other");
         anyone.get(OpenWave.REGISTRY + "/registry/info").is(200, "{registered_banks: 3, country_scope: ['LY']}");
+        anyone.get(OpenWave.REGISTRY + "/banks/other").is(200, "{core_url: null}");
+        claim(andalus, "resolve", iban, "c1").isError(422, "HANDLE_INVALID_FORMAT");
         resolve(anyone, "nobody")
                 .is(404, "{code: 'ALIAS_NOT_FOUND', error: {code: 'ALIAS_NOT_FOUND', retryable: false}}");
     }
@@ -118,6 +120,8 @@ class RegistryTest {
 
         claim(other.api, handle, otherIban, "c1").isError(409, "HANDLE_TAKEN");
         claim(andalus, handle, iban, "c2").isError(409, "HANDLE_TAKEN");
+        claim(andalus, handle, CoreBank.iban("027"), "c1").isError(409, "ACCOUNT_ALREADY_LINKED");
+        claim(andalus, handle, iban, "c1").is(200);
         claim(other.api, handle + "x", iban, "c1").isError(403, OUT_OF_SCOPE);
         link(null).isError(403, "CUSTOMER_PROOF_REQUIRED");
         link("AAAA-AAAA-AAAA").isError(403, "CUSTOMER_PROOF_REQUIRED");

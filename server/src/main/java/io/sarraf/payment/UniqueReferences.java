@@ -1,0 +1,120 @@
+package io.sarraf.payment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Names that can be used once. One is taken in the commit that starts what it names, so a copy starts nothing. */
+public final class UniqueReferences {
+    public static final String DUPLICATE = "duplicate_reference";
+    private static final String SELECT = "select * from unique_references where merchant_id = ? and livemode = ?";
+
+    private final Database database;
+
+    /**
+     * @param subject what of the payment it names: a word, or null for the operation that the request starts
+     * @param memo what its API must echo: a JSON object, as text
+     */
+    public record Use(
+            String scope,
+            String reference,
+            String paymentId,
+            @Nullable String subject,
+            String memo) {}
+
+    public UniqueReferences(Database database) {
+        this.database = database;
+    }
+
+    /** @throws Rejection with the code {@link #DUPLICATE}, and nothing done, if the name has been used */
+    public <T> T taking(Tenant tenant, Use use, Reply<T> reply, Function<Reply<T>, T> command) {
+        try {
+            return command.apply(new Taking<>(tenant, use, reply));
+        } catch (DatabaseFailure e) {
+            throw e.isDuplicateIn("unique_references") ? duplicate() : e;
+        } catch (Rejection e) {
+            // A repeated capture is refused for what the first one did, which is not the most useful thing to say.
+            throw e.kind() == Rejection.Kind.CONFLICT
+                            && find(tenant, use.scope(), use.reference()).isPresent()
+                    ? duplicate()
+                    : e;
+        }
+    }
+
+    public Optional<Use> find(Tenant tenant, String scope, String reference) {
+        return database.first(
+                Sql.of(SELECT + " and scope = ? and reference = ?", tenant, scope, reference), UniqueReferences::map);
+    }
+
+    public Optional<Use> naming(Tenant tenant, String scope, String paymentId, String subject) {
+        return database.first(
+                Sql.of(SELECT + " and scope = ? and payment_id = ? and subject = ?", tenant, scope, paymentId, subject),
+                UniqueReferences::map);
+    }
+
+    private static Rejection duplicate() {
+        return Rejection.conflict(DUPLICATE, "This reference has been used before.");
+    }
+
+    private static Use map(Row row) throws SQLException {
+        return new Use(
+                row.text("scope"),
+                row.text("reference"),
+                row.text("payment_id"),
+                row.text("subject"),
+                row.text("memo"));
+    }
+
+    private record Taking<T>(Tenant tenant, Use use, Reply<T> reply) implements Reply<T> {
+        @Override
+        public T render(Payment payment, @Nullable Operation operation) {
+            return reply.render(payment, operation);
+        }
+
+        @Override
+        public void begin(Commit commit, Operation operation) {
+            take(commit, requireNonNullElse(use.subject(), operation.id()));
+            reply.begin(commit, operation);
+        }
+
+        @Override
+        public void beginAndFinish(Commit commit, T answer) {
+            take(commit, requireNonNull(use.subject()));
+            reply.beginAndFinish(commit, answer);
+        }
+
+        @Override
+        public void finish(Commit commit, T answer) {
+            reply.finish(commit, answer);
+        }
+
+        @Override
+        public void finish(T answer) {
+            reply.finish(answer);
+        }
+
+        private void take(Commit commit, String subject) {
+            commit.add(Sql.of(
+                    "insert into unique_references (merchant_id, livemode, scope, reference, payment_id, subject, memo) select ?, ?, ?, ?, ?, ?, ?::json from guard",
+                    tenant,
+                    use.scope(),
+                    use.reference(),
+                    use.paymentId(),
+                    subject,
+                    use.memo()));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package io.sarraf.web.api;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.Permission;
+import io.sarraf.merchant.Terminals;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Field;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code /v1/terminals}. */
+public final class TerminalRoutes {
+    private static final String ALL = "/v1/terminals";
+
+    private final Terminals terminals;
+
+    public TerminalRoutes(Terminals terminals) {
+        this.terminals = terminals;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get(ALL, request -> () -> Answer.ok(Page.whole(terminals.list(request.tenant())))),
+                gate.route(HandlerType.PUT, ALL + "/{terminal}", Permission.PAYMENTS, this::put));
+    }
+
+    private Work put(ApiRequest request) {
+        Fields body = request.body();
+        var terminal = new Terminals.Terminal(
+                new Field<>("terminal", Optional.of(request.path("terminal")))
+                        .check(
+                                Terminals.ID.asMatchPredicate(),
+                                "must be 5 to 20 letters, digits, dashes or underscores")
+                        .required(),
+                body.flag("active").or(true),
+                body.flag("accepting").or(true),
+                body.flag("strict").or(false),
+                List.copyOf(
+                        body.choices("features", Terminals.Feature.class).or(EnumSet.allOf(Terminals.Feature.class))));
+        return () -> Answer.ok(terminals.put(request.tenant(), terminal));
+    }
+}

@@ -1,0 +1,119 @@
+package io.sarraf.web.compat;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCards;
+import io.sarraf.merchant.ApiKeys;
+import io.sarraf.merchant.MerchantAccounts;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Terminals;
+import io.sarraf.merchant.Vendors;
+import io.sarraf.payment.Cashier;
+import io.sarraf.payment.Intake;
+import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.Reply;
+import io.sarraf.payment.UniqueReferences;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Jwts;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.vault.EncryptionKeys;
+import io.sarraf.vault.Stash;
+import io.sarraf.web.checkout.Exits;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.ClientAddress;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.RateLimiter;
+import io.sarraf.web.http.Work;
+import io.sarraf.webhook.SigningSecrets;
+import io.sarraf.webhook.WebhookFormats;
+import java.net.URI;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The core, as the compatible APIs see it. */
+public record Kit(
+        Gate gate,
+        RateLimiter limiter,
+        ClientAddress addresses,
+        Exits exits,
+        WebhookFormats formats,
+        Intake intake,
+        Payments payments,
+        PaymentStore store,
+        Cashier cashier,
+        UniqueReferences references,
+        PayerLinks payerLinks,
+        Merchants merchants,
+        ApiKeys keys,
+        MerchantAccounts accounts,
+        Terminals terminals,
+        Vendors vendors,
+        Customers customers,
+        SavedCards cards,
+        SigningSecrets secrets,
+        EncryptionKeys encryptionKeys,
+        Stash stash,
+        SignedLinks links,
+        Jwts jwts,
+        InstantSource clock) {
+
+    public Work work(ApiRequest request, Reply<Answer> reply, Function<Reply<Answer>, Answer> command) {
+        return new PaymentWork(payments, request.tenant(), reply, command);
+    }
+
+    /** The work of starting a payment. */
+    public Work create(ApiRequest request, Order order, Reply<Answer> reply) {
+        return work(
+                request,
+                reply,
+                remembered -> start(order, order.toPayment(merchants.now(request.tenant())), remembered));
+    }
+
+    /**
+     * Starts a payment unless its reference has been used in this scope.
+     *
+     * @throws Rejection as {@link UniqueReferences#taking} does
+     */
+    public Answer startOnce(ApiRequest request, Order order, String scope, Reply<Answer> reply) {
+        Payment payment = order.toPayment(merchants.now(request.tenant()));
+        var use = new UniqueReferences.Use(
+                scope, requireNonNull(payment.terms().reference()), payment.id(), payment.id(), "{}");
+        return references.taking(request.tenant(), use, reply, taking -> start(order, payment, taking));
+    }
+
+    /** The payment that {@link #startOnce} made under this reference. */
+    public Optional<Payment> findByReference(Tenant tenant, String scope, String reference) {
+        return references
+                .find(tenant, scope, reference)
+                .filter(use -> use.paymentId().equals(use.subject()))
+                .map(use -> store.get(tenant, use.paymentId()));
+    }
+
+    public Optional<Payment> findByUuid(Tenant tenant, String uuid) {
+        return Uuids.idPrefix("pay", uuid)
+                .flatMap(prefix -> store.findByPrefix(tenant, prefix))
+                .filter(payment -> !payment.terms().isVerification());
+    }
+
+    /** Where the payer of an attempt that waits for them is to be sent. */
+    public Optional<URI> payerUrl(Payment payment) {
+        return payment.attempt().flatMap(Operation::awaitedAction).map(action -> switch (action) {
+            case PayerAction.ThreeDSecure challenge -> challenge.url();
+            case PayerAction.Redirect redirect -> redirect.url();
+            default -> payerLinks.checkout(payment);
+        });
+    }
+
+    private Answer start(Order order, Payment payment, Reply<Answer> reply) {
+        return intake.create(payment, order.funding(), order.address(), reply, commit -> {});
+    }
+}

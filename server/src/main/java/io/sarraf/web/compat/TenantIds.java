@@ -1,0 +1,40 @@
+package io.sarraf.web.compat;
+
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Tenant;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A payment's id followed by its mode and merchant, for APIs in which an id with no key must find its payment. */
+public final class TenantIds {
+    private static final String BODY = "([0-9a-z]{" + Ids.LENGTH + "})";
+    private static final Pattern SHAPE = Pattern.compile("([a-z]+)_" + BODY + "([tl])" + BODY);
+
+    private TenantIds() {}
+
+    public static String of(String prefix, Tenant tenant, String paymentId) {
+        return renamed(prefix, paymentId) + (tenant.livemode() ? "l" : "t") + body(tenant.merchantId());
+    }
+
+    public static Optional<Payment> find(PaymentStore store, String prefix, String id) {
+        return Optional.of(SHAPE.matcher(id))
+                .filter(parts -> parts.matches() && parts.group(1).equals(prefix))
+                .flatMap(parts -> store.find(
+                        new Tenant(
+                                "mer_" + parts.group(4), Mode.of(parts.group(3).equals("l"))),
+                        "pay_" + parts.group(2)))
+                .filter(payment -> !payment.terms().isVerification());
+    }
+
+    /** An id with another API's prefix for ours, or the other way round. */
+    public static String renamed(String prefix, String id) {
+        return prefix + "_" + body(id);
+    }
+
+    private static String body(String id) {
+        return id.substring(id.indexOf('_') + 1);
+    }
+}

@@ -1,0 +1,198 @@
+package io.sarraf.web.compat.accelebit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCard;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.Funding;
+import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.RefundNote;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.rail.Instrument;
+import io.sarraf.web.api.CardFields;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.Order;
+import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Field;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Accelebit's payments, refunds and customers. */
+public final class Accelebit {
+    static final String NAME = "accelebit";
+    private static final String BASE = "/compat/accelebit/v1";
+    private static final CardFields.Spelling CARD =
+            new CardFields.Spelling("number", "expiryMonth", "expiryYear", "cvv", "holderName");
+
+    private final Kit kit;
+    private final AccelebitViews views;
+
+    private enum Method {
+        CARD,
+        STORED_CARD
+    }
+
+    private Accelebit(Kit kit) {
+        this.kit = kit;
+        this.views = new AccelebitViews(kit);
+    }
+
+    public static List<HttpRoute> install(Kit kit) {
+        kit.formats().add(NAME, new AccelebitWebhooks(kit.store()));
+        kit.exits()
+                .add(
+                        NAME,
+                        payment -> Map.of(
+                                "transactionId",
+                                Uuids.of(payment.id()),
+                                "status",
+                                AccelebitViews.status(payment.status())));
+        var api = new Accelebit(kit);
+        Gate gate = kit.gate()
+                .speaking(new Gate.Dialect(
+                        AccelebitViews::error,
+                        context -> kit.gate().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET),
+                        null));
+        return List.of(
+                gate.post(BASE + "/payments", Permission.PAYMENTS, keyed(api::pay)),
+                gate.get(BASE + "/payments", api::lookUp),
+                gate.get(
+                        BASE + "/payments/{id}",
+                        request -> () -> api.views.answer(200, api.views.payment(api.payment(request, request.id())))),
+                gate.post(BASE + "/refunds", Permission.REFUNDS, keyed(api::refund)),
+                gate.post(BASE + "/customers", Permission.CUSTOMERS, keyed(api::addCustomer)),
+                gate.get(BASE + "/customers/{id}", api::customer));
+    }
+
+    private static Gate.Handler keyed(Gate.Handler handler) {
+        return request -> {
+            new Field<>(Gate.IDEMPOTENCY_HEADER, Optional.ofNullable(Gate.idempotencyKey(request.context())))
+                    .required();
+            return handler.read(request);
+        };
+    }
+
+    private Work pay(ApiRequest request) {
+        Fields body = request.body();
+        Tenant tenant = request.tenant();
+        Currency currency = body.currency("currency").required();
+        var order = new Order(request, NAME, amount(body, currency), currency)
+                .described(
+                        body.text("merchantRef", 255).orNull(),
+                        null,
+                        body.metadata("metadata").or("{}"))
+                .returning(body.url("returnUrl").orNull(), null, null);
+        String externalId = externalId(body, "customerId");
+        String email = body.object("billing")
+                .value()
+                .flatMap(billing -> billing.email("email").value())
+                .orElse(null);
+        SavedCard stored = body.choice("paymentMethod", Method.class).or(Method.CARD) == Method.CARD
+                ? null
+                : body.reference("storedCardId", "stored card", id -> storedCard(tenant, id, externalId))
+                        .required();
+        order.paidBy(
+                stored != null
+                        ? new Funding.Saved(stored, null, null)
+                        : new Funding.Given(new Instrument.ByCard(CardFields.read(
+                                body.object("card").required(),
+                                CARD,
+                                kit.clock().instant()))));
+        boolean save = body.flag("storeCard").or(false) && stored == null;
+
+        Customers.Customer customer =
+                kit.customers().create(tenant, externalId, new Customers.Details(email, null, null, null));
+        order.payer(email != null ? email : customer.email(), null)
+                .onFile(new OnFile(customer.id(), save, stored == null ? null : stored.id(), null, null));
+        return kit.create(request, order, (payment, operation) -> views.outcome(payment));
+    }
+
+    /** An order that was paid and then tried again still reads as paid. */
+    private Work lookUp(ApiRequest request) {
+        var filter = new PaymentFilter(
+                null, request.query().text("merchantRef").required(), null, null, null, null, null, null);
+        return () -> views.answer(
+                200,
+                views.payment(kit.store().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
+                        .min(Comparator.comparing(payment -> !payment.status().isPaid()))
+                        .orElseThrow(() -> Rejection.notFound("payment"))));
+    }
+
+    private Work refund(ApiRequest request) {
+        Fields body = request.body();
+        Payment payment = payment(request, body.text("transactionId", 100).required());
+        long amount = amount(
+                body,
+                body.currency("currency")
+                        .check(payment.terms().currency()::equals, "must be the payment's")
+                        .required());
+        var note = new RefundNote(body.text("reason", 500).orNull(), null, "{}");
+        return kit.work(
+                request,
+                (refunded, refund) -> views.outcome(refunded, requireNonNull(refund)),
+                reply -> kit.payments().refund(request.tenant(), payment.id(), amount, note, reply));
+    }
+
+    private Work addCustomer(ApiRequest request) {
+        String externalId = externalId(request.body(), "externalId");
+        var details = new Customers.Details(
+                request.body().email("email").orNull(),
+                null,
+                null,
+                request.body().metadata("metadata").orNull());
+        return () -> views.answer(
+                201, AccelebitViews.Customer.of(kit.customers().create(request.tenant(), externalId, details)));
+    }
+
+    private Work customer(ApiRequest request) {
+        return () -> views.answer(
+                200,
+                AccelebitViews.Customer.of(Uuids.idPrefix("cus", request.id())
+                        .flatMap(prefix -> kit.customers().findByPrefix(request.tenant(), prefix))
+                        .orElseThrow(() -> Rejection.notFound("customer"))));
+    }
+
+    private Payment payment(ApiRequest request, String id) {
+        return kit.findByUuid(request.tenant(), id)
+                .filter(found -> Uuids.serial(id) == 0)
+                .orElseThrow(() -> Rejection.notFound("payment"));
+    }
+
+    /** A card's id is made from that of the payment which saved it. */
+    private Optional<SavedCard> storedCard(Tenant tenant, String id, String externalId) {
+        return Uuids.idPrefix("pay", id)
+                .flatMap(prefix -> kit.store().findByPrefix(tenant, prefix))
+                .flatMap(saving -> kit.cards().findUnreserved(tenant, saving.newCardId()))
+                .filter(card -> kit.customers()
+                        .findExternal(tenant, externalId)
+                        .filter(customer -> customer.id().equals(card.customerId()))
+                        .isPresent());
+    }
+
+    private static String externalId(Fields body, String name) {
+        return body.text(name, 255)
+                .check(id -> !id.isEmpty(), "must not be empty")
+                .required();
+    }
+
+    /** A bare number is refused, since nobody could tell whether 5500 meant 55.00. */
+    private static long amount(Fields body, Currency currency) {
+        body.any("amount").check(JsonNode::isTextual, "must be a decimal string, such as \"55.00\"");
+        return body.majorAmount("amount", currency).required();
+    }
+}

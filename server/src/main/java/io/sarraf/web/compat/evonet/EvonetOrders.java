@@ -1,0 +1,129 @@
+package io.sarraf.web.compat.evonet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCard;
+import io.sarraf.payment.Funding;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.OffSession;
+import io.sarraf.vault.Card;
+import io.sarraf.vault.Expiry;
+import io.sarraf.web.api.CardFields;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.Order;
+import io.sarraf.web.compat.TenantIds;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Field;
+import io.sarraf.web.http.Fields;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Currency;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the body of {@code POST /payment}. */
+record EvonetOrders(Kit kit) {
+    private static final Map<String, OffSession.Kind> WITHOUT_PAYER =
+            Map.of("Subscription", OffSession.Kind.SUBSCRIPTION, "Unscheduled", OffSession.Kind.UNSCHEDULED);
+
+    Order read(ApiRequest request) {
+        Fields body = request.body();
+        Echo echo = Echo.read(body);
+        Fields amount = body.object("transAmount").required();
+        Currency currency = amount.currency("currency").required();
+        boolean authenticate = body.flag("allowAuthentication").or(false);
+        Field<URI> returnUrl = body.url("returnURL");
+        Long hours = body.any("captureAfterHours")
+                .map(JsonNode::asText)
+                .check(
+                        text -> text.matches("\\d{1,3}") && Long.parseLong(text) < Terms.HOLD.toHours(),
+                        "must be from 0 to " + (Terms.HOLD.toHours() - 1))
+                .map(Long::valueOf)
+                .orNull();
+        // The guide's recurring examples give no id, and are answered with one.
+        var order = new Order(
+                        request,
+                        Evonet.NAME,
+                        amount.majorAmount("value", currency).required(),
+                        currency)
+                .described(
+                        requireNonNullElse(
+                                echo.merchantTransId(),
+                                Ids.next("pay", kit.clock().instant())),
+                        null,
+                        "{}")
+                .remembering(echo)
+                .captured(
+                        hours == null ? Terms.CaptureMethod.MANUAL : Terms.CaptureMethod.AUTOMATIC,
+                        hours == null ? null : Duration.ofHours(hours).toSeconds())
+                .authenticated(authenticate)
+                .returning(authenticate ? returnUrl.required() : returnUrl.orNull(), null, null)
+                .notifying(body.url("webhook").orNull());
+
+        Fields method = body.object("paymentMethod").required();
+        String model = method.text("recurringProcessingModel", 20)
+                .check(
+                        Set.of("Subscription", "Unscheduled", "COF")::contains,
+                        "must be Subscription, Unscheduled or COF")
+                .or("COF");
+        return switch (method.text("type", 20).required()) {
+            case "card" -> byCard(order, request.tenant(), method.object("card").required());
+            case "token" ->
+                byToken(order, request.tenant(), method.object("token").required(), WITHOUT_PAYER.get(model));
+            case "e-wallet" ->
+                order.paidBy(new Funding.Given(new Instrument.Elsewhere(MethodType.WALLET)))
+                        .captured(Terms.CaptureMethod.AUTOMATIC, null);
+            default -> throw Rejection.invalid(method.param("type"), "must be card, token or e-wallet");
+        };
+    }
+
+    private Order byCard(Order order, Tenant tenant, Fields given) {
+        Fields info = given.object("cardInfo").required();
+        Instant now = kit.clock().instant();
+        YearMonth expiry = info.text("expiryDate", 10)
+                .parse(Expiry::parse, "must be MMYY")
+                .check(
+                        month -> !month.isBefore(Expiry.earliest(now)) && !month.isAfter(Expiry.latest(now)),
+                        "is in the past, or too far in the future")
+                .required();
+        order.paidBy(new Funding.Given(new Instrument.ByCard(new Card(
+                CardFields.number(info, "cardNumber"),
+                expiry,
+                CardFields.cvc(info, "cvc").orNull(),
+                info.text("holderName", 255).orNull()))));
+        if (!given.flag("tokenize").or(false)) {
+            return order;
+        }
+        String customerId = given.text("userReference", 255)
+                .map(id -> kit.customers()
+                        .create(tenant, id, new Customers.Details(null, null, null, null))
+                        .id())
+                .orNull();
+        return order.onFile(new OnFile(customerId, true, null, null, null));
+    }
+
+    private Order byToken(Order order, Tenant tenant, Fields token, OffSession.@Nullable Kind away) {
+        SavedCard card = kit.cards()
+                .findUnreserved(
+                        tenant, TenantIds.renamed("pm", token.text("value", 100).required()))
+                .orElseThrow(() -> new Rejection(Rejection.Kind.NOT_FOUND, "unknown_token", "There is no such token."));
+        return order.paidBy(new Funding.Saved(card, CardFields.cvc(token, "cvc").orNull(), null))
+                .onFile(new OnFile(
+                        card.customerId(),
+                        false,
+                        card.id(),
+                        away == null ? null : new OffSession(away, card.networkReference()),
+                        null));
+    }
+}

@@ -1,0 +1,305 @@
+package io.sarraf.web.compat.evonet;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.sarraf.customer.Customers;
+import io.sarraf.customer.SavedCard;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentMethod;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.rail.Approval;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.web.compat.CamelCase;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.Order;
+import io.sarraf.web.compat.TenantIds;
+import java.net.URI;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Currency;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Evonet's answers and notifications, which have one shape. */
+record EvonetViews(Kit kit) {
+    @CamelCase
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Body(
+            @Nullable String eventCode,
+            @Nullable Action action,
+            @Nullable Authentication authentication,
+            Part payment,
+            @Nullable Part capture,
+            @Nullable Part refund,
+            @Nullable Part cancel,
+            Method paymentMethod,
+            @Nullable String metadata,
+            Results.@Nullable Result result) {}
+
+    @CamelCase
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Part(
+            String status,
+            Ours evoTransInfo,
+            Theirs merchantTransInfo,
+            @Nullable Psp pspTransInfo,
+            Amount transAmount,
+            @Nullable String failureCode,
+            @Nullable String failureReason,
+            @Nullable String pspFailureCode) {}
+
+    record Ours(
+            @JsonProperty("evoTransID") String id,
+            @JsonProperty("evoTransTime") String time) {}
+
+    @CamelCase
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Theirs(
+            @JsonProperty("merchantTransID") @Nullable String id,
+            @Nullable String merchantTransTime,
+            @Nullable String merchantOrderReference) {}
+
+    @CamelCase
+    record Psp(String retrievalReferenceNum) {}
+
+    record Amount(String currency, String value) {}
+
+    @CamelCase
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Action(
+            String type,
+            @JsonProperty("threeDSData") @Nullable Link challenge,
+            @Nullable Link redirectData) {}
+
+    record Link(String method, URI url) {}
+
+    @CamelCase
+    record Authentication(boolean liabilityShift, String type) {}
+
+    @CamelCase
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Method(
+            @Nullable CardInfo card,
+            @JsonProperty("e-wallet") @Nullable Wallet wallet,
+            @JsonProperty("isNetworkToken") boolean networkToken,
+            @Nullable String paymentMethodVariant,
+            @Nullable String recurringReference,
+            @Nullable Token token) {}
+
+    @CamelCase
+    record CardInfo(String first6No, String last4No, String paymentBrand) {}
+
+    @CamelCase
+    record Wallet(String paymentBrand) {}
+
+    @CamelCase
+    record Token(
+            String value,
+            String status,
+            @Nullable String fingerprint,
+            @Nullable String userReference,
+            String createTime,
+            String updateTime) {}
+
+    Answer answer(Payment payment, @Nullable Failure failure) {
+        return Answer.ok(body(
+                null,
+                payment,
+                payment.status(),
+                "",
+                null,
+                echoOf(payment),
+                failure == null ? Results.SUCCESS : Results.declined(failure)));
+    }
+
+    /** @param operation null for a cancellation, which is final at once */
+    Answer answer(Payment payment, String kind, @Nullable Operation operation, Echo echo) {
+        return Answer.ok(body(
+                null,
+                payment,
+                payment.status(),
+                kind,
+                operation,
+                echo,
+                Optional.ofNullable(operation)
+                        .flatMap(Operation::failure)
+                        .map(Results::declined)
+                        .orElse(Results.SUCCESS)));
+    }
+
+    /** @param kind {@code capture}, {@code refund}, {@code cancel}, or empty for the payment itself */
+    Body notification(String eventCode, News news, String kind) {
+        Payment payment = news.payment();
+        Operation operation = news.operation();
+        Echo echo = kind.isEmpty()
+                ? echoOf(payment)
+                : requestFor(payment, operation == null ? Evonet.CANCEL : operation.id())
+                        .orElse(Echo.NONE);
+        return body(eventCode, payment, news.status(), kind, operation, echo, null);
+    }
+
+    Optional<Echo> requestFor(Payment payment, String subject) {
+        return kit.references()
+                .naming(payment.tenant(), Evonet.NAME, payment.id(), subject)
+                .map(use -> Json.load(use.memo(), Echo.class));
+    }
+
+    private Body body(
+            @Nullable String eventCode,
+            Payment payment,
+            PaymentStatus status,
+            String kind,
+            @Nullable Operation operation,
+            Echo echo,
+            Results.@Nullable Result result) {
+        Optional<Operation> attempt = payment.attempt();
+        boolean challenged = attempt.flatMap(Operation::dialogue)
+                .filter(dialogue -> dialogue.action() instanceof PayerAction.ThreeDSecure)
+                .isPresent();
+        boolean shifted = attempt.map(Operation::attempt)
+                .map(Attempt::result)
+                .map(Approval::threeDSecure)
+                .isPresent();
+        Action action = kit.payerUrl(payment)
+                .filter(url -> eventCode == null)
+                .map(url -> new Link("GET", url))
+                .map(link ->
+                        challenged ? new Action("threeDSRedirect", link, null) : new Action("redirectUser", null, link))
+                .orElse(null);
+        Echo own = echoOf(payment);
+        Failure failure = status.isPaid() ? null : payment.failure().orElse(null);
+        Part whole = part(
+                payment,
+                status(status, challenged, failure),
+                payment.id(),
+                payment.createdAt(),
+                new Theirs(payment.terms().reference(), own.merchantTransTime(), own.merchantOrderReference()),
+                attempt.map(Operation::railReference).orElse(null),
+                payment.terms().amount(),
+                failure);
+        var theirs = new Theirs(echo.merchantTransId(), echo.merchantTransTime(), echo.merchantOrderReference());
+        Part request = operation == null
+                ? part(
+                        payment,
+                        "cancel_successed",
+                        payment.id(),
+                        payment.createdAt(),
+                        theirs,
+                        null,
+                        payment.terms().amount(),
+                        null)
+                : part(
+                        payment,
+                        kind
+                                + (operation.isOpen()
+                                        ? "_pending"
+                                        : operation.hasSucceeded() ? "_successed" : "_declined"),
+                        operation.id(),
+                        operation.startedAt(),
+                        theirs,
+                        operation.railReference(),
+                        operation.amount(),
+                        operation.failure().orElse(null));
+        return new Body(
+                eventCode,
+                action,
+                challenged || shifted ? new Authentication(shifted, "threeDSPage") : null,
+                whole,
+                kind.equals("capture") ? request : null,
+                kind.equals("refund") ? request : null,
+                kind.equals(Evonet.CANCEL) ? request : null,
+                method(payment, own),
+                echo.metadata(),
+                result);
+    }
+
+    private static String status(PaymentStatus status, boolean challenged, @Nullable Failure failure) {
+        return switch (status) {
+            case PENDING, PROCESSING -> "auth_pending";
+            case REQUIRES_ACTION -> challenged ? "verify_pending" : "auth_pending";
+            case AUTHORIZED -> "authorized";
+            case CAPTURED, PARTIALLY_REFUNDED, REFUNDED, VERIFIED -> "captured";
+            case CANCELED -> "cancelled";
+            case FAILED, EXPIRED ->
+                failure == null
+                        ? "cancelled"
+                        : failure.code() == FailureCode.AUTHENTICATION_FAILED ? "verify_declined" : "declined";
+        };
+    }
+
+    private static Part part(
+            Payment payment,
+            String status,
+            String id,
+            Instant at,
+            Theirs theirs,
+            @Nullable String railReference,
+            long amount,
+            @Nullable Failure failure) {
+        Currency currency = payment.terms().currency();
+        return new Part(
+                status,
+                new Ours(id, time(at)),
+                theirs,
+                railReference == null ? null : new Psp(railReference),
+                new Amount(
+                        currency.getCurrencyCode(),
+                        Amounts.major(amount, currency).toPlainString()),
+                failure == null ? null : Results.declined(failure).code(),
+                failure == null ? null : failure.code().message(),
+                failure == null ? null : failure.railCode());
+    }
+
+    private Method method(Payment payment, Echo echo) {
+        Optional<PaymentMethod> method =
+                payment.attempt().map(Operation::attempt).map(Attempt::method);
+        OnFile onFile = payment.terms().onFile();
+        String cardId = onFile.save() ? payment.newCardId() : onFile.cardId();
+        // From the payment, since an answer is written in the very commit that saves the card.
+        Token token = payment.savedCardId()
+                .map(id -> {
+                    String made = time(kit.cards()
+                            .find(payment.tenant(), id)
+                            .map(SavedCard::createdAt)
+                            .orElse(payment.createdAt()));
+                    return new Token(
+                            TenantIds.renamed("pmt", id),
+                            "enabled",
+                            method.map(PaymentMethod::fingerprint).orElse(null),
+                            Optional.ofNullable(onFile.customerId())
+                                    .flatMap(customer -> kit.customers().find(payment.tenant(), customer))
+                                    .map(Customers.Customer::externalId)
+                                    .orElse(null),
+                            made,
+                            made);
+                })
+                .orElse(null);
+        return new Method(
+                method.map(PaymentMethod::card)
+                        .map(card -> new CardInfo(
+                                card.first6(), card.last4(), card.brand().label()))
+                        .orElse(null),
+                echo.walletBrand() == null ? null : new Wallet(echo.walletBrand()),
+                method.map(PaymentMethod::wallet).isPresent(),
+                cardId == null ? null : "Recurring",
+                cardId == null ? null : TenantIds.renamed("recurring", cardId),
+                token);
+    }
+
+    private static Echo echoOf(Payment payment) {
+        return Order.memoOf(payment, Evonet.NAME, Echo.class).orElse(Echo.NONE);
+    }
+
+    private static String time(Instant at) {
+        return at.truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+}

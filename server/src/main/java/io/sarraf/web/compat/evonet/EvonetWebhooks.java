@@ -1,0 +1,69 @@
+package io.sarraf.web.compat.evonet;
+
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.web.compat.News;
+import io.sarraf.webhook.Event;
+import io.sarraf.webhook.Signatures;
+import io.sarraf.webhook.WebhookFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Evonet's notifications, which tell only of final states and are acknowledged only by the text SUCCESS. */
+record EvonetWebhooks(PaymentStore store, EvonetViews views) implements WebhookFormat {
+    @Override
+    public List<Message> messages(Tenant tenant, Event event) {
+        return News.of(store, tenant, event).stream()
+                .flatMap(news -> eventCodes(news).stream()
+                        .map(code -> new Message(
+                                event.id(),
+                                code,
+                                Json.publish(views.notification(
+                                        code, news, code.equals("Payment") ? "" : code.toLowerCase(Locale.ROOT))))))
+                .toList();
+    }
+
+    /** How Evonet authenticates notifications is not published, so this signature is our own. */
+    @Override
+    public Map<String, String> headers(Tenant tenant, Message message, Instant sentAt, List<Secret> secrets) {
+        return Map.of("X-Webhook-Signature", Signatures.hex(secrets.getFirst(), message.body()));
+    }
+
+    @Override
+    public List<Duration> retries() {
+        return Stream.of(15, 15, 30, 180, 1800, 1800, 1800, 1800, 3600)
+                .map(Duration::ofSeconds)
+                .toList();
+    }
+
+    @Override
+    public Optional<String> acknowledgement() {
+        return Optional.of("SUCCESS");
+    }
+
+    /** A merchant who was told "authorized" waits for a Payment that says "captured", however the capture came about. */
+    private List<String> eventCodes(News news) {
+        Operation operation = news.operation();
+        return switch (news.event().type()) {
+            case PAYMENT_AUTHORIZED, PAYMENT_FAILED, PAYMENT_EXPIRED -> List.of("Payment");
+            case PAYMENT_COMPLETED ->
+                operation != null
+                                && views.requestFor(news.payment(), operation.id())
+                                        .isPresent()
+                        ? List.of("Capture", "Payment")
+                        : List.of("Payment");
+            case PAYMENT_CAPTURE_FAILED -> operation == null ? List.of() : List.of("Capture");
+            case PAYMENT_REFUNDED, REFUND_FAILED -> List.of("Refund");
+            case PAYMENT_CANCELED -> List.of("Cancel");
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,212 @@
+package io.sarraf.web.compat.finrelay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.Permission;
+import io.sarraf.merchant.Terminals;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.RefundNote;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Names;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.Order;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Responses;
+import io.sarraf.web.http.Work;
+import java.net.URI;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The terminal-based API of Finrelay and Qore Payments. */
+public final class Finrelay {
+    static final String NAME = "finrelay";
+    static final String BASE = "/compat/" + NAME;
+    private static final String ALL = BASE + "/api/transactions";
+
+    private final Kit kit;
+
+    private enum Management {
+        CAPTURE,
+        VOID,
+        REFUND
+    }
+
+    private record Found(boolean found, @Nullable Transaction transaction) {}
+
+    private record Executed(
+            @Nullable Transaction result,
+            @Nullable Object action,
+            @Nullable Redirect redirect,
+            @Nullable Object formSubmit) {}
+
+    private record Redirect(String transactionId, String sessionId, URI url) {}
+
+    private Finrelay(Kit kit) {
+        this.kit = kit;
+    }
+
+    public static List<HttpRoute> install(Kit kit) {
+        kit.formats().add(NAME, new FinrelayWebhooks(kit));
+        kit.exits()
+                .add(
+                        NAME,
+                        payment -> Map.of(
+                                "transaction_id",
+                                payment.id(),
+                                "reference",
+                                requireNonNull(payment.terms().reference()),
+                                "status",
+                                Transaction.status(payment.status()).name()));
+        var api = new Finrelay(kit);
+        var tokens = new AccessTokens(kit);
+        var orders = new FinrelayOrders(kit);
+        Gate gate = kit.gate().speaking(new Gate.Dialect(FinrelayErrors::answer, tokens::authenticate, null));
+        return List.of(
+                gate.raw(HandlerType.POST, BASE + "/realms/{realm}/protocol/openid-connect/token", tokens::issue),
+                gate.raw(HandlerType.POST, BASE + "/api/token", tokens::issue),
+                gate.raw(
+                        HandlerType.GET,
+                        BASE + "/api/public-key",
+                        context -> Responses.send(
+                                context,
+                                200,
+                                "application/x-pem-file",
+                                kit.encryptionKeys()
+                                        .of(tokens.authenticate(context).tenant())
+                                        .publicPem()
+                                        .getBytes(UTF_8))),
+                gate.post(ALL + "/authorize", Permission.PAYMENTS, request -> api.execute(request, orders::byCard)),
+                gate.post(
+                        ALL + "/payment", Permission.PAYMENTS, request -> api.execute(request, orders::byOtherMethod)),
+                gate.post(
+                        ALL + "/manage",
+                        body -> body.text("transaction_type", 20).or("").equalsIgnoreCase("REFUND")
+                                ? Permission.REFUNDS
+                                : Permission.PAYMENTS,
+                        api::manage),
+                gate.get(ALL + "/{id}/status", api::status));
+    }
+
+    static void require(Terminals.Terminal terminal, Terminals.Feature feature) {
+        if (!terminal.features().contains(feature)) {
+            throw FinrelayErrors.unsupported(feature);
+        }
+    }
+
+    /** A reference that the terminal has used gives its transaction again, whatever else has changed but the money. */
+    private Work execute(ApiRequest request, BiFunction<ApiRequest, Terminals.Terminal, Order> read) {
+        Fields body = request.body();
+        Terminals.Terminal terminal = terminal(request);
+        String reference = FinrelayOrders.reference(body);
+        long amount = body.amount("amount").required();
+        Currency currency = body.currency("currency").required();
+        Supplier<Optional<Answer>> earlier = () -> kit.findByReference(request.tenant(), scope(terminal), reference)
+                .map(payment -> {
+                    if (payment.terms().amount() != amount
+                            || !payment.terms().currency().equals(currency)) {
+                        throw Rejection.invalid("reference", "has been used with another amount or currency");
+                    }
+                    return executed(payment);
+                });
+        return Work.repeatable(() -> earlier.get().orElseGet(() -> {
+            if (!terminal.accepting()) {
+                throw Rejection.conflict("terminal_not_accepting", "The terminal is not accepting payments.");
+            }
+            try {
+                return kit.startOnce(
+                        request,
+                        read.apply(request, terminal),
+                        scope(terminal),
+                        (payment, operation) -> executed(payment));
+            } catch (Rejection refused) {
+                return earlier.get().orElseThrow(() -> refused);
+            }
+        }));
+    }
+
+    private Work manage(ApiRequest request) {
+        Fields body = request.body();
+        Tenant tenant = request.tenant();
+        Management type = body.text("transaction_type", 20)
+                .parse(
+                        word -> Names.find(Management.class, word.toLowerCase(Locale.ROOT)),
+                        "must be CAPTURE, VOID or REFUND")
+                .required();
+        Terminals.Terminal terminal = terminal(request);
+        require(terminal, Terminals.Feature.valueOf(type.name()));
+        Payment payment = kit.findByReference(tenant, scope(terminal), FinrelayOrders.reference(body))
+                .orElseThrow(() -> Rejection.notFound("transaction", "reference"));
+        body.text("parent_transaction_id", 100)
+                .check(
+                        id -> id.equals(payment.id())
+                                || payment.operations().stream()
+                                        .anyMatch(operation -> operation.id().equals(id)),
+                        "is not a transaction of this order");
+        body.currency("currency")
+                .check(payment.terms().currency()::equals, "must be the order's")
+                .required();
+        long amount = body.amount("amount")
+                .check(
+                        given -> type != Management.VOID
+                                || given == payment.terms().amount(),
+                        "must be the whole amount in a void")
+                .required();
+        var note = new RefundNote(null, null, body.metadata("metadata").or("{}"));
+        return kit.work(
+                request,
+                (after, operation) -> Answer.ok(
+                        type == Management.VOID
+                                ? Transaction.voided(kit, after)
+                                : Transaction.of(kit, after, requireNonNull(operation))),
+                reply -> switch (type) {
+                    case CAPTURE -> kit.payments().capture(tenant, payment.id(), amount, reply);
+                    case VOID -> kit.payments().cancel(tenant, payment.id(), reply);
+                    case REFUND -> kit.payments().refund(tenant, payment.id(), amount, note, reply);
+                });
+    }
+
+    private Work status(ApiRequest request) {
+        String id = request.id();
+        return () -> Answer.ok(Optional.of(id)
+                .filter(given -> given.matches("[a-z]+_[0-9a-z]{" + Ids.LENGTH + ",40}"))
+                .flatMap(given -> kit.store().find(request.tenant(), Payment.idOwning(given)))
+                .filter(payment -> !payment.terms().isVerification())
+                .flatMap(payment -> Transaction.find(kit, payment, id))
+                .map(found -> new Found(true, found))
+                .orElse(new Found(false, null)));
+    }
+
+    private Answer executed(Payment payment) {
+        return Answer.ok(kit.payerUrl(payment)
+                .map(url -> new Executed(null, null, new Redirect(payment.id(), payment.id(), url), null))
+                .orElseGet(() -> new Executed(Transaction.of(kit, payment, payment.status()), null, null, null)));
+    }
+
+    private Terminals.Terminal terminal(ApiRequest request) {
+        Terminals.Terminal terminal = kit.terminals()
+                .find(request.tenant(), request.body().text("terminal_id", 20).required())
+                .orElseThrow(() -> Rejection.conflict("terminal_not_found", "There is no such terminal."));
+        if (!terminal.active()) {
+            throw Rejection.conflict("terminal_inactive", "The terminal is not active.");
+        }
+        return terminal;
+    }
+
+    private static String scope(Terminals.Terminal terminal) {
+        return NAME + " " + terminal.id();
+    }
+}

@@ -1,0 +1,89 @@
+package io.sarraf.web.compat.paymentapi;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.Approval;
+import io.sarraf.rail.Failure;
+import io.sarraf.risk.Assessment;
+import io.sarraf.vault.Brand;
+import io.sarraf.vault.CardSummary;
+import io.sarraf.web.compat.Uuids;
+import java.net.URI;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payment as the Payment API shows it.
+ *
+ * @param token stands for the card, and cannot be paid with
+ * @param redirectUrl where a payer must pass 3-D Secure
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Charge(
+        String id,
+        String status,
+        long amount,
+        String currency,
+        @Nullable String token,
+        @Nullable Brand cardBrand,
+        @Nullable String cardLast4,
+        @Nullable String authCode,
+        int fraudScore,
+        String fraudDecision,
+        @Nullable String responseCode,
+        @Nullable String responseMessage,
+        @Nullable String transactionId,
+        @Nullable URI redirectUrl,
+        Instant createdAt) {
+
+    static Charge of(Payment payment, PaymentStatus status, @Nullable URI redirectUrl) {
+        Optional<Attempt> attempt = payment.attempt().map(Operation::attempt);
+        Optional<CardSummary> card = attempt.map(found -> found.method().card());
+        Failure failure = status.isPaid() ? null : payment.failure().orElse(null);
+        String decision = switch (attempt.map(found -> found.risk().verdict()).orElse(Assessment.Verdict.ALLOW)) {
+            case ALLOW -> "approve";
+            case CHALLENGE -> "review";
+            case DECLINE -> "decline";
+        };
+        return new Charge(
+                Uuids.of(payment.id()),
+                status(status),
+                payment.terms().amount(),
+                payment.terms().currency().getCurrencyCode(),
+                attempt.map(found -> found.method().fingerprint())
+                        .map(print -> "tok_" + Names.of(payment.tenant().mode()) + "_" + print)
+                        .orElse(null),
+                card.map(CardSummary::brand).orElse(null),
+                card.map(CardSummary::last4).orElse(null),
+                attempt.map(Attempt::result).map(Approval::authCode).orElse(null),
+                attempt.map(found -> found.risk().score()).orElse(0),
+                decision,
+                failure != null ? failure.railCode() : status.isPaid() ? "00" : null,
+                failure != null ? message(failure) : status.isPaid() ? "Approved" : null,
+                payment.attempt().map(found -> Uuids.of(payment, found)).orElse(null),
+                redirectUrl,
+                payment.createdAt());
+    }
+
+    static String status(PaymentStatus status) {
+        return status.isUndecided() ? "pending" : status == PaymentStatus.CANCELED ? "voided" : Names.of(status);
+    }
+
+    /** The original's texts, which its users show and match on. */
+    static String message(Failure failure) {
+        return switch (failure.code()) {
+            case BANK_DECLINED -> "Do not honor";
+            case INSUFFICIENT_FUNDS -> "Insufficient funds";
+            case EXPIRED_CARD -> "Expired card";
+            case INCORRECT_CVC -> "CVV verification failed";
+            case PROCESSING_ERROR -> "System error - please retry";
+            case FRAUD_REJECTED -> "Declined by fraud detection";
+            default -> failure.code().message();
+        };
+    }
+}

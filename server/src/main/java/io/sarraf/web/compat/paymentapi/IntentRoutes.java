@@ -1,0 +1,239 @@
+package io.sarraf.web.compat.paymentapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Language;
+import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Urls;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Instrument;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.Order;
+import io.sarraf.web.compat.TenantIds;
+import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.net.URI;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Payment intents, each of which is a payment that waits for its payer. */
+record IntentRoutes(Kit kit) {
+    private static final String ALL = PaymentApi.BASE + "/v1/payment-intents";
+    private static final String PUBLIC = PaymentApi.BASE + "/public/payment-intents/{id}";
+    private static final String SECRET_HEADER = "X-Client-Secret";
+    private static final String PLACEHOLDER = "{CHECKOUT_SESSION_ID}";
+
+    /** Braces cannot stand in a URI, so this is how the placeholder is kept. */
+    private static final String STORED_PLACEHOLDER = "%7BCHECKOUT_SESSION_ID%7D";
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Intent(
+            String id,
+            @Nullable String clientSecret,
+            String status,
+            long amount,
+            String currency,
+            @Nullable URI successUrl,
+            @Nullable URI cancelUrl,
+            @Nullable URI checkoutUrl,
+            String paymentId,
+            Instant expiresAt,
+            Instant createdAt) {
+        static Intent of(
+                Payment payment, PaymentStatus status, @Nullable String clientSecret, @Nullable URI checkoutUrl) {
+            Journey journey = payment.terms().journey();
+            String word = status.isUndecided()
+                    ? "created"
+                    : status == PaymentStatus.CANCELED
+                            ? "canceled"
+                            : status.isPaid() && status != PaymentStatus.AUTHORIZED ? "captured" : Names.of(status);
+            return new Intent(
+                    idOf(payment),
+                    clientSecret,
+                    word,
+                    payment.terms().amount(),
+                    payment.terms().currency().getCurrencyCode(),
+                    Optional.ofNullable(journey.returnUrl())
+                            .map(url -> filled(payment, url))
+                            .orElse(null),
+                    Optional.ofNullable(journey.exitFor(PaymentStatus.CANCELED))
+                            .map(url -> filled(payment, url))
+                            .orElse(null),
+                    checkoutUrl,
+                    Uuids.of(payment.id()),
+                    payment.payBy(),
+                    payment.createdAt());
+        }
+    }
+
+    static URI exit(Payment payment, URI url) {
+        return Urls.withQuery(filled(payment, url), Map.of("payment_intent", idOf(payment)));
+    }
+
+    static boolean isIntent(Payment payment) {
+        return payment.terms().journey().start() == Journey.Start.CHECKOUT
+                && PaymentApi.NAME.equals(payment.terms().journey().api());
+    }
+
+    List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.post(ALL, Permission.PAYMENTS, this::create),
+                gate.post(ALL + "/{id}/cancel", Permission.PAYMENTS, this::cancel),
+                forBrowsers(
+                        gate,
+                        HandlerType.GET,
+                        PUBLIC,
+                        (request, payment) -> Envelopes.ok(Intent.of(payment, payment.status(), null, null))),
+                forBrowsers(gate, HandlerType.POST, PUBLIC + "/confirm", this::confirm),
+                Gate.preflight(PUBLIC, SECRET_HEADER),
+                Gate.preflight(PUBLIC + "/confirm", SECRET_HEADER));
+    }
+
+    private Work create(ApiRequest request) {
+        Fields body = request.body();
+        Fields urls = body.replacing(
+                name -> name.endsWith("_url"), (name, url) -> url.replace(PLACEHOLDER, STORED_PLACEHOLDER));
+        URI success = urls.url("success_url")
+                .check(
+                        url -> Urls.isHttps(url)
+                                || Set.of("localhost", "127.0.0.1", "[::1]").contains(url.getHost()),
+                        "must be https, except on localhost")
+                .required();
+        Order order = PaymentApi.order(request)
+                .captured(
+                        body.choice("capture_method", Terms.CaptureMethod.class).or(Terms.CaptureMethod.AUTOMATIC),
+                        null)
+                .payer(body.email("customer_email").orNull(), null)
+                .returning(success, urls.url("cancel_url").orNull(), null);
+        return kit.create(
+                request,
+                order,
+                (payment, operation) -> Envelopes.ok(Intent.of(
+                        payment,
+                        payment.status(),
+                        secret(payment),
+                        kit.payerLinks().checkout(payment))));
+    }
+
+    private Work cancel(ApiRequest request) {
+        Payment intent = Optional.of(find(request.id()))
+                .filter(found -> found.tenant().equals(request.tenant()))
+                .orElseThrow(() -> Envelopes.notFound("payment intent"));
+        return kit.work(
+                request,
+                (payment, operation) -> Envelopes.done("payment intent canceled"),
+                reply -> kit.payments().cancel(request.tenant(), intent.id(), reply));
+    }
+
+    private Answer confirm(ApiRequest request, Payment intent) {
+        String given = Optional.ofNullable(request.context().header(SECRET_HEADER))
+                .orElse(request.query().text("client_secret").or(""));
+        if (!MessageDigest.isEqual(secret(intent).getBytes(UTF_8), given.getBytes(UTF_8))) {
+            return Envelopes.refused(
+                    401, "INVALID_CLIENT_SECRET", "The client secret is missing, or is not this intent's.", 0);
+        }
+        if (!intent.isPayableAt(kit.merchants().now(intent.tenant()))) {
+            return closed(intent);
+        }
+        Instrument card;
+        try {
+            card = PaymentApi.card(request.body(), kit);
+        } catch (Rejection mistyped) {
+            return Envelopes.refused(402, "PAYMENT_FAILED", mistyped.getMessage(), intent.declinesLeft());
+        }
+        Payment payment;
+        try {
+            payment = kit.payments()
+                    .pay(
+                            intent,
+                            card,
+                            new Attempt.Visit(Ids.secret(), Language.EN, null),
+                            kit.addresses().of(request.context()));
+        } catch (Rejection refused) {
+            if (!refused.code().equals("invalid_state")) {
+                throw refused;
+            }
+            return closed(find(request.id()));
+        }
+        FailureCode failure =
+                payment.failure().map(found -> found.code().forPayer()).orElse(null);
+        if (failure != null) {
+            return Envelopes.refused(
+                    402,
+                    failure == FailureCode.PROCESSING_ERROR || failure == FailureCode.RAIL_UNAVAILABLE
+                            ? "PAYMENT_FAILED"
+                            : "PAYMENT_DECLINED",
+                    Charge.message(new Failure(failure, null)),
+                    payment.declinesLeft());
+        }
+        Charge charge =
+                Charge.of(payment, payment.status(), kit.payerUrl(payment).orElse(null));
+        return payment.status().isPaid() ? Envelopes.ok(charge) : Envelopes.undecided(charge);
+    }
+
+    private static Answer closed(Payment intent) {
+        return switch (intent.status()) {
+            case EXPIRED, PENDING, REQUIRES_ACTION ->
+                Envelopes.refused(410, "INTENT_EXPIRED", "The payment intent has expired.", 0);
+            case FAILED ->
+                Envelopes.refused(410, "MAX_ATTEMPTS_REACHED", "The payment intent has been declined too often.", 0);
+            default ->
+                Envelopes.refused(
+                        400,
+                        "CANNOT_CONFIRM",
+                        "The payment is " + Charge.status(intent.status()) + ", so it cannot be confirmed.",
+                        0);
+        };
+    }
+
+    private HttpRoute forBrowsers(
+            Gate gate, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
+        return gate.forCaller(method, path, context -> {
+            context.header("Access-Control-Allow-Origin", "*");
+            Payment intent = find(context.pathParam("id"));
+            return new Gate.Caller(intent.tenant(), null, request -> () -> step.apply(request, intent));
+        });
+    }
+
+    private Payment find(String id) {
+        return TenantIds.find(kit.store(), "pi", id)
+                .filter(IntentRoutes::isIntent)
+                .orElseThrow(() -> Envelopes.notFound("payment intent"));
+    }
+
+    private String secret(Payment payment) {
+        String token = kit.links().token("payment intent", payment.tenant(), payment.id());
+        return idOf(payment) + "_secret_" + token.substring(token.length() - SignedLinks.SIGNATURE_LENGTH);
+    }
+
+    private static String idOf(Payment payment) {
+        return TenantIds.of("pi", payment.tenant(), payment.id());
+    }
+
+    private static URI filled(Payment payment, URI url) {
+        return URI.create(url.toString().replace(STORED_PLACEHOLDER, idOf(payment)));
+    }
+}

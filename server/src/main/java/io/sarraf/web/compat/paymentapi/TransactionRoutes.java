@@ -1,0 +1,108 @@
+package io.sarraf.web.compat.paymentapi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.Page;
+import io.sarraf.vault.Brand;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Query;
+import io.sarraf.web.http.Work;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /api/v1/transactions}: one for each payment, with its refunds as a total. */
+record TransactionRoutes(Kit kit) {
+    private static final String ALL = PaymentApi.BASE + "/v1/transactions";
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private record Transaction(
+            String id,
+            String paymentId,
+            String merchantId,
+            String type,
+            String status,
+            long amount,
+            String currency,
+            @Nullable Long amountMad,
+            @Nullable Brand cardBrand,
+            @Nullable String cardLast4,
+            int fraudScore,
+            long capturedAmount,
+            long refundedAmount,
+            @Nullable String authCode,
+            long processingFee,
+            long netAmount,
+            @Nullable Instant authorizedAt,
+            @Nullable Instant capturedAt,
+            Instant createdAt) {}
+
+    private record Transactions(List<Transaction> transactions, long total) {}
+
+    List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get(ALL, this::list),
+                gate.get(
+                        ALL + "/{id}",
+                        request -> () -> Envelopes.ok(view(kit.findByUuid(request.tenant(), request.id())
+                                .orElseThrow(() -> Envelopes.notFound("transaction"))))));
+    }
+
+    private Work list(ApiRequest request) {
+        Query query = request.query();
+        PaymentStatus status = query.text("status")
+                .parse(
+                        word -> Stream.of(PaymentStatus.values())
+                                .filter(ours -> !ours.isUndecided()
+                                        && Charge.status(ours).equals(word))
+                                .findFirst(),
+                        "must be authorized, captured, voided, refunded, partially_refunded, failed or expired")
+                .orNull();
+        var filter = new PaymentFilter(status, null, null, null, null, null, null, null);
+        var page = new Page.Request(
+                Math.min(
+                        100, query.number("limit", 1, Integer.MAX_VALUE).or(10L).intValue()),
+                null,
+                query.number("offset", 0, Integer.MAX_VALUE).or(0L));
+        return () -> Envelopes.ok(new Transactions(
+                kit.store()
+                        .list(request.tenant(), filter, page)
+                        .map(TransactionRoutes::view)
+                        .data(),
+                kit.store().count(request.tenant(), filter)));
+    }
+
+    private static Transaction view(Payment payment) {
+        Charge charge = Charge.of(payment, payment.status(), null);
+        return new Transaction(
+                requireNonNullElse(charge.transactionId(), charge.id()),
+                charge.id(),
+                Uuids.of(payment.tenant().merchantId()),
+                "authorize",
+                charge.status(),
+                charge.amount(),
+                charge.currency(),
+                charge.currency().equals("MAD") ? charge.amount() : null,
+                charge.cardBrand(),
+                charge.cardLast4(),
+                charge.fraudScore(),
+                payment.amountCaptured(),
+                payment.amountRefunded(),
+                charge.authCode(),
+                payment.fee(),
+                payment.amountCaptured() - payment.amountRefunded() - payment.fee(),
+                payment.attempt().flatMap(Operation::succeededAt).orElse(null),
+                payment.charge().flatMap(Operation::succeededAt).orElse(null),
+                payment.createdAt());
+    }
+}

@@ -1,0 +1,177 @@
+package io.sarraf.web.compat.paynow;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.rail.Institution;
+import io.sarraf.web.compat.CamelCase;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.Order;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.JsonBody;
+import io.sarraf.web.http.Work;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** PayNow's wallet service, in which the merchant's own front end shows the QR code and collects the account and the code. */
+public final class PayNow {
+    static final String NAME = "paynow";
+    static final String MOUNT = "/compat/" + NAME;
+    private static final String BASE = MOUNT + "/wallet-service/wallet/payment-integration";
+    private static final String WEB = BASE + "/web-payment";
+    private static final String SESSION = "paynow session";
+    private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
+
+    /** Far longer than the time to pay, so that a slow settlement can still be asked after. */
+    private static final Duration TOKEN_LIFE = Duration.ofDays(1);
+
+    private final Kit kit;
+    private final Gate gate;
+    private final SignedRequests signatures;
+
+    @CamelCase
+    private record Session(
+            String token, String paymentId, String orderId, long amountMinor, String currency, Instant expiresAt) {}
+
+    private PayNow(Kit kit) {
+        this.kit = kit;
+        this.gate = kit.gate().speaking(new Gate.Dialect(Replies::error, this::merchant, null));
+        this.signatures = new SignedRequests(kit);
+    }
+
+    public static List<HttpRoute> install(Kit kit) {
+        var api = new PayNow(kit);
+        var steps = new Steps(kit);
+        return List.of(
+                api.gate.post(WEB + "/initiate", Permission.PAYMENTS, api::initiate),
+                api.step(HandlerType.POST, WEB + "/one-pay/merchant-qr", (request, payment) -> steps.qr(payment)),
+                api.step(HandlerType.POST, WEB + "/paynow/merchant-qr", (request, payment) -> steps.qr(payment)),
+                api.step(
+                        HandlerType.POST,
+                        WEB + "/initiate-payment-request",
+                        (request, payment) -> steps.account(request, payment, Institution.Kind.BANK)),
+                api.step(
+                        HandlerType.POST,
+                        WEB + "/paynow/initiate-payment-request",
+                        (request, payment) -> steps.account(request, payment, Institution.Kind.WALLET)),
+                api.step(
+                        HandlerType.POST,
+                        BASE + "/payment-request",
+                        (request, payment) -> steps.code(request, payment, after -> Replies.ok("Payment requested."))),
+                api.step(
+                        HandlerType.POST,
+                        WEB + "/paynow/process-payment-request",
+                        (request, payment) -> steps.code(request, payment, after -> Replies.status(kit, after))),
+                api.read(HandlerType.POST, WEB + "/check-status", api::status),
+                api.read(
+                        HandlerType.GET,
+                        BASE + "/get-institution-list",
+                        (request, payment) -> steps.institutions(payment)));
+    }
+
+    private ApiKey merchant(Context context) {
+        String publishable = context.header("Api-Key");
+        String secret = context.header("Secret-Key");
+        if (publishable == null || secret == null) {
+            throw new Rejection(
+                    Rejection.Kind.UNAUTHENTICATED,
+                    "merchant_credentials_missing",
+                    "Send the publishable key as Api-Key and the secret key as Secret-Key.");
+        }
+        ApiKey key = kit.gate().authenticate(secret, ApiKey.Kind.SECRET);
+        if (!kit.gate()
+                .authenticate(publishable, ApiKey.Kind.PUBLISHABLE)
+                .tenant()
+                .equals(key.tenant())) {
+            throw Replies.rejected("The two keys are not of one merchant and mode.");
+        }
+        signatures.check(context, key.tenant());
+        findIdempotencyKey(context);
+        return key;
+    }
+
+    private Work initiate(ApiRequest request) {
+        Fields body = request.body();
+        String orderId = body.text("orderId", 255)
+                .check(id -> !id.isEmpty(), "must not be empty")
+                .required();
+        String keyId = kit.gate()
+                .authenticate(request.context().header("Secret-Key"), ApiKey.Kind.SECRET)
+                .id();
+        Order order = new Order(
+                        request,
+                        NAME,
+                        body.amount("amountMinor").required(),
+                        body.currency("currency").required())
+                .relayed(TIME_TO_PAY)
+                .described(orderId, null, "{}")
+                .returning(body.url("callbackUrl").orNull(), null, null);
+        return kit.create(
+                request,
+                order,
+                (payment, operation) -> Replies.ok(new Session(
+                        kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
+                        Replies.paymentId(payment),
+                        orderId,
+                        payment.terms().amount(),
+                        payment.terms().currency().getCurrencyCode(),
+                        payment.payBy())));
+    }
+
+    private Answer status(ApiRequest request, Payment payment) {
+        if (request.body()
+                .text("orderId", 255)
+                .value()
+                .filter(id -> !id.equals(payment.terms().reference()))
+                .isPresent()) {
+            throw Replies.noSession();
+        }
+        return Replies.status(kit, payment);
+    }
+
+    private HttpRoute step(HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
+        return gate.forCaller(method, path, context -> {
+            Payment payment = session(context);
+            findIdempotencyKey(context);
+            return new Gate.Caller(
+                    payment.tenant(), payment.id(), request -> Work.repeatable(() -> step.apply(request, payment)));
+        });
+    }
+
+    /** Never replayed, or a poller that reuses its key would wait for ever. */
+    private HttpRoute read(HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> read) {
+        return gate.forCaller(method, path, context -> {
+            Payment payment = session(context);
+            return new Gate.Caller(payment.tenant(), null, request -> () -> read.apply(request, payment));
+        });
+    }
+
+    /** A session ends with the key that began it. */
+    private Payment session(Context context) {
+        Payment payment = kit.jwts()
+                .subjectOf(SESSION, Gate.bearer(context))
+                .map(subject -> subject.split(" ", 2))
+                .flatMap(ids ->
+                        kit.keys().findValid(ids[0]).flatMap(key -> kit.store().find(key.tenant(), ids[1])))
+                .orElseThrow(() -> Replies.rejected("The session token is missing, wrong or expired."));
+        signatures.check(context, payment.tenant());
+        return payment;
+    }
+
+    /** The vendor does not say whether the key is a header or a field, so it may be either. */
+    private static void findIdempotencyKey(Context context) {
+        new Fields(JsonBody.read(context))
+                .text("idempotencyKey", 255)
+                .value()
+                .ifPresent(key -> context.attribute(Gate.IDEMPOTENCY_HEADER, key));
+    }
+}

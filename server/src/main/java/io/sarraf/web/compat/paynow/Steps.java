@@ -1,0 +1,147 @@
+package io.sarraf.web.compat.paynow;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.identity.Participant;
+import io.sarraf.payment.core.Attempt;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Language;
+import io.sarraf.platform.text.Text;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.Institution;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
+import io.sarraf.web.compat.CamelCase;
+import io.sarraf.web.compat.Kit;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Field;
+import io.sarraf.web.http.Fields;
+import io.sarraf.web.http.Gate;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The payer's steps, as the merchant passes them on. */
+record Steps(Kit kit) {
+    @CamelCase
+    private record Qr(String qrCode, String paymentId, Instant expiresAt) {}
+
+    @CamelCase
+    private record CodeSent(
+            @Nullable String dphReference, @Nullable String customerName, String maskedPhone, Instant expiresAt) {}
+
+    @CamelCase
+    private record Listed(String institutionCode, String institutionName, String type) {}
+
+    Answer institutions(Payment payment) {
+        return Replies.ok(kit.cashier().institutionsFor(payment).stream()
+                .filter(Steps::sendsCodes)
+                .map(found -> new Listed(found.id(), found.name(), found.kind().name()))
+                .toList());
+    }
+
+    /** A code that can still be paid is given again, since the payer may have scanned it. */
+    Answer qr(Payment payment) {
+        Payment after = awaited(payment) instanceof PayerAction.Scan
+                        && payment.isPayableAt(kit.merchants().now(payment.tenant()))
+                ? payment
+                : pay(payment, new Instrument.Elsewhere(MethodType.QR_CODE), Ids.secret());
+        return awaited(after) instanceof PayerAction.Scan scan
+                ? Replies.ok(new Qr(scan.payload(), Replies.paymentId(after), scan.expiresAt()))
+                : Replies.notAsked(after);
+    }
+
+    Answer account(ApiRequest request, Payment payment, Institution.Kind kind) {
+        requireConsent(payment);
+        Fields body = request.body();
+        List<Institution> known = kit.cashier().institutionsFor(payment).stream()
+                .filter(found -> found.kind() == kind && sendsCodes(found))
+                .toList();
+        Field<String> code = body.text("institutionCode", 100);
+        // The guide's wallet code is "PayNow" in several spellings, so any that is not ours means the first wallet.
+        Institution institution = known.stream()
+                .filter(found -> found.id().equals(kind == Institution.Kind.WALLET ? code.or("") : code.required()))
+                .findFirst()
+                .or(() -> known.stream()
+                        .filter(found -> kind == Institution.Kind.WALLET)
+                        .findFirst())
+                .orElseThrow(() -> Rejection.invalid("institutionCode", "is not in the institution list"));
+        Secret account = institution
+                .identifier(body.text("debitorAccNumber", 100).required())
+                .orElseThrow(() -> new Rejection(
+                        Rejection.Kind.INVALID,
+                        "invalid_account",
+                        "debitorAccNumber is not an account of that institution."));
+        Payment after = pay(
+                payment,
+                new Instrument.ByAccount(institution, account, Participant.AuthMode.OTP),
+                Text.cut(requireNonNullElse(Gate.idempotencyKey(request.context()), Ids.secret()), 255));
+        return awaited(after) instanceof PayerAction.EnterCode sent
+                ? Replies.ok(new CodeSent(
+                        after.attempt().orElseThrow().railReference(), null, sent.sentTo(), sent.expiresAt()))
+                : Replies.notAsked(after);
+    }
+
+    /** Refusals are answers and not exceptions, so that a repeat is replayed and costs no second try. */
+    Answer code(ApiRequest request, Payment payment, Function<Payment, Answer> accepted) {
+        requireConsent(payment);
+        String code = request.body()
+                .text("otp", 100)
+                .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
+                .required();
+        Operation attempt = payment.attempt()
+                .filter(last -> last.dialogue()
+                        .filter(dialogue -> dialogue.action() instanceof PayerAction.EnterCode)
+                        .isPresent())
+                .orElseThrow(
+                        () -> Rejection.conflict("invalid_state", "No code has been sent. Check the account first."));
+        Payment after = kit.payments()
+                .step(
+                        payment,
+                        attempt.id(),
+                        new PayerStep.Code(new Secret(code)),
+                        attempt.dialogue().orElseThrow().turn());
+        FailureCode failure = after.status() == PaymentStatus.REQUIRES_ACTION
+                ? after.operation(attempt.id())
+                        .whyCodeIsWantedAgain(kit.merchants().now(after.tenant()))
+                : after.failure().map(Failure::code).orElse(null);
+        return after.status() == PaymentStatus.REQUIRES_ACTION
+                        || failure == FailureCode.OTP_RETRIES_EXHAUSTED
+                        || failure == FailureCode.OTP_TIMEOUT
+                ? Replies.refused(requireNonNull(failure))
+                : accepted.apply(after);
+    }
+
+    private Payment pay(Payment payment, Instrument instrument, String formId) {
+        return kit.payments().pay(payment, instrument, new Attempt.Visit(formId, Language.EN, null), null);
+    }
+
+    private void requireConsent(Payment payment) {
+        if (payment.tenant().livemode()
+                && !kit.merchants().cached(payment.tenant().merchantId()).relaysOtp()) {
+            throw new Rejection(
+                    Rejection.Kind.FORBIDDEN,
+                    "otp_relay_not_allowed",
+                    "The operator has not allowed this merchant to handle live payers' accounts and codes.");
+        }
+    }
+
+    private static boolean sendsCodes(Institution institution) {
+        return institution.authModes().contains(Participant.AuthMode.OTP);
+    }
+
+    private static @Nullable PayerAction awaited(Payment payment) {
+        return payment.attempt().flatMap(Operation::awaitedAction).orElse(null);
+    }
+}

@@ -1,0 +1,68 @@
+package io.sarraf.web.compat.wavy;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.web.compat.News;
+import io.sarraf.webhook.Event;
+import io.sarraf.webhook.Signatures;
+import io.sarraf.webhook.WebhookFormat;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Wavy's three events. */
+record WavyWebhooks(PaymentStore store) implements WebhookFormat {
+    private record Body(
+            String event,
+            String paymentId,
+            BigDecimal amount,
+            String currency,
+            String reference,
+            @Nullable String customerEmail,
+            @JsonRawValue String metadata) {}
+
+    @Override
+    public List<Message> messages(Tenant tenant, Event event) {
+        String name = switch (event.type()) {
+            case PAYMENT_PROCESSING, PAYMENT_REQUIRES_ACTION -> "payment.processing";
+            case PAYMENT_COMPLETED -> "payment.success";
+            case PAYMENT_FAILED, PAYMENT_EXPIRED, PAYMENT_CANCELED -> "payment.failed";
+            default -> null;
+        };
+        return name == null
+                ? List.of()
+                : News.of(store, tenant, event).stream()
+                        .map(news -> new Message(event.id(), name, Json.publish(body(name, news.payment()))))
+                        .toList();
+    }
+
+    @Override
+    public Map<String, String> headers(Tenant tenant, Message message, Instant sentAt, List<Secret> secrets) {
+        return Map.of(
+                "X-Wavy-Signature", Signatures.hex(secrets.getFirst(), message.body()), "X-Wavy-Event", message.name());
+    }
+
+    private static Body body(String name, Payment payment) {
+        Terms terms = payment.terms();
+        BigDecimal amount = Amounts.major(
+                        payment.charge().map(Operation::amount).orElse(terms.amount()), terms.currency())
+                .stripTrailingZeros();
+        return new Body(
+                name,
+                payment.id(),
+                amount.setScale(Math.max(0, amount.scale()), java.math.RoundingMode.UNNECESSARY),
+                terms.currency().getCurrencyCode(),
+                Wavy.reference(payment),
+                terms.customerEmail(),
+                terms.metadata());
+    }
+}
