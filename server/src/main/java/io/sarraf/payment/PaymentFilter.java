@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
-/** What a list of payments is narrowed to. Both ends of the time range are included. */
+/** What a list of payments is narrowed to. Both ends of the time range are included.
+ *
+ * @param attempted only those that someone has tried to pay
+ */
 public record PaymentFilter(
         @Nullable PaymentStatus status,
         @Nullable String reference,
@@ -14,10 +17,11 @@ public record PaymentFilter(
         @Nullable String customerId,
         @Nullable String mandateId,
         @Nullable Instant createdFrom,
-        @Nullable Instant createdTo) {
-    public static final PaymentFilter ALL = new PaymentFilter(null, null, null, null, null, null, null, null);
+        @Nullable Instant createdTo,
+        boolean attempted) {
+    public static final PaymentFilter ALL = new PaymentFilter(null, null, null, null, null, null, null, null, false);
 
     public static PaymentFilter chargesOf(String mandateId) {
-        return new PaymentFilter(null, null, null, null, null, mandateId, null, null);
+        return new PaymentFilter(null, null, null, null, null, mandateId, null, null, false);
     }
 }

@@ -107,6 +107,9 @@ public final class PaymentStore {
                 // An id starts with its payment's time, so the primary key serves the range.
                 .addIfGiven("and id >= ?", from == null ? null : Payment.lowestIdAt(from))
                 .addIfGiven("and id < ?", to == null ? null : Payment.lowestIdAt(to.plus(1, ChronoUnit.MICROS)));
+        if (filter.attempted()) {
+            select.add("and json_array_length(operations) > 0");
+        }
         if (filter.status() != null && filter.status() != PaymentStatus.CAPTURED) {
             // Spelt out, or a prepared plan could not use the partial index.
             select.add("and status <> 'captured'");

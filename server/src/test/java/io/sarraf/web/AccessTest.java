@@ -27,6 +27,18 @@ class AccessTest {
     private final String keys = "/admin/v1/merchants/" + shop.id() + "/keys";
 
     @Test
+    void aRefusalBeforeTheBodyIsReadSaysThatTheConnectionIsOver() {
+        assertThat(gateway.api("wrong")
+                        .post(Shop.PAYMENTS, "{amount: 1}")
+                        .is(401)
+                        .header("Connection"))
+                .isEqualTo("close");
+        assertThat(shop.api().post(Shop.PAYMENTS, "{amount: 1}").is(400).header("Connection"))
+                .isNull();
+        assertThat(shop.pay().is(201).header("Connection")).isNull();
+    }
+
+    @Test
     void everyRouteRefusesEveryOtherKindOfKey() {
         Map<HttpRoute.Access, Api> right =
                 Map.of(HttpRoute.Access.SECRET_KEY, shop.api(), HttpRoute.Access.ADMIN_KEY, gateway.admin);

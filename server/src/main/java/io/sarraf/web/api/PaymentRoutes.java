@@ -113,7 +113,8 @@ public final class PaymentRoutes {
                 query.text("customer").orNull(),
                 null,
                 query.time("created_from", LocalTime.MIN).orNull(),
-                query.time("created_to", LocalTime.MAX).orNull());
+                query.time("created_to", LocalTime.MAX).orNull(),
+                false);
         Page.Request page = query.page();
         return () ->
                 Answer.ok(store.list(request.tenant(), filter, page).map(payment -> PaymentView.of(payment, links)));

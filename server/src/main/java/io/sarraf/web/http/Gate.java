@@ -17,8 +17,10 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.text.Names;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,6 +34,8 @@ public final class Gate {
     private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final String BEARER = "Bearer ";
     private static final int OTHER_CALLERS_PER_SECOND = 500;
+    private static final Duration PAUSE = Duration.ofMillis(250);
+    private static final int MOST_PAUSES = 120;
 
     private final ApiKeys keys;
     private final Merchants merchants;
@@ -261,14 +265,27 @@ public final class Gate {
         if (!IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
             throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
         }
-        return once(
+        String name = caller.name();
+        Supplier<Answer> attempt = () -> once(
                 context,
                 idempotency.claim(
-                        caller.tenant(),
-                        caller.name(),
-                        idempotencyKey,
-                        Meaning.of(context.method(), context.path(), body)),
+                        caller.tenant(), name, idempotencyKey, Meaning.of(context.method(), context.path(), body)),
                 read);
+        return foreign == null ? attempt.get() : patiently(attempt);
+    }
+
+    /** Other gateways have no word for "still running", and their clients would take ours for a failed payment. */
+    private static Answer patiently(Supplier<Answer> attempt) {
+        for (int pauses = 0; ; pauses++) {
+            try {
+                return attempt.get();
+            } catch (Rejection refused) {
+                if (refused.kind() != Rejection.Kind.IN_PROGRESS || pauses == MOST_PAUSES) {
+                    throw refused;
+                }
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
     }
 
     /**

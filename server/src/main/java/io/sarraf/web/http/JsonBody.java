@@ -64,6 +64,13 @@ public final class JsonBody {
         return object;
     }
 
+    /** Jetty drops a connection whose request was answered before its body came. The client must be told, or its next POST is lost. */
+    static void closeUnlessRead(Context context) {
+        if (context.req().getContentLengthLong() > 0 || context.header("Transfer-Encoding") != null) {
+            context.res().setHeader("Connection", "close");
+        }
+    }
+
     /** Read once, so that a signature can be checked before the body is parsed. */
     public static byte[] bytes(Context context) {
         return requireNonNull(context.attributeOrCompute("body", JsonBody::readBytes));
@@ -75,6 +82,7 @@ public final class JsonBody {
             long declared = context.req().getContentLengthLong();
             byte[] bytes = body.readNBytes(declared >= 0 && declared <= MOST_BYTES ? (int) declared : MOST_BYTES + 1);
             if (bytes.length <= MOST_BYTES) {
+                context.res().setHeader("Connection", null);
                 return bytes;
             }
             body.skip(MOST_DISCARDED);

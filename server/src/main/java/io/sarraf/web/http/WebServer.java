@@ -78,6 +78,7 @@ public final class WebServer {
     private void serve(HttpRoute route, Map<Integer, Timer> timers, Context context) {
         long started = System.nanoTime();
         String requestId = Responses.requestId(context);
+        JsonBody.closeUnlessRead(context);
         Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
         if (!draining && bound.tryAcquire()) {
             try {

@@ -55,6 +55,9 @@ class AccelebitTest {
             receiver.hears("{event: 'payment.failed', data: {errorCode: 'CARD_DECLINED'}}");
             receiver.hears("{event: 'refund.created', data: {transactionId: ?, amount: 2050}}", id);
             shop.assertBalance(3450, 3450);
+            post("/refunds", json("{transactionId: ?, amount: '34.50', currency: 'EUR'}", id))
+                    .is(201);
+            api.get(BASE + "/payments?merchantRef=order_98765").is(200, "{data: {status: 'failed'}}");
             Shop stranger = Gateway.shared().newShop();
             stranger.withHeaders("X-API-Key", stranger.api().key())
                     .get(BASE + "/payments/" + id)

@@ -76,6 +76,7 @@ class EvonetTest {
         receiver.hears(
                 "{eventCode: 'Refund', refund: {status: 'refund_successed', merchantTransInfo: {merchantTransID: 'r1'}}, metadata: 'of r1'}");
         shop.assertBalance(7000, 7000);
+        api.get(ALL + "/r1").is(200, "{refund: {status: 'refund_successed', transAmount: {value: '10.00'}}}");
     }
 
     @Test
@@ -104,6 +105,17 @@ class EvonetTest {
                 .post(ALL, payment("p2", Shop.APPROVED, "{}"))
                 .is(200, first.http().body());
         shop.assertBalance(20_000, 20_000);
+    }
+
+    @Test
+    void aRepeatWaitsForTheFirstAnswerRatherThanReadAsAFailure() {
+        assertThat(concurrently(
+                        4,
+                        i -> api.idempotent("k")
+                                .post(ALL, payment("p1", "4000000000006801", "{}"))
+                                .text("/result/code")))
+                .containsOnly("S0000");
+        assertThat(shop.paymentIds()).hasSize(1);
     }
 
     @Test
@@ -146,6 +158,7 @@ class EvonetTest {
         receiver.hears("{payment: {status: 'verify_declined'}}");
         pay("p4", Shop.APPROVED, "{allowAuthentication: true, returnURL: null}")
                 .is(400, "{result: {code: 'V0001', category: 'N'}}");
+        pay("p5", Shop.APPROVED, "{authenticationOnly: true}").is(400, "{result: {code: 'B0011'}}");
         api.with("KeyID", "mer_other").get(ALL + "/p1").is(401, "{result: {code: 'C0001'}}");
     }
 

@@ -59,6 +59,13 @@ class FinrelayTest {
                  customer: {email: 'buyer@example.com'}, payment_method: {type: 'card', brand: 'VISA', masked: '424242-******-4242'}}}""")
                     .text("/result/id");
 
+            api.post(
+                            ALL + "manage",
+                            order("ORDER-1")
+                                    .<JsonNode>setAll(
+                                            json(
+                                                    "{transaction_type: 'CAPTURE', amount: 1, options: {final_capture: false}}")))
+                    .is(422);
             manage("CAPTURE", "ORDER-1", 10_001).is(200, "{status: 'INVALID', processing_code: '2000'}");
             manage("CAPTURE", "ORDER-1", 8_000)
                     .is(200, "{status: 'APPROVED', transaction_type: 'CAPTURE', amount: 8000}");
@@ -101,6 +108,8 @@ class FinrelayTest {
         authorize("ORDER-1", card(Shop.APPROVED, this::oaep), "{amount: 1}")
                 .is(422, "{errors: [{property: 'reference'}], method: 'POST', status: 422}");
         shop.assertBalance(10_000, 10_000);
+        shop.api().send("PUT", "/v1/terminals/TERM001", json("{active: false}")).is(200);
+        authorize("ORDER-1", card(Shop.APPROVED, this::oaep), "{}").is(200, "{result: {approved: true}}");
 
         terminal("{}");
         authorize("ORDER-1", card("4000000000009995", this::oaep), "{terminal_id: 'TERM002'}")
@@ -228,6 +237,7 @@ class FinrelayTest {
                         gateway.api("bnVsbA.e30.e30"),
                         gateway.api("eyJhbGciOiJub25lIn0." + api.key().split("\\.", 3)[1] + "."))
                 .forEach(caller -> caller.post(ALL + "payment").is(401, "{error: 'Unauthorized'}"));
+        token("%zz", "client_credentials").is(400, "{error: 'invalid_request'}");
         token("wrong", "client_credentials").is(401, "{error: 'invalid_client'}");
         token(shop.api().key(), "password").is(400, "{error: 'unsupported_grant_type'}");
         token(shop.api().key(), "refresh_token&refresh_token=" + refresh)

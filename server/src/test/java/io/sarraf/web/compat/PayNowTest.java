@@ -1,5 +1,6 @@
 package io.sarraf.web.compat;
 
+import static io.sarraf.testing.Testing.concurrently;
 import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -85,11 +86,15 @@ class PayNowTest {
     }
 
     @Test
-    void aQrCodeIsPaid() {
-        Api session = session();
+    void anOrderThatIsOpenedManyTimesIsPaidOnce() {
+        Api session = concurrently(8, i -> session()).getFirst();
         session.post(WEB + "/one-pay/merchant-qr");
 
         shop.complete(shop.paymentIds().getFirst(), "approve");
+
+        assertThat(shop.paymentIds()).hasSize(1);
+        session().post(WEB + "/one-pay/merchant-qr").is(409);
+        merchant.post(WEB + "/initiate", json(ORDER).put("amountMinor", 1)).is(409, "{code: 'ORDER_CONFLICT'}");
 
         status(session).is(200, "{data: {paymentStatus: 'SUCCESS'}}");
     }
@@ -113,6 +118,7 @@ class PayNowTest {
                         "{success: true, data: {paymentStatus: 'FAILED', failureCode: ?, orderId: 'order_42'}}",
                         failure));
         account(session, APPROVED).is(409);
+        account(session(), APPROVED).is(200);
     }
 
     @Test
@@ -124,7 +130,11 @@ class PayNowTest {
                         "QR_EXPIRED",
                         "OTP_TIMEOUT",
                         "SESSION_TIMEOUT")
-                .collect(Collectors.toMap(code -> code, code -> session()));
+                .collect(Collectors.toMap(
+                        code -> code,
+                        code -> gateway.api(
+                                merchant.post(WEB + "/initiate", json(ORDER).put("orderId", code))
+                                        .text("/data/token"))));
         account(sessions.get("OTP_RETRIES_EXHAUSTED"), APPROVED);
         IntStream.range(0, 3)
                 .forEach(i -> code(sessions.get("OTP_RETRIES_EXHAUSTED"), "000000")
@@ -142,7 +152,7 @@ class PayNowTest {
 
         shop.advance(Duration.ofMinutes(16));
 
-        sessions.forEach((code, session) -> eventually(() -> status(session)
+        sessions.forEach((code, session) -> eventually(() -> session.post(WEB + "/check-status")
                 .is(
                         200,
                         "{data: {failureCode: ?, paymentStatus: ?}}",

@@ -157,6 +157,8 @@ class PaymentApiTest {
                     .forEach(i -> confirm(exhausted, "4000000000000002").is(402));
             shop.advance(Duration.ofMinutes(61));
 
+            api.get(BASE + "v1/transactions").is(200, "{data: {total: 1, transactions: [{status: 'failed'}]}}");
+            api.post(BASE + "public/payment-intents/pi_1/confirm").isError(401, "INVALID_INTENT_ID");
             confirm(canceled, Shop.APPROVED).isError(400, "CANNOT_CONFIRM");
             confirm(exhausted, Shop.APPROVED).isError(410, "MAX_ATTEMPTS_REACHED");
             confirm(late, Shop.APPROVED).isError(410, "INTENT_EXPIRED");

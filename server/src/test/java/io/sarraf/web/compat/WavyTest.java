@@ -63,11 +63,15 @@ class WavyTest {
     void aPaymentThatRunsOutHasFailed() {
         try (var receiver = new Receiver()) {
             shop.listen(receiver, "wavy");
+            shop.pay().is(201);
             create(shop.api(), "{amount: 99.5}").is(200);
 
             shop.advance(Duration.ofHours(2));
 
             receiver.hears("{event: 'payment.failed', amount: 99.5}");
+            assertThat(receiver.deliveries)
+                    .as("nothing of the payment in dirhams")
+                    .hasSize(1);
         }
     }
 

@@ -11,6 +11,7 @@ import io.sarraf.payment.Funding;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.core.OnFile;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
@@ -122,14 +123,15 @@ public final class Accelebit {
         return kit.create(request, order, (payment, operation) -> views.outcome(payment));
     }
 
-    /** An order that was paid and then tried again still reads as paid. */
+    /** An order that was paid and then tried again still reads as paid, unless all the money has gone back. */
     private Work lookUp(ApiRequest request) {
         var filter = new PaymentFilter(
-                null, request.query().text("merchantRef").required(), null, null, null, null, null, null);
+                null, request.query().text("merchantRef").required(), null, null, null, null, null, null, false);
         return () -> views.answer(
                 200,
                 views.payment(kit.store().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
-                        .min(Comparator.comparing(payment -> !payment.status().isPaid()))
+                        .min(Comparator.comparing(
+                                payment -> !payment.status().isPaid() || payment.status() == PaymentStatus.REFUNDED))
                         .orElseThrow(() -> Rejection.notFound("payment"))));
     }
 

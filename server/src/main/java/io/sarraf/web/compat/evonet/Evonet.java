@@ -8,11 +8,13 @@ import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.Reply;
 import io.sarraf.payment.UniqueReferences;
+import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.Names;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiRequest;
@@ -84,7 +86,22 @@ public final class Evonet {
     }
 
     private Work query(ApiRequest request, String id) {
-        return () -> views.answer(find(request, id), null);
+        return () -> {
+            UniqueReferences.Use use = kit.references()
+                    .find(request.tenant(), NAME, id)
+                    .orElseThrow(() -> Rejection.notFound("merchantTransID"));
+            Payment payment = kit.store().get(request.tenant(), use.paymentId());
+            if (payment.id().equals(use.subject())) {
+                return views.answer(payment, null);
+            }
+            Operation operation =
+                    CANCEL.equals(use.subject()) ? null : payment.operation(requireNonNull(use.subject()));
+            return views.answer(
+                    payment,
+                    operation == null ? CANCEL : Names.of(operation.kind()),
+                    operation,
+                    Json.load(use.memo(), Echo.class));
+        };
     }
 
     private Work capture(ApiRequest request) {

@@ -43,6 +43,12 @@ record EvonetOrders(Kit kit) {
         Fields amount = body.object("transAmount").required();
         Currency currency = amount.currency("currency").required();
         boolean authenticate = body.flag("allowAuthentication").or(false);
+        if (body.flag("authenticationOnly").or(false)) {
+            throw new Rejection(
+                    Rejection.Kind.INVALID,
+                    "unsupported_authentication",
+                    "authenticationOnly is not supported, and nothing was charged.");
+        }
         Field<URI> returnUrl = body.url("returnURL");
         Long hours = body.any("captureAfterHours")
                 .map(JsonNode::asText)

@@ -37,6 +37,7 @@ final class Results {
             case "malformed_json" -> new Result("V0005", message, "N");
             case "invalid_api_key", "wrong_key_kind" ->
                 new Result("V0010", "Authorization must be a secret key, with nothing before it.", "N");
+            case "unsupported_authentication" -> new Result("B0011", message, "M");
             case "unknown_merchant" -> new Result("C0001", message, "M");
             case "not_found" -> new Result("C0004", message, "N");
             case "unknown_token" -> new Result("C0008", message, "N");

@@ -39,7 +39,15 @@ record AccessTokens(Kit kit) {
 
     void issue(Context context) {
         kit.limiter().admitPayer(context);
-        var form = new Query(new String(JsonBody.bytes(context), UTF_8));
+        Query form;
+        try {
+            form = new Query(new String(JsonBody.bytes(context), UTF_8));
+        } catch (Rejection malformed) {
+            Responses.json(
+                    context,
+                    refused(400, "invalid_request", "The body must be a percent-encoded form, with each field once."));
+            return;
+        }
         String[] client = basic(context).orElse(new String[] {
             form.text("client_id").or(""), form.text("client_secret").or("")
         });

@@ -123,6 +123,7 @@ public final class Finrelay {
                     return executed(payment);
                 });
         return Work.repeatable(() -> earlier.get().orElseGet(() -> {
+            requireActive(terminal);
             if (!terminal.accepting()) {
                 throw Rejection.conflict("terminal_not_accepting", "The terminal is not accepting payments.");
             }
@@ -147,7 +148,14 @@ public final class Finrelay {
                         "must be CAPTURE, VOID or REFUND")
                 .required();
         Terminals.Terminal terminal = terminal(request);
+        requireActive(terminal);
         require(terminal, Terminals.Feature.valueOf(type.name()));
+        body.object("options")
+                .value()
+                .ifPresent(options -> options.any("final_capture")
+                        .check(
+                                last -> !last.asText().equals("false"),
+                                "cannot be false, since a payment has one capture"));
         Payment payment = kit.findByReference(tenant, scope(terminal), FinrelayOrders.reference(body))
                 .orElseThrow(() -> Rejection.notFound("transaction", "reference"));
         body.text("parent_transaction_id", 100)
@@ -197,13 +205,15 @@ public final class Finrelay {
     }
 
     private Terminals.Terminal terminal(ApiRequest request) {
-        Terminals.Terminal terminal = kit.terminals()
+        return kit.terminals()
                 .find(request.tenant(), request.body().text("terminal_id", 20).required())
                 .orElseThrow(() -> Rejection.conflict("terminal_not_found", "There is no such terminal."));
+    }
+
+    private static void requireActive(Terminals.Terminal terminal) {
         if (!terminal.active()) {
             throw Rejection.conflict("terminal_inactive", "The terminal is not active.");
         }
-        return terminal;
     }
 
     private static String scope(Terminals.Terminal terminal) {

@@ -49,6 +49,7 @@ final class Envelopes {
             case "missing_api_key" -> failure(401, "API key required (X-API-Key header)");
             case "invalid_api_key", "wrong_key_kind" -> failure(401, "invalid API key");
             case "idempotency_key_reused" -> failure(409, "idempotency key already used for different request");
+            case "invalid_intent_id" -> refused(401, "INVALID_INTENT_ID", rejection.getMessage(), 0);
             case "rate_limited" -> failure(429, "rate limit exceeded: " + rejection.getMessage());
             case "invalid_state", "amount_too_high" -> failure(400, rejection.getMessage());
             default ->

@@ -213,15 +213,23 @@ record IntentRoutes(Kit kit) {
             Gate gate, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
         return gate.forCaller(method, path, context -> {
             context.header("Access-Control-Allow-Origin", "*");
-            Payment intent = find(context.pathParam("id"));
+            Payment intent = lookUp(context.pathParam("id"))
+                    .orElseThrow(() -> method.equals(HandlerType.GET)
+                            ? Envelopes.notFound("payment intent")
+                            : new Rejection(
+                                    Rejection.Kind.UNAUTHENTICATED,
+                                    "invalid_intent_id",
+                                    "There is no such payment intent."));
             return new Gate.Caller(intent.tenant(), null, request -> () -> step.apply(request, intent));
         });
     }
 
+    private Optional<Payment> lookUp(String id) {
+        return TenantIds.find(kit.store(), "pi", id).filter(IntentRoutes::isIntent);
+    }
+
     private Payment find(String id) {
-        return TenantIds.find(kit.store(), "pi", id)
-                .filter(IntentRoutes::isIntent)
-                .orElseThrow(() -> Envelopes.notFound("payment intent"));
+        return lookUp(id).orElseThrow(() -> Envelopes.notFound("payment intent"));
     }
 
     private String secret(Payment payment) {

@@ -1,6 +1,6 @@
 package io.sarraf.web.compat.paymentapi;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sarraf.payment.PaymentFilter;
@@ -55,6 +55,7 @@ record TransactionRoutes(Kit kit) {
                 gate.get(
                         ALL + "/{id}",
                         request -> () -> Envelopes.ok(view(kit.findByUuid(request.tenant(), request.id())
+                                .filter(payment -> payment.attempt().isPresent())
                                 .orElseThrow(() -> Envelopes.notFound("transaction"))))));
     }
 
@@ -68,7 +69,7 @@ record TransactionRoutes(Kit kit) {
                                 .findFirst(),
                         "must be authorized, captured, voided, refunded, partially_refunded, failed or expired")
                 .orNull();
-        var filter = new PaymentFilter(status, null, null, null, null, null, null, null);
+        var filter = new PaymentFilter(status, null, null, null, null, null, null, null, true);
         var page = new Page.Request(
                 Math.min(
                         100, query.number("limit", 1, Integer.MAX_VALUE).or(10L).intValue()),
@@ -85,7 +86,7 @@ record TransactionRoutes(Kit kit) {
     private static Transaction view(Payment payment) {
         Charge charge = Charge.of(payment, payment.status(), null);
         return new Transaction(
-                requireNonNullElse(charge.transactionId(), charge.id()),
+                requireNonNull(charge.transactionId()),
                 charge.id(),
                 Uuids.of(payment.tenant().merchantId()),
                 "authorize",

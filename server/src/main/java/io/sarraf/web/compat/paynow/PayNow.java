@@ -4,6 +4,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.Reply;
+import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -19,6 +21,7 @@ import io.sarraf.web.http.JsonBody;
 import io.sarraf.web.http.Work;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Currency;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -29,6 +32,7 @@ public final class PayNow {
     private static final String BASE = MOUNT + "/wallet-service/wallet/payment-integration";
     private static final String WEB = BASE + "/web-payment";
     private static final String SESSION = "paynow session";
+    private static final int MOST_ROUNDS = 50;
     private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
 
     /** Far longer than the time to pay, so that a slow settlement can still be asked after. */
@@ -107,24 +111,50 @@ public final class PayNow {
         String keyId = kit.gate()
                 .authenticate(request.context().header("Secret-Key"), ApiKey.Kind.SECRET)
                 .id();
-        Order order = new Order(
-                        request,
-                        NAME,
-                        body.amount("amountMinor").required(),
-                        body.currency("currency").required())
+        long amount = body.amount("amountMinor").required();
+        Currency currency = body.currency("currency").required();
+        Order order = new Order(request, NAME, amount, currency)
                 .relayed(TIME_TO_PAY)
                 .described(orderId, null, "{}")
                 .returning(body.url("callbackUrl").orNull(), null, null);
-        return kit.create(
-                request,
-                order,
-                (payment, operation) -> Replies.ok(new Session(
-                        kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
-                        Replies.paymentId(payment),
-                        orderId,
-                        payment.terms().amount(),
-                        payment.terms().currency().getCurrencyCode(),
-                        payment.payBy())));
+        Reply<Answer> session = (payment, operation) -> {
+            if (payment.terms().amount() != amount
+                    || !payment.terms().currency().equals(currency)) {
+                throw Rejection.conflict("order_conflict", "This order is open or paid for another amount.");
+            }
+            return Replies.ok(new Session(
+                    kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
+                    Replies.paymentId(payment),
+                    orderId,
+                    amount,
+                    currency.getCurrencyCode(),
+                    payment.payBy()));
+        };
+        return Work.repeatable(() -> open(request, order, orderId, session));
+    }
+
+    /** An order has one payment at a time, and gets another only when that has ended unpaid. So a reloaded page cannot pay it twice. */
+    private Answer open(ApiRequest request, Order order, String orderId, Reply<Answer> session) {
+        int round = 0;
+        while (round < MOST_ROUNDS) {
+            String scope = NAME + " " + round;
+            Payment earlier =
+                    kit.findByReference(request.tenant(), scope, orderId).orElse(null);
+            if (earlier == null) {
+                try {
+                    return kit.startOnce(request, order, scope, session);
+                } catch (Rejection refused) {
+                    if (!refused.code().equals(UniqueReferences.DUPLICATE)) {
+                        throw refused;
+                    }
+                }
+            } else if (earlier.status().isUndecided() || earlier.status().isPaid()) {
+                return session.render(earlier, null);
+            } else {
+                round++;
+            }
+        }
+        throw Rejection.conflict("too_many_operations", "An order can be started " + MOST_ROUNDS + " times.");
     }
 
     private Answer status(ApiRequest request, Payment payment) {

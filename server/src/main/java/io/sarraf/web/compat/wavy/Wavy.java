@@ -24,7 +24,7 @@ import java.util.Map;
 /** Wavy's create-payment, its callback and its webhooks. Amounts are in naira. */
 public final class Wavy {
     static final String NAME = "wavy";
-    private static final Currency NAIRA = Currency.getInstance("NGN");
+    static final Currency NAIRA = Currency.getInstance("NGN");
 
     private final Kit kit;
 

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Wavy's three events. */
+/** Wavy's three events. A receiver takes every amount for naira, so it hears of no other currency. */
 record WavyWebhooks(PaymentStore store) implements WebhookFormat {
     private record Body(
             String event,
@@ -40,7 +40,9 @@ record WavyWebhooks(PaymentStore store) implements WebhookFormat {
         };
         return name == null
                 ? List.of()
-                : News.of(store, tenant, event).stream()
+                : News.of(store, tenant, event)
+                        .filter(news -> news.payment().terms().currency().equals(Wavy.NAIRA))
+                        .stream()
                         .map(news -> new Message(event.id(), name, Json.publish(body(name, news.payment()))))
                         .toList();
     }
