@@ -30,6 +30,21 @@ class CardCheckoutTest {
 
     private final Gateway gateway = Gateway.shared();
     private final Shop shop = gateway.newShop();
+
+    @Test
+    void aDemandedChallengeThatFailsEndsAtTheErrorUrl() {
+        Response direct = shop.pay(
+                        "{require_3ds: true, return_url: 'https://shop.example/', cancel_url: 'https://shop.example/c', error_url: 'https://shop.example/e'}")
+                .is(201, "{status: 'requires_action', error_url: 'https://shop.example/e'}");
+
+        Tab failed = Tab.open(direct.text("/next_action/redirect_url"))
+                .code("000000")
+                .code("000000")
+                .code("000000");
+
+        assertThat(failed.leftFor()).isEqualTo("https://shop.example/e?payment_id=" + direct.id() + "&status=failed");
+    }
+
     private final Response payment = shop.checkout("{return_url: ?}", RETURN_URL);
     private final String id = payment.id();
 
