@@ -82,6 +82,7 @@ final class Doors {
                 core.cashier,
                 core.references,
                 core.payerLinks,
+                core.mandates,
                 core.merchants,
                 core.keys,
                 core.accounts,
@@ -156,19 +157,7 @@ final class Doors {
                         Evonet.install(kit),
                         PayNow.install(kit),
                         OpenWave.install(
-                                new OpenWave.Core(
-                                        core.intake,
-                                        core.payments,
-                                        core.store,
-                                        core.cashier,
-                                        core.mandates,
-                                        core.merchants,
-                                        core.accounts,
-                                        core.stash,
-                                        core.links,
-                                        core.payerLinks,
-                                        addresses,
-                                        core.clock),
+                                kit,
                                 new OpenWave.Registry(
                                         core.participants,
                                         core.identities,
@@ -178,14 +167,7 @@ final class Doors {
                                         core.identityAudit,
                                         core.bankCallbacks),
                                 new OpenWave.Webhooks(
-                                        core.formats,
-                                        core.events,
-                                        core.deliveries,
-                                        core.endpoints,
-                                        core.secrets,
-                                        core.courier),
-                                exits,
-                                gate,
+                                        core.events, core.deliveries, core.endpoints, core.secrets, core.courier),
                                 pages),
                         demo
                                 ? new DemoShop(core.merchants, core.intake, core.store, core.links, core.payerLinks)

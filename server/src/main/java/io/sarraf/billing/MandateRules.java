@@ -6,7 +6,6 @@ import io.sarraf.billing.Mandate.Standing;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Progress;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
@@ -74,7 +73,7 @@ final class MandateRules {
                     now);
         }
         Operation attempt = verification.attempt().orElseThrow();
-        Instant at = ((Progress.Succeeded) attempt.progress()).at();
+        Instant at = attempt.succeededAt().orElseThrow();
         var consent = new Mandate.Consent(
                 at,
                 requireNonNull(attempt.attempt()).method(),

@@ -106,7 +106,7 @@ public final class CheckoutRoutes {
                 throw refused;
             }
             // Another tab, the merchant or the clock got there first.
-            return page(request, payment(request).status().isPaid() ? Map.of(Screens.ALREADY_PAID, "1") : Map.of());
+            return page(request, payment(request).status().isPaid() ? Map.of(Receipts.ALREADY_PAID, "1") : Map.of());
         }
     }
 
@@ -203,7 +203,7 @@ public final class CheckoutRoutes {
                 base(request),
                 visit == null ? null : visit.language(),
                 visit != null && challenge ? visit.framedBy() : null,
-                paidElsewhere ? Map.of(Screens.ALREADY_PAID, "1") : Map.of()));
+                paidElsewhere ? Map.of(Receipts.ALREADY_PAID, "1") : Map.of()));
     }
 
     private Payment payment(PageRequest request) {

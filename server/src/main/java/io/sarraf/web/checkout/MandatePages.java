@@ -172,7 +172,7 @@ public final class MandatePages {
         }
         Mandate.Consent consent = mandate.standing().consent();
         if (consent != null) {
-            lines.add(new Screen.Line("receipt.method", Screens.describe(consent.method(), words)));
+            lines.add(new Screen.Line("receipt.method", Receipts.describe(consent.method(), words)));
         }
         return lines;
     }

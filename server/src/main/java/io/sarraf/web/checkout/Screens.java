@@ -5,16 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Cashier;
-import io.sarraf.payment.FailureView;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Json;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.Failure;
@@ -22,7 +18,6 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.sandbox.SandboxRail;
-import io.sarraf.vault.CardSummary;
 import io.sarraf.web.page.Form;
 import io.sarraf.web.page.Livery;
 import io.sarraf.web.page.PageRequest;
@@ -33,7 +28,6 @@ import io.sarraf.web.page.View;
 import io.sarraf.web.page.Words;
 import java.net.URI;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what the payer should see. It is a function of the payment, so a reload or a second tab shows the truth. */
 public final class Screens {
-    /** Set on the URL when the payer has tried to pay a payment that another tab had paid. */
-    static final String ALREADY_PAID = "already";
 
     private final Cashier cashier;
     private final Merchants merchants;
@@ -51,12 +43,6 @@ public final class Screens {
     private final MandatePages mandates;
     private final Exits exits;
     private final BiFunction<Tenant, String, URI> sandboxBank;
-
-    private record Result(
-            String id,
-            PaymentStatus status,
-            boolean paid,
-            @Nullable FailureView failure) {}
 
     public Screens(
             Cashier cashier,
@@ -112,14 +98,14 @@ public final class Screens {
                         form,
                         base,
                         now)
-                : decided(request, payment, words, merchant);
+                : Receipts.of(request, payment, words, merchant, exits);
         if (screen instanceof Screen.Choose choose
                 && consent != null
                 && (consent.card() != null || consent.alias() != null)) {
             screen = new Screen.Choose(
                     choose.method(),
                     List.of(),
-                    consent.card() != null ? describe(consent.card().summary()) : consent.alias(),
+                    consent.card() != null ? Receipts.describe(consent.card().summary()) : consent.alias(),
                     null,
                     form,
                     choose.formId(),
@@ -158,7 +144,7 @@ public final class Screens {
                 request.link(base, Map.of()),
                 base,
                 mark(payment),
-                result(payment),
+                Receipts.result(payment),
                 playable
                         ? PageRequest.link(
                                 sandboxBank
@@ -267,95 +253,6 @@ public final class Screens {
                 Ids.secret().substring(0, 12),
                 declined,
                 unfinished);
-    }
-
-    private Screen decided(PageRequest request, Payment payment, Words words, Merchant merchant) {
-        String exit = exit(payment).map(URI::toString).orElse(null);
-        boolean lateMoney = payment.attempts().stream().anyMatch(Operation::isLate);
-        if (!payment.status().isPaid()) {
-            boolean held = payment.attempt().filter(Operation::hasSucceeded).isPresent();
-            FailureCode reason = payment.status() == PaymentStatus.FAILED
-                    ? payment.failure().map(Failure::code).orElse(null)
-                    : null;
-            return new Screen.Ended(
-                    payment.status(),
-                    reason,
-                    lateMoney
-                            ? "note.late_money"
-                            : held
-                                    ? "note.hold_released"
-                                    : mayStillArrive(payment) ? "note.may_arrive" : "note.not_charged",
-                    exit);
-        }
-        boolean already = request.query().text(ALREADY_PAID).value().isPresent();
-        boolean held = payment.status() == PaymentStatus.AUTHORIZED;
-        String title = already
-                ? "receipt.already_paid"
-                : held
-                        ? "receipt.authorized"
-                        : payment.status() == PaymentStatus.REFUNDED ? "receipt.refunded" : "receipt.paid";
-        return new Screen.Receipt(
-                title,
-                lateMoney ? "note.late_money" : already ? "note.charged_once" : held ? "note.held" : null,
-                lines(payment, words, merchant),
-                exit);
-    }
-
-    /** Money that the payer sends themselves can be on its way after we have stopped waiting. */
-    private static boolean mayStillArrive(Payment payment) {
-        return payment.attempts().stream()
-                .filter(attempt -> attempt.progress() instanceof Progress.Abandoned)
-                .map(attempt -> requireNonNull(attempt.attempt()).method().type())
-                .anyMatch(method -> !method.isCard() && method != MethodType.BANK_ACCOUNT);
-    }
-
-    private static List<Screen.Line> lines(Payment payment, Words words, Merchant merchant) {
-        Terms terms = payment.terms();
-        Operation attempt = payment.attempt().orElseThrow();
-        List<Screen.Line> lines = new ArrayList<>();
-        lines.add(new Screen.Line("receipt.to", merchant.name()));
-        lines.add(new Screen.Line(
-                "receipt.amount",
-                words.amount(payment.charge().map(Operation::amount).orElse(terms.amount()), terms.currency())));
-        if (payment.amountRefunded() > 0) {
-            lines.add(new Screen.Line(
-                    "receipt.refunded_amount", words.amount(payment.amountRefunded(), terms.currency())));
-        }
-        lines.add(new Screen.Line(
-                "receipt.method", describe(requireNonNull(attempt.attempt()).method(), words)));
-        lines.add(new Screen.Line("receipt.date", words.time(((Progress.Succeeded) attempt.progress()).at())));
-        if (terms.reference() != null) {
-            lines.add(new Screen.Line("receipt.reference", terms.reference()));
-        }
-        lines.add(new Screen.Line("receipt.id", payment.id()));
-        return lines;
-    }
-
-    private static String describe(CardSummary card) {
-        return (card.brand().label() + " •••• " + card.last4()).strip();
-    }
-
-    static String describe(PaymentMethod method, Words words) {
-        if (method.card() != null) {
-            return describe(method.card());
-        }
-        return method.account() != null
-                ? method.account().institutionName() + " •••• "
-                        + method.account().last4()
-                : words.get("method." + Names.of(method.type()));
-    }
-
-    private static @Nullable String result(Payment payment) {
-        return payment.status().isUndecided()
-                ? null
-                : Json.publish(new Result(
-                        payment.id(),
-                        payment.status(),
-                        payment.status().isPaid(),
-                        payment.failure()
-                                .map(failure -> FailureView.of(
-                                        new Failure(failure.code().forPayer(), null)))
-                                .orElse(null)));
     }
 
     private static @Nullable MethodType attemptMethod(Payment payment) {

@@ -2,6 +2,7 @@ package io.sarraf.web.compat;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.billing.Mandates;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCards;
 import io.sarraf.merchant.ApiKeys;
@@ -52,6 +53,7 @@ public record Kit(
         Cashier cashier,
         UniqueReferences references,
         PayerLinks payerLinks,
+        Mandates mandates,
         Merchants merchants,
         ApiKeys keys,
         MerchantAccounts accounts,

@@ -7,9 +7,12 @@ import io.javalin.http.HandlerType;
 import io.sarraf.platform.text.Text;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes a request so that two that mean the same are equal, whatever their spacing, field order or card formatting. */
 final class Meaning {
+    private static final Set<String> CVC_NAMES = Set.of("cvc", "cvv", "encrypted_cvv");
+
     private Meaning() {}
 
     static String of(HandlerType method, String path, ObjectNode body) {
@@ -44,7 +47,7 @@ final class Meaning {
                         Text.digits(value.asText(), 1, 4)
                                 .map(digits -> Integer.parseInt(digits) % 100)
                                 .orElse(-1));
-            } else if (!value.isNull() && !name.matches("(encrypted_)?cv[cv]")) {
+            } else if (!value.isNull() && !CVC_NAMES.contains(name)) {
                 // Nothing derived from a CVC may outlive the request, not even a keyed hash.
                 sorted.set(name, canonical(value, false));
             }

@@ -7,6 +7,7 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
@@ -28,7 +29,7 @@ final class DeliveryRoutes {
     private static final String ALL = OpenWave.GATEWAY + "/webhooks";
 
     private final OpenWave.Webhooks webhooks;
-    private final OpenWave.Core core;
+    private final Kit kit;
 
     private record Delivery(
             String id,
@@ -47,9 +48,9 @@ final class DeliveryRoutes {
 
     private record Tested(boolean delivered, @Nullable Integer httpStatus, long responseTimeMs) {}
 
-    DeliveryRoutes(OpenWave.Webhooks webhooks, OpenWave.Core core) {
+    DeliveryRoutes(OpenWave.Webhooks webhooks, Kit kit) {
         this.webhooks = webhooks;
-        this.core = core;
+        this.kit = kit;
     }
 
     List<HttpRoute> routes(Gate gate) {
@@ -59,7 +60,7 @@ final class DeliveryRoutes {
                         ALL + "/session/{id}",
                         request -> log(
                                 request,
-                                SessionIds.findOwn(core.store(), request).id())),
+                                SessionIds.findOwn(kit.store(), request).id())),
                 gate.post(ALL + "/test", Permission.WEBHOOKS, request -> Work.repeatable(() -> test(request))),
                 gate.post(ALL + "/{id}/retry", Permission.WEBHOOKS, this::retry));
     }
@@ -86,7 +87,7 @@ final class DeliveryRoutes {
                             request.tenant(),
                             event,
                             null,
-                            core.merchants()
+                            kit.merchants()
                                     .now(request.merchant(), request.tenant().mode()));
             return Answer.ok(new Queued(true, request.id()));
         };
@@ -98,7 +99,7 @@ final class DeliveryRoutes {
                 .findFirst()
                 .orElseThrow(() ->
                         Rejection.conflict("no_receiver", "There is no webhook endpoint with the format openwave."));
-        Instant now = core.clock().instant();
+        Instant now = kit.clock().instant();
         var format = new OpenWaveWebhooks();
         WebhookFormat.Message message = OpenWaveWebhooks.message(Ids.next("evt", now), "webhook.test", now, Map.of());
         Courier.Receipt receipt = webhooks.courier()
@@ -115,7 +116,7 @@ final class DeliveryRoutes {
         return Answer.ok(new Tested(
                 receipt.error() == null,
                 receipt.status(),
-                Duration.between(now, core.clock().instant()).toMillis()));
+                Duration.between(now, kit.clock().instant()).toMillis()));
     }
 
     private static Delivery delivery(Tenant tenant, String name, Deliveries.Summary summary) {

@@ -6,6 +6,7 @@ import io.sarraf.identity.Participant;
 import io.sarraf.identity.Participants;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Field;
 import io.sarraf.web.http.Fields;
@@ -29,7 +30,7 @@ final class DirectoryRoutes {
 
     private final OpenWave.Registry registry;
     private final Participants participants;
-    private final OpenWave.Core core;
+    private final Kit kit;
 
     private record Bank(
             String bankHandle,
@@ -91,10 +92,10 @@ final class DirectoryRoutes {
             @Nullable String futureOperator,
             Mode mode) {}
 
-    DirectoryRoutes(OpenWave.Registry registry, OpenWave.Core core) {
+    DirectoryRoutes(OpenWave.Registry registry, Kit kit) {
         this.registry = registry;
         this.participants = registry.participants();
-        this.core = core;
+        this.kit = kit;
     }
 
     List<HttpRoute> routes(Callers callers) {
@@ -130,13 +131,13 @@ final class DirectoryRoutes {
                     .filter(bank -> (country == null || bank.country().equalsIgnoreCase(country))
                             && (bank.active() || !activeOnly))
                     .toList();
-            return Answer.ok(new Directory(banks, banks.size(), core.clock().instant()));
+            return Answer.ok(new Directory(banks, banks.size(), kit.clock().instant()));
         };
     }
 
     private Answer info(Mode mode) {
         List<Bank> banks = banks(mode, false).filter(Bank::active).toList();
-        URI url = core.links().url("");
+        URI url = kit.links().url("");
         return Answer.ok(new Info(
                 SPEC_VERSION,
                 url.getHost(),

@@ -1,26 +1,15 @@
 package io.sarraf.web.compat.openwave;
 
-import io.sarraf.billing.Mandates;
 import io.sarraf.identity.Aliases;
 import io.sarraf.identity.Governance;
 import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.IdentityStore;
 import io.sarraf.identity.Participants;
 import io.sarraf.identity.Vouching;
-import io.sarraf.merchant.MerchantAccounts;
-import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Cashier;
-import io.sarraf.payment.Intake;
-import io.sarraf.payment.PayerLinks;
-import io.sarraf.payment.PaymentStore;
-import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.openwave.BankCallbacks;
-import io.sarraf.vault.Stash;
-import io.sarraf.web.checkout.Exits;
-import io.sarraf.web.http.ClientAddress;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.page.PageGate;
@@ -29,8 +18,6 @@ import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.SigningSecrets;
-import io.sarraf.webhook.WebhookFormats;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -42,21 +29,6 @@ public final class OpenWave {
     static final String GATEWAY = BASE + "/api/v1";
     static final String REGISTRY = BASE + "/v1";
 
-    /** What it translates onto. */
-    public record Core(
-            Intake intake,
-            Payments payments,
-            PaymentStore store,
-            Cashier cashier,
-            Mandates mandates,
-            Merchants merchants,
-            MerchantAccounts accounts,
-            Stash stash,
-            SignedLinks links,
-            PayerLinks payerLinks,
-            ClientAddress addresses,
-            InstantSource clock) {}
-
     public record Registry(
             Participants participants,
             IdentityStore identities,
@@ -67,12 +39,7 @@ public final class OpenWave {
             BankCallbacks callbacks) {}
 
     public record Webhooks(
-            WebhookFormats formats,
-            Events events,
-            Deliveries deliveries,
-            Endpoints endpoints,
-            SigningSecrets secrets,
-            Courier courier) {}
+            Events events, Deliveries deliveries, Endpoints endpoints, SigningSecrets secrets, Courier courier) {}
 
     private OpenWave() {}
 
@@ -81,23 +48,22 @@ public final class OpenWave {
     }
 
     /** Adds its webhook format and its return query, and gives its routes. */
-    public static List<HttpRoute> install(
-            Core core, Registry registry, Webhooks webhooks, Exits exits, Gate nativeGate, PageGate pages) {
-        webhooks.formats().add(NAME, new OpenWaveWebhooks());
-        exits.add(NAME, OpenWave::returnQuery);
-        Gate gateway = nativeGate.speaking(OpenWaveErrors::atGateway);
-        Gate atRegistry = nativeGate.speaking(OpenWaveErrors::atRegistry);
+    public static List<HttpRoute> install(Kit kit, Registry registry, Webhooks webhooks, PageGate pages) {
+        kit.formats().add(NAME, new OpenWaveWebhooks());
+        kit.exits().add(NAME, OpenWave::returnQuery);
+        Gate gateway = kit.gate().speaking(OpenWaveErrors::atGateway);
+        Gate atRegistry = kit.gate().speaking(OpenWaveErrors::atRegistry);
         var callers = new Callers(atRegistry, registry.participants());
         return Stream.of(
-                        new RefundRoutes(core).routes(gateway),
-                        new SessionRoutes(core, registry).routes(gateway),
-                        new StepRoutes(core, registry).routes(gateway, pages),
-                        new RecurringRoutes(core).routes(gateway),
-                        new DeliveryRoutes(webhooks, core).routes(gateway),
-                        new CallbackRoutes(registry.callbacks(), core.payments())
+                        new RefundRoutes(kit).routes(gateway),
+                        new SessionRoutes(kit, registry).routes(gateway),
+                        new StepRoutes(kit, registry).routes(gateway, pages),
+                        new RecurringRoutes(kit).routes(gateway),
+                        new DeliveryRoutes(webhooks, kit).routes(gateway),
+                        new CallbackRoutes(registry.callbacks(), kit.payments())
                                 .routes(new Callers(gateway, registry.participants())),
-                        new IdentityRoutes(registry, core.clock()).routes(callers),
-                        new DirectoryRoutes(registry, core).routes(callers),
+                        new IdentityRoutes(registry, kit.clock()).routes(callers),
+                        new DirectoryRoutes(registry, kit).routes(callers),
                         new GovernanceRoutes(registry).routes(callers))
                 .flatMap(List::stream)
                 .toList();

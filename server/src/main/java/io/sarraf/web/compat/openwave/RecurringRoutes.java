@@ -15,6 +15,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.text.Names;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Fields;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Mandates and their charges. */
 final class RecurringRoutes {
-    private final OpenWave.Core core;
+    private final Kit kit;
 
     private enum Frequency {
         DAILY(Cadence.Interval.DAY),
@@ -102,8 +103,8 @@ final class RecurringRoutes {
             @Nullable String merchantReference,
             Instant createdAt) {}
 
-    RecurringRoutes(OpenWave.Core core) {
-        this.core = core;
+    RecurringRoutes(Kit kit) {
+        this.kit = kit;
     }
 
     /** The guide writes these paths without the prefix that its others have, so both work. */
@@ -115,12 +116,12 @@ final class RecurringRoutes {
                         gate.get(all, this::list),
                         gate.get(
                                 all + "/{id}",
-                                request -> () -> Answer.ok(view(core.mandates().get(request.tenant(), request.id())))),
+                                request -> () -> Answer.ok(view(kit.mandates().get(request.tenant(), request.id())))),
                         gate.route(
                                 HandlerType.DELETE,
                                 all + "/{id}",
                                 Permission.PAYMENTS,
-                                request -> () -> Answer.ok(view(core.mandates()
+                                request -> () -> Answer.ok(view(kit.mandates()
                                         .cancel(request.tenant(), request.id(), Mandate.Canceler.MERCHANT)))),
                         gate.post(all + "/{id}/charge", Permission.PAYMENTS, this::charge),
                         gate.get(all + "/{id}/charges", this::charges)))
@@ -136,7 +137,7 @@ final class RecurringRoutes {
                 .required();
         ZoneId zone = ZoneId.of("Africa/Tripoli");
         LocalDate today = LocalDate.ofInstant(
-                core.merchants().now(request.merchant(), request.tenant().mode()), zone);
+                kit.merchants().now(request.merchant(), request.tenant().mode()), zone);
         var plan = new Mandate.Plan(
                 limit,
                 currency,
@@ -158,12 +159,12 @@ final class RecurringRoutes {
                 body.metadata("metadata").or("{}"),
                 OpenWave.NAME);
         Mandates.Proposal proposal =
-                core.mandates().propose(request.merchant(), request.tenant().mode(), plan);
+                kit.mandates().propose(request.merchant(), request.tenant().mode(), plan);
         return new PaymentWork(
-                core.payments(),
+                kit.payments(),
                 request.tenant(),
                 (consent, operation) -> Answer.created(view(proposal.mandate())),
-                reply -> core.mandates().create(proposal, reply));
+                reply -> kit.mandates().create(proposal, reply));
     }
 
     private Work list(ApiRequest request) {
@@ -172,11 +173,11 @@ final class RecurringRoutes {
                 .orNull();
         Page.Request page = Numbered.request(request.query());
         return () -> Numbered.answer(
-                core.mandates()
+                kit.mandates()
                         .list(request.tenant(), status, page)
                         .map(this::view)
                         .data(),
-                core.mandates().count(request.tenant(), status),
+                kit.mandates().count(request.tenant(), status),
                 page);
     }
 
@@ -188,22 +189,22 @@ final class RecurringRoutes {
                 body.text("description", 255).orNull(),
                 body.metadata("metadata").orNull());
         return new PaymentWork(
-                core.payments(),
+                kit.payments(),
                 request.tenant(),
                 (payment, operation) -> new Answer(202, Json.publish(charge(payment))),
-                reply -> core.mandates().charge(request.tenant(), request.id(), order, reply));
+                reply -> kit.mandates().charge(request.tenant(), request.id(), order, reply));
     }
 
     private Work charges(ApiRequest request) {
         PaymentFilter filter = PaymentFilter.chargesOf(
-                core.mandates().get(request.tenant(), request.id()).id());
+                kit.mandates().get(request.tenant(), request.id()).id());
         Page.Request page = Numbered.request(request.query());
         return () -> Numbered.answer(
-                core.store()
+                kit.store()
                         .list(request.tenant(), filter, page)
                         .map(RecurringRoutes::charge)
                         .data(),
-                core.store().count(request.tenant(), filter),
+                kit.store().count(request.tenant(), filter),
                 page);
     }
 
@@ -222,7 +223,7 @@ final class RecurringRoutes {
     }
 
     private View view(Mandate mandate) {
-        MandateView ours = core.mandates().view(mandate);
+        MandateView ours = kit.mandates().view(mandate);
         Frequency frequency = Frequency.of(ours.interval());
         String by = switch (ours.canceledBy()) {
             case null -> null;

@@ -17,6 +17,7 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Fields;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class RefundRoutes {
     private static final String PAYMENTS = OpenWave.GATEWAY + "/payments";
 
-    private final OpenWave.Core core;
+    private final Kit kit;
 
     private record Refund(
             String refundId,
@@ -58,8 +59,8 @@ final class RefundRoutes {
             @Nullable Instant completedAt,
             @Nullable Instant failedAt) {}
 
-    RefundRoutes(OpenWave.Core core) {
-        this.core = core;
+    RefundRoutes(Kit kit) {
+        this.kit = kit;
     }
 
     static String failureReason(FailureCode code) {
@@ -86,7 +87,7 @@ final class RefundRoutes {
     }
 
     private Work create(ApiRequest request) {
-        Payment payment = SessionIds.findOwn(core.store(), request);
+        Payment payment = SessionIds.findOwn(kit.store(), request);
         Fields body = request.body();
         long amount = body.amount("amount").required();
         if (!body.currency("currency")
@@ -100,12 +101,12 @@ final class RefundRoutes {
                 Spellings.reference(body),
                 body.metadata("metadata").or("{}"));
         return new PaymentWork(
-                core.payments(),
+                kit.payments(),
                 request.tenant(),
                 (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))),
                 reply -> {
                     try {
-                        return core.payments().refund(request.tenant(), payment.id(), amount, note, reply);
+                        return kit.payments().refund(request.tenant(), payment.id(), amount, note, reply);
                     } catch (Rejection refused) {
                         boolean state = refused.code().equals("invalid_state");
                         throw state || refused.code().equals("amount_too_high")
@@ -120,7 +121,7 @@ final class RefundRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Payment payment = SessionIds.findOwn(core.store(), request);
+        Payment payment = SessionIds.findOwn(kit.store(), request);
         Page.Request page = Numbered.request(request.query());
         List<Operation> refunds = payment.all(OperationKind.REFUND).reversed();
         return () -> Numbered.answer(
@@ -137,7 +138,7 @@ final class RefundRoutes {
         String id = TenantIds.renamed("re", request.id());
         return () -> Answer.ok(Optional.of(id)
                 .filter(whole -> whole.length() > Ids.LENGTH + 3)
-                .flatMap(whole -> core.store().find(request.tenant(), Payment.idOwning(whole)))
+                .flatMap(whole -> kit.store().find(request.tenant(), Payment.idOwning(whole)))
                 .flatMap(payment -> payment.all(OperationKind.REFUND).stream()
                         .filter(refund -> refund.id().equals(id))
                         .findFirst()

@@ -15,6 +15,7 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Field;
 import io.sarraf.web.http.Fields;
@@ -41,7 +42,7 @@ final class SessionRoutes {
     /** OpenWave's statuses are finer than ours, so a list is filtered here, over a bounded stretch. */
     private static final int MOST_PAGES_READ = 10;
 
-    private final OpenWave.Core core;
+    private final Kit kit;
     private final OpenWave.Registry registry;
 
     private record Sessions(List<SessionView> sessions, Pagination pagination) {}
@@ -59,8 +60,8 @@ final class SessionRoutes {
             BigDecimal feeValue,
             long flatFee) {}
 
-    SessionRoutes(OpenWave.Core core, OpenWave.Registry registry) {
-        this.core = core;
+    SessionRoutes(Kit kit, OpenWave.Registry registry) {
+        this.kit = kit;
         this.registry = registry;
     }
 
@@ -72,7 +73,7 @@ final class SessionRoutes {
         for (String all : List.of(PAYMENTS + "/sessions", PAYMENTS)) {
             routes.add(gate.get(all, this::list));
             routes.add(gate.get(
-                    all + "/{id}", request -> () -> Answer.ok(view(SessionIds.findOwn(core.store(), request)))));
+                    all + "/{id}", request -> () -> Answer.ok(view(SessionIds.findOwn(kit.store(), request)))));
             routes.add(gate.post(all + "/{id}/cancel", Permission.PAYMENTS, this::cancel));
         }
         return routes;
@@ -92,8 +93,8 @@ final class SessionRoutes {
                         given.text("value", 100).required()))
                 .orNull();
         MerchantAccounts.BankAccount destination = named == null
-                ? core.accounts().usualUnlessSandbox(tenant, currency, "currency")
-                : core.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
+                ? kit.accounts().usualUnlessSandbox(tenant, currency, "currency")
+                : kit.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
         var journey = new Journey(
                 Journey.Start.ACCOUNT_PAGE,
                 body.url("redirect_url").orNull(),
@@ -122,10 +123,10 @@ final class SessionRoutes {
                 OnFile.NONE,
                 List.of());
         return new PaymentWork(
-                core.payments(),
+                kit.payments(),
                 tenant,
-                (payment, operation) -> Answer.created(SessionView.of(payment, named, core.links())),
-                reply -> core.intake().create(tenant, terms, new Funding.ByPayer(), null, reply));
+                (payment, operation) -> Answer.created(SessionView.of(payment, named, kit.links())),
+                reply -> kit.intake().create(tenant, terms, new Funding.ByPayer(), null, reply));
     }
 
     /** An alias is looked up now, and the account is kept: where the alias leads later does not move this payment. */
@@ -138,15 +139,15 @@ final class SessionRoutes {
     }
 
     private Work cancel(ApiRequest request) {
-        Payment payment = SessionIds.findOwn(core.store(), request);
+        Payment payment = SessionIds.findOwn(kit.store(), request);
         if (payment.status().isPaid()) {
             throw StepRoutes.alreadyCompleted();
         }
         return new PaymentWork(
-                core.payments(),
+                kit.payments(),
                 request.tenant(),
                 (canceled, operation) -> Answer.ok(view(canceled)),
-                reply -> core.payments().cancel(request.tenant(), payment.id(), reply));
+                reply -> kit.payments().cancel(request.tenant(), payment.id(), reply));
     }
 
     private Work list(ApiRequest request) {
@@ -160,7 +161,7 @@ final class SessionRoutes {
                     pages == 0 || (pages < MOST_PAGES_READ && cursor != null && found.size() <= wanted.limit());
                     pages++) {
                 Page<Payment> page =
-                        core.store().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
+                        kit.store().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
                 page.data().stream()
                         .filter(payment ->
                                 OpenWave.NAME.equals(payment.terms().journey().api())
@@ -197,6 +198,6 @@ final class SessionRoutes {
     }
 
     private SessionView view(Payment payment) {
-        return SessionView.of(payment, null, core.links());
+        return SessionView.of(payment, null, kit.links());
     }
 }

@@ -6,7 +6,6 @@ import io.sarraf.payment.core.Agenda;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.rail.Approval;
@@ -84,9 +83,7 @@ record SessionView(
                 terms.metadata(),
                 payment.createdAt(),
                 payment.payBy(),
-                payment.charge()
-                        .map(charge -> ((Progress.Succeeded) charge.progress()).at())
-                        .orElse(null));
+                payment.charge().flatMap(Operation::succeededAt).orElse(null));
     }
 
     static Status status(Payment payment) {

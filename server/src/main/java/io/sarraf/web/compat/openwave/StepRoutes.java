@@ -27,6 +27,7 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Asset;
@@ -53,7 +54,7 @@ final class StepRoutes {
     private static final String TOKEN_HEADER = "X-Session-Token";
     private static final String TOKEN_PLACE = "openwave session";
 
-    private final OpenWave.Core core;
+    private final Kit kit;
     private final OpenWave.Registry registry;
 
     private record Session(
@@ -91,8 +92,8 @@ final class StepRoutes {
 
     private record Push(String pushStatus, String paymentStatus) {}
 
-    StepRoutes(OpenWave.Core core, OpenWave.Registry registry) {
-        this.core = core;
+    StepRoutes(Kit kit, OpenWave.Registry registry) {
+        this.kit = kit;
         this.registry = registry;
     }
 
@@ -123,8 +124,7 @@ final class StepRoutes {
     private View open(PageRequest request) {
         Payment payment = payersSession(request.path("id"));
         request.context().header(TOKEN_HEADER, token(payment));
-        return new View.Redirect(
-                request.link(core.payerLinks().checkout(payment).getRawPath(), Map.of()));
+        return new View.Redirect(request.link(kit.payerLinks().checkout(payment).getRawPath(), Map.of()));
     }
 
     private HttpRoute step(Gate gate, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
@@ -153,7 +153,7 @@ final class StepRoutes {
         Terms terms = payment.terms();
         return Answer.ok(new Session(
                 SessionIds.of(payment),
-                core.merchants().cached(payment.tenant().merchantId()).name(),
+                kit.merchants().cached(payment.tenant().merchantId()).name(),
                 terms.amount(),
                 terms.currency().getCurrencyCode(),
                 terms.description(),
@@ -172,8 +172,8 @@ final class StepRoutes {
                 : registry.aliases()
                         .resolve(mode, request.body().text("payer_alias", 100).required());
         Instrument.ByAccount account = alias != null
-                ? core.cashier().accountAt(payment, alias.bank().handle(), alias.iban())
-                : core.cashier()
+                ? kit.cashier().accountAt(payment, alias.bank().handle(), alias.iban())
+                : kit.cashier()
                         .accountAt(
                                 payment,
                                 registry.participants()
@@ -181,7 +181,7 @@ final class StepRoutes {
                                         .map(Participant::handle)
                                         .orElse(""),
                                 iban);
-        core.stash()
+        kit.stash()
                 .put(
                         payment.tenant(),
                         payment.id(),
@@ -204,23 +204,23 @@ final class StepRoutes {
 
     private Answer selectAuth(ApiRequest request, Payment payment) {
         requirePayable(payment);
-        String[] resolved = core.stash()
+        String[] resolved = kit.stash()
                 .get(payment.tenant(), payment.id())
                 .orElseThrow(() -> Rejection.invalid("payer_alias", "must be resolved first"))
                 .reveal()
                 .split(" ", 2);
-        Instrument.ByAccount account = core.cashier().accountAt(payment, resolved[0], new Secret(resolved[1]));
+        Instrument.ByAccount account = kit.cashier().accountAt(payment, resolved[0], new Secret(resolved[1]));
         Participant.AuthMode mode = Spellings.word(request.body().text("auth_mode", 10), Participant.AuthMode.class)
                 .check(account.institution().authModes()::contains, "is not offered by this bank")
                 .required();
 
-        Payment after = core.payments()
+        Payment after = kit.payments()
                 .pay(
                         payment,
                         new Instrument.ByAccount(account.institution(), account.identifier(), mode),
                         new Attempt.Visit(Ids.secret(), Language.EN, null),
-                        core.addresses().of(request.context()));
-        Instant now = core.merchants().now(payment.tenant());
+                        kit.addresses().of(request.context()));
+        Instant now = kit.merchants().now(payment.tenant());
         return Answer.ok(
                 switch (after.attempt().flatMap(Operation::awaitedAction).orElse(null)) {
                     case PayerAction.EnterCode code ->
@@ -245,7 +245,7 @@ final class StepRoutes {
                     .text("otp_code", 100)
                     .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
                     .required();
-            after = core.payments()
+            after = kit.payments()
                     .step(
                             payment,
                             attempt.id(),
@@ -253,7 +253,7 @@ final class StepRoutes {
                             attempt.dialogue().orElseThrow().turn());
             if (after.status() == PaymentStatus.REQUIRES_ACTION) {
                 throw switch (after.operation(attempt.id())
-                        .whyCodeIsWantedAgain(core.merchants().now(payment.tenant()))) {
+                        .whyCodeIsWantedAgain(kit.merchants().now(payment.tenant()))) {
                     case OTP_TIMEOUT ->
                         new Rejection(Rejection.Kind.INVALID, "otp_expired", "The code has expired.", "otp_code");
                     case RAIL_UNAVAILABLE ->
@@ -271,7 +271,7 @@ final class StepRoutes {
         if (after.status() == PaymentStatus.FAILED) {
             throw declined(after);
         }
-        SessionView view = SessionView.of(after, null, core.links());
+        SessionView view = SessionView.of(after, null, kit.links());
         URI back = after.terms().journey().returnUrl();
         return Answer.ok(new Confirmed(
                 view,
@@ -296,8 +296,8 @@ final class StepRoutes {
 
     /** Asks the bank, and reads the payment again, since an approval leads on to the order. */
     private Payment refreshed(Payment payment, Operation attempt) {
-        core.payments().refresh(payment, attempt.id());
-        return core.store().get(payment.tenant(), payment.id());
+        kit.payments().refresh(payment, attempt.id());
+        return kit.store().get(payment.tenant(), payment.id());
     }
 
     private static Rejection declined(Payment payment) {
@@ -311,7 +311,7 @@ final class StepRoutes {
             throw alreadyCompleted();
         }
         requireNotExpired(payment);
-        if (!payment.isPayableAt(core.merchants().now(payment.tenant()))) {
+        if (!payment.isPayableAt(kit.merchants().now(payment.tenant()))) {
             throw Rejection.conflict("invalid_state", "The session is " + SessionView.status(payment) + ".");
         }
     }
@@ -319,20 +319,20 @@ final class StepRoutes {
     private void requireNotExpired(Payment payment) {
         if (payment.status() == PaymentStatus.EXPIRED
                 || (payment.status() == PaymentStatus.REQUIRES_ACTION
-                        && payment.hasRunOutAt(core.merchants().now(payment.tenant())))) {
+                        && payment.hasRunOutAt(kit.merchants().now(payment.tenant())))) {
             throw Rejection.conflict("session_expired", "The session has expired.");
         }
     }
 
     /** Only a session that was made as one opens by its id: a native payment's id is no secret. */
     private Payment payersSession(String id) {
-        return Optional.of(SessionIds.find(core.store(), id))
+        return Optional.of(SessionIds.find(kit.store(), id))
                 .filter(payment ->
                         OpenWave.NAME.equals(payment.terms().journey().api()) && payment.involvesPayer())
                 .orElseThrow(SessionIds::notFound);
     }
 
     private String token(Payment payment) {
-        return TenantIds.renamed("ost", core.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
+        return TenantIds.renamed("ost", kit.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
     }
 }
