@@ -1202,20 +1202,6 @@ paths:
           content:
             application/json:
               schema: {anyOf: [{$ref: '#/components/schemas/Health'}, {$ref: '#/components/schemas/ErrorBody'}]}
-webhooks:
-  event:
-    post:
-      operationId: receiveEvent
-      tags: [Webhooks]
-      summary: An event, as your endpoint receives it
-      security: []
-      description: >-
-        Signed by the Standard Webhooks scheme, and with `X-Webhook-Signature`, the hex HMAC-SHA256 of the body keyed
-        with the whole secret. An event may arrive twice or out of order, so use its `id` and `sequence`.
-      requestBody:
-        content: {application/json: {schema: {$ref: '#/components/schemas/Event'}}}
-      responses:
-        2XX: {description: Acknowledged. Anything else is retried.}
 components:
   securitySchemes:
     secretKey: {type: http, scheme: bearer, description: 'A merchant''s secret key: sk_test_… or sk_live_…'}
@@ -2009,6 +1995,9 @@ components:
         mandate.created, mandate.activated, mandate.charge_succeeded, mandate.charge_failed, mandate.canceled]
     Event:
       type: object
+      description: >-
+        Also the body of a webhook, signed by the Standard Webhooks scheme. It may arrive twice or out of order, so
+        use its id and sequence.
       required: [id, type, livemode, created_at, sequence, data]
       properties:
         id: {type: string}

@@ -34,7 +34,8 @@ class LayeringTest {
             List.of("payment"),
             List.of("rail"),
             List.of("merchant", "customer", "risk", "vault", "ledger", "webhook", "identity"),
-            List.of("platform"));
+            List.of("platform"),
+            List.of("client"));
 
     @Test
     void importsRunDownwardsOnly() {

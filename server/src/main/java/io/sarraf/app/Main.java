@@ -1,7 +1,19 @@
 package io.sarraf.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.sarraf.app.bench.BenchCommand;
+import io.sarraf.app.cli.AuditCommand;
+import io.sarraf.app.cli.Exit;
+import io.sarraf.app.cli.Invocation;
+import io.sarraf.app.cli.KeyCommands;
+import io.sarraf.app.cli.LinkCommand;
+import io.sarraf.app.cli.ListenCommand;
+import io.sarraf.app.cli.MerchantCommands;
+import io.sarraf.app.cli.PaymentCommands;
+import io.sarraf.app.cli.TriggerCommand;
 import io.sarraf.platform.StartupFailure;
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +23,33 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "sarraf",
         description = "A self-hosted payment gateway.",
-        subcommands = {ServeCommand.class, BenchCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            PaymentCommands.class,
+            LinkCommand.class,
+            ListenCommand.class,
+            TriggerCommand.class,
+            MerchantCommands.class,
+            KeyCommands.class,
+            AuditCommand.class,
+            BenchCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        usageHelpAutoWidth = true,
-        footer = "%nEvery flag is also a variable: --data-dir is SARRAF_DATA_DIR.")
-public final class Main {
-    private Main() {}
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true)
+public final class Main implements Invocation {
+    private static final String FOOTER = """
+            %nEvery flag is also a variable: --data-dir is SARRAF_DATA_DIR. A local server's sandbox and admin keys are found in its \
+            data folder. For other keys, set SARRAF_SECRET_KEY or SARRAF_ADMIN_KEY.%n""";
+
+    private final Map<String, String> environment;
+
+    private Main(Map<String, String> environment) {
+        this.environment = environment;
+    }
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -29,23 +59,56 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main())
-                .setDefaultValueProvider(Main::fromEnvironment)
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
+        System.exit(run(
+                System.getenv(),
+                new PrintWriter(System.out, true, UTF_8),
+                new PrintWriter(System.err, true, UTF_8),
+                arguments));
+    }
+
+    /** @return the exit code */
+    public static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
+        var main = new Main(environment);
+        var command = new CommandLine(main);
+        command.getCommandSpec().usageMessage().footer(FOOTER, Exit.HELP);
+        return command.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setDefaultValueProvider(main::fromEnvironment)
+                .setParameterExceptionHandler((wrong, given) -> explain(wrong, err))
+                .setExecutionExceptionHandler((failure, failed, parsed) -> {
                     if (!(failure instanceof StartupFailure)) {
                         throw failure;
                     }
-                    command.getErr().println("sarraf: " + failure.getMessage());
-                    return 1;
+                    err.println("sarraf: " + failure.getMessage());
+                    return Exit.REFUSED;
                 })
-                .execute(arguments));
+                .execute(arguments);
     }
 
-    private static @Nullable String fromEnvironment(CommandLine.Model.ArgSpec argument) {
+    @Override
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    private static int explain(CommandLine.ParameterException wrong, PrintWriter err) {
+        CommandLine command = wrong.getCommandLine();
+        if (!command.getSubcommands().isEmpty() && !(wrong instanceof CommandLine.UnmatchedArgumentException)) {
+            command.usage(err);
+        } else {
+            err.println("sarraf: " + String.valueOf(wrong.getMessage()).replace(", UNRECOGNIZED]", "]"));
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        }
+        return Exit.USAGE;
+    }
+
+    private @Nullable String fromEnvironment(CommandLine.Model.ArgSpec argument) {
         if (!(argument instanceof CommandLine.Model.OptionSpec option) || option.usageHelp() || option.versionHelp()) {
             return null;
         }
-        String value = System.getenv(
+        String value = environment.get(
                 "SARRAF_" + option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
         if (value == null || value.isBlank()) {
             return null;

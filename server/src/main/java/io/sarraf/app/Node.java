@@ -64,6 +64,7 @@ public final class Node implements AutoCloseable {
         DataFolder folder = keep(DataFolder.lock(settings.dataDir()));
         int port = Ports.free(settings.host(), settings.port());
         baseUrl = settings.baseUrl(port);
+        folder.replace(DataFolder.ADDRESS, settings.localUrl(port));
 
         Secret url = settings.databaseUrl() != null
                 ? settings.databaseUrl()

@@ -30,9 +30,11 @@ public record Settings(
         @Nullable Secret adminKey) {
     /** With no slash at the end. */
     String baseUrl(int boundPort) {
-        if (publicUrl != null) {
-            return publicUrl.toString().replaceAll("/+$", "");
-        }
+        return publicUrl == null ? localUrl(boundPort) : publicUrl.toString().replaceAll("/+$", "");
+    }
+
+    /** Where it is reached from its own machine. */
+    String localUrl(int boundPort) {
         String name = host.equals("0.0.0.0") || host.equals("::")
                 ? "localhost"
                 : host.contains(":") ? "[" + host + "]" : host;

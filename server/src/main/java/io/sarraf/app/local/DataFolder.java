@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 
 /** The folder of one node's secrets and embedded database. Only its owner can read it, and one process uses it. */
 public final class DataFolder implements AutoCloseable {
+    /** The file that says where its server listens, for the commands that are its clients. */
+    public static final String ADDRESS = "url";
+
     private final Path root;
     private final FileChannel lock;
 
@@ -62,17 +65,18 @@ public final class DataFolder implements AutoCloseable {
 
     /** A new file is whole and on disk before this returns, because the database is about to depend on it. */
     public String readOrCreate(String name, Supplier<String> content) {
-        return read(name).orElseGet(() -> {
-            String text = content.get();
-            Path draft = path(name + ".new");
-            try (FileChannel channel = openPrivately(draft)) {
-                write(channel, text);
-                publish(draft, path(name));
-                return text;
-            } catch (IOException e) {
-                throw new StartupFailure(path(name) + " cannot be written: " + e, e);
-            }
-        });
+        return read(name).orElseGet(() -> replace(name, content.get()));
+    }
+
+    public String replace(String name, String text) {
+        Path draft = path(name + ".new");
+        try (FileChannel channel = openPrivately(draft)) {
+            write(channel, text);
+            publish(draft, path(name));
+            return text;
+        } catch (IOException e) {
+            throw new StartupFailure(path(name) + " cannot be written: " + e, e);
+        }
     }
 
     @Override

@@ -93,7 +93,7 @@ public final class SandboxRail implements Rail {
     @Override
     public Call prepare(RailRequest request) {
         if (!request.kind().isAttempt()) {
-            return () -> approved(request);
+            return () -> TestCards.followUp(request);
         }
         return switch (requireNonNull(request.instrument())) {
             case Instrument.ByCard card -> () -> charge(request, new TestCards(request, card));
@@ -128,7 +128,7 @@ public final class SandboxRail implements Rail {
     @Override
     public Optional<Outcome> inquire(RailRequest request) {
         if (!request.kind().isAttempt()) {
-            return Optional.of(approved(request));
+            return Optional.of(TestCards.followUp(request));
         }
         Optional<Outcome> booked = bank.find(request.tenant(), request.operationId())
                 .map(entry -> entry.outcome(request.operationId(), request.now()));
@@ -249,9 +249,5 @@ public final class SandboxRail implements Rail {
     private static Instant expiry(RailRequest request, Duration life) {
         return Collections.min(
                 List.of(request.now().plus(life), request.checkout().payBy()));
-    }
-
-    private static Outcome approved(RailRequest request) {
-        return new Outcome.Approved(SandboxBank.reference(request.operationId()));
     }
 }

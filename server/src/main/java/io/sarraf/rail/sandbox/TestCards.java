@@ -1,5 +1,7 @@
 package io.sarraf.rail.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -20,6 +22,11 @@ final class TestCards {
     private static final String FRICTIONLESS = "4000000000003055";
     private static final String EMPTY_WHEN_AWAY = "4000000000000341";
 
+    private static final String DECLINES_AFTERWARDS = "4000000000006827";
+
+    /** Ends the reference of that card's approval, which is how the stateless issuer knows it again. */
+    private static final String CLOSED = "_closed";
+
     private static final Failure NO_FUNDS = new Failure(FailureCode.INSUFFICIENT_FUNDS, "51");
     private static final Failure EXPIRED = new Failure(FailureCode.EXPIRED_CARD, "54");
     private static final Map<String, Failure> DECLINES = Map.of(
@@ -38,6 +45,14 @@ final class TestCards {
         this.request = request;
         this.card = card;
         this.number = card.card().number().reveal();
+    }
+
+    /** The answer to a capture, void or refund. */
+    static Outcome followUp(RailRequest request) {
+        return String.valueOf(requireNonNull(request.original()).railReference())
+                        .endsWith(CLOSED)
+                ? new Outcome.Declined(new Failure(FailureCode.ACCOUNT_BLOCKED, "62"))
+                : new Outcome.Approved(SandboxBank.reference(request.operationId()));
     }
 
     boolean isSilent() {
@@ -68,7 +83,7 @@ final class TestCards {
                 ? Approval.Flow.EXTERNAL
                 : present && number.equals(FRICTIONLESS) ? Approval.Flow.FRICTIONLESS : null;
         return new Outcome.Approved(
-                SandboxBank.reference(request.operationId()),
+                SandboxBank.reference(request.operationId()) + (number.equals(DECLINES_AFTERWARDS) ? CLOSED : ""),
                 new Approval(
                         flow,
                         request.intent().startsSeries() ? SandboxBank.seriesReference(request.operationId()) : null,

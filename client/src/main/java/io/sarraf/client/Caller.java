@@ -1,0 +1,101 @@
+package io.sarraf.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.http.Transport;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One key's calls to the native API. Every POST carries an idempotency key, so trying it again is safe. */
+final class Caller {
+    private final Transport transport;
+    private final String key;
+    private final @Nullable String idempotencyKey;
+
+    Caller(Transport transport, String key, @Nullable String idempotencyKey) {
+        this.transport = transport;
+        this.key = key;
+        this.idempotencyKey = idempotencyKey;
+    }
+
+    /** Fills each {@code {}} with an id, which cannot reach into the rest of the path. */
+    static String path(String template, String... ids) {
+        String path = template;
+        for (String id : ids) {
+            if (id.isBlank() || id.matches("\\.{1,2}")) {
+                throw new IllegalArgumentException("\"" + id + "\" is not an id.");
+            }
+            path = path.replaceFirst("\\{}", encode(id));
+        }
+        return path;
+    }
+
+    Caller withIdempotencyKey(String chosen) {
+        return new Caller(transport, key, Transport.headerValue("An idempotency key", chosen));
+    }
+
+    Caller with(UnaryOperator<Transport> change) {
+        return new Caller(change.apply(transport), key, idempotencyKey);
+    }
+
+    JsonObject get(String path) {
+        return send("GET", path, null);
+    }
+
+    JsonObject post(String path, JsonObject body) {
+        return send("POST", path, body);
+    }
+
+    <T> Listing<T> list(String path, JsonObject filter, Function<JsonObject, T> type) {
+        return new Listing<>((limit, cursor) ->
+                new Page<>(get(path + query(filter.with("limit", limit).with("cursor", cursor))), type));
+    }
+
+    String text(String path) {
+        return transport.send(
+                call("GET", path, HttpRequest.BodyPublishers.noBody()),
+                () -> HttpResponse.BodySubscribers.ofString(UTF_8),
+                (status, body) -> body);
+    }
+
+    JsonObject send(String method, String path, @Nullable JsonObject body) {
+        return transport.json(call(
+                method,
+                path,
+                body == null
+                        ? HttpRequest.BodyPublishers.noBody()
+                        : HttpRequest.BodyPublishers.ofString(body.toJson())));
+    }
+
+    private Transport.Call call(String method, String path, HttpRequest.BodyPublisher body) {
+        return new Transport.Call(
+                method,
+                path,
+                url -> Map.of("Authorization", "Bearer " + key),
+                body,
+                !method.equals("GET"),
+                method.equals("POST")
+                        ? Objects.requireNonNullElseGet(
+                                idempotencyKey, () -> UUID.randomUUID().toString())
+                        : null);
+    }
+
+    private static String query(JsonObject parameters) {
+        return parameters.toMap().keySet().stream()
+                .map(name -> name + "=" + encode(parameters.text(name)))
+                .collect(Collectors.joining("&", "?", ""));
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,37 @@
+package io.sarraf.client;
+
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.Mandate;
+import io.sarraf.client.model.Payment;
+import io.sarraf.client.model.TestClock;
+import java.time.Duration;
+
+/** Plays the payer, the bank and the clock. */
+public final class Sandbox {
+    private final Caller caller;
+
+    Sandbox(Caller caller) {
+        this.caller = caller;
+    }
+
+    public Payment completePayment(String id, boolean approve) {
+        return new Payment(caller.post(Caller.path("/v1/test/payments/{}/complete", id), outcome(approve)));
+    }
+
+    public Mandate completeMandate(String id, boolean approve) {
+        return new Mandate(caller.post(Caller.path("/v1/test/mandates/{}/complete", id), outcome(approve)));
+    }
+
+    public TestClock clock() {
+        return new TestClock(caller.get("/v1/test/clock"));
+    }
+
+    /** The clock never goes back. */
+    public TestClock advanceClock(Duration by) {
+        return new TestClock(caller.post("/v1/test/clock", JsonObject.EMPTY.with("advance_seconds", by.toSeconds())));
+    }
+
+    private static JsonObject outcome(boolean approve) {
+        return JsonObject.EMPTY.with("outcome", approve ? "approve" : "decline");
+    }
+}

@@ -1,0 +1,80 @@
+package io.sarraf.client;
+
+import java.net.URI;
+import java.net.http.HttpClient;
+import org.jspecify.annotations.Nullable;
+
+/** A merchant's client of the native API. A call that fails throws {@link PaymentApiException}. */
+public final class Sarraf extends KeyedClient<Sarraf> {
+    private Sarraf(Caller caller) {
+        super(caller);
+    }
+
+    /** @param baseUrl such as {@code https://pay.example.com} */
+    public static Sarraf of(URI baseUrl, @Nullable String secretKey) {
+        return new Sarraf(caller(baseUrl, secretKey, null));
+    }
+
+    /** @param http for a proxy, or TLS settings of your own */
+    public static Sarraf of(URI baseUrl, @Nullable String secretKey, HttpClient http) {
+        return new Sarraf(caller(baseUrl, secretKey, http));
+    }
+
+    public Payments payments() {
+        return new Payments(caller);
+    }
+
+    public Refunds refunds() {
+        return new Refunds(caller);
+    }
+
+    public PaymentLinks paymentLinks() {
+        return new PaymentLinks(caller);
+    }
+
+    public Customers customers() {
+        return new Customers(caller);
+    }
+
+    public Cards cards() {
+        return new Cards(caller);
+    }
+
+    public Mandates mandates() {
+        return new Mandates(caller);
+    }
+
+    public Vendors vendors() {
+        return new Vendors(caller);
+    }
+
+    public Ledger ledger() {
+        return new Ledger(caller);
+    }
+
+    public FraudRules fraudRules() {
+        return new FraudRules(caller);
+    }
+
+    public WebhookEndpoints webhookEndpoints() {
+        return new WebhookEndpoints(caller);
+    }
+
+    public Events events() {
+        return new Events(caller);
+    }
+
+    public CompatibleApis compatibleApis() {
+        return new CompatibleApis(caller);
+    }
+
+    /** For test keys only. */
+    public Sandbox sandbox() {
+        return new Sandbox(caller);
+    }
+
+    @Override
+    Sarraf using(Caller other) {
+        return new Sarraf(other);
+    }
+}

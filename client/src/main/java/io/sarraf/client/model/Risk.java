@@ -1,0 +1,32 @@
+package io.sarraf.client.model;
+
+import io.sarraf.client.http.JsonBacked;
+import io.sarraf.client.http.JsonObject;
+import java.util.List;
+
+/** What the fraud rules made of an attempt. */
+public final class Risk extends JsonBacked {
+    public enum Verdict {
+        ALLOW,
+        CHALLENGE,
+        DECLINE,
+        /** From a later version of Sarraf. The {@code json()} of the object that it is in has the text. */
+        UNRECOGNIZED
+    }
+
+    public Risk(JsonObject json) {
+        super(json);
+    }
+
+    public int score() {
+        return json().integer("score");
+    }
+
+    public Verdict verdict() {
+        return json().constant("verdict", Verdict.UNRECOGNIZED);
+    }
+
+    public List<RiskReason> reasons() {
+        return json().objects("reasons", RiskReason::new);
+    }
+}

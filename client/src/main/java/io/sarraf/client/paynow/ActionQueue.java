@@ -1,0 +1,116 @@
+package io.sarraf.client.paynow;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.http.PaymentApiException;
+import io.sarraf.client.http.Transport;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an action down before it is sent, so that it outlives a crash as well as a lost line. */
+final class ActionQueue {
+    private static final Pattern CARD_SHAPED = Pattern.compile("[2-6]\\d{12,18}");
+
+    private final @Nullable OfflineActionStore store;
+    private final Duration keyLifetime;
+    private final Clock clock;
+    private final Set<String> inFlight = ConcurrentHashMap.newKeySet();
+
+    ActionQueue(@Nullable OfflineActionStore store, Duration keyLifetime, Clock clock) {
+        this.store = store;
+        this.keyLifetime = keyLifetime;
+        this.clock = clock;
+    }
+
+    Instant now() {
+        return clock.instant();
+    }
+
+    QueuedAction action(QueuedAction.Kind kind, PaymentSession session, JsonObject arguments, String key) {
+        return new QueuedAction(
+                kind, session, arguments, Transport.headerValue("An idempotency key", key), clock.instant());
+    }
+
+    /** Sends an action that moves no money. It stays queued only if trying later may help. */
+    PaymentSession through(QueuedAction action, Supplier<PaymentSession> send) {
+        inFlight.add(action.idempotencyKey());
+        try {
+            put(action);
+            PaymentSession answered = send.get();
+            remove(action.orderId());
+            return answered;
+        } catch (PaymentApiException e) {
+            if (!e.isRetryable()) {
+                remove(action.orderId());
+            }
+            throw e;
+        } finally {
+            inFlight.remove(action.idempotencyKey());
+        }
+    }
+
+    /** An account number that could be a card's is not written, and the action that it replaces is forgotten. */
+    void put(QueuedAction action) {
+        if (couldBeCard(requireNonNullElse(action.arguments().textOrNull("account"), ""))) {
+            remove(action.orderId());
+        } else if (store != null) {
+            store.put(action);
+        }
+    }
+
+    void remove(String orderId) {
+        if (store != null) {
+            store.remove(orderId);
+        }
+    }
+
+    List<QueuedAction> waiting() {
+        return store == null
+                ? List.of()
+                : store.list().stream()
+                        .filter(action -> !inFlight.contains(action.idempotencyKey()))
+                        .toList();
+    }
+
+    /** The record of a code that has gone out for this order, if there is one. */
+    Optional<QueuedAction> unsettled(String orderId) {
+        return waiting().stream()
+                .filter(action -> action.orderId().equals(orderId) && action.kind() == QueuedAction.Kind.CHECK_STATUS)
+                .findFirst();
+    }
+
+    /** A clock that has gone back says nothing of the key's age. */
+    boolean keyMayHaveExpired(Instant firstSent) {
+        Duration age = Duration.between(firstSent, clock.instant());
+        return age.isNegative() || age.compareTo(keyLifetime) >= 0;
+    }
+
+    private static boolean couldBeCard(String account) {
+        int[] digits = account.chars()
+                .filter(Character::isDigit)
+                .map(c -> Character.digit(c, 10))
+                .toArray();
+        int luhn = IntStream.range(0, digits.length)
+                .map(i -> (digits.length - i) % 2 == 1 ? digits[i] : digits[i] * 2 % 10 + digits[i] / 5)
+                .sum();
+        return luhn % 10 == 0
+                && account.chars().noneMatch(Character::isLetter)
+                && CARD_SHAPED
+                        .matcher(Arrays.stream(digits)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining()))
+                        .matches();
+    }
+}

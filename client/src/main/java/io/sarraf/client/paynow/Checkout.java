@@ -1,0 +1,68 @@
+package io.sarraf.client.paynow;
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One session while an engine has it: its latest state, and its polling. */
+final class Checkout {
+    private final Consumer<PaymentSession> announce;
+    private final ReentrantLock steps = new ReentrantLock();
+    private PaymentSession session;
+    private @Nullable Polling polling;
+
+    Checkout(PaymentSession session, Consumer<PaymentSession> announce) {
+        this.session = session;
+        this.announce = announce;
+    }
+
+    synchronized PaymentSession session() {
+        return session;
+    }
+
+    /** Runs a payer's step after any other has ended, so a double click meets the state that the first click left. */
+    <T> T step(Function<PaymentSession, T> step) {
+        steps.lock();
+        try {
+            return step.apply(session());
+        } finally {
+            steps.unlock();
+        }
+    }
+
+    /** An outcome is final, whatever slower answer follows it. */
+    PaymentSession update(UnaryOperator<PaymentSession> change) {
+        PaymentSession after;
+        Polling following;
+        synchronized (this) {
+            after = session.state().isTerminal() ? session : change.apply(session);
+            if (after.equals(session)) {
+                return session;
+            }
+            session = after;
+            following = polling;
+        }
+        announce.accept(after);
+        if (following != null) {
+            following.follow();
+        }
+        return after;
+    }
+
+    /** @param next null to stop */
+    void poll(@Nullable Polling next) {
+        Polling before;
+        synchronized (this) {
+            before = polling;
+            polling = next;
+        }
+        if (before != null) {
+            before.stop();
+        }
+        if (next != null) {
+            next.follow();
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package io.sarraf.app.cli;
+
+import io.sarraf.client.Merchants;
+import io.sarraf.client.model.Credentials;
+import io.sarraf.client.model.Fees;
+import io.sarraf.client.model.Merchant;
+import io.sarraf.client.request.FeesRequest;
+import io.sarraf.client.request.MerchantRequest;
+import io.sarraf.client.request.RateLimitsRequest;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sarraf merchants}. */
+@Command(
+        name = "merchants",
+        description = "Add, list, show and change merchants.",
+        subcommands = {
+            MerchantCommands.Create.class,
+            MerchantCommands.ListAll.class,
+            MerchantCommands.Show.class,
+            MerchantCommands.Update.class
+        })
+public final class MerchantCommands {
+    private MerchantCommands() {}
+
+    /** The settings that can be given at first or later. The API replaces a group whole, so the rest of it is carried over. */
+    abstract static class Settings extends ClientCommand {
+        @Option(
+                names = "--fee-bps",
+                paramLabel = "N",
+                description = "The operator's share of each capture: 250 is 2.5%%.")
+        private @Nullable Integer feeBps;
+
+        @Option(
+                names = "--fixed-fee",
+                paramLabel = "CODE=AMOUNT",
+                split = ",",
+                description = "Added for each capture, such as MAD=1.00. A 0 removes it.")
+        private Map<String, String> fixedFees = new LinkedHashMap<>();
+
+        @Option(names = "--writes-per-second", paramLabel = "N", description = "Rate limit; 100 at first.")
+        private @Nullable Integer writes;
+
+        @Option(names = "--reads-per-second", paramLabel = "N", description = "Rate limit; 500 at first.")
+        private @Nullable Integer reads;
+
+        MerchantRequest request(@Nullable Merchant now) {
+            Map<String, Long> fixed = new TreeMap<>();
+            FeesRequest fees = FeesRequest.create();
+            RateLimitsRequest limits = RateLimitsRequest.create();
+            if (now != null) {
+                now.fees()
+                        .fixed()
+                        .toMap()
+                        .keySet()
+                        .forEach(code -> fixed.put(code, now.fees().fixed().number(code)));
+                fees = fees.percentBps(now.fees().percentBps())
+                        .returnedOnRefund(now.fees().returnedOnRefund());
+                limits = limits.writesPerSecond(now.rateLimits().writesPerSecond())
+                        .readsPerSecond(now.rateLimits().readsPerSecond());
+            }
+            fixedFees.forEach((code, amount) -> fixed.put(
+                    code.toUpperCase(Locale.ROOT), amount.matches("0+(\\.0*)?") ? 0 : Money.parse(amount, code)));
+            fixed.values().removeIf(amount -> amount == 0);
+            limits = writes == null ? limits : limits.writesPerSecond(writes);
+            return MerchantRequest.create()
+                    .fees((feeBps == null ? fees : fees.percentBps(feeBps)).fixed(fixed))
+                    .rateLimits(reads == null ? limits : limits.readsPerSecond(reads));
+        }
+    }
+
+    @Command(name = "create", description = "Add a merchant, and print its keys. They cannot be shown again.")
+    static final class Create extends Settings {
+        @Parameters(paramLabel = "NAME", description = "As payers will see it.")
+        private String name = "";
+
+        @Override
+        int run() {
+            Merchant merchant = operator().merchants().create(request(null).name(name));
+            show(
+                    merchant,
+                    () -> withKeys(withKeys(fields(merchant), "Test", merchant.test()), "Live", merchant.live())
+                            .toString());
+            return Exit.DONE;
+        }
+
+        private static Table withKeys(Table table, String mode, @Nullable Credentials keys) {
+            return keys == null
+                    ? table
+                    : table.field(mode + " secret key", keys.secretKey())
+                            .field(mode + " publishable key", keys.publishableKey())
+                            .field(mode + " webhook secret", keys.webhookSecret());
+        }
+    }
+
+    @Command(name = "list", description = "List merchants, newest first.")
+    static final class ListAll extends ListCommand {
+        @Override
+        int run() {
+            return show(
+                    operator().merchants().list(),
+                    all -> Table.of(
+                            all,
+                            (table, merchant) -> table.row(
+                                    merchant.id(), merchant.name(), fees(merchant.fees()), merchant.createdAt()),
+                            "ID",
+                            "NAME",
+                            "FEES",
+                            "CREATED"));
+        }
+    }
+
+    @Command(name = "show", description = "Show a merchant.")
+    static final class Show extends ClientCommand {
+        @Parameters(paramLabel = "MERCHANT", description = "Its id.")
+        private String id = "";
+
+        @Override
+        int run() {
+            Merchant merchant = operator().merchants().get(id);
+            show(merchant, () -> fields(merchant).toString());
+            return Exit.DONE;
+        }
+    }
+
+    @Command(name = "update", description = "Change a merchant. What is not named stays as it is.")
+    static final class Update extends Settings {
+        @Parameters(paramLabel = "MERCHANT", description = "Its id.")
+        private String id = "";
+
+        @Option(names = "--name", paramLabel = "NAME", description = "As payers will see it.")
+        private @Nullable String name;
+
+        @Override
+        int run() {
+            Merchants merchants = operator().merchants();
+            Merchant merchant = merchants.update(id, request(merchants.get(id)).name(name));
+            show(merchant, () -> fields(merchant).toString());
+            return Exit.DONE;
+        }
+    }
+
+    private static Table fields(Merchant merchant) {
+        return new Table()
+                .field("Merchant", merchant.id() + (merchant.testOnly() ? " (test only)" : ""))
+                .field("Name", merchant.name())
+                .field("Fees", fees(merchant.fees()))
+                .field(
+                        "Rate limits",
+                        merchant.rateLimits().writesPerSecond() + " writes and "
+                                + merchant.rateLimits().readsPerSecond() + " reads a second")
+                .field("Created", merchant.createdAt());
+    }
+
+    private static String fees(Fees fees) {
+        return BigDecimal.valueOf(fees.percentBps(), 2).stripTrailingZeros().toPlainString() + "%"
+                + fees.fixed().toMap().keySet().stream()
+                        .map(code -> " + " + Money.format(fees.fixed().number(code), code))
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,109 @@
+package io.sarraf.app.cli;
+
+import io.sarraf.client.model.Card;
+import io.sarraf.client.model.Failure;
+import io.sarraf.client.model.NextAction;
+import io.sarraf.client.model.Payment;
+import io.sarraf.client.model.PaymentMethod;
+import io.sarraf.client.model.PaymentStatus;
+import io.sarraf.client.model.Refund;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Payments and refunds, for people. */
+final class PaymentTables {
+    private PaymentTables() {}
+
+    static Table list(List<Payment> payments) {
+        return Table.of(
+                payments,
+                (table, payment) -> table.row(
+                        payment.id(),
+                        payment.json().text("status"),
+                        Money.format(payment.amount(), payment.currency()),
+                        method(payment),
+                        payment.reference(),
+                        payment.createdAt()),
+                "ID",
+                "STATUS",
+                "AMOUNT",
+                "METHOD",
+                "REFERENCE",
+                "CREATED");
+    }
+
+    static String one(Payment payment) {
+        NextAction action = payment.nextAction();
+        Table fields = new Table()
+                .field("Payment", payment.id() + (payment.livemode() ? "" : " (test)"))
+                .field(
+                        "Status",
+                        payment.json().text("status") + (payment.capturePending() ? ", with a capture under way" : ""))
+                .field("Amount", Money.format(payment.amount(), payment.currency()))
+                .field("Captured", unlessZero(payment.amountCaptured(), payment))
+                .field("Refunded", unlessZero(payment.amountRefunded(), payment))
+                .field("Fee", unlessZero(payment.fee(), payment))
+                .field("Method", method(payment))
+                .field("Failure", failure(payment.failure()))
+                .field("Reference", payment.reference())
+                .field("Description", payment.description())
+                .field(
+                        "Pay at",
+                        payment.status() == PaymentStatus.PENDING || action != null ? payment.checkoutUrl() : null)
+                .field("Expires", payment.expiresAt())
+                .field("Created", payment.createdAt());
+        String gap = System.lineSeparator().repeat(2);
+        return fields
+                + (payment.events().isEmpty()
+                        ? ""
+                        : gap
+                                + Table.of(
+                                        payment.events(),
+                                        (table, event) -> table.row(
+                                                event.createdAt(), event.json().text("type")),
+                                        "TIME",
+                                        "EVENT"))
+                + (payment.operations().isEmpty()
+                        ? ""
+                        : gap
+                                + Table.of(
+                                        payment.operations(),
+                                        (table, call) -> table.row(
+                                                call.createdAt(),
+                                                call.kind(),
+                                                call.status(),
+                                                Money.format(call.amount(), payment.currency()),
+                                                call.rail()),
+                                        "TIME",
+                                        "CALL",
+                                        "RESULT",
+                                        "AMOUNT",
+                                        "RAIL"));
+    }
+
+    static String refund(Refund refund) {
+        return new Table()
+                .field("Refund", refund.id())
+                .field("Status", refund.status())
+                .field("Amount", Money.format(refund.amount(), refund.currency()))
+                .field("Failure", failure(refund.failure()))
+                .field("Payment", refund.paymentId())
+                .toString();
+    }
+
+    private static @Nullable String method(Payment payment) {
+        PaymentMethod method = payment.paymentMethod();
+        Card card = method == null ? null : method.card();
+        return card != null
+                ? Table.text(card.brand()) + " " + card.last4()
+                : method == null ? null : method.json().text("type");
+    }
+
+    private static @Nullable String failure(@Nullable Failure failure) {
+        return failure == null ? null : failure.json().text("code") + ": " + failure.message();
+    }
+
+    private static @Nullable String unlessZero(long amount, Payment payment) {
+        return amount == 0 ? null : Money.format(amount, payment.currency());
+    }
+}

@@ -1,0 +1,105 @@
+package io.sarraf.app.cli;
+
+import io.sarraf.client.Payments;
+import io.sarraf.client.Sarraf;
+import io.sarraf.client.model.CaptureMethod;
+import io.sarraf.client.model.EventType;
+import io.sarraf.client.model.Interval;
+import io.sarraf.client.model.MethodType;
+import io.sarraf.client.model.SavedCard;
+import io.sarraf.client.request.CardRequest;
+import io.sarraf.client.request.ChargeRequest;
+import io.sarraf.client.request.MandateRequest;
+import io.sarraf.client.request.PaymentRequest;
+
+/** How to make each event happen in the sandbox, by the calls that any merchant could make. */
+final class Scenarios {
+    private static final String APPROVED = "4242424242424242";
+    private static final String DECLINED = "4000000000000002";
+    private static final String CHALLENGED = "4000000000003220";
+    private static final String SILENT = "4000000000006801";
+    private static final String DECLINES_AFTERWARDS = "4000000000006827";
+    private static final String EMPTY_WHEN_AWAY = "4000000000000341";
+    private static final String CURRENCY = "MAD";
+    private static final long AMOUNT = 15_000;
+    private static final PaymentRequest SALE =
+            PaymentRequest.of(AMOUNT, CURRENCY).description("Made by sarraf trigger");
+
+    private final Sarraf sarraf;
+
+    Scenarios(Sarraf sarraf) {
+        this.sarraf = sarraf;
+    }
+
+    static CardRequest card(String number) {
+        return CardRequest.of(number, 12, 2060).cvc(number.matches("3[47].*") ? "1234" : "123");
+    }
+
+    /** @return the id of the object that the event is about */
+    String cause(EventType type) {
+        Payments payments = sarraf.payments();
+        return switch (type) {
+            case PAYMENT_CREATED -> payments.create(SALE).id();
+            case PAYMENT_PROCESSING -> pay(SILENT);
+            case PAYMENT_REQUIRES_ACTION -> pay(CHALLENGED);
+            case PAYMENT_ATTEMPT_FAILED ->
+                sarraf.sandbox()
+                        .completePayment(payments.create(SALE).id(), false)
+                        .id();
+            case PAYMENT_AUTHORIZED -> hold(APPROVED);
+            case PAYMENT_COMPLETED -> pay(APPROVED);
+            case PAYMENT_CAPTURE_FAILED ->
+                payments.capture(hold(DECLINES_AFTERWARDS)).id();
+            case PAYMENT_FAILED -> pay(DECLINED);
+            case PAYMENT_CANCELED -> payments.cancel(hold(APPROVED)).id();
+            case PAYMENT_EXPIRED -> payments.create(SALE.expiresInSeconds(1)).id();
+            case PAYMENT_REFUNDED -> sarraf.refunds().create(pay(APPROVED)).paymentId();
+            case PAYMENT_LATE_SUCCESS_REVERSED ->
+                sarraf.sandbox()
+                        .completePayment(
+                                payments.cancel(payments.create(SALE.method(MethodType.QR_CODE))
+                                                .id())
+                                        .id(),
+                                true)
+                        .id();
+            case PAYMENT_FLAGGED -> payments.cancel(hold(DECLINES_AFTERWARDS)).id();
+            case REFUND_FAILED ->
+                sarraf.refunds().create(pay(DECLINES_AFTERWARDS)).paymentId();
+            case MANDATE_CREATED -> mandate(APPROVED);
+            case MANDATE_ACTIVATED -> agreedMandate(APPROVED);
+            case MANDATE_CHARGE_SUCCEEDED -> chargedMandate(APPROVED);
+            case MANDATE_CHARGE_FAILED -> chargedMandate(EMPTY_WHEN_AWAY);
+            case MANDATE_CANCELED ->
+                sarraf.mandates().cancel(agreedMandate(APPROVED)).id();
+            case PAYMENT_DISPUTED, UNRECOGNIZED -> throw new IllegalArgumentException("Nothing sends " + type + ".");
+        };
+    }
+
+    private String pay(String number) {
+        return sarraf.payments().create(SALE.card(card(number))).id();
+    }
+
+    private String hold(String number) {
+        return sarraf.payments()
+                .create(SALE.card(card(number)).captureMethod(CaptureMethod.MANUAL))
+                .id();
+    }
+
+    private String mandate(String number) {
+        SavedCard saved =
+                sarraf.cards().save(sarraf.cards().tokenize(card(number)).id(), CURRENCY);
+        return sarraf.mandates()
+                .create(MandateRequest.of(AMOUNT, CURRENCY, Interval.ON_DEMAND).paymentMethodId(saved.id()))
+                .id();
+    }
+
+    private String agreedMandate(String number) {
+        return sarraf.sandbox().completeMandate(mandate(number), true).id();
+    }
+
+    private String chargedMandate(String number) {
+        String id = agreedMandate(number);
+        sarraf.mandates().charge(id, ChargeRequest.create());
+        return id;
+    }
+}

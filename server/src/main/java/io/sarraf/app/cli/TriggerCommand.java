@@ -1,0 +1,75 @@
+package io.sarraf.app.cli;
+
+import io.sarraf.client.Sarraf;
+import io.sarraf.client.model.Event;
+import io.sarraf.client.model.EventType;
+import io.sarraf.client.request.EventFilter;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code sarraf trigger}. */
+@Command(
+        name = "trigger",
+        description = "Cause an event in the sandbox, by really doing what leads to it.",
+        footer = "%nExample: sarraf trigger payment.refunded")
+public final class TriggerCommand extends ClientCommand {
+    private static final Duration PAUSE = Duration.ofMillis(200);
+    private static final int MOST_PAUSES = 150;
+
+    @Parameters(
+            paramLabel = "EVENT",
+            completionCandidates = Types.class,
+            description = "One of: ${COMPLETION-CANDIDATES}.")
+    private String name = "";
+
+    static final class Types implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return types().map(EventType::toString).iterator();
+        }
+    }
+
+    @Override
+    int run() throws InterruptedException {
+        EventType type = types().filter(candidate -> candidate.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        name + " is not an event. They are: " + String.join(", ", new Types()) + "."));
+        requireTestKey("trigger needs a test key.");
+        Sarraf sarraf = merchant();
+        String id = new Scenarios(sarraf).cause(type);
+        for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
+            List<Event> caused = sarraf.events().list(EventFilter.create().objectId(id)).stream()
+                    .toList()
+                    .reversed();
+            Optional<Event> wanted =
+                    caused.stream().filter(event -> event.type() == type).findFirst();
+            if (wanted.isPresent()) {
+                show(
+                        wanted.orElseThrow(),
+                        () -> Table.of(
+                                        caused,
+                                        (table, event) -> table.row(event.id(), event.type(), id),
+                                        "EVENT",
+                                        "TYPE",
+                                        "ABOUT")
+                                .toString());
+                return Exit.DONE;
+            }
+            Thread.sleep(PAUSE);
+        }
+        note("sarraf: " + id + " did not lead to " + type
+                + ". A fraud rule or a test rail of this merchant's may have decided otherwise.");
+        return Exit.NO;
+    }
+
+    private static Stream<EventType> types() {
+        return Arrays.stream(EventType.values()).filter(type -> type != EventType.UNRECOGNIZED);
+    }
+}

@@ -1,0 +1,347 @@
+package io.sarraf.sdk;
+
+import static io.sarraf.testing.Testing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sarraf.client.CompatibleApis;
+import io.sarraf.client.FraudRules;
+import io.sarraf.client.Listing;
+import io.sarraf.client.Merchants;
+import io.sarraf.client.Sarraf;
+import io.sarraf.client.SarrafAdmin;
+import io.sarraf.client.WebhookEndpoints;
+import io.sarraf.client.http.JsonBacked;
+import io.sarraf.client.model.ApiKey;
+import io.sarraf.client.model.Block;
+import io.sarraf.client.model.BlockType;
+import io.sarraf.client.model.CaptureMethod;
+import io.sarraf.client.model.Customer;
+import io.sarraf.client.model.EncryptionKey;
+import io.sarraf.client.model.Event;
+import io.sarraf.client.model.EventType;
+import io.sarraf.client.model.Interval;
+import io.sarraf.client.model.Mandate;
+import io.sarraf.client.model.MandateStatus;
+import io.sarraf.client.model.Merchant;
+import io.sarraf.client.model.MethodType;
+import io.sarraf.client.model.Operation;
+import io.sarraf.client.model.Payment;
+import io.sarraf.client.model.PaymentLink;
+import io.sarraf.client.model.PaymentStatus;
+import io.sarraf.client.model.Permission;
+import io.sarraf.client.model.SavedCard;
+import io.sarraf.client.model.TerminalFeature;
+import io.sarraf.client.model.TokenSource;
+import io.sarraf.client.model.Vendor;
+import io.sarraf.client.request.BankAccountRequest;
+import io.sarraf.client.request.BrandingRequest;
+import io.sarraf.client.request.ChargeRequest;
+import io.sarraf.client.request.CustomerRequest;
+import io.sarraf.client.request.EventFilter;
+import io.sarraf.client.request.FeesRequest;
+import io.sarraf.client.request.KeyRequest;
+import io.sarraf.client.request.LedgerFilter;
+import io.sarraf.client.request.MandateRequest;
+import io.sarraf.client.request.MerchantAccountsRequest;
+import io.sarraf.client.request.MerchantRequest;
+import io.sarraf.client.request.NetworkTokenRequest;
+import io.sarraf.client.request.PaymentFilter;
+import io.sarraf.client.request.PaymentLinkRequest;
+import io.sarraf.client.request.PaymentRequest;
+import io.sarraf.client.request.RateLimitsRequest;
+import io.sarraf.client.request.RiskSettingsRequest;
+import io.sarraf.client.request.SplitRequest;
+import io.sarraf.client.request.TerminalRequest;
+import io.sarraf.client.request.VendorRequest;
+import io.sarraf.client.request.WebhookEndpointRequest;
+import io.sarraf.testing.Contract;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Line;
+import io.sarraf.testing.Receiver;
+import io.sarraf.testing.Shop;
+import io.sarraf.testing.Testing;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the client to the OpenAPI description: it calls every operation, and has a reader or a setter for every field. */
+class WholeApiTest {
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    @Test
+    void everyOperationIsCalledAndEveryFieldOfEveryAnswerIsRead() {
+        try (var gateway = new Gateway(List.of("127.0.0.1"));
+                var line = new Line(gateway.node.baseUrl());
+                var receiver = new Receiver()) {
+            SarrafAdmin admin = SarrafAdmin.of(line.url(), gateway.admin.key());
+            Merchant merchant = read(admin.merchants()
+                    .create(MerchantRequest.create()
+                            .name("Atlas")
+                            .fees(FeesRequest.create().percentBps(100).fixed(Map.of("MAD", 5L)))));
+            Sarraf sarraf = Sarraf.of(line.url(), merchant.test().secretKey());
+
+            String endpoint = endpoints(sarraf, receiver);
+            payments(sarraf);
+            customers(sarraf);
+            settings(sarraf);
+            events(sarraf, endpoint);
+            operate(admin, merchant.id());
+
+            Contract.DESCRIPTION
+                    .path("paths")
+                    .propertyStream()
+                    .forEach(path -> path.getValue()
+                            .propertyStream()
+                            .map(Map.Entry::getKey)
+                            .filter(key -> !key.equals("parameters"))
+                            .forEach(method -> assertThat(line.calls.stream()
+                                            .anyMatch(call -> call.method().equalsIgnoreCase(method)
+                                                    && call.path()
+                                                            .matches(path.getKey()
+                                                                    .replaceAll("\\{\\w+}", "[^/]+"))))
+                                    .as("%s %s is called", method, path.getKey())
+                                    .isTrue()));
+        }
+    }
+
+    @Test
+    void everyDescribedFieldAndValueHasItsName() {
+        Contract.DESCRIPTION
+                .at("/components/schemas")
+                .propertyStream()
+                .forEach(schema -> Stream.of("model.", "request.")
+                        .flatMap(place -> load(place + schema.getKey()).stream())
+                        .forEach(type -> {
+                            if (type.isEnum()) {
+                                assertThat(Stream.of(type.getEnumConstants())
+                                                .map(constant ->
+                                                        constant.toString().toLowerCase(Locale.ROOT)))
+                                        .containsAll(schema.getValue()
+                                                .path("enum")
+                                                .valueStream()
+                                                .map(JsonNode::asText)
+                                                .toList());
+                                return;
+                            }
+                            List<String> given = type.getPackageName().endsWith("request")
+                                    ? schema.getValue()
+                                            .path("required")
+                                            .valueStream()
+                                            .map(JsonNode::asText)
+                                            .toList()
+                                    : List.of();
+                            assertThat(methodsOf(type))
+                                    .as(type.getName())
+                                    .containsAll(schema.getValue()
+                                            .path("properties")
+                                            .propertyStream()
+                                            .map(Map.Entry::getKey)
+                                            .filter(field -> !given.contains(field)
+                                                    && !(type == PaymentRequest.class
+                                                            && field.equals("payment_method")))
+                                            .map(field -> field.replace("_", ""))
+                                            .toList());
+                        }));
+    }
+
+    private static void payments(Sarraf sarraf) {
+        Vendor vendor = read(sarraf.vendors().create(VendorRequest.create().name("Fez")));
+        assertThat(sarraf.vendors().update(vendor.id(), VendorRequest.create().shareBps(5000)))
+                .isEqualTo(sarraf.vendors().get(vendor.id()))
+                .isIn(read(sarraf.vendors().list()));
+        PaymentRequest hold = ClientTest.SALE
+                .captureMethod(CaptureMethod.MANUAL)
+                .splits(List.of(SplitRequest.of(vendor.id())))
+                .metadata(Map.of("cart", List.of(1, "two")));
+        Payment payment =
+                sarraf.payments().capture(sarraf.payments().create(hold).id(), 8000);
+        assertThat(payment.metadata()).isEqualTo(Map.of("cart", List.of(1, "two")));
+        assertThat(read(sarraf.vendors().balances(vendor.id())).getFirst().amount())
+                .isEqualTo(4000);
+        assertThat(read(sarraf.ledger().balances()).getFirst().amount()).isEqualTo(3915);
+        assertThat(sarraf.refunds().create(payment.id()))
+                .isIn(read(sarraf.refunds().list(payment.id())));
+        assertThat(read(sarraf.payments().get(payment.id())).operations())
+                .extracting(Operation::kind)
+                .containsExactly(Operation.Kind.AUTHORIZE, Operation.Kind.CAPTURE, Operation.Kind.REFUND);
+        assertThat(sarraf.payments().cancel(sarraf.payments().create(hold).id()).status())
+                .isEqualTo(PaymentStatus.CANCELED);
+        assertThat(read(sarraf.payments()
+                        .list(PaymentFilter.create()
+                                .status(PaymentStatus.REFUNDED)
+                                .createdFrom(payment.createdAt()))))
+                .hasSize(1);
+        assertThat(read(sarraf.ledger().entries(LedgerFilter.create().paymentId(payment.id()))))
+                .isNotEmpty();
+        Payment transfer =
+                read(sarraf.payments().create(PaymentRequest.of(100, "LYD").method(MethodType.BANK_TRANSFER)));
+        assertThat(sarraf.sandbox().completePayment(transfer.id(), true).status())
+                .isEqualTo(PaymentStatus.CAPTURED);
+        assertThat(read(sarraf.payments()
+                                .create(PaymentRequest.of(100, "MAD")
+                                        .networkToken(NetworkTokenRequest.of(Shop.APPROVED, 1, 2060)
+                                                .source(TokenSource.GOOGLE_PAY))))
+                        .status()
+                        .isPaid())
+                .isTrue();
+        PaymentLink link = sarraf.paymentLinks()
+                .setActive(
+                        sarraf.paymentLinks()
+                                .create(PaymentLinkRequest.of("MAD"))
+                                .id(),
+                        false);
+        assertThat(sarraf.paymentLinks().get(link.id()))
+                .returns(false, PaymentLink::active)
+                .isIn(read(sarraf.paymentLinks().list()));
+    }
+
+    private static void customers(Sarraf sarraf) {
+        Supplier<String> token =
+                () -> read(sarraf.cards().tokenize(ClientTest.CARD)).id();
+        Customer customer = sarraf.customers()
+                .update(
+                        sarraf.customers().create(CustomerRequest.create()).id(),
+                        CustomerRequest.create().name("Atlas Reader"));
+        assertThat(sarraf.customers().get(customer.id()))
+                .isEqualTo(customer)
+                .isIn(read(sarraf.customers().list()));
+        SavedCard card = sarraf.customers().saveCard(customer.id(), token.get(), "MAD");
+        assertThat(read(sarraf.customers().cards(customer.id())))
+                .containsExactly(sarraf.cards().get(card.id()));
+        Mandate mandate = sarraf.mandates()
+                .create(MandateRequest.of(500, "MAD", Interval.MONTH).paymentMethodId(card.id()));
+        sarraf.sandbox().completeMandate(mandate.id(), true);
+        assertThat(sarraf.mandates()
+                        .charge(mandate.id(), ChargeRequest.create())
+                        .id())
+                .isEqualTo(
+                        read(sarraf.mandates().charges(mandate.id())).getFirst().id());
+        assertThat(read(sarraf.mandates().list(MandateStatus.ACTIVE)))
+                .extracting(Mandate::id)
+                .containsExactly(sarraf.mandates().get(mandate.id()).id());
+        assertThat(read(sarraf.mandates().cancel(mandate.id())).canceledBy()).isEqualTo(Mandate.CanceledBy.MERCHANT);
+        sarraf.customers().deleteCard(customer.id(), card.id());
+        sarraf.customers().delete(customer.id());
+        sarraf.cards().delete(sarraf.cards().save(token.get(), "MAD").id());
+        assertThat(sarraf.cards().list()).isEmpty();
+    }
+
+    private static String endpoints(Sarraf sarraf, Receiver receiver) {
+        WebhookEndpoints endpoints = sarraf.webhookEndpoints();
+        String id = read(endpoints.create(WebhookEndpointRequest.create().url(URI.create(receiver.url()))))
+                .id();
+        assertThat(endpoints.update(id, WebhookEndpointRequest.create().events(List.of("payment.*"))))
+                .isEqualTo(endpoints.get(id))
+                .isIn(read(endpoints.list()));
+        assertThat(read(endpoints.rotateSecret(id, HOUR)).secret())
+                .isNotEqualTo(endpoints.rotateOwnUrlSecret(HOUR).secret());
+        return id;
+    }
+
+    private static void events(Sarraf sarraf, String endpoint) {
+        Event event = read(sarraf.events().list(EventFilter.create().type(EventType.PAYMENT_REFUNDED)))
+                .getFirst();
+        assertThat(event.refund().orElseThrow().amount()).isEqualTo(8000);
+        assertThat(sarraf.events().resend(event.id(), endpoint))
+                .isEqualTo(sarraf.events().get(event.id()));
+        eventually(
+                () -> assertThat(read(sarraf.events().deliveries(event.id()))).isNotEmpty());
+        sarraf.webhookEndpoints().delete(endpoint);
+    }
+
+    private static void settings(Sarraf sarraf) {
+        FraudRules rules = sarraf.fraudRules();
+        assertThat(read(rules.update(RiskSettingsRequest.create().declineAbove(90))))
+                .isEqualTo(rules.settings());
+        Block block = rules.block(BlockType.BIN, "999999");
+        assertThat(read(rules.blocks())).containsExactly(block);
+        rules.unblock(block.id());
+        CompatibleApis apis = sarraf.compatibleApis();
+        assertThat(apis.setTerminal("TILL_1", TerminalRequest.create().features(List.of(TerminalFeature.REFUND))))
+                .isIn(read(apis.terminals()));
+        assertThat(read(apis.setPadding(EncryptionKey.Padding.PKCS1))).isEqualTo(apis.encryptionKey());
+        assertThat(List.of(
+                        read(apis.requireSigning(HOUR)).required(),
+                        apis.stopSigning().required()))
+                .containsExactly(true, false);
+        assertThat(read(sarraf.sandbox().advanceClock(HOUR)).offsetSeconds())
+                .isEqualTo(sarraf.sandbox().clock().offsetSeconds())
+                .isEqualTo(3600);
+    }
+
+    private static void operate(SarrafAdmin admin, String id) {
+        Merchants merchants = admin.merchants();
+        merchants.update(
+                id,
+                MerchantRequest.create().rateLimits(RateLimitsRequest.create().writesPerSecond(7)));
+        assertThat(merchants.setBranding(id, BrandingRequest.create().color("#112233")))
+                .isEqualTo(merchants.get(id))
+                .isIn(read(merchants.list()));
+        assertThat(read(merchants.setAccounts(
+                        id,
+                        MerchantAccountsRequest.create()
+                                .test(List.of(BankAccountRequest.of("andalus", "LY81027001000000099900001", "LYD"))))))
+                .isEqualTo(merchants.accounts(id));
+        ApiKey key =
+                read(admin.keys().create(id, KeyRequest.of(ApiKey.Mode.LIVE).permissions(List.of(Permission.READ))));
+        assertThat(admin.keys()
+                        .revoke(id, admin.keys().rotate(id, key.id(), HOUR).id()))
+                .isIn(read(admin.keys().list(id)));
+        assertThat(admin.keys()
+                        .rotateAdminKey(
+                                read(admin.keys().listAdminKeys()).getFirst().id(), HOUR)
+                        .key())
+                .startsWith("ak_");
+        assertThat(read(admin.audit()).ok()).isTrue();
+        assertThat(read(admin.vault()).rotating()).isFalse();
+        assertThat(admin.rotateVault().rotating()).isTrue();
+        assertThat(read(admin.health()).status()).isEqualTo("ok");
+        assertThat(admin.metrics()).contains("sarraf_http_requests");
+    }
+
+    private static <T> List<T> read(Listing<T> listing) {
+        return read(listing.stream().toList());
+    }
+
+    /** Calls every reader, all the way down. None may fail or meet a value that it has no name for. */
+    private static <T> T read(T value) {
+        if (value instanceof List<?> items) {
+            items.forEach(WholeApiTest::read);
+        } else if (value instanceof JsonBacked backed) {
+            assertThat(methodsOf(value.getClass()))
+                    .containsAll(backed.json().toMap().keySet().stream()
+                            .map(field -> field.replace("_", ""))
+                            .toList());
+            Stream.of(value.getClass().getDeclaredMethods())
+                    .filter(method -> Modifier.isPublic(method.getModifiers()))
+                    .forEach(method -> read(Testing.<Object>unchecked(() -> method.invoke(value))));
+        } else if (value instanceof Enum<?> constant) {
+            assertThat(constant.name()).isNotEqualTo("UNRECOGNIZED");
+        }
+        return value;
+    }
+
+    private static List<String> methodsOf(Class<?> type) {
+        return Stream.of(type.getMethods())
+                .map(Method::getName)
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private static Optional<Class<?>> load(String name) {
+        try {
+            return Optional.of(Class.forName("io.sarraf.client." + name));
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
+    }
+}
