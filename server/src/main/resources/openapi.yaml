@@ -1103,6 +1103,66 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/Key'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/rails:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: createRail
+      tags: [Admin]
+      summary: Connect a merchant to a rail
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/RailRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Rail'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listRails
+      tags: [Admin]
+      summary: List a merchant's rails
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RailList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/rails/{rail_id}:
+    parameters: [{$ref: '#/components/parameters/Id'}, {$ref: '#/components/parameters/RailId'}]
+    get:
+      operationId: getRail
+      tags: [Admin]
+      summary: Get a rail
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Rail'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    patch:
+      operationId: updateRail
+      tags: [Admin]
+      summary: Change a rail, or switch it off
+      description: >-
+        A rail cannot be deleted, since its payments may yet be refunded.
+      security: [{adminKey: []}]
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/RailUpdate'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Rail'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/keys:
     get:
       operationId: listAdminKeys
@@ -1210,6 +1270,7 @@ components:
   parameters:
     Id: {name: id, in: path, required: true, schema: {type: string}}
     KeyId: {name: key_id, in: path, required: true, schema: {type: string}}
+    RailId: {name: rail_id, in: path, required: true, schema: {type: string}}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
     Cursor: {name: cursor, in: query, schema: {type: string}, description: The next_cursor of the page before.}
     IdempotencyKey:
@@ -1879,13 +1940,14 @@ components:
         created_at: {type: string, format: date-time}
     Operation:
       type: object
-      required: [id, kind, status, amount, rail, rail_reference, failure, created_at]
+      required: [id, kind, status, amount, rail, rail_reason, rail_reference, failure, created_at]
       properties:
         id: {type: string}
         kind: {type: string, enum: [sale, authorize, capture, void, refund, return, reversal]}
         status: {type: string, enum: [sent, unknown, pending, awaiting_payer, abandoned, succeeded, failed, succeeded_late]}
         amount: {$ref: '#/components/schemas/Amount'}
         rail: {type: string}
+        rail_reason: {type: string, description: 'Why it went to that rail.'}
         rail_reference: {type: [string, 'null']}
         failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
         created_at: {type: string, format: date-time}
@@ -2118,6 +2180,131 @@ components:
         expires_at: {type: [string, 'null'], format: date-time, description: 'Set once it is rotated or revoked.'}
         created_at: {type: string, format: date-time}
         key: {type: string, description: 'Only when it is issued.'}
+    RailRequest:
+      type: object
+      required: [type, mode, config]
+      properties:
+        type: {type: string, enum: [iso8583, stripe, onepay]}
+        mode: {type: string, enum: [test, live]}
+        config:
+          type: object
+          additionalProperties: true
+          description: >-
+            Its fields depend on the type, and are in the manual.
+        name: {type: string, maxLength: 200}
+        priority:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: >-
+            The lowest is tried first. 100 at first.
+        enabled:
+          type: boolean
+          description: >-
+            Whether it gets new payments. It captures and refunds its own either way.
+        settles_to:
+          type: string
+          enum: [merchant, operator]
+          description: >-
+            Whom the rail pays. The merchant, unless you say otherwise.
+        max_in_flight:
+          type: integer
+          minimum: 1
+          maximum: 2000
+          description: >-
+            Calls at once, on each node. 1000 at first.
+        rules: {$ref: '#/components/schemas/RoutingRules'}
+      examples:
+        - {type: stripe, mode: test, priority: 1, config: {secret_key: sk_test_…}}
+    RailUpdate:
+      type: object
+      properties:
+        name: {type: string, maxLength: 200}
+        priority:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: >-
+            The lowest is tried first. 100 at first.
+        enabled:
+          type: boolean
+          description: >-
+            Whether it gets new payments. It captures and refunds its own either way.
+        settles_to:
+          type: string
+          enum: [merchant, operator]
+          description: >-
+            Whom the rail pays. The merchant, unless you say otherwise.
+        max_in_flight:
+          type: integer
+          minimum: 1
+          maximum: 2000
+          description: >-
+            Calls at once, on each node. 1000 at first.
+        rules: {$ref: '#/components/schemas/RoutingRules'}
+        config:
+          type: object
+          additionalProperties: true
+          description: >-
+            Each field that is given is replaced, and a null removes one.
+    Rail:
+      type: object
+      required: [id, type, mode, name, priority, enabled, settles_to, max_in_flight, rules, config, webhook_url,
+        health, created_at]
+      properties:
+        id: {type: string}
+        type: {type: string}
+        mode: {type: string, enum: [test, live]}
+        name: {type: string, maxLength: 200}
+        priority:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: >-
+            The lowest is tried first. 100 at first.
+        enabled:
+          type: boolean
+          description: >-
+            Whether it gets new payments. It captures and refunds its own either way.
+        settles_to:
+          type: string
+          enum: [merchant, operator]
+          description: >-
+            Whom the rail pays. The merchant, unless you say otherwise.
+        max_in_flight:
+          type: integer
+          minimum: 1
+          maximum: 2000
+          description: >-
+            Calls at once, on each node. 1000 at first.
+        rules: {$ref: '#/components/schemas/RoutingRules'}
+        config: {type: object, additionalProperties: true, description: 'Without its secrets.'}
+        webhook_url: {type: string, format: uri, description: 'For the rail to post to, if it has webhooks.'}
+        health: {$ref: '#/components/schemas/RailHealth'}
+        created_at: {type: string, format: date-time}
+    RoutingRules:
+      type: object
+      description: >-
+        Which payments a rail is for. What is left out is open.
+      properties:
+        methods: {type: array, items: {$ref: '#/components/schemas/MethodType'}}
+        currencies: {type: array, items: {type: string}}
+        brands: {type: array, items: {type: string}, description: 'Such as visa or mastercard.'}
+        min_amount: {type: [integer, 'null'], format: int64}
+        max_amount: {type: [integer, 'null'], format: int64}
+    RailHealth:
+      type: object
+      description: >-
+        A rail as the node that answers sees it.
+      required: [circuit, in_flight, connected]
+      properties:
+        circuit:
+          type: string
+          enum: [closed, open, half_open]
+          description: >-
+            While it is open, new payments go elsewhere.
+        in_flight: {type: integer}
+        connected: {type: [boolean, 'null'], description: 'Null for a rail that keeps no connection.'}
     Audit:
       type: object
       required: [ok, problems, payments_checked, entries_checked]
@@ -2251,5 +2438,12 @@ components:
       required: [data, has_more, next_cursor]
       properties:
         data: {type: array, items: {$ref: '#/components/schemas/Key'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    RailList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Rail'}}
         has_more: {type: boolean}
         next_cursor: {type: [string, 'null']}

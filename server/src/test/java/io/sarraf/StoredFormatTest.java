@@ -13,6 +13,7 @@ import io.sarraf.merchant.RateLimits;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Terms;
+import io.sarraf.rail.RailSetup;
 import io.sarraf.risk.RiskSettings;
 import io.sarraf.testing.Testing;
 import java.io.IOException;
@@ -46,6 +47,11 @@ class StoredFormatTest {
             RateLimits.class,
             Terminals.Terminal.class,
             RiskSettings.class,
+            RailSetup.Settings.class,
+            Testing.unchecked(() -> Class.forName("io.sarraf.rail.iso8583.Requests$Note")),
+            Testing.unchecked(() -> Class.forName("io.sarraf.rail.iso8583.Requests$Pan")),
+            Testing.unchecked(() -> Class.forName("io.sarraf.rail.stripe.Attempts$Note")),
+            Testing.unchecked(() -> Class.forName("io.sarraf.rail.onepay.OnePayRail$Note")),
             Testing.unchecked(() -> Class.forName("io.sarraf.web.compat.evonet.Echo")),
             Testing.unchecked(() -> Class.forName("io.sarraf.web.compat.finrelay.Echo")));
 

@@ -32,6 +32,10 @@ public final class SarrafAdmin extends KeyedClient<SarrafAdmin> {
         return new Keys(caller);
     }
 
+    public Rails rails() {
+        return new Rails(caller);
+    }
+
     /** Checks the ledger against every payment, which takes a while if there are many. */
     public Audit audit() {
         return new Audit(caller.get("/admin/v1/audit"));

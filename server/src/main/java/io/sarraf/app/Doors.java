@@ -6,6 +6,7 @@ import io.sarraf.payment.Audit;
 import io.sarraf.web.admin.AccountRoutes;
 import io.sarraf.web.admin.KeyRoutes;
 import io.sarraf.web.admin.MerchantRoutes;
+import io.sarraf.web.admin.RailRoutes;
 import io.sarraf.web.admin.StatusRoutes;
 import io.sarraf.web.admin.VaultRoutes;
 import io.sarraf.web.api.CustomerRoutes;
@@ -45,6 +46,7 @@ import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.RateLimiter;
 import io.sarraf.web.identity.OwnerPages;
 import io.sarraf.web.page.PageGate;
+import io.sarraf.web.rails.NoticeRoutes;
 import io.sarraf.web.sandbox.BankPages;
 import io.sarraf.web.sandbox.CompleteRoutes;
 import io.sarraf.web.sandbox.DemoShop;
@@ -70,6 +72,7 @@ final class Doors {
         var screens = new Screens(
                 core.cashier, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
         var player = new SandboxPlayer(core.sandboxBank, core.payments, core.cashier, core.cards, core.merchants);
+        var notices = new NoticeRoutes(core.rails, core.payments, core.links);
         var kit = new Kit(
                 gate,
                 limiter,
@@ -124,6 +127,8 @@ final class Doors {
                         new MerchantRoutes(core.merchants, core.onboarding).routes(gate),
                         new KeyRoutes(core.keys, core.merchants).routes(gate),
                         new AccountRoutes(core.accounts, core.merchants, core.participants).routes(gate),
+                        new RailRoutes(core.railSetups, core.rails, core.merchants, notices).routes(gate),
+                        notices.routes(gate),
                         new VaultRoutes(core.rotation).routes(gate),
                         new StatusRoutes(core.database, core.workers, new Audit(core.database, core.ledger), metrics)
                                 .routes(gate),

@@ -11,11 +11,13 @@ import io.sarraf.app.cli.LinkCommand;
 import io.sarraf.app.cli.ListenCommand;
 import io.sarraf.app.cli.MerchantCommands;
 import io.sarraf.app.cli.PaymentCommands;
+import io.sarraf.app.cli.RailCommands;
 import io.sarraf.app.cli.TriggerCommand;
 import io.sarraf.platform.StartupFailure;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -31,6 +33,7 @@ import picocli.CommandLine;
             TriggerCommand.class,
             MerchantCommands.class,
             KeyCommands.class,
+            RailCommands.class,
             AuditCommand.class,
             BenchCommand.class
         },
@@ -42,7 +45,7 @@ import picocli.CommandLine;
         usageHelpAutoWidth = true)
 public final class Main implements Invocation {
     private static final String FOOTER = """
-            %nEvery flag is also a variable: --data-dir is SARRAF_DATA_DIR. A local server's sandbox and admin keys are found in its \
+            %nThe flags of serve, and --url, --data-dir and --json, are also variables: SARRAF_DATA_DIR. A local server's sandbox and admin keys are found in its \
             data folder. For other keys, set SARRAF_SECRET_KEY or SARRAF_ADMIN_KEY.%n""";
 
     private final Map<String, String> environment;
@@ -106,6 +109,11 @@ public final class Main implements Invocation {
 
     private @Nullable String fromEnvironment(CommandLine.Model.ArgSpec argument) {
         if (!(argument instanceof CommandLine.Model.OptionSpec option) || option.usageHelp() || option.versionHelp()) {
+            return null;
+        }
+        // A variable left in a shell must not become some payment's token, or some merchant's name.
+        if (option.command().findOption("--json") != null
+                && !Set.of("--url", "--data-dir", "--json").contains(option.longestName())) {
             return null;
         }
         String value = environment.get(

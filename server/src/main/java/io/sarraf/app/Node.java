@@ -28,6 +28,7 @@ import io.sarraf.web.http.RateLimiter;
 import io.sarraf.web.http.WebServer;
 import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.TargetGuard;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -65,6 +66,7 @@ public final class Node implements AutoCloseable {
         int port = Ports.free(settings.host(), settings.port());
         baseUrl = settings.baseUrl(port);
         folder.replace(DataFolder.ADDRESS, settings.localUrl(port));
+        keep(() -> Files.deleteIfExists(folder.path(DataFolder.ADDRESS)));
 
         Secret url = settings.databaseUrl() != null
                 ? settings.databaseUrl()
@@ -95,6 +97,7 @@ public final class Node implements AutoCloseable {
                 rails);
         services = core;
         keep(core.bankCore);
+        keep(core.rails);
         var file = new SandboxFile(folder);
         sandboxFile = file.pathIfOf(core.ensureSandbox(file::readOrCreate)).orElse(null);
         if (settings.adminKey() != null) {

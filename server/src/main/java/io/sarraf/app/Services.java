@@ -47,13 +47,19 @@ import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
 import io.sarraf.rail.RailCalls;
+import io.sarraf.rail.RailNotes;
+import io.sarraf.rail.RailSetups;
+import io.sarraf.rail.Rails;
 import io.sarraf.rail.Routing;
+import io.sarraf.rail.iso8583.Iso8583;
+import io.sarraf.rail.onepay.OnePay;
 import io.sarraf.rail.openwave.BankCallbacks;
 import io.sarraf.rail.openwave.BankLine;
 import io.sarraf.rail.openwave.OpenWaveRail;
 import io.sarraf.rail.openwave.Transfers;
 import io.sarraf.rail.sandbox.SandboxBank;
 import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.rail.stripe.StripeType;
 import io.sarraf.risk.Risk;
 import io.sarraf.risk.RiskPolicies;
 import io.sarraf.vault.CardTokens;
@@ -93,7 +99,8 @@ public final class Services {
             Stash.VALUES,
             IdentityStore.IBANS,
             Transfers.PAYER_IBANS,
-            EncryptionKeys.PRIVATE_KEYS);
+            EncryptionKeys.PRIVATE_KEYS,
+            RailSetups.CONFIGS);
 
     /** In microseconds, which is what PostgreSQL keeps. */
     final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -131,6 +138,8 @@ public final class Services {
     final BankCore bankCore;
     final BankCallbacks bankCallbacks;
     final SandboxBank sandboxBank;
+    final RailSetups railSetups;
+    final Rails rails;
     final PayerLinks payerLinks;
     final PaymentStore store;
     final Cashier cashier;
@@ -151,7 +160,7 @@ public final class Services {
             Courier courier,
             MeterRegistry metrics) {}
 
-    Services(Resources resources, List<RailAccount> rails) {
+    Services(Resources resources, List<RailAccount> moreRails) {
         Keyring keyring = resources.keyring();
         MeterRegistry metrics = resources.metrics();
         database = resources.database();
@@ -194,13 +203,18 @@ public final class Services {
         var bankRail = new OpenWaveRail(transfers, bankLine, participants, accounts, clock);
         bankCallbacks = new BankCallbacks(transfers, bankLine);
         sandboxBank = new SandboxBank(database, links);
-        var routing = new Routing(Stream.concat(
-                        rails.stream(),
-                        Stream.of(
-                                bankRail.account(Mode.LIVE),
-                                bankRail.account(Mode.TEST),
-                                SandboxRail.account(sandboxBank)))
-                .toList());
+        railSetups = new RailSetups(database, keyring, clock);
+        var notes = new RailNotes(database);
+        rails = new Rails(
+                Stream.concat(
+                                moreRails.stream(),
+                                Stream.of(
+                                        bankRail.account(Mode.LIVE),
+                                        bankRail.account(Mode.TEST),
+                                        SandboxRail.account(sandboxBank)))
+                        .toList(),
+                List.of(new Iso8583(database, notes, stash, clock), new StripeType(notes), new OnePay(notes, stash)),
+                railSetups);
 
         payerLinks = new PayerLinks(links);
         store = new PaymentStore(
@@ -211,8 +225,8 @@ public final class Services {
                 payerLinks,
                 List.of(Follower.savingCards(vault), Follower.countingDeclines(), MandateStore.wakingMandates()));
         var loop = new PaymentLoop(
-                store, new RailDesk(new RailCalls(routing, metrics), vault, merchants, payerLinks), merchants, clock);
-        cashier = new Cashier(routing, vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
+                store, new RailDesk(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock);
+        cashier = new Cashier(new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
         intake = new Intake(loop, cashier, tokens, merchants, resources.guard());
         payments = new Payments(loop, store, cashier);
         Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)

@@ -14,6 +14,7 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
+import io.sarraf.rail.OffSession;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.Routing;
 import io.sarraf.risk.Assessment;
@@ -73,7 +74,7 @@ public final class Cashier {
 
     void requireSomeMethod(Tenant tenant, Terms terms) {
         if (methodsFor(tenant, terms).isEmpty()) {
-            throw Routing.noRail(need(tenant, terms), "payments");
+            throw Routing.noRail(need(tenant, terms), "payments", List.of());
         }
     }
 
@@ -82,7 +83,7 @@ public final class Cashier {
             Payment payment, Instrument instrument, Attempt.@Nullable Visit visit, @Nullable String address) {
         Tenant tenant = payment.tenant();
         Terms terms = payment.terms();
-        Route route = routing.choose(need(tenant, terms), instrument);
+        List<Route> routes = routing.choose(need(tenant, terms), instrument);
         Card card = instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;
         String fingerprint = card == null ? null : vault.fingerprint(card.number(), tenant);
         Assessment assessment = risk.assess(
@@ -94,13 +95,19 @@ public final class Cashier {
         return new Command.Pay(
                 instrument,
                 PaymentMethod.of(instrument, fingerprint),
-                route,
+                routes,
                 card == null ? null : vault.seal(card, tenant, payment.id()),
                 visit,
                 assessment);
     }
 
     private static Routing.Need need(Tenant tenant, Terms terms) {
-        return new Routing.Need(tenant, terms.currency(), !terms.splits().isEmpty());
+        OffSession away = terms.onFile().offSession();
+        return new Routing.Need(
+                tenant,
+                terms.amount(),
+                terms.currency(),
+                !terms.splits().isEmpty(),
+                away == null ? null : away.firstReference());
     }
 }

@@ -1,5 +1,7 @@
 package io.sarraf.payment;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Command;
@@ -8,9 +10,11 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.rail.OperationKind;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -78,6 +82,12 @@ public final class PaymentLoop {
         try {
             Decided second = callAndCommit(first, call, answer::addTo);
             latest = second.change().payment();
+            while (isRerouted(second.change())) {
+                Change.Call next = requireNonNull(second.change().call());
+                answer.operationId = next.operationId();
+                second = callAndCommit(second, next, answer::addTo);
+                latest = second.change().payment();
+            }
             answer.rememberIfNotYet(latest);
             followUp(second);
         } catch (DatabaseFailure | Rejection e) {
@@ -89,9 +99,26 @@ public final class PaymentLoop {
     /** Makes the calls that an outcome has led to, such as the return of late money. */
     private void followUp(Decided decided) {
         Change.Call call = decided.change().call();
-        if (call != null) {
-            followUp(callAndCommit(decided, call, (change, commit) -> {}));
+        if (call == null) {
+            return;
         }
+        Runnable make = () -> followUp(callAndCommit(decided, call, (change, commit) -> {}));
+        if (decided.change().payment().operation(call.operationId()).kind() == OperationKind.REVERSAL) {
+            // Its rail has just kept the caller waiting for a whole timeout, and may again.
+            var unused = CompletableFuture.runAsync(make, Thread::startVirtualThread)
+                    .exceptionally(e -> {
+                        LOG.error(
+                                "Could not finish {}, which is left to recovery: {}", call.operationId(), e.toString());
+                        return null;
+                    });
+        } else {
+            make.run();
+        }
+    }
+
+    /** Whether the attempt goes on at another rail, so that the caller's answer is still to come. */
+    private static boolean isRerouted(Change change) {
+        return change.call() instanceof Change.Send send && send.instrument() != null;
     }
 
     private Decided callAndCommit(Decided decided, Change.Call call, BiConsumer<Change, Commit> alsoWrite) {
@@ -151,7 +178,7 @@ public final class PaymentLoop {
     /** The reply to a command that called a rail. The caller gets the very value that was committed. */
     private static final class Answering<T> {
         private final Reply<T> reply;
-        private final String operationId;
+        private String operationId;
         private @Nullable Payment renderedFor;
         private @Nullable T rendered;
 
@@ -161,7 +188,9 @@ public final class PaymentLoop {
         }
 
         void addTo(Change change, Commit commit) {
-            reply.finish(commit, of(change.payment()));
+            if (!isRerouted(change)) {
+                reply.finish(commit, of(change.payment()));
+            }
         }
 
         /** For when the rail's answer was no news, because its callback came first. */

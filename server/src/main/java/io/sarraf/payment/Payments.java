@@ -3,6 +3,7 @@ package io.sarraf.payment;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Instrument;
@@ -35,6 +36,16 @@ public final class Payments {
     /** Asks the rail about an operation now. */
     public Payment refresh(Payment payment, String operationId) {
         return loop.run(payment, new Command.Refresh(operationId));
+    }
+
+    /** A rail has news of an operation's payment, so it is asked about everything of that payment that is undecided there. */
+    public void askAfter(Tenant tenant, String railAccount, String operationId) {
+        Payment.findIdOwning(operationId)
+                .flatMap(id -> store.find(tenant, id))
+                .ifPresent(payment -> payment.operations().stream()
+                        .filter(operation -> operation.route().account().equals(railAccount))
+                        .filter(operation -> operation.isOpen() || operation.progress() instanceof Progress.Watched)
+                        .forEach(operation -> refresh(payment, operation.id())));
     }
 
     /** The payer gives up. Unlike the merchant, they cannot release a hold. */

@@ -1,5 +1,6 @@
 package io.sarraf.payment;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.merchant.Merchant;
@@ -18,6 +19,7 @@ import io.sarraf.rail.RailCalls;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.vault.Vault;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,7 +45,8 @@ public final class RailDesk {
      */
     Command ask(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Command> late) {
         Operation operation = payment.operation(call.operationId());
-        RailRequest request = request(payment, operation, call instanceof Change.Send send ? send.instrument() : null);
+        RailRequest request =
+                request(payment, operation, call instanceof Change.Send send ? send.instrument() : null, timeLeft);
         if (call instanceof Change.Inquire) {
             return new Command.Finding(
                     operation.id(), rails.inquire(operation.route(), request).orElse(null), request.now());
@@ -53,18 +56,24 @@ public final class RailDesk {
                 operation.id(),
                 outcome,
                 operation.dialogue().map(Attempt.Dialogue::turn).orElse(0));
-        return report.apply(rails.send(
+        Outcome outcome = rails.send(
                 operation.route(),
                 request,
                 call instanceof Change.Relay relay ? relay.step() : null,
-                timeLeft,
-                outcome -> late.accept(report.apply(outcome))));
+                answer -> late.accept(report.apply(answer)));
+        return outcome instanceof Outcome.NeverSent
+                        && call instanceof Change.Send send
+                        && !send.standIns().isEmpty()
+                ? new Command.Reroute(operation.id(), requireNonNull(send.instrument()), send.standIns())
+                : report.apply(outcome);
     }
 
-    private RailRequest request(Payment payment, Operation operation, @Nullable Instrument given) {
+    private RailRequest request(
+            Payment payment, Operation operation, @Nullable Instrument given, Supplier<Duration> timeLeft) {
         Operation parent = operation.parentId() == null ? null : payment.operation(operation.parentId());
         Terms terms = payment.terms();
         Merchant merchant = merchants.cached(payment.tenant().merchantId());
+        Instant now = merchants.now(merchant, payment.tenant().mode());
         return new RailRequest(
                 payment.tenant(),
                 payment.id(),
@@ -88,7 +97,8 @@ public final class RailDesk {
                         () -> links.returnFrom(payment, operation.id()),
                         payment.payBy(),
                         terms.journey().destination()),
-                merchants.now(merchant, payment.tenant().mode()));
+                new RailRequest.Timing(operation.startedAt(), timeLeft, operation.isOverdueAt(now)),
+                now);
     }
 
     /** The payment's card belongs to its open attempt, and must not go to the rail of an earlier one. */

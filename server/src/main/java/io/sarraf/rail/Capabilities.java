@@ -1,5 +1,6 @@
 package io.sarraf.rail;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 
 /**
@@ -11,6 +12,7 @@ import java.time.Duration;
  * @param reverses it can undo an operation, or make sure that it never takes effect, without knowing its outcome; voids
  *     and reversals may then be repeated freely
  * @param authenticates it can put a cardholder through 3-D Secure
+ * @param repeatsCaptures a capture is an advice, which may be repeated freely
  */
 public record Capabilities(
         long timeoutMs,
@@ -18,7 +20,18 @@ public record Capabilities(
         long deduplicatesSeconds,
         boolean reverses,
         boolean refunds,
-        boolean authenticates) {
+        boolean authenticates,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean repeatsCaptures) {
+    public Capabilities(
+            long timeoutMs,
+            boolean inquires,
+            long deduplicatesSeconds,
+            boolean reverses,
+            boolean refunds,
+            boolean authenticates) {
+        this(timeoutMs, inquires, deduplicatesSeconds, reverses, refunds, authenticates, false);
+    }
+
     public Duration timeout() {
         return Duration.ofMillis(timeoutMs);
     }

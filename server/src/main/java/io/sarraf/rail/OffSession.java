@@ -1,5 +1,6 @@
 package io.sarraf.rail;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,5 +13,16 @@ public record OffSession(Kind kind, @Nullable String firstReference) {
         SUBSCRIPTION,
         UNSCHEDULED,
         CARD_ON_FILE
+    }
+
+    /** A series reference that leads back to the rail account that gave it. It means nothing to any other. */
+    public static String series(String accountId, String reference) {
+        return accountId + ":" + reference;
+    }
+
+    static Optional<String> seriesAt(String accountId, @Nullable String series) {
+        return Optional.ofNullable(series)
+                .filter(text -> text.startsWith(accountId + ":"))
+                .map(text -> text.substring(accountId.length() + 1));
     }
 }

@@ -18,31 +18,27 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Calls rails within their deadlines, and turns every way in which an adapter can misbehave into an {@link Outcome}. */
+/** Calls rails within their deadlines and bounds, and turns every way in which an adapter can misbehave into an {@link Outcome}. */
 public final class RailCalls {
     private static final Logger LOG = LoggerFactory.getLogger(RailCalls.class);
 
-    private final Routing routing;
+    private final Rails rails;
     private final MeterRegistry metrics;
 
-    public RailCalls(Routing routing, MeterRegistry metrics) {
-        this.routing = routing;
+    public RailCalls(Rails rails, MeterRegistry metrics) {
+        this.rails = rails;
         this.metrics = metrics;
     }
 
     /**
      * @param step null to send the operation itself
-     * @param timeLeft until the operation's deadline, after which recovery may conclude that it never arrived
      * @param late takes the outcome if it comes after this method has given up and said "unknown"
      */
-    public Outcome send(
-            Route route,
-            RailRequest request,
-            @Nullable PayerStep step,
-            Supplier<Duration> timeLeft,
-            Consumer<Outcome> late) {
+    public Outcome send(Route route, RailRequest request, @Nullable PayerStep step, Consumer<Outcome> late) {
         long started = System.nanoTime();
-        Outcome outcome = attempt(route, request, step, timeLeft, late);
+        Outcome outcome = line(route, request)
+                .map(line -> step == null ? guarded(line, request, late) : relay(line, request, step, late))
+                .orElseGet(Outcome.NeverSent::new);
         record(
                 route,
                 step == null ? Names.of(request.kind()) : "payer_step",
@@ -55,12 +51,11 @@ public final class RailCalls {
     public Optional<Outcome> inquire(Route route, RailRequest request) {
         long started = System.nanoTime();
         Optional<Outcome> unknown = Optional.of(new Outcome.Unknown());
-        Optional<Outcome> finding = await(
-                        start(
-                                request,
-                                () -> routing.rail(request.tenant(), route).inquire(request),
-                                unknown),
-                        route.can().timeout())
+        Optional<Outcome> finding = line(route, request)
+                .filter(RailCalls::enter)
+                .flatMap(line -> await(
+                        start(request, () -> line.rail().inquire(request), unknown, () -> leave(line)),
+                        route.can().timeout()))
                 .orElse(unknown);
         record(
                 route,
@@ -70,36 +65,79 @@ public final class RailCalls {
         return finding;
     }
 
-    private Outcome attempt(
-            Route route,
-            RailRequest request,
-            @Nullable PayerStep step,
-            Supplier<Duration> timeLeft,
-            Consumer<Outcome> late) {
-        Rail.Call call;
+    private Optional<Rails.Line> line(Route route, RailRequest request) {
         try {
-            Rail rail = routing.rail(request.tenant(), route);
-            call = step == null ? rail.prepare(request) : rail.prepare(request, step);
+            return Optional.of(rails.line(route, request));
         } catch (RuntimeException e) {
             log(request, e);
+            return Optional.empty();
+        }
+    }
+
+    /** The breaker turns away only new payments, which can go elsewhere. A refund or a reversal has only this rail. */
+    private static Outcome guarded(Rails.Line line, RailRequest request, Consumer<Outcome> late) {
+        RailGuard breaker = request.kind().isAttempt() ? line.guard() : null;
+        if (!enter(line)) {
+            return new Outcome.NeverSent();
+        } else if (breaker != null && !breaker.admitsPayment()) {
+            leave(line);
             return new Outcome.NeverSent();
         }
-        Duration patience = timeLeft.get();
-        if (!patience.isPositive()) {
-            return new Outcome.NeverSent();
+        Optional<Outcome> outcome = call(request, () -> line.rail().prepare(request), late, () -> leave(line));
+        if (breaker != null) {
+            outcome.ifPresentOrElse(breaker::record, breaker::withdraw);
         }
-        CompletableFuture<Outcome> answer = start(request, call::send, new Outcome.Unknown());
-        return await(answer, patience).orElseGet(() -> {
+        return outcome.orElseGet(Outcome.NeverSent::new);
+    }
+
+    /** A payer who is halfway through is not turned away. */
+    private static Outcome relay(Rails.Line line, RailRequest request, PayerStep step, Consumer<Outcome> late) {
+        return call(request, () -> line.rail().prepare(request, step), late, () -> {})
+                .orElseGet(Outcome.NeverSent::new);
+    }
+
+    /**
+     * @param ended run once the adapter has let go, which may be long after this returns
+     * @return empty if it did not come to sending
+     */
+    private static Optional<Outcome> call(
+            RailRequest request, Supplier<Rail.Call> prepare, Consumer<Outcome> late, Runnable ended) {
+        Rail.Call call = null;
+        try {
+            call = prepare.get();
+        } catch (RuntimeException e) {
+            log(request, e);
+        }
+        Duration patience = request.timing().left().get();
+        if (call == null || !patience.isPositive()) {
+            ended.run();
+            return Optional.empty();
+        }
+        CompletableFuture<Outcome> answer = start(request, call::send, new Outcome.Unknown(), ended);
+        return await(answer, patience).or(() -> {
             Thread.startVirtualThread(() -> late.accept(answer.join()));
-            return new Outcome.Unknown();
+            return Optional.of(new Outcome.Unknown());
         });
     }
 
-    private static <T> CompletableFuture<T> start(RailRequest request, Supplier<T> call, T ifItThrows) {
+    private static boolean enter(Rails.Line line) {
+        return line.guard() == null || line.guard().enter(line.bound());
+    }
+
+    private static void leave(Rails.Line line) {
+        if (line.guard() != null) {
+            line.guard().leave();
+        }
+    }
+
+    private static <T> CompletableFuture<T> start(RailRequest request, Supplier<T> call, T ifItThrows, Runnable ended) {
         return CompletableFuture.supplyAsync(() -> requireNonNull(call.get()), Thread::startVirtualThread)
-                .exceptionally(e -> {
-                    log(request, requireNonNullElse(e.getCause(), e));
-                    return ifItThrows;
+                .handle((answer, failure) -> {
+                    ended.run();
+                    if (failure != null) {
+                        log(request, requireNonNullElse(failure.getCause(), failure));
+                    }
+                    return requireNonNullElse(answer, ifItThrows);
                 });
     }
 

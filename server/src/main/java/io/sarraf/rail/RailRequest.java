@@ -4,8 +4,10 @@ import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.platform.Tenant;
 import io.sarraf.vault.Card;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,14 @@ public record RailRequest(
         @Nullable Original original,
         Intent intent,
         Checkout checkout,
+        Timing timing,
         Instant now) {
+    /**
+     * @param startedAt when the operation was committed, by the merchant's clock
+     * @param left until this call's deadline, after which nothing that moves money may be sent
+     * @param overdue the outcome is unknown and the deadline has passed, so no node is still sending it
+     */
+    public record Timing(Instant startedAt, Supplier<Duration> left, boolean overdue) {}
     /**
      * What an attempt asks beyond the money.
      *
@@ -63,6 +72,12 @@ public record RailRequest(
             Supplier<URI> returnUrl,
             Instant payBy,
             MerchantAccounts.@Nullable BankAccount destination) {}
+
+    /** What this rail account said when the payer agreed to be charged while away, if it was the one. */
+    public Optional<String> seriesAt(String accountId) {
+        return Optional.ofNullable(intent.offSession())
+                .flatMap(away -> OffSession.seriesAt(accountId, away.firstReference()));
+    }
 
     public @Nullable Card card() {
         return instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;

@@ -1,13 +1,38 @@
 package io.sarraf.rail;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The rail account that an operation uses, with the facts about it that the core decides by. An operation keeps its
  * own copy, so that a change of configuration cannot alter how money already in flight is booked or recovered.
+ *
+ * @param amountStep every amount must be a multiple of it; null for 1
+ * @param reason why it was chosen, for people; null if there was no choice
  */
-public record Route(String account, SettlesTo settlesTo, Capabilities can) {
+public record Route(
+        String account,
+        SettlesTo settlesTo,
+        Capabilities can,
+        @Nullable Long amountStep,
+        @Nullable String reason) {
+    public static final String BUILT_IN = "The merchant has no rail of its own for this payment.";
+
     /** Whom the rail pays. The operator then owes the merchant. */
     public enum SettlesTo {
         OPERATOR,
         MERCHANT
+    }
+
+    public Route(String account, SettlesTo settlesTo, Capabilities can) {
+        this(account, settlesTo, can, null, null);
+    }
+
+    /** @param why null for an operation that follows another to its rail */
+    public Route because(@Nullable String why) {
+        return new Route(account, settlesTo, can, amountStep, why);
+    }
+
+    public Route after(String event) {
+        return because(reason == null ? event : event + " " + reason);
     }
 }

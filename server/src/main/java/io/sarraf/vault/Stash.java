@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Holds a secret, encrypted, from one step of a checkout to the next, which may reach another node. */
+/** Holds a secret, encrypted, for a later step that may reach another node, and erases it when its time is up. */
 public final class Stash implements DueWork<Stash.Expired> {
     public static final SealedColumn VALUES = new SealedColumn("stash", "sealed_value", "stash", "id");
 
@@ -38,7 +38,16 @@ public final class Stash implements DueWork<Stash.Expired> {
         this.scan = new DueScan(database, clock, "stash", "merchant_id");
     }
 
+    /** For a quarter of an hour. */
     public void put(Tenant tenant, String id, Secret value) {
+        put(tenant, id, value, LIFE);
+    }
+
+    public void erase(Tenant tenant, String id) {
+        database.update(Sql.of("delete from stash " + THIS_VALUE, tenant, id));
+    }
+
+    public void put(Tenant tenant, String id, Secret value, Duration life) {
         database.update(Sql.of(
                 """
                 insert into stash (merchant_id, livemode, id, sealed_value, due_at) values (?, ?, ?, ?, ?)
@@ -46,7 +55,7 @@ public final class Stash implements DueWork<Stash.Expired> {
                 tenant,
                 id,
                 keyring.seal(value.reveal(), VALUES.context(tenant, id)),
-                merchants.now(tenant).plus(LIFE)));
+                merchants.now(tenant).plus(life)));
     }
 
     /** Marks an id as used for a quarter of an hour, and says whether it was free. */

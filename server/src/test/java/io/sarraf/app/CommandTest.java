@@ -72,7 +72,21 @@ class CommandTest {
     @Test
     void theExitCodeSaysWhatHappened() throws IOException {
         cli.run(PAY + "4000000000000002").exits(3);
-        cli.run(PAY + "4000000000006801").exits(4);
+        assertThat(cli.run(PAY + "4000000000006801 --idempotency-key slow")
+                        .exits(4)
+                        .err())
+                .contains("Do not do it again");
+        eventually(
+                () -> cli.run(PAY + "4000000000006801 --idempotency-key slow").exits(0));
+        assertThat(cli.with("SARRAF_TOKEN", "left in the shell")
+                        .run("payments cancel "
+                                + cli.run(PAY + "4000000000006827 --hold --json")
+                                        .id())
+                        .exits(0)
+                        .err())
+                .contains("not released");
+        cli.with("SARRAF_TOKEN", "left in the shell").run(PAY + Shop.APPROVED).exits(0);
+        cli.run("audit --json --data-dir nowhere").exits(5).prints("{error: {}}");
         cli.run("payments capture "
                         + cli.run(PAY + "4000000000006827 --hold --json").id())
                 .exits(3);

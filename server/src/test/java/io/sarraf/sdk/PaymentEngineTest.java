@@ -290,6 +290,45 @@ class PaymentEngineTest {
                 .containsOnly("first");
     }
 
+    @Test
+    void aWrongCodeWhoseAnswerWasLostDoesNotLockThePayerOut() {
+        String id = askForCode(WALLET, PHONE);
+        line.next("/process-payment-request", DEAF);
+        failure(() -> engine.submitOtp(id, "000000", "first"));
+        assertThat(failure(() -> engine.initiate(InitiateRequest.of("order_42", 999_000, "LYD"), "bigger"))
+                        .code())
+                .isEqualTo(PaymentApiException.ORDER_CONFLICT);
+
+        assertThat(engine.submitOtp(id, "123456", "second").state()).isEqualTo(SUCCESS);
+
+        assertThat(line.calls("/process-payment-request"))
+                .extracting(Line.Call::idempotencyKey)
+                .endsWith("first", "second");
+        restart(config, Duration.ZERO);
+        assertThat(engine.generateQr(engine.initiate(ORDER, "reloaded").paymentId(), Provider.ONEPAY, "qr")
+                        .state())
+                .isEqualTo(SUCCESS);
+    }
+
+    @Test
+    void aStaleSessionOfTheOrderCannotEraseTheRecordOfACode() {
+        PaymentSession stale = engine.session(askForCode(BANK, IBAN));
+        IntStream.range(0, 3).forEach(i -> failure(() -> engine.submitOtp(stale.paymentId(), "000000", "code " + i)));
+        String id = engine.validateAccount(engine.initiate(ORDER, "again").paymentId(), WALLET, PHONE, "wallet")
+                .paymentId();
+        line.next("/process-payment-request", DEAF);
+        failure(() -> engine.submitOtp(id, "123456", "code"));
+
+        restart(config, Duration.ZERO);
+        engine.restoreSession(stale);
+        assertThat(failure(() -> engine.generateQr(stale.paymentId(), Provider.ONEPAY, "qr"))
+                        .code())
+                .isEqualTo(PaymentApiException.INVALID_STATE);
+        assertThat(engine.fetchStatus(stale.paymentId()).state()).isEqualTo(FAILED);
+
+        assertThat(replayed(Replay.Result.STATUS_CHECKED, SUCCESS).paymentId()).isEqualTo(id);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {61, -5})
     void onceAKeyMayHaveExpiredTheStatusIsAskedForInstead(int minutesLater) {

@@ -30,6 +30,7 @@ import io.sarraf.client.model.Payment;
 import io.sarraf.client.model.PaymentLink;
 import io.sarraf.client.model.PaymentStatus;
 import io.sarraf.client.model.Permission;
+import io.sarraf.client.model.RailAccount;
 import io.sarraf.client.model.SavedCard;
 import io.sarraf.client.model.TerminalFeature;
 import io.sarraf.client.model.TokenSource;
@@ -49,8 +50,11 @@ import io.sarraf.client.request.NetworkTokenRequest;
 import io.sarraf.client.request.PaymentFilter;
 import io.sarraf.client.request.PaymentLinkRequest;
 import io.sarraf.client.request.PaymentRequest;
+import io.sarraf.client.request.RailRequest;
+import io.sarraf.client.request.RailUpdate;
 import io.sarraf.client.request.RateLimitsRequest;
 import io.sarraf.client.request.RiskSettingsRequest;
+import io.sarraf.client.request.RoutingRulesRequest;
 import io.sarraf.client.request.SplitRequest;
 import io.sarraf.client.request.TerminalRequest;
 import io.sarraf.client.request.VendorRequest;
@@ -291,6 +295,21 @@ class WholeApiTest {
                         MerchantAccountsRequest.create()
                                 .test(List.of(BankAccountRequest.of("andalus", "LY81027001000000099900001", "LYD"))))))
                 .isEqualTo(merchants.accounts(id));
+        RailAccount rail = admin.rails()
+                .create(
+                        id,
+                        RailRequest.of(
+                                "stripe",
+                                ApiKey.Mode.LIVE,
+                                Map.of("secret_key", "sk_unused", "api_base", "http://127.0.0.1:1")));
+        assertThat(admin.rails()
+                        .update(
+                                id,
+                                rail.id(),
+                                RailUpdate.create()
+                                        .rules(RoutingRulesRequest.create().methods(List.of(MethodType.CARD)))))
+                .isEqualTo(admin.rails().get(id, rail.id()))
+                .isIn(read(admin.rails().list(id)));
         ApiKey key =
                 read(admin.keys().create(id, KeyRequest.of(ApiKey.Mode.LIVE).permissions(List.of(Permission.READ))));
         assertThat(admin.keys()

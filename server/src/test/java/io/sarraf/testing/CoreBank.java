@@ -112,6 +112,12 @@ public final class CoreBank implements AutoCloseable {
         return iban;
     }
 
+    public String openEmptyAccount() {
+        String iban = iban(bankCode);
+        balances.put(iban, 0L);
+        return iban;
+    }
+
     /** What the account has gained since it was opened. */
     public long gain(String iban) {
         return balances.get(iban) - OPENING;

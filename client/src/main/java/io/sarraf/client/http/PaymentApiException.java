@@ -20,6 +20,8 @@ public final class PaymentApiException extends RuntimeException {
     public static final String CONTEXT_MISSING = "CONTEXT_MISSING";
     /** The session's state does not allow this step. */
     public static final String INVALID_STATE = "INVALID_STATE";
+    /** The order is open or paid for another amount. */
+    public static final String ORDER_CONFLICT = "ORDER_CONFLICT";
     /** No connection could be made, or it broke, or the answer did not come in time. */
     public static final String NETWORK_ERROR = "NETWORK_ERROR";
     /** The thread was interrupted. Its flag is set again. */

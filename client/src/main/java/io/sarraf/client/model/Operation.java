@@ -56,6 +56,11 @@ public final class Operation extends JsonBacked {
         return json().text("rail");
     }
 
+    /** Why it went to that rail. */
+    public String railReason() {
+        return json().text("rail_reason");
+    }
+
     public @Nullable String railReference() {
         return json().textOrNull("rail_reference");
     }

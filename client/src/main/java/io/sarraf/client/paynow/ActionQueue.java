@@ -49,11 +49,11 @@ final class ActionQueue {
         try {
             put(action);
             PaymentSession answered = send.get();
-            remove(action.orderId());
+            remove(action.session());
             return answered;
         } catch (PaymentApiException e) {
             if (!e.isRetryable()) {
-                remove(action.orderId());
+                remove(action.session());
             }
             throw e;
         } finally {
@@ -62,18 +62,33 @@ final class ActionQueue {
     }
 
     /** An account number that could be a card's is not written, and the action that it replaces is forgotten. */
-    void put(QueuedAction action) {
-        if (couldBeCard(requireNonNullElse(action.arguments().textOrNull("account"), ""))) {
-            remove(action.orderId());
+    synchronized void put(QueuedAction action) {
+        if (unsettled(action.orderId())
+                .filter(earlier -> !isOf(earlier, action.session()))
+                .isPresent()) {
+            throw new PaymentApiException(
+                    PaymentApiException.INVALID_STATE,
+                    "A code has gone out for this order in another session, and is not settled.");
+        } else if (couldBeCard(requireNonNullElse(action.arguments().textOrNull("account"), ""))) {
+            remove(action.session());
         } else if (store != null) {
             store.put(action);
         }
     }
 
-    void remove(String orderId) {
-        if (store != null) {
-            store.remove(orderId);
+    /** Only this session's own record: the order may have a newer session by now. */
+    synchronized void remove(PaymentSession session) {
+        if (store != null
+                && find(session.orderId())
+                        .filter(action -> isOf(action, session))
+                        .isPresent()) {
+            store.remove(session.orderId());
         }
+    }
+
+    /** False once the payer has taken another step. */
+    boolean stillHas(QueuedAction action) {
+        return find(action.orderId()).filter(action::equals).isPresent();
     }
 
     List<QueuedAction> waiting() {
@@ -86,15 +101,21 @@ final class ActionQueue {
 
     /** The record of a code that has gone out for this order, if there is one. */
     Optional<QueuedAction> unsettled(String orderId) {
-        return waiting().stream()
-                .filter(action -> action.orderId().equals(orderId) && action.kind() == QueuedAction.Kind.CHECK_STATUS)
-                .findFirst();
+        return find(orderId).filter(action -> action.kind() == QueuedAction.Kind.CHECK_STATUS);
     }
 
     /** A clock that has gone back says nothing of the key's age. */
     boolean keyMayHaveExpired(Instant firstSent) {
         Duration age = Duration.between(firstSent, clock.instant());
         return age.isNegative() || age.compareTo(keyLifetime) >= 0;
+    }
+
+    private Optional<QueuedAction> find(String orderId) {
+        return store == null ? Optional.empty() : store.find(orderId);
+    }
+
+    private static boolean isOf(QueuedAction action, PaymentSession session) {
+        return action.session().paymentId().equals(session.paymentId());
     }
 
     private static boolean couldBeCard(String account) {

@@ -1,5 +1,7 @@
 package io.sarraf.client.paynow;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Checkout {
     private final Consumer<PaymentSession> announce;
     private final ReentrantLock steps = new ReentrantLock();
+    private final Queue<PaymentSession> unannounced = new ArrayDeque<>();
+    private boolean announcing;
     private PaymentSession session;
     private @Nullable Polling polling;
+
+    /** A code whose answer was lost, in memory only and under {@link #step}, so that its answer can be asked for again. */
+    @Nullable
+    String unansweredCode;
 
     Checkout(PaymentSession session, Consumer<PaymentSession> announce) {
         this.session = session;
@@ -42,13 +50,39 @@ final class Checkout {
                 return session;
             }
             session = after;
+            unannounced.add(after);
             following = polling;
         }
-        announce.accept(after);
+        announceInOrder();
         if (following != null) {
             following.follow();
         }
         return after;
+    }
+
+    PaymentSession announceAgain() {
+        PaymentSession now;
+        synchronized (this) {
+            now = session;
+            unannounced.add(now);
+        }
+        announceInOrder();
+        return now;
+    }
+
+    /** One thread at a time tells the listeners, or a slow one could hear an older state after the outcome. */
+    private void announceInOrder() {
+        for (PaymentSession next = take(false); next != null; next = take(true)) {
+            announce.accept(next);
+        }
+    }
+
+    private synchronized @Nullable PaymentSession take(boolean mine) {
+        if (announcing && !mine) {
+            return null;
+        }
+        announcing = !unannounced.isEmpty();
+        return unannounced.poll();
     }
 
     /** @param next null to stop */

@@ -50,6 +50,11 @@ public final class FileActionStore implements OfflineActionStore {
     }
 
     @Override
+    public Optional<QueuedAction> find(String orderId) {
+        return read(fileOf(orderId));
+    }
+
+    @Override
     public void remove(String orderId) {
         try {
             if (Files.deleteIfExists(fileOf(orderId))) {

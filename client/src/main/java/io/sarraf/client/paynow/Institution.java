@@ -17,6 +17,10 @@ public final class Institution extends JsonBacked {
         return new Institution(JsonObject.EMPTY.with("institutionCode", code));
     }
 
+    public static Institution of(String code, Provider provider) {
+        return new Institution(of(code).json().with("type", provider == Provider.PAYNOW ? "WALLET" : "BANK"));
+    }
+
     public String code() {
         return json().text("institutionCode");
     }

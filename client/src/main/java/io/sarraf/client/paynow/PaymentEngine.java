@@ -127,7 +127,13 @@ public final class PaymentEngine implements AutoCloseable {
         PaymentSession created = PaymentSession.created(order);
         Optional<QueuedAction> unsettled = queue.unsettled(created.orderId());
         if (unsettled.isPresent()) {
-            return adopt(unsettled.orElseThrow().session()).session();
+            PaymentSession earlier = unsettled.orElseThrow().session();
+            if (earlier.amountMinor() != created.amountMinor()
+                    || !earlier.currency().equals(created.currency())) {
+                throw new PaymentApiException(
+                        PaymentApiException.ORDER_CONFLICT, "This order is being paid for another amount.");
+            }
+            return adopt(earlier).session();
         }
         announce(created);
         return open(queue.action(QueuedAction.Kind.INITIATE, created, order.json(), idempotencyKey));
@@ -208,13 +214,11 @@ public final class PaymentEngine implements AutoCloseable {
 
     /** Takes over a stored session, and tells the listeners. If the engine has it already, its own copy is the newer. */
     public PaymentSession restoreSession(PaymentSession stored) {
-        PaymentSession session = adopt(queue.unsettled(stored.orderId())
+        return adopt(queue.unsettled(stored.orderId())
                         .map(QueuedAction::session)
                         .filter(queued -> queued.paymentId().equals(stored.paymentId()))
                         .orElse(stored))
-                .session();
-        announce(session);
-        return session;
+                .announceAgain();
     }
 
     /** Lets go of a session. An engine keeps each until it is told this. */
@@ -244,8 +248,10 @@ public final class PaymentEngine implements AutoCloseable {
             Checkout checkout = adopt(action.session());
             return checkout.step(session -> steps.replay(checkout, action));
         }
-        if (queue.keyMayHaveExpired(action.queuedAt())) {
-            queue.remove(action.orderId());
+        if (!queue.stillHas(action)) {
+            return new Replay(action, Replay.Result.DROPPED, action.session(), null);
+        } else if (queue.keyMayHaveExpired(action.queuedAt())) {
+            queue.remove(action.session());
             return new Replay(action, Replay.Result.DROPPED, action.session(), null);
         }
         try {

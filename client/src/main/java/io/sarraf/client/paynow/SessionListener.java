@@ -2,7 +2,7 @@ package io.sarraf.client.paynow;
 
 import io.sarraf.client.http.PaymentApiException;
 
-/** Hears of an engine's sessions, on the thread that caused the news. What it throws is logged and changes nothing. */
+/** Hears of an engine's sessions, each one's news in order. What it throws is logged and changes nothing. */
 @FunctionalInterface
 public interface SessionListener {
     /** The session has changed, or has been restored. */

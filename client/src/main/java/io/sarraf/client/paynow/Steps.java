@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.http.PaymentApiException;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** What each of the payer's steps sends, and what it does to the session. The caller holds the checkout's turn. */
@@ -28,21 +29,48 @@ final class Steps {
                     PaymentApiException.INVALID_STATE,
                     "The session is " + session.state() + ", so no other way to pay can start.");
         }
-        JsonObject arguments = action.arguments();
-        return queue.through(action, () -> {
-            if (action.kind() == QueuedAction.Kind.GENERATE_QR) {
-                JsonObject data =
-                        api.qr(session, arguments.constant("provider", Provider.ONEPAY), action.idempotencyKey());
-                return checkout.update(now -> Answers.qrMade(now, data));
+        try {
+            return queue.through(action, () -> start(checkout, action));
+        } catch (PaymentApiException e) {
+            // The gateway may have refused because the order is already paid, or over.
+            if (Objects.equals(e.statusCode(), 409)
+                    && tryRefresh(checkout).state().isTerminal()) {
+                return checkout.session();
             }
-            Institution institution = arguments.object("institution", Institution::new);
-            JsonObject data =
-                    api.checkAccount(session, institution, arguments.text("account"), action.idempotencyKey());
-            return checkout.update(now -> Answers.codeSent(now, institution.provider(), data));
-        });
+            throw e;
+        }
     }
 
-    PaymentSession submitCode(Checkout checkout, String typed, String givenKey) {
+    private PaymentSession start(Checkout checkout, QueuedAction action) {
+        JsonObject arguments = action.arguments();
+        if (action.kind() == QueuedAction.Kind.GENERATE_QR) {
+            JsonObject data = api.qr(
+                    checkout.session(), arguments.constant("provider", Provider.ONEPAY), action.idempotencyKey());
+            return checkout.update(now -> Answers.qrMade(now, data));
+        }
+        Institution institution = arguments.object("institution", Institution::new);
+        JsonObject data =
+                api.checkAccount(checkout.session(), institution, arguments.text("account"), action.idempotencyKey());
+        return checkout.update(now -> Answers.codeSent(now, institution.provider(), data));
+    }
+
+    /** Before another code goes, the one that got no answer is sent again under its own key, to learn what that answer was. */
+    PaymentSession submitCode(Checkout checkout, String typed, String key) {
+        String code = asciiDigits(typed);
+        String earlier = checkout.unansweredCode;
+        if (earlier != null && !earlier.equals(code)) {
+            try {
+                return sendCode(checkout, earlier, key);
+            } catch (PaymentApiException e) {
+                if (!e.code().equals(WRONG_CODE)) {
+                    throw e;
+                }
+            }
+        }
+        return sendCode(checkout, code, key);
+    }
+
+    private PaymentSession sendCode(Checkout checkout, String code, String givenKey) {
         PaymentSession session = checkout.session();
         String unanswered = session.json().textOrNull(PaymentSession.UNANSWERED_KEY);
         if (session.state().isTerminal() || (session.state().isSettling() && unanswered == null)) {
@@ -62,12 +90,14 @@ final class Steps {
         remember(inDoubt.apply(session), key);
         JsonObject data;
         try {
-            data = api.submitCode(session, asciiDigits(typed), key);
+            data = api.submitCode(session, code, key);
+            checkout.unansweredCode = null;
         } catch (PaymentApiException e) {
             boolean refused = e.code().equals(WRONG_CODE) || (!e.mayHaveTakenEffect() && unanswered == null);
             checkout.update(refused ? now -> answered(now, PaymentState.OTP_REQUIRED) : inDoubt);
+            checkout.unansweredCode = refused ? null : unanswered == null ? code : checkout.unansweredCode;
             if (refused) {
-                queue.remove(session.orderId());
+                queue.remove(session);
             }
             // A refusal may have ended the session, as the last wrong code does, or be that of a code already used.
             if (!e.isRetryable() && tryRefresh(checkout).state() == PaymentState.SUCCESS) {
@@ -85,7 +115,7 @@ final class Steps {
             throw e;
         }
         if (after.state().isTerminal() || !api.hasStatus()) {
-            queue.remove(after.orderId());
+            queue.remove(after);
             return after;
         }
         remember(after, key);
@@ -100,7 +130,7 @@ final class Steps {
         JsonObject data = api.status(session, once);
         PaymentSession after = checkout.update(now -> Answers.status(now, data));
         if (after.state().isTerminal()) {
-            queue.remove(after.orderId());
+            queue.remove(after);
         }
         return after;
     }
@@ -108,7 +138,7 @@ final class Steps {
     Replay replay(Checkout checkout, QueuedAction action) {
         boolean afterCode = action.kind() == QueuedAction.Kind.CHECK_STATUS;
         // The payer may have taken another step while this one waited for its turn.
-        if (!queue.waiting().contains(action)) {
+        if (!queue.stillHas(action)) {
             return new Replay(action, Replay.Result.DROPPED, checkout.session(), null);
         }
         try {
@@ -117,14 +147,14 @@ final class Steps {
             }
             PaymentSession session = refresh(checkout, false);
             if (!afterCode || session.state().isTerminal()) {
-                queue.remove(action.orderId());
+                queue.remove(action.session());
             }
             return new Replay(action, Replay.Result.STATUS_CHECKED, session, null);
         } catch (PaymentApiException e) {
             // The record of a code is all that says that money may have moved, so no error removes it.
             boolean kept = e.isRetryable() || afterCode;
             if (!kept) {
-                queue.remove(action.orderId());
+                queue.remove(action.session());
             }
             return new Replay(action, kept ? Replay.Result.KEPT : Replay.Result.REFUSED, checkout.session(), e);
         }

@@ -42,7 +42,7 @@ abstract class ClientCommand implements Callable<Integer> {
             explain(e);
             return Exit.of(e);
         } catch (IllegalArgumentException e) {
-            note("sarraf: " + e.getMessage());
+            explain(new PaymentApiException("usage", String.valueOf(e.getMessage())));
             return Exit.USAGE;
         }
     }

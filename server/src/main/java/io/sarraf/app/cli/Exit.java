@@ -18,11 +18,15 @@ public final class Exit {
               2  The command line is wrong
               3  The bank said no, or the audit found problems
               4  The outcome is not known yet: do not pay or refund again
-              5  The server could not be reached, and nothing was done""";
+              5  The server is out of reach or busy, and nothing was done""";
 
     private Exit() {}
 
     static int of(PaymentApiException failure) {
-        return failure.mayHaveTakenEffect() ? UNKNOWN : failure.isRetryable() ? UNREACHABLE : REFUSED;
+        return failure.mayHaveTakenEffect()
+                ? UNKNOWN
+                : failure.isRetryable() || failure.code().equals(PaymentApiException.NETWORK_ERROR)
+                        ? UNREACHABLE
+                        : REFUSED;
     }
 }

@@ -54,8 +54,7 @@ public final class ListenCommand extends ClientCommand {
                 .filter(type -> !io.sarraf.webhook.EventType.isSubscription(type))
                 .findFirst()
                 .ifPresent(type -> {
-                    throw new IllegalArgumentException(
-                            type + " is not an event type. `sarraf trigger --help` lists them.");
+                    throw new IllegalArgumentException(type + " is not an event type. `sarraf trigger` lists them.");
                 });
         URI target = forwardTo == null
                 ? null

@@ -6,6 +6,7 @@ import io.sarraf.client.http.PaymentApiException;
 import io.sarraf.client.http.PollSchedule;
 import io.sarraf.client.model.CaptureMethod;
 import io.sarraf.client.model.MethodType;
+import io.sarraf.client.model.Operation;
 import io.sarraf.client.model.Payment;
 import io.sarraf.client.model.PaymentStatus;
 import io.sarraf.client.model.Refund;
@@ -16,6 +17,7 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,7 +54,24 @@ public final class PaymentCommands {
 
         int show(Payment payment, int exit) {
             show(payment, () -> PaymentTables.one(payment));
+            return advised(exit, payment.id());
+        }
+
+        int advised(int exit, String paymentId) {
+            if (exit == Exit.UNKNOWN) {
+                note("The outcome is not known yet. Do not do it again: `sarraf payments show " + paymentId
+                        + "` will tell.");
+            }
             return exit;
+        }
+
+        /** A repeat is given the first answer, which may since have been overtaken. */
+        <T> T current(T answer, Supplier<T> fetch) {
+            try {
+                return key == null ? answer : fetch.get();
+            } catch (PaymentApiException e) {
+                return answer;
+            }
         }
     }
 
@@ -102,7 +121,8 @@ public final class PaymentCommands {
 
         @Override
         int run() throws InterruptedException {
-            Payment payment = once().payments().create(request());
+            Payment made = once().payments().create(request());
+            Payment payment = current(made, () -> merchant().payments().get(made.id()));
             if (waits && !payment.status().isPaid() && !payment.status().hasEndedUnpaid()) {
                 note("Waiting for " + payment.id()
                         + (payment.checkoutUrl() == null ? "" : ", which can be paid at " + payment.checkoutUrl()));
@@ -210,9 +230,12 @@ public final class PaymentCommands {
         @Override
         int run() {
             Payments payments = once().payments();
-            Payment payment = amount == null
-                    ? payments.capture(id)
-                    : payments.capture(id, Money.parse(amount, payments.get(id).currency()));
+            Payment payment = current(
+                    amount == null
+                            ? payments.capture(id)
+                            : payments.capture(
+                                    id, Money.parse(amount, payments.get(id).currency())),
+                    () -> payments.get(id));
             return show(
                     payment,
                     payment.capturePending() ? Exit.UNKNOWN : payment.amountCaptured() > 0 ? Exit.DONE : Exit.NO);
@@ -226,7 +249,18 @@ public final class PaymentCommands {
 
         @Override
         int run() {
-            return show(once().payments().cancel(id), Exit.DONE);
+            Payment payment = once().payments().cancel(id);
+            try {
+                if (merchant().payments().get(id).operations().stream()
+                        .anyMatch(call ->
+                                call.kind() == Operation.Kind.VOID && call.status() != Operation.Status.SUCCEEDED)) {
+                    note(
+                            "It is canceled, but the bank has not released the hold. Sarraf pursues that, or flags it for the operator.");
+                }
+            } catch (PaymentApiException e) {
+                note("Could not check that the hold is released: " + e.getMessage());
+            }
+            return show(payment, Exit.DONE);
         }
     }
 
@@ -249,18 +283,24 @@ public final class PaymentCommands {
         int run() {
             Sarraf sarraf = once();
             RefundRequest request = RefundRequest.create().reason(reason);
-            Refund refund = sarraf.refunds()
+            Refund made = sarraf.refunds()
                     .create(
                             id,
                             amount == null
                                     ? request
                                     : request.amount(Money.parse(
                                             amount, sarraf.payments().get(id).currency())));
+            Refund refund = current(
+                    made,
+                    () -> sarraf.refunds().list(id).stream()
+                            .filter(each -> each.id().equals(made.id()))
+                            .findFirst()
+                            .orElse(made));
             show(refund, () -> PaymentTables.refund(refund));
             return switch (refund.status()) {
                 case SUCCEEDED -> Exit.DONE;
                 case FAILED -> Exit.NO;
-                case PENDING, UNRECOGNIZED -> Exit.UNKNOWN;
+                case PENDING, UNRECOGNIZED -> advised(Exit.UNKNOWN, id);
             };
         }
     }

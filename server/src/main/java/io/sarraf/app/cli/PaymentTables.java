@@ -73,12 +73,14 @@ final class PaymentTables {
                                                 call.kind(),
                                                 call.status(),
                                                 Money.format(call.amount(), payment.currency()),
-                                                call.rail()),
+                                                call.rail(),
+                                                call.railReason()),
                                         "TIME",
                                         "CALL",
                                         "RESULT",
                                         "AMOUNT",
-                                        "RAIL"));
+                                        "RAIL",
+                                        "WHY"));
     }
 
     static String refund(Refund refund) {

@@ -4,6 +4,7 @@ import io.sarraf.app.local.DataFolder;
 import io.sarraf.client.Sarraf;
 import io.sarraf.client.SarrafAdmin;
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.http.PaymentApiException;
 import io.sarraf.platform.text.Urls;
 import java.io.IOException;
 import java.net.URI;
@@ -64,6 +65,13 @@ final class Target {
 
     /** Keys have no flag, because other users can read a process's arguments. */
     private String key(Map<String, String> environment, String variable, String field) {
+        if (url == null
+                && environment.getOrDefault(variable, "").isBlank()
+                && read(DataFolder.ADDRESS).isEmpty()) {
+            throw new PaymentApiException(
+                    PaymentApiException.NETWORK_ERROR,
+                    "No server is using the data folder " + dataDir + ", which --data-dir names.");
+        }
         return Optional.ofNullable(environment.get(variable))
                 .filter(key -> !key.isBlank())
                 .or(() -> fromSandbox(field))
@@ -84,10 +92,13 @@ final class Target {
     }
 
     private boolean isLocal() {
-        return url == null
-                || url.replaceFirst("/+$", "")
-                        .replace("//localhost:", "//127.0.0.1:")
-                        .equals(localUrl().replace("//localhost:", "//127.0.0.1:"));
+        return read(DataFolder.ADDRESS)
+                .filter(local -> url == null || plain(url).equals(plain(local)))
+                .isPresent();
+    }
+
+    private static String plain(String address) {
+        return address.replaceFirst("/+$", "").replace("//localhost:", "//127.0.0.1:");
     }
 
     private String localUrl() {

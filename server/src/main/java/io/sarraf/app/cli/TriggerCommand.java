@@ -6,7 +6,6 @@ import io.sarraf.client.model.EventType;
 import io.sarraf.client.request.EventFilter;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,23 +23,20 @@ public final class TriggerCommand extends ClientCommand {
 
     @Parameters(
             paramLabel = "EVENT",
-            completionCandidates = Types.class,
-            description = "One of: ${COMPLETION-CANDIDATES}.")
+            description = "Such as payment.completed. Given none, it lists them.",
+            arity = "0..1")
     private String name = "";
-
-    static final class Types implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return types().map(EventType::toString).iterator();
-        }
-    }
 
     @Override
     int run() throws InterruptedException {
+        if (name.isEmpty()) {
+            types().forEach(known -> print(known.toString()));
+            return Exit.DONE;
+        }
         EventType type = types().filter(candidate -> candidate.toString().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        name + " is not an event. They are: " + String.join(", ", new Types()) + "."));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(name + " is not an event. `sarraf trigger` lists them."));
         requireTestKey("trigger needs a test key.");
         Sarraf sarraf = merchant();
         String id = new Scenarios(sarraf).cause(type);

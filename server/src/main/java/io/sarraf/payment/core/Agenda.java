@@ -112,7 +112,10 @@ public final class Agenda {
     }
 
     private static boolean isRepeatable(Operation operation) {
-        return operation.kind() == OperationKind.VOID || operation.kind() == OperationKind.REVERSAL;
+        return operation.kind() == OperationKind.VOID
+                || operation.kind() == OperationKind.REVERSAL
+                || (operation.kind() == OperationKind.CAPTURE
+                        && operation.route().can().repeatsCaptures());
     }
 
     /** Something that we do unasked is tried again only if it did not get through. */

@@ -9,8 +9,10 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.rail.Route;
 import io.sarraf.risk.Assessment;
 import io.sarraf.webhook.EventType;
+import java.util.List;
 
 /** Attempts to pay, and the payer's part in them. At most one is live: starting another gives up the one before. */
 final class Attempts {
@@ -55,14 +57,44 @@ final class Attempts {
         abandon(draft);
         // Announced only if the rail's answer does not come within the request.
         draft.moveQuietlyTo(PaymentStatus.PROCESSING);
-        Operation started = draft.addAttempt(pay, attempt);
+        draft.keep(pay.card());
+        Route preferred = pay.routes().getFirst();
+        List<Route> able = pay.routes().stream()
+                .filter(route -> !attempt.authenticate() || route.can().authenticates())
+                .toList();
         if (pay.risk().verdict() == Assessment.Verdict.DECLINE) {
-            Outcomes.fail(draft, started, new Failure(FailureCode.FRAUD_REJECTED, null));
-        } else if (attempt.authenticate() && !pay.route().can().authenticates()) {
-            Outcomes.fail(draft, started, new Failure(FailureCode.AUTHENTICATION_FAILED, null));
+            Outcomes.fail(draft, draft.addAttempt(preferred, attempt), new Failure(FailureCode.FRAUD_REJECTED, null));
+        } else if (able.isEmpty()) {
+            Outcomes.fail(
+                    draft, draft.addAttempt(preferred, attempt), new Failure(FailureCode.AUTHENTICATION_FAILED, null));
         } else {
-            draft.call(new Change.Send(started.id(), pay.instrument()));
+            Route first = able.getFirst();
+            send(
+                    draft,
+                    attempt,
+                    pay.instrument(),
+                    first.equals(preferred) ? first : first.after("The rails before it have no 3-D Secure."),
+                    able);
         }
+    }
+
+    /** Only while the attempt is still ours to end. Once a timer has called it unknown, it is asked after or reversed. */
+    static void reroute(Draft draft, Operation unsent, Command.Reroute reroute) {
+        if (unsent.progress() instanceof Progress.Sent && unsent.dialogue().isEmpty()) {
+            draft.update(unsent.with(new Progress.Failed(draft.now(), Failure.NOT_DELIVERED)));
+            send(
+                    draft,
+                    requireNonNull(unsent.attempt()),
+                    reroute.instrument(),
+                    reroute.routes().getFirst().after("The rail before it could not be reached, and was sent nothing."),
+                    reroute.routes());
+        }
+    }
+
+    /** @param routes the first of which is {@code route} */
+    private static void send(Draft draft, Attempt attempt, Instrument instrument, Route route, List<Route> routes) {
+        draft.call(
+                new Change.Send(draft.addAttempt(route, attempt).id(), instrument, routes.subList(1, routes.size())));
     }
 
     /** Never off session, where there is nobody to challenge. */

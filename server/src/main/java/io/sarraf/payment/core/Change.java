@@ -3,6 +3,7 @@ package io.sarraf.payment.core;
 import io.sarraf.ledger.Posting;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;
 import java.time.Instant;
 import java.util.List;
@@ -29,7 +30,8 @@ public record Change(
         String operationId();
     }
 
-    public record Send(String operationId, @Nullable Instrument instrument) implements Call {}
+    /** @param standIns the rails to try next if this one never gets it */
+    public record Send(String operationId, @Nullable Instrument instrument, List<Route> standIns) implements Call {}
 
     public record Resend(String operationId) implements Call {}
 

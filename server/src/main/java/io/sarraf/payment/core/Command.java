@@ -7,6 +7,7 @@ import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
 import io.sarraf.risk.Assessment;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that can happen to a payment. */
@@ -17,16 +18,20 @@ public sealed interface Command {
     /**
      * Start an attempt.
      *
+     * @param routes in order of preference
      * @param card the vault's copy of the instrument, if that is a card
      */
     record Pay(
             Instrument instrument,
             PaymentMethod method,
-            Route route,
+            List<Route> routes,
             @Nullable Sealed card,
             Attempt.@Nullable Visit visit,
             Assessment risk)
             implements Command {}
+
+    /** It is certain that this attempt's rail never got it, and these others may have it instead. */
+    record Reroute(String operationId, Instrument instrument, List<Route> routes) implements Command {}
 
     /** Pass the payer's step on to the rail. */
     record Step(String operationId, PayerStep step, int turn) implements Command {}

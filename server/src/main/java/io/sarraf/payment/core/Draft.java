@@ -75,15 +75,18 @@ final class Draft {
         announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, refundId));
     }
 
-    Operation addAttempt(Command.Pay pay, Attempt attempt) {
-        card = pay.card();
-        return add(before.terms().attemptKind(), before.terms().amount(), pay.route(), null, attempt, null);
+    void keep(@Nullable Sealed sealedCard) {
+        card = sealedCard;
+    }
+
+    Operation addAttempt(Route route, Attempt attempt) {
+        return add(before.terms().attemptKind(), before.terms().amount(), route, null, attempt, null);
     }
 
     /** Starts an operation on the rail that its parent used. */
     Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
-        Operation operation = add(kind, amount, parent.route(), parent.id(), null, note);
-        call(new Change.Send(operation.id(), null));
+        Operation operation = add(kind, amount, parent.route().because(null), parent.id(), null, note);
+        call(new Change.Send(operation.id(), null, List.of()));
         return operation;
     }
 

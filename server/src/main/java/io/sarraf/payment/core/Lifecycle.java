@@ -12,6 +12,7 @@ public final class Lifecycle {
         switch (command) {
             case Command.Open open -> Attempts.open(draft);
             case Command.Pay pay -> Attempts.start(draft, pay);
+            case Command.Reroute reroute -> Attempts.reroute(draft, payment.operation(reroute.operationId()), reroute);
             case Command.Step step -> Attempts.step(draft, payment.operation(step.operationId()), step);
             case Command.GiveUp giveUp -> Requests.giveUp(draft);
             case Command.Capture capture -> Requests.capture(draft, capture);

@@ -1,6 +1,7 @@
 package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
@@ -49,6 +50,18 @@ public record Operation(
         return !now.isBefore(asked.action().expiresAt())
                 ? FailureCode.OTP_TIMEOUT
                 : asked.unheard() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
+    }
+
+    /** Until its deadline a call may still be on its way, so an inquiry that finds no sign of it proves nothing. */
+    public boolean isOverdueAt(Instant at) {
+        return progress instanceof Progress.Unknown unknown && at.isAfter(unknown.deadline());
+    }
+
+    /** Why it went to its rail. */
+    public String railReason() {
+        return parentId != null
+                ? "It follows the payment to its rail."
+                : requireNonNullElse(route.reason(), Route.BUILT_IN);
     }
 
     public boolean isLate() {

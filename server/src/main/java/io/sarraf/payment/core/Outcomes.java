@@ -50,9 +50,7 @@ final class Outcomes {
 
     static void find(Draft draft, Operation operation, Command.Finding finding) {
         Outcome outcome = finding.outcome();
-        // Until its deadline a call may still be on its way, so an inquiry that finds no sign of it proves nothing.
-        boolean overdue = operation.progress() instanceof Progress.Unknown unknown
-                && finding.askedAt().isAfter(unknown.deadline());
+        boolean overdue = operation.isOverdueAt(finding.askedAt());
         boolean inFlight = operation.progress() instanceof Progress.Sent;
         if (outcome instanceof Outcome.PayerReady
                 && overdue

@@ -50,6 +50,13 @@ public record Payment(
         return PREFIX + operationId.substring(start, start + 1 + Ids.LENGTH);
     }
 
+    /** For text from outside, which may be no operation's id. */
+    public static Optional<String> findIdOwning(String text) {
+        return text.matches("(op|re)_[0-9a-z]{" + (Ids.LENGTH + 3) + "}")
+                ? Optional.of(idOwning(text))
+                : Optional.empty();
+    }
+
     String nextOperationId(OperationKind kind) {
         return (kind == OperationKind.REFUND ? "re" : "op")
                 + id.substring(PREFIX.length())
@@ -93,12 +100,13 @@ public record Payment(
                 : waiting && !hasRunOutAt(now);
     }
 
-    /** How many more declines end a payment that may be tried again. Walking away is not one. */
+    /** How many more declines end a payment that may be tried again. Walking away is not one, nor is a rail's outage. */
     public long declinesLeft() {
         return Attempts.MOST_DECLINES
                 - attempts().stream()
                         .flatMap(attempt -> attempt.failure().stream())
-                        .filter(failure -> !failure.code().isTimeout())
+                        .filter(failure ->
+                                !failure.code().isTimeout() && failure.code() != FailureCode.RAIL_UNAVAILABLE)
                         .count();
     }
 

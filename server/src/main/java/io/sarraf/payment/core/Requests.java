@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;
 import java.util.List;
 
@@ -32,6 +33,7 @@ final class Requests {
         long held = payment.terms().amount();
         long amount = requireNonNullElse(capture.amount(), held);
         requireAtMost(amount, held, "held");
+        requireStep(amount, payment.attempt().orElseThrow().route());
         requireRoom(payment, OperationKind.CAPTURE, MOST_CAPTURES);
         draft.startOn(payment.attempt().orElseThrow(), OperationKind.CAPTURE, amount, null);
     }
@@ -56,6 +58,7 @@ final class Requests {
         long left = payment.amountRefundable();
         long amount = requireNonNullElse(refund.amount(), Math.max(left, 1));
         requireAtMost(amount, left, "left to refund, counting pending refunds");
+        requireStep(amount, charge.route());
         requireRoom(payment, OperationKind.REFUND, MOST_REFUNDS);
         Books.refundStarted(draft, draft.startOn(charge, OperationKind.REFUND, amount, refund.note()));
     }
@@ -81,6 +84,13 @@ final class Requests {
         if (amount > most) {
             throw new Rejection(
                     Rejection.Kind.CONFLICT, "amount_too_high", "Only " + most + " is " + what + ".", "amount");
+        }
+    }
+
+    private static void requireStep(long amount, Route route) {
+        if (route.amountStep() != null && amount % route.amountStep() != 0) {
+            throw Rejection.invalid(
+                    "amount", "must be a multiple of " + route.amountStep() + ", for the rail that took this payment");
         }
     }
 

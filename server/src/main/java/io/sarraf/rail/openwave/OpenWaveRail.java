@@ -34,6 +34,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Moves money from a payer's account to the merchant's, by calling the participating banks' cores. */
 public final class OpenWaveRail implements Rail {
@@ -90,6 +91,13 @@ public final class OpenWaveRail implements Rail {
                         bank.profile().country(),
                         bank.profile().authModes()))
                 .toList();
+    }
+
+    @Override
+    public @Nullable String party(RailRequest request) {
+        return request.instrument() instanceof Instrument.ByAccount payer
+                ? payer.institution().id()
+                : null;
     }
 
     @Override

@@ -24,6 +24,7 @@ record PaymentDetail(@JsonUnwrapped PaymentView payment, List<HistoryItem> event
             String status,
             long amount,
             String rail,
+            String railReason,
             @Nullable String railReference,
             @Nullable FailureView failure,
             Instant createdAt) {}
@@ -54,6 +55,7 @@ record PaymentDetail(@JsonUnwrapped PaymentView payment, List<HistoryItem> event
                 status,
                 operation.amount(),
                 operation.route().account(),
+                operation.railReason(),
                 operation.railReference(),
                 operation.failure().map(FailureView::of).orElse(null),
                 operation.startedAt());

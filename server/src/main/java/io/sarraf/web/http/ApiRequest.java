@@ -8,6 +8,8 @@ import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.input.Input;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

@@ -16,6 +16,7 @@ import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
+import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Names;
 import java.time.Duration;
 import java.util.List;

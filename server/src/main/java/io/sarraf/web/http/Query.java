@@ -2,6 +2,8 @@ package io.sarraf.web.http;
 
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.input.Field;
+import io.sarraf.platform.input.Input;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;

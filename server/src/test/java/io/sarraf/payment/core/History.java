@@ -116,7 +116,7 @@ final class History {
         return new Command.Pay(
                 card,
                 PaymentMethod.of(card, null),
-                route,
+                List.of(route),
                 new Sealed(new byte[1]),
                 null,
                 new Assessment(0, Assessment.Verdict.ALLOW, List.of(), List.of()));

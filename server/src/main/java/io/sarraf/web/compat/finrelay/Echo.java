@@ -1,7 +1,7 @@
 package io.sarraf.web.compat.finrelay;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.sarraf.web.http.Fields;
+import io.sarraf.platform.input.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What a request says only in order to be told it back. It is stored, so a field is never renamed. */

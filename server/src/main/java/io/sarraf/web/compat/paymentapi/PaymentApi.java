@@ -2,12 +2,12 @@ package io.sarraf.web.compat.paymentapi;
 
 import io.javalin.http.Context;
 import io.sarraf.merchant.ApiKey;
+import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.Instrument;
 import io.sarraf.web.api.CardFields;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Fields;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.sarraf.web.http;
+package io.sarraf.platform.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -103,6 +103,13 @@ public final class Fields {
         return text(name, 255)
                 .map(code -> Input.currency(code, param(name)))
                 .check(Amounts::isInUse, "is not a currency that any country uses today");
+    }
+
+    public Field<List<Currency>> currencies(String name) {
+        return texts(name, 200)
+                .map(codes -> codes.stream()
+                        .map(code -> Input.currency(code, param(name)))
+                        .toList());
     }
 
     public <E extends Enum<E>> Field<E> choice(String name, Class<E> type) {

@@ -1,4 +1,4 @@
-package io.sarraf.web.http;
+package io.sarraf.platform.input;
 
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.money.Amounts;
@@ -10,48 +10,48 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The rules that a value must meet, whether it came in a body or a query. */
-final class Input {
+public final class Input {
     private static final int LONGEST_NAME = 60;
     private static final Pattern MAYBE_A_CARD = Pattern.compile("\\p{Nd}(?:[^\\p{L}\\p{Nd}]?\\p{Nd}){11,}");
 
     private Input() {}
 
-    static String path(String parent, String name) {
+    public static String path(String parent, String name) {
         return parent.isEmpty() ? name : parent + "." + name;
     }
 
-    static String requireStorable(String text, String param) {
+    public static String requireStorable(String text, String param) {
         if (!Text.isStorable(text)) {
             throw Rejection.invalid(quotable(param), "contains a NUL character or half of a surrogate pair");
         }
         return text;
     }
 
-    static long requireRange(BigInteger number, long min, long max, String param) {
+    public static long requireRange(BigInteger number, long min, long max, String param) {
         if (number.bitLength() >= Long.SIZE || number.longValue() < min || number.longValue() > max) {
             throw Rejection.invalid(param, "must be from " + min + " to " + max);
         }
         return number.longValue();
     }
 
-    static Currency currency(String code, String param) {
+    public static Currency currency(String code, String param) {
         return Amounts.currency(code)
                 .orElseThrow(
                         () -> Rejection.invalid(param, "must be an ISO 4217 currency code, such as USD, MAD or LYD"));
     }
 
-    static <E extends Enum<E>> E choice(Class<E> type, String name, String param) {
+    public static <E extends Enum<E>> E choice(Class<E> type, String name, String param) {
         return Names.find(type, name).orElseThrow(() -> Rejection.invalid(param, "must be one of: " + Names.all(type)));
     }
 
-    static Rejection unknown(String param, Set<String> known) {
+    public static Rejection unknown(String param, Set<String> known) {
         String name = quotable(param);
         String hint = known.isEmpty() ? "This takes none." : "Those here are: " + String.join(", ", known) + ".";
         return new Rejection(
                 Rejection.Kind.INVALID, "unknown_parameter", name + " is not a known parameter. " + hint, name);
     }
 
-    static Rejection repeated(String param) {
+    public static Rejection repeated(String param) {
         return Rejection.invalid(quotable(param), "is given twice");
     }
 

@@ -1,4 +1,4 @@
-package io.sarraf.web.http;
+package io.sarraf.platform.input;
 
 import io.sarraf.platform.Rejection;
 import java.util.Optional;

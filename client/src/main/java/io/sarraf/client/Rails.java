@@ -1,0 +1,32 @@
+package io.sarraf.client;
+
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.RailAccount;
+import io.sarraf.client.request.RailRequest;
+import io.sarraf.client.request.RailUpdate;
+
+/** The rails that merchants are connected to. */
+public final class Rails {
+    private final Caller caller;
+
+    Rails(Caller caller) {
+        this.caller = caller;
+    }
+
+    public RailAccount create(String merchantId, RailRequest request) {
+        return new RailAccount(caller.post(Caller.path("/admin/v1/merchants/{}/rails", merchantId), request.json()));
+    }
+
+    public RailAccount get(String merchantId, String id) {
+        return new RailAccount(caller.get(Caller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id)));
+    }
+
+    public Listing<RailAccount> list(String merchantId) {
+        return caller.list(Caller.path("/admin/v1/merchants/{}/rails", merchantId), JsonObject.EMPTY, RailAccount::new);
+    }
+
+    public RailAccount update(String merchantId, String id, RailUpdate changes) {
+        return new RailAccount(
+                caller.send("PATCH", Caller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id), changes.json()));
+    }
+}

@@ -1,0 +1,140 @@
+package io.sarraf.rail;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.input.Fields;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** This node's adapters: those that come with Sarraf, and one for each rail that a merchant has, made when it is first needed. */
+public final class Rails implements AutoCloseable {
+    private final List<RailAccount> builtIn;
+    private final Map<String, RailType> types = new TreeMap<>();
+    private final RailSetups setups;
+    private final Map<String, Opened> opened = new ConcurrentHashMap<>();
+    private final Map<String, RailGuard> bankGuards = new ConcurrentHashMap<>();
+
+    private record Opened(Secret config, Rail rail, RailGuard guard) {}
+
+    /** An adapter, and what guards the way to it. The sandbox has no guard, since its failures are asked for. */
+    record Line(Rail rail, @Nullable RailGuard guard, int bound) {}
+
+    /** @param connected null for a rail that keeps no connection */
+    public record Health(
+            String circuit, int inFlight, @Nullable Boolean connected) {}
+
+    /** @param builtIn in order of preference */
+    public Rails(List<RailAccount> builtIn, List<RailType> types, RailSetups setups) {
+        this.builtIn = List.copyOf(builtIn);
+        this.setups = setups;
+        types.forEach(type -> this.types.put(type.name(), type));
+    }
+
+    public Map<String, RailType> types() {
+        return Collections.unmodifiableMap(types);
+    }
+
+    public Health health(RailSetup setup) {
+        Opened adapter = open(setup);
+        return new Health(
+                adapter.guard().circuit(),
+                adapter.guard().inFlight(),
+                adapter.rail().isConnected());
+    }
+
+    /** Every look-up names the mode, so a live payment cannot reach a test rail. */
+    public Rail rail(Tenant tenant, String accountId) {
+        return builtIn(tenant, accountId)
+                .orElseGet(() -> open(setup(tenant, accountId)).rail());
+    }
+
+    @Override
+    public void close() {
+        opened.values().forEach(adapter -> adapter.rail().close());
+    }
+
+    List<RailSetup> own(Tenant tenant) {
+        return setups.of(tenant);
+    }
+
+    RailAccount account(RailSetup setup) {
+        return new RailAccount(
+                setup.id(),
+                setup.tenant().mode(),
+                setup.settings().settlesTo(),
+                open(setup).rail());
+    }
+
+    Stream<RailAccount> builtIn(Tenant tenant) {
+        return builtIn.stream().filter(account -> account.mode() == tenant.mode());
+    }
+
+    Line line(Route route, RailRequest request) {
+        Rail shared = builtIn(request.tenant(), route.account()).orElse(null);
+        if (shared != null) {
+            String party = shared.party(request);
+            return new Line(
+                    shared,
+                    party == null
+                            ? null
+                            : bankGuards.computeIfAbsent(
+                                    request.tenant().mode() + route.account() + party, key -> new RailGuard()),
+                    RailGuard.USUAL_BOUND);
+        }
+        RailSetup setup = setup(request.tenant(), route.account());
+        Opened adapter = open(setup);
+        return new Line(adapter.rail(), adapter.guard(), setup.settings().maxInFlight());
+    }
+
+    private Optional<Rail> builtIn(Tenant tenant, String accountId) {
+        return builtIn(tenant)
+                .filter(account -> account.id().equals(accountId))
+                .findFirst()
+                .map(RailAccount::rail);
+    }
+
+    /** Another node may have made it within the last second. */
+    private RailSetup setup(Tenant tenant, String id) {
+        return setups.of(tenant).stream()
+                .filter(setup -> setup.id().equals(id))
+                .findFirst()
+                .or(() -> Optional.of(setups.get(tenant.merchantId(), id))
+                        .filter(setup -> setup.tenant().equals(tenant)))
+                .orElseThrow(() -> Rejection.notFound("rail"));
+    }
+
+    private Opened open(RailSetup setup) {
+        return requireNonNull(opened.compute(setup.id(), (id, before) -> {
+            if (before != null && before.config().reveal().equals(setup.config().reveal())) {
+                return before;
+            }
+            Rail rail = requireNonNull(types.get(setup.type()))
+                    .read(
+                            new Fields(Json.load(setup.config().reveal(), ObjectNode.class)),
+                            setup.tenant().mode())
+                    .apply(id);
+            if (before != null) {
+                // Its calls in flight are left to finish.
+                CompletableFuture.delayedExecutor(
+                                before.rail().capabilities().timeoutMs(),
+                                TimeUnit.MILLISECONDS,
+                                Thread::startVirtualThread)
+                        .execute(before.rail()::close);
+            }
+            return new Opened(setup.config(), rail, new RailGuard());
+        }));
+    }
+}

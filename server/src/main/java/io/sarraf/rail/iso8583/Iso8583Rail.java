@@ -1,0 +1,194 @@
+package io.sarraf.rail.iso8583;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.rail.Approval;
+import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.OffSession;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Outcome;
+import io.sarraf.rail.Rail;
+import io.sarraf.rail.RailNotes;
+import io.sarraf.rail.RailRequest;
+import io.sarraf.vault.Stash;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Cards, through an acquirer's host. The protocol has no inquiry, so a request that gets no answer is never sent again:
+ * the core reverses it.
+ */
+final class Iso8583Rail implements Rail {
+    /** However short the card is kept for refunds, a hold must outlive its void. */
+    private static final Duration SHORTEST_KEEP = Duration.ofDays(10);
+
+    private final String accountId;
+    private final HostLink link;
+    private final Requests requests;
+    private final Traces traces;
+    private final RailNotes notes;
+    private final Stash stash;
+    private final Duration timeout;
+    private final Duration keepsCard;
+
+    /** @param keepsCard zero for a host whose captures, refunds and reversals do not quote the card */
+    Iso8583Rail(
+            String accountId,
+            HostLink link,
+            Requests requests,
+            Traces traces,
+            RailNotes notes,
+            Stash stash,
+            Duration timeout,
+            Duration keepsCard) {
+        this.accountId = accountId;
+        this.link = link;
+        this.requests = requests;
+        this.traces = traces;
+        this.notes = notes;
+        this.stash = stash;
+        this.timeout = timeout;
+        this.keepsCard = keepsCard;
+    }
+
+    @Override
+    public Capabilities capabilities() {
+        return new Capabilities(timeout.toMillis(), false, 0, true, true, false, true);
+    }
+
+    @Override
+    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+        return method.isCard();
+    }
+
+    @Override
+    public Boolean isConnected() {
+        return link.isSignedOn();
+    }
+
+    @Override
+    public Call prepare(RailRequest request) {
+        return request.kind().isAttempt() ? attempt(request) : followUp(request, requireNonNull(request.original()));
+    }
+
+    @Override
+    public Optional<Outcome> inquire(RailRequest request) {
+        throw new UnsupportedOperationException("ISO 8583 has no inquiry");
+    }
+
+    @Override
+    public void close() {
+        link.close();
+    }
+
+    private Call attempt(RailRequest request) {
+        var card = (Instrument.ByCard) requireNonNull(request.instrument());
+        Traces.Trace trace = traces.next(Requests.typeOf(request.kind()));
+        var note = new Requests.Note(trace, request.operationId(), trace.retrievalReference(), "000000", null);
+        HostLink.Exchange exchange = link.prepare(requests.attempt(
+                request, note, card, request.seriesAt(accountId).orElse(null)));
+        if (!keepsCard.isZero()) {
+            stash.put(
+                    request.tenant(),
+                    request.operationId(),
+                    new Secret(Json.store(Requests.Pan.of(card.card()))),
+                    Collections.max(List.of(keepsCard, SHORTEST_KEEP)));
+        }
+        requireFirst(request, notes.putFirst(request.tenant(), request.operationId(), note));
+        return () -> send(request, note, exchange);
+    }
+
+    private Call followUp(RailRequest request, RailRequest.Original target) {
+        Tenant tenant = request.tenant();
+        Requests.Note original =
+                notes.find(tenant, target.operationId(), Requests.Note.class).orElse(null);
+        if (original == null && request.kind() == OperationKind.REVERSAL) {
+            // A note is written before its deadline or its message is not sent, and that deadline has passed.
+            return () -> new Outcome.Approved("never_sent");
+        }
+        requireNonNull(original);
+        Traces.Trace trace = traces.next(Requests.typeOf(request.kind()));
+        // A refund is a transaction of its own, so that reversing it cannot be taken for reversing the sale.
+        var fresh = trace.type() == 0x200
+                ? new Requests.Note(trace, original.attemptId(), trace.retrievalReference(), "200000", null)
+                : new Requests.Note(
+                        trace,
+                        original.attemptId(),
+                        original.reference(),
+                        original.processingCode(),
+                        original.approvalCode());
+        boolean first = notes.putFirst(tenant, request.operationId(), fresh);
+        requireFirst(request, first || trace.type() != 0x200);
+        Requests.Note note = first
+                ? fresh
+                : notes.find(tenant, request.operationId(), Requests.Note.class).orElseThrow();
+        Requests.Pan card = stash.get(tenant, note.attemptId())
+                .map(kept -> Json.load(kept.reveal(), Requests.Pan.class))
+                .orElse(null);
+        HostLink.Exchange exchange = link.prepare(requests.followUp(request, note, original, card, !first));
+        return () -> send(request, note, exchange);
+    }
+
+    private Outcome send(RailRequest request, Requests.Note note, HostLink.Exchange exchange) {
+        OperationKind kind = request.kind();
+        boolean undoes = kind == OperationKind.VOID || kind == OperationKind.REVERSAL;
+        Outcome outcome = switch (exchange.run(request.timing().left())) {
+            case HostLink.Result.Answered(Message reply) ->
+                ResponseCodes.read(kind, reply.get(Message.RESPONSE_CODE), approval(request, note, reply));
+            // Called unknown so that the core goes on repeating it, however long the host is away.
+            case HostLink.Result.Unsent() -> undoes ? new Outcome.Unknown() : new Outcome.NeverSent();
+            case HostLink.Result.Silent() -> new Outcome.Unknown();
+        };
+        try {
+            tidy(request, note, outcome, undoes);
+        } catch (DatabaseFailure e) {
+            // The host's answer matters more. The card is erased when its time is up, and field 38 is optional.
+        }
+        return outcome;
+    }
+
+    /** Keeps the approval code for later messages, and lets go of a card that no message will quote again. */
+    private void tidy(RailRequest request, Requests.Note note, Outcome outcome, boolean undoes) {
+        boolean cardIsDone = outcome instanceof Outcome.Approved
+                ? request.kind() == OperationKind.VERIFY
+                        || (undoes && requireNonNull(request.original()).kind().isAttempt())
+                : request.kind().isAttempt() && !(outcome instanceof Outcome.Unknown);
+        if (cardIsDone) {
+            stash.erase(request.tenant(), note.attemptId());
+        } else if (request.kind().isAttempt()
+                && outcome instanceof Outcome.Approved(String reference, Approval details)
+                && details != null) {
+            notes.put(request.tenant(), request.operationId(), note.approvedAs(details.authCode()));
+        }
+    }
+
+    private Outcome.Approved approval(RailRequest request, Requests.Note note, Message reply) {
+        boolean authenticated = request.instrument() instanceof Instrument.ByCard card
+                && card.isAuthenticated()
+                && card.wallet() == null;
+        String code = reply.get(Message.APPROVAL_CODE);
+        return new Outcome.Approved(
+                note.reference(),
+                new Approval(
+                        authenticated ? Approval.Flow.EXTERNAL : null,
+                        request.intent().startsSeries() ? OffSession.series(accountId, note.reference()) : null,
+                        null,
+                        code.matches("[ -~]{1,6}") ? code : null));
+    }
+
+    /** The core never asks for it, and this makes sure. */
+    private static void requireFirst(RailRequest request, boolean first) {
+        if (!first) {
+            throw new IllegalStateException(request.operationId() + " must not be sent a second time");
+        }
+    }
+}

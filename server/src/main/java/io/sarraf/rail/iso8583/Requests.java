@@ -1,0 +1,158 @@
+package io.sarraf.rail.iso8583;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Text;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.OffSession;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.RailRequest;
+import io.sarraf.vault.Card;
+import java.text.Normalizer;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in the fields of each kind of request. */
+record Requests(Acceptor acceptor, Profile profile) {
+    /** A card as far as a capture, refund or reversal quotes it. */
+    record Pan(String number, String expiry) {
+        static Pan of(Card card) {
+            return new Pan(
+                    card.number().reveal(), card.expiry().format(DateTimeFormatter.ofPattern("yyMM", Locale.ROOT)));
+        }
+
+        @Override
+        public String toString() {
+            return "[card]";
+        }
+    }
+
+    /**
+     * What is stored of a message.
+     *
+     * @param attemptId the operation that the card is kept under
+     * @param reference field 37, which stays for the life of the sale or the hold
+     */
+    record Note(
+            Traces.Trace trace,
+            String attemptId,
+            String reference,
+            String processingCode,
+            @Nullable String approvalCode) {
+        Note approvedAs(@Nullable String code) {
+            return new Note(trace, attemptId, reference, processingCode, code);
+        }
+    }
+
+    static int typeOf(OperationKind kind) {
+        return switch (kind) {
+            case AUTHORIZE, VERIFY -> 0x100;
+            case SALE, REFUND, RETURN -> 0x200;
+            case CAPTURE -> 0x220;
+            case VOID, REVERSAL -> 0x420;
+        };
+    }
+
+    /** @param series the reference of the payment at which the payer agreed to later ones, if this acquirer took it */
+    Message attempt(RailRequest request, Note note, Instrument.ByCard card, @Nullable String series) {
+        OffSession offSession = request.intent().offSession();
+        Map<Integer, String> fields = base(request, note, Pan.of(card.card()));
+        fields.put(22, offSession == null ? "012" : "102");
+        fields.put(25, request.kind() == OperationKind.VERIFY ? "51" : offSession == null ? "59" : "08");
+        Secret cvc = card.card().cvc();
+        Instrument.Authentication proof = card.authentication();
+        String extra = item("CV", cvc == null ? null : cvc.reveal())
+                + (proof == null
+                        ? ""
+                        : item("EC", proof.eci())
+                                + item("AV", proof.cryptogram().reveal())
+                                + item("DS", proof.dsTransactionId()))
+                + item("TK", card.wallet() == null ? null : Names.of(card.wallet()))
+                + item(
+                        "CF",
+                        offSession != null
+                                ? Names.of(offSession.kind())
+                                : request.intent().startsSeries() ? "first" : null)
+                + item("OR", series);
+        if (!extra.isEmpty()) {
+            fields.put(profile.privateField(), extra);
+        }
+        return new Message(note.trace().type(), fields);
+    }
+
+    /** @param repeat whether it may have been sent before */
+    Message followUp(RailRequest request, Note note, Note original, @Nullable Pan card, boolean repeat) {
+        Map<Integer, String> fields = base(request, note, card);
+        Traces.Trace trace = original.trace();
+        fields.put(
+                90,
+                "%04x".formatted(trace.type())
+                        + trace.number()
+                        + trace.sentAt()
+                        + Traces.digits(Long.parseLong(requireNonNullElse(acceptor.acquirerId(), "0")), 11)
+                        + "0".repeat(11));
+        if (original.approvalCode() != null) {
+            fields.put(Message.APPROVAL_CODE, original.approvalCode());
+        }
+        switch (request.kind()) {
+            case CAPTURE -> fields.put(Message.RESPONSE_CODE, "00");
+            case VOID -> fields.put(Message.RESPONSE_CODE, "17");
+            case REVERSAL -> fields.put(Message.RESPONSE_CODE, "68");
+            default -> {}
+        }
+        return new Message(note.trace().type() + (repeat ? 1 : 0), fields);
+    }
+
+    private Map<Integer, String> base(RailRequest request, Note note, @Nullable Pan card) {
+        ZonedDateTime local = note.trace().at().atZone(acceptor.zone());
+        Map<Integer, String> fields = new HashMap<>();
+        if (card != null) {
+            fields.put(2, card.number());
+            fields.put(14, card.expiry());
+        }
+        if (acceptor.acquirerId() != null) {
+            fields.put(32, acceptor.acquirerId());
+        }
+        fields.put(3, note.processingCode());
+        fields.put(Message.AMOUNT, Traces.digits(request.amount(), 12));
+        fields.put(Message.SENT_AT, note.trace().sentAt());
+        fields.put(Message.TRACE, note.trace().number());
+        fields.put(12, local.format(DateTimeFormatter.ofPattern("HHmmss", Locale.ROOT)));
+        fields.put(13, local.format(DateTimeFormatter.ofPattern("MMdd", Locale.ROOT)));
+        fields.put(18, acceptor.category());
+        fields.put(22, "012");
+        fields.put(25, "59");
+        fields.put(Message.RETRIEVAL_REFERENCE, note.reference());
+        fields.put(Message.TERMINAL, acceptor.terminalId());
+        fields.put(42, acceptor.merchantId());
+        fields.put(
+                43,
+                acceptor.nameLocation() != null
+                        ? acceptor.nameLocation()
+                        : asciiName(request.checkout().merchantName()));
+        fields.put(49, request.currency().getNumericCodeAsString());
+        return fields;
+    }
+
+    /** Accents are dropped, and so is whatever has no ASCII form. */
+    private String asciiName(String name) {
+        String ascii = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("[^ -~]", "")
+                .strip();
+        return Text.cut(ascii.isEmpty() ? acceptor.merchantId() : ascii, 25);
+    }
+
+    /** A tag, a length of three digits and a value. */
+    private static String item(String tag, @Nullable String value) {
+        if (value != null && !value.matches("[ -~]*")) {
+            throw new IllegalArgumentException(tag + " is not ASCII");
+        }
+        return value == null ? "" : tag + Traces.digits(value.length(), 3) + value;
+    }
+}

@@ -1,0 +1,186 @@
+package io.sarraf.web.admin;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.HandlerType;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Field;
+import io.sarraf.platform.input.Fields;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.RailGuard;
+import io.sarraf.rail.RailSetup;
+import io.sarraf.rail.RailSetups;
+import io.sarraf.rail.RailType;
+import io.sarraf.rail.Rails;
+import io.sarraf.rail.Route;
+import io.sarraf.rail.RoutingRules;
+import io.sarraf.vault.Brand;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.JsonBody;
+import io.sarraf.web.http.Work;
+import io.sarraf.web.rails.NoticeRoutes;
+import java.net.URI;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** {@code /admin/v1/merchants/{id}/rails}. */
+public final class RailRoutes {
+    private static final String ALL = "/admin/v1/merchants/{id}/rails";
+    private static final String ONE = ALL + "/{rail_id}";
+
+    private final RailSetups setups;
+    private final Rails rails;
+    private final Merchants merchants;
+    private final NoticeRoutes notices;
+
+    /** @param health as this node sees it */
+    private record RailView(
+            String id,
+            String type,
+            Mode mode,
+            @JsonUnwrapped RailSetup.Settings settings,
+            ObjectNode config,
+            URI webhookUrl,
+            Rails.Health health,
+            Instant createdAt) {}
+
+    public RailRoutes(RailSetups setups, Rails rails, Merchants merchants, NoticeRoutes notices) {
+        this.setups = setups;
+        this.rails = rails;
+        this.merchants = merchants;
+        this.notices = notices;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.admin(HandlerType.POST, ALL, this::create),
+                gate.admin(HandlerType.GET, ALL, this::list),
+                gate.admin(
+                        HandlerType.GET,
+                        ONE,
+                        request -> () -> Answer.ok(view(setups.get(request.id(), request.path("rail_id"))))),
+                gate.admin(HandlerType.PATCH, ONE, this::update));
+    }
+
+    private Work create(ApiRequest request) {
+        Merchant merchant = merchants.get(request.id());
+        Fields body = request.body();
+        RailType type = body.text("type", 100)
+                .parse(
+                        name -> Optional.ofNullable(rails.types().get(name)),
+                        "must be one of: " + String.join(", ", rails.types().keySet()))
+                .required();
+        Mode mode = body.choice("mode", Mode.class).required();
+        // Unless the operator says that it holds the money, none of it can be paid out.
+        RailSetup.Settings settings = changes(body)
+                .apply(new RailSetup.Settings(
+                        type.name(), 100, true, Route.SettlesTo.MERCHANT, RailGuard.USUAL_BOUND, RoutingRules.ANY));
+        Secret config = checked(type, mode, JsonBody.empty(), config(body).required());
+        return () -> Answer.created(view(setups.add(merchant, mode, type.name(), settings, config)));
+    }
+
+    private Work list(ApiRequest request) {
+        Page.Request page = request.query().page();
+        return () ->
+                Answer.ok(setups.list(merchants.get(request.id()).id(), page).map(this::view));
+    }
+
+    private Work update(ApiRequest request) {
+        UnaryOperator<RailSetup.Settings> changes = changes(request.body());
+        ObjectNode config = config(request.body()).orNull();
+        return () -> Answer.ok(view(setups.change(
+                request.id(),
+                request.path("rail_id"),
+                now -> new RailSetup(
+                        now.tenant(),
+                        now.id(),
+                        now.type(),
+                        changes.apply(now.settings()),
+                        config == null
+                                ? now.config()
+                                : checked(typeOf(now), now.tenant().mode(), configOf(now), config),
+                        now.createdAt()))));
+    }
+
+    private static Field<ObjectNode> config(Fields body) {
+        return body.any("config").check(JsonNode::isObject, "must be an object").map(ObjectNode.class::cast);
+    }
+
+    /** The fields that are given replace those there, and a null removes one, so a secret need not be sent again. */
+    private static Secret checked(RailType type, Mode mode, ObjectNode before, ObjectNode given) {
+        ObjectNode merged = before.<ObjectNode>setAll(given).removeNulls();
+        Fields config = new Fields(JsonBody.empty().set("config", merged))
+                .object("config")
+                .required();
+        type.read(config, mode);
+        config.rejectUnknown();
+        return new Secret(merged.toString());
+    }
+
+    private static UnaryOperator<RailSetup.Settings> changes(Fields body) {
+        Field<String> name = body.name("name");
+        Field<Integer> priority = body.number("priority", 0, 1_000_000).map(Long::intValue);
+        Field<Boolean> enabled = body.flag("enabled");
+        Field<Route.SettlesTo> settlesTo = body.choice("settles_to", Route.SettlesTo.class);
+        Field<Integer> bound = body.number("max_in_flight", 1, 2_000).map(Long::intValue);
+        Field<RoutingRules> rules = body.object("rules").map(RailRoutes::rules);
+        return now -> new RailSetup.Settings(
+                name.or(now.name()),
+                priority.or(now.priority()),
+                enabled.or(now.enabled()),
+                settlesTo.or(now.settlesTo()),
+                bound.or(now.maxInFlight()),
+                rules.or(now.rules()));
+    }
+
+    private static RoutingRules rules(Fields rules) {
+        Long least = rules.amount("min_amount").orNull();
+        return new RoutingRules(
+                List.copyOf(rules.choices("methods", MethodType.class).or(Set.of())),
+                rules.currencies("currencies").or(List.of()).stream()
+                        .map(Currency::getCurrencyCode)
+                        .toList(),
+                List.copyOf(rules.choices("brands", Brand.class).or(Set.of())),
+                least,
+                rules.amount("max_amount")
+                        .check(most -> least == null || most >= least, "must not be below min_amount")
+                        .orNull());
+    }
+
+    private RailView view(RailSetup setup) {
+        ObjectNode config = configOf(setup);
+        config.remove(typeOf(setup).secrets());
+        return new RailView(
+                setup.id(),
+                setup.type(),
+                setup.tenant().mode(),
+                setup.settings(),
+                config,
+                notices.urlOf(setup),
+                rails.health(setup),
+                setup.createdAt());
+    }
+
+    private RailType typeOf(RailSetup setup) {
+        return requireNonNull(rails.types().get(setup.type()));
+    }
+
+    private static ObjectNode configOf(RailSetup setup) {
+        return Json.load(setup.config().reveal(), ObjectNode.class);
+    }
+}

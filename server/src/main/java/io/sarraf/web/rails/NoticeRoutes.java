@@ -1,0 +1,53 @@
+package io.sarraf.web.rails;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.sarraf.payment.Payments;
+import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.rail.Notice;
+import io.sarraf.rail.RailSetup;
+import io.sarraf.rail.Rails;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.JsonBody;
+import io.sarraf.web.http.Responses;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+
+/** Where rails post their webhooks. The URL is signed and names the rail account, whose adapter checks the rest. */
+public final class NoticeRoutes {
+    private static final String PLACE = "/rails";
+
+    private final Rails rails;
+    private final Payments payments;
+    private final SignedLinks links;
+
+    public NoticeRoutes(Rails rails, Payments payments, SignedLinks links) {
+        this.rails = rails;
+        this.payments = payments;
+        this.links = links;
+    }
+
+    public URI urlOf(RailSetup setup) {
+        return links.url(PLACE, setup.tenant(), setup.id());
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(gate.raw(HandlerType.POST, PLACE + "/{token}", this::hear));
+    }
+
+    private void hear(Context context) {
+        SignedLinks.Target account = links.open(PLACE, context.pathParam("token"));
+        for (Notice notice : rails.rail(account.tenant(), account.id())
+                .hear(new String(JsonBody.bytes(context), UTF_8), context::header)) {
+            switch (notice) {
+                case Notice.News news -> payments.askAfter(account.tenant(), account.id(), news.operationId());
+            }
+        }
+        Responses.json(context, Answer.ok(Map.of("received", true)));
+    }
+}

@@ -1,0 +1,105 @@
+package io.sarraf.rail.counterpart;
+
+import static io.sarraf.testing.Testing.json;
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.testing.CoreBank;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Shop;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A payer at one bank, and a merchant at another. */
+final class BankRig extends Rig {
+    private static final AtomicInteger CODES = new AtomicInteger(100);
+
+    private final Books books;
+
+    private static final class Books extends Counterpart {
+        private final Map<String, CoreBank> clearing = new ConcurrentHashMap<>();
+        private final CoreBank payers;
+        private final CoreBank merchants;
+        private final String account;
+        private final String empty;
+        private final Queue<Fault> planned = new ConcurrentLinkedQueue<>();
+
+        Books(Gateway gateway) {
+            payers = bank(gateway);
+            merchants = bank(gateway);
+            account = payers.openAccount();
+            empty = payers.openEmptyAccount();
+            clearing.values()
+                    .forEach(bank -> bank.failing(call -> switch (call.movesMoney()
+                            ? requireNonNullElse(planned.poll(), Fault.NONE)
+                            : Fault.NONE) {
+                        case LOSE_REQUEST -> CoreBank.Fault.REQUEST_LOST;
+                        case LOSE_ANSWER -> CoreBank.Fault.ANSWER_LOST;
+                        case LATE_ANSWER -> CoreBank.Fault.ANSWER_LATE;
+                        case REPEAT_ANSWER -> {
+                            clearing.values().forEach(each -> each.callingBack(3));
+                            yield CoreBank.Fault.NONE;
+                        }
+                        default -> CoreBank.Fault.NONE;
+                    }));
+        }
+
+        @Override
+        public void next(Fault... inOrder) {
+            planned.addAll(List.of(inOrder));
+        }
+
+        @Override
+        public boolean hasFaultsLeft() {
+            return !planned.isEmpty();
+        }
+
+        @Override
+        public long taken() {
+            return -payers.gain(account);
+        }
+
+        @Override
+        public int debits() {
+            return payers.orders().size();
+        }
+
+        @Override
+        public void close() {
+            clearing.values().forEach(CoreBank::close);
+        }
+
+        private CoreBank bank(Gateway gateway) {
+            int code = CODES.incrementAndGet();
+            return new CoreBank(gateway, "test", "bank" + code, Integer.toString(code), "OTP", clearing);
+        }
+    }
+
+    BankRig(Gateway gateway, Shop shop) {
+        super(shop, new Books(gateway));
+        books = (Books) far;
+        gateway.admin
+                .send(
+                        "PUT",
+                        "/admin/v1/merchants/" + shop.id() + "/accounts",
+                        json(
+                                "{test: [{bank: ?, iban: ?, currency: 'LYD'}]}",
+                                books.merchants.handle,
+                                books.merchants.openAccount()))
+                .is(200);
+    }
+
+    @Override
+    public String pay(String changes, int copies) {
+        return payByAccount(
+                shop,
+                books.payers.handle,
+                books.planned.peek() == Counterpart.Fault.DECLINE ? books.empty : books.account,
+                CoreBank.CODE,
+                changes,
+                copies);
+    }
+}

@@ -1,0 +1,164 @@
+package io.sarraf.rail.counterpart;
+
+import static io.sarraf.testing.Testing.concurrently;
+import static io.sarraf.testing.Testing.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sarraf.rail.counterpart.Counterpart.Fault;
+import io.sarraf.testing.Api;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
+import io.sarraf.testing.Shop;
+import io.sarraf.testing.Tab;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** A merchant on one rail, a payer, and the rail's far side. To put a new rail under the contract, add its kind. */
+public abstract class Rig implements AutoCloseable {
+    public static final long AMOUNT = 9000;
+
+    /** For a test in which nothing is meant to time out, and for one in which something is. */
+    public static final int PATIENT = 60_000;
+
+    public static final int HASTY = 3_000;
+
+    public final Shop shop;
+    public final Counterpart far;
+
+    public enum Kind {
+        SANDBOX,
+        BANK,
+        ISO8583,
+        STRIPE,
+        ONEPAY;
+
+        public boolean holds() {
+            return this != BANK && this != ONEPAY;
+        }
+
+        public boolean refunds() {
+            return this != ONEPAY;
+        }
+
+        /** Those that its transport allows: an HTTP answer, for one, cannot come twice. */
+        public Stream<Fault> faults() {
+            return Stream.concat(
+                    Stream.of(Fault.LOSE_REQUEST, Fault.LOSE_ANSWER),
+                    switch (this) {
+                        case SANDBOX -> Stream.empty();
+                        case BANK -> Stream.of(Fault.LATE_ANSWER, Fault.REPEAT_ANSWER);
+                        case ISO8583 -> Stream.of(Fault.LATE_ANSWER, Fault.LATE_REQUEST, Fault.REPEAT_ANSWER);
+                        case STRIPE, ONEPAY -> Stream.of(Fault.LATE_ANSWER, Fault.LATE_REQUEST);
+                    });
+        }
+
+        public Rig on(Gateway gateway, int timeoutMs) {
+            Shop shop = gateway.newShop();
+            return switch (this) {
+                case SANDBOX -> new SandboxRig(shop);
+                case BANK -> new BankRig(gateway, shop);
+                case ISO8583 -> {
+                    var host = new IsoHost();
+                    yield cards(connect(gateway, shop, "iso8583", host.config(timeoutMs)), host);
+                }
+                case STRIPE -> {
+                    var stripe = new FakeStripe();
+                    yield cards(connect(gateway, shop, "stripe", stripe.config(timeoutMs)), stripe);
+                }
+                case ONEPAY -> {
+                    var onePay = new FakeOnePay();
+                    yield new Rig(connect(gateway, shop, "onepay", onePay.config(timeoutMs)), onePay) {
+                        @Override
+                        public String pay(String changes, int copies) {
+                            return payByAccount(shop, "ALP", "12345678", FakeOnePay.CODE, changes, copies);
+                        }
+
+                        @Override
+                        public void letTimePass() {
+                            onePay.expire();
+                            super.letTimePass();
+                        }
+                    };
+                }
+            };
+        }
+    }
+
+    Rig(Shop shop, Counterpart far) {
+        this.shop = shop;
+        this.far = far;
+    }
+
+    /** Adds a test rail with these settings, and gives it as the API does. */
+    public static Response add(Gateway gateway, Shop shop, String type, ObjectNode config, String settings) {
+        return gateway.admin
+                .post(
+                        "/admin/v1/merchants/" + shop.id() + "/rails",
+                        json("{type: ?, mode: 'test', config: ?}", type, config).<JsonNode>setAll(json(settings)))
+                .is(201);
+    }
+
+    /**
+     * Pays {@link #AMOUNT} as far as the payer can.
+     *
+     * @param copies how often the request that moves the money is sent, all at once
+     * @return the payment's id
+     */
+    public abstract String pay(String changes, int copies);
+
+    public String pay() {
+        return pay("{}", 1);
+    }
+
+    public void letTimePass() {
+        shop.advance(Duration.ofMinutes(1));
+    }
+
+    @Override
+    public void close() {
+        far.close();
+        assertThat(far.complaints).isEmpty();
+    }
+
+    static String payByCard(Shop shop, String number, String changes, int copies) {
+        Api api = shop.api().idempotent(UUID.randomUUID().toString());
+        return concurrently(
+                        copies,
+                        copy -> api.post(
+                                Shop.PAYMENTS, Shop.payment(number, changes).put("currency", "KWD")))
+                .stream()
+                .filter(answer -> answer.status() == 201)
+                .findFirst()
+                .orElseThrow()
+                .id();
+    }
+
+    static String payByAccount(Shop shop, String bank, String account, String code, String changes, int copies) {
+        Response payment = shop.api()
+                .post(
+                        Shop.PAYMENTS,
+                        json("{amount: ?, currency: 'LYD', payment_method: {type: 'bank_account'}}", AMOUNT)
+                                .<JsonNode>setAll(json(changes)))
+                .is(201);
+        Tab form = Tab.checkout(payment).account(bank, account);
+        concurrently(copies, copy -> form.code(code));
+        return payment.id();
+    }
+
+    private static Shop connect(Gateway gateway, Shop shop, String type, ObjectNode config) {
+        add(gateway, shop, type, config, "{}");
+        return shop;
+    }
+
+    private static Rig cards(Shop merchant, Counterpart acquirer) {
+        return new Rig(merchant, acquirer) {
+            @Override
+            public String pay(String changes, int copies) {
+                return payByCard(shop, Shop.APPROVED, changes, copies);
+            }
+        };
+    }
+}
