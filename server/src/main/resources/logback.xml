@@ -10,6 +10,8 @@
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>
+  <!-- It logs a message that it cannot parse, card and all. -->
+  <logger name="com.solab.iso8583" level="OFF"/>
   <logger name="io.sarraf" level="${SARRAF_LOG_LEVEL:-INFO}"/>
   <!-- A stack trace for each pooled connection when the database restarts; the failure is logged where it is met. -->
   <logger name="com.zaxxer.hikari" level="ERROR"/>

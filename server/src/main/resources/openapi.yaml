@@ -25,6 +25,8 @@ tags:
   - {name: Vendors}
   - {name: Risk}
   - {name: Ledger}
+  - {name: Disputes}
+  - {name: Reconciliation}
   - {name: Webhooks}
   - {name: Sandbox, description: For test keys only.}
   - {name: Compatible APIs}
@@ -54,6 +56,7 @@ paths:
       tags: [Payments]
       summary: List payments
       parameters:
+        - {name: q, in: query, schema: {type: string}, description: 'An id, a reference, a rail''s reference, an email address, or the last four digits of a card or account.'}
         - {name: status, in: query, schema: {$ref: '#/components/schemas/PaymentStatus'}}
         - {name: reference, in: query, schema: {type: string}}
         - {name: amount, in: query, schema: {type: integer, format: int64}}
@@ -1063,6 +1066,7 @@ paths:
       summary: List a merchant's keys
       security: [{adminKey: []}]
       parameters:
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}}
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -1223,12 +1227,740 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/VaultStatus'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/account:
+    get:
+      operationId: getAccount
+      tags: [Ledger]
+      summary: See whose key this is
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/KeyHolder'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/statistics:
+    get:
+      operationId: getStatistics
+      tags: [Ledger]
+      summary: Get volume, success and failure by day
+      parameters:
+        - {name: days, in: query, schema: {type: integer, minimum: 1, maximum: 366, default: 30}}
+        - {name: to, in: query, schema: {type: string, format: date}, description: 'The last day. Today if left out.'}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Statistics'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/exports/payments.csv:
+    get:
+      operationId: exportPayments
+      tags: [Payments]
+      summary: Export payments as CSV
+      parameters:
+        - {name: q, in: query, schema: {type: string}, description: 'An id, a reference, a rail''s reference, an email address, or the last four digits of a card or account.'}
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/PaymentStatus'}}
+        - {name: reference, in: query, schema: {type: string}}
+        - {name: amount, in: query, schema: {type: integer, format: int64}}
+        - {name: currency, in: query, schema: {type: string}}
+        - {name: customer, in: query, schema: {type: string}}
+        - {name: created_from, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
+        - {name: created_to, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
+        - {name: style, in: query, schema: {type: string, enum: [comma, semicolon]}, description: 'With semicolons, amounts have decimal commas.'}
+      responses:
+        '200':
+          description: OK.
+          content: {text/csv: {schema: {type: string, format: binary}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payouts:
+    get:
+      operationId: listPayouts
+      tags: [Ledger]
+      summary: List payouts
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/payouts/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getPayout
+      tags: [Ledger]
+      summary: Get a payout
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payout'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/disputes:
+    get:
+      operationId: listDisputes
+      tags: [Disputes]
+      summary: List disputes
+      parameters:
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/DisputeStatus'}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/DisputeList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/disputes/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getDispute
+      tags: [Disputes]
+      summary: Get a dispute with its evidence
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/disputes/{id}/evidence:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: giveEvidence
+      tags: [Disputes]
+      summary: Give or replace your statement
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/EvidenceRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/disputes/{id}/accept:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: acceptDispute
+      tags: [Disputes]
+      summary: Give up a dispute
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/disputes/{id}/files:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: addDisputeFile
+      tags: [Disputes]
+      summary: Add a file of up to 5 MB
+      parameters:
+        - {name: name, in: query, required: true, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/disputes/{id}/files/{file_id}:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: file_id, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: getDisputeFile
+      tags: [Disputes]
+      summary: Download a file
+      responses:
+        '200':
+          description: OK.
+          content: {application/octet-stream: {schema: {type: string, format: binary}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/test/payments/{id}/dispute:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: openTestDispute
+      tags: [Sandbox]
+      summary: Open a dispute
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/DisputeRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/test/disputes/{id}/close:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: closeTestDispute
+      tags: [Sandbox]
+      summary: Decide a dispute
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/VerdictRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/disputes:
+    get:
+      operationId: listAllDisputes
+      tags: [Admin]
+      summary: List every merchant's disputes
+      security: [{adminKey: []}]
+      parameters:
+        - {name: status, in: query, schema: {$ref: '#/components/schemas/DisputeStatus'}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/DisputeList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/payments/{payment_id}/disputes:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: payment_id, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: openDispute
+      tags: [Admin]
+      summary: Open a dispute
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        content: {application/json: {schema: {$ref: '#/components/schemas/DisputeRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/disputes/{dispute_id}/close:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: dispute_id, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: closeDispute
+      tags: [Admin]
+      summary: Record the bank's decision on a dispute
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/VerdictRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Dispute'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/reconciliations:
+    post:
+      operationId: createReconciliation
+      tags: [Reconciliation]
+      summary: Check a settlement file
+      description: >-
+        The body is CSV or xlsx, of up to 200 MB and 2,000,000 lines. The same file again is checked afresh under the
+        same id.
+      parameters:
+        - {name: reference_column, in: query, schema: {type: string}, description: 'The file''s own heading for the reference.'}
+        - {name: amount_column, in: query, schema: {type: string}, description: 'The file''s own heading for the amount.'}
+        - {name: currency_column, in: query, schema: {type: string}, description: 'The file''s own heading for the currency.'}
+        - {name: date_column, in: query, schema: {type: string}, description: 'The file''s own heading for the date.'}
+        - {name: type_column, in: query, schema: {type: string}, description: 'The file''s own heading for the type.'}
+        - {name: fee_column, in: query, schema: {type: string}, description: 'The file''s own heading for the fee.'}
+        - {name: currency, in: query, schema: {type: string}, description: 'For a file with no such column.'}
+        - {name: decimal, in: query, schema: {type: string, enum: [point, comma]}, description: 'The decimal mark: point or comma.'}
+        - {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]}, description: 'dmy or mdy.'}
+        - {name: encoding, in: query, schema: {type: string}, description: 'Such as windows-1256.'}
+        - {name: from, in: query, schema: {type: string, format: date}, description: 'The first day that the file covers.'}
+        - {name: to, in: query, schema: {type: string, format: date}, description: 'The last.'}
+        - {name: rail, in: query, schema: {type: string}, description: 'The rail account whose payments it should have.'}
+        - {name: name, in: query, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Reconciliation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listReconciliations
+      tags: [Reconciliation]
+      summary: List reconciliations
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReconciliationList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/reconciliations/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getReconciliation
+      tags: [Reconciliation]
+      summary: Get a reconciliation's counts and progress
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Reconciliation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/reconciliations/{id}/lines:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listReconciliationLines
+      tags: [Reconciliation]
+      summary: List its findings, in the file's order
+      parameters:
+        - {name: result, in: query, schema: {$ref: '#/components/schemas/LineResult'}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReconciliationLineList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/reconciliations:
+    post:
+      operationId: createOperatorReconciliation
+      tags: [Admin]
+      summary: Check a settlement file
+      description: >-
+        The body is CSV or xlsx, of up to 200 MB and 2,000,000 lines. The same file again is checked afresh under the
+        same id.
+      security: [{adminKey: []}]
+      parameters:
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: 'Live if left out.'}
+        - {name: reference_column, in: query, schema: {type: string}, description: 'The file''s own heading for the reference.'}
+        - {name: amount_column, in: query, schema: {type: string}, description: 'The file''s own heading for the amount.'}
+        - {name: currency_column, in: query, schema: {type: string}, description: 'The file''s own heading for the currency.'}
+        - {name: date_column, in: query, schema: {type: string}, description: 'The file''s own heading for the date.'}
+        - {name: type_column, in: query, schema: {type: string}, description: 'The file''s own heading for the type.'}
+        - {name: fee_column, in: query, schema: {type: string}, description: 'The file''s own heading for the fee.'}
+        - {name: currency, in: query, schema: {type: string}, description: 'For a file with no such column.'}
+        - {name: decimal, in: query, schema: {type: string, enum: [point, comma]}, description: 'The decimal mark: point or comma.'}
+        - {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]}, description: 'dmy or mdy.'}
+        - {name: encoding, in: query, schema: {type: string}, description: 'Such as windows-1256.'}
+        - {name: from, in: query, schema: {type: string, format: date}, description: 'The first day that the file covers.'}
+        - {name: to, in: query, schema: {type: string, format: date}, description: 'The last.'}
+        - {name: rail, in: query, schema: {type: string}, description: 'The rail account whose payments it should have.'}
+        - {name: name, in: query, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Reconciliation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listOperatorReconciliations
+      tags: [Admin]
+      summary: List reconciliations
+      security: [{adminKey: []}]
+      parameters:
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: 'Live if left out.'}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReconciliationList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/reconciliations/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getOperatorReconciliation
+      tags: [Admin]
+      summary: Get a reconciliation's counts and progress
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Reconciliation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/reconciliations/{id}/lines:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listOperatorReconciliationLines
+      tags: [Admin]
+      summary: List its findings, in the file's order
+      security: [{adminKey: []}]
+      parameters:
+        - {name: result, in: query, schema: {$ref: '#/components/schemas/LineResult'}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReconciliationLineList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/payout-accounts:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listPayoutAccounts
+      tags: [Admin]
+      summary: List a merchant's payout accounts
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutAccountList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    post:
+      operationId: setPayoutAccount
+      tags: [Admin]
+      summary: Set the payout account for one currency
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/PayoutAccount'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutAccountList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches:
+    post:
+      operationId: createPayoutBatch
+      tags: [Admin]
+      summary: Pay out every balance that you hold in a currency
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/PayoutBatchRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutBatch'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listPayoutBatches
+      tags: [Admin]
+      summary: List batches
+      security: [{adminKey: []}]
+      parameters:
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutBatchList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: getPayoutBatch
+      tags: [Admin]
+      summary: Get a batch
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutBatch'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}/payouts:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listBatchPayouts
+      tags: [Admin]
+      summary: List a batch's payouts
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}/payouts.csv:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: exportBatchCsv
+      tags: [Admin]
+      summary: Export its pending payouts as CSV
+      security: [{adminKey: []}]
+      parameters:
+        - {name: style, in: query, schema: {type: string, enum: [comma, semicolon]}, description: 'With semicolons, amounts have decimal commas.'}
+      responses:
+        '200':
+          description: OK.
+          content: {text/csv: {schema: {type: string, format: binary}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}/pain001.xml:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: exportBatchPain001
+      tags: [Admin]
+      summary: Export them as ISO 20022 pain.001.001.03
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/xml: {schema: {type: string, format: binary}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}/paid:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: markBatchPaid
+      tags: [Admin]
+      summary: Mark every pending payout as paid
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutBatch'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}/payouts/{payout_id}/paid:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: payout_id, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: markPayoutPaid
+      tags: [Admin]
+      summary: Mark one as paid
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payout'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/payout-batches/{id}/payouts/{payout_id}/returned:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: payout_id, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: markPayoutReturned
+      tags: [Admin]
+      summary: Mark one as returned, so that it is owed again
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/ReturnRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Payout'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/queue:
+    get:
+      operationId: listUnsettled
+      tags: [Admin]
+      summary: List the payments whose outcome is not known
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/UnsettledPaymentList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/payments/{payment_id}/resolve:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: payment_id, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: resolvePayment
+      tags: [Admin]
+      summary: Settle one by hand
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/ResolveRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/UnsettledPayment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/rails:
+    get:
+      operationId: listAllRails
+      tags: [Admin]
+      summary: List every merchant's rails
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/RailList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/members:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listMembers
+      tags: [Admin]
+      summary: List a merchant's team
+      description: >-
+        Here and for invitations, the merchant `operator` is the operator's own team.
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/MemberList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/members/{user_id}:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: user_id, in: path, required: true, schema: {type: string}}]
+    patch:
+      operationId: updateMember
+      tags: [Admin]
+      summary: Change a member's role
+      security: [{adminKey: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/RoleRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Member'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      operationId: removeMember
+      tags: [Admin]
+      summary: Remove a member
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Member'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/invitations:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: createInvitation
+      tags: [Admin]
+      summary: Make a link that lets one person join
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/InvitationRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Invitation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listInvitations
+      tags: [Admin]
+      summary: List open invitations
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/InvitationList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/invitations/{invitation_id}:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: invitation_id, in: path, required: true, schema: {type: string}}]
+    delete:
+      operationId: withdrawInvitation
+      tags: [Admin]
+      summary: Withdraw an invitation
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Invitation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/password-resets:
+    post:
+      operationId: resetPassword
+      tags: [Admin]
+      summary: Make a link that sets a new password and ends the second factor
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/ResetRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Invitation'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/activity:
+    get:
+      operationId: listActivity
+      tags: [Admin]
+      summary: List who did what
+      security: [{adminKey: []}]
+      parameters:
+        - {name: merchant_id, in: query, schema: {type: string}}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ActivityEntryList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/audit:
     get:
       operationId: audit
       tags: [Admin]
       summary: Check the ledger against every payment
       security: [{adminKey: []}]
+      parameters:
+        - {name: merchant_id, in: query, schema: {type: string}, description: 'Only this merchant.'}
       responses:
         '200':
           description: OK.
@@ -1457,6 +2189,7 @@ components:
       properties:
         color: {type: string, description: 'Such as #0b5fff.'}
         logo: {type: string, description: 'A PNG, JPEG or WebP image of up to 24 KB, in base 64 or as a data URL.'}
+        keep_logo: {type: boolean, description: 'Keeps the logo that is there, if no new one is given.'}
     Branding:
       type: object
       required: [color, has_logo]
@@ -1812,10 +2545,10 @@ components:
         canceled, expired]
     Payment:
       type: object
-      required: [id, status, livemode, amount, currency, amount_captured, amount_refunded, fee, capture_method,
-        capture_at, capture_pending, reference, description, customer, customer_email, payment_method, next_action,
-        failure, risk, splits, off_session_type, mandate, checkout_url, client_secret, return_url, cancel_url,
-        error_url, webhook_url, locale, payment_link, metadata, expires_at, created_at]
+      required: [id, status, livemode, amount, currency, amount_captured, amount_refunded, amount_disputed, fee,
+        capture_method, capture_at, capture_pending, reference, description, customer, customer_email, payment_method,
+        next_action, failure, risk, splits, off_session_type, mandate, checkout_url, client_secret, return_url,
+        cancel_url, error_url, webhook_url, locale, payment_link, metadata, expires_at, created_at]
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/PaymentStatus'}
@@ -1824,6 +2557,11 @@ components:
         currency: {type: string}
         amount_captured: {type: integer, format: int64}
         amount_refunded: {type: integer, format: int64}
+        amount_disputed:
+          type: integer
+          format: int64
+          description: >-
+            What payers' banks have taken back, or still may.
         fee: {type: integer, format: int64, description: 'What the operator keeps.'}
         capture_method: {$ref: '#/components/schemas/CaptureMethod'}
         capture_at: {type: [string, 'null'], format: date-time, description: 'When a hold will be captured by itself.'}
@@ -1867,6 +2605,15 @@ components:
           description: >-
             Its history, oldest first. Only when one payment is fetched.
         refund: {$ref: '#/components/schemas/Refund', description: 'Only in a payment.refunded event.'}
+        dispute: {$ref: '#/components/schemas/Dispute', description: 'Only in a payment.disputed event.'}
+        amount_refundable:
+          type: integer
+          format: int64
+          description: >-
+            Only when one payment is fetched, as are the next three.
+        disputes: {type: array, items: {$ref: '#/components/schemas/Dispute'}}
+        troubles: {type: array, items: {$ref: '#/components/schemas/Trouble'}}
+        resolutions: {type: array, items: {$ref: '#/components/schemas/Resolution'}}
         operations:
           type: array
           items: {$ref: '#/components/schemas/Operation'}
@@ -1978,7 +2725,11 @@ components:
       required: [currency, amount, payable]
       properties:
         currency: {type: string}
-        amount: {type: integer, format: int64, description: 'Captures less refunds, fees and splits.'}
+        amount:
+          type: integer
+          format: int64
+          description: >-
+            Captures less refunds, fees, splits, disputes and payouts.
         payable: {type: integer, format: int64, description: 'The part that the operator holds, less pending refunds.'}
     LedgerEntry:
       type: object
@@ -1989,7 +2740,7 @@ components:
         id: {type: string}
         kind:
           type: string
-          enum: [capture, fee, split, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned]
+          enum: [capture, fee, split, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned, dispute, dispute_won, dispute_lost, payout, payout_paid, payout_returned]
           description: >-
             Why the money moved.
         debit: {type: string}
@@ -2054,7 +2805,8 @@ components:
       enum: [payment.created, payment.processing, payment.requires_action, payment.attempt_failed, payment.authorized,
         payment.completed, payment.capture_failed, payment.failed, payment.canceled, payment.expired,
         payment.refunded, payment.late_success_reversed, payment.flagged, payment.disputed, refund.failed,
-        mandate.created, mandate.activated, mandate.charge_succeeded, mandate.charge_failed, mandate.canceled]
+        dispute.won, dispute.lost, payout.created, payout.paid, payout.returned, mandate.created, mandate.activated,
+        mandate.charge_succeeded, mandate.charge_failed, mandate.canceled]
     Event:
       type: object
       description: >-
@@ -2069,7 +2821,7 @@ components:
         sequence: {type: integer, description: 'Rises with each event of one payment or mandate.'}
         data:
           description: The object as it was then.
-          anyOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Refund'}, {$ref: '#/components/schemas/Mandate'}]
+          anyOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Refund'}, {$ref: '#/components/schemas/Mandate'}, {$ref: '#/components/schemas/Dispute'}, {$ref: '#/components/schemas/Payout'}]
     Delivery:
       type: object
       required: [id, event_id, endpoint_id, url, attempt, status, response_status, error, duration_ms,
@@ -2166,7 +2918,7 @@ components:
             Restricts a secret key to these.
     Permission:
       type: string
-      enum: [read, payments, refunds, webhooks, customers, vendors, risk]
+      enum: [read, payments, refunds, webhooks, customers, vendors, risk, disputes, reconciliations]
     Key:
       type: object
       required: [id, kind, mode, name, permissions, last4, expires_at, created_at]
@@ -2249,10 +3001,11 @@ components:
             Each field that is given is replaced, and a null removes one.
     Rail:
       type: object
-      required: [id, type, mode, name, priority, enabled, settles_to, max_in_flight, rules, config, webhook_url,
-        health, created_at]
+      required: [id, merchant_id, type, mode, name, priority, enabled, settles_to, max_in_flight, rules, config,
+        webhook_url, health, created_at]
       properties:
         id: {type: string}
+        merchant_id: {type: string}
         type: {type: string}
         mode: {type: string, enum: [test, live]}
         name: {type: string, maxLength: 200}
@@ -2305,6 +3058,347 @@ components:
             While it is open, new payments go elsewhere.
         in_flight: {type: integer}
         connected: {type: [boolean, 'null'], description: 'Null for a rail that keeps no connection.'}
+    KeyHolder:
+      type: object
+      description: >-
+        The merchant and mode that a key belongs to.
+      required: [id, name, livemode]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        livemode: {type: boolean}
+    Statistics:
+      type: object
+      description: >-
+        How payments have gone, by the UTC day on which each was made.
+      required: [from, to, days, failures]
+      properties:
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        days:
+          type: array
+          items: {$ref: '#/components/schemas/StatisticsDay'}
+          description: >-
+            Those with nothing to count are left out.
+        failures: {type: array, items: {$ref: '#/components/schemas/FailureCount'}}
+    StatisticsDay:
+      type: object
+      description: >-
+        One day in one currency.
+      required: [date, currency, paid, failed, captured, refunded]
+      properties:
+        date: {type: string, format: date}
+        currency: {type: string}
+        paid: {type: integer, format: int64}
+        failed: {type: integer, format: int64, description: 'Ended unpaid after someone had tried to pay.'}
+        captured: {type: integer, format: int64}
+        refunded: {type: integer, format: int64}
+    FailureCount:
+      type: object
+      description: >-
+        How many attempts failed for one reason.
+      required: [code, attempts]
+      properties:
+        code: {$ref: '#/components/schemas/FailureCode'}
+        attempts: {type: integer, format: int64}
+    DisputeStatus:
+      type: string
+      description: >-
+        Where a dispute stands.
+      enum: [open, under_review, won, lost]
+    Dispute:
+      type: object
+      description: >-
+        A payer's claim, through their bank, to have the money back.
+      required: [id, payment_id, merchant_id, livemode, status, amount, amount_debited, currency, reason,
+        rail_reference, due_by, closed_at, created_at]
+      properties:
+        id: {type: string}
+        payment_id: {type: string}
+        merchant_id: {type: string}
+        livemode: {type: boolean}
+        status: {$ref: '#/components/schemas/DisputeStatus'}
+        amount: {$ref: '#/components/schemas/Amount'}
+        amount_debited:
+          type: integer
+          format: int64
+          description: >-
+            Less than the amount if some had been refunded, and 0 once it is won.
+        currency: {type: string}
+        reason: {type: string}
+        rail_reference: {type: [string, 'null']}
+        due_by: {type: [string, 'null'], format: date-time}
+        closed_at: {type: [string, 'null'], format: date-time}
+        created_at: {type: string, format: date-time}
+        evidence: {type: [string, 'null'], description: 'Not in lists or events, nor are the files.'}
+        files: {type: array, items: {$ref: '#/components/schemas/DisputeFile'}}
+    DisputeFile:
+      type: object
+      description: >-
+        A file of evidence.
+      required: [id, name, size]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        size: {type: integer, format: int64}
+    DisputeRequest:
+      type: object
+      description: >-
+        A dispute to open.
+      properties:
+        amount:
+          $ref: '#/components/schemas/Amount'
+          description: >-
+            All that is neither refunded nor disputed, if left out.
+        reason: {type: string, maxLength: 200}
+        rail_reference: {type: string, description: 'The same one again opens no second dispute.'}
+        due_by: {type: string, format: date}
+    EvidenceRequest:
+      type: object
+      required: [text]
+      properties:
+        text: {type: string, maxLength: 20000}
+    VerdictRequest:
+      type: object
+      required: [outcome]
+      properties:
+        outcome: {type: string, enum: [won, lost]}
+    ReturnRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: {type: string, maxLength: 200}
+    RoleRequest:
+      type: object
+      required: [role]
+      properties:
+        role: {$ref: '#/components/schemas/Role'}
+    InvitationRequest:
+      type: object
+      required: [email, role]
+      properties:
+        email: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+    ResetRequest:
+      type: object
+      required: [email]
+      properties:
+        email: {type: string}
+    Reconciliation:
+      type: object
+      description: >-
+        A settlement file, set against the gateway's own records.
+      required: [id, livemode, name, status, lines, lines_done, matched, amount_differs, not_in_gateway, not_in_file,
+        duplicates, error, created_at]
+      properties:
+        id: {type: string}
+        livemode: {type: boolean}
+        name: {type: [string, 'null']}
+        status: {type: string, enum: [running, done, failed]}
+        lines: {type: [integer, 'null'], format: int64, description: 'In the whole file, once they have been counted.'}
+        lines_done: {type: integer, format: int64}
+        matched: {type: integer, format: int64}
+        amount_differs: {type: integer, format: int64}
+        not_in_gateway: {type: integer, format: int64}
+        not_in_file: {type: integer, format: int64}
+        duplicates:
+          type: integer
+          format: int64
+          description: >-
+            Lines that this file or an earlier one has had already.
+        error: {type: [string, 'null']}
+        created_at: {type: string, format: date-time}
+    LineResult:
+      type: string
+      description: >-
+        What became of a line.
+      enum: [matched, amount_differs, not_in_gateway, not_in_file, duplicate]
+    ReconciliationLine:
+      type: object
+      description: >-
+        A line of the file, a movement of the gateway's, or the two together.
+      required: [id, result, line, type, reference, amount, currency, fee, date, merchant_id, payment_id,
+        gateway_amount, gateway_currency]
+      properties:
+        id: {type: string}
+        result: {$ref: '#/components/schemas/LineResult'}
+        line: {type: [integer, 'null'], format: int64, description: 'Null for what is not in the file.'}
+        type: {type: string, enum: [payment, refund, dispute, other]}
+        reference: {type: [string, 'null']}
+        amount: {type: [integer, 'null'], format: int64}
+        currency: {type: string}
+        fee: {type: [integer, 'null'], format: int64}
+        date: {type: [string, 'null']}
+        merchant_id: {type: [string, 'null']}
+        payment_id: {type: [string, 'null']}
+        gateway_amount: {type: [integer, 'null'], format: int64}
+        gateway_currency: {type: [string, 'null']}
+    Payout:
+      type: object
+      description: >-
+        Money that the operator pays to a merchant or a vendor.
+      required: [id, batch_id, merchant_id, livemode, vendor, name, iban, amount, currency, status, reason,
+        created_at]
+      properties:
+        id: {type: string}
+        batch_id: {type: string}
+        merchant_id: {type: string}
+        livemode: {type: boolean}
+        vendor: {type: [string, 'null'], description: 'Null when the merchant itself is paid.'}
+        name: {type: string}
+        iban: {type: string}
+        amount: {$ref: '#/components/schemas/Amount'}
+        currency: {type: string}
+        status: {type: string, enum: [pending, paid, returned]}
+        reason: {type: [string, 'null'], description: 'Why it came back.'}
+        created_at: {type: string, format: date-time}
+    PayoutAccount:
+      type: object
+      description: >-
+        Where the operator pays a merchant.
+      required: [currency, iban]
+      properties:
+        currency: {type: string}
+        iban: {type: string}
+    DebtorRequest:
+      type: object
+      description: >-
+        The operator's own account.
+      required: [name, iban]
+      properties:
+        name: {type: string}
+        iban: {type: string}
+        bic: {type: string}
+    Debtor:
+      type: object
+      description: >-
+        The operator's own account.
+      required: [name, iban, bic]
+      properties:
+        name: {type: string}
+        iban: {type: string}
+        bic: {type: [string, 'null']}
+    PayoutBatchRequest:
+      type: object
+      description: >-
+        A batch to make.
+      required: [mode, currency, debtor]
+      properties:
+        mode: {type: string, enum: [test, live]}
+        currency: {type: string}
+        debtor: {$ref: '#/components/schemas/DebtorRequest'}
+        min_amount: {$ref: '#/components/schemas/Amount', description: 'Smaller balances are left.'}
+        merchant_id: {type: string, description: 'Only this merchant and its vendors.'}
+    PayoutBatch:
+      type: object
+      description: >-
+        The payouts that go to the bank together.
+      required: [id, livemode, currency, debtor, count, pending, amount, skipped, created_at]
+      properties:
+        id: {type: string}
+        livemode: {type: boolean}
+        currency: {type: string}
+        debtor: {$ref: '#/components/schemas/Debtor'}
+        count: {type: integer, format: int64}
+        pending: {type: integer, format: int64}
+        amount: {type: integer, format: int64}
+        skipped:
+          type: array
+          items: {type: string}
+          description: >-
+            The first 100 who have money waiting and no account.
+        created_at: {type: string, format: date-time}
+    Trouble:
+      type: object
+      description: >-
+        Something about a payment that the operator can settle.
+      required: [subject, kind, amount]
+      properties:
+        subject: {type: string, description: 'An operation''s id, or a dispute''s.'}
+        kind: {type: string, enum: [outcome_unknown, not_undone, paid_out_unplanned]}
+        amount: {type: integer, format: int64}
+    Verdict:
+      type: string
+      description: >-
+        An unknown outcome `succeeded` or `failed`. Any other trouble is `settled`.
+      enum: [succeeded, failed, settled]
+    Resolution:
+      type: object
+      description: >-
+        What the operator decided.
+      required: [subject, verdict, reason, by, at]
+      properties:
+        subject: {type: string}
+        verdict: {$ref: '#/components/schemas/Verdict'}
+        reason: {type: string}
+        by: {type: string}
+        at: {type: string, format: date-time}
+    ResolveRequest:
+      type: object
+      description: >-
+        The operator's word on a trouble.
+      required: [subject, outcome, reason]
+      properties:
+        subject: {type: string, description: 'Of one of the payment''s troubles.'}
+        outcome: {$ref: '#/components/schemas/Verdict'}
+        reason: {type: string, maxLength: 1000}
+        rail_reference: {type: string, description: 'The rail''s id for it, which a later capture or refund may need.'}
+    UnsettledPayment:
+      type: object
+      description: >-
+        A payment in the operator's queue.
+      required: [id, merchant_id, livemode, status, amount, currency, flagged, troubles, created_at]
+      properties:
+        id: {type: string}
+        merchant_id: {type: string}
+        livemode: {type: boolean}
+        status: {type: string}
+        amount: {type: integer, format: int64}
+        currency: {type: string}
+        flagged: {type: boolean, description: 'Sarraf has given up settling it by itself.'}
+        troubles: {type: array, items: {$ref: '#/components/schemas/Trouble'}}
+        created_at: {type: string, format: date-time}
+    Role:
+      type: string
+      description: >-
+        What a member may do in the dashboard.
+      enum: [read_only, manager, admin, owner]
+    Member:
+      type: object
+      description: >-
+        Someone on a team.
+      required: [id, email, role, has_totp]
+      properties:
+        id: {type: string}
+        email: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        has_totp: {type: boolean}
+    Invitation:
+      type: object
+      description: >-
+        A link that works once.
+      required: [id, merchant_id, email, role, expires_at, url]
+      properties:
+        id: {type: string}
+        merchant_id: {type: string}
+        email: {type: string}
+        role: {anyOf: [{$ref: '#/components/schemas/Role'}, {type: 'null'}], description: 'Null for a password reset.'}
+        expires_at: {type: string, format: date-time}
+        url: {type: [string, 'null'], format: uri, description: 'Only when it is made.'}
+    ActivityEntry:
+      type: object
+      description: >-
+        Something done in the dashboard or with an admin key.
+      required: [id, merchant_id, actor, action, target, result, address, created_at]
+      properties:
+        id: {type: string}
+        merchant_id: {type: string}
+        actor: {type: string}
+        action: {type: string}
+        target: {type: [string, 'null']}
+        result: {type: [string, 'null'], description: 'The word done, or an error''s code. Null if it is not known.'}
+        address: {type: string}
+        created_at: {type: string, format: date-time}
     Audit:
       type: object
       required: [ok, problems, payments_checked, entries_checked]
@@ -2319,7 +3413,7 @@ components:
       properties:
         merchant_id: {type: string}
         livemode: {type: boolean}
-        payment_id: {type: string}
+        payment_id: {type: string, description: 'Or a payout''s id. Empty for a running total.'}
         message: {type: string}
     Health:
       type: object
@@ -2445,5 +3539,75 @@ components:
       required: [data, has_more, next_cursor]
       properties:
         data: {type: array, items: {$ref: '#/components/schemas/Rail'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    DisputeList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Dispute'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    ReconciliationList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Reconciliation'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    ReconciliationLineList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ReconciliationLine'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    PayoutList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Payout'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    PayoutAccountList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/PayoutAccount'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    PayoutBatchList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/PayoutBatch'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    UnsettledPaymentList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/UnsettledPayment'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    MemberList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Member'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    InvitationList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Invitation'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    ActivityEntryList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ActivityEntry'}}
         has_more: {type: boolean}
         next_cursor: {type: [string, 'null']}

@@ -3,6 +3,8 @@ package io.sarraf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
+import io.sarraf.backoffice.payout.Batch;
+import io.sarraf.backoffice.reconciliation.Reconciliation;
 import io.sarraf.billing.Mandate;
 import io.sarraf.billing.PaymentLink;
 import io.sarraf.identity.Participant;
@@ -11,6 +13,7 @@ import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.RateLimits;
 import io.sarraf.merchant.Terminals;
+import io.sarraf.payment.core.Cases;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.rail.RailSetup;
@@ -47,6 +50,10 @@ class StoredFormatTest {
             RateLimits.class,
             Terminals.Terminal.class,
             RiskSettings.class,
+            Cases.class,
+            Batch.Debtor.class,
+            Reconciliation.Counts.class,
+            Reconciliation.Finding.class,
             RailSetup.Settings.class,
             Testing.unchecked(() -> Class.forName("io.sarraf.rail.iso8583.Requests$Note")),
             Testing.unchecked(() -> Class.forName("io.sarraf.rail.iso8583.Requests$Pan")),

@@ -4,9 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.http.Transport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -58,6 +64,47 @@ final class Caller {
     <T> Listing<T> list(String path, JsonObject filter, Function<JsonObject, T> type) {
         return new Listing<>((limit, cursor) ->
                 new Page<>(get(path + query(filter.with("limit", limit).with("cursor", cursor))), type));
+    }
+
+    /** The file is read anew for each try. */
+    JsonObject upload(String path, JsonObject parameters, Path file) {
+        try {
+            return transport.json(new Transport.Call(
+                    "POST",
+                    path + query(parameters.with("name", String.valueOf(file.getFileName()))),
+                    url -> Map.of("Authorization", "Bearer " + key, "Content-Type", "application/octet-stream"),
+                    HttpRequest.BodyPublishers.ofFile(file),
+                    true,
+                    null));
+        } catch (java.io.FileNotFoundException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Replaces the file only once all of the answer has come. */
+    Path download(String path, JsonObject parameters, Path file) {
+        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
+        try {
+            try {
+                transport.send(
+                        call("GET", path + query(parameters), HttpRequest.BodyPublishers.noBody()),
+                        () -> HttpResponse.BodySubscribers.ofFile(
+                                draft,
+                                StandardOpenOption.WRITE,
+                                StandardOpenOption.CREATE,
+                                StandardOpenOption.TRUNCATE_EXISTING),
+                        (status, written) -> written);
+                return Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    JsonObject get(String path, JsonObject parameters) {
+        return get(path + query(parameters));
     }
 
     String text(String path) {

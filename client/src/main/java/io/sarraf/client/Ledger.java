@@ -1,7 +1,10 @@
 package io.sarraf.client;
 
+import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.Balance;
 import io.sarraf.client.model.LedgerEntry;
+import io.sarraf.client.model.Payout;
+import io.sarraf.client.model.Statistics;
 import io.sarraf.client.request.LedgerFilter;
 import java.util.List;
 
@@ -16,6 +19,19 @@ public final class Ledger {
     /** One for each currency. */
     public List<Balance> balances() {
         return caller.get("/v1/balance").objects("data", Balance::new);
+    }
+
+    /** For so many days, up to today. */
+    public Statistics statistics(int days) {
+        return new Statistics(caller.get("/v1/statistics", JsonObject.EMPTY.with("days", days)));
+    }
+
+    public Listing<Payout> payouts() {
+        return caller.list("/v1/payouts", JsonObject.EMPTY, Payout::new);
+    }
+
+    public Payout payout(String id) {
+        return new Payout(caller.get(Caller.path("/v1/payouts/{}", id)));
     }
 
     public Listing<LedgerEntry> entries(LedgerFilter filter) {

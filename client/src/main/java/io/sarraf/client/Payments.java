@@ -9,6 +9,7 @@ import io.sarraf.client.internal.Poller;
 import io.sarraf.client.model.Payment;
 import io.sarraf.client.request.PaymentFilter;
 import io.sarraf.client.request.PaymentRequest;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 
@@ -39,6 +40,11 @@ public final class Payments {
 
     public Listing<Payment> list(PaymentFilter filter) {
         return caller.list("/v1/payments", filter.json(), Payment::new);
+    }
+
+    /** Replaces the file. For very many payments, give the client a longer timeout. */
+    public Path exportCsv(PaymentFilter filter, Path file) {
+        return caller.download("/v1/exports/payments.csv", filter.json(), file);
     }
 
     /** If the bank declines, the payment stays {@code AUTHORIZED} and has a failure. */

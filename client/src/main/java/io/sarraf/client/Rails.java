@@ -25,6 +25,10 @@ public final class Rails {
         return caller.list(Caller.path("/admin/v1/merchants/{}/rails", merchantId), JsonObject.EMPTY, RailAccount::new);
     }
 
+    public Listing<RailAccount> listAll() {
+        return caller.list("/admin/v1/rails", JsonObject.EMPTY, RailAccount::new);
+    }
+
     public RailAccount update(String merchantId, String id, RailUpdate changes) {
         return new RailAccount(
                 caller.send("PATCH", Caller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id), changes.json()));

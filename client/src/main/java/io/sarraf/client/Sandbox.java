@@ -1,9 +1,11 @@
 package io.sarraf.client;
 
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.Dispute;
 import io.sarraf.client.model.Mandate;
 import io.sarraf.client.model.Payment;
 import io.sarraf.client.model.TestClock;
+import io.sarraf.client.request.DisputeRequest;
 import java.time.Duration;
 
 /** Plays the payer, the bank and the clock. */
@@ -20,6 +22,15 @@ public final class Sandbox {
 
     public Mandate completeMandate(String id, boolean approve) {
         return new Mandate(caller.post(Caller.path("/v1/test/mandates/{}/complete", id), outcome(approve)));
+    }
+
+    public Dispute dispute(String paymentId, DisputeRequest request) {
+        return new Dispute(caller.post(Caller.path("/v1/test/payments/{}/dispute", paymentId), request.json()));
+    }
+
+    public Dispute closeDispute(String id, boolean won) {
+        return new Dispute(caller.post(
+                Caller.path("/v1/test/disputes/{}/close", id), JsonObject.EMPTY.with("outcome", won ? "won" : "lost")));
     }
 
     public TestClock clock() {

@@ -1,5 +1,7 @@
 package io.sarraf.client;
 
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.KeyHolder;
 import java.net.URI;
 import java.net.http.HttpClient;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,14 @@ public final class Sarraf extends KeyedClient<Sarraf> {
         return new Ledger(caller);
     }
 
+    public Disputes disputes() {
+        return new Disputes(caller);
+    }
+
+    public Reconciliations reconciliations() {
+        return new Reconciliations(caller, "/v1/reconciliations", JsonObject.EMPTY);
+    }
+
     public FraudRules fraudRules() {
         return new FraudRules(caller);
     }
@@ -71,6 +81,11 @@ public final class Sarraf extends KeyedClient<Sarraf> {
     /** For test keys only. */
     public Sandbox sandbox() {
         return new Sandbox(caller);
+    }
+
+    /** Whose key this is. */
+    public KeyHolder account() {
+        return new KeyHolder(caller.get("/v1/account"));
     }
 
     @Override

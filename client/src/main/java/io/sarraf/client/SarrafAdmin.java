@@ -1,6 +1,7 @@
 package io.sarraf.client;
 
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.ApiKey;
 import io.sarraf.client.model.Audit;
 import io.sarraf.client.model.Health;
 import io.sarraf.client.model.VaultStatus;
@@ -34,6 +35,23 @@ public final class SarrafAdmin extends KeyedClient<SarrafAdmin> {
 
     public Rails rails() {
         return new Rails(caller);
+    }
+
+    public Teams teams() {
+        return new Teams(caller);
+    }
+
+    public Casework casework() {
+        return new Casework(caller);
+    }
+
+    public PayoutBatches payoutBatches() {
+        return new PayoutBatches(caller);
+    }
+
+    /** For files that span merchants. */
+    public Reconciliations reconciliations(ApiKey.Mode mode) {
+        return new Reconciliations(caller, "/admin/v1/reconciliations", JsonObject.EMPTY.with("mode", mode));
     }
 
     /** Checks the ledger against every payment, which takes a while if there are many. */

@@ -1,15 +1,20 @@
 package io.sarraf.app;
 
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.Governance;
 import io.sarraf.payment.Audit;
+import io.sarraf.payment.Statistics;
 import io.sarraf.web.admin.AccountRoutes;
 import io.sarraf.web.admin.KeyRoutes;
 import io.sarraf.web.admin.MerchantRoutes;
+import io.sarraf.web.admin.QueueRoutes;
 import io.sarraf.web.admin.RailRoutes;
 import io.sarraf.web.admin.StatusRoutes;
+import io.sarraf.web.admin.TeamRoutes;
 import io.sarraf.web.admin.VaultRoutes;
 import io.sarraf.web.api.CustomerRoutes;
+import io.sarraf.web.api.DisputeRoutes;
 import io.sarraf.web.api.DocsRoutes;
 import io.sarraf.web.api.EndpointRoutes;
 import io.sarraf.web.api.EventRoutes;
@@ -18,6 +23,9 @@ import io.sarraf.web.api.MandateRoutes;
 import io.sarraf.web.api.PaymentFields;
 import io.sarraf.web.api.PaymentLinkRoutes;
 import io.sarraf.web.api.PaymentRoutes;
+import io.sarraf.web.api.PayoutRoutes;
+import io.sarraf.web.api.ReconciliationRoutes;
+import io.sarraf.web.api.ReportRoutes;
 import io.sarraf.web.api.RequestKeyRoutes;
 import io.sarraf.web.api.RiskRoutes;
 import io.sarraf.web.api.SavedCardRoutes;
@@ -40,9 +48,12 @@ import io.sarraf.web.compat.openwave.OpenWave;
 import io.sarraf.web.compat.paymentapi.PaymentApi;
 import io.sarraf.web.compat.paynow.PayNow;
 import io.sarraf.web.compat.wavy.Wavy;
+import io.sarraf.web.dashboard.Dashboard;
+import io.sarraf.web.dashboard.People;
 import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.LocalApi;
 import io.sarraf.web.http.RateLimiter;
 import io.sarraf.web.identity.OwnerPages;
 import io.sarraf.web.page.PageGate;
@@ -64,7 +75,8 @@ final class Doors {
             ClientAddress addresses,
             PrometheusMeterRegistry metrics,
             boolean demo) {
-        var gate = new Gate(core.keys, core.merchants, core.idempotency, limiter);
+        var gate = new Gate(core.keys, core.merchants, core.idempotency, limiter, core.office.activity);
+        BackOffice office = core.office;
         var pages = new PageGate(limiter);
         var fields = new PaymentFields(core.customers, core.cards, core.vendors, core.clock);
         var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
@@ -72,7 +84,7 @@ final class Doors {
         var screens = new Screens(
                 core.cashier, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
         var player = new SandboxPlayer(core.sandboxBank, core.payments, core.cashier, core.cards, core.merchants);
-        var notices = new NoticeRoutes(core.rails, core.payments, core.links);
+        var notices = new NoticeRoutes(core.rails, core.payments, core.links, office.disputes);
         var kit = new Kit(
                 gate,
                 limiter,
@@ -82,6 +94,7 @@ final class Doors {
                 core.intake,
                 core.payments,
                 core.store,
+                core.search,
                 core.cashier,
                 core.references,
                 core.payerLinks,
@@ -99,8 +112,15 @@ final class Doors {
                 core.links,
                 core.jwts,
                 core.clock);
-        return Stream.of(
-                        new PaymentRoutes(core.intake, core.payments, core.store, core.events, core.payerLinks, fields)
+        List<HttpRoute> routes = Stream.of(
+                        new PaymentRoutes(
+                                        core.intake,
+                                        core.payments,
+                                        core.store,
+                                        core.events,
+                                        core.payerLinks,
+                                        fields,
+                                        core.search)
                                 .routes(gate),
                         new TokenRoutes(core.tokens, core.merchants, core.clock).routes(gate),
                         new PaymentLinkRoutes(core.paymentLinks, fields).routes(gate),
@@ -110,7 +130,7 @@ final class Doors {
                         new MandateRoutes(
                                         core.mandates,
                                         core.payments,
-                                        core.store,
+                                        core.search,
                                         fields,
                                         core.payerLinks,
                                         core.merchants)
@@ -123,6 +143,14 @@ final class Doors {
                         new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(gate),
                         new EventRoutes(core.events, core.deliveries, core.merchants).routes(gate),
                         new TestClockRoutes(core.merchants).routes(gate),
+                        new ReportRoutes(new Statistics(core.totals), new PaymentExport(core.search), core.merchants)
+                                .routes(gate),
+                        new DisputeRoutes(office.disputes, core.payments, core.store).routes(gate),
+                        new ReconciliationRoutes(office.reconciler, office.reconciliations).routes(gate),
+                        new PayoutRoutes(office.payouts, office.batches, office.payoutAccounts, core.merchants)
+                                .routes(gate),
+                        new QueueRoutes(core.search, core.store, core.payments).routes(gate),
+                        new TeamRoutes(office.teams, office.invitations, office.activity, core.merchants).routes(gate),
                         DocsRoutes.routes(),
                         new MerchantRoutes(core.merchants, core.onboarding).routes(gate),
                         new KeyRoutes(core.keys, core.merchants).routes(gate),
@@ -130,7 +158,12 @@ final class Doors {
                         new RailRoutes(core.railSetups, core.rails, core.merchants, notices).routes(gate),
                         notices.routes(gate),
                         new VaultRoutes(core.rotation).routes(gate),
-                        new StatusRoutes(core.database, core.workers, new Audit(core.database, core.ledger), metrics)
+                        new StatusRoutes(
+                                        core.database,
+                                        core.workers,
+                                        new Audit(core.database, core.ledger, office.payouts::audit),
+                                        metrics,
+                                        core.merchants)
                                 .routes(gate),
                         new CheckoutRoutes(
                                         core.payments,
@@ -180,5 +213,12 @@ final class Doors {
                                 : List.<HttpRoute>of())
                 .flatMap(List::stream)
                 .toList();
+        var dashboard = new Dashboard(
+                new LocalApi(gate, routes),
+                limiter,
+                core.merchants,
+                core.links,
+                new People(office.users, office.signIns, office.teams, office.invitations, office.activity));
+        return Stream.concat(routes.stream(), dashboard.routes().stream()).toList();
     }
 }

@@ -10,6 +10,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
 import io.sarraf.merchant.ApiKey;
+import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.Tenant;
@@ -99,7 +100,12 @@ public final class Node implements AutoCloseable {
         keep(core.bankCore);
         keep(core.rails);
         var file = new SandboxFile(folder);
-        sandboxFile = file.pathIfOf(core.ensureSandbox(file::readOrCreate)).orElse(null);
+        Merchant sandbox = core.ensureSandbox(file::readOrCreate);
+        sandboxFile = file.pathIfOf(sandbox).orElse(null);
+        if (sandboxFile != null) {
+            core.office.invitations.ensureFirstUser(
+                    sandbox.id(), file.signIn().getKey(), file.signIn().getValue());
+        }
         if (settings.adminKey() != null) {
             core.keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, settings.adminKey());
         }

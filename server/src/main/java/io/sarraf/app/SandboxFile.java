@@ -13,6 +13,7 @@ import io.sarraf.platform.StartupFailure;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,6 +60,12 @@ final class SandboxFile {
                 .map(contents -> folder.path(NAME));
     }
 
+    /** The email and password of the dashboard's first user. */
+    Map.Entry<String, Secret> signIn() {
+        Contents contents = folder.read(NAME).flatMap(SandboxFile::parse).orElseThrow();
+        return Map.entry(contents.dashboardEmail(), new Secret(contents.dashboardPassword()));
+    }
+
     private static Contents generate() {
         var test = Onboarding.Credentials.generate(Mode.TEST);
         return new Contents(
@@ -81,7 +88,9 @@ final class SandboxFile {
                                     read.publishableKey(),
                                     read.webhookSecret(),
                                     read.adminKey(),
-                                    read.bankKey())
+                                    read.bankKey(),
+                                    read.dashboardEmail(),
+                                    read.dashboardPassword())
                             .allMatch(Objects::nonNull));
         } catch (UncheckedIOException e) {
             return Optional.empty();

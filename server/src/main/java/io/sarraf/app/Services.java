@@ -2,7 +2,9 @@ package io.sarraf.app;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.sarraf.backoffice.Disputes;
 import io.sarraf.backoffice.Onboarding;
+import io.sarraf.backoffice.team.Users;
 import io.sarraf.billing.MandateStore;
 import io.sarraf.billing.MandateTimers;
 import io.sarraf.billing.Mandates;
@@ -18,6 +20,7 @@ import io.sarraf.identity.Participants;
 import io.sarraf.identity.SandboxRegistry;
 import io.sarraf.identity.Vouching;
 import io.sarraf.ledger.Ledger;
+import io.sarraf.ledger.Totals;
 import io.sarraf.merchant.ApiKeys;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.MerchantAccounts;
@@ -29,6 +32,7 @@ import io.sarraf.payment.Follower;
 import io.sarraf.payment.Intake;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentLoop;
+import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.PaymentTimers;
 import io.sarraf.payment.Payments;
@@ -100,7 +104,8 @@ public final class Services {
             IdentityStore.IBANS,
             Transfers.PAYER_IBANS,
             EncryptionKeys.PRIVATE_KEYS,
-            RailSetups.CONFIGS);
+            RailSetups.CONFIGS,
+            Users.TOTP);
 
     /** In microseconds, which is what PostgreSQL keeps. */
     final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -148,6 +153,9 @@ public final class Services {
     final PaymentLinks paymentLinks;
     final Mandates mandates;
     final Onboarding onboarding;
+    final Totals totals;
+    final PaymentSearch search;
+    final BackOffice office;
     final List<Worker<?>> workers;
 
     /** What the {@link Node} has opened and checked. */
@@ -174,7 +182,9 @@ public final class Services {
         encryptionKeys = new EncryptionKeys(database, keyring);
         references = new UniqueReferences(database);
         jwts = new Jwts(keyring, clock);
-        ledger = new Ledger(database);
+        totals = new Totals(database);
+        ledger = new Ledger(database, totals);
+        search = new PaymentSearch(database);
         events = new Events(database);
         secrets = new SigningSecrets(database, keyring, clock);
         endpoints = new Endpoints(database, secrets, resources.guard(), clock);
@@ -223,7 +233,12 @@ public final class Services {
                 events,
                 resources.signals(),
                 payerLinks,
-                List.of(Follower.savingCards(vault), Follower.countingDeclines(), MandateStore.wakingMandates()));
+                List.of(
+                        Follower.savingCards(vault),
+                        Follower.countingDeclines(),
+                        MandateStore.wakingMandates(),
+                        PaymentSearch.indexingRailReferences(),
+                        Disputes.listing()));
         var loop = new PaymentLoop(
                 store, new RailDesk(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock);
         cashier = new Cashier(new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
@@ -237,7 +252,9 @@ public final class Services {
         mandates = new Mandates(mandateStore, intake, store, cards, merchants, links, aliases);
         onboarding = new Onboarding(database, merchants, keys, secrets, clock);
 
+        office = new BackOffice(this, keyring);
         workers = List.of(
+                new Worker<>("totals", totals, 1),
                 new Worker<>(
                         "payments", new PaymentTimers(database, store, loop, merchants, clock), TIMERS_PER_MERCHANT),
                 new Worker<>(

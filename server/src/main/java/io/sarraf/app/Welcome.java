@@ -13,6 +13,7 @@ final class Welcome {
 
                 Sarraf is ready at %1$s
 
+                  Dashboard       %1$s/dashboard (the sign-in is with the sandbox keys)
                   API reference   %1$s/docs
                 """.formatted(baseUrl) + (demo ? "  Demo shop       " + baseUrl + "/demo\n" : "");
         if (sandboxFile == null) {

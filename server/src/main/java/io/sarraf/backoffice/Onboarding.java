@@ -12,7 +12,6 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
-import io.sarraf.platform.db.Sql;
 import io.sarraf.webhook.SigningSecrets;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -76,7 +75,7 @@ public final class Onboarding {
      */
     public Merchant ensureSandbox(Supplier<Sandbox> source, Consumer<Sandbox> furnish) {
         return database.inTransaction(() -> {
-            database.one(Sql.of("select pg_advisory_xact_lock(hashtext('sarraf sandbox'))"), row -> true);
+            database.lock("sandbox");
             return merchants.sandbox().orElseGet(() -> {
                 Sandbox sandbox = source.get();
                 var merchant = new Merchant(

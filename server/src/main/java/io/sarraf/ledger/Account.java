@@ -2,7 +2,7 @@ package io.sarraf.ledger;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 
-/** An account in one tenant's books. There is no table of accounts and no balance row: a balance is a sum of entries. */
+/** An account in one tenant's books. There is no table of accounts. */
 public record Account(@JsonValue String name) {
     /** What the operator holds for the merchant and may pay out. */
     public static final Account MERCHANT_PAYABLE = new Account("merchant_payable");
@@ -18,6 +18,14 @@ public record Account(@JsonValue String name) {
 
     /** Money that moved after its operation was given up, until it is returned or the operator places it. */
     public static final Account SUSPENSE = new Account("suspense");
+
+    /** The merchant's money that is set aside while it is disputed. */
+    public static final Account DISPUTES = new Account("disputes");
+
+    /** What is on its way out of the operator's bank account. */
+    public static final Account PAYOUTS_PENDING = new Account("payouts_pending");
+
+    public static final Account PAID_OUT = new Account("paid_out");
 
     /** What the operator holds for a vendor. */
     public static Account vendor(String vendorId) {

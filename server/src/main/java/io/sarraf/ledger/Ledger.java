@@ -7,12 +7,16 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.money.Amounts;
 import java.math.BigInteger;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +24,34 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
     private static final String SELECT = "select * from ledger_entries where merchant_id = ? and livemode = ?";
 
-    private final Database database;
+    private static final String TOTAL = "account/";
 
-    public Ledger(Database database) {
+    private final Database database;
+    private final Totals totals;
+
+    /** @param vendorId null for the merchant itself */
+    public record Owed(@Nullable String vendorId, long amount) {}
+
+    public Ledger(Database database, Totals totals) {
         this.database = database;
+        this.totals = totals;
     }
 
+    /** @param figures more to add to the running totals, which then takes no row of its own */
     public void post(
-            Commit commit, Tenant tenant, String paymentId, Currency currency, List<Posting> postings, Instant now) {
+            Commit commit,
+            Tenant tenant,
+            @Nullable String paymentId,
+            Currency currency,
+            List<Posting> postings,
+            Map<String, Long> figures,
+            Instant now) {
+        Map<String, Long> added = new HashMap<>(figures);
+        for (Posting posting : postings) {
+            added.merge(TOTAL + posting.credit().name(), posting.amount(), Long::sum);
+            added.merge(TOTAL + posting.debit().name(), -posting.amount(), Long::sum);
+        }
+        Totals.add(commit, tenant, currency, added);
         Iterator<String> ids = Ids.next("le", now, postings.size());
         for (Posting posting : postings) {
             commit.add(Sql.of(
@@ -58,17 +82,71 @@ public final class Ledger {
 
     /** @param accounts one party's, the payable one first */
     private List<Balance> balances(Tenant tenant, Account... accounts) {
-        List<String> all = Stream.of(accounts).map(Account::name).toList();
-        String payable = all.getFirst();
+        List<String> names =
+                Stream.of(accounts).map(account -> TOTAL + account.name()).toList();
+        Map<String, Balance> balances = new TreeMap<>();
+        for (Totals.Total total : totals.named(tenant, names)) {
+            balances.merge(
+                    total.currency(),
+                    new Balance(
+                            total.currency(),
+                            total.amount(),
+                            total.name().equals(names.getFirst()) ? total.amount() : BigInteger.ZERO),
+                    (one, other) -> new Balance(
+                            one.currency(),
+                            one.amount().add(other.amount()),
+                            one.payable().add(other.payable())));
+        }
+        return List.copyOf(balances.values());
+    }
+
+    /** What the operator holds for the merchant and for each vendor, up to the most that one payout can be. */
+    public List<Owed> owed(Tenant tenant, Currency currency) {
+        String vendors = TOTAL + Account.vendor("").name();
+        return totals.between(tenant, TOTAL, TOTAL + "~").stream()
+                .filter(total -> total.currency().equals(currency.getCurrencyCode())
+                        && total.amount().signum() > 0)
+                .filter(total -> total.name().startsWith(vendors)
+                        || total.name().equals(TOTAL + Account.MERCHANT_PAYABLE.name()))
+                .map(total -> new Owed(
+                        total.name().startsWith(vendors) ? total.name().substring(vendors.length()) : null,
+                        total.amount().min(BigInteger.valueOf(Amounts.MAX)).longValue()))
+                .toList();
+    }
+
+    /** The accounts whose running totals are not the sums of their entries. Call it within one snapshot. */
+    public List<String> driftedAccounts(Tenant tenant) {
+        Map<String, BigInteger> drift = new TreeMap<>();
+        totals.between(tenant, TOTAL, TOTAL + "~")
+                .forEach(total ->
+                        drift.put(total.name().substring(TOTAL.length()) + " in " + total.currency(), total.amount()));
+        database.list(
+                Sql.of(
+                        "select debit, credit, currency, sum(amount) from ledger_entries where merchant_id = ? and livemode = ? group by 1, 2, 3",
+                        tenant),
+                row -> {
+                    drift.merge(
+                            row.text("debit") + " in " + row.text("currency"),
+                            new BigInteger(row.text("sum")),
+                            BigInteger::add);
+                    return drift.merge(
+                            row.text("credit") + " in " + row.text("currency"),
+                            new BigInteger(row.text("sum")).negate(),
+                            BigInteger::add);
+                });
+        drift.values().removeIf(left -> left.signum() == 0);
+        return List.copyOf(drift.keySet());
+    }
+
+    /** Oldest first. */
+    public List<LedgerEntry> entriesBetween(Tenant tenant, String afterId, String beforeId, int most) {
         return database.list(
-                Sql.of("""
-                select currency,
-                    sum(amount * ((credit = any(?))::int - (debit = any(?))::int)) as amount,
-                    sum(amount * ((credit = ?)::int - (debit = ?)::int)) as payable
-                from ledger_entries where merchant_id = ? and livemode = ? and (credit = any(?) or debit = any(?))
-                group by currency order by currency""", all, all, payable, payable, tenant, all, all),
-                row -> new Balance(
-                        row.text("currency"), new BigInteger(row.text("amount")), new BigInteger(row.text("payable"))));
+                Sql.of(SELECT + " and id > ? and id < ? order by id limit ?", tenant, afterId, beforeId, most),
+                Ledger::map);
+    }
+
+    public List<LedgerEntry> entriesOfPayouts(Tenant tenant) {
+        return database.list(Sql.of(SELECT + " and payment_id is null", tenant), Ledger::map);
     }
 
     public Page<LedgerEntry> entries(

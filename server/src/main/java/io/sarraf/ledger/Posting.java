@@ -11,7 +11,13 @@ public record Posting(Kind kind, Account debit, Account credit, long amount, Str
         REFUND,
         FEE_RETURNED,
         LATE_MONEY,
-        LATE_MONEY_RETURNED
+        LATE_MONEY_RETURNED,
+        DISPUTE,
+        DISPUTE_WON,
+        DISPUTE_LOST,
+        PAYOUT,
+        PAYOUT_PAID,
+        PAYOUT_RETURNED
     }
 
     public Posting {

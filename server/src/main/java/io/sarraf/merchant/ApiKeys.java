@@ -68,9 +68,13 @@ public final class ApiKeys {
         return byId.get(id).filter(key -> key.isValidAt(clock.instant()));
     }
 
-    public Page<ApiKey> list(String merchantId, Page.Request page) {
+    public Page<ApiKey> list(String merchantId, @Nullable Mode mode, Page.Request page) {
         return database.page(
-                Sql.of("select * from api_keys where merchant_id = ?", merchantId), page, ApiKeys::map, ApiKey::id);
+                Sql.of("select * from api_keys where merchant_id = ?", merchantId)
+                        .addIfGiven("and livemode = ?", mode == null ? null : mode == Mode.LIVE),
+                page,
+                ApiKeys::map,
+                ApiKey::id);
     }
 
     /** Issues a key like this one, and lets the old one work on for the overlap. */

@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,10 @@ public final class Merchants {
 
     public Merchant get(String id) {
         return read(id).orElseThrow(() -> Rejection.notFound("merchant"));
+    }
+
+    public List<String> ids() {
+        return database.list(Sql.of("select id from merchants order by id"), row -> row.text("id"));
     }
 
     public Optional<Merchant> sandbox() {

@@ -13,5 +13,9 @@ public enum Permission {
     CUSTOMERS,
     VENDORS,
     /** Change the fraud thresholds and the block list. */
-    RISK
+    RISK,
+    /** Give evidence, and accept disputes. */
+    DISPUTES,
+    /** Upload settlement files. */
+    RECONCILIATIONS
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.LedgerEntry;
+import io.sarraf.payment.core.Dispute;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * Checks the ledger against every payment. It works out what each account should hold from the payment's operations,
@@ -42,16 +44,21 @@ public final class Audit {
     /** A payment with the columns that were derived from it when it was stored. */
     private record Stored(Payment payment, long amountCaptured, long amountRefunded, boolean watched, long events) {}
 
-    public Audit(Database database, Ledger ledger) {
+    private final Function<Tenant, List<Problem>> payouts;
+
+    /** @param payouts checks the entries that belong to no payment */
+    public Audit(Database database, Ledger ledger, Function<Tenant, List<Problem>> payouts) {
+        this.payouts = payouts;
         this.database = database;
         this.ledger = ledger;
     }
 
-    public Report run() {
+    public Report run(List<String> merchantIds) {
         var run = new Run();
-        for (String merchantId : database.list(Sql.of("select id from merchants order by id"), row -> row.text("id"))) {
+        for (String merchantId : merchantIds) {
             for (Mode mode : Mode.values()) {
                 var tenant = new Tenant(merchantId, mode);
+                database.inTransaction(() -> run.checkRest(tenant));
                 Optional<String> cursor = Optional.of("");
                 while (cursor.isPresent()) {
                     String after = cursor.orElseThrow();
@@ -89,6 +96,15 @@ public final class Audit {
                     .forEach(id ->
                             note(tenant, id, "The ledger has entries for this payment, but there is no such payment."));
             return Optional.ofNullable(last);
+        }
+
+        boolean checkRest(Tenant tenant) {
+            database.update(Sql.of("set transaction isolation level repeatable read, read only"));
+            ledger.driftedAccounts(tenant)
+                    .forEach(account ->
+                            note(tenant, "", "The running total of " + account + " is not the sum of its entries."));
+            payouts.apply(tenant).forEach(problem -> note(tenant, problem.paymentId(), problem.message()));
+            return true;
         }
 
         private void note(Tenant tenant, String paymentId, String message) {
@@ -164,6 +180,17 @@ public final class Audit {
             }
             if (operation.kind() == OperationKind.REFUND && operation.isOpen()) {
                 move(balances, merchant, Account.REFUNDS_PENDING, operation.amount());
+            }
+        }
+        for (Dispute dispute : payment.cases().disputes()) {
+            Route route = payment.charge().orElseThrow().route();
+            Account merchant =
+                    route.settlesTo() == Route.SettlesTo.OPERATOR ? Account.MERCHANT_PAYABLE : Account.MERCHANT_DIRECT;
+            if (dispute.status() == Dispute.Status.LOST) {
+                move(balances, merchant, Account.rail(route.account()), dispute.borne());
+                move(balances, Account.SUSPENSE, Account.rail(route.account()), dispute.amount() - dispute.borne());
+            } else if (!dispute.isClosed()) {
+                move(balances, merchant, Account.DISPUTES, dispute.borne());
             }
         }
         for (Split split : payment.terms().splits()) {

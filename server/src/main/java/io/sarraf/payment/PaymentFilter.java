@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a list of payments is narrowed to. Both ends of the time range are included.
  *
+ * @param text an id, a reference, a rail's reference, an email address, or the last four digits of a card or account
  * @param attempted only those that someone has tried to pay
  */
 public record PaymentFilter(
@@ -18,10 +19,12 @@ public record PaymentFilter(
         @Nullable String mandateId,
         @Nullable Instant createdFrom,
         @Nullable Instant createdTo,
-        boolean attempted) {
-    public static final PaymentFilter ALL = new PaymentFilter(null, null, null, null, null, null, null, null, false);
+        boolean attempted,
+        @Nullable String text) {
+    public static final PaymentFilter ALL =
+            new PaymentFilter(null, null, null, null, null, null, null, null, false, null);
 
     public static PaymentFilter chargesOf(String mandateId) {
-        return new PaymentFilter(null, null, null, null, null, mandateId, null, null, false);
+        return new PaymentFilter(null, null, null, null, null, mandateId, null, null, false, null);
     }
 }

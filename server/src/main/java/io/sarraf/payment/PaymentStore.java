@@ -1,7 +1,11 @@
 package io.sarraf.payment;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.sarraf.ledger.Ledger;
 import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.Cases;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
@@ -9,7 +13,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Page;
+import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.SealedColumn;
@@ -25,11 +29,12 @@ import io.sarraf.webhook.Events;
 import io.sarraf.webhook.OwnUrl;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -78,43 +83,16 @@ public final class PaymentStore {
         return find(tenant, id).orElseThrow(() -> Rejection.notFound("payment"));
     }
 
+    /** For the operator, whose key has no mode. */
+    public Payment getInEitherMode(String merchantId, String id) {
+        return find(new Tenant(merchantId, Mode.LIVE), id).orElseGet(() -> get(new Tenant(merchantId, Mode.TEST), id));
+    }
+
     /** Not a verification, which is a payment only to us. */
     public Payment getForMerchant(Tenant tenant, String id) {
         return Optional.of(get(tenant, id))
                 .filter(payment -> !payment.terms().isVerification())
                 .orElseThrow(() -> Rejection.notFound("payment"));
-    }
-
-    public Page<Payment> list(Tenant tenant, PaymentFilter filter, Page.Request page) {
-        return database.page(select(tenant, filter), page, PaymentStore::map, Payment::id);
-    }
-
-    public long count(Tenant tenant, PaymentFilter filter) {
-        return database.count(select(tenant, filter));
-    }
-
-    private static Sql select(Tenant tenant, PaymentFilter filter) {
-        Instant from = filter.createdFrom();
-        Instant to = filter.createdTo();
-        Sql select = Sql.of(SELECT, tenant)
-                .add("and amount > 0")
-                .addIfGiven("and status = ?", filter.status())
-                .addIfGiven("and customer_id = ?", filter.customerId())
-                .addIfGiven("and mandate_id = ?", filter.mandateId())
-                .addIfGiven("and reference = ?", filter.reference())
-                .addIfGiven("and amount = ?", filter.amount())
-                .addIfGiven("and currency = ?", filter.currency())
-                // An id starts with its payment's time, so the primary key serves the range.
-                .addIfGiven("and id >= ?", from == null ? null : Payment.lowestIdAt(from))
-                .addIfGiven("and id < ?", to == null ? null : Payment.lowestIdAt(to.plus(1, ChronoUnit.MICROS)));
-        if (filter.attempted()) {
-            select.add("and json_array_length(operations) > 0");
-        }
-        if (filter.status() != null && filter.status() != PaymentStatus.CAPTURED) {
-            // Spelt out, or a prepared plan could not use the partial index.
-            select.add("and status <> 'captured'");
-        }
-        return select;
     }
 
     /** Is signalled, on whichever node, when a payment that a payer may be looking at has news. */
@@ -133,15 +111,18 @@ public final class PaymentStore {
     boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
         Payment payment = change.payment();
         var commit = new Commit(payment.version() == 1 ? insert(change) : update(change));
-        ledger.post(commit, payment.tenant(), payment.id(), payment.terms().currency(), change.postings(), now);
+        ledger.post(
+                commit,
+                payment.tenant(),
+                payment.id(),
+                payment.terms().currency(),
+                change.postings(),
+                Statistics.change(before, payment),
+                now);
         Iterator<String> eventIds = Ids.next("evt", now, change.announcements().size());
         for (Change.Announcement announcement :
                 payment.terms().isVerification() ? List.<Change.Announcement>of() : change.announcements()) {
-            String refundId = announcement.refundId();
-            RefundView refund = refundId == null ? null : RefundView.of(payment, payment.operation(refundId));
-            Object data = refund != null && announcement.type() == EventType.REFUND_FAILED
-                    ? refund
-                    : PaymentView.forEvent(payment, refund, links);
+            Object data = dataOf(payment, announcement);
             var event = new Event(
                     eventIds.next(),
                     announcement.type(),
@@ -176,6 +157,19 @@ public final class PaymentStore {
         return true;
     }
 
+    private Object dataOf(Payment payment, Change.Announcement announcement) {
+        Supplier<RefundView> refund =
+                () -> RefundView.of(payment, payment.operation(requireNonNull(announcement.subjectId())));
+        Supplier<DisputeView> dispute = () -> DisputeView.of(payment, requireNonNull(announcement.subjectId()));
+        return switch (announcement.type()) {
+            case REFUND_FAILED -> refund.get();
+            case DISPUTE_WON, DISPUTE_LOST -> dispute.get();
+            case PAYMENT_REFUNDED -> PaymentView.forEvent(payment, refund.get(), null, links);
+            case PAYMENT_DISPUTED -> PaymentView.forEvent(payment, null, dispute.get(), links);
+            default -> PaymentView.forEvent(payment, null, null, links);
+        };
+    }
+
     List<Payment> read(Sql select) {
         return database.list(select, PaymentStore::map);
     }
@@ -185,9 +179,9 @@ public final class PaymentStore {
         Terms terms = payment.terms();
         return Sql.of(
                         """
-                insert into payments (merchant_id, livemode, id, terms, created_at, amount, currency, reference, customer_id, mandate_id,
-                    version, status, operations, event_count, sealed_card, amount_captured, amount_refunded, needs_operator, due_at)
-                values (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?,""",
+                insert into payments (merchant_id, livemode, id, terms, created_at, amount, currency, reference, customer_id, mandate_id, email,
+                            version, status, operations, cases, event_count, sealed_card, last4, amount_captured, amount_refunded, needs_operator, due_at)
+                        values (?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?,""",
                         payment.tenant(),
                         payment.id(),
                         Json.store(terms),
@@ -196,7 +190,10 @@ public final class PaymentStore {
                         terms.currency(),
                         terms.reference(),
                         terms.onFile().customerId(),
-                        terms.onFile().mandateId())
+                        terms.onFile().mandateId(),
+                        terms.customerEmail() == null
+                                ? null
+                                : terms.customerEmail().toLowerCase(Locale.ROOT))
                 .add(changingValues(change))
                 .add(")");
     }
@@ -204,7 +201,7 @@ public final class PaymentStore {
     private static Sql update(Change change) {
         Payment payment = change.payment();
         return Sql.of("""
-                update payments set (version, status, operations, event_count, sealed_card, amount_captured, amount_refunded,
+                update payments set (version, status, operations, cases, event_count, sealed_card, last4, amount_captured, amount_refunded,
                     needs_operator, due_at) = (""")
                 .add(changingValues(change))
                 .add(
@@ -217,12 +214,17 @@ public final class PaymentStore {
     private static Sql changingValues(Change change) {
         Payment payment = change.payment();
         return Sql.of(
-                "?, ?, ?::json, ?, ?, ?, ?, ?, ?",
+                "?, ?, ?::json, ?::json, ?, ?, ?, ?, ?, ?, ?",
                 payment.version(),
                 payment.status(),
                 Json.store(payment.operations().toArray(Operation[]::new)),
+                payment.cases().equals(Cases.NONE) ? null : Json.store(payment.cases()),
                 payment.eventCount(),
                 payment.card(),
+                payment.attempt()
+                        .map(Operation::attempt)
+                        .map(attempt -> attempt.method().last4())
+                        .orElse(null),
                 payment.amountCaptured(),
                 payment.amountRefunded(),
                 Agenda.needsOperator(payment),
@@ -237,6 +239,7 @@ public final class PaymentStore {
                 row.json("terms", Terms.class),
                 row.constant("status", PaymentStatus.class),
                 List.of(row.json("operations", Operation[].class)),
+                requireNonNullElse(row.jsonOrNull("cases", Cases.class), Cases.NONE),
                 row.sealedOrNull("sealed_card"),
                 row.integer("event_count"),
                 row.time("created_at"));

@@ -33,6 +33,7 @@ public record PaymentView(
         String currency,
         long amountCaptured,
         long amountRefunded,
+        long amountDisputed,
         long fee,
         Terms.CaptureMethod captureMethod,
         @Nullable Instant captureAt,
@@ -59,7 +60,8 @@ public record PaymentView(
         @JsonRawValue String metadata,
         @Nullable Instant expiresAt,
         Instant createdAt,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RefundView refund) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RefundView refund,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable DisputeView dispute) {
     /** @param id of the saved card, if there is one */
     public record Method(
             MethodType type,
@@ -99,20 +101,25 @@ public record PaymentView(
             Instant expiresAt) {}
 
     public static PaymentView of(Payment payment, PayerLinks links) {
-        return of(payment, null, links, payment.involvesPayer());
+        return of(payment, null, null, links, payment.involvesPayer());
     }
 
     /**
      * Events are copied into logs and queues, so they leave out the link to the checkout.
      *
-     * @param refund the one that the event is about
+     * @param refund the one that the event is about, as is the dispute
      */
-    static PaymentView forEvent(Payment payment, @Nullable RefundView refund, PayerLinks links) {
-        return of(payment, refund, links, false);
+    static PaymentView forEvent(
+            Payment payment, @Nullable RefundView refund, @Nullable DisputeView dispute, PayerLinks links) {
+        return of(payment, refund, dispute, links, false);
     }
 
     private static PaymentView of(
-            Payment payment, @Nullable RefundView refund, PayerLinks links, boolean withCheckout) {
+            Payment payment,
+            @Nullable RefundView refund,
+            @Nullable DisputeView dispute,
+            PayerLinks links,
+            boolean withCheckout) {
         Terms terms = payment.terms();
         Journey journey = terms.journey();
         return new PaymentView(
@@ -123,6 +130,7 @@ public record PaymentView(
                 terms.currency().getCurrencyCode(),
                 payment.amountCaptured(),
                 payment.amountRefunded(),
+                payment.cases().amountDisputed(),
                 payment.fee(),
                 terms.captureMethod(),
                 payment.captureAt().orElse(null),
@@ -162,7 +170,8 @@ public record PaymentView(
                 terms.metadata(),
                 payment.expiresAt().orElse(null),
                 payment.createdAt(),
-                refund);
+                refund,
+                dispute);
     }
 
     private static @Nullable Method method(Payment payment) {

@@ -2,6 +2,7 @@ package io.sarraf.payment;
 
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Dispute;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.RefundNote;
@@ -63,6 +64,18 @@ public final class Payments {
 
     public <T> T refund(Tenant tenant, String id, @Nullable Long amount, RefundNote note, Reply<T> reply) {
         return loop.run(store.getForMerchant(tenant, id), new Command.Refund(amount, note), reply);
+    }
+
+    public <T> T openDispute(Payment payment, Command.OpenDispute claim, Reply<T> reply) {
+        return loop.run(payment, claim, reply);
+    }
+
+    public Payment moveDispute(Payment payment, String disputeId, Dispute.Status to) {
+        return loop.run(payment, new Command.MoveDispute(disputeId, to));
+    }
+
+    public <T> T resolve(Payment payment, Command.Resolve command, Reply<T> reply) {
+        return loop.run(payment, command, reply);
     }
 
     /** Takes what a rail tells us unasked. The same word twice is harmless. */

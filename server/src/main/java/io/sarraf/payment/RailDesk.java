@@ -45,22 +45,22 @@ public final class RailDesk {
      */
     Command ask(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Command> late) {
         Operation operation = payment.operation(call.operationId());
-        RailRequest request =
-                request(payment, operation, call instanceof Change.Send send ? send.instrument() : null, timeLeft);
-        if (call instanceof Change.Inquire) {
-            return new Command.Finding(
-                    operation.id(), rails.inquire(operation.route(), request).orElse(null), request.now());
-        }
-
         Function<Outcome, Command> report = outcome -> new Command.Report(
                 operation.id(),
                 outcome,
                 operation.dialogue().map(Attempt.Dialogue::turn).orElse(0));
-        Outcome outcome = rails.send(
-                operation.route(),
-                request,
-                call instanceof Change.Relay relay ? relay.step() : null,
+        RailRequest request = request(
+                payment,
+                operation,
+                call instanceof Change.Send send ? send.instrument() : null,
+                timeLeft,
                 answer -> late.accept(report.apply(answer)));
+        if (call instanceof Change.Inquire) {
+            return new Command.Finding(
+                    operation.id(), rails.inquire(operation.route(), request).orElse(null), request.now());
+        }
+        Outcome outcome =
+                rails.send(operation.route(), request, call instanceof Change.Relay relay ? relay.step() : null);
         return outcome instanceof Outcome.NeverSent
                         && call instanceof Change.Send send
                         && !send.standIns().isEmpty()
@@ -69,7 +69,11 @@ public final class RailDesk {
     }
 
     private RailRequest request(
-            Payment payment, Operation operation, @Nullable Instrument given, Supplier<Duration> timeLeft) {
+            Payment payment,
+            Operation operation,
+            @Nullable Instrument given,
+            Supplier<Duration> timeLeft,
+            Consumer<Outcome> late) {
         Operation parent = operation.parentId() == null ? null : payment.operation(operation.parentId());
         Terms terms = payment.terms();
         Merchant merchant = merchants.cached(payment.tenant().merchantId());
@@ -97,7 +101,7 @@ public final class RailDesk {
                         () -> links.returnFrom(payment, operation.id()),
                         payment.payBy(),
                         terms.journey().destination()),
-                new RailRequest.Timing(operation.startedAt(), timeLeft, operation.isOverdueAt(now)),
+                new RailRequest.Timing(operation.startedAt(), timeLeft, operation.isOverdueAt(now), late),
                 now);
     }
 

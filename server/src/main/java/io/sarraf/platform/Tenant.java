@@ -10,6 +10,10 @@ public record Tenant(String merchantId, Mode mode) {
         return new Tenant("operator", mode);
     }
 
+    public boolean isOperator() {
+        return merchantId.equals(OPERATOR.merchantId());
+    }
+
     public boolean livemode() {
         return mode == Mode.LIVE;
     }

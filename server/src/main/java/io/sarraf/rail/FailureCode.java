@@ -17,7 +17,7 @@ public enum FailureCode {
     OTP_TIMEOUT("The one-time code was not entered in time."),
     QR_EXPIRED("The QR code was not paid in time."),
     SESSION_TIMEOUT("The payer did not finish in time."),
-    RAIL_UNAVAILABLE("The request did not get through to the bank. No money moved."),
+    RAIL_UNAVAILABLE("The bank did not get the request, or did not answer and was told to reverse it."),
     UNKNOWN("The bank declined without a reason.");
 
     private final String message;

@@ -12,7 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,14 +29,11 @@ public final class RailCalls {
         this.metrics = metrics;
     }
 
-    /**
-     * @param step null to send the operation itself
-     * @param late takes the outcome if it comes after this method has given up and said "unknown"
-     */
-    public Outcome send(Route route, RailRequest request, @Nullable PayerStep step, Consumer<Outcome> late) {
+    /** @param step null to send the operation itself */
+    public Outcome send(Route route, RailRequest request, @Nullable PayerStep step) {
         long started = System.nanoTime();
         Outcome outcome = line(route, request)
-                .map(line -> step == null ? guarded(line, request, late) : relay(line, request, step, late))
+                .map(line -> step == null ? guarded(line, request) : relay(line, request, step))
                 .orElseGet(Outcome.NeverSent::new);
         record(
                 route,
@@ -75,7 +71,7 @@ public final class RailCalls {
     }
 
     /** The breaker turns away only new payments, which can go elsewhere. A refund or a reversal has only this rail. */
-    private static Outcome guarded(Rails.Line line, RailRequest request, Consumer<Outcome> late) {
+    private static Outcome guarded(Rails.Line line, RailRequest request) {
         RailGuard breaker = request.kind().isAttempt() ? line.guard() : null;
         if (!enter(line)) {
             return new Outcome.NeverSent();
@@ -83,7 +79,7 @@ public final class RailCalls {
             leave(line);
             return new Outcome.NeverSent();
         }
-        Optional<Outcome> outcome = call(request, () -> line.rail().prepare(request), late, () -> leave(line));
+        Optional<Outcome> outcome = call(request, () -> line.rail().prepare(request), () -> leave(line));
         if (breaker != null) {
             outcome.ifPresentOrElse(breaker::record, breaker::withdraw);
         }
@@ -91,17 +87,15 @@ public final class RailCalls {
     }
 
     /** A payer who is halfway through is not turned away. */
-    private static Outcome relay(Rails.Line line, RailRequest request, PayerStep step, Consumer<Outcome> late) {
-        return call(request, () -> line.rail().prepare(request, step), late, () -> {})
-                .orElseGet(Outcome.NeverSent::new);
+    private static Outcome relay(Rails.Line line, RailRequest request, PayerStep step) {
+        return call(request, () -> line.rail().prepare(request, step), () -> {}).orElseGet(Outcome.NeverSent::new);
     }
 
     /**
      * @param ended run once the adapter has let go, which may be long after this returns
      * @return empty if it did not come to sending
      */
-    private static Optional<Outcome> call(
-            RailRequest request, Supplier<Rail.Call> prepare, Consumer<Outcome> late, Runnable ended) {
+    private static Optional<Outcome> call(RailRequest request, Supplier<Rail.Call> prepare, Runnable ended) {
         Rail.Call call = null;
         try {
             call = prepare.get();
@@ -115,7 +109,7 @@ public final class RailCalls {
         }
         CompletableFuture<Outcome> answer = start(request, call::send, new Outcome.Unknown(), ended);
         return await(answer, patience).or(() -> {
-            Thread.startVirtualThread(() -> late.accept(answer.join()));
+            Thread.startVirtualThread(() -> request.timing().late().accept(answer.join()));
             return Optional.of(new Outcome.Unknown());
         });
     }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,9 @@ public record RailRequest(
      * @param startedAt when the operation was committed, by the merchant's clock
      * @param left until this call's deadline, after which nothing that moves money may be sent
      * @param overdue the outcome is unknown and the deadline has passed, so no node is still sending it
+     * @param late takes an answer that comes after the call has been given up
      */
-    public record Timing(Instant startedAt, Supplier<Duration> left, boolean overdue) {}
+    public record Timing(Instant startedAt, Supplier<Duration> left, boolean overdue, Consumer<Outcome> late) {}
     /**
      * What an attempt asks beyond the money.
      *

@@ -20,6 +20,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code rail_accounts} table. */
 public final class RailSetups {
@@ -75,8 +76,13 @@ public final class RailSetups {
         return one(Sql.of(SELECT + " and id = ?", merchantId, id));
     }
 
-    public Page<RailSetup> list(String merchantId, Page.Request page) {
-        return database.page(Sql.of(SELECT, merchantId), page, this::map, RailSetup::id);
+    /** @param merchantId null for every merchant's */
+    public Page<RailSetup> list(@Nullable String merchantId, Page.Request page) {
+        return database.page(
+                Sql.of("select * from rail_accounts where true").addIfGiven("and merchant_id = ?", merchantId),
+                page,
+                this::map,
+                RailSetup::id);
     }
 
     /** In order of preference, and up to a second old. */

@@ -47,7 +47,11 @@ public final class Rails implements AutoCloseable {
         return Collections.unmodifiableMap(types);
     }
 
+    /** Asking opens a rail's connection, unless it is switched off. */
     public Health health(RailSetup setup) {
+        if (!setup.settings().enabled() && !opened.containsKey(setup.id())) {
+            return new Health(new RailGuard().circuit(), 0, null);
+        }
         Opened adapter = open(setup);
         return new Health(
                 adapter.guard().circuit(),

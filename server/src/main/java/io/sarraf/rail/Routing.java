@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * if none of them takes the payment, so the sandbox never stands in for a test rail that is down.
  */
 public final class Routing {
-    private static final int MOST_ROUTES = 4;
 
     private final Rails rails;
 
@@ -50,7 +49,7 @@ public final class Routing {
                 passedOver.add(name + " " + objection.orElseThrow() + ".");
             } else if (OffSession.seriesAt(setup.id(), need.series()).isPresent()) {
                 return List.of(rails.account(setup).route(need.currency(), name + " has the payer's agreement."));
-            } else if (routes.size() < MOST_ROUTES) {
+            } else {
                 routes.add(rails.account(setup)
                         .route(
                                 need.currency(),

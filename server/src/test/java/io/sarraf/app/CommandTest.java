@@ -177,7 +177,7 @@ class CommandTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = EventType.class, mode = EnumSource.Mode.EXCLUDE, names = "PAYMENT_DISPUTED")
+    @EnumSource
     void everyEventCanBeTriggered(EventType type) {
         String id = cli.run("trigger --json " + type.label()).exits(0).id();
 

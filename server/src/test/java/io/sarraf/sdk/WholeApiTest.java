@@ -8,8 +8,11 @@ import io.sarraf.client.CompatibleApis;
 import io.sarraf.client.FraudRules;
 import io.sarraf.client.Listing;
 import io.sarraf.client.Merchants;
+import io.sarraf.client.PayoutBatches;
+import io.sarraf.client.Reconciliations;
 import io.sarraf.client.Sarraf;
 import io.sarraf.client.SarrafAdmin;
+import io.sarraf.client.Teams;
 import io.sarraf.client.WebhookEndpoints;
 import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.model.ApiKey;
@@ -17,12 +20,16 @@ import io.sarraf.client.model.Block;
 import io.sarraf.client.model.BlockType;
 import io.sarraf.client.model.CaptureMethod;
 import io.sarraf.client.model.Customer;
+import io.sarraf.client.model.DisputeFile;
+import io.sarraf.client.model.DisputeStatus;
 import io.sarraf.client.model.EncryptionKey;
 import io.sarraf.client.model.Event;
 import io.sarraf.client.model.EventType;
 import io.sarraf.client.model.Interval;
+import io.sarraf.client.model.LineResult;
 import io.sarraf.client.model.Mandate;
 import io.sarraf.client.model.MandateStatus;
+import io.sarraf.client.model.Member;
 import io.sarraf.client.model.Merchant;
 import io.sarraf.client.model.MethodType;
 import io.sarraf.client.model.Operation;
@@ -31,14 +38,21 @@ import io.sarraf.client.model.PaymentLink;
 import io.sarraf.client.model.PaymentStatus;
 import io.sarraf.client.model.Permission;
 import io.sarraf.client.model.RailAccount;
+import io.sarraf.client.model.Reconciliation;
+import io.sarraf.client.model.ReconciliationLine;
+import io.sarraf.client.model.Role;
 import io.sarraf.client.model.SavedCard;
 import io.sarraf.client.model.TerminalFeature;
 import io.sarraf.client.model.TokenSource;
 import io.sarraf.client.model.Vendor;
+import io.sarraf.client.model.Verdict;
 import io.sarraf.client.request.BankAccountRequest;
 import io.sarraf.client.request.BrandingRequest;
+import io.sarraf.client.request.CardRequest;
 import io.sarraf.client.request.ChargeRequest;
 import io.sarraf.client.request.CustomerRequest;
+import io.sarraf.client.request.DebtorRequest;
+import io.sarraf.client.request.DisputeRequest;
 import io.sarraf.client.request.EventFilter;
 import io.sarraf.client.request.FeesRequest;
 import io.sarraf.client.request.KeyRequest;
@@ -50,9 +64,12 @@ import io.sarraf.client.request.NetworkTokenRequest;
 import io.sarraf.client.request.PaymentFilter;
 import io.sarraf.client.request.PaymentLinkRequest;
 import io.sarraf.client.request.PaymentRequest;
+import io.sarraf.client.request.PayoutBatchRequest;
 import io.sarraf.client.request.RailRequest;
 import io.sarraf.client.request.RailUpdate;
 import io.sarraf.client.request.RateLimitsRequest;
+import io.sarraf.client.request.ReconciliationOptions;
+import io.sarraf.client.request.ResolveRequest;
 import io.sarraf.client.request.RiskSettingsRequest;
 import io.sarraf.client.request.RoutingRulesRequest;
 import io.sarraf.client.request.SplitRequest;
@@ -60,14 +77,18 @@ import io.sarraf.client.request.TerminalRequest;
 import io.sarraf.client.request.VendorRequest;
 import io.sarraf.client.request.WebhookEndpointRequest;
 import io.sarraf.testing.Contract;
+import io.sarraf.testing.Desk;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Line;
 import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.Testing;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -76,13 +97,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the client to the OpenAPI description: it calls every operation, and has a reader or a setter for every field. */
 class WholeApiTest {
     private static final Duration HOUR = Duration.ofHours(1);
 
     @Test
-    void everyOperationIsCalledAndEveryFieldOfEveryAnswerIsRead() {
+    void everyOperationIsCalledAndEveryFieldOfEveryAnswerIsRead(@TempDir Path scratch) throws IOException {
         try (var gateway = new Gateway(List.of("127.0.0.1"));
                 var line = new Line(gateway.node.baseUrl());
                 var receiver = new Receiver()) {
@@ -98,6 +120,9 @@ class WholeApiTest {
             customers(sarraf);
             settings(sarraf);
             events(sarraf, endpoint);
+            disputes(sarraf, admin, scratch);
+            payouts(sarraf, admin, scratch);
+            team(admin, merchant.id());
             operate(admin, merchant.id());
 
             Contract.DESCRIPTION
@@ -325,6 +350,101 @@ class WholeApiTest {
         assertThat(admin.rotateVault().rotating()).isTrue();
         assertThat(read(admin.health()).status()).isEqualTo("ok");
         assertThat(admin.metrics()).contains("sarraf_http_requests");
+    }
+
+    private static void disputes(Sarraf sarraf, SarrafAdmin admin, Path scratch) throws IOException {
+        String merchant = read(sarraf.account()).id();
+        String payment = sarraf.payments().create(ClientTest.SALE).id();
+        Supplier<String> opened = () -> sarraf.sandbox()
+                .dispute(payment, DisputeRequest.create().amount(10))
+                .id();
+        String id = admin.casework()
+                .openDispute(merchant, payment, DisputeRequest.create().amount(10))
+                .id();
+        sarraf.disputes().giveEvidence(id, "Delivered.");
+        Path csv = sarraf.payments().exportCsv(PaymentFilter.create().q(payment), scratch.resolve("payments.csv"));
+        DisputeFile file = read(sarraf.disputes().addFile(id, csv)).files().getFirst();
+        assertThat(sarraf.disputes().downloadFile(id, file.id(), scratch.resolve("copy")))
+                .hasSameBinaryContentAs(csv);
+        assertThat(admin.casework().closeDispute(merchant, id, true))
+                .isEqualTo(sarraf.disputes().get(id));
+        assertThat(List.of(
+                        sarraf.disputes().accept(opened.get()).status(),
+                        sarraf.sandbox().closeDispute(opened.get(), false).status()))
+                .containsOnly(DisputeStatus.LOST);
+        assertThat(read(sarraf.disputes().list(DisputeStatus.LOST)))
+                .hasSize(2)
+                .isEqualTo(read(admin.casework().disputes(DisputeStatus.LOST)));
+        assertThat(read(sarraf.ledger().statistics(7)).days()).isNotEmpty();
+
+        Path settlement = Files.writeString(scratch.resolve("settlement.csv"), "id;sum\n" + payment + ";90,00");
+        for (Reconciliations files : List.of(sarraf.reconciliations(), admin.reconciliations(ApiKey.Mode.TEST))) {
+            Reconciliation result = files.upload(
+                    settlement,
+                    ReconciliationOptions.create().amountColumn("sum").currency("MAD"));
+            assertThat(files.get(result.id())).isEqualTo(result).isIn(read(files.list()));
+            assertThat(read(files.lines(result.id(), LineResult.MATCHED)))
+                    .extracting(ReconciliationLine::paymentId)
+                    .containsExactly(payment);
+        }
+        String stuck = sarraf.payments()
+                .cancel(sarraf.payments()
+                        .create(ClientTest.SALE
+                                .card(CardRequest.of("4000000000006827", 1, 2060))
+                                .captureMethod(CaptureMethod.MANUAL))
+                        .id())
+                .id();
+        admin.casework()
+                .resolve(
+                        merchant,
+                        stuck,
+                        ResolveRequest.of(
+                                read(admin.casework().queue())
+                                        .getFirst()
+                                        .troubles()
+                                        .getFirst()
+                                        .subject(),
+                                Verdict.SETTLED,
+                                "By phone."));
+        assertThat(read(sarraf.payments().get(stuck)).resolutions()).hasSize(1);
+    }
+
+    private static void payouts(Sarraf sarraf, SarrafAdmin admin, Path scratch) {
+        PayoutBatches batches = admin.payoutBatches();
+        String merchant = sarraf.account().id();
+        batches.setAccount(merchant, "MAD", "LY53027001000000000000011");
+        String id = batches.create(PayoutBatchRequest.of(
+                        ApiKey.Mode.TEST,
+                        "MAD",
+                        DebtorRequest.of(
+                                "Operator",
+                                read(batches.accounts(merchant)).getFirst().iban())))
+                .id();
+        assertThat(batches.get(id)).isIn(read(batches.list()));
+        String payout = read(batches.payouts(id)).getFirst().id();
+        assertThat(batches.exportCsv(id, scratch.resolve("batch.csv")))
+                .content()
+                .contains(payout);
+        assertThat(batches.exportPain001(id, scratch.resolve("batch.xml")))
+                .content()
+                .contains("CstmrCdtTrfInitn");
+        assertThat(batches.markPaid(id).pending()).isZero();
+        assertThat(batches.markPaid(id, payout)).isIn(read(sarraf.ledger().payouts()));
+        assertThat(batches.markReturned(id, payout, "Closed"))
+                .isEqualTo(sarraf.ledger().payout(payout));
+    }
+
+    private static void team(SarrafAdmin admin, String merchant) {
+        Teams teams = admin.teams();
+        Desk.join(
+                teams.invite(merchant, "member@shop.example", Role.ADMIN).url().toString());
+        Member member = read(teams.members(merchant)).getFirst();
+        assertThat(teams.setRole(merchant, member.id(), Role.MANAGER).role()).isEqualTo(Role.MANAGER);
+        teams.remove(merchant, member.id());
+        teams.withdraw("operator", read(teams.resetPassword(member.email())).id());
+        assertThat(teams.invitations("operator")).isEmpty();
+        assertThat(read(teams.activity(merchant))).isNotEmpty();
+        assertThat(admin.rails().listAll()).isEmpty();
     }
 
     private static <T> List<T> read(Listing<T> listing) {

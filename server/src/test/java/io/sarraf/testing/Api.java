@@ -4,6 +4,10 @@ import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -45,6 +49,20 @@ public record Api(String baseUrl, String key, Map<String, String> headers) {
 
     public Response post(String path, JsonNode body) {
         return send("POST", path, body);
+    }
+
+    /** Announces a body of this size, sends one byte of it, and gives the answer's status line. */
+    public String declare(String path, long size) {
+        return Testing.unchecked(() -> {
+            try (var socket = new Socket(
+                    InetAddress.getLoopbackAddress(), URI.create(baseUrl).getPort())) {
+                socket.getOutputStream()
+                        .write(("POST " + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAuthorization: Bearer " + key
+                                        + "\r\nContent-Length: " + size + "\r\n\r\nx")
+                                .getBytes(UTF_8));
+                return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+            }
+        });
     }
 
     public Response send(String method, String path, JsonNode body) {

@@ -63,7 +63,10 @@ public final class Contract {
         if (type.equals("application/json")) {
             assertValid(described.path("content").path(type).path("schema"), response.body());
         }
-        if (response.status() < 300 && requestBody.length > 0 && requestBody[0] == '{') {
+        if (response.status() < 300
+                && !operation.at("/requestBody/content").has("application/octet-stream")
+                && requestBody.length > 0
+                && requestBody[0] == '{') {
             assertDescribed(
                     operation.at("/requestBody/content/application~1json/schema"),
                     json(new String(requestBody, UTF_8)));

@@ -89,6 +89,11 @@ public final class Gateway implements AutoCloseable {
         admin.get("/admin/v1/audit").is(200, "{ok: true, problems: []}");
     }
 
+    /** For a shared gateway, where other tests' merchants are none of this one's business. */
+    public void assertAuditIsClean(Shop shop) {
+        admin.get("/admin/v1/audit?merchant_id=" + shop.id()).is(200, "{ok: true, problems: []}");
+    }
+
     @Override
     public void close() {
         node.close();

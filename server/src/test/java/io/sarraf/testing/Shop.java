@@ -2,6 +2,7 @@ package io.sarraf.testing;
 
 import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -75,30 +77,54 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
     }
 
     /** One of everything that has an id, by the name of its collection in a path. */
-    public Map<String, String> oneOfEach() {
-        return Map.of(
-                "payments",
-                hold(),
-                "events",
-                api.get("/v1/events").text("/data/0/id"),
-                "merchants",
-                id,
+    public Map<String, String> oneOfEach(Api admin) {
+        Map<String, String> ids = new HashMap<>(Map.of(
+                "payments", hold(),
+                "events", api.get("/v1/events").text("/data/0/id"),
+                "merchants", id,
                 "payment-links",
-                api.post("/v1/payment-links", "{currency: 'MAD'}").id(),
+                        api.post("/v1/payment-links", "{currency: 'MAD'}").id(),
                 "webhook-endpoints",
-                api.post("/v1/webhook-endpoints", "{url: 'http://127.0.0.1/', events: ['payment.disputed']}")
-                        .id(),
-                "customers",
-                api.post("/v1/customers").id(),
-                "payment-methods",
-                save(APPROVED),
-                "vendors",
-                api.post("/v1/vendors", "{name: 'Vendor'}").id(),
+                        api.post("/v1/webhook-endpoints", "{url: 'http://127.0.0.1/', events: ['payment.flagged']}")
+                                .id(),
+                "customers", api.post("/v1/customers").id(),
+                "payment-methods", save(APPROVED),
+                "vendors", api.post("/v1/vendors", "{name: 'Vendor'}").id(),
                 "mandates",
-                api.post("/v1/mandates", "{amount: 1, currency: 'MAD', interval: 'day'}")
-                        .id(),
+                        api.post("/v1/mandates", "{amount: 1, currency: 'MAD', interval: 'day'}")
+                                .id(),
                 "blocks",
-                api.post("/v1/risk/blocks", "{type: 'bin', value: '999999'}").id());
+                        api.post("/v1/risk/blocks", "{type: 'bin', value: '999999'}")
+                                .id()));
+        ids.put("disputes", dispute(pay().id(), "{amount: 1}").id());
+        ids.put(
+                "reconciliations",
+                reconcile("reference,amount,currency\nx,1,MAD", "").id());
+        ids.put("payout-batches", payOut(admin, "MAD").id());
+        ids.put("payouts", api.get("/v1/payouts").text("/data/0/id"));
+        return ids;
+    }
+
+    public Response dispute(String paymentId, String body) {
+        return api.post("/v1/test/payments/" + paymentId + "/dispute", body);
+    }
+
+    public Response reconcile(String file, String query) {
+        return api.send("POST", "/v1/reconciliations" + query, file.getBytes(UTF_8));
+    }
+
+    /** A test batch for this merchant alone, which is given an account. */
+    public Response payOut(Api admin, String currency) {
+        admin.post(
+                        "/admin/v1/merchants/" + id + "/payout-accounts",
+                        "{currency: ?, iban: 'LY53027001000000000000011'}",
+                        currency)
+                .is(200);
+        return admin.post(
+                "/admin/v1/payout-batches",
+                "{mode: 'test', currency: ?, merchant_id: ?, debtor: {name: 'Operator & Co', iban: 'LY81027001000000099900001'}}",
+                currency,
+                id);
     }
 
     public String token(String number) {

@@ -60,7 +60,7 @@ class AccessTest {
 
     @Test
     void anotherMerchantsOrModesObjectIsNotFoundOnAnyRoute() {
-        Map<String, String> ids = shop.oneOfEach();
+        Map<String, String> ids = shop.oneOfEach(gateway.admin);
         Api stranger = gateway.newShop().api();
 
         assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY

@@ -211,7 +211,7 @@ class BadInputTest {
                 "[\"\"]",
                 "{}",
                 "{\"\":null}");
-        Map<String, String> ids = shop.oneOfEach();
+        Map<String, String> ids = shop.oneOfEach(Gateway.shared().admin);
         var tried = new AtomicInteger();
         Contract.DESCRIPTION
                 .path("paths")

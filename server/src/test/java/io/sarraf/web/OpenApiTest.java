@@ -56,7 +56,10 @@ class OpenApiTest {
         assertThat(json(served)).isEqualTo(Contract.DESCRIPTION);
         assertThat(gateway.node.routes().stream()
                         .filter(route -> !Set.of(
-                                        HttpRoute.Access.PAGE, HttpRoute.Access.STREAM, HttpRoute.Access.COMPATIBLE)
+                                        HttpRoute.Access.PAGE,
+                                        HttpRoute.Access.STREAM,
+                                        HttpRoute.Access.DASHBOARD,
+                                        HttpRoute.Access.COMPATIBLE)
                                 .contains(route.access()))
                         .map(route -> route.method().name() + " " + route.path()))
                 .containsExactlyInAnyOrderElementsOf(described);

@@ -17,6 +17,7 @@ public final class AuditProblem extends JsonBacked {
         return json().flag("livemode");
     }
 
+    /** Or a payout's id. Empty for a running total. */
     public String paymentId() {
         return json().text("payment_id");
     }

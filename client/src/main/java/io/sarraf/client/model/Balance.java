@@ -13,7 +13,7 @@ public final class Balance extends JsonBacked {
         return json().text("currency");
     }
 
-    /** Captures less refunds, fees and splits. */
+    /** Captures less refunds, fees, splits, disputes and payouts. */
     public long amount() {
         return json().number("amount");
     }

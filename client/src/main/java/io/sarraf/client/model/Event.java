@@ -50,6 +50,15 @@ public final class Event extends JsonBacked {
         return about("mandate.").map(Mandate::new);
     }
 
+    /** Of the {@code dispute} events and {@code payment.disputed}. */
+    public Optional<Dispute> dispute() {
+        return about("dispute.").map(Dispute::new).or(() -> payment().map(Payment::dispute));
+    }
+
+    public Optional<Payout> payout() {
+        return about("payout.").map(Payout::new);
+    }
+
     private Optional<JsonObject> about(String family) {
         return json().text("type").startsWith(family) ? Optional.of(data()) : Optional.empty();
     }

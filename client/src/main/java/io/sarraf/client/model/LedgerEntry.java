@@ -17,6 +17,12 @@ public final class LedgerEntry extends JsonBacked {
         FEE_RETURNED,
         LATE_MONEY,
         LATE_MONEY_RETURNED,
+        DISPUTE,
+        DISPUTE_WON,
+        DISPUTE_LOST,
+        PAYOUT,
+        PAYOUT_PAID,
+        PAYOUT_RETURNED,
         /** From a later version of Sarraf. The {@code json()} of the object that it is in has the text. */
         UNRECOGNIZED
     }

@@ -42,6 +42,11 @@ public final class Payment extends JsonBacked {
         return json().number("amount_refunded");
     }
 
+    /** What payers' banks have taken back, or still may. */
+    public long amountDisputed() {
+        return json().number("amount_disputed");
+    }
+
     /** What the operator keeps. */
     public long fee() {
         return json().number("fee");
@@ -163,6 +168,28 @@ public final class Payment extends JsonBacked {
     /** Only in a payment.refunded event. */
     public @Nullable Refund refund() {
         return json().objectOrNull("refund", Refund::new);
+    }
+
+    /** Only in a payment.disputed event. */
+    public @Nullable Dispute dispute() {
+        return json().objectOrNull("dispute", Dispute::new);
+    }
+
+    /** Only when one payment is fetched, as are the next three. */
+    public @Nullable Long amountRefundable() {
+        return json().numberOrNull("amount_refundable");
+    }
+
+    public List<Dispute> disputes() {
+        return json().objects("disputes", Dispute::new);
+    }
+
+    public List<Trouble> troubles() {
+        return json().objects("troubles", Trouble::new);
+    }
+
+    public List<Resolution> resolutions() {
+        return json().objects("resolutions", Resolution::new);
     }
 
     /** Its calls to rails, oldest first. Only when one payment is fetched. */

@@ -9,6 +9,8 @@ public enum Permission {
     CUSTOMERS,
     VENDORS,
     RISK,
+    DISPUTES,
+    RECONCILIATIONS,
     /** From a later version of Sarraf. The {@code json()} of the object that it is in has the text. */
     UNRECOGNIZED
 }

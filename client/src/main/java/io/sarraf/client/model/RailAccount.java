@@ -22,6 +22,10 @@ public final class RailAccount extends JsonBacked {
         return json().text("id");
     }
 
+    public String merchantId() {
+        return json().text("merchant_id");
+    }
+
     public String type() {
         return json().text("type");
     }

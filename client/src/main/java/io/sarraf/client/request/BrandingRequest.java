@@ -24,6 +24,11 @@ public final class BrandingRequest extends JsonBacked {
         return with("logo", value);
     }
 
+    /** Keeps the logo that is there, if no new one is given. */
+    public BrandingRequest keepLogo(boolean value) {
+        return with("keep_logo", value);
+    }
+
     private BrandingRequest with(String name, @Nullable Object value) {
         return new BrandingRequest(json().with(name, value));
     }

@@ -16,6 +16,11 @@ public final class PaymentFilter extends JsonBacked {
         return new PaymentFilter(JsonObject.EMPTY);
     }
 
+    /** An id, a reference, a rail's reference, an email address, or the last four digits of a card or account. */
+    public PaymentFilter q(@Nullable String value) {
+        return with("q", value);
+    }
+
     public PaymentFilter status(@Nullable PaymentStatus value) {
         return with("status", value);
     }

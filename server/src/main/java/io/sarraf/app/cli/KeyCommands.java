@@ -42,7 +42,7 @@ public final class KeyCommands {
                 names = "--permissions",
                 paramLabel = "NAME",
                 split = ",",
-                description = "Restrict it to any of read, payments, refunds, webhooks, customers, vendors and risk.")
+                description = "Restrict it to any of read, payments, refunds, webhooks, customers, vendors, risk, disputes and reconciliations.")
         private @Nullable List<Permission> permissions;
 
         @Option(names = "--name", paramLabel = "TEXT", description = "What it is for.")

@@ -39,7 +39,7 @@ public final class TriggerCommand extends ClientCommand {
                         () -> new IllegalArgumentException(name + " is not an event. `sarraf trigger` lists them."));
         requireTestKey("trigger needs a test key.");
         Sarraf sarraf = merchant();
-        String id = new Scenarios(sarraf).cause(type);
+        String id = new Scenarios(sarraf, this::operator).cause(type);
         for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
             List<Event> caused = sarraf.events().list(EventFilter.create().objectId(id)).stream()
                     .toList()

@@ -69,9 +69,37 @@ public final class Agenda {
     /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
     public static boolean needsOperator(Payment payment) {
         return payment.operations().stream()
-                .anyMatch(operation -> isLost(operation)
-                        || isBeyondUndoing(payment, operation)
-                        || paidOutUnplanned(payment, operation));
+                        .anyMatch(operation -> isLost(operation)
+                                || isBeyondUndoing(payment, operation)
+                                || paidOutUnplanned(payment, operation))
+                || payment.cases().disputes().stream().anyMatch(dispute -> paidTwice(payment, dispute));
+    }
+
+    /** All that the operator may settle by hand, which includes what Sarraf is still asking about. */
+    public static List<Trouble> troubles(Payment payment) {
+        List<Trouble> troubles = new ArrayList<>();
+        for (Operation operation : payment.operations()) {
+            boolean beingReversed = payment.childrenOf(operation, OperationKind.REVERSAL).stream()
+                    .anyMatch(Operation::isOpen);
+            if (isLost(operation) || (operation.progress() instanceof Progress.Unknown && !beingReversed)) {
+                troubles.add(new Trouble(operation.id(), Trouble.Kind.OUTCOME_UNKNOWN, operation.amount()));
+            } else if (isBeyondUndoing(payment, operation)) {
+                troubles.add(new Trouble(operation.id(), Trouble.Kind.NOT_UNDONE, operation.amount()));
+            } else if (paidOutUnplanned(payment, operation)) {
+                troubles.add(new Trouble(operation.id(), Trouble.Kind.PAID_OUT_UNPLANNED, operation.amount()));
+            }
+        }
+        payment.cases().disputes().stream()
+                .filter(dispute -> paidTwice(payment, dispute))
+                .forEach(dispute -> troubles.add(new Trouble(
+                        dispute.id(), Trouble.Kind.PAID_OUT_UNPLANNED, dispute.amount() - dispute.borne())));
+        return troubles;
+    }
+
+    private static boolean paidTwice(Payment payment, Dispute dispute) {
+        return dispute.status() == Dispute.Status.LOST
+                && dispute.amount() > dispute.borne()
+                && !payment.cases().isSettled(dispute.id());
     }
 
     /** Whether sending it again at this time is known to have no second effect. */
@@ -86,7 +114,7 @@ public final class Agenda {
                 || at.plus(can.timeout()).isBefore(operation.startedAt().plusSeconds(can.deduplicatesSeconds()));
     }
 
-    private static Optional<OperationKind> undoOwed(Payment payment, Operation operation) {
+    static Optional<OperationKind> undoOwed(Payment payment, Operation operation) {
         boolean ended = payment.status() == PaymentStatus.CANCELED || payment.status() == PaymentStatus.EXPIRED;
         if (awaitsReversal(operation)) {
             return Optional.of(OperationKind.REVERSAL);
@@ -162,8 +190,9 @@ public final class Agenda {
         long returns = payment.childrenOf(operation, OperationKind.RETURN).stream()
                 .filter(undo -> undo.hasSucceeded() || undo.isLate())
                 .count();
-        return returns > 1
+        boolean unplanned = returns > 1
                 || (operation.isLate()
                         && (operation.kind() == OperationKind.REFUND || operation.kind() == OperationKind.REVERSAL));
+        return unplanned && !payment.cases().isSettled(operation.id());
     }
 }

@@ -24,6 +24,9 @@ final class Attempts {
     /** Over all of a payment's attempts, or starting again would give a guesser three more tries each time. */
     private static final int MOST_WRONG_CODES = 9;
 
+    /** That one attempt may go through, since the caller waits for each. */
+    private static final int MOST_RAILS = 4;
+
     private Attempts() {}
 
     /** Stores a payment for the payer to pay. */
@@ -61,6 +64,7 @@ final class Attempts {
         Route preferred = pay.routes().getFirst();
         List<Route> able = pay.routes().stream()
                 .filter(route -> !attempt.authenticate() || route.can().authenticates())
+                .limit(MOST_RAILS)
                 .toList();
         if (pay.risk().verdict() == Assessment.Verdict.DECLINE) {
             Outcomes.fail(draft, draft.addAttempt(preferred, attempt), new Failure(FailureCode.FRAUD_REJECTED, null));

@@ -69,6 +69,25 @@ final class Books {
         draft.post(Kind.LATE_MONEY_RETURNED, Account.SUSPENSE, rail(operation), operation.amount(), operation);
     }
 
+    /** The merchant bears a dispute alone, and its vendors keep their parts. */
+    static void disputed(Draft draft, Operation charge, Dispute dispute) {
+        draft.post(Kind.DISPUTE, merchant(charge), Account.DISPUTES, dispute.borne(), dispute.id());
+    }
+
+    static void disputeClosed(Draft draft, Operation charge, Dispute dispute) {
+        if (dispute.status() == Dispute.Status.WON) {
+            draft.post(Kind.DISPUTE_WON, Account.DISPUTES, merchant(charge), dispute.borne(), dispute.id());
+        } else {
+            draft.post(Kind.DISPUTE_LOST, Account.DISPUTES, rail(charge), dispute.borne(), dispute.id());
+            draft.post(
+                    Kind.DISPUTE_LOST,
+                    Account.SUSPENSE,
+                    rail(charge),
+                    dispute.amount() - dispute.borne(),
+                    dispute.id());
+        }
+    }
+
     private record Party(Account payable, Account pending) {}
 
     /**

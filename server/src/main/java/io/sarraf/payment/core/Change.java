@@ -21,9 +21,9 @@ public record Change(
         List<Announcement> announcements,
         @Nullable Call call,
         @Nullable Instant dueAt) {
-    /** An event to publish. */
+    /** @param subjectId the refund or dispute that the event is about */
     public record Announcement(
-            EventType type, int sequence, @Nullable String refundId) {}
+            EventType type, int sequence, @Nullable String subjectId) {}
 
     /** A call to the rail of an operation. It carries what may not be stored: a CVC, an account number, a code. */
     public sealed interface Call {

@@ -61,6 +61,26 @@ public sealed interface Command {
     /** Ask the rail about an operation now, ahead of the schedule. */
     record Refresh(String operationId) implements Command {}
 
+    /**
+     * @param amount null for all that has been neither refunded nor disputed
+     * @param railReference the same one again opens nothing
+     */
+    record OpenDispute(
+            @Nullable Long amount,
+            String reason,
+            @Nullable String railReference,
+            @Nullable Instant dueBy) implements Command {}
+
+    record MoveDispute(String disputeId, Dispute.Status to) implements Command {}
+
+    /** The operator settles a {@link Trouble}. */
+    record Resolve(
+            String subject,
+            Resolution.Verdict verdict,
+            String reason,
+            String by,
+            @Nullable String railReference) implements Command {}
+
     /** Do whatever has come due. */
     record Tick() implements Command {}
 }

@@ -20,6 +20,7 @@ final class Draft {
     private final List<Change.Announcement> announcements = new ArrayList<>();
     private PaymentStatus status;
     private List<Operation> operations;
+    private Cases cases;
     private @Nullable Sealed card;
     private Change.@Nullable Call call;
 
@@ -28,6 +29,7 @@ final class Draft {
         this.now = now;
         this.status = before.status();
         this.operations = before.operations();
+        this.cases = before.cases();
         this.card = before.card();
     }
 
@@ -44,6 +46,7 @@ final class Draft {
                 before.terms(),
                 status,
                 operations,
+                cases,
                 card,
                 before.eventCount() + announcements.size(),
                 before.createdAt());
@@ -65,14 +68,14 @@ final class Draft {
         announce(type, null);
     }
 
-    void announce(EventType type, @Nullable String refundId) {
+    void announce(EventType type, @Nullable String subjectId) {
         // A payment that is decided within the request that made it is announced once, by its outcome.
         if (before.eventCount() + announcements.size() == 0
                 && status.isUndecided()
                 && type != EventType.PAYMENT_CREATED) {
             announce(EventType.PAYMENT_CREATED);
         }
-        announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, refundId));
+        announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, subjectId));
     }
 
     void keep(@Nullable Sealed sealedCard) {
@@ -85,9 +88,18 @@ final class Draft {
 
     /** Starts an operation on the rail that its parent used. */
     Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
-        Operation operation = add(kind, amount, parent.route().because(null), parent.id(), null, note);
+        Operation operation = addOn(parent, kind, amount, note);
         call(new Change.Send(operation.id(), null, List.of()));
         return operation;
+    }
+
+    /** Likewise, and sends nothing. */
+    Operation addOn(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
+        return add(kind, amount, parent.route().because(null), parent.id(), null, note);
+    }
+
+    void update(Cases changed) {
+        cases = changed;
     }
 
     void update(Operation changed) {
@@ -98,11 +110,15 @@ final class Draft {
 
     /** An amount of zero, such as no fee, posts nothing. A negative one goes the other way. */
     void post(Posting.Kind kind, Account debit, Account credit, long amount, Operation cause) {
+        post(kind, debit, credit, amount, cause.id());
+    }
+
+    void post(Posting.Kind kind, Account debit, Account credit, long amount, String causeId) {
         if (amount != 0) {
             postings.add(
                     amount > 0
-                            ? new Posting(kind, debit, credit, amount, cause.id())
-                            : new Posting(kind, credit, debit, -amount, cause.id()));
+                            ? new Posting(kind, debit, credit, amount, causeId)
+                            : new Posting(kind, credit, debit, -amount, causeId));
         }
     }
 
@@ -124,8 +140,10 @@ final class Draft {
         if (Agenda.needsOperator(payment()) && !Agenda.needsOperator(before)) {
             announce(EventType.PAYMENT_FLAGGED);
         }
-        boolean changed =
-                status != before.status() || !operations.equals(before.operations()) || !announcements.isEmpty();
+        boolean changed = status != before.status()
+                || !operations.equals(before.operations())
+                || !cases.equals(before.cases())
+                || !announcements.isEmpty();
         Payment after = changed ? payment() : before;
         return new Change(
                 after,

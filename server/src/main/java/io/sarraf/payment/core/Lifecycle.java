@@ -21,6 +21,9 @@ public final class Lifecycle {
             case Command.Report report -> Outcomes.hear(draft, payment.operation(report.operationId()), report);
             case Command.Finding finding -> Outcomes.find(draft, payment.operation(finding.operationId()), finding);
             case Command.Refresh refresh -> Chores.chase(draft, payment.operation(refresh.operationId()));
+            case Command.OpenDispute claim -> Disputing.open(draft, claim);
+            case Command.MoveDispute move -> Disputing.move(draft, move);
+            case Command.Resolve resolve -> Resolving.resolve(draft, resolve);
             case Command.Tick tick -> Chores.doNext(draft);
         }
         if (!draft.hasCall()) {

@@ -33,10 +33,18 @@ final class Outcomes {
         }
     }
 
-    private static void report(Draft draft, Operation operation, Outcome outcome) {
+    static void report(Draft draft, Operation operation, Outcome outcome) {
         // Once a reversal is out, it undoes the operation whatever the rail says of it meanwhile.
         if (draft.payment().childrenOf(operation, OperationKind.REVERSAL).stream()
                 .anyMatch(reversal -> reversal.failure().isEmpty())) {
+            // That reversal may have overtaken the operation and found nothing to undo, so an approval gets one of its
+            // own.
+            if (outcome instanceof Outcome.Approved approved
+                    && !approved.reference().equals(operation.railReference())
+                    && !draft.hasCall()) {
+                draft.update(operation.knownAs(approved.reference()));
+                draft.startOn(operation, OperationKind.REVERSAL, operation.amount(), null);
+            }
             return;
         }
         switch (operation.progress()) {
@@ -161,7 +169,11 @@ final class Outcomes {
                 draft.announce(EventType.PAYMENT_REFUNDED, operation.id());
             }
             case VOID, RETURN -> gaveBack(draft, operation);
-            case REVERSAL -> fail(draft, parent(draft, operation), Failure.NOT_DELIVERED);
+            case REVERSAL -> {
+                if (parent(draft, operation).isOpen()) {
+                    fail(draft, parent(draft, operation), Failure.NOT_DELIVERED);
+                }
+            }
         }
     }
 

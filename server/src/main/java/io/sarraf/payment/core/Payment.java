@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +31,16 @@ public record Payment(
         Terms terms,
         PaymentStatus status,
         List<Operation> operations,
+        Cases cases,
         @Nullable Sealed card,
         int eventCount,
         Instant createdAt) {
     private static final String PREFIX = "pay";
+    private static final Pattern OWNED_ID = Pattern.compile("(op|re|dp)_[0-9a-z]{" + (Ids.LENGTH + 3) + "}");
 
     public static Payment create(Tenant tenant, Terms terms, Instant now) {
-        return new Payment(tenant, Ids.next(PREFIX, now), 0, terms, PaymentStatus.PENDING, List.of(), null, 0, now);
+        return new Payment(
+                tenant, Ids.next(PREFIX, now), 0, terms, PaymentStatus.PENDING, List.of(), Cases.NONE, null, 0, now);
     }
 
     /** The least id that a payment made at this instant can have. */
@@ -52,15 +56,17 @@ public record Payment(
 
     /** For text from outside, which may be no operation's id. */
     public static Optional<String> findIdOwning(String text) {
-        return text.matches("(op|re)_[0-9a-z]{" + (Ids.LENGTH + 3) + "}")
-                ? Optional.of(idOwning(text))
-                : Optional.empty();
+        return OWNED_ID.matcher(text).matches() ? Optional.of(idOwning(text)) : Optional.empty();
     }
 
     String nextOperationId(OperationKind kind) {
-        return (kind == OperationKind.REFUND ? "re" : "op")
+        return serialId(kind == OperationKind.REFUND ? "re" : "op", operations.size());
+    }
+
+    String serialId(String prefix, int earlier) {
+        return prefix
                 + id.substring(PREFIX.length())
-                + Integer.toString(1001 + operations.size()).substring(1);
+                + Integer.toString(1001 + earlier).substring(1);
     }
 
     public Operation operation(String operationId) {
@@ -167,9 +173,9 @@ public record Payment(
         return attempt().map(Operation::attempt).map(Attempt::result).map(Approval::seriesReference);
     }
 
-    /** What is left once every refund that has reached the payer, or still might, is counted. */
+    /** What is left once every refund and dispute that has reached the payer, or still might, is counted. */
     public long amountRefundable() {
-        return Math.max(0, amountCaptured() - refunds(refund -> refund.failure().isEmpty()));
+        return Math.max(0, amountCaptured() - refunds(refund -> refund.failure().isEmpty()) - cases.amountDisputed());
     }
 
     /** What the operator keeps. */

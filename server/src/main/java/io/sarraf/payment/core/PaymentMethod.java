@@ -25,6 +25,10 @@ public record PaymentMethod(
     public record Wallet(
             Instrument.TokenSource source, @Nullable String eci) {}
 
+    public @Nullable String last4() {
+        return card != null ? card.last4() : account != null ? account.last4() : null;
+    }
+
     public static PaymentMethod of(Instrument instrument, @Nullable String fingerprint) {
         return switch (instrument) {
             case Instrument.ByCard(

@@ -57,7 +57,7 @@ final class Requests {
         }
         long left = payment.amountRefundable();
         long amount = requireNonNullElse(refund.amount(), Math.max(left, 1));
-        requireAtMost(amount, left, "left to refund, counting pending refunds");
+        requireAtMost(amount, left, "left to refund, counting pending refunds and disputes");
         requireStep(amount, charge.route());
         requireRoom(payment, OperationKind.REFUND, MOST_REFUNDS);
         Books.refundStarted(draft, draft.startOn(charge, OperationKind.REFUND, amount, refund.note()));
@@ -80,7 +80,7 @@ final class Requests {
         }
     }
 
-    private static void requireAtMost(long amount, long most, String what) {
+    static void requireAtMost(long amount, long most, String what) {
         if (amount > most) {
             throw new Rejection(
                     Rejection.Kind.CONFLICT, "amount_too_high", "Only " + most + " is " + what + ".", "amount");

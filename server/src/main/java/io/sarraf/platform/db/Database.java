@@ -138,6 +138,18 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** Inside a transaction: waits until no other has this name, and keeps it to the end. */
+    public void lock(String name) {
+        one(Sql.of("select pg_advisory_xact_lock(hashtextextended(?, 0))", name), row -> true);
+    }
+
+    /** Likewise, but gives up at once. */
+    public boolean tryLock(String name) {
+        return one(
+                Sql.of("select pg_try_advisory_xact_lock(hashtextextended(?, 0)) as got", name),
+                row -> row.flag("got"));
+    }
+
     /** Runs the action once this thread's writes are visible to others. */
     public void afterCommit(Runnable action) {
         Transaction transaction = TRANSACTION.get();

@@ -47,6 +47,15 @@ public final class Text {
         return compact.toString();
     }
 
+    /** Writes the digits of every script as ASCII, and leaves the rest. */
+    public static String asciiDigits(String text) {
+        var ascii = new StringBuilder(text.length());
+        text.codePoints()
+                .forEach(
+                        c -> ascii.appendCodePoint(c > 127 && Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+        return ascii.toString();
+    }
+
     /** The typed text as ASCII digits, if it is between {@code min} and {@code max} digits and nothing else. */
     public static Optional<String> digits(String typed, int min, int max) {
         String digits = compact(typed);

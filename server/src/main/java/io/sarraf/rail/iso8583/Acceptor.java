@@ -8,10 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nameLocation field 43; null to use the merchant's name
  */
-record Acceptor(
-        String terminalId,
-        String merchantId,
-        @Nullable String acquirerId,
-        String category,
-        @Nullable String nameLocation,
-        ZoneId zone) {}
+record Acceptor(Ids ids, String category, @Nullable String nameLocation, ZoneId zone) {
+    /** Kept with each payment, since the host finds it again by them even after the rail has been given others. */
+    record Ids(String terminal, String merchant, @Nullable String acquirer) {}
+}

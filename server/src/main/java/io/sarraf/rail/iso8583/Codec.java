@@ -82,6 +82,11 @@ final class Codec {
         byte[] frame = new byte[profile.length() == Profile.Length.BINARY2 ? in.readUnsignedShort() : asciiLength(in)];
         in.readFully(frame);
         try {
+            // The library would log a frame of a type that it has no guide for.
+            if (!TYPES.contains(
+                    Integer.parseInt(new String(frame, header.length, 4, factory.getCharacterEncoding()), 16))) {
+                return Optional.empty();
+            }
             IsoMessage parsed = factory.parseMessage(frame, header.length, header.length > 0);
             Map<Integer, String> fields = new HashMap<>();
             IntStream.rangeClosed(2, 128)

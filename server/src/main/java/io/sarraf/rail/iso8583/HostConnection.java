@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -34,6 +35,7 @@ final class HostConnection implements AutoCloseable {
     private final Socket plain;
     private final OutputStream out;
     private final Codec codec;
+    private final Consumer<Message> strays;
     private final ReentrantLock writing = new ReentrantLock();
     private final Map<String, Waiting> waiting = new ConcurrentHashMap<>();
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -41,21 +43,22 @@ final class HostConnection implements AutoCloseable {
 
     private record Waiting(Message request, CompletableFuture<HostLink.Result> result) {}
 
-    private HostConnection(Socket plain, OutputStream out, Codec codec) {
+    private HostConnection(Socket plain, OutputStream out, Codec codec, Consumer<Message> strays) {
         this.plain = plain;
         this.out = out;
         this.codec = codec;
+        this.strays = strays;
     }
 
     @SuppressWarnings("AddressSelection") // An acquirer gives one address, and the name is resolved again at each try.
-    static HostConnection open(HostLink.Address address, Codec codec) throws IOException {
+    static HostConnection open(HostLink.Address address, Codec codec, Consumer<Message> strays) throws IOException {
         var plain = new Socket(java.net.Proxy.NO_PROXY);
         try {
             plain.connect(new InetSocketAddress(address.host(), address.port()), CONNECT_MS);
             plain.setTcpNoDelay(true);
             SSLContext tls = address.tls();
             Socket socket = tls == null ? plain : secure(plain, tls, address);
-            var connection = new HostConnection(plain, socket.getOutputStream(), codec);
+            var connection = new HostConnection(plain, socket.getOutputStream(), codec, strays);
             var in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
             Thread.startVirtualThread(() -> connection.readUntilBroken(in));
             return connection;
@@ -88,7 +91,9 @@ final class HostConnection implements AutoCloseable {
             close();
             return new HostLink.Result.Silent();
         } catch (TimeoutException | ExecutionException e) {
-            return new HostLink.Result.Silent();
+            // A reply at this very moment goes either to us or to the strays, and never to neither.
+            mine.result().complete(new HostLink.Result.Silent());
+            return mine.result().join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return new HostLink.Result.Silent();
@@ -144,7 +149,9 @@ final class HostConnection implements AutoCloseable {
     private void hear(Message message) throws IOException, InterruptedException {
         Waiting request = waiting.get(message.key());
         if (message.isReply() && request != null && message.answers(request.request(), codec.echoesTime())) {
-            request.result().complete(new HostLink.Result.Answered(message));
+            if (!request.result().complete(new HostLink.Result.Answered(message))) {
+                strays.accept(message);
+            }
         } else if ((message.type() & 0xFFFE) == 0x800) {
             Map<Integer, String> fields = new HashMap<>(message.fields());
             fields.keySet().retainAll(Set.of(Message.SENT_AT, Message.TRACE, Message.NETWORK_CODE));
@@ -154,8 +161,7 @@ final class HostConnection implements AutoCloseable {
                 throw new EOFException("The host signed us off");
             }
         } else {
-            // A repeat, or too late. If it approves what we gave up on, the reversal undoes that.
-            LOG.info("Nobody is waiting for {}", message);
+            strays.accept(message);
         }
     }
 

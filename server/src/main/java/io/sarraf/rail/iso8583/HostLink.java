@@ -1,12 +1,16 @@
 package io.sarraf.rail.iso8583;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.sarraf.platform.db.DatabaseFailure;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,10 @@ final class HostLink implements AutoCloseable {
     private final Codec codec;
     private final Traces traces;
     private final Thread keeper = Thread.ofVirtual().name("iso8583").unstarted(this::keep);
+    private final Cache<String, Consumer<Message>> unanswered = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofHours(1))
+            .maximumSize(10_000)
+            .build();
     private volatile @Nullable HostConnection connection;
     private volatile boolean wanted;
     private volatile boolean closed;
@@ -45,7 +53,8 @@ final class HostLink implements AutoCloseable {
 
     @FunctionalInterface
     interface Exchange {
-        Result run(Supplier<Duration> timeLeft);
+        /** @param late takes a reply that comes after it has been given up, on this connection or a later one */
+        Result run(Supplier<Duration> timeLeft, Consumer<Message> late);
     }
 
     HostLink(Address address, Codec codec, Traces traces) {
@@ -66,10 +75,31 @@ final class HostLink implements AutoCloseable {
     /** Packs the request now, so that a fault in it is known to have sent nothing. */
     Exchange prepare(Message request) {
         byte[] frame = codec.frame(request);
-        return timeLeft -> {
+        Message sent = request.withoutCard();
+        return (timeLeft, late) -> {
             HostConnection ready = awaitSignOn(timeLeft);
-            return ready == null ? new Result.Unsent() : ready.exchange(request, frame, timeLeft);
+            if (ready == null) {
+                return new Result.Unsent();
+            }
+            unanswered.put(sent.key(), reply -> {
+                if (reply.answers(sent, codec.echoesTime())) {
+                    unanswered.invalidate(sent.key());
+                    Thread.startVirtualThread(() -> late.accept(reply));
+                }
+            });
+            Result result = ready.exchange(sent, frame, timeLeft);
+            if (!(result instanceof Result.Silent)) {
+                unanswered.invalidate(sent.key());
+            }
+            return result;
         };
+    }
+
+    private void hearStray(Message reply) {
+        LOG.info("Nobody is waiting for {}", reply);
+        Optional.ofNullable(unanswered.getIfPresent(reply.key()))
+                .filter(late -> reply.isReply())
+                .ifPresent(late -> late.accept(reply));
     }
 
     @Override
@@ -100,7 +130,7 @@ final class HostLink implements AutoCloseable {
     private void keep() {
         Duration pause = FIRST_PAUSE;
         for (boolean warned = false; !closed; warned = true) {
-            try (HostConnection opened = HostConnection.open(address, codec)) {
+            try (HostConnection opened = HostConnection.open(address, codec, this::hearStray)) {
                 connection = opened;
                 if (closed || !manage(opened, "001").equals("00")) {
                     throw new IOException("the sign-on was refused");

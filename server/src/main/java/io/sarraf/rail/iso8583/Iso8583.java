@@ -52,11 +52,12 @@ public record Iso8583(Database database, RailNotes notes, Stash stash, InstantSo
                 timeout,
                 Duration.ofSeconds(config.number("echo_seconds", 1, 3_600).or(30L)));
         var acceptor = new Acceptor(
-                ascii(config, "terminal_id", 8).required(),
-                ascii(config, "merchant_id", 15).required(),
-                config.text("acquirer_id", 11)
-                        .check(id -> id.matches("\\d+"), "must be digits")
-                        .orNull(),
+                new Acceptor.Ids(
+                        ascii(config, "terminal_id", 8).required(),
+                        ascii(config, "merchant_id", 15).required(),
+                        config.text("acquirer_id", 11)
+                                .check(id -> id.matches("\\d+"), "must be digits")
+                                .orNull()),
                 config.text("mcc", 4)
                         .check(code -> code.matches("\\d{4}"), "must be four digits")
                         .or("5999"),
@@ -65,8 +66,9 @@ public record Iso8583(Database database, RailNotes notes, Stash stash, InstantSo
                         .check(ZoneId.getAvailableZoneIds()::contains, "must be a zone such as Africa/Tripoli")
                         .map(ZoneId::of)
                         .or(ZoneOffset.UTC));
-        Duration keepsCard =
-                Duration.ofDays(config.number("keep_card_days", 0, 540).or(180L));
+        Duration keepsCard = Duration.ofDays(config.number("keep_card_days", 0, 540)
+                .check(days -> days == 0 || days >= 10, "must be 0, or at least 10 so that it outlasts a hold")
+                .or(180L));
         Profile profile = config.object("profile").map(Profile::read).or(Profile.USUAL);
         return id -> {
             var traces = new Traces(database, clock);

@@ -18,18 +18,15 @@ import io.sarraf.rail.RailNotes;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.vault.Stash;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.Currency;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Cards, through an acquirer's host. The protocol has no inquiry, so a request that gets no answer is never sent again:
  * the core reverses it.
  */
 final class Iso8583Rail implements Rail {
-    /** However short the card is kept for refunds, a hold must outlive its void. */
-    private static final Duration SHORTEST_KEEP = Duration.ofDays(10);
 
     private final String accountId;
     private final HostLink link;
@@ -93,7 +90,8 @@ final class Iso8583Rail implements Rail {
     private Call attempt(RailRequest request) {
         var card = (Instrument.ByCard) requireNonNull(request.instrument());
         Traces.Trace trace = traces.next(Requests.typeOf(request.kind()));
-        var note = new Requests.Note(trace, request.operationId(), trace.retrievalReference(), "000000", null);
+        var note = new Requests.Note(
+                trace, requests.acceptor().ids(), request.operationId(), trace.retrievalReference(), "000000", null);
         HostLink.Exchange exchange = link.prepare(requests.attempt(
                 request, note, card, request.seriesAt(accountId).orElse(null)));
         if (!keepsCard.isZero()) {
@@ -101,10 +99,10 @@ final class Iso8583Rail implements Rail {
                     request.tenant(),
                     request.operationId(),
                     new Secret(Json.store(Requests.Pan.of(card.card()))),
-                    Collections.max(List.of(keepsCard, SHORTEST_KEEP)));
+                    keepsCard);
         }
         requireFirst(request, notes.putFirst(request.tenant(), request.operationId(), note));
-        return () -> send(request, note, exchange);
+        return () -> send(request, note, exchange, false);
     }
 
     private Call followUp(RailRequest request, RailRequest.Original target) {
@@ -119,9 +117,11 @@ final class Iso8583Rail implements Rail {
         Traces.Trace trace = traces.next(Requests.typeOf(request.kind()));
         // A refund is a transaction of its own, so that reversing it cannot be taken for reversing the sale.
         var fresh = trace.type() == 0x200
-                ? new Requests.Note(trace, original.attemptId(), trace.retrievalReference(), "200000", null)
+                ? new Requests.Note(
+                        trace, original.ids(), original.attemptId(), trace.retrievalReference(), "200000", null)
                 : new Requests.Note(
                         trace,
+                        original.ids(),
                         original.attemptId(),
                         original.reference(),
                         original.processingCode(),
@@ -135,32 +135,40 @@ final class Iso8583Rail implements Rail {
                 .map(kept -> Json.load(kept.reveal(), Requests.Pan.class))
                 .orElse(null);
         HostLink.Exchange exchange = link.prepare(requests.followUp(request, note, original, card, !first));
-        return () -> send(request, note, exchange);
+        return () -> send(request, note, exchange, !first);
     }
 
-    private Outcome send(RailRequest request, Requests.Note note, HostLink.Exchange exchange) {
+    private Outcome send(RailRequest request, Requests.Note note, HostLink.Exchange exchange, boolean repeat) {
+
         OperationKind kind = request.kind();
         boolean undoes = kind == OperationKind.VOID || kind == OperationKind.REVERSAL;
-        Outcome outcome = switch (exchange.run(request.timing().left())) {
+        Outcome outcome = switch (exchange.run(request.timing().left(), lateReply(request, note, repeat))) {
             case HostLink.Result.Answered(Message reply) ->
-                ResponseCodes.read(kind, reply.get(Message.RESPONSE_CODE), approval(request, note, reply));
+                ResponseCodes.read(kind, repeat, reply.get(Message.RESPONSE_CODE), approval(request, note, reply));
             // Called unknown so that the core goes on repeating it, however long the host is away.
             case HostLink.Result.Unsent() -> undoes ? new Outcome.Unknown() : new Outcome.NeverSent();
             case HostLink.Result.Silent() -> new Outcome.Unknown();
         };
         try {
-            tidy(request, note, outcome, undoes);
+            tidy(request, note, outcome);
         } catch (DatabaseFailure e) {
             // The host's answer matters more. The card is erased when its time is up, and field 38 is optional.
         }
         return outcome;
     }
 
+    /** It holds nothing of the request, so that waiting keeps no card in memory. */
+    private static Consumer<Message> lateReply(RailRequest request, Requests.Note note, boolean repeat) {
+        OperationKind kind = request.kind();
+        Consumer<Outcome> late = request.timing().late();
+        return reply -> late.accept(ResponseCodes.read(
+                kind, repeat, reply.get(Message.RESPONSE_CODE), new Outcome.Approved(note.reference())));
+    }
+
     /** Keeps the approval code for later messages, and lets go of a card that no message will quote again. */
-    private void tidy(RailRequest request, Requests.Note note, Outcome outcome, boolean undoes) {
+    private void tidy(RailRequest request, Requests.Note note, Outcome outcome) {
         boolean cardIsDone = outcome instanceof Outcome.Approved
-                ? request.kind() == OperationKind.VERIFY
-                        || (undoes && requireNonNull(request.original()).kind().isAttempt())
+                ? request.kind() == OperationKind.VERIFY || request.kind() == OperationKind.VOID
                 : request.kind().isAttempt() && !(outcome instanceof Outcome.Unknown);
         if (cardIsDone) {
             stash.erase(request.tenant(), note.attemptId());

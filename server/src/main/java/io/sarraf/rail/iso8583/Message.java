@@ -1,6 +1,7 @@
 package io.sarraf.rail.iso8583;
 
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A message's type, as j8583 writes it ({@code 0x200}), and its fields as text. */
@@ -21,6 +22,15 @@ record Message(int type, Map<Integer, String> fields) {
 
     boolean isReply() {
         return (type & 0x10) != 0;
+    }
+
+    /** As much as a reply is matched on. */
+    Message withoutCard() {
+        return new Message(
+                type,
+                IntStream.of(AMOUNT, SENT_AT, TRACE, RETRIEVAL_REFERENCE, TERMINAL)
+                        .boxed()
+                        .collect(Collectors.toMap(field -> field, this::get)));
     }
 
     /** The same for a request, its repeats and its reply. */

@@ -41,12 +41,13 @@ record Requests(Acceptor acceptor, Profile profile) {
      */
     record Note(
             Traces.Trace trace,
+            Acceptor.Ids ids,
             String attemptId,
             String reference,
             String processingCode,
             @Nullable String approvalCode) {
         Note approvedAs(@Nullable String code) {
-            return new Note(trace, attemptId, reference, processingCode, code);
+            return new Note(trace, ids, attemptId, reference, processingCode, code);
         }
     }
 
@@ -95,7 +96,8 @@ record Requests(Acceptor acceptor, Profile profile) {
                 "%04x".formatted(trace.type())
                         + trace.number()
                         + trace.sentAt()
-                        + Traces.digits(Long.parseLong(requireNonNullElse(acceptor.acquirerId(), "0")), 11)
+                        + Traces.digits(
+                                Long.parseLong(requireNonNullElse(note.ids().acquirer(), "0")), 11)
                         + "0".repeat(11));
         if (original.approvalCode() != null) {
             fields.put(Message.APPROVAL_CODE, original.approvalCode());
@@ -116,8 +118,8 @@ record Requests(Acceptor acceptor, Profile profile) {
             fields.put(2, card.number());
             fields.put(14, card.expiry());
         }
-        if (acceptor.acquirerId() != null) {
-            fields.put(32, acceptor.acquirerId());
+        if (note.ids().acquirer() != null) {
+            fields.put(32, note.ids().acquirer());
         }
         fields.put(3, note.processingCode());
         fields.put(Message.AMOUNT, Traces.digits(request.amount(), 12));
@@ -129,8 +131,8 @@ record Requests(Acceptor acceptor, Profile profile) {
         fields.put(22, "012");
         fields.put(25, "59");
         fields.put(Message.RETRIEVAL_REFERENCE, note.reference());
-        fields.put(Message.TERMINAL, acceptor.terminalId());
-        fields.put(42, acceptor.merchantId());
+        fields.put(Message.TERMINAL, note.ids().terminal());
+        fields.put(42, note.ids().merchant());
         fields.put(
                 43,
                 acceptor.nameLocation() != null
@@ -145,7 +147,7 @@ record Requests(Acceptor acceptor, Profile profile) {
         String ascii = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("[^ -~]", "")
                 .strip();
-        return Text.cut(ascii.isEmpty() ? acceptor.merchantId() : ascii, 25);
+        return Text.cut(ascii.isEmpty() ? acceptor.ids().merchant() : ascii, 25);
     }
 
     /** A tag, a length of three digits and a value. */

@@ -21,7 +21,8 @@ final class ResponseCodes {
 
     private ResponseCodes() {}
 
-    static Outcome read(OperationKind kind, String code, Outcome.Approved approved) {
+    /** @param repeat a refusal of one says nothing of the copy before it */
+    static Outcome read(OperationKind kind, boolean repeat, String code, Outcome.Approved approved) {
         boolean yes = switch (kind) {
             case VOID, REVERSAL -> UNDONE.contains(code);
             case CAPTURE -> APPROVED.contains(code) || code.equals("94");
@@ -31,7 +32,7 @@ final class ResponseCodes {
         // An advice is repeated until the host has taken it in. Undoing is never given up.
         boolean again = kind == OperationKind.VOID
                 || kind == OperationKind.REVERSAL
-                || (kind == OperationKind.CAPTURE && FAULTS.contains(code));
+                || (kind == OperationKind.CAPTURE && (repeat || FAULTS.contains(code)));
         return yes
                 ? approved
                 : again || IN_DOUBT.contains(code)

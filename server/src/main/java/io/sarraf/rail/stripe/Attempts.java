@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sales, holds and checks of a card. An intent is made, its id is stored, and only then is it confirmed. */
@@ -52,7 +53,7 @@ final class Attempts {
         } catch (StripeException e) {
             Declines.log(request, e);
             // Whatever became of these calls, none of them moves money, so another rail may be tried.
-            return Declines.isRefusal(e) ? Declines.of(e.getStripeError()) : new Outcome.NeverSent();
+            return Declines.isAboutThePayment(e) ? Declines.of(e.getStripeError()) : new Outcome.NeverSent();
         }
         return request.timing().left().get().isPositive() ? confirm(request, note, FIRST) : new Outcome.NeverSent();
     }
@@ -76,7 +77,11 @@ final class Attempts {
             return Optional.empty();
         }
         Intents.Intent intent = intents.read(request, note.intent());
-        if (intent.status().equals(UNCONFIRMED) && request.timing().overdue()) {
+        boolean walkedAway = note.challenge() != null
+                && request.now().isAfter(note.challenge().expiresAt())
+                && Set.of(UNCONFIRMED, "requires_action").contains(intent.status());
+        if (walkedAway
+                || (intent.status().equals(UNCONFIRMED) && request.timing().overdue())) {
             intent = intents.cancel(request, note.intent());
         }
         return intent.status().equals("canceled") && request.timing().overdue()

@@ -31,6 +31,13 @@ final class Declines {
                                 && !isWrongState(failure)));
     }
 
+    /** As opposed to the merchant's account, such as one that may not send card numbers. */
+    static boolean isAboutThePayment(StripeException failure) {
+        return isRefusal(failure)
+                && ("card_error".equals(failure.getStripeError().getType())
+                        || String.valueOf(failure.getCode()).startsWith("amount_"));
+    }
+
     static boolean isWrongState(StripeException failure) {
         return String.valueOf(failure.getCode()).endsWith("_unexpected_state");
     }
@@ -53,6 +60,7 @@ final class Declines {
         return new Outcome.Declined(new Failure(
                 switch (String.valueOf(code)) {
                     case "insufficient_funds" -> FailureCode.INSUFFICIENT_FUNDS;
+                    case "card_declined" -> FailureCode.BANK_DECLINED;
                     case "expired_card" -> FailureCode.EXPIRED_CARD;
                     case "incorrect_cvc", "invalid_cvc" -> FailureCode.INCORRECT_CVC;
                     case "processing_error", "issuer_not_available", "reenter_transaction", "try_again_later" ->
@@ -72,7 +80,7 @@ final class Declines {
 
     /** Without Stripe's message, which may quote what was sent. */
     static void log(RailRequest request, StripeException failure) {
-        if (!Objects.equals(failure.getStatusCode(), 402)) {
+        if (!isAboutThePayment(failure)) {
             StripeError error = failure.getStripeError();
             LOG.warn(
                     "Stripe's answer for {}: {}, status {}, code {}, param {}, request {}",

@@ -1,8 +1,10 @@
 package io.sarraf.rail.stripe;
 
 import io.sarraf.platform.money.Amounts;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Currency;
+import java.util.Optional;
 import java.util.Set;
 
 /** Stripe's minor units, which for some currencies are not ISO 4217's. Nothing is rounded: routing keeps to {@link #step}. */
@@ -19,10 +21,19 @@ final class StripeAmounts {
     }
 
     static long of(long amount, Currency currency) {
-        String code = currency.getCurrencyCode();
         return Amounts.major(amount, currency)
-                .movePointRight(ZERO_DECIMAL.contains(code) ? 0 : THREE_DECIMAL.contains(code) ? 3 : 2)
+                .movePointRight(decimals(currency))
                 .longValueExact();
+    }
+
+    static Optional<Long> toIso(long amount, Currency currency) {
+        return Amounts.minor(BigDecimal.valueOf(amount, decimals(currency)), currency);
+    }
+
+    private static int decimals(Currency currency) {
+        return ZERO_DECIMAL.contains(currency.getCurrencyCode())
+                ? 0
+                : THREE_DECIMAL.contains(currency.getCurrencyCode()) ? 3 : 2;
     }
 
     /** In ISO minor units. Stripe takes two decimals at most: a third must be zero. */

@@ -6,8 +6,12 @@ import com.stripe.net.Webhook;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.text.Text;
 import io.sarraf.rail.Notice;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Stripe's webhooks as plain JSON, since the library reads only those of its own API version. */
@@ -19,8 +23,28 @@ record StripeNotices(@Nullable Secret secret) {
                     "invalid_signature",
                     "Stripe-Signature is missing, wrong or too old, or the rail has no webhook_secret.");
         }
-        JsonNode operation = Json.load(body, JsonNode.class).at("/data/object/metadata/" + Intents.OPERATION);
-        return operation.isTextual() ? List.of(new Notice.News(operation.textValue())) : List.of();
+        JsonNode object = Json.load(body, JsonNode.class).at("/data/object");
+        JsonNode operation = object.path("metadata").path(Intents.OPERATION);
+        // A status that starts with "warning" is an inquiry, which moves no money.
+        return object.path("object").asText().equals("dispute")
+                        && !object.path("status").asText().startsWith("warning")
+                ? dispute(object).stream().toList()
+                : operation.isTextual() ? List.of(new Notice.News(operation.textValue())) : List.of();
+    }
+
+    private static Optional<Notice> dispute(JsonNode dispute) {
+        String status = dispute.path("status").asText();
+        long dueBy = dispute.at("/evidence_details/due_by").asLong();
+        return Amounts.currency(dispute.path("currency").asText())
+                .flatMap(currency -> StripeAmounts.toIso(dispute.path("amount").asLong(), currency)
+                        .map(amount -> new Notice.Disputed(
+                                dispute.path("payment_intent").asText(),
+                                dispute.path("id").asText(),
+                                amount,
+                                currency,
+                                Text.cut(dispute.path("reason").asText("general"), 200),
+                                dueBy == 0 ? null : Instant.ofEpochSecond(dueBy),
+                                status.equals("won") || status.equals("lost") ? status.equals("won") : null)));
     }
 
     private boolean isSigned(String body, @Nullable String signature) {

@@ -7,7 +7,6 @@ import io.sarraf.merchant.ApiKeys;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
@@ -92,8 +91,8 @@ public final class KeyRoutes {
     }
 
     private Work list(ApiRequest request, String owner) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(keys.list(owner, page).map(KeyView::of));
+        Mode mode = request.query().choice("mode", Mode.class).orNull();
+        return request.paged(page -> keys.list(owner, mode, page).map(KeyView::of));
     }
 
     private Work rotate(ApiRequest request, String owner) {

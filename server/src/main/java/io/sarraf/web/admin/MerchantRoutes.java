@@ -129,7 +129,13 @@ public final class MerchantRoutes {
                         Logo::parse,
                         "must be a PNG, JPEG or WebP image of at most " + Logo.MOST_BYTES / 1024 + " KB, in base 64")
                 .orNull();
-        return () -> Answer.ok(MerchantView.of(merchants.brand(request.id(), color, logo)));
+        boolean keepsLogo = request.body().flag("keep_logo").or(false) && logo == null;
+        return () -> Answer.ok(MerchantView.of(merchants.brand(
+                request.id(),
+                color,
+                keepsLogo && merchants.get(request.id()).branding().logoId() != null
+                        ? merchants.logo(request.id())
+                        : logo)));
     }
 
     private static Field<String> name(Fields body) {

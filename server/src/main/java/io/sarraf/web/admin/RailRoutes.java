@@ -51,6 +51,7 @@ public final class RailRoutes {
     /** @param health as this node sees it */
     private record RailView(
             String id,
+            String merchantId,
             String type,
             Mode mode,
             @JsonUnwrapped RailSetup.Settings settings,
@@ -70,6 +71,10 @@ public final class RailRoutes {
         return List.of(
                 gate.admin(HandlerType.POST, ALL, this::create),
                 gate.admin(HandlerType.GET, ALL, this::list),
+                gate.admin(
+                        HandlerType.GET,
+                        "/admin/v1/rails",
+                        request -> request.paged(page -> setups.list(null, page).map(this::view))),
                 gate.admin(
                         HandlerType.GET,
                         ONE,
@@ -167,6 +172,7 @@ public final class RailRoutes {
         config.remove(typeOf(setup).secrets());
         return new RailView(
                 setup.id(),
+                setup.tenant().merchantId(),
                 setup.type(),
                 setup.tenant().mode(),
                 setup.settings(),

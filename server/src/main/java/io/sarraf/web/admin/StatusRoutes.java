@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.HandlerType;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Audit;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Field;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -22,14 +25,21 @@ public final class StatusRoutes {
     private final List<Worker<?>> workers;
     private final Audit audit;
     private final PrometheusMeterRegistry metrics;
+    private final Merchants merchants;
 
     private record Health(String status, String database, Map<String, String> workers) {}
 
-    public StatusRoutes(Database database, List<Worker<?>> workers, Audit audit, PrometheusMeterRegistry metrics) {
+    public StatusRoutes(
+            Database database,
+            List<Worker<?>> workers,
+            Audit audit,
+            PrometheusMeterRegistry metrics,
+            Merchants merchants) {
         this.database = database;
         this.workers = workers;
         this.audit = audit;
         this.metrics = metrics;
+        this.merchants = merchants;
     }
 
     public List<HttpRoute> routes(Gate gate) {
@@ -47,7 +57,11 @@ public final class StatusRoutes {
                                 200,
                                 "text/plain; version=0.0.4; charset=utf-8",
                                 metrics.scrape().getBytes(UTF_8))),
-                gate.admin(HandlerType.GET, "/admin/v1/audit", request -> () -> Answer.ok(audit.run())));
+                gate.admin(HandlerType.GET, "/admin/v1/audit", request -> {
+                    Field<Merchant> only = request.query().text("merchant_id").map(merchants::get);
+                    return () -> Answer.ok(audit.run(
+                            only.value().map(merchant -> List.of(merchant.id())).orElseGet(merchants::ids)));
+                }));
     }
 
     private Answer health() {

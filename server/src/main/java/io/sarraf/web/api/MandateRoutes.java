@@ -7,7 +7,7 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentFilter;
-import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.Payments;
 import io.sarraf.platform.Page;
@@ -31,7 +31,7 @@ public final class MandateRoutes {
 
     private final Mandates mandates;
     private final Payments payments;
-    private final PaymentStore store;
+    private final PaymentSearch search;
     private final PaymentFields fields;
     private final PayerLinks links;
     private final Merchants merchants;
@@ -39,13 +39,13 @@ public final class MandateRoutes {
     public MandateRoutes(
             Mandates mandates,
             Payments payments,
-            PaymentStore store,
+            PaymentSearch search,
             PaymentFields fields,
             PayerLinks links,
             Merchants merchants) {
         this.mandates = mandates;
         this.payments = payments;
-        this.store = store;
+        this.search = search;
         this.fields = fields;
         this.links = links;
         this.merchants = merchants;
@@ -129,7 +129,7 @@ public final class MandateRoutes {
 
     private Work charges(ApiRequest request) {
         Page.Request page = request.query().page();
-        return () -> Answer.ok(store.list(
+        return () -> Answer.ok(search.list(
                         request.tenant(),
                         PaymentFilter.chargesOf(
                                 mandates.get(request.tenant(), request.id()).id()),

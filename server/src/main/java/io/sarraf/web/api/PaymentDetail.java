@@ -1,12 +1,16 @@
 package io.sarraf.web.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.payment.DisputeView;
 import io.sarraf.payment.FailureView;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentView;
+import io.sarraf.payment.core.Agenda;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
+import io.sarraf.payment.core.Resolution;
+import io.sarraf.payment.core.Trouble;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
@@ -15,7 +19,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A payment with its history and its calls to rails, each oldest first. */
-record PaymentDetail(@JsonUnwrapped PaymentView payment, List<HistoryItem> events, List<OperationItem> operations) {
+record PaymentDetail(
+        @JsonUnwrapped PaymentView payment,
+        List<HistoryItem> events,
+        List<OperationItem> operations,
+        long amountRefundable,
+        List<DisputeView> disputes,
+        List<Trouble> troubles,
+        List<Resolution> resolutions) {
     record HistoryItem(String id, EventType type, int sequence, Instant createdAt) {}
 
     record OperationItem(
@@ -35,7 +46,13 @@ record PaymentDetail(@JsonUnwrapped PaymentView payment, List<HistoryItem> event
                 history.stream()
                         .map(event -> new HistoryItem(event.id(), event.type(), event.sequence(), event.createdAt()))
                         .toList(),
-                payment.operations().stream().map(PaymentDetail::item).toList());
+                payment.operations().stream().map(PaymentDetail::item).toList(),
+                payment.amountRefundable(),
+                payment.cases().disputes().stream()
+                        .map(dispute -> DisputeView.of(payment, dispute.id()))
+                        .toList(),
+                Agenda.troubles(payment),
+                payment.cases().resolutions());
     }
 
     private static OperationItem item(Operation operation) {

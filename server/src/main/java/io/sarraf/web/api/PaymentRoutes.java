@@ -6,6 +6,7 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.payment.Intake;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.Payments;
@@ -41,6 +42,7 @@ public final class PaymentRoutes {
     private final Events events;
     private final PayerLinks links;
     private final PaymentFields fields;
+    private final PaymentSearch search;
 
     public PaymentRoutes(
             Intake intake,
@@ -48,13 +50,15 @@ public final class PaymentRoutes {
             PaymentStore store,
             Events events,
             PayerLinks links,
-            PaymentFields fields) {
+            PaymentFields fields,
+            PaymentSearch search) {
         this.intake = intake;
         this.payments = payments;
         this.store = store;
         this.events = events;
         this.links = links;
         this.fields = fields;
+        this.search = search;
     }
 
     public List<HttpRoute> routes(Gate gate) {
@@ -103,9 +107,8 @@ public final class PaymentRoutes {
         };
     }
 
-    private Work list(ApiRequest request) {
-        Query query = request.query();
-        var filter = new PaymentFilter(
+    static PaymentFilter filter(Query query) {
+        return new PaymentFilter(
                 query.choice("status", PaymentStatus.class).orNull(),
                 query.text("reference").orNull(),
                 query.number("amount", 1, Amounts.MAX).orNull(),
@@ -114,10 +117,14 @@ public final class PaymentRoutes {
                 null,
                 query.time("created_from", LocalTime.MIN).orNull(),
                 query.time("created_to", LocalTime.MAX).orNull(),
-                false);
-        Page.Request page = query.page();
-        return () ->
-                Answer.ok(store.list(request.tenant(), filter, page).map(payment -> PaymentView.of(payment, links)));
+                false,
+                query.text("q").map(String::strip).orNull());
+    }
+
+    private Work list(ApiRequest request) {
+        PaymentFilter filter = filter(request.query());
+        return request.paged(
+                page -> search.list(request.tenant(), filter, page).map(payment -> PaymentView.of(payment, links)));
     }
 
     private Work refunds(ApiRequest request) {

@@ -13,6 +13,7 @@ import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.Cashier;
 import io.sarraf.payment.Intake;
 import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.Reply;
@@ -50,6 +51,7 @@ public record Kit(
         Intake intake,
         Payments payments,
         PaymentStore store,
+        PaymentSearch search,
         Cashier cashier,
         UniqueReferences references,
         PayerLinks payerLinks,

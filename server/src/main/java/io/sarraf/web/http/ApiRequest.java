@@ -4,13 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
+import io.sarraf.backoffice.team.Actor;
 import io.sarraf.merchant.Merchant;
+import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.input.Input;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An authenticated request, as a handler sees it. */
@@ -18,15 +24,42 @@ public final class ApiRequest {
     private final Context context;
     private final Tenant tenant;
     private final @Nullable Merchant merchant;
+    private final @Nullable Actor actor;
+    private final Parts parts;
     private final Fields body;
     private final Query query;
 
-    ApiRequest(Context context, Tenant tenant, @Nullable Merchant merchant, ObjectNode body) {
+    /** What was asked, which for a {@link LocalApi} call is not what the context holds. */
+    record Parts(
+            Map<String, String> path,
+            @Nullable String query,
+            ObjectNode body,
+            @Nullable Upload upload) {}
+
+    ApiRequest(Context context, Tenant tenant, @Nullable Merchant merchant, @Nullable Actor actor, Parts parts) {
         this.context = context;
         this.tenant = tenant;
         this.merchant = merchant;
-        this.body = new Fields(body);
-        this.query = new Query(context.queryString());
+        this.actor = actor;
+        this.parts = parts;
+        this.body = new Fields(parts.body());
+        this.query = new Query(parts.query());
+    }
+
+    /** The person, or the admin key. A merchant's key has none. */
+    public Actor actor() {
+        return requireNonNull(actor);
+    }
+
+    /** For a {@link Gate.FileHandler}. */
+    public Upload upload() {
+        return new Field<>("file", Optional.ofNullable(parts.upload())).required();
+    }
+
+    /** Answers with the page of a list that the query asks for. */
+    public Work paged(Function<Page.Request, Page<?>> list) {
+        Page.Request page = query.page();
+        return () -> Answer.ok(list.apply(page));
     }
 
     public Context context() {
@@ -48,7 +81,7 @@ public final class ApiRequest {
     }
 
     public String path(String name) {
-        return Input.requireStorable(context.pathParam(name), name);
+        return Input.requireStorable(requireNonNull(parts.path().get(name)), name);
     }
 
     public Fields body() {

@@ -3,6 +3,9 @@ package io.sarraf.web.http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import io.sarraf.backoffice.team.Activity;
+import io.sarraf.backoffice.team.Actor;
+import io.sarraf.backoffice.team.Role;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.ApiKeys;
 import io.sarraf.merchant.Merchant;
@@ -17,7 +20,9 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.input.Input;
 import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.Text;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +47,7 @@ public final class Gate {
     private final Merchants merchants;
     private final IdempotencyKeys idempotency;
     private final RateLimiter limiter;
+    private final Activity activity;
     private final @Nullable Dialect foreign;
 
     /**
@@ -60,6 +66,10 @@ public final class Gate {
         Work read(ApiRequest request);
     }
 
+    /** One whose body is a file. A repeat is known by the file itself, so an idempotency key is not needed. */
+    @FunctionalInterface
+    public interface FileHandler extends Handler {}
+
     /**
      * Someone whom a door has authenticated by its own means.
      *
@@ -67,8 +77,9 @@ public final class Gate {
      */
     public record Caller(Tenant tenant, @Nullable String name, Handler handler) {}
 
-    public Gate(ApiKeys keys, Merchants merchants, IdempotencyKeys idempotency, RateLimiter limiter) {
-        this(keys, merchants, idempotency, limiter, null);
+    public Gate(
+            ApiKeys keys, Merchants merchants, IdempotencyKeys idempotency, RateLimiter limiter, Activity activity) {
+        this(keys, merchants, idempotency, limiter, activity, null);
     }
 
     private Gate(
@@ -76,7 +87,9 @@ public final class Gate {
             Merchants merchants,
             IdempotencyKeys idempotency,
             RateLimiter limiter,
+            Activity activity,
             @Nullable Dialect foreign) {
+        this.activity = activity;
         this.keys = keys;
         this.merchants = merchants;
         this.idempotency = idempotency;
@@ -86,7 +99,7 @@ public final class Gate {
 
     /** The gate of a compatible API. */
     public Gate speaking(Dialect dialect) {
-        return new Gate(keys, merchants, idempotency, limiter, dialect);
+        return new Gate(keys, merchants, idempotency, limiter, activity, dialect);
     }
 
     public Gate speaking(ErrorStyle errors) {
@@ -113,10 +126,11 @@ public final class Gate {
 
     public HttpRoute route(HandlerType method, String path, Permission permission, Handler handler) {
         return route(
-                method,
-                path,
-                HttpRoute.Access.SECRET_KEY,
-                context -> serve(context, secretKey(context), permission, handler));
+                        method,
+                        path,
+                        HttpRoute.Access.SECRET_KEY,
+                        context -> serve(context, secretKey(context), permission, handler))
+                .doing(handler);
     }
 
     /** A POST that a merchant's page may make with the publishable key, from any origin, as may its server. */
@@ -146,11 +160,35 @@ public final class Gate {
     }
 
     public HttpRoute admin(HandlerType method, String path, Handler handler) {
-        return adminRaw(
-                method,
-                path,
-                (context, key) -> Responses.json(
-                        context, answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), null)));
+        return adminRaw(method, path, (context, key) -> {
+                    var actor = new Actor("admin key …" + key.last4(), Role.OWNER, limiter.addressOf(context));
+                    Supplier<Answer> answer =
+                            () -> answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), null, actor);
+                    String about = path.startsWith("/admin/v1/merchants/{id}")
+                            ? context.pathParam("id")
+                            : key.tenant().merchantId();
+                    Responses.json(
+                            context,
+                            method.equals(HandlerType.GET)
+                                    ? answer.get()
+                                    : activity.around(
+                                            Text.cut(Input.requireStorable(about, "id"), 64),
+                                            actor,
+                                            method.name() + " " + path,
+                                            context.path(),
+                                            answer));
+                })
+                .doing(handler);
+    }
+
+    /** A second click waits for the first, and gets its answer. */
+    Answer runLocally(ApiRequest request, Handler handler, @Nullable String idempotencyKey, String meaning) {
+        return idempotencyKey == null
+                ? handler.read(request).run()
+                : patiently(() -> once(
+                        request.context(),
+                        idempotency.claim(request.tenant(), "dashboard", idempotencyKey, meaning),
+                        () -> handler.read(request)));
     }
 
     /** An admin route whose answer is not JSON. */
@@ -171,7 +209,7 @@ public final class Gate {
             } else {
                 limiter.admit(context, caller.tenant() + " " + caller.name(), OTHER_CALLERS_PER_SECOND);
             }
-            Responses.json(context, answer(context, caller, null));
+            Responses.json(context, answer(context, caller, null, null));
         });
     }
 
@@ -215,7 +253,7 @@ public final class Gate {
     private HttpRoute route(HandlerType method, String path, HttpRoute.Access access, io.javalin.http.Handler handler) {
         return foreign == null
                 ? new HttpRoute(method, path, access, handler)
-                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign.errors());
+                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign.errors(), null);
     }
 
     private ApiKey secretKey(Context context) {
@@ -245,13 +283,20 @@ public final class Gate {
                     key.tenant() + (read ? " reads" : " writes"),
                     read ? limits.readsPerSecond() : limits.writesPerSecond());
         }
-        Answer answer = answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), merchant);
+        Answer answer = answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), merchant, null);
         Responses.json(context, key.allows(Permission.PAYMENTS) ? answer : PayerFields.withheld(answer));
     }
 
-    private Answer answer(Context context, Caller caller, @Nullable Merchant merchant) {
-        ObjectNode body = context.method().equals(HandlerType.GET) ? JsonBody.empty() : JsonBody.read(context);
-        var request = new ApiRequest(context, caller.tenant(), merchant, body);
+    private Answer answer(Context context, Caller caller, @Nullable Merchant merchant, @Nullable Actor actor) {
+        boolean file = caller.handler() instanceof FileHandler;
+        ObjectNode body = file || context.method().equals(HandlerType.GET) ? JsonBody.empty() : JsonBody.read(context);
+        var request = new ApiRequest(
+                context,
+                caller.tenant(),
+                merchant,
+                actor,
+                new ApiRequest.Parts(
+                        context.pathParamMap(), context.queryString(), body, file ? Upload.bodyOf(context) : null));
         Supplier<Work> read = () -> {
             Work work = caller.handler().read(request);
             if (foreign == null) {
@@ -259,7 +304,7 @@ public final class Gate {
             }
             return work;
         };
-        String idempotencyKey = context.method().equals(HandlerType.POST) ? idempotencyKey(context) : null;
+        String idempotencyKey = context.method().equals(HandlerType.POST) && !file ? idempotencyKey(context) : null;
         if (idempotencyKey == null || caller.name() == null) {
             return read.get().run();
         }

@@ -2,11 +2,26 @@ package io.sarraf.web.http;
 
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
+import org.jspecify.annotations.Nullable;
 
-/** One line of the route table. */
-public record HttpRoute(HandlerType method, String path, Access access, Handler handler, ErrorStyle errors) {
+/**
+ * One line of the route table.
+ *
+ * @param work what it does once its caller is known, for a route that the dashboard may call too
+ */
+public record HttpRoute(
+        HandlerType method,
+        String path,
+        Access access,
+        Handler handler,
+        ErrorStyle errors,
+        Gate.@Nullable Handler work) {
     public HttpRoute(HandlerType method, String path, Access access, Handler handler) {
-        this(method, path, access, handler, Errors::answer);
+        this(method, path, access, handler, Errors::answer, null);
+    }
+
+    public HttpRoute doing(Gate.Handler authenticated) {
+        return new HttpRoute(method, path, access, handler, errors, authenticated);
     }
     /** The credential that a route takes. */
     public enum Access {
@@ -18,6 +33,8 @@ public record HttpRoute(HandlerType method, String path, Access access, Handler 
         COMPATIBLE,
         /** A browser's page, which takes no key. Where it shows anything of a merchant's, its URL is the credential. */
         PAGE,
+        /** A page for someone who has signed in, or is about to. */
+        DASHBOARD,
         /** A page's stream of events. It stays open, so it does not count as a request in flight. */
         STREAM
     }

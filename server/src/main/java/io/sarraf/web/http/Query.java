@@ -70,6 +70,10 @@ public final class Query {
                         "must be a date or an RFC 3339 time, such as 2027-01-31T09:00:00Z");
     }
 
+    public Field<LocalDate> date(String name) {
+        return time(name, LocalTime.NOON).map(time -> LocalDate.ofInstant(time, ZoneOffset.UTC));
+    }
+
     public Page.Request page() {
         return new Page.Request(
                 number("limit", 1, MOST_LIMIT).map(Long::intValue).or(DEFAULT_LIMIT),

@@ -32,6 +32,10 @@ public final class RateLimiter {
         this.addresses = addresses;
     }
 
+    public String addressOf(Context context) {
+        return addresses.of(context);
+    }
+
     /** Counts a request that comes from a browser, by its address. */
     public void admitPayer(Context context) {
         admit(context, addresses.of(context), PAYER_PER_SECOND);

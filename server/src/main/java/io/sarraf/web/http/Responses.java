@@ -15,6 +15,9 @@ public final class Responses {
     private Responses() {}
 
     public static void json(Context context, Answer answer) {
+        if (answer.status() == Download.SENT.status()) {
+            return;
+        }
         if (!context.res().containsHeader("Cache-Control")) {
             context.header("Cache-Control", "no-store");
         }

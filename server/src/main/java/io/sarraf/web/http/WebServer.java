@@ -43,6 +43,7 @@ public final class WebServer {
             config.startup.showOldJavalinVersionWarning = false;
             config.jetty.threadPool = threads();
             config.http.prefer405over404 = true;
+            config.jetty.multipartConfig.maxInMemoryFileSize(64, io.javalin.config.SizeUnit.KB);
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformedHttp));
             config.routes.exception(HttpResponseException.class, (e, context) -> Errors.noRoute(context, e));

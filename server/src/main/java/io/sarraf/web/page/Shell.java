@@ -27,7 +27,7 @@ public record Shell(
     }
 
     /** Forms may go to any https site, because a browser applies that rule to the redirects to a bank and back too. */
-    String policy() {
+    public String policy() {
         String plainExits = exits.stream()
                 .filter(url -> !Urls.isHttps(url))
                 .map(url -> " " + Urls.origin(url))

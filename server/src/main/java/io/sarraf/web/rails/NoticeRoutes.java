@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import io.sarraf.backoffice.Disputes;
 import io.sarraf.payment.Payments;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.idempotency.Answer;
@@ -25,11 +26,13 @@ public final class NoticeRoutes {
     private final Rails rails;
     private final Payments payments;
     private final SignedLinks links;
+    private final Disputes disputes;
 
-    public NoticeRoutes(Rails rails, Payments payments, SignedLinks links) {
+    public NoticeRoutes(Rails rails, Payments payments, SignedLinks links, Disputes disputes) {
         this.rails = rails;
         this.payments = payments;
         this.links = links;
+        this.disputes = disputes;
     }
 
     public URI urlOf(RailSetup setup) {
@@ -45,6 +48,7 @@ public final class NoticeRoutes {
         for (Notice notice : rails.rail(account.tenant(), account.id())
                 .hear(new String(JsonBody.bytes(context), UTF_8), context::header)) {
             switch (notice) {
+                case Notice.Disputed told -> disputes.hear(account.tenant(), account.id(), told);
                 case Notice.News news -> payments.askAfter(account.tenant(), account.id(), news.operationId());
             }
         }

@@ -28,7 +28,7 @@ public final class IsoHost extends Counterpart {
     public final List<JsonNode> heard = new CopyOnWriteArrayList<>();
     public volatile String declineCode = "51";
     public volatile CountDownLatch signOnGate = new CountDownLatch(0);
-    public volatile boolean deaf;
+    public volatile boolean remembersReversals = true;
     public volatile UnaryOperator<ObjectNode> tamper = UnaryOperator.identity();
 
     private final ServerSocket server;
@@ -112,7 +112,7 @@ public final class IsoHost extends Counterpart {
             String type = message.path("0").asText();
             if (message.has("error") || (!type.startsWith("08") && !signedOn.get())) {
                 complaints.add("Unreadable, or before sign-on: " + message);
-            } else if (type.equals("0800") && !deaf) {
+            } else if (type.equals("0800")) {
                 onItsOwn(() -> {
                     signOnGate.await();
                     signedOn.set(true);
@@ -121,7 +121,7 @@ public final class IsoHost extends Counterpart {
                             json("{0: '0810', 39: '00'}")
                                     .setAll(message.deepCopy().retain("7", "11", "70")));
                 });
-            } else if (!type.startsWith("08") && !deaf) {
+            } else if (!type.startsWith("08")) {
                 onItsOwn(() -> suffering(fault ->
                                 Collections.nCopies(fault == Fault.REPEAT_ANSWER ? 2 : 1, reply(message, fault)))
                         .orElse(List.of())
@@ -154,7 +154,7 @@ public final class IsoHost extends Counterpart {
             reversed.add(original);
             Effect undone = effects.remove(original);
             return undone == null ? "25" : book(name, new Effect(-undone.taken(), -undone.held(), pan));
-        } else if (fault == Fault.DECLINE || reversed.contains(name)) {
+        } else if (fault == Fault.DECLINE || (remembersReversals && reversed.contains(name))) {
             return declineCode;
         } else if (original == null) {
             return book(name, type.equals("0200") ? new Effect(amount, 0, pan) : new Effect(0, amount, pan));

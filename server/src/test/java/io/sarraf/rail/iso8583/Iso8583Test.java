@@ -158,6 +158,44 @@ class Iso8583Test {
     }
 
     @Test
+    void anApprovalThatItsReversalOvertookIsReversedAgainUnderTheIdsThatItWasMadeWith() {
+        String rail =
+                Rig.add(gateway, shop, "iso8583", host.config(Rig.HASTY), "{}").id();
+        host.remembersReversals = false;
+        host.next(Fault.LATE_REQUEST);
+        shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
+
+        host.release();
+
+        eventually(() -> assertThat(host.heard("0420")).hasSize(2));
+        eventually(() -> assertThat(host.taken()).isZero());
+        String hold = shop.hold();
+        gateway.admin
+                .send(
+                        "PATCH",
+                        "/admin/v1/merchants/" + shop.id() + "/rails/" + rail,
+                        json("{config: {terminal_id: 'TERM0002'}}"))
+                .is(200);
+        shop.cancel(hold);
+        eventually(() -> assertThat(host.heard("0420"))
+                .hasSize(3)
+                .extracting(message -> message.path("41").asText())
+                .containsOnly("TERM0001"));
+    }
+
+    @Test
+    void aRefusedRepeatOfACaptureIsNoDecline() {
+        connect(host.config(Rig.HASTY));
+        String id = shop.hold();
+        host.next(Fault.LOSE_ANSWER, Fault.DECLINE);
+
+        shop.capture(id, "{}").is(200, "{capture_pending: true}");
+
+        shop.awaitPayment(id, "{status: 'captured'}");
+        assertThat(host.taken()).isEqualTo(9000);
+    }
+
+    @Test
     void twoNodesNeverShareATraceNumber() {
         connect(host.config(Rig.PATIENT));
         try (Node other = gateway.anotherNode()) {

@@ -180,6 +180,25 @@ class StripeTest {
     }
 
     @Test
+    void aDisputeIsOpenedOnceAndClosedEvenIfItsEndIsHeardFirst() {
+        String id = shop.pay("{currency: 'ISK'}").id();
+        String event =
+                "{data: {object: {object: 'dispute', id: 'du_1', payment_intent: ?, amount: 400000, currency: 'isk', reason: 'fraudulent', status: ?}}}";
+        String intent = shop.get(id).text("/operations/0/rail_reference");
+
+        for (String status : List.of("warning_needs_response", "lost", "needs_response", "lost")) {
+            assertThat(notify(
+                            json(event, intent, status).toString(),
+                            FakeStripe.WEBHOOK_SECRET,
+                            Instant.now().getEpochSecond()))
+                    .isEqualTo(200);
+        }
+
+        shop.get(id).is(200, "{disputes: [{status: 'lost', amount: 4000, rail_reference: 'du_1'}]}");
+        shop.assertBalance(5000, 0);
+    }
+
+    @Test
     void theRefereeRefusesWhatStripeWould() {
         assertThat(Stream.of(
                                 "amount=100&currency=usd",

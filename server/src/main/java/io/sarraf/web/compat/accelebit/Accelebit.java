@@ -126,10 +126,10 @@ public final class Accelebit {
     /** An order that was paid and then tried again still reads as paid, unless all the money has gone back. */
     private Work lookUp(ApiRequest request) {
         var filter = new PaymentFilter(
-                null, request.query().text("merchantRef").required(), null, null, null, null, null, null, false);
+                null, request.query().text("merchantRef").required(), null, null, null, null, null, null, false, null);
         return () -> views.answer(
                 200,
-                views.payment(kit.store().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
+                views.payment(kit.search().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
                         .min(Comparator.comparing(
                                 payment -> !payment.status().isPaid() || payment.status() == PaymentStatus.REFUNDED))
                         .orElseThrow(() -> Rejection.notFound("payment"))));

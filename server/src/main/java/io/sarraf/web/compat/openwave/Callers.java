@@ -49,20 +49,18 @@ final class Callers {
 
     /** The administrator names the mode with {@code mode}, in the body or the query. Nothing is live unless they say so. */
     HttpRoute admin(HandlerType method, String path, BiFunction<ApiRequest, Mode, Work> handler) {
+        Gate.Handler work = request -> handler.apply(
+                request,
+                request.body()
+                        .choice("mode", Mode.class)
+                        .or(request.query().choice("mode", Mode.class).or(Mode.TEST)));
         return gate.forCaller(method, path, context -> {
-            gate.authenticate(
-                    Optional.ofNullable(context.header(ADMIN_KEY)).orElse(Gate.bearer(context)), ApiKey.Kind.ADMIN);
-            return new Gate.Caller(
-                    Tenant.OPERATOR,
-                    "admin",
-                    request -> handler.apply(
-                            request,
-                            request.body()
-                                    .choice("mode", Mode.class)
-                                    .or(request.query()
-                                            .choice("mode", Mode.class)
-                                            .or(Mode.TEST))));
-        });
+                    gate.authenticate(
+                            Optional.ofNullable(context.header(ADMIN_KEY)).orElse(Gate.bearer(context)),
+                            ApiKey.Kind.ADMIN);
+                    return new Gate.Caller(Tenant.OPERATOR, "admin", work);
+                })
+                .doing(work);
     }
 
     /** The handler is told whether the caller is a bank or a gateway. A merchant is not, but its key chooses the mode. */

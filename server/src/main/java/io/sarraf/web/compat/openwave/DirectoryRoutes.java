@@ -5,6 +5,7 @@ import io.javalin.http.HandlerType;
 import io.sarraf.identity.Participant;
 import io.sarraf.identity.Participants;
 import io.sarraf.platform.Mode;
+import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
@@ -116,6 +117,11 @@ final class DirectoryRoutes {
                         HandlerType.POST,
                         OpenWave.REGISTRY + "/gateways",
                         (request, mode) -> register(request.body(), mode, Participant.Role.GATEWAY)),
+                callers.admin(
+                        HandlerType.GET,
+                        OpenWave.REGISTRY + "/admin/banks",
+                        (request, mode) ->
+                                () -> Answer.ok(Page.whole(banks(mode, true).toList()))),
                 callers.admin(HandlerType.PATCH, BANKS + "/{bank}", this::update),
                 callers.admin(
                         HandlerType.POST,

@@ -200,11 +200,11 @@ final class RecurringRoutes {
                 kit.mandates().get(request.tenant(), request.id()).id());
         Page.Request page = Numbered.request(request.query());
         return () -> Numbered.answer(
-                kit.store()
+                kit.search()
                         .list(request.tenant(), filter, page)
                         .map(RecurringRoutes::charge)
                         .data(),
-                kit.store().count(request.tenant(), filter),
+                kit.search().count(request.tenant(), filter),
                 page);
     }
 

@@ -161,7 +161,7 @@ final class SessionRoutes {
                     pages == 0 || (pages < MOST_PAGES_READ && cursor != null && found.size() <= wanted.limit());
                     pages++) {
                 Page<Payment> page =
-                        kit.store().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
+                        kit.search().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
                 page.data().stream()
                         .filter(payment ->
                                 OpenWave.NAME.equals(payment.terms().journey().api())

@@ -69,18 +69,18 @@ record TransactionRoutes(Kit kit) {
                                 .findFirst(),
                         "must be authorized, captured, voided, refunded, partially_refunded, failed or expired")
                 .orNull();
-        var filter = new PaymentFilter(status, null, null, null, null, null, null, null, true);
+        var filter = new PaymentFilter(status, null, null, null, null, null, null, null, true, null);
         var page = new Page.Request(
                 Math.min(
                         100, query.number("limit", 1, Integer.MAX_VALUE).or(10L).intValue()),
                 null,
                 query.number("offset", 0, Integer.MAX_VALUE).or(0L));
         return () -> Envelopes.ok(new Transactions(
-                kit.store()
+                kit.search()
                         .list(request.tenant(), filter, page)
                         .map(TransactionRoutes::view)
                         .data(),
-                kit.store().count(request.tenant(), filter)));
+                kit.search().count(request.tenant(), filter)));
     }
 
     private static Transaction view(Payment payment) {

@@ -1,0 +1,70 @@
+package io.sarraf.client;
+
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.Payout;
+import io.sarraf.client.model.PayoutAccount;
+import io.sarraf.client.model.PayoutBatch;
+import io.sarraf.client.request.PayoutBatchRequest;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Paying merchants and vendors what the operator holds for them. */
+public final class PayoutBatches {
+    private final Caller caller;
+
+    PayoutBatches(Caller caller) {
+        this.caller = caller;
+    }
+
+    public List<PayoutAccount> accounts(String merchantId) {
+        return caller.get(Caller.path("/admin/v1/merchants/{}/payout-accounts", merchantId))
+                .objects("data", PayoutAccount::new);
+    }
+
+    public void setAccount(String merchantId, String currency, String iban) {
+        caller.post(
+                Caller.path("/admin/v1/merchants/{}/payout-accounts", merchantId),
+                JsonObject.EMPTY.with("currency", currency).with("iban", iban));
+    }
+
+    public PayoutBatch create(PayoutBatchRequest request) {
+        return new PayoutBatch(caller.post("/admin/v1/payout-batches", request.json()));
+    }
+
+    public PayoutBatch get(String id) {
+        return new PayoutBatch(caller.get(Caller.path("/admin/v1/payout-batches/{}", id)));
+    }
+
+    public Listing<PayoutBatch> list() {
+        return caller.list("/admin/v1/payout-batches", JsonObject.EMPTY, PayoutBatch::new);
+    }
+
+    public Listing<Payout> payouts(String id) {
+        return caller.list(Caller.path("/admin/v1/payout-batches/{}/payouts", id), JsonObject.EMPTY, Payout::new);
+    }
+
+    public Path exportCsv(String id, Path file) {
+        return caller.download(Caller.path("/admin/v1/payout-batches/{}/payouts.csv", id), JsonObject.EMPTY, file);
+    }
+
+    public Path exportPain001(String id, Path file) {
+        return caller.download(Caller.path("/admin/v1/payout-batches/{}/pain001.xml", id), JsonObject.EMPTY, file);
+    }
+
+    /** Every payout that is still pending. */
+    public PayoutBatch markPaid(String id) {
+        return new PayoutBatch(caller.post(Caller.path("/admin/v1/payout-batches/{}/paid", id), JsonObject.EMPTY));
+    }
+
+    public Payout markPaid(String id, String payoutId) {
+        return new Payout(caller.post(
+                Caller.path("/admin/v1/payout-batches/{}/payouts/{}/paid", id, payoutId), JsonObject.EMPTY));
+    }
+
+    /** The money is owed again. */
+    public Payout markReturned(String id, String payoutId, String reason) {
+        return new Payout(caller.post(
+                Caller.path("/admin/v1/payout-batches/{}/payouts/{}/returned", id, payoutId),
+                JsonObject.EMPTY.with("reason", reason)));
+    }
+}

@@ -1,0 +1,161 @@
+package io.sarraf.backoffice;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.payment.DisputeView;
+import io.sarraf.payment.Follower;
+import io.sarraf.payment.PaymentSearch;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.Reply;
+import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Dispute;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Page;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.rail.Notice;
+import io.sarraf.webhook.Signatures;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Disputes, with their evidence. What they do to the money is decided in the payment's own loop. */
+public final class Disputes {
+    public static final int LARGEST_FILE = 5 * 1024 * 1024;
+
+    private static final int MOST_FILES = 10;
+    private static final String OF_DISPUTE = "where merchant_id = ? and livemode = ? and dispute_id = ?";
+
+    private final Database database;
+    private final Payments payments;
+    private final PaymentStore store;
+    private final PaymentSearch search;
+
+    public record Attachment(String id, String name, long size) {}
+
+    public record Detail(
+            @JsonUnwrapped DisputeView dispute, @Nullable String evidence, List<Attachment> files) {}
+
+    private record Listed(Tenant tenant, String id) {}
+
+    public Disputes(Database database, Payments payments, PaymentStore store, PaymentSearch search) {
+        this.database = database;
+        this.payments = payments;
+        this.store = store;
+        this.search = search;
+    }
+
+    public static Follower listing() {
+        return (commit, before, after, now) -> after.cases().disputes().stream()
+                .filter(dispute -> !before.cases().disputes().contains(dispute))
+                .forEach(dispute -> commit.add(Sql.of("""
+                insert into disputes (merchant_id, livemode, id, status) select ?, ?, ?, ? from guard
+                on conflict (merchant_id, livemode, id) do update set status = excluded.status""", after.tenant(), dispute.id(), dispute.status())));
+    }
+
+    public Detail get(Tenant tenant, String id) {
+        Optional<String> evidence = database.first(
+                        Sql.of(
+                                "select evidence from disputes where merchant_id = ? and livemode = ? and id = ?",
+                                tenant,
+                                id),
+                        row -> Optional.ofNullable(row.textOrNull("evidence")))
+                .orElseThrow(() -> Rejection.notFound("dispute"));
+        return new Detail(
+                view(new Listed(tenant, id)),
+                evidence.orElse(null),
+                database.list(
+                        Sql.of(
+                                "select id, name, length(content) as size from dispute_files " + OF_DISPUTE
+                                        + " order by name",
+                                tenant,
+                                id),
+                        row -> new Attachment(row.text("id"), row.text("name"), row.number("size"))));
+    }
+
+    /** @param tenant null for every merchant's */
+    public Page<DisputeView> list(@Nullable Tenant tenant, Dispute.@Nullable Status status, Page.Request page) {
+        return database.page(
+                        Sql.of("select * from disputes where true")
+                                .addIfGiven("and merchant_id = ? and livemode = ?", tenant)
+                                .addIfGiven("and status = ?", status),
+                        page,
+                        row -> new Listed(row.tenant(), row.text("id")),
+                        Listed::id)
+                .map(this::view);
+    }
+
+    /** One about a payment that Sarraf did not make is ignored, since a merchant's Stripe account may have others. */
+    public void hear(Tenant tenant, String railAccount, Notice.Disputed told) {
+        var claim = new Command.OpenDispute(told.amount(), told.reason(), told.reference(), told.dueBy());
+        search.byRailReference(tenant, told.payment()).stream()
+                .map(id -> store.get(tenant, id))
+                .filter(payment -> payment.charge()
+                                .filter(charge -> charge.route().account().equals(railAccount))
+                                .isPresent()
+                        && payment.terms().currency().equals(told.currency()))
+                .map(payment -> payments.openDispute(payment, claim, Reply.payment()))
+                .forEach(payment -> Optional.ofNullable(told.won())
+                        .ifPresent(won -> payments.moveDispute(
+                                payment,
+                                payment.cases().disputeFor(claim).id(),
+                                won ? Dispute.Status.WON : Dispute.Status.LOST)));
+    }
+
+    /** Replaces the statement, and puts the dispute under review. */
+    public Detail submitEvidence(Tenant tenant, String id, String statement) {
+        requireOpen(tenant, id);
+        database.update(Sql.of(
+                "update disputes set evidence = ? where merchant_id = ? and livemode = ? and id = ?",
+                statement,
+                tenant,
+                id));
+        return move(tenant, id, Dispute.Status.UNDER_REVIEW);
+    }
+
+    public Detail move(Tenant tenant, String id, Dispute.Status to) {
+        payments.moveDispute(store.get(tenant, get(tenant, id).dispute().paymentId()), id, to);
+        return get(tenant, id);
+    }
+
+    /** A file's id is its digest, so the same one again is not a second. */
+    public Detail attach(Tenant tenant, String id, String name, byte[] content) {
+        if (requireOpen(tenant, id).files().size() >= MOST_FILES) {
+            throw Rejection.conflict("too_many_files", "A dispute can have " + MOST_FILES + " files.");
+        }
+        database.update(Sql.of(
+                "insert into dispute_files (merchant_id, livemode, dispute_id, id, name, content) values (?, ?, ?, ?, ?, ?) on conflict do nothing",
+                tenant,
+                id,
+                "file_" + Signatures.digest("SHA-256", content).substring(0, 32),
+                name,
+                content));
+        return get(tenant, id);
+    }
+
+    public Map.Entry<String, byte[]> file(Tenant tenant, String id, String fileId) {
+        return database.first(
+                        Sql.of(
+                                "select name, content from dispute_files " + OF_DISPUTE + " and id = ?",
+                                tenant,
+                                id,
+                                fileId),
+                        row -> Map.entry(row.text("name"), row.bytes("content")))
+                .orElseThrow(() -> Rejection.notFound("file"));
+    }
+
+    private Detail requireOpen(Tenant tenant, String id) {
+        Detail detail = get(tenant, id);
+        if (detail.dispute().closedAt() != null) {
+            throw Rejection.conflict("invalid_state", "The dispute is closed, so it takes no more evidence.");
+        }
+        return detail;
+    }
+
+    private DisputeView view(Listed dispute) {
+        return DisputeView.of(store.get(dispute.tenant(), Payment.idOwning(dispute.id())), dispute.id());
+    }
+}

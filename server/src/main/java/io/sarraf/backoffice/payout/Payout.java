@@ -1,0 +1,61 @@
+package io.sarraf.backoffice.payout;
+
+import io.sarraf.ledger.Account;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.money.Amounts;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Money that the operator pays to a merchant, or to one of its vendors.
+ *
+ * @param reason why it came back
+ */
+public record Payout(
+        String id,
+        String batchId,
+        String merchantId,
+        boolean livemode,
+        @Nullable String vendor,
+        String name,
+        String iban,
+        long amount,
+        String currency,
+        Status status,
+        @Nullable String reason,
+        Instant createdAt) {
+    public enum Status {
+        PENDING,
+        PAID,
+        RETURNED
+    }
+
+    Tenant tenant() {
+        return new Tenant(merchantId, Mode.of(livemode));
+    }
+
+    Account owed() {
+        return vendor == null ? Account.MERCHANT_PAYABLE : Account.vendor(vendor);
+    }
+
+    /** Where the money stands in the books. */
+    Account account() {
+        return switch (status) {
+            case PENDING -> Account.PAYOUTS_PENDING;
+            case PAID -> Account.PAID_OUT;
+            case RETURNED -> owed();
+        };
+    }
+
+    BigDecimal major() {
+        return Amounts.major(amount, Currency.getInstance(currency));
+    }
+
+    Payout with(Status next, @Nullable String why) {
+        return new Payout(
+                id, batchId, merchantId, livemode, vendor, name, iban, amount, currency, next, why, createdAt);
+    }
+}

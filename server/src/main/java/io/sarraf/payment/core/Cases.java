@@ -1,0 +1,53 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.platform.Rejection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What has been disputed or decided by hand. Most payments have neither. */
+public record Cases(List<Dispute> disputes, List<Resolution> resolutions) {
+    public static final Cases NONE = new Cases(List.of(), List.of());
+
+    public Dispute dispute(String id) {
+        return disputes.stream()
+                .filter(dispute -> dispute.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Rejection.notFound("dispute"));
+    }
+
+    /** The one that a claim has just opened, or had opened before. */
+    public Dispute disputeFor(Command.OpenDispute claim) {
+        return disputes.stream()
+                .filter(dispute ->
+                        claim.railReference() != null && claim.railReference().equals(dispute.railReference()))
+                .findFirst()
+                .orElseGet(disputes::getLast);
+    }
+
+    /** What payers' banks have taken back, or still may. */
+    public long amountDisputed() {
+        return disputes.stream()
+                .filter(dispute -> dispute.status() != Dispute.Status.WON)
+                .mapToLong(Dispute::amount)
+                .sum();
+    }
+
+    boolean isSettled(String subject) {
+        return resolutions.stream()
+                .anyMatch(done -> done.subject().equals(subject) && done.verdict() == Resolution.Verdict.SETTLED);
+    }
+
+    Cases with(Dispute changed) {
+        return new Cases(
+                Stream.concat(disputes.stream().filter(other -> !other.id().equals(changed.id())), Stream.of(changed))
+                        .sorted(Comparator.comparing(Dispute::id))
+                        .toList(),
+                resolutions);
+    }
+
+    Cases with(Resolution added) {
+        return new Cases(
+                disputes, Stream.concat(resolutions.stream(), Stream.of(added)).toList());
+    }
+}

@@ -1,0 +1,35 @@
+package io.sarraf.payment.core;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payer's claim, through their bank, to have the money back.
+ *
+ * @param borne the merchant's part: less than the amount if some of it had been refunded, so that it does not pay twice
+ */
+public record Dispute(
+        String id,
+        long amount,
+        long borne,
+        String reason,
+        Status status,
+        @Nullable String railReference,
+        @Nullable Instant dueBy,
+        Instant openedAt,
+        @Nullable Instant closedAt) {
+    public enum Status {
+        OPEN,
+        UNDER_REVIEW,
+        WON,
+        LOST
+    }
+
+    public boolean isClosed() {
+        return closedAt != null;
+    }
+
+    Dispute with(Status next, @Nullable Instant closed) {
+        return new Dispute(id, amount, borne, reason, next, railReference, dueBy, openedAt, closed);
+    }
+}

@@ -1,0 +1,86 @@
+package io.sarraf.web.admin;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.payment.PaymentSearch;
+import io.sarraf.payment.PaymentStore;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Resolution;
+import io.sarraf.payment.core.Trouble;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.Work;
+import java.time.Instant;
+import java.util.List;
+
+/** The payments that are unsettled, and the operator's word on them. */
+public final class QueueRoutes {
+    private final PaymentSearch search;
+    private final PaymentStore store;
+    private final Payments payments;
+
+    /** @param flagged whether Sarraf has given up settling it by itself */
+    private record Unsettled(
+            String id,
+            String merchantId,
+            boolean livemode,
+            PaymentStatus status,
+            long amount,
+            String currency,
+            boolean flagged,
+            List<Trouble> troubles,
+            Instant createdAt) {
+        static Unsettled of(Payment payment) {
+            return new Unsettled(
+                    payment.id(),
+                    payment.tenant().merchantId(),
+                    payment.tenant().livemode(),
+                    payment.status(),
+                    payment.terms().amount(),
+                    payment.terms().currency().getCurrencyCode(),
+                    Agenda.needsOperator(payment),
+                    Agenda.troubles(payment),
+                    payment.createdAt());
+        }
+    }
+
+    public QueueRoutes(PaymentSearch search, PaymentStore store, Payments payments) {
+        this.search = search;
+        this.store = store;
+        this.payments = payments;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.admin(
+                        HandlerType.GET,
+                        "/admin/v1/queue",
+                        request -> request.paged(page -> search.unsettled(page).map(Unsettled::of))),
+                gate.admin(HandlerType.POST, "/admin/v1/merchants/{id}/payments/{payment_id}/resolve", this::resolve));
+    }
+
+    private Work resolve(ApiRequest request) {
+        Payment payment = store.getInEitherMode(request.id(), request.path("payment_id"));
+        Fields body = request.body();
+        var command = new Command.Resolve(
+                body.text("subject", 255).required(),
+                body.choice("outcome", Resolution.Verdict.class).required(),
+                body.text("reason", 1_000)
+                        .check(reason -> !reason.isBlank(), "must not be blank")
+                        .required(),
+                request.actor().name(),
+                body.name("rail_reference").orNull());
+        return new PaymentWork(
+                payments,
+                payment.tenant(),
+                (after, operation) -> Answer.ok(Unsettled.of(after)),
+                reply -> payments.resolve(payment, command, reply));
+    }
+}

@@ -1,0 +1,66 @@
+package io.sarraf.web.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.backoffice.PaymentExport;
+import io.sarraf.backoffice.Spreadsheet;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.PaymentFilter;
+import io.sarraf.payment.Statistics;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Download;
+import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Work;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** Whose key this is, how its payments have gone, and their export. */
+public final class ReportRoutes {
+    private final Statistics statistics;
+    private final PaymentExport export;
+    private final Merchants merchants;
+
+    private record Holder(String id, String name, boolean livemode) {}
+
+    private record Dated(
+            String from, String to, @JsonUnwrapped Statistics.Report report) {}
+
+    public ReportRoutes(Statistics statistics, PaymentExport export, Merchants merchants) {
+        this.statistics = statistics;
+        this.export = export;
+        this.merchants = merchants;
+    }
+
+    public List<HttpRoute> routes(Gate gate) {
+        return List.of(
+                gate.get(
+                        "/v1/account",
+                        request -> () -> Answer.ok(new Holder(
+                                request.merchant().id(),
+                                request.merchant().name(),
+                                request.tenant().livemode()))),
+                gate.get("/v1/statistics", this::statistics),
+                gate.get("/v1/exports/payments.csv", this::export));
+    }
+
+    private Work statistics(ApiRequest request) {
+        LocalDate to =
+                request.query().date("to").or(LocalDate.ofInstant(merchants.now(request.tenant()), ZoneOffset.UTC));
+        LocalDate from = to.minusDays(request.query().number("days", 1, 366).or(30L) - 1);
+        return () ->
+                Answer.ok(new Dated(from.toString(), to.toString(), statistics.between(request.tenant(), from, to)));
+    }
+
+    private Work export(ApiRequest request) {
+        PaymentFilter filter = PaymentRoutes.filter(request.query());
+        Spreadsheet.Style style =
+                request.query().choice("style", Spreadsheet.Style.class).or(Spreadsheet.Style.COMMA);
+        return () -> Download.send(
+                request,
+                "payments.csv",
+                Spreadsheet.CONTENT_TYPE,
+                out -> export.write(request.tenant(), filter, style, out));
+    }
+}

@@ -1,0 +1,191 @@
+package io.sarraf.web.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.input.Input;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.text.Language;
+import io.sarraf.platform.text.Text;
+import io.sarraf.web.dashboard.view.Frame;
+import io.sarraf.web.dashboard.view.Prompt;
+import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.http.JsonBody;
+import io.sarraf.web.http.Query;
+import io.sarraf.web.http.Upload;
+import io.sarraf.web.page.Words;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Base64;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** A form as the browser sent it, and its translation into the API's JSON. */
+final class Submission {
+    private final Context context;
+    private final Function<String, String> values;
+
+    Submission(Context context) {
+        this.context = context;
+        if (context.isMultipartFormData()) {
+            values = name -> Input.requireStorable(requireNonNullElse(context.formParam(name), ""), name);
+        } else {
+            var form = new Query(new String(JsonBody.bytes(context), UTF_8));
+            values = name -> form.text(name).or("");
+        }
+    }
+
+    String get(String name) {
+        return values.apply(name);
+    }
+
+    Prompt.Answers answersTo(Prompt prompt) {
+        ObjectNode json = toJson(prompt.questions(), values);
+        Upload upload = null;
+        for (Question question : prompt.questions()) {
+            UploadedFile file =
+                    question.isFile() && context.isMultipartFormData() ? context.uploadedFile(question.name()) : null;
+            if (file != null && !file.filename().isEmpty() && question.kind() == Question.Kind.FILE) {
+                upload = new Upload(file.content(), file.size());
+                json.put("name", Text.cut(file.filename().replaceAll(".*[/\\\\]|\\p{Cc}", ""), 200));
+            } else if (file != null && file.size() > 0) {
+                json.put(
+                        question.name(),
+                        Base64.getEncoder().encodeToString(new Upload(file.content(), file.size()).bytes(1 << 20)));
+            }
+        }
+        return new Prompt.Answers(json, upload, Text.cut(get("_key"), 100));
+    }
+
+    /** The API's complaint, with its field called what the form calls it. */
+    Frame.Refused refused(Prompt prompt, Rejection rejection) {
+        Map<String, String> typed = new HashMap<>();
+        prompt.questions().stream()
+                .filter(Question::isKept)
+                .forEach(question -> typed.put(question.name(), get(question.name())));
+        return refused(prompt, typed, rejection);
+    }
+
+    static Frame.Refused refused(Prompt prompt, Map<String, String> typed, Rejection rejection) {
+        Question atFault = prompt.questions().stream()
+                .filter(question -> question.name().equals(rejection.param()))
+                .findFirst()
+                .orElse(null);
+        String message = rejection.getMessage();
+        if (atFault != null && message.startsWith(atFault.name() + " ")) {
+            message = atFault.label() + message.substring(atFault.name().length());
+        } else if (atFault != null && atFault.currency() != null) {
+            // The API speaks in minor units, and the form in major ones.
+            message = Pattern.compile("\\d+")
+                    .matcher(message)
+                    .replaceFirst(
+                            amount -> Item.money(new BigInteger(amount.group()), requireNonNull(atFault.currency())));
+        }
+        return new Frame.Refused(prompt.key(), typed, message, atFault == null ? null : atFault.name());
+    }
+
+    /** What is left empty is left out. */
+    static ObjectNode toJson(List<Question> questions, Function<String, String> values) {
+        ObjectNode json = JsonBody.empty();
+        for (Question question : questions) {
+            boolean verbatim =
+                    question.kind() == Question.Kind.PASSWORD || question.kind() == Question.Kind.NEW_PASSWORD;
+            String text = question.isFile()
+                    ? ""
+                    : verbatim
+                            ? values.apply(question.name())
+                            : values.apply(question.name()).strip();
+            if (!text.isEmpty()
+                    || question.kind() == Question.Kind.YES_OR_NO
+                    || question.kind() == Question.Kind.AMOUNTS) {
+                int dot = question.name().lastIndexOf('.');
+                (dot < 0
+                                ? json
+                                : json.withObject(
+                                        "/" + question.name().substring(0, dot).replace('.', '/')))
+                        .set(
+                                question.name().substring(dot + 1),
+                                value(
+                                        question,
+                                        text,
+                                        requireNonNullElse(
+                                                question.currency(),
+                                                values.apply("currency").strip())));
+            } else if (question.required() && !question.isFile()) {
+                throw Rejection.invalid(question.name(), "is required");
+            }
+        }
+        return json;
+    }
+
+    private static JsonNode value(Question question, String text, String currency) {
+        var nodes = com.fasterxml.jackson.databind.node.JsonNodeFactory.instance;
+        String number = Text.asciiDigits(text).replace(',', '.');
+        return switch (question.kind()) {
+            case NUMBER ->
+                nodes.numberNode(Long.parseLong(shaped(question, number, "-?\\d{1,15}", "must be a whole number")));
+            case PERCENT ->
+                nodes.numberNode(new BigDecimal(
+                                shaped(question, number, "\\d{1,3}(\\.\\d{1,2})?", "must be a percentage such as 2.5"))
+                        .movePointRight(2)
+                        .longValue());
+            case MONEY -> nodes.numberNode(minor(question, text, currency));
+            case AMOUNTS -> {
+                ObjectNode amounts = nodes.objectNode();
+                Pattern.compile("\\s*;\\s*")
+                        .splitAsStream(text)
+                        .filter(part -> !part.isEmpty())
+                        .map(part -> shaped(question, part, "\\S+ +\\w{3}", "must look like 1.00 MAD; 0.5 LYD")
+                                .split(" +", 2))
+                        .forEach(part ->
+                                amounts.put(part[1].toUpperCase(Locale.ROOT), minor(question, part[0], part[1])));
+                yield amounts;
+            }
+            case WORDS ->
+                nodes.arrayNode()
+                        .addAll(Pattern.compile("[,\\s]+")
+                                .splitAsStream(text)
+                                .filter(word -> !word.isEmpty())
+                                .map(nodes::textNode)
+                                .toList());
+            case JSON ->
+                io.sarraf.client.http.JsonObject.tryParse("{\"value\":" + text + "}")
+                        .map(parsed ->
+                                Json.load(parsed.toJson(), JsonNode.class).path("value"))
+                        .orElseThrow(() -> Rejection.invalid(question.name(), "is not valid JSON"));
+            case YES_OR_NO -> nodes.booleanNode(!text.isEmpty());
+            default -> nodes.textNode(text);
+        };
+    }
+
+    /** Read as on a payment link's page, where what could mean two amounts is refused. */
+    private static long minor(Question question, String text, String currencyCode) {
+        Currency currency = Amounts.currency(currencyCode)
+                .orElseThrow(() -> Rejection.invalid(question.name(), "needs a currency, such as MAD"));
+        return Words.in(Language.EN)
+                .parseAmount(text, currency)
+                .orElseThrow(() -> Rejection.invalid(
+                        question.name(),
+                        "must be an amount such as "
+                                + BigDecimal.valueOf(150).setScale(currency.getDefaultFractionDigits())));
+    }
+
+    private static String shaped(Question question, String text, String pattern, String problem) {
+        if (!text.matches(pattern)) {
+            throw Rejection.invalid(question.name(), problem);
+        }
+        return text;
+    }
+}

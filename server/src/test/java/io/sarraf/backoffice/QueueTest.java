@@ -1,0 +1,92 @@
+package io.sarraf.backoffice;
+
+import static io.sarraf.testing.Testing.concurrently;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.counterpart.FakeOnePay;
+import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.testing.Bank;
+import io.sarraf.testing.BankRail;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
+import io.sarraf.testing.Shop;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QueueTest {
+    private final Gateway gateway = Gateway.shared();
+    private final Shop shop = gateway.newShop();
+
+    @AfterEach
+    void theBooksAgree() {
+        gateway.assertAuditIsClean(shop);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"succeeded, captured, payment.completed", "failed, failed, payment.failed"})
+    void anOutcomeThatNoRailCanTellIsResolvedOnceWithItsReason(String outcome, String status, String event) {
+        Bank.Order order = gateway.bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER);
+        String id = shop.pay("{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, order.reference)
+                .is(201, "{status: 'processing'}")
+                .id();
+        assertThat(gateway.admin.get("/admin/v1/queue?limit=100").each("/data", "id"))
+                .contains(id);
+        String subject =
+                shop.get(id).is(200, "{troubles: [{kind: 'outcome_unknown'}]}").text("/troubles/0/subject");
+        resolve(id, subject, "settled", "Why").isInvalid("outcome");
+        resolve(id, subject, outcome, " ").isInvalid("reason");
+
+        assertThat(concurrently(2, twice -> resolve(id, subject, outcome, "The bank's desk confirmed it.")))
+                .extracting(Response::status)
+                .containsExactlyInAnyOrder(200, 409);
+
+        assertThat(shop.get(id)
+                        .is(
+                                200,
+                                "{status: ?, troubles: [], resolutions: [{reason: ?}]}",
+                                status,
+                                "The bank's desk confirmed it.")
+                        .text("/resolutions/0/by"))
+                .startsWith("admin key");
+        assertThat(shop.history(id)).endsWith(event);
+        assertThat(gateway.admin.get("/admin/v1/queue?limit=100").each("/data", "id"))
+                .doesNotContain(id);
+        assertThat(order.heard()).containsExactly("sale");
+        assertThat(gateway.admin
+                        .get("/admin/v1/activity?merchant_id=" + shop.id())
+                        .each("/data", "result"))
+                .contains("done", "invalid_state", "invalid_parameter");
+    }
+
+    @Test
+    void lateMoneyThatWasReturnedByHandLeavesSuspense() {
+        try (var onePay = new FakeOnePay()) {
+            Rig.add(gateway, shop, "onepay", onePay.config(Rig.PATIENT), "{}");
+            String id = shop.cancel(shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}")
+                            .id())
+                    .id();
+            onePay.scan();
+            shop.advance(Duration.ofSeconds(5));
+            shop.awaitPayment(id, "{troubles: [{kind: 'not_undone'}]}");
+
+            resolve(id, shop.get(id).text("/troubles/0/subject"), "settled", "Sent back by transfer.")
+                    .is(200, "{status: 'canceled', flagged: false}");
+
+            shop.api().get("/v1/ledger/entries").is(200, "{data: [{debit: 'suspense'}, {credit: 'suspense'}]}");
+            assertThat(shop.history(id)).endsWith("payment.late_success_reversed");
+        }
+    }
+
+    private Response resolve(String id, String subject, String outcome, String reason) {
+        return gateway.admin.post(
+                "/admin/v1/merchants/" + shop.id() + "/payments/" + id + "/resolve",
+                "{subject: ?, outcome: ?, reason: ?}",
+                subject,
+                outcome,
+                reason);
+    }
+}

@@ -1,0 +1,123 @@
+package io.sarraf.web.dashboard;
+
+import static io.sarraf.testing.Testing.concurrently;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.testing.Desk;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
+import io.sarraf.testing.Shop;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every page and form is taken from the route table and from what an owner is offered, so that a new one cannot be missed. */
+class RolesTest {
+    private final Gateway gateway = Gateway.shared();
+    private final Shop shop = gateway.newShop();
+    private final String home = "/dashboard/" + shop.id() + "/test";
+
+    @Test
+    void whatARoleIsNotOfferedItCannotDoAndAStrangerSeesNothing() {
+        Map<String, String> ids = shop.oneOfEach(gateway.admin);
+        Desk owner = Desk.join(gateway, shop.id(), "owner");
+        Desk stranger = Desk.join(gateway, gateway.newShop().id(), "owner");
+        Map<String, Desk> others = Stream.of("read_only", "manager", "admin")
+                .collect(Collectors.toMap(role -> role, role -> Desk.join(gateway, shop.id(), role)));
+        List<String> pages = gateway.node.routes().stream()
+                .filter(route -> route.method().equals(HandlerType.GET)
+                        && route.path().startsWith("/dashboard/{team}")
+                        && !route.path().contains("{file}"))
+                .map(route -> route.path()
+                        .replace("/dashboard/{team}/{mode}", home)
+                        .replace("{id}", ids.getOrDefault(route.path().replaceFirst(".*/(\\w+)/\\{id}.*", "$1"), "")))
+                .toList();
+        Map<String, Set<String>> refused = new HashMap<>();
+
+        for (String page : pages) {
+            List<String> all = owner.open(page).is(200).forms();
+            stranger.open(page).is(404);
+            assertThat(new Desk(gateway.node.baseUrl()).open(page).forms()).containsExactly("Sign in");
+            others.forEach((role, desk) -> {
+                Desk.Sheet theirs = desk.open(page);
+                all.stream().filter(form -> !theirs.forms().contains(form)).forEach(form -> {
+                    theirs.submit(form).is(403);
+                    refused.computeIfAbsent(role, key -> new TreeSet<>())
+                            .add(form.replaceFirst(" (\\w+_\\w+|\\S+@\\S+)$", ""));
+                });
+                assertThat(role.equals("read_only") ? theirs.forms() : List.of())
+                        .isEmpty();
+            });
+        }
+
+        assertThat(refused.get("admin")).containsExactly("Change role", "Remove");
+        assertThat(refused.get("manager"))
+                .contains("Make a key", "Add an endpoint", "Invite someone", "Save fraud rules", "Add a vendor")
+                .doesNotContain("Capture", "Make a link", "Give evidence");
+        gateway.node.routes().stream()
+                .filter(route -> route.path().startsWith("/dashboard/operator"))
+                .forEach(route -> owner.open(
+                                route.path().replace("{mode}", "test").replaceAll("\\{\\w+}", shop.id()))
+                        .is(404));
+        stranger.open(stranger.open("/dashboard").response().uri().getPath().replace("/live", "/test") + "/payments/"
+                        + ids.get("payments"))
+                .is(404);
+        owner.open(home.replace("/test", "/live") + "/payments/" + ids.get("payments"))
+                .is(404);
+    }
+
+    @Test
+    void anAdminCannotRiseAboveItselfAndARemovedMemberIsOutAtOnce() {
+        String email = Desk.someEmail();
+        Desk admin = Desk.join(Desk.invite(gateway, shop.id(), email, "admin"));
+        String ownersEmail = Desk.someEmail();
+        Desk.Sheet owners =
+                Desk.join(Desk.invite(gateway, shop.id(), ownersEmail, "owner")).open(home + "/team");
+        Desk.Sheet team = admin.open(home + "/team");
+
+        team.submit("Invite someone", "email", Desk.someEmail(), "role", "owner")
+                .is(403);
+        team.submit("Change role " + email, "role", "owner").is(403);
+        owners.submit("Remove " + ownersEmail).is(409, "at least one owner");
+        String wayBack = team.submit("Invite someone", "email", Desk.someEmail(), "role", "admin")
+                .find("http[^<]*/join/\\w+");
+        owners.submit("Remove " + email).is(200, "Done");
+
+        admin.open(home).is(404);
+        admin.open(wayBack).is(404);
+    }
+
+    @Test
+    void aDoubleClickRefundsOnceAndAReaderGetsNoLinkThatActsAsThePayer() {
+        Desk.Sheet page = Desk.join(gateway, shop.id(), "manager")
+                .open(home + "/payments/" + shop.pay().id());
+        page.submit("Refund", "amount", "500.00").is(409, "Only 90.00 MAD is left");
+        page.submit("Refund", "amount", "1.005").is(400, "Amount in MAD must be an amount such as 150.00");
+
+        concurrently(3, click -> page.submit("Refund", "amount", "10.00").is(200));
+
+        shop.assertBalance(8000, 8000);
+        Response unpaid = shop.checkout("{description: '<script>alert(1)</script>'}");
+        assertThat(page.desk()
+                        .open(home + "/payments/" + unpaid.id())
+                        .response()
+                        .body())
+                .contains(unpaid.text("/client_secret"), "&lt;script&gt;");
+        assertThat(Desk.join(gateway, shop.id(), "read_only")
+                        .open(home + "/payments/" + unpaid.id())
+                        .is(200)
+                        .response()
+                        .body())
+                .doesNotContain(unpaid.text("/client_secret"));
+        assertThat(page.submit("Open a dispute", "amount", "1.00", "reason", "x")
+                        .text())
+                .as("the operator's form")
+                .contains("no longer be done");
+    }
+}
