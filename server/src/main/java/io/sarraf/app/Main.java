@@ -35,6 +35,8 @@ import picocli.CommandLine;
             KeyCommands.class,
             RailCommands.class,
             AuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             BenchCommand.class
         },
         mixinStandardHelpOptions = true,

@@ -4,7 +4,6 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.text.Urls;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,17 +23,8 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", description = "Port to listen on, or 0 for any free one (default: 8080).")
     private int port = 8080;
 
-    @Option(
-            names = "--data-dir",
-            paramLabel = "DIR",
-            description = "Holds the keys and the embedded database (default: data).")
-    private Path dataDir = Path.of("data");
-
-    @Option(
-            names = "--database-url",
-            paramLabel = "JDBC",
-            description = "Use this PostgreSQL, 15 or newer, and not the embedded one.")
-    private @Nullable String databaseUrl;
+    @picocli.CommandLine.Mixin
+    private Storage storage = new Storage();
 
     @Option(
             names = "--database-connections",
@@ -97,8 +87,8 @@ final class ServeCommand implements Callable<Integer> {
         return new Settings(
                 host,
                 port,
-                dataDir,
-                databaseUrl == null ? null : new Secret(databaseUrl),
+                storage.dataDir,
+                storage.databaseUrl(),
                 databaseConnections,
                 url,
                 !noRateLimits,

@@ -30,6 +30,7 @@ import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.Cashier;
 import io.sarraf.payment.Follower;
 import io.sarraf.payment.Intake;
+import io.sarraf.payment.NodeSurroundings;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentLoop;
 import io.sarraf.payment.PaymentSearch;
@@ -48,6 +49,7 @@ import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
+import io.sarraf.platform.jobs.Sweeper;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
 import io.sarraf.rail.RailCalls;
@@ -106,6 +108,14 @@ public final class Services {
             EncryptionKeys.PRIVATE_KEYS,
             RailSetups.CONFIGS,
             Users.TOTP);
+
+    private static final List<Sweeper.Litter> LITTER = List.of(
+            IdempotencyKeys.EXPIRED,
+            Deliveries.FINISHED,
+            CardTokens.LONG_SPENT,
+            Sweeper.Litter.expired("sign_ins"),
+            Sweeper.Litter.expired("sign_in_tries"),
+            Sweeper.Litter.expired("invitations"));
 
     /** In microseconds, which is what PostgreSQL keeps. */
     final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -239,8 +249,8 @@ public final class Services {
                         MandateStore.wakingMandates(),
                         PaymentSearch.indexingRailReferences(),
                         Disputes.listing()));
-        var loop = new PaymentLoop(
-                store, new RailDesk(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock);
+        var loop = new PaymentLoop(new NodeSurroundings(
+                store, new RailDesk(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock));
         cashier = new Cashier(new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
         intake = new Intake(loop, cashier, tokens, merchants, resources.guard());
         payments = new Payments(loop, store, cashier);
@@ -264,6 +274,7 @@ public final class Services {
                 new Worker<>("tokens", tokens, TIMERS_PER_MERCHANT),
                 new Worker<>("stash", stash, TIMERS_PER_MERCHANT),
                 new Worker<>("keys", rotation, 1),
+                new Worker<>("sweeper", new Sweeper(database, LITTER, merchants::ids, clock), 1),
                 new Worker<>(
                         "webhooks",
                         new Dispatcher(database, deliveries, courier, formats, merchants, clock, metrics),

@@ -2,25 +2,23 @@ package io.sarraf.payment;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Lifecycle;
+import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Outcome;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The one loop that drives every payment: decide, commit with a version check, call the rail, decide, commit. API
@@ -28,7 +26,6 @@ import org.slf4j.LoggerFactory;
  * the steps.
  */
 public final class PaymentLoop {
-    private static final Logger LOG = LoggerFactory.getLogger(PaymentLoop.class);
 
     /** Each conflict means that someone else made progress, so this is reached only by a crowd on one payment. */
     private static final int MOST_CONFLICTS = 500;
@@ -36,22 +33,16 @@ public final class PaymentLoop {
     private static final Duration PAUSE = Duration.ofSeconds(2);
     private static final int MOST_PAUSES = 300;
 
-    private final PaymentStore store;
-    private final RailDesk rails;
-    private final Merchants merchants;
-    private final InstantSource clock;
+    private final Surroundings world;
 
     /** @param at real time, from which a rail's timeout runs: a test clock that jumps must not cut a call short */
     private record Decided(Change change, Instant at) {}
 
-    public PaymentLoop(PaymentStore store, RailDesk rails, Merchants merchants, InstantSource clock) {
-        this.store = store;
-        this.rails = rails;
-        this.merchants = merchants;
-        this.clock = clock;
+    public PaymentLoop(Surroundings world) {
+        this.world = world;
     }
 
-    Payment run(Payment payment, Command command) {
+    public Payment run(Payment payment, Command command) {
         return run(payment, command, Reply.payment());
     }
 
@@ -91,7 +82,7 @@ public final class PaymentLoop {
             answer.rememberIfNotYet(latest);
             followUp(second);
         } catch (DatabaseFailure | Rejection e) {
-            LOG.error("Could not finish {}, which is left to recovery: {}", call.operationId(), e.toString());
+            leaveToRecovery(call, e);
         }
         return answer.of(latest);
     }
@@ -102,18 +93,23 @@ public final class PaymentLoop {
         if (call == null) {
             return;
         }
-        Runnable make = () -> followUp(callAndCommit(decided, call, (change, commit) -> {}));
+        Runnable make = () -> {
+            try {
+                followUp(callAndCommit(decided, call, (change, commit) -> {}));
+            } catch (DatabaseFailure | Rejection e) {
+                leaveToRecovery(call, e);
+            }
+        };
         if (decided.change().payment().operation(call.operationId()).kind() == OperationKind.REVERSAL) {
             // Its rail has just kept the caller waiting for a whole timeout, and may again.
-            var unused = CompletableFuture.runAsync(make, Thread::startVirtualThread)
-                    .exceptionally(e -> {
-                        LOG.error(
-                                "Could not finish {}, which is left to recovery: {}", call.operationId(), e.toString());
-                        return null;
-                    });
+            world.meanwhile(make);
         } else {
             make.run();
         }
+    }
+
+    private void leaveToRecovery(Change.Call call, RuntimeException why) {
+        world.alert("Could not finish " + call.operationId() + ", which is left to recovery: " + why);
     }
 
     /** Whether the attempt goes on at another rail, so that the caller's answer is still to come. */
@@ -123,18 +119,36 @@ public final class PaymentLoop {
 
     private Decided callAndCommit(Decided decided, Change.Call call, BiConsumer<Change, Commit> alsoWrite) {
         Payment payment = decided.change().payment();
-        Instant deadline = decided.at()
-                .plus(payment.operation(call.operationId()).route().can().timeout());
-        Command word = rails.ask(
-                payment, call, () -> Duration.between(clock.instant(), deadline), late -> insist(payment, late));
+        Command word = ask(payment, call, decided.at());
         try {
             return commit(payment, word, alsoWrite);
         } catch (DatabaseFailure | Rejection e) {
             if (word instanceof Command.Report) {
-                Thread.startVirtualThread(() -> insist(payment, word));
+                world.meanwhile(() -> insist(payment, word));
             }
             throw e;
         }
+    }
+
+    /** Makes the call, and gives the rail's answer as the next command. */
+    private Command ask(Payment payment, Change.Call call, Instant decidedAt) {
+        Operation operation = payment.operation(call.operationId());
+        Instant deadline = decidedAt.plus(operation.route().can().timeout());
+        Instant askedAt = world.now(payment.tenant());
+        int turn = operation.dialogue().map(Attempt.Dialogue::turn).orElse(0);
+        Optional<Outcome> answer = world.call(
+                payment,
+                call,
+                () -> Duration.between(world.realTime(), deadline),
+                late -> insist(payment, new Command.Report(operation.id(), late, turn)));
+        if (call instanceof Change.Inquire) {
+            return new Command.Finding(operation.id(), answer.orElse(null), askedAt);
+        }
+        return answer.orElseThrow() instanceof Outcome.NeverSent
+                        && call instanceof Change.Send send
+                        && !send.standIns().isEmpty()
+                ? new Command.Reroute(operation.id(), requireNonNull(send.instrument()), send.standIns())
+                : new Command.Report(operation.id(), answer.orElseThrow(), turn);
     }
 
     /** Keeps trying to record a rail's answer through an outage, because not every rail can be asked for it again. */
@@ -146,27 +160,27 @@ public final class PaymentLoop {
             } catch (DatabaseFailure | Rejection e) {
                 if (pauses == 0) {
                     // Logged at once: if this node stops before the database is back, this line is all that is left.
-                    LOG.error("Not yet recorded for {}: {}", payment.tenant(), word);
+                    world.alert("Not yet recorded for " + payment.tenant() + ": " + word);
                 }
-                LockSupport.parkNanos(PAUSE.toNanos());
+                world.pause(PAUSE);
             }
         }
-        LOG.error("Gave up recording for {}: {}", payment.tenant(), word);
+        world.alert("Gave up recording for " + payment.tenant() + ": " + word);
     }
 
     /** Decides and commits. If someone else has changed the payment meanwhile, decides again on what they left. */
     private Decided commit(Payment known, Command command, BiConsumer<Change, Commit> alsoWrite) {
         Payment payment = known;
         for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
-            Instant at = clock.instant();
-            Instant now = merchants.now(payment.tenant());
+            Instant at = world.realTime();
+            Instant now = world.now(payment.tenant());
             Change change = Lifecycle.decide(payment, command, now);
             boolean changed = change.payment().version() != payment.version();
-            if (changed && store.save(payment, change, now, commit -> alsoWrite.accept(change, commit))) {
+            if (changed && world.save(payment, change, now, commit -> alsoWrite.accept(change, commit))) {
                 return new Decided(change, at);
             }
             // "Nothing to do" is a decision too, and holds only if it was made on the latest version.
-            Payment latest = store.get(payment.tenant(), payment.id());
+            Payment latest = world.load(payment.tenant(), payment.id());
             if (!changed && latest.version() == payment.version()) {
                 return new Decided(change, at);
             }

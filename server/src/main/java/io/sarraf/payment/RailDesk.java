@@ -1,13 +1,10 @@
 package io.sarraf.payment;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Change;
-import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
@@ -20,12 +17,12 @@ import io.sarraf.rail.RailRequest;
 import io.sarraf.vault.Vault;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the call that a change asks for, and gives the rail's answer as the next command. */
+/** Makes the call that a change asks for, with all that its rail needs to know. */
 public final class RailDesk {
     private final RailCalls rails;
     private final Vault vault;
@@ -39,33 +36,14 @@ public final class RailDesk {
         this.links = links;
     }
 
-    /**
-     * @param timeLeft of the rail's timeout, which began when the call was decided on
-     * @param late takes an answer that comes after we have stopped waiting for it
-     */
-    Command ask(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Command> late) {
+    Optional<Outcome> call(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
         Operation operation = payment.operation(call.operationId());
-        Function<Outcome, Command> report = outcome -> new Command.Report(
-                operation.id(),
-                outcome,
-                operation.dialogue().map(Attempt.Dialogue::turn).orElse(0));
         RailRequest request = request(
-                payment,
-                operation,
-                call instanceof Change.Send send ? send.instrument() : null,
-                timeLeft,
-                answer -> late.accept(report.apply(answer)));
-        if (call instanceof Change.Inquire) {
-            return new Command.Finding(
-                    operation.id(), rails.inquire(operation.route(), request).orElse(null), request.now());
-        }
-        Outcome outcome =
-                rails.send(operation.route(), request, call instanceof Change.Relay relay ? relay.step() : null);
-        return outcome instanceof Outcome.NeverSent
-                        && call instanceof Change.Send send
-                        && !send.standIns().isEmpty()
-                ? new Command.Reroute(operation.id(), requireNonNull(send.instrument()), send.standIns())
-                : report.apply(outcome);
+                payment, operation, call instanceof Change.Send send ? send.instrument() : null, timeLeft, late);
+        return call instanceof Change.Inquire
+                ? rails.inquire(operation.route(), request)
+                : Optional.of(rails.send(
+                        operation.route(), request, call instanceof Change.Relay relay ? relay.step() : null));
     }
 
     private RailRequest request(

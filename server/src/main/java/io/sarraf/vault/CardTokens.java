@@ -15,6 +15,7 @@ import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.jobs.DueScan;
 import io.sarraf.platform.jobs.DueWork;
 import io.sarraf.platform.jobs.Lane;
+import io.sarraf.platform.jobs.Sweeper;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -25,6 +26,9 @@ import java.util.function.Consumer;
 
 /** Single-use stand-ins for cards, so that a number can go from the payer's browser to us without passing the merchant. */
 public final class CardTokens implements DueWork<CardTokens.Expired> {
+    public static final Sweeper.Litter LONG_SPENT = new Sweeper.Litter(
+            "spent_card_tokens", true, "id", now -> Ids.lowestAt("tok", now.minus(Duration.ofDays(7))), "");
+
     public static final SealedColumn NUMBERS = new SealedColumn("card_tokens", "sealed_card", Vault.LABEL, "id");
     public static final SealedColumn CVCS = new SealedColumn("card_token_cvcs", "sealed_cvc", "cvc", "id");
 

@@ -10,6 +10,7 @@ import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.jobs.Lane;
+import io.sarraf.platform.jobs.Sweeper;
 import java.net.URI;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -19,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The outbox and the delivery log. */
 public final class Deliveries {
+    public static final Sweeper.Litter FINISHED = new Sweeper.Litter(
+            "deliveries",
+            true,
+            "event_id",
+            now -> Ids.lowestAt("evt", now.minus(Duration.ofDays(30))),
+            "and due_at is null");
+
     private static final Duration LEASE = Courier.DEADLINE.plusSeconds(5);
     private static final String INSERT =
             "insert into deliveries (merchant_id, livemode, event_id, target, own_url, own_format, lane, due_at)";

@@ -1,31 +1,44 @@
 package io.sarraf.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sarraf.testing.Testing;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchIT {
     /** That it runs and verifies its answers. Its figures are not this test's business. */
     @Test
-    void theBenchmarkRunsAndLeavesNothingBehind(@TempDir Path scratch) throws Exception {
-        Process bench = new ProcessBuilder(
+    void everyTrialRunsAndLeavesNothingBehind(@TempDir Path scratch) {
+        String output = Testing.run(
+                        scratch,
+                        Map.of("SARRAF_JAVA_OPTS", "-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"),
                         Path.of("../sarraf").toAbsolutePath().toString(),
                         "bench",
+                        "sales",
+                        "webhooks",
+                        "slow",
+                        "overload",
+                        "files",
+                        "restart",
                         "--warm-up=0",
                         "--seconds=1",
                         "--rounds=1",
-                        "--connections=2")
-                .directory(scratch.toFile())
-                .redirectErrorStream(true)
-                .start();
+                        "--connections=2",
+                        "--crowd=5",
+                        "--stored=2000")
+                .succeeds();
 
-        String output = new String(bench.getInputStream().readAllBytes(), UTF_8);
-
-        assertThat(bench.waitFor()).as(output).isZero();
-        assertThat(output).contains("fsync on", "Median ratio", "stored: the same. Audit: clean.");
+        assertThat(output)
+                .contains(
+                        "fsync on",
+                        "Median ratio",
+                        "The last arrived",
+                        "every line matched",
+                        "ready in",
+                        "stored: the same. Audit: clean.");
         assertThat(scratch).isEmptyDirectory();
     }
 }

@@ -1,13 +1,12 @@
 package io.sarraf.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.testing.Npm;
 import io.sarraf.testing.ServerProcess;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestPostgres;
-import java.io.IOException;
+import io.sarraf.testing.Testing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -83,12 +82,7 @@ class ToolsIT {
         }
     }
 
-    private String run(String... command) throws IOException, InterruptedException {
-        var builder = new ProcessBuilder(command).directory(scratch.toFile()).redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.startsWith("SARRAF_"));
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+    private String run(String... command) {
+        return Testing.run(scratch, Map.of(), command).succeeds();
     }
 }

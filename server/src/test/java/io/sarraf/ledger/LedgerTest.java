@@ -131,7 +131,8 @@ class LedgerTest {
             List<String> damaged = ids.subList(496, 496 + damage.size());
             IntStream.range(0, damage.size()).forEach(i -> own.database.sql(damage.get(i), damaged.get(i)));
 
-            assertThat(own.admin.get("/admin/v1/audit").is(200, "{ok: false}").each("/problems", "payment_id")).filteredOn(id -> !id.isEmpty())
+            assertThat(own.admin.get("/admin/v1/audit").is(200, "{ok: false}").each("/problems", "payment_id"))
+                    .filteredOn(id -> !id.isEmpty())
                     .containsExactlyInAnyOrderElementsOf(damaged);
         }
     }

@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.OperationKind;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /** A bank on loopback that keeps its own books, and misbehaves on cue. Orders are told apart by their reference. */
 public final class Bank implements AutoCloseable {
@@ -39,6 +41,8 @@ public final class Bank implements AutoCloseable {
         ACT_THEN_WAIT,
         /** Acts and answers once released. Until then an inquiry finds nothing. */
         WAIT_THEN_ACT,
+        /** Takes a while before it acts, and another before it answers. */
+        DAWDLE,
         /** Says that it will decide later. */
         PENDING
     }
@@ -83,7 +87,7 @@ public final class Bank implements AutoCloseable {
             eventually(() -> assertThat(heard()).containsExactly(kinds));
         }
 
-        private String act(JsonNode message, OperationKind kind) {
+        private synchronized String act(JsonNode message, OperationKind kind) {
             String id = message.path("id").asText();
             if (message.path("deduplicate").asBoolean() && results.containsKey(id)) {
                 return results.get(id);
@@ -103,20 +107,28 @@ public final class Bank implements AutoCloseable {
             return "approved";
         }
 
+        private static void dawdleOn(Cue cue) {
+            if (cue == Cue.DAWDLE) {
+                LockSupport.parkNanos(Duration.ofMillis(150).toNanos());
+            }
+        }
+
         private String hear(JsonNode message) {
             OperationKind kind = Names.find(
                             OperationKind.class, message.path("kind").asText())
                     .orElseThrow();
             Cue cue = cues.getOrDefault(kind, new ArrayDeque<>()).poll();
-            boolean actsNow = cue == null || cue == Cue.LOSE_ANSWER || cue == Cue.ACT_THEN_WAIT;
+            dawdleOn(cue);
+            boolean actsNow = cue == null || cue == Cue.DAWDLE || cue == Cue.LOSE_ANSWER || cue == Cue.ACT_THEN_WAIT;
             String result = actsNow ? act(message, kind) : null;
             received.add(message);
+            dawdleOn(cue);
             if (cue == Cue.ACT_THEN_WAIT || cue == Cue.WAIT_THEN_ACT) {
                 Testing.unchecked(() -> released.await(5, TimeUnit.MINUTES));
             }
             return switch (cue) {
                 case null -> result;
-                case ACT_THEN_WAIT -> result;
+                case ACT_THEN_WAIT, DAWDLE -> result;
                 case WAIT_THEN_ACT -> act(message, kind);
                 case LOSE_ANSWER, LOSE_REQUEST -> null;
                 case DECLINE, PENDING ->

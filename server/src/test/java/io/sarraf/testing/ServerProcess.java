@@ -52,8 +52,13 @@ public final class ServerProcess implements AutoCloseable {
     /** Runs {@code ./sarraf serve}, on a free port unless one is given. */
     public static ServerProcess serve(Path dataDir, Map<String, String> environment, String... flags)
             throws IOException {
+        return serve(Path.of("../sarraf"), dataDir, environment, flags);
+    }
+
+    public static ServerProcess serve(Path launcher, Path dataDir, Map<String, String> environment, String... flags)
+            throws IOException {
         List<String> command = new ArrayList<>(
-                List.of(Path.of("../sarraf").toAbsolutePath().toString(), "serve", "--data-dir", dataDir.toString()));
+                List.of(launcher.toAbsolutePath().toString(), "serve", "--data-dir", dataDir.toString()));
         command.addAll(List.of(flags));
         Map<String, String> variables = new HashMap<>(environment);
         variables.putIfAbsent("SARRAF_PORT", "0");
@@ -61,16 +66,21 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     public static ServerProcess withBank(TestPostgres database, Bank bank) throws IOException {
+        return withBank(database.dataDir(), database.url(), bank);
+    }
+
+    public static ServerProcess withBank(Path dataDir, String databaseUrl, Bank bank) throws IOException {
         return new ServerProcess(
-                database.dataDir(),
+                dataDir,
                 List.of(
                         ProcessHandle.current().info().command().orElseThrow(),
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
                         WithBank.class.getName(),
-                        database.dataDir().toString(),
-                        database.url(),
+                        dataDir.toString(),
+                        databaseUrl,
                         bank.url()),
                 Map.of("SARRAF_LOG_LEVEL", "WARN"));
     }

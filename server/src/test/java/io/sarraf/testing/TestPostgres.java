@@ -27,7 +27,13 @@ public final class TestPostgres {
     private static final Deque<AutoCloseable> AT_EXIT = new java.util.concurrent.ConcurrentLinkedDeque<>(
             List.<AutoCloseable>of(POSTGRES, FOLDER, () -> PathUtils.deleteDirectory(ROOT)));
 
+    private static final CitusCluster CITUS =
+            System.getProperty("citus") == null ? null : new CitusCluster(Path.of(System.getProperty("citus")), ROOT);
+
     static {
+        if (CITUS != null) {
+            AT_EXIT.addFirst(CITUS);
+        }
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> AT_EXIT.forEach(part -> Testing.unchecked(() -> {
                     part.close();
@@ -37,12 +43,24 @@ public final class TestPostgres {
 
     public final String name = "test_" + DATABASES.incrementAndGet();
 
+    public final boolean sharded;
+
     public TestPostgres() {
         this("");
     }
 
     public TestPostgres(String options) {
-        query(POSTGRES.url("postgres", "postgres").reveal(), "create database " + name + " owner sarraf " + options);
+        String create = "create database " + name + " owner sarraf " + options;
+        sharded = CITUS != null && options.isEmpty();
+        if (sharded) {
+            CITUS.create(name, create);
+        } else {
+            query(POSTGRES.url("postgres", "postgres").reveal(), create);
+        }
+    }
+
+    private String urlFor(String user) {
+        return sharded ? CITUS.url(name, user) : POSTGRES.url(name, user).reveal();
     }
 
     static void closeAtExit(AutoCloseable user) {
@@ -54,7 +72,7 @@ public final class TestPostgres {
     }
 
     public String url() {
-        return POSTGRES.url(name, "sarraf").reveal();
+        return urlFor("sarraf");
     }
 
     public Path dataDir() {
@@ -63,7 +81,7 @@ public final class TestPostgres {
 
     /** Runs a statement as the superuser. */
     public List<String> sql(String sql, Object... values) {
-        return query(POSTGRES.url(name, "postgres").reveal(), sql, values);
+        return query(urlFor("postgres"), sql, values);
     }
 
     /** Every row of every table, with binary columns both in hex and as text. */

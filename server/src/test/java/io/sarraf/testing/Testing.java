@@ -1,5 +1,8 @@
 package io.sarraf.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -7,10 +10,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
@@ -81,6 +86,31 @@ public final class Testing {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public record Ran(int exit, String output) {
+        public String succeeds() {
+            assertThat(exit).as(output).isZero();
+            return output;
+        }
+
+        public String fails() {
+            assertThat(exit).as(output).isEqualTo(1);
+            assertThat(output).doesNotContain("\tat ");
+            return output;
+        }
+    }
+
+    /** Runs a program to its end, with none of the caller's own settings for Sarraf. */
+    public static Ran run(Path folder, Map<String, String> environment, String... command) {
+        return unchecked(() -> {
+            var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+            builder.environment().keySet().removeIf(name -> name.startsWith("SARRAF_"));
+            builder.environment().putAll(environment);
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Ran(process.waitFor(), output);
+        });
     }
 
     /** For X-Forwarded-For, so that tests do not share one payer's rate limit. It is only ever a label. */

@@ -6,14 +6,15 @@ import io.sarraf.platform.StartupFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code sarraf bench}: card sales over HTTP, beside the least that any crash-safe payment must cost the database. */
 @Command(
@@ -21,6 +22,21 @@ import picocli.CommandLine.Option;
         description =
                 "Measure card sales against the database's floor. Needs pgbench. Starts its own server and database.")
 public final class BenchCommand implements Callable<Integer> {
+    enum Trial {
+        SALES,
+        WEBHOOKS,
+        SLOW,
+        OVERLOAD,
+        RESTART,
+        GROWTH,
+        FILES
+    }
+
+    @Parameters(
+            paramLabel = "TRIAL",
+            description = "Any of sales, webhooks, slow, overload, restart, growth and files (default: sales).")
+    private List<Trial> trials = List.of(Trial.SALES);
+
     @Option(names = "--connections", paramLabel = "N", description = "Concurrent connections (default: 16).")
     private int connections = 16;
 
@@ -36,64 +52,80 @@ public final class BenchCommand implements Callable<Integer> {
             description = "Times to measure the floor and then sales (default: 3).")
     private int rounds = 3;
 
+    @Option(
+            names = "--crowd",
+            paramLabel = "N",
+            description = "Connections for slow; overload has four times as many (default: 1000).")
+    private int crowd = 1_000;
+
+    @Option(
+            names = "--stored",
+            paramLabel = "N",
+            description = "Payments for files, and for growth, which starts at a tenth (default: 1000000).")
+    private int stored = 1_000_000;
+
     @Override
     public Integer call() throws Exception {
-        if (connections < 1 || connections > 64 || warmUp < 0 || seconds < 1 || rounds < 1) {
-            throw new StartupFailure("--connections must be from 1 to 64, and --seconds and --rounds at least 1.");
+        if (connections < 1
+                || connections > 64
+                || warmUp < 0
+                || IntStream.of(seconds, rounds, crowd, stored).anyMatch(number -> number < 1)) {
+            throw new StartupFailure(
+                    "--connections must be from 1 to 64, and --seconds, --rounds, --crowd and --stored at least 1.");
         }
         Floor.requirePgbench();
         // Not the system's temporary folder, which may be in memory, where fsync is free.
         Path scratch = Files.createTempDirectory(Path.of(""), ".bench-").toAbsolutePath();
         try (DataFolder folder = DataFolder.lock(scratch);
                 EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);
-                Subject subject = Subject.start(scratch.resolve("node"), postgres.url())) {
-            return measure(new Floor(postgres, folder), subject);
+                Subject subject = new Subject(scratch.resolve("node"), postgres)) {
+            return measure(new Floor(postgres, folder), subject, scratch);
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
     }
 
-    private int measure(Floor floor, Subject subject) throws Exception {
+    private int measure(Floor floor, Subject subject, Path scratch) throws Exception {
         print(
                 "%s; %d cores; Java %s; %d connections",
                 floor.describe(),
                 Runtime.getRuntime().availableProcessors(),
                 Runtime.version().feature(),
                 connections);
-        var load = new SaleLoad(subject.port(), subject.secretKey(), connections);
+        var load = new SaleLoad(subject.port(), subject.secretKey());
+        var speed = new SpeedTrials(floor, subject, load, connections, Duration.ofSeconds(seconds), rounds);
+        var size = new SizeTrials(subject, load, speed);
         print("Warming up for %d s", warmUp);
-        load.run(Duration.ofSeconds(warmUp));
-
-        print("%-8s %10s %10s %8s %8s %8s", "round", "floor/s", "sales/s", "ratio", "p50 ms", "p99 ms");
-        double[] ratios = new double[rounds];
-        for (int round = 0; round < rounds; round++) {
-            double floorRate = floor.run(connections, seconds);
-            SaleLoad.Result sales = load.run(Duration.ofSeconds(seconds));
-            ratios[round] = sales.perSecond() / floorRate;
-            print(
-                    "%-8d %10.0f %10.0f %8.2f %8.1f %8.1f",
-                    round + 1, floorRate, sales.perSecond(), ratios[round], sales.medianMs(), sales.p99Ms());
+        load.run(SaleLoad.APPROVED, connections, Duration.ofSeconds(warmUp));
+        for (Trial trial : trials) {
+            switch (trial) {
+                case SALES -> speed.sales();
+                case WEBHOOKS -> speed.webhooks();
+                case SLOW -> speed.slowRail(crowd);
+                case OVERLOAD -> speed.overload(4 * crowd);
+                case RESTART -> speed.restart();
+                case GROWTH -> size.growth(stored);
+                case FILES -> size.files(stored, scratch.resolve("export.csv"));
+            }
+            print("  The server has %d MB resident.", subject.residentMegabytes());
         }
-        Arrays.sort(ratios);
-        print(
-                "Median ratio: %.2f. Server's resident memory: %d MB.",
-                (ratios[(rounds - 1) / 2] + ratios[rounds / 2]) / 2, subject.residentMegabytes());
 
-        Set<String> stored = subject.capturedPayments();
-        boolean whole = stored.equals(new HashSet<>(load.answered()))
-                && stored.size() == load.answered().size();
-        boolean audited = subject.auditIsClean();
+        List<String> captured =
+                subject.query("select id from payments where status = 'captured' and reference like 'order-%'");
+        boolean whole =
+                captured.size() == load.answered().size() && new HashSet<>(captured).containsAll(load.answered());
+        boolean audited = subject.call("GET", "/admin/v1/audit", "").path("ok").asBoolean();
         print(
                 "%d answers, %d captured payments stored: %s. Audit: %s.",
                 load.answered().size(),
-                stored.size(),
+                captured.size(),
                 whole ? "the same" : "THEY DIFFER",
                 audited ? "clean" : "FAILED");
         return whole && audited ? 0 : 1;
     }
 
     @com.google.errorprone.annotations.FormatMethod
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -6,13 +6,14 @@ import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.db.Schema;
 import io.sarraf.web.http.Asset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,9 +25,9 @@ final class Floor {
     private final Path script;
 
     Floor(EmbeddedPostgres postgres, DataFolder folder) throws SQLException {
-        execute(postgres.url("postgres", "postgres"), "create database floor owner sarraf");
+        query(postgres.url("postgres", "postgres"), "create database floor owner sarraf");
         url = postgres.url("floor", "sarraf");
-        execute(url, new String(Asset.read("/bench/floor-tables.sql"), UTF_8));
+        query(url, new String(Asset.read("/bench/floor-tables.sql"), UTF_8));
         folder.readOrCreate("floor.sql", () -> new String(Asset.read("/bench/floor-payment.sql"), UTF_8));
         script = folder.path("floor.sql");
     }
@@ -41,14 +42,10 @@ final class Floor {
     }
 
     String describe() throws SQLException {
-        try (Connection connection = DriverManager.getConnection(url.reveal());
-                var statement = connection.createStatement();
-                ResultSet row = statement.executeQuery("""
-                        select format('PostgreSQL %s, fsync %s, synchronous_commit %s', current_setting('server_version'),
-                            current_setting('fsync'), current_setting('synchronous_commit'))""")) {
-            row.next();
-            return row.getString(1);
-        }
+        return query(
+                        url,
+                        "select format('PostgreSQL %s, fsync %s, synchronous_commit %s', current_setting('server_version'), current_setting('fsync'), current_setting('synchronous_commit'))")
+                .getFirst();
     }
 
     /** @return payments a second */
@@ -81,10 +78,9 @@ final class Floor {
         return output;
     }
 
-    private static void execute(Secret url, String sql) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(url.reveal());
-                var statement = connection.createStatement()) {
-            statement.execute(sql);
+    static List<String> query(Secret url, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url.reveal())) {
+            return Schema.texts(connection, sql);
         }
     }
 }

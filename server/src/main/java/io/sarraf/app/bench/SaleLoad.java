@@ -10,7 +10,6 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
@@ -28,67 +27,104 @@ import java.util.stream.LongStream;
  * because it shares the cores with what it measures, and a full client would take a large part of them.
  */
 final class SaleLoad {
+    static final String APPROVED = "4242424242424242";
+    static final String SLOW = "4000000000006835";
+
     private static final String ID = "{\"id\":\"";
     private static final String LENGTH = "\r\nContent-Length: ";
+    private static final int MOST_PLATFORM_THREADS = 64;
+    private static final Duration AFTER_REFUSAL = Duration.ofSeconds(1);
 
     private final int port;
     private final Secret key;
-    private final int connections;
     private final AtomicLong serial = new AtomicLong();
     private final List<String> answered = Collections.synchronizedList(new ArrayList<>());
 
-    record Result(double perSecond, double medianMs, double p99Ms) {}
+    record Times(List<Long> sortedNanos) {
+        static Times of(LongStream nanos) {
+            return new Times(nanos.sorted().boxed().toList());
+        }
 
-    SaleLoad(int port, Secret key, int connections) {
-        this.port = port;
-        this.key = key;
-        this.connections = connections;
+        int count() {
+            return sortedNanos.size();
+        }
+
+        double ms(int percentile) {
+            return sortedNanos.isEmpty() ? 0 : sortedNanos.get(count() * percentile / 100) / 1e6;
+        }
     }
 
-    /** The id of every payment that was answered as captured. Any other answer ends the run. */
+    record Result(double seconds, Times paid, Times refused) {
+        double perSecond() {
+            return paid.count() / seconds;
+        }
+    }
+
+    private record Tally(LongStream.Builder paid, LongStream.Builder refused) {}
+
+    SaleLoad(int port, Secret key) {
+        this.port = port;
+        this.key = key;
+    }
+
+    /** The id of every payment that was answered as captured. Any other answer but a 503 ends the run. */
     List<String> answered() {
         return answered;
     }
 
-    Result run(Duration duration) throws InterruptedException, ExecutionException {
+    Result run(String card, int connections, Duration duration) throws InterruptedException, ExecutionException {
         long started = System.nanoTime();
-        Callable<long[]> connection = () -> sellUntil(started + duration.toNanos());
-        LongStream.Builder all = LongStream.builder();
-        try (ExecutorService threads = Executors.newFixedThreadPool(connections)) {
-            for (Future<long[]> done : threads.invokeAll(Collections.nCopies(connections, connection))) {
-                Arrays.stream(done.get()).forEach(all);
+        Callable<Tally> connection = () -> sellUntil(card, started + duration.toNanos());
+        List<Tally> tallies = new ArrayList<>();
+        try (ExecutorService threads = connections > MOST_PLATFORM_THREADS
+                ? Executors.newVirtualThreadPerTaskExecutor()
+                : Executors.newFixedThreadPool(connections)) {
+            for (Future<Tally> done : threads.invokeAll(Collections.nCopies(connections, connection))) {
+                tallies.add(done.get());
             }
         }
-        double seconds = (System.nanoTime() - started) / 1e9;
-        long[] nanos = all.build().sorted().toArray();
         return new Result(
-                nanos.length / seconds, nanos[nanos.length / 2] / 1e6, nanos[(int) (nanos.length * 0.99)] / 1e6);
+                (System.nanoTime() - started) / 1e9,
+                Times.of(tallies.stream().flatMapToLong(tally -> tally.paid().build())),
+                Times.of(tallies.stream().flatMapToLong(tally -> tally.refused().build())));
     }
 
-    private long[] sellUntil(long end) throws IOException {
-        LongStream.Builder nanos = LongStream.builder();
-        byte[] buffer = new byte[8192];
+    private Tally sellUntil(String card, long end) throws IOException, InterruptedException {
+        var tally = new Tally(LongStream.builder(), LongStream.builder());
+        while (!sellUntilRefused(card, end, tally) && System.nanoTime() - end < 0) {
+            Thread.sleep(AFTER_REFUSAL.plusMillis(ThreadLocalRandom.current().nextLong(AFTER_REFUSAL.toMillis())));
+        }
+        return tally;
+    }
+
+    /** @return false after a 503 */
+    private boolean sellUntilRefused(String card, long end, Tally tally) throws IOException {
+        byte[] buffer = new byte[4096];
         try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.setTcpNoDelay(true);
             do {
                 long sent = System.nanoTime();
-                socket.getOutputStream().write(request());
+                socket.getOutputStream().write(request(card));
                 String response = read(socket.getInputStream(), buffer);
-                nanos.add(System.nanoTime() - sent);
-                if (!response.startsWith("HTTP/1.1 201") || !response.contains("\"status\":\"captured\"")) {
+                if (response.startsWith("HTTP/1.1 503")) {
+                    tally.refused().add(System.nanoTime() - sent);
+                    return false;
+                } else if (!response.startsWith("HTTP/1.1 201") || !response.contains("\"status\":\"captured\"")) {
                     throw new IOException("A sale was not captured:\n" + response);
                 }
+                tally.paid().add(System.nanoTime() - sent);
                 int id = response.indexOf(ID) + ID.length();
                 answered.add(response.substring(id, response.indexOf('"', id)));
             } while (System.nanoTime() - end < 0);
         }
-        return nanos.build().toArray();
+        return true;
     }
 
-    private byte[] request() {
+    private byte[] request(String card) {
         var random = ThreadLocalRandom.current();
         String body = "{\"amount\":15000,\"currency\":\"MAD\",\"reference\":\"order-" + serial.incrementAndGet()
-                + "\",\"payment_method\":{\"type\":\"card\",\"card\":{\"number\":\"4242424242424242\",\"exp_month\":12,\"exp_year\":2060,\"cvc\":\"123\"}}}";
+                + "\",\"payment_method\":{\"type\":\"card\",\"card\":{\"number\":\"" + card
+                + "\",\"exp_month\":12,\"exp_year\":2060,\"cvc\":\"123\"}}}";
         return ("POST /v1/payments HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\nAuthorization: Bearer "
                         + key.reveal() + "\r\nIdempotency-Key: " + new UUID(random.nextLong(), random.nextLong())
                         + LENGTH + body.length() + "\r\n\r\n" + body)

@@ -42,7 +42,8 @@ public final class KeyCommands {
                 names = "--permissions",
                 paramLabel = "NAME",
                 split = ",",
-                description = "Restrict it to any of read, payments, refunds, webhooks, customers, vendors, risk, disputes and reconciliations.")
+                description =
+                        "Restrict it to any of read, payments, refunds, webhooks, customers, vendors, risk, disputes and reconciliations.")
         private @Nullable List<Permission> permissions;
 
         @Option(names = "--name", paramLabel = "TEXT", description = "What it is for.")

@@ -7,6 +7,8 @@ import io.sarraf.web.http.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -23,6 +25,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
     private static final String CLUSTER = "postgres";
     private static final String NAME = "sarraf";
+    private static final String PASSWORD_FILE = "postgres.password";
 
     /** Given on the command line, where no configuration file can weaken them. */
     private static final String FIXED_SETTINGS =
@@ -41,11 +44,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
         this.folder = folder;
         this.programs = PostgresPrograms.in(folder);
         this.cluster = folder.path(CLUSTER);
-        String passwordFile = "postgres.password";
-        if (Files.exists(cluster) && folder.read(passwordFile).isEmpty()) {
-            throw new IOException(folder.path(passwordFile) + " is missing");
+
+        if (Files.exists(cluster) && folder.read(PASSWORD_FILE).isEmpty()) {
+            throw new IOException(folder.path(PASSWORD_FILE) + " is missing");
         }
-        this.password = new Secret(folder.readOrCreate(passwordFile, Ids::secret));
+        this.password = new Secret(folder.readOrCreate(PASSWORD_FILE, Ids::secret));
         this.port = Ports.free(HOST, 0);
     }
 
@@ -66,6 +69,30 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    /** The URL of the one that a server is running in this folder, if one is. */
+    public static Optional<Secret> runningIn(Path folder) {
+        try {
+            int port =
+                    Integer.parseInt(Files.readAllLines(folder.resolve(CLUSTER).resolve("postmaster.pid"))
+                            .get(3)
+                            .strip());
+            Secret url = url(
+                    port,
+                    NAME,
+                    NAME,
+                    new Secret(Files.readString(folder.resolve(PASSWORD_FILE)).strip()));
+            // The file outlives a crash, and only our own PostgreSQL knows the password.
+            DriverManager.getConnection(url.reveal()).close();
+            return Optional.of(url);
+        } catch (IOException | SQLException | NumberFormatException | IndexOutOfBoundsException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static boolean existsIn(Path folder) {
+        return Files.isDirectory(folder.resolve(CLUSTER));
+    }
+
     /** For an ordinary role that owns the database. */
     public Secret url() {
         return url(NAME, NAME);
@@ -73,6 +100,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** @param user {@code sarraf}, or the superuser {@code postgres} */
     public Secret url(String database, String user) {
+        return url(port, database, user, password);
+    }
+
+    private static Secret url(int port, String database, String user, Secret password) {
         return new Secret("jdbc:postgresql://" + HOST + ":" + port + "/" + database + "?user=" + user + "&password="
                 + password.reveal());
     }
@@ -94,7 +125,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 "-D",
                 draft.toString(),
                 "--username=postgres",
-                "--pwfile=" + folder.path("postgres.password"),
+                "--pwfile=" + folder.path(PASSWORD_FILE),
                 "--auth=scram-sha-256",
                 "--encoding=UTF8",
                 "--locale=C",

@@ -57,7 +57,11 @@ public final class ReconciliationStore {
                 while (true) {
                     beat(Sql.of(""));
                     Optional<String> until = database.one(
-                            Sql.of("select max(id) from (select id from " + ofIt + " order by id limit 20000) some_lines", tenant, stale),
+                            Sql.of(
+                                    "select max(id) from (select id from " + ofIt
+                                            + " order by id limit 20000) some_lines",
+                                    tenant,
+                                    stale),
                             row -> Optional.ofNullable(row.textOrNull("max")));
                     if (until.isEmpty()) {
                         break;

@@ -110,8 +110,10 @@ public final class Agenda {
         if (attempt != null && (attempt.method().account() != null || attempt.dialogue() != null)) {
             return false;
         }
-        return (can.reverses() && isRepeatable(operation))
-                || at.plus(can.timeout()).isBefore(operation.startedAt().plusSeconds(can.deduplicatesSeconds()));
+        // A node whose clock is behind the sender's would otherwise find time left in a window of none.
+        boolean remembered = can.deduplicatesSeconds() > 0
+                && at.plus(can.timeout()).isBefore(operation.startedAt().plusSeconds(can.deduplicatesSeconds()));
+        return remembered || (can.reverses() && isRepeatable(operation));
     }
 
     static Optional<OperationKind> undoOwed(Payment payment, Operation operation) {

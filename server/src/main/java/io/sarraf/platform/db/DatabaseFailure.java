@@ -15,7 +15,7 @@ public final class DatabaseFailure extends RuntimeException {
 
     private final SQLException cause;
 
-    DatabaseFailure(SQLException cause) {
+    public DatabaseFailure(SQLException cause) {
         super(cause);
         this.cause = cause;
     }

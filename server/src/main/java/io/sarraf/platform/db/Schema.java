@@ -5,8 +5,11 @@ import io.sarraf.platform.StartupFailure;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationVersion;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +25,33 @@ public final class Schema {
     private Schema() {}
 
     public static void migrate(Secret url) {
+        migrate(url, MigrationVersion.LATEST);
+    }
+
+    /** No further than a version, to take in what was stored by it. */
+    static void migrate(Secret url, MigrationVersion target) {
+        PGSimpleDataSource source = source(url);
+        check(source);
+        try {
+            // No ignore patterns: a database that a later version migrated is refused, not half understood.
+            Flyway.configure()
+                    .dataSource(source)
+                    .ignoreMigrationPatterns("*:pending")
+                    .target(target)
+                    .load()
+                    .migrate();
+            try (Connection connection = source.getConnection()) {
+                Sharding.distribute(connection);
+            }
+        } catch (FlywayException | SQLException e) {
+            throw new StartupFailure(
+                    "The database could not be migrated. Sarraf needs an empty schema that it may create tables in, or one last used by this or an earlier version.\n"
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    static PGSimpleDataSource source(Secret url) {
         DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
         var source = new PGSimpleDataSource();
         try {
@@ -31,19 +61,19 @@ public final class Schema {
             throw new StartupFailure(
                     "The database URL must look like jdbc:postgresql://HOST:5432/DATABASE?user=USER&password=PASSWORD");
         }
-        check(source);
-        try {
-            // No ignore patterns: a database that a later version migrated is refused, not half understood.
-            Flyway.configure()
-                    .dataSource(source)
-                    .ignoreMigrationPatterns("*:pending")
-                    .load()
-                    .migrate();
-        } catch (FlywayException e) {
-            throw new StartupFailure(
-                    "The database could not be migrated. Sarraf needs an empty schema that it may create tables in, or one last used by this or an earlier version.\n"
-                            + e.getMessage(),
-                    e);
+        return source;
+    }
+
+    /** Runs any statement, and gives the first column of its rows, if it has any. */
+    public static List<String> texts(Connection connection, String sql) throws SQLException {
+        try (var statement = connection.createStatement()) {
+            List<String> texts = new ArrayList<>();
+            if (statement.execute(sql)) {
+                for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
+                    texts.add(rows.getString(1));
+                }
+            }
+            return texts;
         }
     }
 

@@ -5,12 +5,18 @@ import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.jobs.Sweeper;
+import java.time.Duration;
 import java.time.InstantSource;
 
 /** Hands out {@linkplain Claim claims} on idempotency keys. They run on real time, never on a test clock. */
 public final class IdempotencyKeys {
     public static final SealedColumn ANSWERS =
             new SealedColumn("idempotency_keys", "sealed_answer", "answer", "key_kind", "key");
+
+    /** Twice the day that is promised, so that a client's clock need not be right. */
+    public static final Sweeper.Litter EXPIRED =
+            new Sweeper.Litter("idempotency_keys", true, "created_at", now -> now.minus(Duration.ofHours(48)), "");
 
     private final Database database;
     private final Keyring keyring;

@@ -25,7 +25,7 @@ public final class Urls {
                     && url.getRawUserInfo() == null
                     && url.getPort() != 0
                     && url.getPort() <= 65_535;
-            return web && usable ? Optional.of(url) : Optional.empty();
+            return web && usable && Text.isStorable(text) ? Optional.of(url) : Optional.empty();
         } catch (URISyntaxException e) {
             return Optional.empty();
         }

@@ -35,6 +35,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * The rail behind test keys. What waits for a payer is in the {@link SandboxBank}'s books. Nothing is kept for a card
@@ -150,6 +151,9 @@ public final class SandboxRail implements Rail {
                     null,
                     0,
                     null);
+        }
+        if (issuer.delay().isPositive()) {
+            LockSupport.parkNanos(issuer.delay().toNanos());
         }
         return issuer.isSilent() ? new Outcome.Unknown() : issuer.outcome();
     }

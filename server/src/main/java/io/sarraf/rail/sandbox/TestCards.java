@@ -11,6 +11,7 @@ import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.vault.Expiry;
+import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ final class TestCards {
     private static final String EMPTY_WHEN_AWAY = "4000000000000341";
 
     private static final String DECLINES_AFTERWARDS = "4000000000006827";
+
+    private static final String SLOW = "4000000000006835";
 
     /** Ends the reference of that card's approval, which is how the stateless issuer knows it again. */
     private static final String CLOSED = "_closed";
@@ -57,6 +60,10 @@ final class TestCards {
 
     boolean isSilent() {
         return number.equals(SILENT_THEN_APPROVED) || neverArrives();
+    }
+
+    Duration delay() {
+        return Duration.ofMillis(number.equals(SLOW) ? 500 : 0);
     }
 
     boolean neverArrives() {

@@ -22,10 +22,10 @@ class LifecycleTest {
 
     private Payment payment = Payment.create(
             new Tenant("mer_1", Mode.LIVE),
-            History.terms(
+            Samples.terms(
                     9000, Terms.CaptureMethod.AUTOMATIC, null, new Fee(0, 0, false), Journey.Start.MERCHANT, List.of()),
             START);
-    private final String sale = at(0, History.pay(ROUTE)).call().operationId();
+    private final String sale = at(0, Samples.pay(ROUTE)).call().operationId();
 
     @Test
     void notFoundIsBelievedOnlyOfAnInquiryThatBeganAfterTheDeadline() {

@@ -67,7 +67,7 @@ class SplitPropertyTest {
                         ? share
                         : new Split(share.vendor(), share.of(amount), null))
                 .toList();
-        Terms terms = History.terms(
+        Terms terms = Samples.terms(
                 amount,
                 Terms.CaptureMethod.MANUAL,
                 null,
@@ -78,7 +78,7 @@ class SplitPropertyTest {
         ledger.clear();
         payment = Payment.create(new Tenant("mer_1", Mode.TEST), terms, NOW);
         long captured = random.nextBoolean() ? amount : random.nextLong(1, amount + 1);
-        answer(apply(History.pay(ROUTE)), true);
+        answer(apply(Samples.pay(ROUTE)), true);
         answer(apply(new Command.Capture(captured)), true);
 
         assertThat(splits.stream()
@@ -130,7 +130,7 @@ class SplitPropertyTest {
     private String apply(Command command) {
         Change change = Lifecycle.decide(payment, command, NOW);
         payment = change.payment();
-        History.book(change, ledger);
+        Samples.book(change, ledger);
         return change.call() == null ? null : change.call().operationId();
     }
 

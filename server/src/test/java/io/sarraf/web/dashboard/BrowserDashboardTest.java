@@ -135,7 +135,8 @@ class BrowserDashboardTest {
                         "File",
                         "reference;amount;currency\n" + id + ";80,00;MAD\nstray;1,00;MAD");
                 manager.sees("reconciliation", "stray");
-                assertThat(manager.page().locator(".figures dd").allInnerTexts()).map(String::strip)
+                assertThat(manager.page().locator(".figures dd").allInnerTexts())
+                        .map(String::strip)
                         .containsExactly("1", "0", "1", "1", "0");
 
                 manager.go("Links");

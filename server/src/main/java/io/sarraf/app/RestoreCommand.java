@@ -1,0 +1,42 @@
+package io.sarraf.app;
+
+import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.db.Backup;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code sarraf restore}. */
+@Command(
+        name = "restore",
+        description = "Load a backup, of this version or an earlier one, into a new data folder or an empty database.")
+final class RestoreCommand implements Callable<Integer> {
+    @Mixin
+    private Storage storage = new Storage();
+
+    @Parameters(paramLabel = "FILE", description = "What `sarraf backup` wrote.")
+    private Path file = Path.of("");
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (!Files.isRegularFile(file)) {
+            throw new StartupFailure("There is no file " + file + ".");
+        }
+        try (var in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+            Backup.Summary summary = storage.with(url -> Backup.restore(url, in));
+            System.out.println(
+                    "Restored " + summary.payments() + " payments, as they stood at " + summary.takenAt()
+                            + ".\nPut that day's master.key in " + storage.dataDir
+                            + ", or set SARRAF_MASTER_KEY, before you start the server.\nMandates that were charged after that time will be charged again. Read \"Backups\" in docs/operations.md first.");
+            return 0;
+        } catch (IOException | SQLException e) {
+            throw new StartupFailure("Nothing was restored from " + file + ": " + e.getMessage(), e);
+        }
+    }
+}

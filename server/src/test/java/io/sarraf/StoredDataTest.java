@@ -1,0 +1,208 @@
+package io.sarraf;
+
+import static io.sarraf.testing.Testing.eventually;
+import static io.sarraf.testing.Testing.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sarraf.app.Node;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.db.Backup;
+import io.sarraf.testing.Api;
+import io.sarraf.testing.Desk;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
+import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestPostgres;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Each folder under {@code stored/} is a backup made by a release, with what that release answered. Every later version
+ * must open them all. {@code -Drecord=VERSION} adds one; never change or remove one.
+ */
+class StoredDataTest {
+    private static final Path RELEASES = Path.of("src/test/resources/stored");
+
+    static List<Path> releases() throws Exception {
+        if (System.getProperty("record") != null) {
+            record(Files.createDirectory(Files.createDirectories(RELEASES).resolve(System.getProperty("record"))));
+        }
+        try (Stream<Path> folders = Files.list(RELEASES)) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void whatAReleaseStoredOpensWholeAndCanBeWorkedWith(Path release) throws Exception {
+        JsonNode then = json(Files.readString(release.resolve("answers.json")));
+        var database = new TestPostgres();
+        Backup.restore(
+                new Secret(database.url()),
+                new ByteArrayInputStream(Files.readAllBytes(release.resolve("backup.zip"))));
+        Files.copy(
+                release.resolve("master.key"),
+                Files.createDirectories(database.dataDir()).resolve("master.key"));
+
+        try (var node = new Node(Gateway.settings(database.dataDir(), database.url(), List.of()), List.of())) {
+            node.start();
+            var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
+            Shop shop = Shop.sandbox(node.baseUrl(), then);
+            assertThat(then.path("answers").properties())
+                    .hasSizeGreaterThan(15)
+                    .allSatisfy(answer -> Response.assertContains(
+                            (answer.getKey().startsWith("/admin") ? admin : shop.api())
+                                    .get(answer.getKey())
+                                    .is(200)
+                                    .body(),
+                            answer.getValue()));
+
+            shop.awaitPayment(then.path("in_flight").asText(), "{status: 'captured'}");
+            shop.refund(then.path("refundable").asText(), "{amount: 100}").is(201, "{status: 'succeeded'}");
+            shop.pay("{payment_method: null, payment_method_id: ?}", then.path("card"))
+                    .is(201, "{status: 'captured'}");
+            new Desk(node.baseUrl())
+                    .signIn(then.path("email").asText(), Desk.PASSWORD, "")
+                    .is(200, "Atlas Books");
+            admin.get("/admin/v1/audit").is(200, "{ok: true}");
+            // This opens every encrypted value.
+            admin.post("/admin/v1/vault/rotate");
+            eventually(() -> admin.get("/admin/v1/vault").is(200, "{values_left: 0}"));
+        }
+    }
+
+    @Test
+    void aDamagedBackupRestoresNothingAndAWholeOneCanFollowIt() throws Exception {
+        byte[] whole = Files.readAllBytes(RELEASES.resolve("0.1.0/backup.zip"));
+        var database = new TestPostgres();
+        var url = new Secret(database.url());
+        byte[] flipped = whole.clone();
+        flipped[whole.length / 2] ^= 1;
+
+        for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), flipped)) {
+            assertThatThrownBy(() -> Backup.restore(url, new ByteArrayInputStream(damaged)))
+                    .isInstanceOfAny(IOException.class, SQLException.class);
+        }
+
+        assertThat(database.sql("select id from api_keys")).isEmpty();
+        assertThat(Backup.restore(url, new ByteArrayInputStream(whole)).payments())
+                .isGreaterThan(5);
+    }
+
+    private static void record(Path release) throws Exception {
+        try (var gateway = new Gateway(List.of("127.0.0.1"))) {
+            Shop shop = gateway.newShop("{fees: {percent_bps: 250, fixed: {MAD: 100}}}");
+            String merchant = "/admin/v1/merchants/" + shop.id();
+            Map<String, String> ids = shop.oneOfEach(gateway.admin);
+            shop.api()
+                    .send("PATCH", "/v1/webhook-endpoints/" + ids.get("webhook-endpoints"), json("{enabled: false}"))
+                    .is(200);
+            shop.cancel(ids.get("payments")).is(200);
+            String refundable = shop.pay(
+                            "{reference: 'كتاب 1', metadata: {a: [1]}, splits: [{vendor: ?, share_bps: 1000}]}",
+                            ids.get("vendors"))
+                    .is(201)
+                    .id();
+            shop.refund(refundable, "{amount: 2500, reason: 'Damaged'}").is(201);
+            String byQr = shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}")
+                    .id();
+            shop.complete(byQr, "approve").is(200, "{status: 'captured'}");
+            String rail = gateway.admin
+                    .post(
+                            merchant + "/rails",
+                            "{mode: 'live', type: 'stripe', enabled: false, config: {secret_key: 'sk_live_x', api_base: 'https://127.0.0.1:1'}}")
+                    .is(201)
+                    .id();
+            String email = Desk.someEmail();
+            Desk.join(Desk.invite(gateway, shop.id(), email, "owner"));
+
+            ObjectNode then = json(
+                    "{merchant_id: ?, secret_key: ?, admin_key: ?, email: ?, card: ?, refundable: ?}",
+                    shop.id(),
+                    shop.api().key(),
+                    gateway.admin.key(),
+                    email,
+                    ids.get("payment-methods"),
+                    refundable);
+            Stream.of(
+                            Stream.of(
+                                            "payments",
+                                            "events",
+                                            "payment-links",
+                                            "webhook-endpoints",
+                                            "customers",
+                                            "payment-methods",
+                                            "vendors",
+                                            "disputes",
+                                            "reconciliations",
+                                            "payouts")
+                                    .map(kind -> "/v1/" + kind + "/" + ids.get(kind)),
+                            Stream.of(
+                                            refundable,
+                                            byQr,
+                                            shop.payWith("4000000000009995").id())
+                                    .map(id -> Shop.PAYMENTS + "/" + id),
+                            Stream.of(
+                                    "/v1/risk/blocks",
+                                    "/v1/ledger/entries?payment_id=" + refundable,
+                                    "/v1/vendors/" + ids.get("vendors") + "/balance",
+                                    merchant,
+                                    merchant + "/keys",
+                                    merchant + "/rails/" + rail,
+                                    merchant + "/members",
+                                    "/admin/v1/payout-batches/" + ids.get("payout-batches")))
+                    .flatMap(paths -> paths)
+                    .forEach(path -> then.withObjectProperty("answers")
+                            .set(
+                                    path,
+                                    without(
+                                            gateway.node.baseUrl(),
+                                            (path.startsWith("/admin") ? gateway.admin : shop.api())
+                                                    .get(path)
+                                                    .is(200)
+                                                    .body())));
+
+            // These change with the day on which they are opened, so only the audit looks at them.
+            shop.hold();
+            shop.checkout("{}");
+            shop.payWith("4000000000003220").is(201, "{status: 'requires_action'}");
+            shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}");
+            then.put(
+                    "in_flight",
+                    shop.payWith("4000000000006801")
+                            .is(201, "{status: 'processing'}")
+                            .id());
+            try (OutputStream out = Files.newOutputStream(release.resolve("backup.zip"))) {
+                Backup.write(new Secret(gateway.database.url()), out, Instant.now());
+            }
+            Files.writeString(
+                    release.resolve("master.key"),
+                    Files.readString(gateway.database.dataDir().resolve("master.key")));
+            Files.writeString(release.resolve("answers.json"), then.toPrettyString() + "\n");
+        }
+    }
+
+    /** Leaves out the links, which name the port. */
+    private static JsonNode without(String baseUrl, JsonNode answer) {
+        if (answer instanceof ObjectNode object) {
+            object.properties().removeIf(field -> field.getValue().asText().startsWith(baseUrl));
+        }
+        answer.forEach(part -> without(baseUrl, part));
+        return answer;
+    }
+}

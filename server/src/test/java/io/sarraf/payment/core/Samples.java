@@ -1,0 +1,56 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.ledger.Account;
+import io.sarraf.ledger.Posting;
+import io.sarraf.merchant.Fee;
+import io.sarraf.platform.Sealed;
+import io.sarraf.rail.Instrument;
+import io.sarraf.rail.MethodType;
+import io.sarraf.rail.Route;
+import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.risk.Assessment;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+
+/** Terms and commands for tests of the core. */
+public final class Samples {
+    private Samples() {}
+
+    public static Terms terms(
+            long amount, Terms.CaptureMethod method, Long delay, Fee fee, Journey.Start start, List<Split> splits) {
+        return new Terms(
+                amount,
+                Currency.getInstance("LYD"),
+                method,
+                delay,
+                3600,
+                null,
+                null,
+                null,
+                null,
+                "{}",
+                fee,
+                new Journey(start, null, null, null, null),
+                OnFile.NONE,
+                splits);
+    }
+
+    public static Command.Pay pay(Route... routes) {
+        Instrument card = SandboxRail.samplePayer(MethodType.CARD, true);
+        return new Command.Pay(
+                card,
+                PaymentMethod.of(card, null),
+                List.of(routes),
+                new Sealed(new byte[1]),
+                null,
+                new Assessment(0, Assessment.Verdict.ALLOW, List.of(), List.of()));
+    }
+
+    public static void book(Change change, Map<Account, Long> ledger) {
+        for (Posting posting : change.postings()) {
+            ledger.merge(posting.debit(), -posting.amount(), Long::sum);
+            ledger.merge(posting.credit(), posting.amount(), Long::sum);
+        }
+    }
+}

@@ -1,0 +1,281 @@
+package io.sarraf.simulation;
+
+import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Dispute;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.RefundNote;
+import io.sarraf.payment.core.Resolution;
+import io.sarraf.payment.core.Samples;
+import io.sarraf.payment.core.Trouble;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.text.Names;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.PayerStep;
+import io.sarraf.rail.Route;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One seed's story: a payment on two nodes while everything goes wrong, then quiet, until nothing is left to do. */
+public final class History {
+    private static final long[] WAITS = {
+        1, 1, 1, 1, 3, 3, 3, 6, 6, 6, 6, 6, 6, 11, 11, 11, 11, 11, 11, 11, 11, 11, 60, 60, 700, 3_700, 8 * 86_400
+    };
+    private static final int LONGEST_SKEW_SECONDS = 1_800;
+
+    private final World world;
+    private final List<SimulatedNode> nodes;
+
+    private History(long seed, Consumer<String> trace) {
+        world = new World(seed, trace);
+        nodes = List.of(new SimulatedNode("A", world, this::callBack), new SimulatedNode("B", world, this::callBack));
+    }
+
+    /**
+     * @param trace takes a line for each thing that happens, unless it is null
+     * @return the hard cases that it met
+     * @throws AssertionError if a rule is broken
+     */
+    public static Set<String> run(long seed, Consumer<String> trace) {
+        var history = new History(seed, trace);
+        try {
+            return history.unfold();
+        } finally {
+            history.nodes.forEach(history.world.tasks::kill);
+        }
+    }
+
+    private Set<String> unfold() {
+        world.note(() ->
+                payment().terms() + " " + routes() + (world.punctual ? "" : ", with late requests and wrong clocks"));
+        if (payment().terms().journey().start() == Journey.Start.CHECKOUT) {
+            request(new Command.Open());
+        }
+        // Some histories are stormy throughout. Others are calm enough to get as far as refunds and disputes.
+        int calm = world.dice.nextInt(40, 95);
+        for (int moves = world.dice.nextInt(20, 300); moves > 0; moves--) {
+            if (world.dice.nextInt(100) >= calm || !progress()) {
+                disturb();
+            }
+        }
+        if (payment().version() > 0) {
+            settleDown();
+            world.records.checkEnd(world.banks.values(), world.punctual);
+        }
+        Payment payment = payment();
+        world.met.add("ends " + Names.of(payment.status()));
+        Map.of(
+                        "late money", payment.operations().stream().anyMatch(Operation::isLate),
+                        "a second rail",
+                                payment.attempts().stream()
+                                                .map(attempt -> attempt.route().account())
+                                                .distinct()
+                                                .count()
+                                        > 1,
+                        "a reversal", !payment.all(OperationKind.REVERSAL).isEmpty(),
+                        "a dispute", !payment.cases().disputes().isEmpty(),
+                        "the operator", !payment.cases().resolutions().isEmpty())
+                .forEach((name, met) -> world.met.addAll(met ? List.of(name) : List.of()));
+        return world.met;
+    }
+
+    /** @return false if every task and message is waiting for time to pass */
+    private boolean progress() {
+        List<Tasks.Task> ready = world.tasks.ready();
+        List<Network.Message> messages = world.network.waiting(world.now);
+        if (!ready.isEmpty() && (messages.isEmpty() || world.healed || world.dice.nextInt(4) > 0)) {
+            world.tasks.step(world.pick(ready));
+        } else if (!messages.isEmpty()) {
+            Network.Message message = world.pick(messages);
+            world.note(() -> "arrives: " + message.label());
+            world.network.deliver(message, world.unlucky(6));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void disturb() {
+        switch (world.dice.nextInt(16)) {
+            case 0, 1, 2 -> pass(Duration.ofSeconds(WAITS[world.dice.nextInt(WAITS.length)]));
+            case 3, 4, 5 -> request(new Command.Tick());
+            case 6 -> {
+                world.met.addAll(world.tasks.isEmpty() ? List.of() : List.of("a crash with work in flight"));
+                world.pick(nodes).crash();
+            }
+            case 7 -> {
+                List<Network.Message> messages = world.network.waiting(world.now);
+                if (!messages.isEmpty()) {
+                    Network.Message message = world.pick(messages);
+                    world.note(() -> "is lost: " + message.label());
+                    world.network.lose(message);
+                }
+            }
+            case 8 -> banksMoveOn();
+
+            case 9 -> {
+                if (!world.punctual && world.unlucky(2)) {
+                    world.pick(nodes)
+                            .setClock(Duration.ofSeconds(world.dice.nextInt(-LONGEST_SKEW_SECONDS, LONGEST_SKEW_SECONDS)
+                                    / world.pick(List.of(1, 100))));
+                }
+            }
+            default ->
+                someoneAsks().ifPresent(command -> {
+                    request(command);
+                    if (world.unlucky(4)) {
+                        request(command);
+                    }
+                });
+        }
+    }
+
+    /** Mostly what makes sense now, and sometimes anything. */
+    private Optional<Command> someoneAsks() {
+        Payment payment = payment();
+        if (payment.version() == 0) {
+            return Optional.of(
+                    payment.terms().journey().start() == Journey.Start.CHECKOUT ? new Command.Open() : pay());
+        }
+        Long amount = world.dice.nextInt(3) == 0
+                ? null
+                : (Long) world.dice.nextLong(1, payment.terms().amount() + 1);
+        int luck = world.dice.nextInt(10);
+        PaymentStatus status = world.unlucky(5) ? world.pick(List.of(PaymentStatus.values())) : payment.status();
+        return switch (status) {
+            case PENDING -> Optional.of(luck == 0 ? new Command.GiveUp() : pay());
+            case REQUIRES_ACTION ->
+                luck == 0 ? Optional.of(new Command.Cancel()) : luck < 3 ? Optional.of(pay()) : payerStep();
+            case AUTHORIZED -> Optional.of(luck < 3 ? new Command.Cancel() : new Command.Capture(amount));
+            case CAPTURED, PARTIALLY_REFUNDED, REFUNDED ->
+                Optional.of(
+                        luck < 2
+                                ? new Command.OpenDispute(amount, "fraud", "case " + world.dice.nextInt(3), null)
+                                : new Command.Refund(amount, RefundNote.NONE));
+            default ->
+                payment.operations().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Command.Refresh(
+                                world.pick(payment.operations()).id()));
+        };
+    }
+
+    private Command pay() {
+        return Samples.pay(routes().toArray(Route[]::new));
+    }
+
+    private Optional<Command> payerStep() {
+        List<Operation> asked = payment().attempts().stream()
+                .filter(attempt -> attempt.dialogue().isPresent())
+                .toList();
+        if (asked.isEmpty()) {
+            return Optional.empty();
+        }
+        Operation attempt = world.unlucky(5) ? world.pick(asked) : asked.getLast();
+        PayerStep code = new PayerStep.Code(new Secret("123456"));
+        return Optional.of(new Command.Step(
+                attempt.id(),
+                world.pick(List.of(
+                        code, code, new PayerStep.Returned(), new PayerStep.Returned(), new PayerStep.NewCode())),
+                attempt.dialogue().orElseThrow().turn()));
+    }
+
+    private boolean banksMoveOn() {
+        boolean moved = false;
+        for (ModelBank bank : world.banks.values()) {
+            Optional<Command.Report> news = bank.moveOn(world.now);
+            // A rail that can be asked may lose its callback for good.
+            news.ifPresent(report ->
+                    callBack(report, !world.punctual || !bank.route.can().inquires()));
+            moved |= news.isPresent();
+        }
+        return moved;
+    }
+
+    private void callBack(Command.Report report, boolean insist) {
+        if (insist) {
+            world.network.insist(
+                    "the callback " + report, acknowledge -> world.pick(nodes).request(report, acknowledge));
+        } else {
+            world.network.send("the callback " + report, world.now, true, () -> request(report));
+        }
+    }
+
+    /** Nothing fails any more, nobody asks for anything, and the operator settles what is flagged by the bank's books. */
+    private void settleDown() {
+        world.note(() -> "Everything is mended");
+        world.healed = true;
+        nodes.forEach(node -> node.setClock(Duration.ZERO));
+        for (int rounds = 0; rounds < 20_000; rounds++) {
+            if (progress() || banksMoveOn()) {
+                continue;
+            }
+            Payment payment = payment();
+            Optional<Dispute> open = payment.cases().disputes().stream()
+                    .filter(dispute -> !dispute.isClosed())
+                    .findFirst();
+            if (!world.tasks.isEmpty() || !world.network.isEmpty()) {
+                pass(Duration.ofSeconds(5));
+            } else if (open.isPresent()) {
+                decide(payment, open.orElseThrow());
+            } else if (Agenda.needsOperator(payment)) {
+                Records.check(
+                        !Agenda.troubles(payment).isEmpty(),
+                        "Stuck: it is flagged, and the operator is offered nothing");
+                resolve(payment, Agenda.troubles(payment).getFirst());
+            } else if (world.records.dueAt().isPresent()) {
+                Instant due = world.records.dueAt().orElseThrow();
+                pass(Duration.between(world.now, due.isAfter(world.now) ? due : world.now)
+                        .plusMillis(1));
+                request(new Command.Tick());
+            } else {
+                return;
+            }
+        }
+        throw new AssertionError("Stuck: it never comes to rest");
+    }
+
+    private void decide(Payment payment, Dispute dispute) {
+        boolean lost = world.dice.nextBoolean();
+        world.bankOf(payment.charge().orElseThrow()).chargeBack(lost ? dispute.amount() : 0);
+        request(new Command.MoveDispute(dispute.id(), lost ? Dispute.Status.LOST : Dispute.Status.WON));
+    }
+
+    private void resolve(Payment payment, Trouble trouble) {
+        Resolution.Verdict verdict = Resolution.Verdict.SETTLED;
+        if (trouble.kind() != Trouble.Kind.PAID_OUT_UNPLANNED) {
+            Operation operation = payment.operation(trouble.subject());
+            ModelBank bank = world.bankOf(operation);
+            if (trouble.kind() == Trouble.Kind.NOT_UNDONE) {
+                bank.undo(operation.id());
+            } else {
+                verdict = bank.hasDone(operation.id()) ? Resolution.Verdict.SUCCEEDED : Resolution.Verdict.FAILED;
+            }
+        }
+        request(new Command.Resolve(trouble.subject(), verdict, "By the bank's books", "operator", null));
+    }
+
+    private void pass(Duration time) {
+        world.now = world.now.plus(time);
+    }
+
+    private void request(Command command) {
+        world.pick(nodes).request(command, () -> {});
+    }
+
+    private List<Route> routes() {
+        return world.banks.values().stream().map(bank -> bank.route).toList();
+    }
+
+    private Payment payment() {
+        return world.records.payment();
+    }
+}

@@ -1,0 +1,196 @@
+package io.sarraf.simulation;
+
+import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.Outcome;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.PayerStep;
+import io.sarraf.rail.Route;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * A bank with its own books, which can do just what its route declares. Unless that includes deduplicating, it charges
+ * for a request each time it arrives.
+ */
+final class ModelBank {
+    /** A rail declares less than it remembers, as Stripe's does. */
+    private static final Duration MEMORY_BEYOND_DECLARED = Duration.ofHours(2);
+
+    private static final Outcome DECLINED = new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05"));
+
+    final Route route;
+    private final RandomGenerator dice;
+    private final Map<String, Entry> books = new LinkedHashMap<>();
+    private final Set<String> denied = new HashSet<>();
+    private final Set<String> reversed = new HashSet<>();
+    private long chargedBack;
+
+    private static final class Entry {
+        final Operation operation;
+        final Instant firstSeen;
+        Outcome state;
+        int timesDone;
+
+        Entry(Operation operation, Instant firstSeen) {
+            this.operation = operation;
+            this.firstSeen = firstSeen;
+        }
+    }
+
+    ModelBank(Route route, RandomGenerator dice) {
+        this.route = route;
+        this.dice = dice;
+    }
+
+    Outcome receive(Operation operation, Instant now) {
+        Capabilities can = route.can();
+        Entry entry = books.computeIfAbsent(operation.id(), id -> new Entry(operation, now));
+        boolean remembered = can.deduplicatesSeconds() > 0
+                && now.isBefore(
+                        entry.firstSeen.plusSeconds(can.deduplicatesSeconds()).plus(MEMORY_BEYOND_DECLARED));
+        boolean advice = switch (operation.kind()) {
+            case VOID, REVERSAL -> can.reverses();
+            case CAPTURE -> can.repeatsCaptures();
+            default -> false;
+        };
+        if (entry.state != null && (remembered || advice)) {
+            return entry.state;
+        }
+        int luck = dice.nextInt(10);
+        if (luck == 0 && !advice) {
+            entry.state = new Outcome.Pending(operation.id());
+        } else if (luck < 4 && operation.kind().isAttempt()) {
+            Instant expiry = now.plusSeconds(600);
+            entry.state = new Outcome.NeedsPayer(
+                    operation.id(),
+                    switch (luck) {
+                        case 1 -> new PayerAction.EnterCode("•••", expiry);
+                        case 2 -> new PayerAction.ThreeDSecure(URI.create("https://bank.example"), expiry);
+                        default -> new PayerAction.Scan("qr", expiry);
+                    });
+        } else {
+            decide(entry);
+        }
+        return entry.state;
+    }
+
+    Outcome receive(Operation operation, PayerStep step) {
+        Entry entry = books.get(operation.id());
+        if (entry.state instanceof Outcome.NeedsPayer && !(step instanceof PayerStep.NewCode)) {
+            if (step instanceof PayerStep.Code && dice.nextInt(3) == 0) {
+                return new Outcome.Declined(new Failure(FailureCode.INVALID_OTP, null));
+            } else if (dice.nextInt(5) == 0) {
+                entry.state = new Outcome.Pending(operation.id());
+            } else {
+                decide(entry);
+            }
+        }
+        return entry.state;
+    }
+
+    Optional<Outcome> lookUp(String operationId) {
+        Optional<Outcome> state = Optional.ofNullable(books.get(operationId)).map(entry -> entry.state);
+        if (state.filter(ModelBank::isFinal).isEmpty()) {
+            denied.add(operationId);
+        }
+        return state;
+    }
+
+    /** Whether someone has asked after it, and been told that nothing was done. */
+    boolean hasDenied(String operationId) {
+        return denied.contains(operationId);
+    }
+
+    /** Decides what it had left pending, or lets the payer pay a QR code. */
+    Optional<Command.Report> moveOn(Instant now) {
+        return books.values().stream()
+                .filter(entry -> entry.state instanceof Outcome.Pending
+                        || (entry.state instanceof Outcome.NeedsPayer needs
+                                && needs.action() instanceof PayerAction.Scan scan
+                                && now.isBefore(scan.expiresAt())))
+                .findFirst()
+                .map(entry -> {
+                    decide(entry);
+                    return new Command.Report(entry.operation.id(), entry.state, null);
+                });
+    }
+
+    void chargeBack(long amount) {
+        chargedBack += amount;
+    }
+
+    /** The operator has it undone by hand. */
+    void undo(String operationId) {
+        reversed.add(operationId);
+    }
+
+    /** Whether it was done and stands. */
+    boolean hasDone(String operationId) {
+        return books.containsKey(operationId)
+                && books.get(operationId).timesDone > 0
+                && !reversed.contains(operationId);
+    }
+
+    int mostTimesDone() {
+        return books.values().stream()
+                .filter(entry -> direction(entry) != 0)
+                .mapToInt(entry -> entry.timesDone)
+                .max()
+                .orElse(0);
+    }
+
+    /** The payer's money that it has taken and not given back. */
+    long taken() {
+        return standing()
+                        .mapToLong(entry -> direction(entry) * entry.operation.amount() * entry.timesDone)
+                        .sum()
+                - chargedBack;
+    }
+
+    boolean stillHolds() {
+        return standing()
+                .anyMatch(hold -> hold.operation.kind() == OperationKind.AUTHORIZE
+                        && standing().noneMatch(end -> hold.operation.id().equals(end.operation.parentId())));
+    }
+
+    static boolean isFinal(Outcome outcome) {
+        return outcome instanceof Outcome.Approved || outcome.equals(DECLINED);
+    }
+
+    private Stream<Entry> standing() {
+        return books.values().stream().filter(entry -> hasDone(entry.operation.id()));
+    }
+
+    private void decide(Entry entry) {
+        if (reversed.contains(entry.operation.id()) || dice.nextInt(8) == 0) {
+            entry.state = DECLINED;
+            return;
+        }
+        entry.state = new Outcome.Approved(entry.operation.id());
+        entry.timesDone++;
+        if (entry.operation.kind() == OperationKind.REVERSAL) {
+            reversed.add(entry.operation.parentId());
+        }
+    }
+
+    private static int direction(Entry entry) {
+        return switch (entry.operation.kind()) {
+            case SALE, CAPTURE -> 1;
+            case REFUND, RETURN -> -1;
+            case AUTHORIZE, VERIFY, VOID, REVERSAL -> 0;
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package io.sarraf.simulation;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+
+/** The messages between nodes and banks. Each waits here until it is delivered, repeated or lost, in any order. */
+final class Network {
+    /** No message is on its way for longer. */
+    private static final Duration LONGEST_DELAY = Duration.ofHours(1);
+
+    private final List<Message> messages = new ArrayList<>();
+    private final RandomGenerator dice;
+
+    /** @param insisted its sender repeats it until it is acknowledged */
+    record Message(
+            String label,
+            Instant heldUntil,
+            Instant expiresAt,
+            boolean repeatable,
+            boolean insisted,
+            Runnable deliver) {}
+
+    Network(RandomGenerator dice) {
+        this.dice = dice;
+    }
+
+    void send(String label, Instant now, boolean repeatable, Runnable deliver) {
+        send(label, now, now.plus(LONGEST_DELAY), repeatable, deliver);
+    }
+
+    void send(String label, Instant now, Instant expiresAt, boolean repeatable, Runnable deliver) {
+        messages.add(new Message(
+                label,
+                now.plusSeconds(dice.nextInt(5) == 0 ? 1L << dice.nextInt(6) : 0),
+                expiresAt,
+                repeatable,
+                false,
+                deliver));
+    }
+
+    boolean isEmpty() {
+        return messages.isEmpty();
+    }
+
+    /** It stays until the receiver runs the acknowledgement that it is given. */
+    void insist(String label, Consumer<Runnable> deliver) {
+        var self = new AtomicReference<Message>();
+        self.set(new Message(
+                label, Instant.MIN, Instant.MAX, true, true, () -> deliver.accept(() -> messages.remove(self.get()))));
+        messages.add(self.get());
+    }
+
+    List<Message> waiting(Instant now) {
+        messages.removeIf(message -> !now.isBefore(message.expiresAt()));
+        return messages.stream()
+                .filter(message -> !now.isBefore(message.heldUntil()))
+                .toList();
+    }
+
+    void deliver(Message message, boolean keepCopy) {
+        if (!keepCopy || !message.repeatable()) {
+            lose(message);
+        }
+        message.deliver().run();
+    }
+
+    void lose(Message message) {
+        if (!message.insisted()) {
+            messages.remove(message);
+        }
+    }
+}

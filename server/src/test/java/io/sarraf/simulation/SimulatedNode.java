@@ -1,0 +1,182 @@
+package io.sarraf.simulation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.payment.PaymentLoop;
+import io.sarraf.payment.Surroundings;
+import io.sarraf.payment.core.Change;
+import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.rail.Outcome;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A node that runs the real {@link PaymentLoop} in the {@link World}. */
+final class SimulatedNode implements Surroundings {
+    private static final DatabaseFailure OUTAGE =
+            new DatabaseFailure(new SQLException("The connection broke", "08006"));
+
+    private final String name;
+    private final World world;
+    private final BiConsumer<Command.Report, Boolean> callback;
+    private final PaymentLoop loop = new PaymentLoop(this);
+    private Duration skew = Duration.ZERO;
+    private int life;
+
+    private static final class Wait {
+        Optional<Outcome> answer;
+        boolean over;
+    }
+
+    /** @param callback has a bank call some node, and says whether it insists */
+    SimulatedNode(String name, World world, BiConsumer<Command.Report, Boolean> callback) {
+        this.name = name;
+        this.world = world;
+        this.callback = callback;
+    }
+
+    /** As a door or a timer does: reads the payment, and gives the loop a command. */
+    void request(Command command, Runnable answered) {
+        world.note(() -> name + " is asked: " + command);
+        world.tasks.start(this, () -> {
+            try {
+                Payment known = world.records.payment();
+                world.records.checkAnswer(loop.run(load(known.tenant(), known.id()), command));
+                answered.run();
+            } catch (Rejection | DatabaseFailure refused) {
+                world.note(() -> name + " refuses: " + refused.getMessage());
+            }
+        });
+    }
+
+    void crash() {
+        world.note(() -> name + " crashes");
+        life++;
+        world.tasks.kill(this);
+    }
+
+    void setClock(Duration wrongBy) {
+        world.note(() -> name + "'s clock is wrong by " + wrongBy);
+        skew = wrongBy;
+    }
+
+    @Override
+    public Payment load(Tenant tenant, String paymentId) {
+        world.tasks.waitUntil(() -> true);
+        failNowAndThen();
+        return world.records.payment();
+    }
+
+    @Override
+    public boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
+        world.tasks.waitUntil(() -> true);
+        failNowAndThen();
+        world.note(() -> name + " commits version " + change.payment().version() + ", "
+                + change.payment().status() + " "
+                + change.payment().operations().stream()
+                        .map(operation -> operation.id() + " " + operation.kind() + " "
+                                + operation.progress().getClass().getSimpleName())
+                        .toList());
+        boolean saved = world.records.commit(change);
+        if (!saved) {
+            world.met.add("a lost race");
+        }
+        world.tasks.waitUntil(() -> true);
+        // The commit stands, and the node never hears that it does.
+        failNowAndThen();
+        return saved;
+    }
+
+    @Override
+    public Optional<Outcome> call(
+            Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
+        Operation operation = payment.operation(call.operationId());
+        world.records.checkCall(operation, call);
+        boolean inquiry = call instanceof Change.Inquire;
+        if (!timeLeft.get().isPositive() || world.unlucky(12)) {
+            return Optional.of(inquiry ? new Outcome.Unknown() : new Outcome.NeverSent());
+        }
+        var wait = new Wait();
+        int caller = life;
+        Instant deadline = world.now.plus(timeLeft.get());
+        String label = call.getClass().getSimpleName() + " " + operation.id();
+        ModelBank bank = world.bankOf(operation);
+        Runnable arrive = () -> {
+            Optional<Outcome> answer = switch (call) {
+                case Change.Inquire inquire -> bank.lookUp(operation.id());
+                case Change.Relay relay -> Optional.of(bank.receive(operation, relay.step()));
+                default -> Optional.of(bank.receive(operation, world.now));
+            };
+            // Nothing could find money that a bank takes after its deadline, or after denying it, unless the bank says
+            // so.
+            if (!inquiry
+                    && !world.punctual
+                    && (world.now.isAfter(deadline) || bank.hasDenied(operation.id()))
+                    && ModelBank.isFinal(answer.orElseThrow())) {
+                callback.accept(new Command.Report(operation.id(), answer.orElseThrow(), null), true);
+            }
+            world.network.send("the answer to " + label + ": " + answer, world.now, true, () -> {
+                if (!wait.over) {
+                    wait.answer = answer;
+                } else if (!inquiry && caller == life) {
+                    world.met.add("a late answer");
+                    meanwhile(() -> late.accept(answer.orElseThrow()));
+                }
+            });
+        };
+        boolean repeatable = inquiry
+                || (!(call instanceof Change.Relay) && operation.route().can().deduplicatesSeconds() > 0);
+        if (world.punctual) {
+            world.network.send(label, world.now, deadline, repeatable, arrive);
+        } else {
+            world.network.send(label, world.now, repeatable, arrive);
+        }
+        boolean lineBreaks = world.unlucky(6);
+        world.tasks.waitUntil(() -> wait.answer != null || lineBreaks || !world.now.isBefore(deadline));
+        wait.over = true;
+        return requireNonNullElse(wait.answer, Optional.of(new Outcome.Unknown()));
+    }
+
+    @Override
+    public Instant realTime() {
+        return world.now.plus(skew);
+    }
+
+    @Override
+    public Instant now(Tenant tenant) {
+        return realTime();
+    }
+
+    @Override
+    public void meanwhile(Runnable work) {
+        world.tasks.start(this, work);
+    }
+
+    @Override
+    public void pause(Duration duration) {
+        Instant until = world.now.plus(duration);
+        world.tasks.waitUntil(() -> !world.now.isBefore(until));
+    }
+
+    @Override
+    public void alert(String problem) {
+        world.note(() -> name + " logs: " + problem);
+    }
+
+    private void failNowAndThen() {
+        if (world.unlucky(60)) {
+            world.note(() -> name + " loses the database");
+            throw OUTAGE;
+        }
+    }
+}

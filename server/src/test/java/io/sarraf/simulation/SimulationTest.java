@@ -1,0 +1,74 @@
+package io.sarraf.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sarraf.testing.Testing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** {@code -Dhistories=N} runs more, {@code -Dfrom=N} starts at another seed, and {@code -Dreplay=N} prints one history. */
+class SimulationTest {
+    private static final long HISTORIES = Long.getLong("histories", 10_000);
+    private static final long FROM = Long.getLong("from", 0);
+    private static final int AT_ONCE = 4;
+
+    @Test
+    void noHistoryChargesTwiceLosesMoneyOrGetsStuck() {
+        Map<String, Long> met = new ConcurrentSkipListMap<>();
+        NavigableMap<Long, String> broken = new ConcurrentSkipListMap<>();
+        Testing.concurrently(AT_ONCE, share -> {
+            for (long seed = FROM + share; seed < FROM + HISTORIES && broken.size() < 30; seed += AT_ONCE) {
+                try {
+                    History.run(seed, null).forEach(hardCase -> met.merge(hardCase, 1L, Long::sum));
+                } catch (AssertionError e) {
+                    broken.put(seed, e.getMessage());
+                }
+            }
+            return share;
+        });
+
+        System.out.println(HISTORIES + " histories, of which so many met each case: " + met);
+        assertThat(broken)
+                .as("Seeds that break a rule. See one with -Dreplay=SEED")
+                .isEmpty();
+        // A simulation that no longer reaches the hard cases would pass for the wrong reason.
+        assertThat(List.of(
+                        "a lost race",
+                        "a late answer",
+                        "late money",
+                        "a crash with work in flight",
+                        "a second rail",
+                        "a reversal",
+                        "a dispute",
+                        "the operator",
+                        "ends refunded",
+                        "ends partially_refunded",
+                        "ends canceled",
+                        "ends expired"))
+                .allSatisfy(hardCase ->
+                        assertThat(met.getOrDefault(hardCase, 0L)).as(hardCase).isGreaterThan(HISTORIES / 200));
+        assertThat(met.get("the operator"))
+                .as("the operator must not be the answer to everything")
+                .isLessThan(HISTORIES / 4);
+    }
+
+    @Test
+    void aSeedTellsTheSameStoryEachTime() {
+        Long asked = Long.getLong("replay");
+        for (long seed : asked == null ? LongStream.range(0, 50).toArray() : new long[] {asked}) {
+            List<String> first = new ArrayList<>();
+            List<String> second = new ArrayList<>();
+            History.run(
+                    seed, asked == null ? first::add : ((Consumer<String>) first::add).andThen(System.out::println));
+            History.run(seed, second::add);
+
+            assertThat(second).hasSizeGreaterThan(1).isEqualTo(first);
+        }
+    }
+}

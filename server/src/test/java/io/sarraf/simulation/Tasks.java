@@ -1,0 +1,96 @@
+package io.sarraf.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Threads of which one runs at a time, and only when told to. Each stops wherever it would touch the database or the
+ * network, so the caller chooses the order of all such steps, and where a crash falls.
+ */
+final class Tasks {
+    private final List<Task> tasks = new ArrayList<>();
+    private final Semaphore stopped = new Semaphore(0);
+    private Task running;
+    private Throwable failure;
+
+    private static final class Crash extends Error {
+        Crash() {
+            super(null, null, false, false);
+        }
+    }
+
+    static final class Task {
+        private final Object node;
+        private final Semaphore go = new Semaphore(0);
+        private BooleanSupplier ready = () -> true;
+        private boolean doomed;
+
+        private Task(Object node) {
+            this.node = node;
+        }
+    }
+
+    void start(Object node, Runnable work) {
+        var task = new Task(node);
+        tasks.add(task);
+        Thread.startVirtualThread(() -> {
+            try {
+                awaitTurn(task);
+                work.run();
+            } catch (Throwable e) {
+                failure = e instanceof Crash ? failure : e;
+            } finally {
+                tasks.remove(task);
+                stopped.release();
+            }
+        });
+    }
+
+    /** Called by a task, which goes on at some time after the condition holds. */
+    void waitUntil(BooleanSupplier ready) {
+        Task task = running;
+        task.ready = ready;
+        stopped.release();
+        awaitTurn(task);
+    }
+
+    List<Task> ready() {
+        return tasks.stream().filter(task -> task.ready.getAsBoolean()).toList();
+    }
+
+    boolean isEmpty() {
+        return tasks.isEmpty();
+    }
+
+    /** Lets a task run until it next stops. */
+    void step(Task task) {
+        running = task;
+        task.go.release();
+        stopped.acquireUninterruptibly();
+        Throwable thrown = failure;
+        failure = null;
+        if (thrown != null) {
+            throw thrown instanceof AssertionError broken
+                    ? broken
+                    : new AssertionError("A task threw " + thrown, thrown);
+        }
+    }
+
+    void kill(Object node) {
+        for (Task task : List.copyOf(tasks)) {
+            if (task.node.equals(node)) {
+                task.doomed = true;
+                step(task);
+            }
+        }
+    }
+
+    private static void awaitTurn(Task task) {
+        task.go.acquireUninterruptibly();
+        if (task.doomed) {
+            throw new Crash();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.sarraf.simulation;
+
+import io.sarraf.merchant.Fee;
+import io.sarraf.payment.core.Cases;
+import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Samples;
+import io.sarraf.payment.core.Split;
+import io.sarraf.payment.core.Terms;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.money.Amounts;
+import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.Route;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** One payment's database, its banks, the network to them, and the true time. */
+final class World {
+    final RandomGenerator dice;
+    final Tasks tasks = new Tasks();
+    final Network network;
+    final Records records;
+    final Map<String, ModelBank> banks = new LinkedHashMap<>();
+    final Set<String> met = new TreeSet<>();
+
+    /** Whether every request reaches its bank before its deadline or never, and all clocks are right. */
+    final boolean punctual;
+
+    Instant now = Instant.parse("2027-01-31T00:00:00Z");
+
+    /** Once set, nothing fails any more. */
+    boolean healed;
+
+    private final Consumer<String> trace;
+
+    /** @param trace null to keep none */
+    World(long seed, Consumer<String> trace) {
+        this.dice = new SplittableRandom(seed);
+        this.trace = trace;
+        network = new Network(dice);
+        punctual = dice.nextBoolean();
+        for (String name : List.of("first", "second")) {
+            boolean reverses = dice.nextInt(4) > 0;
+            var can = new Capabilities(
+                    10_000,
+                    dice.nextInt(3) == 0,
+                    dice.nextInt(3) == 0 ? 86_400 : 0,
+                    reverses,
+                    dice.nextInt(8) > 0,
+                    true,
+                    reverses && dice.nextBoolean());
+            banks.put(name, new ModelBank(new Route(name, pick(List.of(Route.SettlesTo.values())), can), dice));
+        }
+        Terms terms = Samples.terms(
+                dice.nextBoolean() ? dice.nextLong(1, 100) : dice.nextLong(1, Amounts.MAX),
+                pick(List.of(Terms.CaptureMethod.values())),
+                dice.nextInt(4) == 0 ? (Long) dice.nextLong(120) : null,
+                new Fee(dice.nextInt(1_000), dice.nextLong(3), dice.nextBoolean()),
+                pick(List.of(Journey.Start.MERCHANT, Journey.Start.CHECKOUT)),
+                IntStream.range(0, dice.nextInt(3))
+                        .mapToObj(i -> new Split("ven_" + i, null, dice.nextInt(1, 5_001)))
+                        .toList());
+        records = new Records(new Payment(
+                new Tenant("mer_1", Mode.TEST),
+                "pay_1",
+                0,
+                terms,
+                PaymentStatus.PENDING,
+                List.of(),
+                Cases.NONE,
+                null,
+                0,
+                now));
+    }
+
+    ModelBank bankOf(Operation operation) {
+        return banks.get(operation.route().account());
+    }
+
+    boolean unlucky(int oneIn) {
+        return !healed && dice.nextInt(oneIn) == 0;
+    }
+
+    <T> T pick(List<T> from) {
+        return from.get(dice.nextInt(from.size()));
+    }
+
+    void note(Supplier<String> what) {
+        if (trace != null) {
+            trace.accept(now + " " + what.get());
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.sarraf.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sarraf.platform.text.Text;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/** Seeded mutations of well-formed input. {@code -Dfuzz=N} multiplies the number of tries. */
+public final class Fuzz {
+    private static final int FACTOR = Integer.getInteger("fuzz", 1);
+    private static final List<String> SPICE = List.of(
+            "",
+            "\0",
+            "\n",
+            "\r",
+            "\t",
+            " ",
+            "\u00a0",
+            "\u200f",
+            "\ufeff",
+            "\ud83d",
+            "😀",
+            "٣",
+            "۵",
+            "５",
+            "İ",
+            "ß",
+            "%",
+            "%zz",
+            "%00",
+            "%ff",
+            "\"",
+            "'",
+            "\\",
+            ",",
+            ".",
+            ";",
+            ":",
+            "::",
+            "-",
+            "+",
+            "/",
+            "=",
+            "&",
+            "#",
+            "?",
+            "@",
+            "[",
+            "]",
+            "(",
+            ")",
+            "{",
+            "}",
+            "<",
+            ">",
+            "&#0;",
+            "<!DOCTYPE a>",
+            "e999999999",
+            "E-9",
+            "0",
+            "00",
+            "-1",
+            "2147483648",
+            "9".repeat(20),
+            "null",
+            "A".repeat(300),
+            ",000".repeat(3_000),
+            "1".repeat(5_000));
+
+    private Fuzz() {}
+
+    /** The parser may give any result or throw one of the refusals, and nothing else. Both must happen. */
+    public static void texts(int tries, List<String> samples, Function<String, ?> parser, Class<?>... refusals) {
+        run(tries, dice -> mutate(samples.get(dice.nextInt(samples.size())), dice), parser, refusals);
+    }
+
+    public static <T> void run(
+            int tries, Function<RandomGenerator, T> input, Function<T, ?> parser, Class<?>... refusals) {
+        Set<Boolean> accepted = new HashSet<>();
+        for (int seed = 0; seed < tries * FACTOR; seed++) {
+            T mutant = input.apply(new SplittableRandom(seed));
+            try {
+                accepted.add(!Optional.empty().equals(parser.apply(mutant)));
+            } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                if (!List.of(refusals).contains(e.getClass())) {
+                    throw new AssertionError(
+                            "Seed " + seed + ": "
+                                    + Text.cut(
+                                            mutant instanceof byte[] bytes
+                                                    ? new String(bytes, UTF_8)
+                                                    : mutant.toString(),
+                                            300),
+                            e);
+                }
+                accepted.add(false);
+            }
+        }
+        assertThat(accepted)
+                .as("the mutants must be neither all good nor all bad")
+                .hasSize(2);
+    }
+
+    public static String mutate(String sample, RandomGenerator dice) {
+        var text = new StringBuilder(sample);
+        for (int edits = dice.nextInt(4); edits > 0; edits--) {
+            int from = dice.nextInt(text.length() + 1);
+            int to = Math.min(text.length(), from + dice.nextInt(4));
+            switch (dice.nextInt(8)) {
+                case 0 -> text.setLength(from);
+                case 1 -> text.insert(from, text.substring(dice.nextInt(from + 1), to));
+                case 2, 3 ->
+                    text.replace(
+                            from,
+                            to,
+                            Character.toString(dice.nextBoolean() ? dice.nextInt('0', ':') : dice.nextInt(256)));
+                default -> text.replace(from, to, SPICE.get(dice.nextInt(SPICE.size())));
+            }
+        }
+        return text.toString();
+    }
+
+    public static byte[] mutate(byte[] sample, RandomGenerator dice) {
+        return mutate(new String(sample, StandardCharsets.ISO_8859_1), dice)
+                .getBytes(dice.nextInt(8) == 0 ? UTF_8 : StandardCharsets.ISO_8859_1);
+    }
+}
