@@ -117,8 +117,8 @@ public final class Node implements AutoCloseable {
             worker.start();
             keep(() -> worker.stop(WORKER_DRAIN));
         }
-        var server = new WebServer(routes, metrics);
-        server.start(settings.host(), port);
+        var server = new WebServer(settings.host(), port, routes, database::isCongested, metrics);
+        server.start();
         keep(() -> server.drain(DRAIN));
     }
 

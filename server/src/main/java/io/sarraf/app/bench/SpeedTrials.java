@@ -54,7 +54,8 @@ record SpeedTrials(Floor floor, Subject subject, SaleLoad load, int connections,
                                     + receiver.getAddress().getPort() + "/\"}")
                     .path("id")
                     .asText();
-            int sold = 0;
+            // The first round is this path's warm-up.
+            int sold = load.run(SaleLoad.APPROVED, connections, length).paid().count();
             for (int round = 1; round <= rounds; round++) {
                 int before = heard.size();
                 SaleLoad.Result sales = load.run(SaleLoad.APPROVED, connections, length);

@@ -2,6 +2,7 @@ package io.sarraf.platform.db;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Sealed;
@@ -12,7 +13,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * #inTransaction}, so nothing can hold a connection across a call to a rail or a webhook receiver by accident.
  */
 public final class Database implements AutoCloseable {
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
     /**
      * An acknowledged payment must be on disk, whatever the server's default.
@@ -47,12 +46,13 @@ public final class Database implements AutoCloseable {
     private static final ThreadLocal<@Nullable Transaction> TRANSACTION = new ThreadLocal<>();
 
     private final HikariDataSource pool;
+    private final Turnstile turnstile;
 
     private record Transaction(Connection connection, List<Runnable> afterCommit) {}
 
     @FunctionalInterface
-    private interface Execution<T> {
-        T run(PreparedStatement statement) throws SQLException;
+    private interface Work<S, T> {
+        T run(S on) throws SQLException;
     }
 
     public Database(Secret url, int connections, MeterRegistry metrics) {
@@ -60,7 +60,7 @@ public final class Database implements AutoCloseable {
         config.setPoolName("sarraf");
         config.setJdbcUrl(url.reveal());
         config.setMaximumPoolSize(connections);
-        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        config.setConnectionTimeout(Turnstile.LONGEST_WAIT.toMillis());
         config.setValidationTimeout(1_000);
         config.setMetricRegistry(metrics);
         config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
@@ -70,6 +70,13 @@ public final class Database implements AutoCloseable {
         // The details of an error quote the values of a row.
         config.addDataSourceProperty("logServerErrorDetail", "false");
         pool = new HikariDataSource(config);
+        turnstile = new Turnstile(connections);
+        Gauge.builder("sarraf.database.waiting", turnstile::waiting).register(metrics);
+    }
+
+    /** Whether so much is waiting for a connection that new work would put what has begun at risk. */
+    public boolean isCongested() {
+        return turnstile.isCongested();
     }
 
     public <T> List<T> list(Sql sql, Row.Mapper<T> mapper) {
@@ -123,19 +130,19 @@ public final class Database implements AutoCloseable {
             return work.get();
         }
         // The pool rolls back a connection that comes back uncommitted.
-        try (Connection connection = pool.getConnection()) {
+        return borrowing(connection -> {
             connection.setAutoCommit(false);
             var transaction = new Transaction(connection, new ArrayList<>());
             TRANSACTION.set(transaction);
-            T result = work.get();
-            connection.commit();
-            transaction.afterCommit().forEach(Runnable::run);
-            return result;
-        } catch (SQLException e) {
-            throw new DatabaseFailure(e);
-        } finally {
-            TRANSACTION.remove();
-        }
+            try {
+                T result = work.get();
+                connection.commit();
+                transaction.afterCommit().forEach(Runnable::run);
+                return result;
+            } finally {
+                TRANSACTION.remove();
+            }
+        });
     }
 
     /** Inside a transaction: waits until no other has this name, and keeps it to the end. */
@@ -165,21 +172,29 @@ public final class Database implements AutoCloseable {
         pool.close();
     }
 
-    private <T> T execute(Sql sql, Execution<T> execution) {
+    private <T> T execute(Sql sql, Work<PreparedStatement, T> execution) {
+        return borrowing(connection -> execute(connection, sql, execution));
+    }
+
+    private <T> T borrowing(Work<Connection, T> work) {
         Transaction transaction = TRANSACTION.get();
         try {
             if (transaction != null) {
-                return execute(transaction.connection(), sql, execution);
+                return work.run(transaction.connection());
             }
+            turnstile.enter();
             try (Connection connection = pool.getConnection()) {
-                return execute(connection, sql, execution);
+                return work.run(connection);
+            } finally {
+                turnstile.leave();
             }
         } catch (SQLException e) {
             throw new DatabaseFailure(e);
         }
     }
 
-    private static <T> T execute(Connection connection, Sql sql, Execution<T> execution) throws SQLException {
+    private static <T> T execute(Connection connection, Sql sql, Work<PreparedStatement, T> execution)
+            throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
             int index = 1;
             for (Object value : sql.values()) {

@@ -31,11 +31,7 @@ public final class DatabaseFailure extends RuntimeException {
 
     /** Whether a row with the same primary key was already in the table. */
     public boolean isDuplicateIn(String table) {
-        // Under sharding the constraint's name gains a suffix.
-        return cause instanceof PSQLException failure
-                && "23505".equals(failure.getSQLState())
-                && failure.getServerErrorMessage() != null
-                && String.valueOf(failure.getServerErrorMessage().getConstraint())
-                        .startsWith(table + "_pkey");
+        // Citus passes on only the message, in which the constraint's name has gained a suffix.
+        return "23505".equals(cause.getSQLState()) && String.valueOf(cause.getMessage()).contains(table + "_pkey");
     }
 }

@@ -28,14 +28,15 @@ public final class Sweeper implements DueWork<Instant> {
     private Instant nextSweep = Instant.MIN;
 
     /**
+     * @param byTenant whether its index starts with the tenant
      * @param age a column that rises with time, and has an index unless the table is small
      * @param newest the last value of it that may go
      * @param condition what else must hold, starting with "and"
      */
     public record Litter(
-            String table, boolean ofTenants, String age, Function<Instant, Object> newest, String condition) {
-        public static Litter expired(String sharedTable) {
-            return new Litter(sharedTable, false, "expires_at", now -> now, "");
+            String table, boolean byTenant, String age, Function<Instant, Object> newest, String condition) {
+        public static Litter expired(String table) {
+            return new Litter(table, false, "expires_at", now -> now, "");
         }
     }
 
@@ -64,7 +65,7 @@ public final class Sweeper implements DueWork<Instant> {
                 .flatMap(id -> Stream.of(Mode.values()).map(mode -> new Tenant(id, mode)))
                 .toList();
         for (Litter litter : kinds) {
-            if (litter.ofTenants()) {
+            if (litter.byTenant()) {
                 tenants.forEach(tenant -> sweep(litter, tenant, litter.newest().apply(now)));
             } else {
                 sweep(litter, null, litter.newest().apply(now));

@@ -31,6 +31,10 @@ public final class Worker<T> {
     private final Semaphore slots = new Semaphore(MOST_IN_ALL);
     private final Map<Object, Integer> running = new ConcurrentHashMap<>();
     private final Semaphore wakeUps = new Semaphore(0);
+
+    /** Lanes that had more than there was room for. The scanner serves them again as room comes, with no scan. */
+    private final Set<Lane> backlogged = new HashSet<>();
+
     private final Thread scanner;
     private volatile boolean stopping;
     private volatile long lastScanNanos = System.nanoTime();
@@ -70,8 +74,11 @@ public final class Worker<T> {
         boolean failing = false;
         while (!stopping) {
             try {
-                scan();
-                lastScanNanos = System.nanoTime();
+                List.copyOf(backlogged).forEach(this::serve);
+                if (System.nanoTime() - lastScanNanos >= IDLE.toNanos()) {
+                    scan();
+                    lastScanNanos = System.nanoTime();
+                }
                 failing = false;
             } catch (RuntimeException e) {
                 if (!failing) {
@@ -109,6 +116,11 @@ public final class Worker<T> {
         int room = Math.min(inAll, Math.min(room(lane), MOST_FOR_TENANT - running.getOrDefault(lane.tenant(), 0)));
         List<T> items = room <= 0 ? List.of() : work.lease(lane, room);
         boolean moreWaiting = items.size() == room;
+        if (moreWaiting && mostInLane > 1) {
+            backlogged.add(lane);
+        } else {
+            backlogged.remove(lane);
+        }
         for (T item : items) {
             slots.acquireUninterruptibly();
             count(lane, 1);

@@ -17,7 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,10 +34,16 @@ public final class WebServer {
     private final Semaphore inFlight = new Semaphore(MOST_IN_FLIGHT);
     private final Semaphore streams = new Semaphore(MOST_STREAMS);
     private final MeterRegistry metrics;
+    private final BooleanSupplier congested;
+    private final String host;
+    private final int port;
     private final Javalin javalin;
     private volatile boolean draining;
 
-    public WebServer(List<HttpRoute> routes, MeterRegistry metrics) {
+    public WebServer(String host, int port, List<HttpRoute> routes, BooleanSupplier congested, MeterRegistry metrics) {
+        this.congested = congested;
+        this.host = host;
+        this.port = port;
         this.metrics = metrics;
         Gauge.builder("sarraf.http.in.flight", () -> MOST_IN_FLIGHT - inFlight.availablePermits())
                 .register(metrics);
@@ -43,6 +52,16 @@ public final class WebServer {
             config.startup.showOldJavalinVersionWarning = false;
             config.jetty.threadPool = threads();
             config.http.prefer405over404 = true;
+            config.jetty.addConnector((server, http) -> {
+                // Each connection's own cache of headers takes 100 KB, and would hold API keys.
+                http.setHeaderCacheSize(0);
+                var connector = new ServerConnector(server, new HttpConnectionFactory(http));
+                connector.setHost(host);
+                connector.setPort(port);
+                // The usual 50 would make a crowd that arrives together wait seconds for TCP to try again.
+                connector.setAcceptQueueSize(2 * MOST_IN_FLIGHT);
+                return connector;
+            });
             config.jetty.multipartConfig.maxInMemoryFileSize(64, io.javalin.config.SizeUnit.KB);
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformedHttp));
@@ -59,9 +78,9 @@ public final class WebServer {
         });
     }
 
-    public void start(String host, int port) {
+    public void start() {
         try {
-            javalin.start(host, port);
+            javalin.start();
         } catch (JavalinBindException e) {
             throw Ports.busy(host, port, e);
         }
@@ -81,7 +100,7 @@ public final class WebServer {
         String requestId = Responses.requestId(context);
         JsonBody.closeUnlessRead(context);
         Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
-        if (!draining && bound.tryAcquire()) {
+        if (!draining && !congested.getAsBoolean() && bound.tryAcquire()) {
             try {
                 route.handler().handle(context);
             } catch (Exception e) {
