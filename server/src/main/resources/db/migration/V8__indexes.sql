@@ -9,3 +9,9 @@ create index ledger_entries_by_payment on ledger_entries (merchant_id, livemode,
 create index ledger_entries_of_payouts on ledger_entries (merchant_id, livemode) where payment_id is null;
 create index unique_references_by_payment on unique_references (merchant_id, livemode, payment_id) where payment_id is not null;
 create index risk_declines_by_age on risk_declines (merchant_id, livemode, declined_at) where declined_at is not null;
+
+drop index card_tokens_due, stash_due, payouts_by_batch, identity_audit_by_handle;
+create index card_tokens_due on card_tokens (livemode, due_at) where due_at is not null;
+create index stash_due on stash (livemode, due_at) where due_at is not null;
+create index payouts_by_batch on payouts (batch_id, id) where batch_id is not null;
+create index identity_audit_by_handle on identity_audit (livemode, handle, id) where handle is not null;

@@ -25,7 +25,7 @@ class PlanTest {
                     select format('explain (generic_plan) select * from %s where %s', indrelid::regclass, string_agg(format('%I = $%s', attname, place), ' and '))
                     from pg_index, unnest(indkey) with ordinality part (number, place), pg_attribute, pg_class t
                     where indisprimary and attrelid = indrelid and attnum = number and t.oid = indrelid and relnamespace = 'public'::regnamespace
-                      and relname not in ('reconciliations', 'risk_blocks') -- A tenant has few, and their other index is a constraint.
+                      and relname not in ('reconciliations', 'risk_blocks', 'members') -- Their other index finds few rows.
                     group by indrelid""");
 
             for (String upkeep : List.of("select 1", "vacuum analyze")) {

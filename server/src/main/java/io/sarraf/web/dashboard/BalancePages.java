@@ -12,7 +12,7 @@ final class BalancePages {
 
     static Table balances(Visit visit, String path) {
         return Visit.table(
-                "By currency",
+                "Balance",
                 visit.get(path).items("data"),
                 balance -> Table.Line.of(balance.text("currency"), balance.money("amount"), balance.money("payable")),
                 "Currency",

@@ -50,7 +50,7 @@ final class QueuePages {
                     Item report = visit.get("/admin/v1/audit");
                     return new Prompt.Next.Show(Visit.table(
                             report.flag("ok")
-                                    ? "Problems in "
+                                    ? "Problems found by checking "
                                             + report.count("payments_checked").text() + " payments"
                                     : "Problems",
                             report.items("problems"),

@@ -239,7 +239,7 @@ class BrowserDashboardTest {
                 operator.sees("queue", "Flagged");
                 operator.does("Resolve", "The rail says", "succeeded", "Reason", "It is on their statement.");
                 operator.does("Check the books");
-                operator.sees("audit", "Problems in 2 payments");
+                operator.sees("audit", "Problems found by checking 2 payments");
                 operator.go("Payouts");
                 operator.does(
                         "Make a batch",
