@@ -146,7 +146,7 @@ class PaymentEngineTest {
                         .asBoolean())
                 .isTrue();
         assertThat(errors).containsExactly("INVALID_ACCOUNT", "INVALID_OTP", PaymentApiException.INVALID_STATE);
-        assertThat(folder).isEmptyDirectory();
+        eventually(() -> assertThat(folder).isEmptyDirectory());
     }
 
     @Test
@@ -243,7 +243,7 @@ class PaymentEngineTest {
         assertThat(failure(() -> engine.fetchStatus(session.paymentId())).code())
                 .isEqualTo(PaymentApiException.CONTEXT_MISSING);
         assertThat(failure(this::open).code()).isEqualTo(PaymentApiException.MERCHANT_CREDENTIALS_MISSING);
-        assertThat(folder).isEmptyDirectory();
+        eventually(() -> assertThat(folder).isEmptyDirectory());
     }
 
     @Test
@@ -345,7 +345,7 @@ class PaymentEngineTest {
                 .extracting(Replay::result, replay -> replay.session().state())
                 .containsExactly(tuple(Replay.Result.STATUS_CHECKED, SUCCESS), tuple(Replay.Result.DROPPED, CREATED));
         assertThat(line.calls).isEqualTo(line.calls(STATUS)).hasSize(1);
-        assertThat(folder).isEmptyDirectory();
+        eventually(() -> assertThat(folder).isEmptyDirectory());
     }
 
     @Test
@@ -353,7 +353,7 @@ class PaymentEngineTest {
         String id = open();
         line.next("/initiate-payment-request", OFFLINE).next("/merchant-qr", OFFLINE);
         failure(() -> engine.validateAccount(id, BANK, "5555 5555 5555 4444", "account"));
-        assertThat(folder).isEmptyDirectory();
+        eventually(() -> assertThat(folder).isEmptyDirectory());
 
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
         Files.writeString(folder.resolve("torn.action.json"), "{\"kind\":");

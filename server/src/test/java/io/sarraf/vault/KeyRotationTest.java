@@ -73,7 +73,7 @@ class KeyRotationTest {
             eventually(() -> gateway.admin.get("/admin/v1/vault").is(200, "{rotating: true, keys: 2, values_left: 0}"));
             // Skips the wait in which the slowest node would have stopped using the old key.
             gateway.database.sql(
-                    "update keysets set rotated_at = rotated_at - interval '5 minutes', due_at = now() where name = 'encryption'");
+                    "update keysets set rotated_at = now() - interval '5 minutes', due_at = now() where name = 'encryption'");
             eventually(() -> gateway.admin.get("/admin/v1/vault").is(200, "{rotating: false, keys: 1}"));
             done.set(true);
             load.get();

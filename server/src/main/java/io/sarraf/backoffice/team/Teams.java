@@ -61,11 +61,12 @@ public final class Teams {
                             == 1) {
                 throw Rejection.conflict("last_owner", "A team keeps at least one owner. Make another first.");
             }
-            database.update((role == null ? Sql.of("delete from members") : Sql.of("update members set role = ?", role))
-                    .add("where merchant_id = ? and user_id = ?", merchantId, userId));
-            // They have seen those links, and could come back in by one.
+            // They have seen those links, and could come back in by one. First, as in joining, since Citus locks each
+            // table whole.
             database.update(Sql.of(
                     "delete from invitations where merchant_id = ? and invited_by = ?", merchantId, member.email()));
+            database.update((role == null ? Sql.of("delete from members") : Sql.of("update members set role = ?", role))
+                    .add("where merchant_id = ? and user_id = ?", merchantId, userId));
             return new Member(member.id(), member.email(), requireNonNullElse(role, member.role()), member.hasTotp());
         });
     }

@@ -3,7 +3,6 @@ package io.sarraf.platform.db;
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
 import java.util.Set;
-import org.postgresql.util.PSQLException;
 
 /** A statement failed. If the connection broke, the statement may have committed all the same. */
 public final class DatabaseFailure extends RuntimeException {
@@ -31,7 +30,9 @@ public final class DatabaseFailure extends RuntimeException {
 
     /** Whether a row with the same primary key was already in the table. */
     public boolean isDuplicateIn(String table) {
-        // Citus passes on only the message, in which the constraint's name has gained a suffix, and at times under its own code.
-        return Set.of("23505", "XX000").contains(String.valueOf(cause.getSQLState())) && String.valueOf(cause.getMessage()).contains(table + "_pkey");
+        // Citus passes on only the message, in which the constraint's name has gained a suffix, and at times under its
+        // own code.
+        return Set.of("23505", "XX000").contains(String.valueOf(cause.getSQLState()))
+                && String.valueOf(cause.getMessage()).contains(table + "_pkey");
     }
 }

@@ -164,7 +164,8 @@ public final class SandboxBank {
         return change(
                 request,
                 Sql.of(
-                        // By way of UTC, since Citus refuses an assignment that could depend on the session's time zone.
+                        // By way of UTC, since Citus refuses an assignment that could depend on the session's time
+                        // zone.
                         "decided_at = coalesce(decided_at, timezone('UTC', timezone('UTC', ?::timestamptz) + delay_seconds * interval '1 second'))",
                         request.now()));
     }

@@ -15,18 +15,14 @@ import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.Claim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.input.Input;
 import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,8 +36,6 @@ public final class Gate {
     private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final String BEARER = "Bearer ";
     private static final int OTHER_CALLERS_PER_SECOND = 500;
-    private static final Duration PAUSE = Duration.ofMillis(250);
-    private static final int MOST_PAUSES = 120;
 
     private final ApiKeys keys;
     private final Merchants merchants;
@@ -185,7 +179,7 @@ public final class Gate {
     Answer runLocally(ApiRequest request, Handler handler, @Nullable String idempotencyKey, String meaning) {
         return idempotencyKey == null
                 ? handler.read(request).run()
-                : patiently(() -> once(
+                : Repeats.patiently(() -> Repeats.once(
                         request.context(),
                         idempotency.claim(request.tenant(), "dashboard", idempotencyKey, meaning),
                         () -> handler.read(request)));
@@ -312,45 +306,11 @@ public final class Gate {
             throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
         }
         String name = caller.name();
-        Supplier<Answer> attempt = () -> once(
+        Supplier<Answer> attempt = () -> Repeats.once(
                 context,
                 idempotency.claim(
                         caller.tenant(), name, idempotencyKey, Meaning.of(context.method(), context.path(), body)),
                 read);
-        return foreign == null ? attempt.get() : patiently(attempt);
-    }
-
-    /** Other gateways have no word for "still running", and their clients would take ours for a failed payment. */
-    private static Answer patiently(Supplier<Answer> attempt) {
-        for (int pauses = 0; ; pauses++) {
-            try {
-                return attempt.get();
-            } catch (Rejection refused) {
-                if (refused.kind() != Rejection.Kind.IN_PROGRESS || pauses == MOST_PAUSES) {
-                    throw refused;
-                }
-                LockSupport.parkNanos(PAUSE.toNanos());
-            }
-        }
-    }
-
-    /**
-     * A new key costs no look-up. A repeat shows itself by losing the key, or by being refused for what the first
-     * request did: a second capture, say.
-     */
-    private static Answer once(Context context, Claim claim, Supplier<Work> read) {
-        try {
-            return read.get().run(claim);
-        } catch (Rejection | DatabaseFailure e) {
-            if (e instanceof DatabaseFailure failure && !IdempotencyKeys.wasTaken(failure)) {
-                throw e;
-            }
-            Answer first = switch (claim.earlier().orElseThrow(() -> e)) {
-                case Claim.Earlier.Answered answered -> answered.answer();
-                case Claim.Earlier.Interrupted interrupted -> read.get().resume(claim, interrupted.operationId());
-            };
-            context.header("Idempotent-Replayed", "true");
-            return first;
-        }
+        return foreign == null ? attempt.get() : Repeats.patiently(attempt);
     }
 }

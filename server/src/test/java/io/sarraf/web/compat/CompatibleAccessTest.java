@@ -1,107 +1,223 @@
 package io.sarraf.web.compat;
 
 import static io.sarraf.testing.Testing.json;
-import java.util.LinkedHashMap;
-import java.util.UUID;
-import java.util.stream.Stream;
-import io.sarraf.testing.Api;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.javalin.http.HandlerType;
-import java.util.Set;
-import io.sarraf.testing.Response;
-import java.util.List;
 import io.sarraf.platform.text.Text;
+import io.sarraf.testing.Api;
+import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
+import io.sarraf.testing.Shop;
+import io.sarraf.web.http.HttpRoute;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.sarraf.web.http.HttpRoute;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import io.sarraf.testing.Shop;
-import io.sarraf.testing.Gateway;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Goes by the route table, so a new route is checked, or fails here until it is listed as open on purpose. */
 class CompatibleAccessTest {
     private static final String OPENWAVE = "/compat/openwave";
-    private static final String SESSION = "{amount: 50000, currency: 'LYD', destination: {type: 'alias', value: 'mtellesy'}, reference: 'order-1'}";
-    private static final String CARD = "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvv: '123', cardholder_name: 'Payer', expiryMonth: '12', expiryYear: '60'}";
+    private static final String SESSION =
+            "{amount: 50000, currency: 'LYD', destination: {type: 'alias', value: 'mtellesy'}, reference: 'order-1'}";
+    private static final String CARD =
+            "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvv: '123', cardholder_name: 'Payer', expiryMonth: '12', expiryYear: '60'}";
 
     /** The secret in the path is the credential. */
-    private static final Pattern BY_PATH = Pattern.compile("/rails/.*|.*/public/payment-intents/.*|.*/session/\\{id}(?<!webhooks/session/\\{id}).*|.*/sessions/\\{id}/(resolve-payer|select-auth|confirm|confirm-otp|push-status)");
+    private static final Pattern BY_PATH = Pattern.compile(
+            "/rails/.*|.*/public/payment-intents/.*|.*/session/\\{id}(?<!webhooks/session/\\{id}).*|.*/sessions/\\{id}/(resolve-payer|select-auth|confirm|confirm-otp|push-status)");
 
-    private static final Pattern PUBLIC = Pattern.compile("GET " + OPENWAVE + "/v1/(identity/(resolve|handles/.*|\\{handle})|banks(/\\{bank})?|registry/info)");
+    private static final Pattern PUBLIC = Pattern.compile(
+            "GET " + OPENWAVE + "/v1/(identity/(resolve|handles/.*|\\{handle})|banks(/\\{bank})?|registry/info)");
 
-    private static final Pattern PAGES = Pattern.compile("/|/health|/demo|/id|/openapi.json|/v1/tokens|/(docs|assets|js|logos).*|.*\\{(token|session)}.*|.*/public/payment-intents/.*|" + OPENWAVE + "/(pay/\\{id}|v1/openwave.js)");
+    private static final Pattern PAGES = Pattern.compile(
+            "/|/health|/demo|/id|/openapi.json|/v1/tokens|/(docs|assets|js|logos).*|.*\\{(token|session)}.*|.*/public/payment-intents/.*|"
+                    + OPENWAVE + "/(pay/\\{id}|v1/openwave.js)");
 
     private final Gateway gateway = Gateway.shared();
     private final Shop shop = gateway.newShop();
 
-    @Test void everyRouteThatTakesNoKeyIsMeantTo() {
-        assertThat(gateway.node.routes()).filteredOn(route -> Set.of(HttpRoute.Access.NONE, HttpRoute.Access.PAGE, HttpRoute.Access.STREAM).contains(route.access())).isNotEmpty().allSatisfy(route -> assertThat(route.path()).matches(PAGES));
+    @Test
+    void everyRouteThatTakesNoKeyIsMeantTo() {
+        assertThat(gateway.node.routes())
+                .filteredOn(route -> Set.of(HttpRoute.Access.NONE, HttpRoute.Access.PAGE, HttpRoute.Access.STREAM)
+                        .contains(route.access()))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(route.path()).matches(PAGES));
     }
 
-    @Test void everyRouteRefusesEveryKindOfKeyButItsOwn() {
+    @Test
+    void everyRouteRefusesEveryKindOfKeyButItsOwn() {
         String publishable = shop.credentials().path("publishable_key").asText();
         String bank = gateway.sandbox.path("bank_key").asText();
 
-        assertThat(routes()).filteredOn(route -> !PUBLIC.matcher(route.method() + " " + route.path()).matches()).hasSizeGreaterThan(70).allSatisfy(route -> {
-            boolean registry = route.path().matches(OPENWAVE + "/(v1|callbacks)/.*");
-            boolean operators = registry && route.path().matches(".*/v1/(admin/|banks|gateways).*");
-            Stream.of("", "sk_test_wrong", publishable, registry ? shop.api().key() : gateway.admin.key(), registry && !operators ? "" : bank).distinct()
-                    .forEach(key -> assertThat(call(inEveryHeader(key, key), route, "x").status()).as("%s %s with %s", route.method(), route.path(), Text.cut(key, 4)).isIn(route.path().endsWith("/token") ? List.of(400, 401) : List.of(401, 403)));
-        });
+        assertThat(routes())
+                .filteredOn(route ->
+                        !PUBLIC.matcher(route.method() + " " + route.path()).matches())
+                .hasSizeGreaterThan(70)
+                .allSatisfy(route -> {
+                    boolean registry = route.path().matches(OPENWAVE + "/(v1|callbacks)/.*");
+                    boolean operators = registry && route.path().matches(".*/v1/(admin/|banks|gateways).*");
+                    Stream.of(
+                                    "",
+                                    "sk_test_wrong",
+                                    publishable,
+                                    registry ? shop.api().key() : gateway.admin.key(),
+                                    registry && !operators ? "" : bank)
+                            .distinct()
+                            .forEach(key -> assertThat(call(inEveryHeader(key, key), route, "x")
+                                            .status())
+                                    .as("%s %s with %s", route.method(), route.path(), Text.cut(key, 4))
+                                    .isIn(route.path().endsWith("/token") ? List.of(400, 401) : List.of(401, 403)));
+                });
     }
 
-    @Test void noRouteFindsAnotherMerchantsObject() {
+    @Test
+    void noRouteFindsAnotherMerchantsObject() {
         Api owner = callerFor(shop);
         Shop other = gateway.newShop();
         Api stranger = callerFor(other);
-        String paymentApi = owner.post("/compat/payment-api/api/v1/payments/authorize", "{amount: 9000, currency: 'USD', card: " + CARD + "}").text("/data/id");
+        String paymentApi = owner.post(
+                        "/compat/payment-api/api/v1/payments/authorize",
+                        "{amount: 9000, currency: 'USD', card: " + CARD + "}")
+                .text("/data/id");
         Api evonet = owner.with("Authorization", shop.api().key());
-        evonet.post("/compat/evonet/payment", "{merchantTransInfo: {merchantTransID: 'order_2'}, transAmount: {currency: 'HKD', value: '100'}, paymentMethod: {type: 'card', card: {cardInfo: {cardNumber: '4761360072118507', expiryDate: '0540'}}}}").is(200);
-        gateway.admin.send("PUT", "/admin/v1/merchants/" + shop.id() + "/accounts", json("{test: [{bank: 'andalus', iban: 'LY81027001000000099900001', currency: 'LYD'}]}")).is(200);
-String session = owner.post(OPENWAVE + "/api/v1/payments/sessions", SESSION).text("/session_id");
+        evonet.post(
+                        "/compat/evonet/payment",
+                        "{merchantTransInfo: {merchantTransID: 'order_2'}, transAmount: {currency: 'HKD', value: '100'}, paymentMethod: {type: 'card', card: {cardInfo: {cardNumber: '4761360072118507', expiryDate: '0540'}}}}")
+                .is(200);
+        gateway.admin
+                .send(
+                        "PUT",
+                        "/admin/v1/merchants/" + shop.id() + "/accounts",
+                        json("{test: [{bank: 'andalus', iban: 'LY81027001000000099900001', currency: 'LYD'}]}"))
+                .is(200);
+        String session =
+                owner.post(OPENWAVE + "/api/v1/payments/sessions", SESSION).text("/session_id");
         shop.complete(shop.paymentIds().getFirst(), "approve").is(200);
         Map<String, String> ids = new LinkedHashMap<>();
-        ids.put("/payment-intents/", owner.post("/compat/payment-api/api/v1/payment-intents", "{amount: 9000, currency: 'USD', success_url: 'https://shop.example'}").text("/data/id"));
+        ids.put(
+                "/payment-intents/",
+                owner.post(
+                                "/compat/payment-api/api/v1/payment-intents",
+                                "{amount: 9000, currency: 'USD', success_url: 'https://shop.example'}")
+                        .text("/data/id"));
         ids.put("/payment-api/", paymentApi);
-        ids.put("/accelebit/v1/customers/", owner.idempotent("c").post("/compat/accelebit/v1/customers", "{externalId: 'c1', email: 'payer@shop.example'}").text("/data/id"));
-        ids.put("/accelebit/", owner.idempotent("p").post("/compat/accelebit/v1/payments", "{amount: '55.00', currency: 'EUR', customerId: 'c1', merchantRef: 'order-3', card: " + CARD + "}").text("/data/id"));
-        ids.put("/finrelay/", finrelay(shop).post("/compat/finrelay/api/transactions/payment", "{terminal_id: 'TERM001', reference: 'order-4', currency: 'EUR', amount: 9000, method: 'OPEN_BANKING'}").text("/transaction_id"));
+        ids.put(
+                "/accelebit/v1/customers/",
+                owner.idempotent("c")
+                        .post("/compat/accelebit/v1/customers", "{externalId: 'c1', email: 'payer@shop.example'}")
+                        .text("/data/id"));
+        ids.put(
+                "/accelebit/",
+                owner.idempotent("p")
+                        .post(
+                                "/compat/accelebit/v1/payments",
+                                "{amount: '55.00', currency: 'EUR', customerId: 'c1', merchantRef: 'order-3', card: "
+                                        + CARD + "}")
+                        .text("/data/id"));
+        ids.put(
+                "/finrelay/",
+                finrelay(shop)
+                        .post(
+                                "/compat/finrelay/api/transactions/payment",
+                                "{terminal_id: 'TERM001', reference: 'order-4', currency: 'EUR', amount: 9000, method: 'OPEN_BANKING'}")
+                        .text("/redirect/transaction_id"));
         ids.put("/evonet/", "order_2");
-        ids.put("/mandates/", owner.post(OPENWAVE + "/recurring/mandates", "{customer_alias: 'payer', amount: 5000, currency: 'LYD', interval: 'monthly', description: 'Books'}").text("/mandate_id"));
-        ids.put("/payments/refunds/", owner.idempotent("r").post(OPENWAVE + "/api/v1/payments/" + session + "/refunds", "{amount: 1000, reason: 'Damaged'}").text("/refund_id"));
+        ids.put(
+                "/mandates/",
+                owner.post(
+                                OPENWAVE + "/recurring/mandates",
+                                "{customer_alias: 'payer', amount: 5000, currency: 'LYD', interval: 'monthly', description: 'Books'}")
+                        .text("/mandate_id"));
+        ids.put(
+                "/payments/refunds/",
+                owner.idempotent("r")
+                        .post(
+                                OPENWAVE + "/api/v1/payments/" + session + "/refunds",
+                                "{amount: 1000, reason: 'Damaged'}")
+                        .text("/refund_id"));
         ids.put("/retry", shop.api().get("/v1/events").text("/data/0/id"));
         ids.put(OPENWAVE, session);
         assertThat(ids).allSatisfy((what, id) -> assertThat(id).as(what).isNotEmpty());
 
-        assertThat(routes()).filteredOn(route -> route.path().contains("{id}")).hasSizeGreaterThan(30).allSatisfy(route -> {
-            String id = ids.get(ids.keySet().stream().filter(route.path()::contains).findFirst().orElseThrow());
-            BiFunction<Api, Shop, Api> speaking = (api, who) -> route.path().contains("/evonet/") ? api.with("Authorization", who.api().key()) : route.path().contains("/finrelay/") ? finrelay(who) : api;
-            Response theirs = call(speaking.apply(stranger, other), route, id);
-            if (route.method().equals(HandlerType.GET)) {
-                assertThat(call(speaking.apply(owner, shop), route, id).is(200).http().body()).doesNotContain("\"found\":false");
-            }
-            assertThat(theirs.status() == 404 || theirs.http().body().contains("\"found\":false")).as("%s %s gave %s", route.method(), route.path(), theirs.http().body()).isTrue();
-        });
+        assertThat(routes())
+                .filteredOn(route -> route.path().contains("{id}"))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(route -> {
+                    String id = ids.get(ids.keySet().stream()
+                            .filter(route.path()::contains)
+                            .findFirst()
+                            .orElseThrow());
+                    BiFunction<Api, Shop, Api> speaking =
+                            (api, who) -> route.path().contains("/evonet/")
+                                    ? api.with("Authorization", who.api().key())
+                                    : route.path().contains("/finrelay/") ? finrelay(who) : api;
+                    Response theirs = call(speaking.apply(stranger, other), route, id);
+                    if (route.method().equals(HandlerType.GET)) {
+                        assertThat(call(speaking.apply(owner, shop), route, id)
+                                        .is(200)
+                                        .http()
+                                        .body())
+                                .doesNotContain("\"found\":false");
+                    }
+                    assertThat(theirs.status() == 404 || theirs.http().body().contains("\"found\":false"))
+                            .as(
+                                    "%s %s gave %s",
+                                    route.method(), route.path(), theirs.http().body())
+                            .isTrue();
+                });
     }
 
-    private List<HttpRoute> routes() { return gateway.node.routes().stream().filter(route -> route.access() == HttpRoute.Access.COMPATIBLE && !BY_PATH.matcher(route.path()).matches()).toList(); }
+    private List<HttpRoute> routes() {
+        return gateway.node.routes().stream()
+                .filter(route -> route.access() == HttpRoute.Access.COMPATIBLE
+                        && !BY_PATH.matcher(route.path()).matches())
+                .toList();
+    }
 
-    private Api callerFor(Shop who) { return inEveryHeader(who.api().key(), who.credentials().path("publishable_key").asText()).with("KeyID", who.id()); }
+    private Api callerFor(Shop who) {
+        return inEveryHeader(
+                        who.api().key(),
+                        who.credentials().path("publishable_key").asText())
+                .with("KeyID", who.id());
+    }
 
     private Api inEveryHeader(String key, String publicKey) {
         Api evonet = shop.withHeaders("KeyID", shop.id(), "SignType", "Key-based");
-        return key.isEmpty() ? evonet : Stream.of("X-API-Key", "Secret-Key", "X-OpenWave-Bank-Key", "X-OpenWave-Registry-Key").reduce(evonet, (api, header) -> api.with(header, key), (first, last) -> last).with("Api-Key", publicKey).with("Authorization", "Bearer " + key);
+        return key.isEmpty()
+                ? evonet
+                : Stream.of("X-API-Key", "Secret-Key", "X-OpenWave-Bank-Key", "X-OpenWave-Registry-Key")
+                        .reduce(evonet, (api, header) -> api.with(header, key), (first, last) -> last)
+                        .with("Api-Key", publicKey)
+                        .with("Authorization", "Bearer " + key);
     }
 
     private Api finrelay(Shop who) {
-        return gateway.api(who.withHeaders().send("POST", "/compat/finrelay/api/token", ("grant_type=client_credentials&client_id=" + who.id() + "&client_secret=" + who.api().key()).getBytes(UTF_8)).is(200).text("/access_token"));
+        return gateway.api(who.withHeaders()
+                .send(
+                        "POST",
+                        "/compat/finrelay/api/token",
+                        ("grant_type=client_credentials&client_id=" + who.id() + "&client_secret="
+                                        + who.api().key())
+                                .getBytes(UTF_8))
+                .is(200)
+                .text("/access_token"));
     }
 
     /** With a body that is good enough for any of them to get as far as looking for the object. */
     private static Response call(Api api, HttpRoute route, String id) {
-        String body = route.method().equals(HandlerType.POST) ? json("{amount: 1000, currency: 'USD', reason: 'Damaged', merchantTransInfo: {merchantTransID: 'again'}, transAmount: {currency: 'HKD', value: '1'}}").toString() : "";
-        return api.idempotent(UUID.randomUUID().toString()).send(route.method().name(), route.path().replaceAll("\\{\\w+}", id), body.getBytes(UTF_8));
+        String body = route.method().equals(HandlerType.POST)
+                ? json("{amount: 1000, currency: 'USD', reason: 'Damaged', merchantTransInfo: {merchantTransID: 'again'}, transAmount: {currency: 'HKD', value: '1'}}")
+                        .toString()
+                : "";
+        return api.idempotent(UUID.randomUUID().toString())
+                .send(route.method().name(), route.path().replaceAll("\\{\\w+}", id), body.getBytes(UTF_8));
     }
 }
