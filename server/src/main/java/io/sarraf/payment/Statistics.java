@@ -71,7 +71,7 @@ public final class Statistics {
                 failures.entrySet().stream()
                         .map(reason -> new Reason(reason.getKey(), reason.getValue()))
                         .filter(reason -> reason.attempts() > 0)
-                        .sorted(Comparator.comparing(Reason::attempts).reversed())
+                        .sorted(Comparator.comparingLong(Reason::attempts).reversed())
                         .toList());
     }
 

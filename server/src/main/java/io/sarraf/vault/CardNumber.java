@@ -2,9 +2,13 @@ package io.sarraf.vault;
 
 import io.sarraf.platform.text.Text;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A card number that passed the Luhn check. It masks itself, and JSON cannot write it by accident. */
 public final class CardNumber {
+    private static final Pattern DIGIT_RUN =
+            Pattern.compile("(?<![\\p{L}\\p{Nd}])\\p{Nd}([\\p{Z}\\p{Cf}.-]?\\p{Nd}){11,18}(?![\\p{L}\\p{Nd}])");
+
     private final String digits;
 
     private CardNumber(String digits) {
@@ -14,6 +18,14 @@ public final class CardNumber {
     /** Reads a number as people type it: in any script's digits, with spaces or dashes. */
     public static Optional<CardNumber> parse(String typed) {
         return Text.digits(typed, 12, 19).filter(CardNumber::isPossible).map(CardNumber::new);
+    }
+
+    /** For text that is to be stored, and in which someone may have typed one by mistake. */
+    public static String maskedIn(String text) {
+        return DIGIT_RUN
+                .matcher(text)
+                .replaceAll(run ->
+                        parse(run.group()).map(number -> "…" + number.last4()).orElse(run.group()));
     }
 
     public String reveal() {

@@ -75,6 +75,24 @@ class DisputeTest {
     }
 
     @Test
+    void aLostDisputeIsBorneFromWhatTheMerchantHasHadBackSinceItOpened() {
+        shop.refund(id, "{amount: 4000}").is(201);
+        String first = shop.dispute(id, "{amount: 5000}").id();
+        String second = shop.dispute(id, "{amount: 4000}")
+                .is(201, "{amount_debited: 0}")
+                .id();
+
+        shop.api()
+                .post("/v1/test/disputes/" + first + "/close", "{outcome: 'won'}")
+                .is(200);
+        shop.api()
+                .post("/v1/test/disputes/" + second + "/close", "{outcome: 'lost'}")
+                .is(200, "{amount_debited: 4000}");
+
+        shop.assertBalance(1000, 1000);
+    }
+
+    @Test
     void filesAreKeptOnceEachAndWithinTheirLimit() {
         String path = "/v1/disputes/" + shop.dispute(id, "{}").id() + "/files";
         shop.api()

@@ -23,8 +23,6 @@ import java.util.function.Supplier;
 
 /** A node that runs the real {@link PaymentLoop} in the {@link World}. */
 final class SimulatedNode implements Surroundings {
-    private static final DatabaseFailure OUTAGE =
-            new DatabaseFailure(new SQLException("The connection broke", "08006"));
 
     private final String name;
     private final World world;
@@ -176,7 +174,7 @@ final class SimulatedNode implements Surroundings {
     private void failNowAndThen() {
         if (world.unlucky(60)) {
             world.note(() -> name + " loses the database");
-            throw OUTAGE;
+            throw new DatabaseFailure(new SQLException("The connection broke", "08006"));
         }
     }
 }

@@ -14,6 +14,7 @@ import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
+import io.sarraf.vault.CardNumber;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -54,6 +56,7 @@ final class Run {
     private final Set<String> rails = new HashSet<>();
     private final List<FileLine> batch = new ArrayList<>();
     private final java.util.LongSummaryStatistics days = new java.util.LongSummaryStatistics();
+    private boolean hasTypes;
     private boolean hasRefunds;
     private @Nullable Long lines;
     private long serial;
@@ -69,7 +72,8 @@ final class Run {
     void through(SettlementFile file, FileOptions options, Instant now) throws IOException {
         writer.clear();
         lines = file.survey(() -> write(List.of()));
-        hasRefunds = file.hasTypes();
+        hasTypes = file.hasTypes();
+        hasRefunds = hasTypes;
         file.read(line -> {
             batch.add(line);
             if (batch.size() == BATCH) {
@@ -78,6 +82,10 @@ final class Run {
         });
         match();
         if (options.rail() != null) {
+            if (!rails.isEmpty() && !rails.contains(options.rail())) {
+                throw Sheet.unreadable("No line is about the rail that was given. They are about "
+                        + String.join(", ", new TreeSet<>(rails)) + ".");
+            }
             rails.clear();
             rails.add(options.rail());
         }
@@ -157,8 +165,9 @@ final class Run {
             }
             cursor = entries.getLast().id();
             Set<String> ids = entries.stream()
-                    .filter(entry ->
-                            entry.kind() == Posting.Kind.CAPTURE || (hasRefunds && entry.kind() == Posting.Kind.REFUND))
+                    .filter(entry -> entry.kind() == Posting.Kind.CAPTURE
+                            || (hasRefunds && entry.kind() == Posting.Kind.REFUND)
+                            || (hasTypes && entry.kind() == Posting.Kind.DISPUTE_LOST))
                     .map(LedgerEntry::operationId)
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());
@@ -199,6 +208,7 @@ final class Run {
                 ofFile.map(FileLine::number).orElse(null),
                 Names.of(line != null ? line.type() : requireNonNull(movement).type()),
                 ofFile.map(FileLine::reference)
+                        .map(reference -> movement == null ? CardNumber.maskedIn(reference) : reference)
                         .or(() -> payment.map(each -> each.terms().reference()))
                         .orElse(null),
                 ofFile.map(FileLine::amount).orElse(null),

@@ -41,6 +41,10 @@ final class SettlementFile implements Closeable {
     private final FileOptions options;
     private final Sheet.Cells header;
     private final Map<Column, Integer> columns;
+
+    /** Stands in for a reference that is left empty, as in our own exports. */
+    private final @Nullable Integer idColumn;
+
     private final Set<FileOptions.Decimal> decimals = EnumSet.noneOf(FileOptions.Decimal.class);
     private final Set<FileOptions.DateOrder> orders = EnumSet.noneOf(FileOptions.DateOrder.class);
     private long lines = -1;
@@ -50,6 +54,8 @@ final class SettlementFile implements Closeable {
         this.options = options;
         this.header = header;
         this.columns = columnsOf(header, options);
+        int id = header.texts().stream().map(Column::plain).toList().indexOf("id");
+        this.idColumn = id < 0 ? null : id;
     }
 
     /** Finds the header, and reads no further. */
@@ -176,15 +182,19 @@ final class SettlementFile implements Closeable {
                         code -> Amounts.currency(code)
                                 .orElseThrow(() -> new IllegalArgumentException("is not an ISO 4217 code")));
         long amount = amount(row, Column.AMOUNT, currency);
+        FileLine.Type type = FileLine.Type.of(cell(row, Column.TYPE), amount < 0);
+        // A line of the rail's own, such as a monthly fee, need not name anything.
         String reference = value(
                 row,
                 Column.REFERENCE,
-                text -> Optional.of(text)
-                        .filter(name -> name.length() <= 255 && Text.isStorable(name))
+                text -> Optional.of(text.isEmpty() ? row.at(idColumn) : text)
+                        .filter(name -> name.length() <= 255
+                                && Text.isStorable(name)
+                                && (!name.isEmpty() || type == FileLine.Type.OTHER))
                         .orElseThrow(() -> new IllegalArgumentException("is not a reference")));
         Matcher guarded = GUARDED.matcher(reference);
         List<String> names = Stream.of(
-                        Stream.of(reference),
+                        Stream.of(reference, java.text.Normalizer.normalize(reference, java.text.Normalizer.Form.NFC)),
                         sheet.otherReadings(reference),
                         guarded.matches()
                                 ? Stream.of(requireNonNullElse(guarded.group(1), guarded.group(2)))
@@ -195,7 +205,7 @@ final class SettlementFile implements Closeable {
         return new FileLine(
                 row.line(),
                 names,
-                FileLine.Type.of(cell(row, Column.TYPE), amount < 0),
+                type,
                 Math.abs(amount),
                 currency,
                 cell(row, Column.DATE).isEmpty()

@@ -60,7 +60,7 @@ final class XlsxSheet implements Sheet {
             return zip.stream()
                     .map(ZipEntry::getName)
                     .filter(name -> name.matches("xl/worksheets/[^/]+\\.xml"))
-                    .sorted(Comparator.comparing(String::length).thenComparing(name -> name))
+                    .sorted(Comparator.comparingInt(String::length).thenComparing(name -> name))
                     .limit(MOST_SHEETS)
                     .<Sheet>map(name -> new XlsxSheet(file, name))
                     .toList();

@@ -93,6 +93,7 @@ public final class SignIns {
 
     void replacePassword(Users.User user, String hash) {
         database.inTransaction(() -> {
+            database.update(Sql.of("delete from invitations where email = ? and role is null", user.email()));
             users.setPassword(user, hash);
             return database.update(Sql.of("delete from sign_ins where user_id = ?", user.id()));
         });

@@ -3,6 +3,7 @@ package io.sarraf.backoffice.team;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import java.util.List;
@@ -63,8 +64,10 @@ public final class Teams {
             }
             // They have seen those links, and could come back in by one. First, as in joining, since Citus locks each
             // table whole.
-            database.update(Sql.of(
-                    "delete from invitations where merchant_id = ? and invited_by = ?", merchantId, member.email()));
+            database.update(Sql.of("delete from invitations where invited_by = ?", member.email())
+                    .addIfGiven(
+                            "and merchant_id = ?",
+                            merchantId.equals(Tenant.OPERATOR.merchantId()) ? null : merchantId));
             database.update((role == null ? Sql.of("delete from members") : Sql.of("update members set role = ?", role))
                     .add("where merchant_id = ? and user_id = ?", merchantId, userId));
             return new Member(member.id(), member.email(), requireNonNullElse(role, member.role()), member.hasTotp());
@@ -73,6 +76,11 @@ public final class Teams {
 
     /** Someone who is a member already keeps their role. */
     void join(String merchantId, Users.User user, Role role) {
+        // Another link to the same person would let them back in after they are removed.
+        database.update(Sql.of(
+                "delete from invitations where merchant_id = ? and email = ? and role is not null",
+                merchantId,
+                user.email()));
         database.update(Sql.of(
                 "insert into members (merchant_id, user_id, role) values (?, ?, ?) on conflict do nothing",
                 merchantId,

@@ -29,6 +29,10 @@ public record Dispute(
         return closedAt != null;
     }
 
+    Dispute bearing(long part) {
+        return new Dispute(id, amount, part, reason, status, railReference, dueBy, openedAt, closedAt);
+    }
+
     Dispute with(Status next, @Nullable Instant closed) {
         return new Dispute(id, amount, borne, reason, next, railReference, dueBy, openedAt, closed);
     }

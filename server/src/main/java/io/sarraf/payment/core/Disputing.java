@@ -49,6 +49,20 @@ final class Disputing {
         draft.announce(EventType.PAYMENT_DISPUTED, dispute.id());
     }
 
+    /** Since it opened, a refund may have failed or another dispute been won, and the merchant has had that money back. */
+    private static Dispute bearWhatIsNowLeft(Draft draft, Dispute dispute) {
+        Payment payment = draft.payment();
+        long setAside = payment.cases().disputes().stream()
+                .filter(each -> each.status() != Dispute.Status.WON)
+                .mapToLong(Dispute::borne)
+                .sum();
+        long more = Math.min(
+                dispute.amount() - dispute.borne(),
+                payment.amountCaptured() - payment.amountRefundedOrPending() - setAside);
+        Books.disputed(draft, payment.charge().orElseThrow(), dispute.bearing(more));
+        return dispute.bearing(dispute.borne() + more);
+    }
+
     static void move(Draft draft, Command.MoveDispute move) {
         Dispute dispute = draft.payment().cases().dispute(move.disputeId());
         if (dispute.isClosed()) {
@@ -56,6 +70,9 @@ final class Disputing {
                 throw Rejection.conflict("invalid_state", "The dispute has been " + Names.of(dispute.status()) + ".");
             }
             return;
+        }
+        if (move.to() == Dispute.Status.LOST) {
+            dispute = bearWhatIsNowLeft(draft, dispute);
         }
         boolean closes = move.to() == Dispute.Status.WON || move.to() == Dispute.Status.LOST;
         Dispute after = dispute.with(move.to(), closes ? draft.now() : null);

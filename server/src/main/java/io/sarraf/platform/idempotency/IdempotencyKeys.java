@@ -16,7 +16,7 @@ public final class IdempotencyKeys {
 
     /** Twice the day that is promised, so that a client's clock need not be right. */
     public static final Sweeper.Litter EXPIRED =
-            new Sweeper.Litter("idempotency_keys", false, "created_at", now -> now.minus(Duration.ofHours(48)), "");
+            new Sweeper.Litter("idempotency_keys", false, "created_at", now -> now.minus(Duration.ofDays(2)), "");
 
     private final Database database;
     private final Keyring keyring;

@@ -12,6 +12,7 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.text.ParseException;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -83,8 +84,8 @@ final class Codec {
         in.readFully(frame);
         try {
             // The library would log a frame of a type that it has no guide for.
-            if (!TYPES.contains(
-                    Integer.parseInt(new String(frame, header.length, 4, factory.getCharacterEncoding()), 16))) {
+            if (!TYPES.contains(Integer.parseInt(
+                    new String(frame, header.length, 4, Charset.forName(factory.getCharacterEncoding())), 16))) {
                 return Optional.empty();
             }
             IsoMessage parsed = factory.parseMessage(frame, header.length, header.length > 0);

@@ -12,6 +12,7 @@ import io.sarraf.rail.Notice;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Stripe's webhooks as plain JSON, since the library reads only those of its own API version. */
@@ -44,7 +45,7 @@ record StripeNotices(@Nullable Secret secret) {
                                 currency,
                                 Text.cut(dispute.path("reason").asText("general"), 200),
                                 dueBy == 0 ? null : Instant.ofEpochSecond(dueBy),
-                                status.equals("won") || status.equals("lost") ? status.equals("won") : null)));
+                                Set.of("won", "lost").contains(status) ? status.equals("won") : null)));
     }
 
     private boolean isSigned(String body, @Nullable String signature) {

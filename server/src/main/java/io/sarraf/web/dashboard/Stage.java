@@ -17,6 +17,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
+import io.sarraf.vault.CardNumber;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -173,7 +174,7 @@ final class Stage {
                         && question.kind() != Question.Kind.LONG_TEXT
                         && question.kind() != Question.Kind.JSON)
                 .filter(question -> !form.get(question.name()).isBlank())
-                .map(question -> question.label() + ": " + Text.cut(form.get(question.name()), 100))
+                .map(question -> question.label() + ": " + Text.cut(withoutSecrets(form.get(question.name())), 100))
                 .collect(Collectors.joining("; "));
         return viewer.team() == null
                 ? deed.get()
@@ -183,6 +184,12 @@ final class Stage {
                         prompt.key() + (detail.isEmpty() ? "" : " (" + detail + ")"),
                         context.path(),
                         deed);
+    }
+
+    /** A URL's password and query, and a card number in any field. */
+    private static String withoutSecrets(String typed) {
+        return CardNumber.maskedIn(
+                Text.cut(typed, 500).replaceAll("//[^/]*@", "//").replaceAll("(://[^?#]*)[?#].*", "$1"));
     }
 
     private void trouble(Context context, Viewer viewer, Rejection rejection) {

@@ -186,6 +186,22 @@ class ReconciliationTest {
     }
 
     @Test
+    void aLostDisputeIsMissedAnIdStandsInForAReferenceAndNoCardNumberIsKept() {
+        String id = shop.pay().id();
+        shop.pay("{reference: 'Caf\u00e9'}");
+        shop.api()
+                .post("/v1/disputes/" + shop.dispute(id, "{amount: 500}").id() + "/accept")
+                .is(200);
+        String file = "id,reference,amount,currency,type\n" + id
+                + ",,90,MAD,sale\n,Cafe\u0301,90,MAD,sale\n,4242424242424242,1,MAD,sale\n";
+
+        lines(shop.reconcile(file, "").is(201, "{matched: 2}"), "")
+                .is(200, "{data: [{}, {}, {reference: '…4242'}, {result: 'not_in_file', type: 'dispute'}]}");
+        shop.reconcile(file + ",,2,MAD,sale", "").is(400, "{error: {message: 'Line 5: the reference is missing.'}}");
+        shop.reconcile(file, "?rail=nope").is(201, "{status: 'failed'}");
+    }
+
+    @Test
     void theOperatorsFileSpansMerchants() {
         try (var own = new Gateway(List.of())) {
             List<Shop> shops = List.of(own.newShop(), own.newShop());

@@ -94,6 +94,49 @@ class RolesTest {
     }
 
     @Test
+    void noOtherLinkLetsARemovedMemberBackIn() {
+        String email = Desk.someEmail();
+        String spare = Desk.invite(gateway, shop.id(), email, "admin");
+        Desk.join(Desk.invite(gateway, shop.id(), email, "read_only"))
+                .open(spare)
+                .is(404);
+
+        String operatorsEmail = Desk.someEmail();
+        Desk operator = Desk.join(Desk.invite(gateway, "operator", operatorsEmail, "admin"));
+        String wayBack = operator.open(home + "/team")
+                .submit("Invite someone", "email", operatorsEmail, "role", "admin")
+                .find("http[^<]*/join/\\w+");
+        String members = "/admin/v1/merchants/operator/members";
+        Response team = gateway.admin.get(members);
+        gateway.admin
+                .send(
+                        "DELETE",
+                        members + "/"
+                                + team.each("/data", "id")
+                                        .get(team.each("/data", "email").indexOf(operatorsEmail)),
+                        new byte[0])
+                .is(200);
+        operator.open(wayBack).is(404);
+    }
+
+    @Test
+    void theLogKeepsNoCardNumberOrSecretOfAUrl() {
+        Desk admin = Desk.join(gateway, shop.id(), "admin");
+        admin.open(home + "/settings")
+                .submit("Block", "type", "card", "value", "4242 4242 4242 4242")
+                .is(400);
+        admin.open(home + "/webhooks")
+                .submit("Add an endpoint", "url", "http://user:hunter2@127.0.0.1/hook?token=hunter2")
+                .is(400);
+
+        assertThat(gateway.database
+                        .sql("select action from activity where merchant_id = ?", shop.id())
+                        .toString())
+                .contains("Value: …4242", "http://127.0.0.1/hook")
+                .doesNotContain("hunter2", "4242 4242");
+    }
+
+    @Test
     void aDoubleClickRefundsOnceAndAReaderGetsNoLinkThatActsAsThePayer() {
         Desk.Sheet page = Desk.join(gateway, shop.id(), "manager")
                 .open(home + "/payments/" + shop.pay().id());

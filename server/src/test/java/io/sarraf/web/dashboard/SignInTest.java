@@ -109,6 +109,9 @@ class SignInTest {
                 .forEach(given -> stranger().signIn(email, Desk.PASSWORD, given).is(401));
         stranger().signIn(email, Desk.PASSWORD, code.apply(30)).is(200, "Overview");
 
+        String older = gateway.admin
+                .post("/admin/v1/password-resets", "{email: ?}", email)
+                .text("/url");
         String reset = gateway.admin
                 .post("/admin/v1/password-resets", "{email: ?}", email)
                 .text("/url");
@@ -118,6 +121,7 @@ class SignInTest {
                 .is(200, "Overview");
         desk.open(ACCOUNT).is(200, "Sign in");
         stranger().signIn(email, "another long password", "").is(200, "Overview");
+        stranger().open(older).is(404);
     }
 
     @Test
