@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** {@code -Dhistories=N} runs more, {@code -Dfrom=N} starts at another seed, and {@code -Dreplay=N} prints one history. */
+@Timeout(value = 2, unit = TimeUnit.HOURS)
 class SimulationTest {
     private static final long HISTORIES = Long.getLong("histories", 10_000);
     private static final long FROM = Long.getLong("from", 0);

@@ -9,6 +9,7 @@ import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.webhook.EventType;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,14 @@ final class Outcomes {
     }
 
     static void report(Draft draft, Operation operation, Outcome outcome) {
+        List<Operation> reversals = draft.payment().childrenOf(operation, OperationKind.REVERSAL);
+        // An approval may have been passed over for a reversal that then failed. An older word must not hide that
+        // doubt.
+        if (!reversals.isEmpty() && !isFinal(outcome)) {
+            return;
+        }
         // Once a reversal is out, it undoes the operation whatever the rail says of it meanwhile.
-        if (draft.payment().childrenOf(operation, OperationKind.REVERSAL).stream()
-                .anyMatch(reversal -> reversal.failure().isEmpty())) {
+        if (reversals.stream().anyMatch(reversal -> reversal.failure().isEmpty())) {
             // That reversal may have overtaken the operation and found nothing to undo, so an approval gets one of its
             // own.
             if (outcome instanceof Outcome.Approved approved

@@ -60,7 +60,7 @@ public final class Database implements AutoCloseable {
         config.setPoolName("sarraf");
         config.setJdbcUrl(url.reveal());
         config.setMaximumPoolSize(connections);
-        config.setConnectionTimeout(Turnstile.LONGEST_WAIT.toMillis());
+        config.setConnectionTimeout(3_000);
         config.setValidationTimeout(1_000);
         config.setMetricRegistry(metrics);
         config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");

@@ -9,9 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Lets threads at the pool in the order they came. The pool's own queue is not fair, and spins when thousands wait. */
 final class Turnstile {
-    static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
+    /** Long, since what waits may be a bank's answer. New requests are turned away long before. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-    private static final int LONG_QUEUE = 1_000;
+    private static final int LONG_QUEUE = 700;
     private static final Duration LONG_WAIT = Duration.ofSeconds(1);
 
     private final Semaphore places;

@@ -7,7 +7,10 @@ import io.sarraf.merchant.Fee;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Capabilities;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Outcome;
+import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.Route;
 import java.time.Duration;
 import java.time.Instant;
@@ -59,6 +62,29 @@ class LifecycleTest {
         assertThat(change.dueAt()).isNotNull();
         at(9_000, new Command.Finding(sale, new Outcome.Approved("ref"), START.plusSeconds(9_000)));
         assertThat(Agenda.needsOperator(payment)).isFalse();
+    }
+
+    @Test
+    void aStaleWordDoesNotClearTheFlagOfASaleWhoseReversalWasDeclined() {
+        payment = Payment.create(payment.tenant(), payment.terms(), START);
+        String id = at(
+                        0,
+                        Samples.pay(new Route(
+                                "host",
+                                Route.SettlesTo.OPERATOR,
+                                new Capabilities(30_000, false, 0, true, true, false))))
+                .call()
+                .operationId();
+        String reversal = at(30, new Command.Tick()).call().operationId();
+        at(31, new Command.Report(reversal, new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")), 0));
+
+        at(
+                32,
+                new Command.Report(
+                        id, new Outcome.NeedsPayer("ref", new PayerAction.Scan("qr", START.plusSeconds(600))), 0));
+
+        assertThat(payment.status()).isEqualTo(PaymentStatus.PROCESSING);
+        assertThat(Agenda.needsOperator(payment)).isTrue();
     }
 
     @Test
