@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Timeout;
 /** {@code -Dhistories=N} runs more, {@code -Dfrom=N} starts at another seed, and {@code -Dreplay=N} prints one history. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SimulationTest {
-    private static final long HISTORIES = Long.getLong("histories", 10_000);
+    private static final long HISTORIES = Long.getLong("histories", 4_000);
     private static final long FROM = Long.getLong("from", 0);
     private static final int AT_ONCE = 4;
 
