@@ -117,7 +117,7 @@ public final class Node implements AutoCloseable {
             worker.start();
             keep(() -> worker.stop(WORKER_DRAIN));
         }
-        var server = new WebServer(settings.host(), port, routes, database::isCongested, metrics);
+        var server = new WebServer(settings.host(), port, routes, database::admit, metrics);
         server.start();
         keep(() -> server.drain(DRAIN));
     }

@@ -91,33 +91,33 @@ final class SaleLoad {
 
     private Tally sellUntil(String card, long end) throws IOException, InterruptedException {
         var tally = new Tally(LongStream.builder(), LongStream.builder());
-        while (!sellUntilRefused(card, end, tally) && System.nanoTime() - end < 0) {
-            Thread.sleep(AFTER_REFUSAL.plusMillis(ThreadLocalRandom.current().nextLong(AFTER_REFUSAL.toMillis())));
-        }
+        byte[] buffer = new byte[4096];
+        do {
+            try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                socket.setTcpNoDelay(true);
+                String response;
+                do {
+                    long sent = System.nanoTime();
+                    socket.getOutputStream().write(request(card));
+                    response = read(socket.getInputStream(), buffer);
+                    take(response, System.nanoTime() - sent, tally);
+                } while (System.nanoTime() - end < 0 && !response.contains("\r\nConnection: close"));
+            }
+        } while (System.nanoTime() - end < 0);
         return tally;
     }
 
-    /** @return false after a 503 */
-    private boolean sellUntilRefused(String card, long end, Tally tally) throws IOException {
-        byte[] buffer = new byte[4096];
-        try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.setTcpNoDelay(true);
-            do {
-                long sent = System.nanoTime();
-                socket.getOutputStream().write(request(card));
-                String response = read(socket.getInputStream(), buffer);
-                if (response.startsWith("HTTP/1.1 503")) {
-                    tally.refused().add(System.nanoTime() - sent);
-                    return false;
-                } else if (!response.startsWith("HTTP/1.1 201") || !response.contains("\"status\":\"captured\"")) {
-                    throw new IOException("A sale was not captured:\n" + response);
-                }
-                tally.paid().add(System.nanoTime() - sent);
-                int id = response.indexOf(ID) + ID.length();
-                answered.add(response.substring(id, response.indexOf('"', id)));
-            } while (System.nanoTime() - end < 0);
+    private void take(String response, long nanos, Tally tally) throws IOException, InterruptedException {
+        if (response.startsWith("HTTP/1.1 503")) {
+            tally.refused().add(nanos);
+            Thread.sleep(AFTER_REFUSAL.plusMillis(ThreadLocalRandom.current().nextLong(AFTER_REFUSAL.toMillis())));
+        } else if (response.startsWith("HTTP/1.1 201") && response.contains("\"status\":\"captured\"")) {
+            tally.paid().add(nanos);
+            int id = response.indexOf(ID) + ID.length();
+            answered.add(response.substring(id, response.indexOf('"', id)));
+        } else {
+            throw new IOException("A sale was not captured:\n" + response);
         }
-        return true;
     }
 
     private byte[] request(String card) {

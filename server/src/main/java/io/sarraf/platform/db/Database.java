@@ -74,9 +74,9 @@ public final class Database implements AutoCloseable {
         Gauge.builder("sarraf.database.waiting", turnstile::waiting).register(metrics);
     }
 
-    /** Whether so much is waiting for a connection that new work would put what has begun at risk. */
-    public boolean isCongested() {
-        return turnstile.isCongested();
+    /** Holds a new request back while the database is behind, and says whether it may begin. */
+    public boolean admit() {
+        return turnstile.admit();
     }
 
     public <T> List<T> list(Sql sql, Row.Mapper<T> mapper) {

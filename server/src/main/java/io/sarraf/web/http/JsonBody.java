@@ -72,6 +72,18 @@ public final class JsonBody {
         }
     }
 
+    /** Keeps the connection of a request that is refused unread, if that takes no waiting. */
+    static void dropIfArrived(Context context) {
+        try {
+            long declared = context.req().getContentLengthLong();
+            if (declared > 0 && context.req().getInputStream().available() >= declared) {
+                bytes(context);
+            }
+        } catch (IOException | Rejection e) {
+            // The connection is closed, as it would have been.
+        }
+    }
+
     /** Read once, so that a signature can be checked before the body is parsed. */
     public static byte[] bytes(Context context) {
         return requireNonNull(context.attributeOrCompute("body", JsonBody::readBytes));

@@ -34,14 +34,15 @@ public final class WebServer {
     private final Semaphore inFlight = new Semaphore(MOST_IN_FLIGHT);
     private final Semaphore streams = new Semaphore(MOST_STREAMS);
     private final MeterRegistry metrics;
-    private final BooleanSupplier congested;
+    private final BooleanSupplier admission;
     private final String host;
     private final int port;
     private final Javalin javalin;
     private volatile boolean draining;
 
-    public WebServer(String host, int port, List<HttpRoute> routes, BooleanSupplier congested, MeterRegistry metrics) {
-        this.congested = congested;
+    /** @param admission waits for a new request's turn, or says that it gets none */
+    public WebServer(String host, int port, List<HttpRoute> routes, BooleanSupplier admission, MeterRegistry metrics) {
+        this.admission = admission;
         this.host = host;
         this.port = port;
         this.metrics = metrics;
@@ -100,20 +101,20 @@ public final class WebServer {
         String requestId = Responses.requestId(context);
         JsonBody.closeUnlessRead(context);
         Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
-        if (!draining && !congested.getAsBoolean() && bound.tryAcquire()) {
+        if (!draining && bound.tryAcquire()) {
             try {
-                route.handler().handle(context);
+                if (admission.getAsBoolean()) {
+                    route.handler().handle(context);
+                } else {
+                    refuse(route, context);
+                }
             } catch (Exception e) {
                 Errors.send(context, e, route.errors());
             } finally {
                 bound.release();
             }
         } else {
-            context.header("Connection", "close");
-            Errors.send(
-                    context,
-                    Rejection.unavailable(draining ? "This node is shutting down." : "This node is overloaded."),
-                    route.errors());
+            refuse(route, context);
         }
         long nanos = System.nanoTime() - started;
         int status = context.statusCode();
@@ -122,6 +123,19 @@ public final class WebServer {
             // The route and not the path, which may hold a payer's secret.
             LOG.debug("{} {} {} {} {} ms", requestId, route.method(), route.path(), status, nanos / 1_000_000);
         }
+    }
+
+    private void refuse(HttpRoute route, Context context) {
+        if (draining) {
+            context.header("Connection", "close");
+        } else {
+            // A crowd that had to connect again would cost more to refuse than to serve.
+            JsonBody.dropIfArrived(context);
+        }
+        Errors.send(
+                context,
+                Rejection.unavailable(draining ? "This node is shutting down." : "This node is overloaded."),
+                route.errors());
     }
 
     /**
