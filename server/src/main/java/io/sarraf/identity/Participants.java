@@ -1,12 +1,12 @@
 package io.sarraf.identity;
 
-import io.sarraf.platform.BriefCache;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
@@ -119,7 +119,7 @@ public final class Participants {
                 handle));
     }
 
-    /** Up to a second old. Not for use inside a transaction. */
+    /** Up to a second old. */
     public List<Participant> activeBanks(Mode mode) {
         return cache.get(mode).orElseThrow().stream()
                 .filter(Participant::isActiveBank)

@@ -1,6 +1,5 @@
 package io.sarraf.merchant;
 
-import io.sarraf.platform.BriefCache;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
@@ -8,6 +7,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;

@@ -1,9 +1,9 @@
 package io.sarraf.merchant;
 
-import io.sarraf.platform.BriefCache;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import java.util.Currency;

@@ -1,12 +1,12 @@
 package io.sarraf.merchant;
 
-import io.sarraf.platform.BriefCache;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
@@ -44,7 +44,7 @@ public final class Merchants {
                 merchant.createdAt()));
     }
 
-    /** Up to a second old if another node changed it. Not for use inside a transaction. */
+    /** Up to a second old if another node changed it. */
     public Merchant cached(String id) {
         return cache.get(id).orElseThrow(() -> Rejection.notFound("merchant"));
     }

@@ -1,7 +1,6 @@
 package io.sarraf.rail;
 
 import io.sarraf.merchant.Merchant;
-import io.sarraf.platform.BriefCache;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
@@ -11,6 +10,7 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.SealedColumn;
+import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;

@@ -36,20 +36,19 @@ public final class Commit {
 
     /** @return false, with nothing written, if the guard touched no row */
     public boolean runOn(Database database) {
-        statement.add("select count(*) as touched from guard");
-        Supplier<Boolean> run = () -> database.one(statement, row -> row.number("touched")) == 1;
-        return conditions.isEmpty()
-                ? run.get()
-                : database.inTransaction(() -> {
-                    for (Map.Entry<Sql, Supplier<RuntimeException>> condition : conditions) {
-                        if (database.update(condition.getKey()) == 0) {
-                            throw condition.getValue().get();
-                        }
-                    }
-                    if (!run.get()) {
-                        throw conditions.getFirst().getValue().get();
-                    }
-                    return true;
-                });
+        if (conditions.isEmpty()) {
+            return database.commit(statement);
+        }
+        return database.inTransaction(() -> {
+            for (Map.Entry<Sql, Supplier<RuntimeException>> condition : conditions) {
+                if (database.update(condition.getKey()) == 0) {
+                    throw condition.getValue().get();
+                }
+            }
+            if (!database.commit(statement)) {
+                throw conditions.getFirst().getValue().get();
+            }
+            return true;
+        });
     }
 }

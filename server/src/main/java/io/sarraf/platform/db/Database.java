@@ -5,19 +5,13 @@ import com.zaxxer.hikari.HikariDataSource;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
-import io.sarraf.platform.text.Names;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.time.Instant;
-import java.time.ZoneOffset;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,17 +30,27 @@ public final class Database implements AutoCloseable {
      * <p>Every statement is written for an index, and the planner is held to that. Its statistics lag behind a table
      * that grows fast, and only a plain index scan marks dead entries: with any other plan, each scan for due work
      * reads every payment that has finished since the last vacuum.
+     *
+     * <p>A node that loses power in a transaction must not keep its locks for the two hours that TCP would allow.
      */
     private static final String SESSION = """
             select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off';
             set enable_bitmapscan = off;
             set enable_seqscan = off;
-            set jit = off""";
+            set jit = off;
+            set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""";
+
+    private static final int MOST_IN_LOBBY = 1_000;
+    private static final Duration LONGEST_IN_LOBBY = Duration.ofSeconds(5);
 
     private static final ThreadLocal<@Nullable Transaction> TRANSACTION = new ThreadLocal<>();
 
     private final HikariDataSource pool;
     private final Turnstile turnstile;
+    private final GroupCommit groups = new GroupCommit(this::runTogether);
+
+    /** On Citus a group would visit its members' workers one after another, and commit in two phases. */
+    private final boolean sharded;
 
     private record Transaction(Connection connection, List<Runnable> afterCommit) {}
 
@@ -70,7 +74,8 @@ public final class Database implements AutoCloseable {
         // The details of an error quote the values of a row.
         config.addDataSourceProperty("logServerErrorDetail", "false");
         pool = new HikariDataSource(config);
-        turnstile = new Turnstile(connections);
+        turnstile = new Turnstile(connections, MOST_IN_LOBBY, LONGEST_IN_LOBBY);
+        sharded = connected(Sharding::isPresent);
         Gauge.builder("sarraf.database.waiting", turnstile::waiting).register(metrics);
     }
 
@@ -157,6 +162,11 @@ public final class Database implements AutoCloseable {
                 row -> row.flag("got"));
     }
 
+    /** Whether this thread holds a connection, and so must not wait for a thread that needs one. */
+    public static boolean isInTransaction() {
+        return TRANSACTION.get() != null;
+    }
+
     /** Runs the action once this thread's writes are visible to others. */
     public void afterCommit(Runnable action) {
         Transaction transaction = TRANSACTION.get();
@@ -176,18 +186,66 @@ public final class Database implements AutoCloseable {
         return borrowing(connection -> execute(connection, sql, execution));
     }
 
+    /**
+     * Runs a {@link Commit}'s statement, with others like it if there are any.
+     *
+     * @param writes lacks its last clause, which counts the rows of {@code guard}
+     * @return whether the guard touched a row
+     */
+    boolean commit(Sql writes) {
+        Work<Connection, Boolean> alone = connection -> execute(
+                connection,
+                Sql.of("").add(writes).add("select from guard"),
+                statement -> statement.executeQuery().next());
+        return TRANSACTION.get() != null || sharded
+                ? borrowing(alone)
+                : inTurn(() -> groups.run(writes, () -> connected(alone)));
+    }
+
+    private boolean runTogether(List<Sql> members) {
+        // A batch gives no rows back, so a guard that touches nothing is made an error, which undoes the group.
+        String text = members.getFirst().text() + "select 1 / count(*) from guard";
+        return connected(connection -> {
+            connection.setAutoCommit(false);
+            try (PreparedStatement statement = connection.prepareStatement(text)) {
+                for (Sql member : members) {
+                    member.bindTo(statement);
+                    statement.addBatch();
+                }
+                statement.executeBatch();
+            } catch (SQLException e) {
+                connection.rollback();
+                return false;
+            }
+            connection.commit();
+            return true;
+        });
+    }
+
     private <T> T borrowing(Work<Connection, T> work) {
         Transaction transaction = TRANSACTION.get();
+        if (transaction == null) {
+            return inTurn(() -> connected(work));
+        }
         try {
-            if (transaction != null) {
-                return work.run(transaction.connection());
-            }
-            turnstile.enter();
-            try (Connection connection = pool.getConnection()) {
-                return work.run(connection);
-            } finally {
-                turnstile.leave();
-            }
+            return work.run(transaction.connection());
+        } catch (SQLException e) {
+            throw new DatabaseFailure(e);
+        }
+    }
+
+    private <T> T inTurn(Supplier<T> work) {
+        turnstile.enter();
+        try {
+            return work.get();
+        } finally {
+            turnstile.leave();
+        }
+    }
+
+    private <T> T connected(Work<Connection, T> work) {
+        try (Connection connection = pool.getConnection()) {
+            return work.run(connection);
         } catch (SQLException e) {
             throw new DatabaseFailure(e);
         }
@@ -196,26 +254,8 @@ public final class Database implements AutoCloseable {
     private static <T> T execute(Connection connection, Sql sql, Work<PreparedStatement, T> execution)
             throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql.text())) {
-            int index = 1;
-            for (Object value : sql.values()) {
-                bind(statement, index++, value);
-            }
+            sql.bindTo(statement);
             return execution.run(statement);
-        }
-    }
-
-    private static void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
-        switch (value) {
-            case null -> statement.setNull(index, Types.OTHER);
-            case String text -> statement.setString(index, text);
-            case Instant time -> statement.setObject(index, time.atOffset(ZoneOffset.UTC));
-            case Enum<?> constant -> statement.setString(index, Names.of(constant));
-            case Currency currency -> statement.setString(index, currency.getCurrencyCode());
-            case Sealed ciphertext -> statement.setBytes(index, ciphertext.bytes());
-            case Collection<?> texts ->
-                statement.setArray(
-                        index, statement.getConnection().createArrayOf("text", texts.toArray(new String[0])));
-            default -> statement.setObject(index, value);
         }
     }
 }

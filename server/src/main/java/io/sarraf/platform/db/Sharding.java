@@ -27,10 +27,14 @@ final class Sharding {
 
     private Sharding() {}
 
+    static boolean isPresent(Connection connection) throws SQLException {
+        return !Schema.texts(connection, "select extname from pg_extension where extname = 'citus'")
+                .isEmpty();
+    }
+
     /** A start that is cut short leaves the remaining tables to the next. */
     static void distribute(Connection connection) throws SQLException {
-        if (Schema.texts(connection, "select extname from pg_extension where extname = 'citus'")
-                .isEmpty()) {
+        if (!isPresent(connection)) {
             return;
         }
         // Until the connection closes, so that nodes which start together take turns.

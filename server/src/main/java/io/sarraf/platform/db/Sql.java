@@ -1,7 +1,16 @@
 package io.sarraf.platform.db;
 
+import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.text.Names;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Currency;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +56,25 @@ public final class Sql {
         return text.toString();
     }
 
-    List<@Nullable Object> values() {
-        return values;
+    void bindTo(PreparedStatement statement) throws SQLException {
+        int index = 1;
+        for (Object value : values) {
+            bind(statement, index++, value);
+        }
+    }
+
+    private static void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
+        switch (value) {
+            case null -> statement.setNull(index, Types.OTHER);
+            case String text -> statement.setString(index, text);
+            case Instant time -> statement.setObject(index, time.atOffset(ZoneOffset.UTC));
+            case Enum<?> constant -> statement.setString(index, Names.of(constant));
+            case Currency currency -> statement.setString(index, currency.getCurrencyCode());
+            case Sealed ciphertext -> statement.setBytes(index, ciphertext.bytes());
+            case Collection<?> texts ->
+                statement.setArray(
+                        index, statement.getConnection().createArrayOf("text", texts.toArray(new String[0])));
+            default -> statement.setObject(index, value);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package io.sarraf.platform.db;
 
-import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -17,16 +16,17 @@ final class Turnstile {
     /** Long, since what waits may be a bank's answer. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-    private static final Duration LONGEST_IN_LOBBY = Duration.ofSeconds(5);
-    private static final int MOST_IN_LOBBY = 1_000;
-
     private final int connections;
+    private final int mostInLobby;
+    private final Duration longestInLobby;
     private final Semaphore places;
     private final Semaphore lobbyExits;
     private final AtomicInteger queued = new AtomicInteger();
     private final AtomicInteger inLobby = new AtomicInteger();
 
-    Turnstile(int connections) {
+    Turnstile(int connections, int mostInLobby, Duration longestInLobby) {
+        this.mostInLobby = mostInLobby;
+        this.longestInLobby = longestInLobby;
         this.connections = connections;
         places = new Semaphore(connections, true);
         lobbyExits = new Semaphore(connections, true);
@@ -38,15 +38,15 @@ final class Turnstile {
             return true;
         }
         try {
-            return inLobby.incrementAndGet() <= MOST_IN_LOBBY && leaveLobby();
+            return inLobby.incrementAndGet() <= mostInLobby && leaveLobby();
         } finally {
             inLobby.decrementAndGet();
         }
     }
 
-    void enter() throws SQLException {
+    void enter() {
         if (!queue(LONGEST_WAIT)) {
-            throw new SQLTransientConnectionException("No connection came free in time");
+            throw new DatabaseFailure(new SQLTransientConnectionException("No connection came free in time"));
         }
     }
 
@@ -60,10 +60,10 @@ final class Turnstile {
 
     /** A few at a time walk through the queue empty-handed, so that they come in as fast as it moves. */
     private boolean leaveLobby() {
-        if (!acquire(lobbyExits, LONGEST_IN_LOBBY)) {
+        if (!acquire(lobbyExits, longestInLobby)) {
             return false;
         }
-        boolean through = queue(LONGEST_IN_LOBBY);
+        boolean through = queue(longestInLobby);
         if (through) {
             leave();
         }

@@ -139,7 +139,7 @@ public final class WebServer {
     }
 
     /**
-     * Virtual threads, which are reused, unusually. Tink and Jackson keep ciphers and buffers in thread locals, and
+     * Virtual threads, which are reused, unusually. Tink keeps its ciphers in thread locals, and
      * making them afresh for every request costs more than the encryption does.
      */
     private static QueuedThreadPool threads() {

@@ -1,10 +1,10 @@
-package io.sarraf.platform;
+package io.sarraf.platform.db;
 
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.sarraf.platform.Futures;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 
 /**
@@ -15,7 +15,10 @@ public final class BriefCache<K, V> {
     // Loading on a thread of its own keeps I/O out of the cache's locks, where Java 21 would pin a virtual thread.
     private final AsyncLoadingCache<K, Optional<V>> cache;
 
+    private final Function<K, Optional<V>> load;
+
     public BriefCache(Function<K, Optional<V>> load) {
+        this.load = load;
         cache = Caffeine.newBuilder()
                 .expireAfterWrite(Duration.ofSeconds(1))
                 .maximumSize(10_000)
@@ -24,11 +27,8 @@ public final class BriefCache<K, V> {
     }
 
     public Optional<V> get(K key) {
-        try {
-            return cache.get(key).join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        // With every connection held by a transaction that waits here, the loading thread would never get one.
+        return Database.isInTransaction() ? load.apply(key) : Futures.join(cache.get(key));
     }
 
     public void clear() {

@@ -1,0 +1,106 @@
+package io.sarraf.platform.db;
+
+import static io.sarraf.testing.Testing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sarraf.platform.Secret;
+import io.sarraf.testing.TestPostgres;
+import io.sarraf.testing.Testing;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DatabaseTest {
+    private final TestPostgres postgres = new TestPostgres("template template0");
+
+    private Database open(int connections) {
+        var database = new Database(
+                new Secret(postgres.url()),
+                connections,
+                new io.micrometer.core.instrument.simple.SimpleMeterRegistry());
+        database.update(Sql.of("create table guards (n int primary key)"));
+        database.update(Sql.of("create table writes (n int primary key, guard int)"));
+        return database;
+    }
+
+    /** Guard n is missed if it is taken. A write that is taken is an error. */
+    private static String commit(Database database, int guard, int write) {
+        var commit =
+                new Commit(Sql.of("insert into guards select ? from pg_sleep(0.002) on conflict do nothing", guard));
+        commit.add(Sql.of("insert into writes select ?, ? from guard", write, guard));
+        try {
+            return commit.runOn(database) ? "written" : "missed";
+        } catch (DatabaseFailure e) {
+            return e.isDuplicateIn("writes") ? "duplicate" : e.toString();
+        }
+    }
+
+    @Test
+    void commitsShareTransactionsAndEachStillMeetsItsOwnFate() {
+        try (Database database = open(16)) {
+            commit(database, 0, 0);
+            List<String> fates =
+                    Testing.concurrently(600, n -> commit(database, n % 30 == 0 ? 0 : n, n % 30 == 1 ? 0 : n));
+
+            assertThat(fates)
+                    .isEqualTo(IntStream.range(0, 600)
+                            .mapToObj(n -> n % 30 == 0 ? "missed" : n % 30 == 1 ? "duplicate" : "written")
+                            .toList());
+            List<String> written = IntStream.range(0, 600)
+                    .filter(n -> n == 0 || n % 30 > 1)
+                    .mapToObj(Integer::toString)
+                    .toList();
+            assertThat(postgres.sql("select n from guards order by n")).isEqualTo(written);
+            assertThat(postgres.sql("select guard from writes order by n")).isEqualTo(written);
+            assertThat(postgres.sql("select distinct xmin::text from guards"))
+                    .as("transactions")
+                    .hasSizeLessThan(written.size());
+        }
+    }
+
+    @Test
+    void ofManyThatRaceForEachGuardOneWins() {
+        try (Database database = open(16)) {
+            List<String> fates = Testing.concurrently(200, n -> commit(database, n / 4, n));
+
+            assertThat(postgres.sql("select n from writes order by n"))
+                    .hasSize(50)
+                    .isEqualTo(IntStream.range(0, 200)
+                            .filter(n -> fates.get(n).equals("written"))
+                            .mapToObj(Integer::toString)
+                            .toList());
+            assertThat(fates).containsOnly("written", "missed");
+        }
+    }
+
+    @Test
+    void aCommitThatWaitsForALockDoesNotHoldUpThoseAfterIt() throws Exception {
+        try (Database database = open(4);
+                Connection other = DriverManager.getConnection(postgres.url())) {
+            other.setAutoCommit(false);
+            Schema.texts(other, "insert into guards values (1)");
+            Future<String> blocked = Testing.inBackground(() -> commit(database, 1, 1));
+            eventually(() -> assertThat(
+                            postgres.sql(
+                                    "select pid from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"))
+                    .hasSize(1));
+
+            assertThat(commit(database, 2, 2)).isEqualTo("written");
+            other.commit();
+            assertThat(blocked.get()).isEqualTo("missed");
+        }
+    }
+
+    @Test
+    void aCacheCanBeReadWhileTransactionsHoldEveryConnection() {
+        try (Database database = open(1)) {
+            var cache = new BriefCache<Integer, Long>(
+                    n -> database.first(Sql.of("select ? + 1 as next", n), row -> row.number("next")));
+
+            assertThat(database.inTransaction(() -> cache.get(1))).contains(2L);
+        }
+    }
+}
