@@ -2,13 +2,18 @@ package io.sarraf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sarraf.client.WebhookVerifier;
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.identity.Identity;
+import io.sarraf.merchant.Logo;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.crypto.MasterKey;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.text.Addresses;
 import io.sarraf.platform.text.Ibans;
@@ -35,7 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** Every parser of ours that reads a line of text. Files and frames are fuzzed beside their own parsers. */
+/** Our parsers of a line of text. Requests, files and frames have fuzz tests of their own. */
 class ParserFuzzTest {
     private static final int TRIES = 5_000;
 
@@ -141,7 +146,7 @@ class ParserFuzzTest {
     }
 
     @Test
-    void theClientsSignatureHeadersAndStoredSessions() {
+    void theClientsSignatureHeadersAndJson() {
         String secret = "whsec_" + Base64.getEncoder().encodeToString(new byte[24]);
         String body = "{\"id\":\"evt_1\",\"type\":\"payment.completed\",\"data\":{}}";
         long now = Instant.now().getEpochSecond();
@@ -171,5 +176,21 @@ class ParserFuzzTest {
                 text -> JsonObject.tryParse(text)
                         .map(object ->
                                 assertThat(JsonObject.parse(object.toJson())).isEqualTo(object)));
+    }
+
+    @Test
+    void whatAnOperatorOrABankTypes() {
+        Fuzz.texts(TRIES, List.of("@Payer.one", "payer_1"), Identity::parseHandle);
+        Fuzz.texts(TRIES, List.of("iVBORw0KGgoAAAANSUhEUg==", "data:image/jpeg;base64,/9j/4AAQ"), Logo::parse);
+        Fuzz.texts(
+                TRIES,
+                List.of(Base64.getEncoder().encodeToString(new byte[32])),
+                text -> MasterKey.parse(new Secret(text), "the key"),
+                StartupFailure.class);
+    }
+
+    @Test
+    void aNameIsNotARange() {
+        assertThatThrownBy(() -> Addresses.ranges(List.of("localhost/32"))).isInstanceOf(StartupFailure.class);
     }
 }

@@ -8,15 +8,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.app.Node;
+import io.sarraf.app.Services;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.db.Backup;
+import io.sarraf.rail.counterpart.Rig;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Desk;
 import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestPostgres;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -36,6 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * must open them all. {@code -Drecord=VERSION} adds one; never change or remove one.
  */
 class StoredDataTest {
+    private static final String KEY = "order-1";
     private static final Path RELEASES = Path.of("src/test/resources/stored");
 
     static List<Path> releases() throws Exception {
@@ -59,6 +64,31 @@ class StoredDataTest {
                 release.resolve("master.key"),
                 Files.createDirectories(database.dataDir()).resolve("master.key"));
 
+        assertThat(Services.SEALED)
+                .filteredOn(column -> !List.of("card_token_cvcs", "users").contains(column.table()))
+                .allSatisfy(column -> assertThat(database.sql(
+                                "select 1 from " + column.table() + " where " + column.column() + " is not null"))
+                        .as("%s", column)
+                        .isNotEmpty());
+        assertThat(database.sql("select nextval('iso8583_traces') > 1000000"))
+                .as("trace numbers are not used again")
+                .containsExactly("t");
+
+        // Paused at first, since by now the timers and the sweep would remove much of it.
+        try (var node = new Node(Gateway.settings(database.dataDir(), database.url(), List.of(), true), List.of())) {
+            node.start();
+            var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
+            Shop shop = Shop.sandbox(node.baseUrl(), then);
+            admin.get("/health").is(503, "{workers: {payments: 'stalled', webhooks: 'stalled'}}");
+            shop.api()
+                    .idempotent(KEY)
+                    .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
+                    .is(201, "{id: ?}", then.path("keyed"));
+            // This opens every encrypted value.
+            admin.post("/admin/v1/vault/rotate").is(200, "{keys: 2}");
+            eventually(() -> admin.get("/admin/v1/vault").is(200, "{keys: 2, values_left: 0}"));
+            shop.get(then.path("in_flight").asText()).is(200, "{status: 'processing'}");
+        }
         try (var node = new Node(Gateway.settings(database.dataDir(), database.url(), List.of()), List.of())) {
             node.start();
             var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
@@ -80,10 +110,27 @@ class StoredDataTest {
                     .signIn(then.path("email").asText(), Desk.PASSWORD, "")
                     .is(200, "Atlas Books");
             admin.get("/admin/v1/audit").is(200, "{ok: true}");
-            // This opens every encrypted value.
-            admin.post("/admin/v1/vault/rotate");
-            eventually(() -> admin.get("/admin/v1/vault").is(200, "{values_left: 0}"));
         }
+    }
+
+    @Test
+    void aBackupOfARunningDatabaseRestoresRowForRow() throws Exception {
+        var first = new TestPostgres();
+        var second = new TestPostgres();
+        Backup.restore(
+                new Secret(first.url()),
+                new ByteArrayInputStream(Files.readAllBytes(RELEASES.resolve("0.1.0/backup.zip"))));
+        var backup = new ByteArrayOutputStream();
+
+        Backup.write(new Secret(first.url()), backup, Instant.now());
+        Backup.restore(new Secret(second.url()), new ByteArrayInputStream(backup.toByteArray()));
+
+        for (String table : first.sql(
+                "select tablename from pg_tables where schemaname = 'public' and tablename not like 'flyway%'")) {
+            String rows = "select t::text from " + table + " t order by 1";
+            assertThat(second.sql(rows)).as(table).isEqualTo(first.sql(rows));
+        }
+        assertThat(second.sql("select id from payments")).isNotEmpty();
     }
 
     @Test
@@ -106,6 +153,7 @@ class StoredDataTest {
 
     private static void record(Path release) throws Exception {
         try (var gateway = new Gateway(List.of("127.0.0.1"))) {
+            useRailsAndOtherApis(gateway);
             Shop shop = gateway.newShop("{fees: {percent_bps: 250, fixed: {MAD: 100}}}");
             String merchant = "/admin/v1/merchants/" + shop.id();
             Map<String, String> ids = shop.oneOfEach(gateway.admin);
@@ -177,6 +225,13 @@ class StoredDataTest {
                                                     .is(200)
                                                     .body())));
 
+            then.put(
+                    "keyed",
+                    shop.api()
+                            .idempotent(KEY)
+                            .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
+                            .is(201)
+                            .id());
             // These change with the day on which they are opened, so only the audit looks at them.
             shop.hold();
             shop.checkout("{}");
@@ -194,6 +249,39 @@ class StoredDataTest {
                     release.resolve("master.key"),
                     Files.readString(gateway.database.dataDir().resolve("master.key")));
             Files.writeString(release.resolve("answers.json"), then.toPrettyString() + "\n");
+        }
+    }
+
+    /** On a merchant of its own. All of it is finished, so that a later version has no reason to dial these counterparts. */
+    private static void useRailsAndOtherApis(Gateway gateway) {
+        try (Rig acquirer = Rig.Kind.ISO8583.on(gateway, Rig.PATIENT);
+                Rig bank = Rig.Kind.BANK.on(gateway, Rig.PATIENT);
+                var receiver = new Receiver()) {
+            Shop shop = acquirer.shop;
+            shop.listen(receiver);
+            acquirer.pay();
+            eventually(() -> assertThat(gateway.database.sql(
+                            "select 1 from deliveries where due_at is null and merchant_id = ?", shop.id()))
+                    .hasSize(1));
+            String rails = "/admin/v1/merchants/" + shop.id() + "/rails";
+            gateway.admin
+                    .send("PATCH", rails + "/" + gateway.admin.get(rails).text("/data/0/id"), json("{enabled: false}"))
+                    .is(200);
+            bank.shop.awaitPayment(bank.pay(), "{status: 'captured'}");
+            shop.token(Shop.APPROVED);
+            shop.api().post("/v1/webhook-secret/rotate").is(200);
+            shop.api().get("/v1/encryption-key").is(200);
+            shop.api().send("PUT", "/v1/terminals/TERM002", json("{}")).is(200);
+            bank.shop
+                    .withHeaders(
+                            "Api-Key",
+                            bank.shop.credentials().path("publishable_key").asText(),
+                            "Secret-Key",
+                            bank.shop.api().key())
+                    .post(
+                            "/compat/paynow/wallet-service/wallet/payment-integration/web-payment/initiate",
+                            "{orderId: 'order-2', amountMinor: 1000, currency: 'LYD'}")
+                    .is(200);
         }
     }
 

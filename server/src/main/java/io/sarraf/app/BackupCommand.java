@@ -6,7 +6,9 @@ import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.db.Backup;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -39,13 +41,13 @@ final class BackupCommand implements Callable<Integer> {
         }
         try {
             Backup.Summary summary = storage.with(this::write);
-            System.out.println("Wrote " + file + ", with " + summary.payments()
-                    + " payments. It opens only with today's master key, so keep that too, apart from it.");
+            System.out.println("Wrote " + file + ", with " + summary.payments() + " payments from " + storage.describe()
+                    + ". It opens only with today's master key, so keep that too, apart from it.");
             return 0;
         } catch (IOException | SQLException e) {
             throw new StartupFailure(
                     "No backup was written: "
-                            + (e instanceof java.nio.file.FileSystemException
+                            + (e instanceof FileSystemException
                                     ? "the folder of " + file + " cannot be written."
                                     : e.getMessage()),
                     e);
@@ -56,7 +58,7 @@ final class BackupCommand implements Callable<Integer> {
     private Backup.Summary write(Secret url) throws IOException, SQLException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".sarraf-", ".partial");
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            var out = new BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel), 1 << 16);
+            var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
             Backup.Summary summary = Backup.write(url, out, Instant.now().truncatedTo(ChronoUnit.SECONDS));
             out.flush();
             channel.force(true);

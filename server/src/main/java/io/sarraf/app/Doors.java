@@ -4,6 +4,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.Governance;
 import io.sarraf.payment.Audit;
+import io.sarraf.payment.PayOnce;
 import io.sarraf.payment.Statistics;
 import io.sarraf.web.admin.AccountRoutes;
 import io.sarraf.web.admin.KeyRoutes;
@@ -55,6 +56,7 @@ import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.LocalApi;
 import io.sarraf.web.http.RateLimiter;
+import io.sarraf.web.http.Repeats;
 import io.sarraf.web.identity.OwnerPages;
 import io.sarraf.web.page.PageGate;
 import io.sarraf.web.rails.NoticeRoutes;
@@ -65,7 +67,7 @@ import io.sarraf.web.sandbox.SandboxPlayer;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The route table. Each door is one line. */
+/** The route table. Each compatible API is one entry in it. */
 final class Doors {
     private Doors() {}
 
@@ -75,7 +77,8 @@ final class Doors {
             ClientAddress addresses,
             PrometheusMeterRegistry metrics,
             boolean demo) {
-        var gate = new Gate(core.keys, core.merchants, core.idempotency, limiter, core.office.activity);
+        var repeats = new Repeats(core.idempotency);
+        var gate = new Gate(core.keys, core.merchants, repeats, limiter, core.office.activity);
         BackOffice office = core.office;
         var pages = new PageGate(limiter);
         var fields = new PaymentFields(core.customers, core.cards, core.vendors, core.clock);
@@ -88,7 +91,6 @@ final class Doors {
         var kit = new Kit(
                 gate,
                 limiter,
-                addresses,
                 exits,
                 core.formats,
                 core.intake,
@@ -97,6 +99,7 @@ final class Doors {
                 core.search,
                 core.cashier,
                 core.references,
+                new PayOnce(core.references, core.store),
                 core.payerLinks,
                 core.mandates,
                 core.merchants,
@@ -214,7 +217,7 @@ final class Doors {
                 .flatMap(List::stream)
                 .toList();
         var dashboard = new Dashboard(
-                new LocalApi(gate, routes),
+                new LocalApi(repeats, routes),
                 limiter,
                 core.merchants,
                 core.links,

@@ -113,7 +113,10 @@ public final class Node implements AutoCloseable {
         // Before the workers, which deliver in the webhook formats that the doors add.
         routes = Doors.routes(
                 core, new RateLimiter(settings.rateLimits(), addresses), addresses, metrics, settings.demo());
-        for (Worker<?> worker : core.workers) {
+        if (settings.paused()) {
+            LOG.warn("Paused: no timer, webhook or sweep runs, and /health says so.");
+        }
+        for (Worker<?> worker : settings.paused() ? core.harmlessWorkers : core.workers) {
             worker.start();
             keep(() -> worker.stop(WORKER_DRAIN));
         }

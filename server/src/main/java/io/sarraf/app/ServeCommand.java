@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +24,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", description = "Port to listen on, or 0 for any free one (default: 8080).")
     private int port = 8080;
 
-    @picocli.CommandLine.Mixin
+    @CommandLine.Mixin
     private Storage storage = new Storage();
 
     @Option(
@@ -54,6 +55,11 @@ final class ServeCommand implements Callable<Integer> {
 
     @Option(names = "--no-demo", description = "Do not serve the demo shop.")
     private boolean noDemo;
+
+    @Option(
+            names = "--paused",
+            description = "Run no timers, webhooks or sweeps, as a restored database needs at first.")
+    private boolean paused;
 
     @Override
     public Integer call() throws InterruptedException {
@@ -95,6 +101,7 @@ final class ServeCommand implements Callable<Integer> {
                 webhookAllow,
                 trustedProxies,
                 !noDemo,
+                paused,
                 secretVariable("SARRAF_MASTER_KEY"),
                 secretVariable("SARRAF_PREVIOUS_MASTER_KEY"),
                 adminKey);

@@ -6,7 +6,6 @@ import io.sarraf.backoffice.Disputes;
 import io.sarraf.backoffice.Onboarding;
 import io.sarraf.backoffice.team.Users;
 import io.sarraf.billing.MandateStore;
-import io.sarraf.billing.MandateTimers;
 import io.sarraf.billing.Mandates;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.customer.Customers;
@@ -35,7 +34,6 @@ import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentLoop;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
-import io.sarraf.payment.PaymentTimers;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.RailDesk;
 import io.sarraf.payment.UniqueReferences;
@@ -49,6 +47,7 @@ import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
+import io.sarraf.platform.jobs.DueRows;
 import io.sarraf.platform.jobs.Sweeper;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
@@ -85,6 +84,7 @@ import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.Currency;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -113,6 +113,7 @@ public final class Services {
             IdempotencyKeys.EXPIRED,
             Deliveries.FINISHED,
             CardTokens.LONG_SPENT,
+            SandboxBank.FORGOTTEN,
             Sweeper.Litter.expired("sign_ins"),
             Sweeper.Litter.expired("sign_in_tries"),
             Sweeper.Litter.expired("invitations"));
@@ -168,6 +169,9 @@ public final class Services {
     final BackOffice office;
     final List<Worker<?>> workers;
 
+    /** Those of them that call nobody and delete nothing. */
+    final List<Worker<?>> harmlessWorkers;
+
     /** What the {@link Node} has opened and checked. */
     record Resources(
             Database database,
@@ -200,14 +204,14 @@ public final class Services {
         endpoints = new Endpoints(database, secrets, resources.guard(), clock);
         deliveries = new Deliveries(database, secrets);
         var vault = new Vault(keyring);
-        tokens = new CardTokens(database, keyring, vault, merchants, clock);
+        tokens = new CardTokens(database, keyring, vault, merchants);
         customers = new Customers(database, clock);
         cards = new SavedCards(database);
         vendors = new Vendors(database, clock);
         riskPolicies = new RiskPolicies(database, clock);
 
         courier = resources.courier();
-        stash = new Stash(database, keyring, merchants, clock);
+        stash = new Stash(database, keyring, merchants);
         accounts = new MerchantAccounts(database);
 
         identityAudit = new IdentityAudit(database, clock);
@@ -253,7 +257,7 @@ public final class Services {
                 store, new RailDesk(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock));
         cashier = new Cashier(new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
         intake = new Intake(loop, cashier, tokens, merchants, resources.guard());
-        payments = new Payments(loop, store, cashier);
+        payments = new Payments(loop, store, cashier, merchants);
         Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)
                 .register(metrics);
 
@@ -263,22 +267,25 @@ public final class Services {
         onboarding = new Onboarding(database, merchants, keys, secrets, clock);
 
         office = new BackOffice(this, keyring);
-        workers = List.of(
-                new Worker<>("totals", totals, 1),
-                new Worker<>(
-                        "payments", new PaymentTimers(database, store, loop, merchants, clock), TIMERS_PER_MERCHANT),
-                new Worker<>(
-                        "mandates",
-                        new MandateTimers(database, mandateStore, mandates, merchants, clock),
-                        TIMERS_PER_MERCHANT),
-                new Worker<>("tokens", tokens, TIMERS_PER_MERCHANT),
-                new Worker<>("stash", stash, TIMERS_PER_MERCHANT),
-                new Worker<>("keys", rotation, 1),
-                new Worker<>("sweeper", new Sweeper(database, LITTER, merchants::ids, clock), 1),
-                new Worker<>(
-                        "webhooks",
-                        new Dispatcher(database, deliveries, courier, formats, merchants, clock, metrics),
-                        DELIVERIES_PER_RECEIVER));
+        harmlessWorkers = List.of(new Worker<>("totals", totals, 1), new Worker<>("keys", rotation, 1));
+        workers = Stream.concat(
+                        harmlessWorkers.stream(),
+                        Stream.<Worker<?>>of(
+                                timers("payments", "payments", due -> payments.tick(due.tenant(), due.id())),
+                                timers("mandates", "mandates", due -> mandates.tick(due.tenant(), due.id())),
+                                timers("tokens", "card_tokens", tokens::expire),
+                                timers("stash", "stash", stash::expire),
+                                new Worker<>("sweeper", new Sweeper(database, LITTER, merchants::ids, clock), 1),
+                                new Worker<>(
+                                        "webhooks",
+                                        new Dispatcher(
+                                                database, deliveries, courier, formats, merchants, clock, metrics),
+                                        DELIVERIES_PER_RECEIVER)))
+                .toList();
+    }
+
+    private Worker<?> timers(String name, String table, Consumer<DueRows.Due> action) {
+        return new Worker<>(name, new DueRows(database, clock, merchants::now, table, action), TIMERS_PER_MERCHANT);
     }
 
     /** Sandbox Shop, with its bank account and the registry's sandbox. */

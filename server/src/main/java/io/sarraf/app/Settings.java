@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param databaseUrl null for the embedded PostgreSQL
  * @param publicUrl where payers and merchants reach it, if not at the host and port
+ * @param paused does nothing unasked: no timers, webhooks or sweeps
  * @param masterKey null to use the data folder's
  * @param adminKey registered beside those that exist
  */
@@ -25,6 +26,7 @@ public record Settings(
         List<String> webhookAllow,
         List<String> trustedProxies,
         boolean demo,
+        boolean paused,
         @Nullable Secret masterKey,
         @Nullable Secret previousMasterKey,
         @Nullable Secret adminKey) {

@@ -34,6 +34,13 @@ final class Storage {
         return databaseUrl == null ? null : new Secret(databaseUrl);
     }
 
+    /** Without the URL's query, which holds the password. */
+    String describe() {
+        return databaseUrl == null
+                ? "the embedded database in " + dataDir.toAbsolutePath()
+                : databaseUrl.replaceFirst("\\?.*", "");
+    }
+
     /** Starts the embedded database for the time being, if that is the one and no server is running it. */
     <T> T with(Work<T> work) throws IOException, SQLException, InterruptedException {
         Optional<Secret> running = Optional.ofNullable(databaseUrl()).or(() -> EmbeddedPostgres.runningIn(dataDir));

@@ -13,19 +13,22 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Digests;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.rail.Notice;
-import io.sarraf.webhook.Signatures;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Disputes, with their evidence. What they do to the money is decided in the payment's own loop. */
 public final class Disputes {
     public static final int LARGEST_FILE = 5 * 1024 * 1024;
 
+    private static final Logger LOG = LoggerFactory.getLogger(Disputes.class);
     private static final int MOST_FILES = 10;
     private static final String OF_DISPUTE = "where merchant_id = ? and livemode = ? and dispute_id = ?";
 
@@ -90,19 +93,43 @@ public final class Disputes {
 
     /** One about a payment that Sarraf did not make is ignored, since a merchant's Stripe account may have others. */
     public void hear(Tenant tenant, String railAccount, Notice.Disputed told) {
-        var claim = new Command.OpenDispute(told.amount(), told.reason(), told.reference(), told.dueBy());
         search.byRailReference(tenant, told.payment()).stream()
                 .map(id -> store.get(tenant, id))
-                .filter(payment -> payment.charge()
-                                .filter(charge -> charge.route().account().equals(railAccount))
-                                .isPresent()
+                .filter(payment -> payment.attempts().stream()
+                        .anyMatch(attempt -> attempt.route().account().equals(railAccount)))
+                .forEach(payment -> hear(payment, railAccount, told));
+    }
+
+    /** Books no more than was captured, in the payment's currency. What that leaves out is the operator's to settle. */
+    private void hear(Payment payment, String railAccount, Notice.Disputed told) {
+        long room = payment.charge()
+                .filter(charge -> charge.route().account().equals(railAccount)
                         && payment.terms().currency().equals(told.currency()))
-                .map(payment -> payments.openDispute(payment, claim, Reply.payment()))
-                .forEach(payment -> Optional.ofNullable(told.won())
-                        .ifPresent(won -> payments.moveDispute(
-                                payment,
-                                payment.cases().disputeFor(claim).id(),
-                                won ? Dispute.Status.WON : Dispute.Status.LOST)));
+                .map(charge -> charge.amount() - payment.cases().amountDisputed())
+                .orElse(0L);
+        boolean known = payment.cases().disputes().stream()
+                .anyMatch(dispute -> told.reference().equals(dispute.railReference()));
+        if (!known && told.amount() > room) {
+            LOG.error(
+                    "Not booked in full: {} takes {} {} from {} of {}, and only {} can be disputed",
+                    told.reference(),
+                    told.amount(),
+                    told.currency(),
+                    payment.id(),
+                    payment.tenant(),
+                    room);
+        }
+        if (known || room > 0) {
+            var claim = new Command.OpenDispute(
+                    Math.min(told.amount(), room), told.reason(), told.reference(), told.dueBy());
+            Payment disputed = payments.openDispute(payment, claim, Reply.payment());
+            if (told.won() != null) {
+                payments.moveDispute(
+                        disputed,
+                        disputed.cases().disputeFor(claim).id(),
+                        told.won() ? Dispute.Status.WON : Dispute.Status.LOST);
+            }
+        }
     }
 
     /** Replaces the statement, and puts the dispute under review. */
@@ -130,7 +157,7 @@ public final class Disputes {
                 "insert into dispute_files (merchant_id, livemode, dispute_id, id, name, content) values (?, ?, ?, ?, ?, ?) on conflict do nothing",
                 tenant,
                 id,
-                "file_" + Signatures.digest("SHA-256", content).substring(0, 32),
+                "file_" + Digests.hex("SHA-256", content).substring(0, 32),
                 name,
                 content));
         return get(tenant, id);

@@ -1,6 +1,5 @@
 package io.sarraf.backoffice;
 
-import io.sarraf.payment.DisputeView;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.core.Attempt;
@@ -59,9 +58,7 @@ public record PaymentExport(PaymentSearch search) {
         Terms terms = payment.terms();
         Function<Long, BigDecimal> major = amount -> Amounts.major(amount, terms.currency());
         Optional<Operation> attempt = payment.attempt();
-        long disputed = payment.cases().disputes().stream()
-                .mapToLong(dispute -> DisputeView.of(payment, dispute.id()).amountDebited())
-                .sum();
+        long disputed = payment.cases().amountBorne();
         sheet.row(
                 payment.id(),
                 payment.createdAt(),

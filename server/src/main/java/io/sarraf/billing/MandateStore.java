@@ -1,8 +1,9 @@
 package io.sarraf.billing;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
 import io.sarraf.customer.SavedCards;
 import io.sarraf.payment.Follower;
-import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
@@ -11,19 +12,17 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.OwnUrl;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads mandates, and writes each step with a version check. */
 public final class MandateStore {
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final Events events;
@@ -90,7 +89,7 @@ public final class MandateStore {
                 customerId));
     }
 
-    List<Mandate> read(Sql select) {
+    private List<Mandate> read(Sql select) {
         return database.list(select, MandateStore::map);
     }
 
@@ -155,22 +154,18 @@ public final class MandateStore {
 
     private void announce(Commit commit, MandateRules.Step step, Instant now) {
         Mandate mandate = step.mandate();
-        Iterator<String> ids = Ids.next("evt", now, step.events().size());
-        int sequence = mandate.eventCount() - step.events().size();
-        for (EventType type : step.events()) {
-            events.publish(
-                    commit,
-                    mandate.tenant(),
-                    mandate.id(),
-                    new Event(
-                            ids.next(),
-                            type,
-                            mandate.tenant().livemode(),
-                            now,
-                            ++sequence,
-                            Json.publish(MandateView.of(mandate, null, now))),
-                    OwnUrl.of(mandate.plan().webhookUrl(), mandate.plan().api()));
-        }
+        int before = mandate.eventCount() - step.events().size();
+        List<Events.News> news = IntStream.range(0, step.events().size())
+                .mapToObj(
+                        i -> new Events.News(step.events().get(i), before + i + 1, MandateView.of(mandate, null, now)))
+                .toList();
+        events.publish(
+                commit,
+                mandate.tenant(),
+                mandate.id(),
+                news,
+                OwnUrl.of(mandate.plan().webhookUrl(), mandate.plan().api()),
+                now);
     }
 
     private static Mandate map(Row row) throws SQLException {

@@ -3,6 +3,7 @@ package io.sarraf.billing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.sarraf.customer.SavedCard;
 import io.sarraf.customer.SavedCards;
 import io.sarraf.identity.Aliases;
 import io.sarraf.merchant.Merchant;
@@ -143,6 +144,11 @@ public final class Mandates {
         return withLatest(tenant, id, mandate -> cancel(mandate, by));
     }
 
+    public void deleteCard(SavedCard card) {
+        cards.erase(card.tenant(), card.id());
+        cancelUsing(card.tenant(), card.id());
+    }
+
     /** Ends the mandates of a card that has been deleted. */
     public void cancelUsing(Tenant tenant, String cardId) {
         cancelAll(store.using(tenant, cardId), Mandate.Canceler.CARD_DELETED);
@@ -171,7 +177,7 @@ public final class Mandates {
     }
 
     /** Makes the automatic charge that is due, if one is. Its outcome makes the mandate due again. */
-    void tick(Tenant tenant, String id) {
+    public void tick(Tenant tenant, String id) {
         withLatest(tenant, id, mandate -> {
             Instant now = merchants.now(tenant);
             if (mandate.nextChargeAt().filter(at -> !at.isAfter(now)).isEmpty()) {
@@ -193,8 +199,7 @@ public final class Mandates {
                 if (refused.retryable()) {
                     throw refused;
                 }
-                // No rail takes it today, say. That counts as a decline, so that the merchant hears and the plan moves
-                // on.
+                // No rail takes it today, say. It counts as a decline, so the merchant hears and the plan moves on.
                 return store.update(
                         MandateRules.settle(
                                 mandate,

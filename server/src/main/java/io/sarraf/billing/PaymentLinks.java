@@ -1,5 +1,7 @@
 package io.sarraf.billing;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
@@ -25,8 +27,6 @@ import java.time.Instant;
 /** A merchant's payment links. */
 public final class PaymentLinks {
     public static final String PAGES = "/link";
-
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final Intake intake;

@@ -1,5 +1,6 @@
 package io.sarraf.customer;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The people whom a merchant knows by name. */
 public final class Customers {
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final InstantSource clock;

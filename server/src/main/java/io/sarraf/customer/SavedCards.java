@@ -1,5 +1,7 @@
 package io.sarraf.customer;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
@@ -17,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Cards on file. One is only ever added by the commit in which a rail approves it. */
 public final class SavedCards {
     public static final SealedColumn NUMBERS = new SealedColumn("saved_cards", "sealed_card", Vault.LABEL, "id");
-
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
 
@@ -72,7 +72,7 @@ public final class SavedCards {
         database.update(Sql.of("delete from saved_cards " + OF_TENANT + " and id = ?", tenant, id));
     }
 
-    /** Erases a card that was given for this mandate alone, in the commit that ends the mandate. */
+    /** Erases a card that was given for this mandate alone, once the mandate has ended. */
     public static void eraseReserved(Commit commit, Tenant tenant, String id, String mandateId) {
         commit.add(Sql.of(
                 "delete from saved_cards " + OF_TENANT

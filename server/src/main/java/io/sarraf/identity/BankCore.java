@@ -3,6 +3,7 @@ package io.sarraf.identity;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.sarraf.platform.Json;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
@@ -83,7 +84,7 @@ public final class BankCore implements AutoCloseable {
         try {
             body = Json.load(response.body(), JsonNode.class);
         } catch (UncheckedIOException e) {
-            body = com.fasterxml.jackson.databind.node.MissingNode.getInstance();
+            body = MissingNode.getInstance();
         }
         // 408 and 409 can come from a bank, or its proxy, that is still at work on the first copy.
         if (status / 100 == 4 && status != 408 && status != 409) {

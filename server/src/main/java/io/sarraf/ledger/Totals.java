@@ -1,5 +1,7 @@
 package io.sarraf.ledger;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
@@ -18,7 +20,7 @@ import java.util.Set;
  * in one statement. A reader sums both in one statement too, so it is exact whenever it looks.
  */
 public final class Totals implements DueWork<Tenant> {
-    private static final String OF_TENANT = "merchant_id = ? and livemode = ?";
+
     private static final Duration BETWEEN_FOLDS = Duration.ofSeconds(1);
 
     private final Database database;
@@ -70,9 +72,8 @@ public final class Totals implements DueWork<Tenant> {
     public void run(Tenant tenant) {
         database.inTransaction(() -> !database.tryLock("totals " + tenant)
                 ? 0
-                : database.update(
-                        Sql.of("with folded as (delete from tallies where " + OF_TENANT + " returning *)", tenant)
-                                .add("""
+                : database.update(Sql.of("with folded as (delete from tallies " + OF_TENANT + " returning *)", tenant)
+                        .add("""
                 insert into totals (merchant_id, livemode, name, currency, amount)
                 select merchant_id, livemode, name, currency, sum(amount) from folded, unnest(names, amounts) added (name, amount) group by 1, 2, 3, 4
                 on conflict (merchant_id, livemode, name, currency) do update set amount = totals.amount + excluded.amount""")));
@@ -81,12 +82,12 @@ public final class Totals implements DueWork<Tenant> {
     private List<Total> read(Tenant tenant, Sql which) {
         return database.list(
                 Sql.of(
-                                "select name, currency, sum(amount) as amount from (select name, currency, amount from totals where "
+                                "select name, currency, sum(amount) as amount from (select name, currency, amount from totals "
                                         + OF_TENANT + " and",
                                 tenant)
                         .add(which)
                         .add(
-                                "union all select name, currency, amount from tallies, unnest(names, amounts) added (name, amount) where "
+                                "union all select name, currency, amount from tallies, unnest(names, amounts) added (name, amount) "
                                         + OF_TENANT + " and",
                                 tenant)
                         .add(which)

@@ -1,5 +1,7 @@
 package io.sarraf.merchant;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The sellers with whom a merchant splits payments. */
 public final class Vendors {
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final InstantSource clock;

@@ -9,7 +9,6 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Sealed;
 import io.sarraf.platform.db.Commit;
-import io.sarraf.rail.FailureCode;
 import io.sarraf.risk.Risk;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.Vault;
@@ -50,8 +49,7 @@ public interface Follower {
                 .filter(Operation::isOpen)
                 .map(open -> after.operation(open.id()))
                 .ifPresent(attempt -> attempt.failure()
-                        .filter(failure ->
-                                !failure.code().isTimeout() && failure.code() != FailureCode.RAIL_UNAVAILABLE)
+                        .filter(failure -> failure.code().isDecline())
                         .ifPresent(failure -> Risk.countDecline(
                                 commit,
                                 after.tenant(),

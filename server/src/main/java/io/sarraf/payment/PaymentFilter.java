@@ -24,6 +24,10 @@ public record PaymentFilter(
     public static final PaymentFilter ALL =
             new PaymentFilter(null, null, null, null, null, null, null, null, false, null);
 
+    public static PaymentFilter withReference(String reference) {
+        return new PaymentFilter(null, reference, null, null, null, null, null, null, false, null);
+    }
+
     public static PaymentFilter chargesOf(String mandateId) {
         return new PaymentFilter(null, null, null, null, null, mandateId, null, null, false, null);
     }

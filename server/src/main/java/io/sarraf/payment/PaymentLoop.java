@@ -202,7 +202,11 @@ public final class PaymentLoop {
         }
 
         void addTo(Change change, Commit commit) {
-            if (!isRerouted(change)) {
+            if (isRerouted(change)) {
+                reply.goOn(
+                        commit,
+                        change.payment().operation(requireNonNull(change.call()).operationId()));
+            } else {
                 reply.finish(commit, of(change.payment()));
             }
         }

@@ -1,5 +1,6 @@
 package io.sarraf.payment;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,9 +10,9 @@ import io.sarraf.payment.core.Cases;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Terms;
-import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
@@ -23,13 +24,11 @@ import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.vault.Vault;
-import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.OwnUrl;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -44,7 +43,6 @@ public final class PaymentStore {
             new SealedColumn("payments", "sealed_card", Vault.LABEL, List.of("id"), true);
 
     private static final Logger LOG = LoggerFactory.getLogger(PaymentStore.class);
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
     private static final String SELECT = "select * from payments " + OF_TENANT;
 
     private final Database database;
@@ -101,7 +99,7 @@ public final class PaymentStore {
     }
 
     public long countNeedingOperator() {
-        return database.one(Sql.of("select count(*) from payments where needs_operator"), row -> row.number("count"));
+        return database.count(Sql.of("select id from payments where needs_operator"));
     }
 
     /**
@@ -119,25 +117,18 @@ public final class PaymentStore {
                 change.postings(),
                 Statistics.change(before, payment),
                 now);
-        Iterator<String> eventIds = Ids.next("evt", now, change.announcements().size());
-        for (Change.Announcement announcement :
-                payment.terms().isVerification() ? List.<Change.Announcement>of() : change.announcements()) {
-            Object data = dataOf(payment, announcement);
-            var event = new Event(
-                    eventIds.next(),
-                    announcement.type(),
-                    payment.tenant().livemode(),
-                    now,
-                    announcement.sequence(),
-                    Json.publish(data));
+        Terms terms = payment.terms();
+        if (!terms.isVerification()) {
+            List<Events.News> news = change.announcements().stream()
+                    .map(each -> new Events.News(each.type(), each.sequence(), dataOf(payment, each)))
+                    .toList();
             events.publish(
                     commit,
                     payment.tenant(),
                     payment.id(),
-                    event,
-                    OwnUrl.of(
-                            payment.terms().webhookUrl(),
-                            payment.terms().journey().api()));
+                    news,
+                    OwnUrl.of(terms.webhookUrl(), terms.journey().api()),
+                    now);
         }
         followers.forEach(follower -> follower.follow(commit, before, payment, now));
         more.accept(commit);
@@ -168,10 +159,6 @@ public final class PaymentStore {
             case PAYMENT_DISPUTED -> PaymentView.forEvent(payment, null, dispute.get(), links);
             default -> PaymentView.forEvent(payment, null, null, links);
         };
-    }
-
-    List<Payment> read(Sql select) {
-        return database.list(select, PaymentStore::map);
     }
 
     private static Sql insert(Change change) {
@@ -221,10 +208,7 @@ public final class PaymentStore {
                 payment.cases().equals(Cases.NONE) ? null : Json.store(payment.cases()),
                 payment.eventCount(),
                 payment.card(),
-                payment.attempt()
-                        .map(Operation::attempt)
-                        .map(attempt -> attempt.method().last4())
-                        .orElse(null),
+                payment.method().map(PaymentMethod::last4).orElse(null),
                 payment.amountCaptured(),
                 payment.amountRefunded(),
                 Agenda.needsOperator(payment),

@@ -188,7 +188,7 @@ public record PaymentView(
         if (payment.status() != PaymentStatus.REQUIRES_ACTION) {
             return null;
         }
-        PayerAction action = payment.attempt().flatMap(Operation::awaitedAction).orElse(null);
+        PayerAction action = payment.awaitedAction().orElse(null);
         Instant expiresAt = action == null ? payment.expiresAt().orElseThrow() : action.expiresAt();
         return switch (action) {
             case PayerAction.ThreeDSecure challenge ->

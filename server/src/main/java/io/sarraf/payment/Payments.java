@@ -1,12 +1,17 @@
 package io.sarraf.payment;
 
+import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Dispute;
+import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.RefundNote;
+import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
@@ -18,7 +23,13 @@ public final class Payments {
     private final PaymentStore store;
     private final Cashier cashier;
 
-    public Payments(PaymentLoop loop, PaymentStore store, Cashier cashier) {
+    private final Merchants merchants;
+
+    /** @param refusal why the code is wanted again, or its attempt is over; null if the money has moved or may yet */
+    public record AfterCode(Payment payment, @Nullable FailureCode refusal) {}
+
+    public Payments(PaymentLoop loop, PaymentStore store, Cashier cashier, Merchants merchants) {
+        this.merchants = merchants;
         this.loop = loop;
         this.store = store;
         this.cashier = cashier;
@@ -32,6 +43,27 @@ public final class Payments {
     /** @param turn the {@linkplain Attempt.Dialogue#turn turn} at which the payer was asked */
     public Payment step(Payment payment, String operationId, PayerStep step, int turn) {
         return loop.run(payment, new Command.Step(operationId, step, turn));
+    }
+
+    /** Passes on the code for the newest attempt, which must be one that has asked for a code. */
+    public AfterCode giveCode(Payment payment, Secret code) {
+        Operation asked = payment.attempt().orElseThrow();
+        Payment after = step(
+                payment,
+                asked.id(),
+                new PayerStep.Code(code),
+                asked.dialogue().orElseThrow().turn());
+        Operation attempt = after.operation(asked.id());
+        return new AfterCode(
+                after,
+                attempt.awaitedAction().isPresent()
+                        ? attempt.whyCodeIsWantedAgain(merchants.now(after.tenant()))
+                        : attempt.failure().map(Failure::code).orElse(null));
+    }
+
+    /** Does what is due. Expiry, delayed capture and recovery after a crash are all just this. */
+    public void tick(Tenant tenant, String id) {
+        loop.run(store.get(tenant, id), new Command.Tick());
     }
 
     /** Asks the rail about an operation now. */

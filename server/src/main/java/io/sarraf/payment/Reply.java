@@ -16,6 +16,9 @@ public interface Reply<T> {
     /** Adds to the first commit, when a rail call is to follow. */
     default void begin(Commit commit, Operation operation) {}
 
+    /** Adds to the commit that sends the attempt to another rail, which the caller also waits for. */
+    default void goOn(Commit commit, Operation operation) {}
+
     /** Adds to the commit of the rail's outcome. */
     default void finish(Commit commit, T reply) {}
 
@@ -44,6 +47,11 @@ public interface Reply<T> {
         public void begin(Commit commit, Operation operation) {
             claim.begin(
                     commit, operation.id(), operation.route().can().timeout().plus(GRACE));
+        }
+
+        @Override
+        public void goOn(Commit commit, Operation operation) {
+            claim.goOn(commit, operation.id(), operation.route().can().timeout().plus(GRACE));
         }
 
         @Override

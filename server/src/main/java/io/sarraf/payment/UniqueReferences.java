@@ -91,6 +91,11 @@ public final class UniqueReferences {
         }
 
         @Override
+        public void goOn(Commit commit, Operation operation) {
+            reply.goOn(commit, operation);
+        }
+
+        @Override
         public void beginAndFinish(Commit commit, T answer) {
             take(commit, requireNonNull(use.subject()));
             reply.beginAndFinish(commit, answer);

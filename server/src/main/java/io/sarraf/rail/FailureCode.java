@@ -31,6 +31,11 @@ public enum FailureCode {
         return this == OTP_TIMEOUT || this == QR_EXPIRED || this == SESSION_TIMEOUT;
     }
 
+    /** Whether someone said no. Walking away is not that, nor is a rail's outage. */
+    public boolean isDecline() {
+        return !isTimeout() && this != RAIL_UNAVAILABLE;
+    }
+
     /** A payer who is told that they look like a fraudster learns how to look less like one. */
     public FailureCode forPayer() {
         return this == FRAUD_REJECTED ? BANK_DECLINED : this;

@@ -6,7 +6,9 @@ import io.sarraf.vault.Card;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Currency;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -79,6 +81,16 @@ public record RailRequest(
     public Optional<String> seriesAt(String accountId) {
         return Optional.ofNullable(intent.offSession())
                 .flatMap(away -> OffSession.seriesAt(accountId, away.firstReference()));
+    }
+
+    /** When something that the payer is asked to do now runs out. */
+    public Instant expiryAfter(Duration life) {
+        return Collections.min(List.of(now.plus(life), checkout.payBy()));
+    }
+
+    /** Whether the merchant's own 3-D Secure server has vouched for the payer. A wallet's cryptogram is not that. */
+    public boolean isAuthenticatedElsewhere() {
+        return instrument instanceof Instrument.ByCard card && card.isAuthenticated() && card.wallet() == null;
     }
 
     public @Nullable Card card() {

@@ -1,5 +1,6 @@
 package io.sarraf.risk;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.platform.Tenant;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the facts that the {@link Rules} judge an attempt by, and remembers declines for the next one. */
 public final class Risk {
     private static final String FRAUD_TEST_CARD = "4000000000000259";
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final Keyring keyring;
@@ -77,7 +77,7 @@ public final class Risk {
                 List.copyOf(subjects.keySet()));
     }
 
-    /** Counts a decline, in its own commit, and clears out some that no longer count. */
+    /** Counts a decline, in the commit that records it, and clears out some that no longer count. */
     public static void countDecline(
             Commit commit, Tenant tenant, String operationId, Assessment assessment, Instant now) {
         if (assessment.subjects().isEmpty()) {

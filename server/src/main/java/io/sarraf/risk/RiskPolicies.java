@@ -1,5 +1,7 @@
 package io.sarraf.risk;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
@@ -21,8 +23,6 @@ import java.util.function.UnaryOperator;
 public final class RiskPolicies {
     /** The list is held in memory, so that checking it costs a payment no query. */
     private static final int MOST_BLOCKS = 5_000;
-
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final InstantSource clock;

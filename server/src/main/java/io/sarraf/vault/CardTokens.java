@@ -12,20 +12,16 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.jobs.DueScan;
-import io.sarraf.platform.jobs.DueWork;
-import io.sarraf.platform.jobs.Lane;
+import io.sarraf.platform.jobs.DueRows;
 import io.sarraf.platform.jobs.Sweeper;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Single-use stand-ins for cards, so that a number can go from the payer's browser to us without passing the merchant. */
-public final class CardTokens implements DueWork<CardTokens.Expired> {
+public final class CardTokens {
     public static final Sweeper.Litter LONG_SPENT = new Sweeper.Litter(
             "spent_card_tokens", true, "id", now -> Ids.lowestAt("tok", now.minus(Duration.ofDays(7))), "");
 
@@ -40,18 +36,14 @@ public final class CardTokens implements DueWork<CardTokens.Expired> {
     private final Keyring keyring;
     private final Vault vault;
     private final Merchants merchants;
-    private final DueScan scan;
 
     public record Token(String id, boolean livemode, CardSummary card, Instant expiresAt, Instant createdAt) {}
 
-    public record Expired(Tenant tenant, String id) {}
-
-    public CardTokens(Database database, Keyring keyring, Vault vault, Merchants merchants, InstantSource clock) {
+    public CardTokens(Database database, Keyring keyring, Vault vault, Merchants merchants) {
         this.database = database;
         this.keyring = keyring;
         this.vault = vault;
         this.merchants = merchants;
-        this.scan = new DueScan(database, clock, "card_tokens", "merchant_id");
     }
 
     public Token create(Tenant tenant, Card card, Instant now) {
@@ -103,20 +95,7 @@ public final class CardTokens implements DueWork<CardTokens.Expired> {
         }
     }
 
-    @Override
-    public List<Lane> dueLanes(Set<String> except) {
-        return scan.lanes(except);
-    }
-
-    @Override
-    public List<Expired> lease(Lane lane, int most) {
-        return database.list(
-                scan.lease(lane.tenant(), most, merchants.now(lane.tenant())),
-                row -> new Expired(row.tenant(), row.text("id")));
-    }
-
-    @Override
-    public void run(Expired token) {
+    public void expire(DueRows.Due token) {
         var commit = new Commit(Sql.of(
                 "insert into " + SPENT
                         + " (merchant_id, livemode, id, expired) values (?, ?, ?, true) on conflict do nothing",

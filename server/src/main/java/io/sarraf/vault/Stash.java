@@ -7,18 +7,13 @@ import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.jobs.DueScan;
-import io.sarraf.platform.jobs.DueWork;
-import io.sarraf.platform.jobs.Lane;
+import io.sarraf.platform.jobs.DueRows;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Holds a secret, encrypted, for a later step that may reach another node, and erases it when its time is up. */
-public final class Stash implements DueWork<Stash.Expired> {
+public final class Stash {
     public static final SealedColumn VALUES = new SealedColumn("stash", "sealed_value", "stash", "id");
 
     private static final Duration LIFE = Duration.ofMinutes(15);
@@ -27,15 +22,11 @@ public final class Stash implements DueWork<Stash.Expired> {
     private final Database database;
     private final Keyring keyring;
     private final Merchants merchants;
-    private final DueScan scan;
 
-    public record Expired(Tenant tenant, String id, Instant leasedUntil) {}
-
-    public Stash(Database database, Keyring keyring, Merchants merchants, InstantSource clock) {
+    public Stash(Database database, Keyring keyring, Merchants merchants) {
         this.database = database;
         this.keyring = keyring;
         this.merchants = merchants;
-        this.scan = new DueScan(database, clock, "stash", "merchant_id");
     }
 
     /** For a quarter of an hour. */
@@ -58,6 +49,12 @@ public final class Stash implements DueWork<Stash.Expired> {
                 merchants.now(tenant).plus(life)));
     }
 
+    /** Erases a value after this long at the latest. */
+    public void shorten(Tenant tenant, String id, Duration life) {
+        Instant end = merchants.now(tenant).plus(life);
+        database.update(Sql.of("update stash set due_at = ? " + THIS_VALUE + " and due_at > ?", end, tenant, id, end));
+    }
+
     /** Marks an id as used for a quarter of an hour, and says whether it was free. */
     public boolean markOnce(Tenant tenant, String id) {
         return database.update(Sql.of(
@@ -76,20 +73,8 @@ public final class Stash implements DueWork<Stash.Expired> {
                 .map(stored -> keyring.unseal(stored, VALUES.context(tenant, id)));
     }
 
-    @Override
-    public List<Lane> dueLanes(Set<String> except) {
-        return scan.lanes(except);
-    }
-
-    @Override
-    public List<Expired> lease(Lane lane, int most) {
-        return database.list(
-                scan.lease(lane.tenant(), most, merchants.now(lane.tenant())),
-                row -> new Expired(row.tenant(), row.text("id"), row.time("due_at")));
-    }
-
-    @Override
-    public void run(Expired value) {
+    /** Spares a value that has been put again since it was leased. */
+    public void expire(DueRows.Due value) {
         database.update(Sql.of(
                 "delete from stash " + THIS_VALUE + " and due_at = ?",
                 value.tenant(),

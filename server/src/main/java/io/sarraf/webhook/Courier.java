@@ -23,6 +23,7 @@ import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.HttpEntity;
@@ -146,7 +147,7 @@ public final class Courier implements AutoCloseable {
         // The proxy settings of the JVM are not used: a proxy would resolve the name, out of the guard's sight.
         return HttpClients.custom()
                 .setConnectionManager(connections)
-                .setRoutePlanner(new org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner(null))
+                .setRoutePlanner(new DefaultRoutePlanner(null))
                 .setUserAgent("Sarraf-Webhooks")
                 .evictIdleConnections(TimeValue.ofSeconds(30))
                 .disableRedirectHandling()

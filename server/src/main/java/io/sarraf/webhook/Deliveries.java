@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The outbox and the delivery log. */
@@ -47,7 +48,7 @@ public final class Deliveries {
             String target,
             @Nullable URI url,
             String format,
-            List<Secret> secrets,
+            Supplier<List<Secret>> secrets,
             int attempt,
             int failures,
             Instant at) {}
@@ -79,20 +80,26 @@ public final class Deliveries {
                 event.createdAt());
     }
 
-    /** Sends an event again, to one endpoint or else to everyone who would hear it today, with a fresh retry schedule. */
-    public void resend(Tenant tenant, Event event, @Nullable String endpointId, Instant now) {
+    /**
+     * Sends an event again to those who would hear it today, with a fresh retry schedule.
+     *
+     * @param endpointId narrows them to one, as {@code format} does to those of one format
+     */
+    public void resend(Tenant tenant, Event event, @Nullable String endpointId, @Nullable String format, Instant now) {
         int queued = database.inTransaction(() -> {
             Sql toEndpoints = toEndpoints(tenant, event, now, "from")
                     .addIfGiven("and id = ?", endpointId)
+                    .addIfGiven("and format = ?", format)
                     .add("""
                     on conflict (merchant_id, livemode, event_id, target)
                     do update set due_at = excluded.due_at, resent_after = deliveries.attempts""");
             Sql toOwnUrl = Sql.of(
-                    "update deliveries set due_at = ?, resent_after = attempts " + OF_EVENT + " and target = ?",
-                    now,
-                    tenant,
-                    event.id(),
-                    SigningSecrets.OWN_URL);
+                            "update deliveries set due_at = ?, resent_after = attempts " + OF_EVENT + " and target = ?",
+                            now,
+                            tenant,
+                            event.id(),
+                            SigningSecrets.OWN_URL)
+                    .addIfGiven("and own_format = ?", format);
             return database.update(toEndpoints) + (endpointId == null ? database.update(toOwnUrl) : 0);
         });
         if (queued == 0) {

@@ -1,5 +1,6 @@
 package io.sarraf.webhook;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.merchant.Merchant;
@@ -22,8 +23,6 @@ import java.util.List;
 public final class Endpoints {
     /** Each one adds a row to every payment's commit. */
     private static final int MOST = 16;
-
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final Database database;
     private final SigningSecrets secrets;

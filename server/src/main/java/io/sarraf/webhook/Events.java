@@ -1,11 +1,15 @@
 package io.sarraf.webhook;
 
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +19,34 @@ public final class Events {
 
     private final Database database;
 
+    /** An {@link Event} that has no id yet. */
+    public record News(EventType type, int sequence, Object data) {}
+
     public Events(Database database) {
         this.database = database;
     }
 
-    /**
-     * Adds an event, and a delivery for each endpoint that wants it, to the commit of the change that it reports.
-     */
-    public void publish(Commit commit, Tenant tenant, String objectId, Event event, @Nullable OwnUrl ownUrl) {
+    /** Adds an object's events, and a delivery for each endpoint that wants one, to the commit of the change that they report. */
+    public void publish(
+            Commit commit, Tenant tenant, String objectId, List<News> news, @Nullable OwnUrl ownUrl, Instant now) {
+        Iterator<String> ids = Ids.next("evt", now, news.size());
+        for (News each : news) {
+            add(
+                    commit,
+                    tenant,
+                    objectId,
+                    new Event(
+                            ids.next(),
+                            each.type(),
+                            tenant.livemode(),
+                            now,
+                            each.sequence(),
+                            Json.publish(each.data())),
+                    ownUrl);
+        }
+    }
+
+    private static void add(Commit commit, Tenant tenant, String objectId, Event event, @Nullable OwnUrl ownUrl) {
         commit.add(Sql.of(
                 """
                 insert into events (merchant_id, livemode, id, type, object_id, sequence, data, created_at)

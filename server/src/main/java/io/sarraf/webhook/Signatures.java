@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.platform.Secret;
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.HexFormat;
 import javax.crypto.Mac;
@@ -23,15 +22,6 @@ public final class Signatures {
     /** In hex, keyed with the whole secret as text. */
     public static String hex(Secret secret, String body) {
         return HexFormat.of().formatHex(hmac(secret.reveal().getBytes(UTF_8), body));
-    }
-
-    /** A plain digest, in hex. */
-    public static String digest(String algorithm, byte[] message) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(message));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalArgumentException(algorithm, e);
-        }
     }
 
     private static byte[] hmac(byte[] key, String message) {

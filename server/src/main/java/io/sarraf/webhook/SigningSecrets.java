@@ -17,6 +17,7 @@ import java.time.InstantSource;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The secrets that sign webhooks: one for each endpoint, and one in each mode for payments' own URLs. */
@@ -89,7 +90,7 @@ public final class SigningSecrets {
     public List<Secret> of(Tenant tenant, String target) {
         return database.first(
                         Sql.of("select * from webhook_secrets " + THIS_TARGET, tenant, target),
-                        row -> inForce(tenant, target, row))
+                        row -> inForce(tenant, target, row).get())
                 .orElse(List.of());
     }
 
@@ -104,13 +105,18 @@ public final class SigningSecrets {
                 row -> row.text("target"));
     }
 
-    /** The secrets in force in a row of {@code webhook_secrets}, the newest first. None if it was an empty join. */
-    List<Secret> inForce(Tenant tenant, String target, Row row) throws SQLException {
+    /**
+     * The secrets in force in a row of {@code webhook_secrets}, the newest first, and none if it was an empty join. They
+     * are decrypted when asked for, so that a damaged one does not fail the rows that were read with it.
+     */
+    Supplier<List<Secret>> inForce(Tenant tenant, String target, Row row) throws SQLException {
         Instant previousUntil = row.timeOrNull("previous_until");
         boolean overlapping = previousUntil != null && clock.instant().isBefore(previousUntil);
-        return Stream.of(row.sealedOrNull("sealed"), overlapping ? row.sealed("sealed_previous") : null)
+        List<Sealed> stored = Stream.of(row.sealedOrNull("sealed"), overlapping ? row.sealed("sealed_previous") : null)
                 .filter(Objects::nonNull)
-                .map(stored -> keyring.unseal(stored, context(tenant, target)))
+                .toList();
+        return () -> stored.stream()
+                .map(each -> keyring.unseal(each, context(tenant, target)))
                 .toList();
     }
 

@@ -56,7 +56,7 @@ class ChaosIT {
 
     private final AtomicReferenceArray<String> urls = new AtomicReferenceArray<>(2);
     private final Queue<Purchase> purchases = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger unanswered = new AtomicInteger();
+    private final AtomicInteger replayed = new AtomicInteger();
     private volatile boolean over;
     private String key;
 
@@ -144,6 +144,9 @@ class ChaosIT {
                             first.id(), purchase.order().heard())
                     .isEqualTo(purchase.order().taken())
                     .isBetween(0L, 9000L);
+            assertThat(purchase.order().done())
+                    .filteredOn(done -> !done.endsWith("REVERSAL"))
+                    .doesNotHaveDuplicates();
             switch (first.text("/status")) {
                 case "captured" -> assertThat(payment[2]).isIn("captured", "partially_refunded");
                 case "failed" -> assertThat(payment[2]).isEqualTo("failed");
@@ -174,10 +177,12 @@ class ChaosIT {
                         .equals(events))
                 .as("the receiver has had every event, and no other")
                 .isTrue();
-        assertThat(unanswered).as("requests that a kill cut off").hasPositiveValue();
+        assertThat(replayed)
+                .as("requests that a kill cut off between a commit and the answer")
+                .hasPositiveValue();
         System.out.printf(
-                "%d kills, %d payments, %d requests repeated for want of an answer, %d events in %d deliveries. All agree.%n",
-                KILLS, purchases.size(), unanswered.get(), events.size(), receiver.deliveries.size());
+                "%d kills, %d payments, %d requests cut off after a commit, %d events in %d deliveries. All agree.%n",
+                KILLS, purchases.size(), replayed.get(), events.size(), receiver.deliveries.size());
     }
 
     private boolean buyUntilOver(Bank bank, Random dice) {
@@ -230,7 +235,7 @@ class ChaosIT {
                         .post(path, body);
                 if (response.status() < 400
                         || !response.text("/error/retryable").equals("true")) {
-                    unanswered.addAndGet(Math.min(tries, 1));
+                    replayed.addAndGet(response.header("Idempotent-Replayed") == null ? 0 : 1);
                     return response;
                 }
             } catch (IllegalStateException e) {

@@ -18,6 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archive as an operator gets it, far from the checkout. */
 class ReleaseIT {
+    /** Less than any JRE has, and no compiler. */
+    private static final String JRE_MODULES =
+            "java.se,jdk.charsets,jdk.localedata,jdk.management,jdk.net,jdk.security.auth,jdk.unsupported";
+
     @TempDir
     Path scratch;
 
@@ -35,12 +39,22 @@ class ReleaseIT {
         Testing.run(scratch, Map.of(), "tar", "xf", archive).succeeds();
         Path home = Path.of(archive.replace(".tar.gz", ""));
         sarraf = Files.createSymbolicLink(scratch.resolve("sarraf"), home.resolve("bin/sarraf"));
-        assertThat(List.of("LICENSE", "docs/operations.md", "sarraf.service"))
+        Testing.run(
+                        scratch,
+                        Map.of(),
+                        Path.of(System.getProperty("java.home"), "bin", "jlink").toString(),
+                        "--add-modules",
+                        JRE_MODULES,
+                        "--output",
+                        "jre")
+                .succeeds();
+        Map<String, String> bare = Map.of("JAVA_HOME", scratch.resolve("jre").toString());
+        assertThat(List.of("LICENSE", "NOTICE", "docs/operations.md", "sarraf.service"))
                 .allMatch(file -> Files.exists(home.resolve(file)));
 
         JsonNode payment;
         String card;
-        try (var server = ServerProcess.serve(sarraf, scratch.resolve("data"), Map.of())) {
+        try (var server = ServerProcess.serve(sarraf, scratch.resolve("data"), bare)) {
             Shop shop = server.sandboxShop();
             payment = shop.api()
                     .idempotent("order-1")

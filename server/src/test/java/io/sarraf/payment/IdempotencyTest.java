@@ -166,4 +166,14 @@ class IdempotencyTest {
     void anOverlongKeyIsRefused() {
         shop.api().idempotent("k".repeat(256)).post(Shop.PAYMENTS, sale).isInvalid("Idempotency-Key");
     }
+
+    @Test
+    void aQueryIsPartOfTheRequest() {
+        Api keyed = Gateway.shared().newShop().api().idempotent("k");
+        keyed.post("/compat/openwave/api/v1/payments/sessions?a=1", "{amount: 1000, currency: 'LYD'}")
+                .is(201);
+
+        keyed.post("/compat/openwave/api/v1/payments/sessions?a=2", "{amount: 1000, currency: 'LYD'}")
+                .is(409);
+    }
 }

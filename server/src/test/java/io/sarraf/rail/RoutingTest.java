@@ -16,6 +16,7 @@ import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Line;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.Tab;
 import io.sarraf.testing.Testing;
 import java.io.IOException;
 import java.net.Socket;
@@ -210,6 +211,43 @@ class RoutingTest {
         assertThat(cli.run("rails show " + shop.id() + " " + id).out())
                 .contains("api_base")
                 .doesNotContain("timeout_ms", FakeStripe.KEY);
+    }
+
+    @Test
+    void aCheckoutThatNoRailTakesForNowSaysSoAndPaysLater() {
+        String rail = rails + "/"
+                + gateway.admin
+                        .post(
+                                rails,
+                                json(
+                                        "{type: 'stripe', mode: 'live', config: ?}",
+                                        first.config(Rig.PATIENT).put("secret_key", "sk_live_x")))
+                        .is(201)
+                        .id();
+        Response payment = shop.live()
+                .post(Shop.PAYMENTS, "{amount: 9000, currency: 'MAD'}")
+                .is(201);
+
+        gateway.admin.send("PATCH", rail, json("{enabled: false}")).is(200);
+        Tab.checkout(payment).shows("cannot be made right now");
+        gateway.admin.send("PATCH", rail, json("{enabled: true}")).is(200);
+        Tab.checkout(payment).shows("Card number");
+    }
+
+    @Test
+    void aRepeatWaitsForTheRailThatStandsIn() {
+        Rig.add(gateway, shop, "stripe", first.config(Rig.HASTY).put("secret_key", "revoked"), "{priority: 1}");
+        add(second, "{priority: 2}");
+
+        Response paid = shop.api()
+                .idempotent("k")
+                .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
+                .is(201);
+
+        assertThat(gateway.database.sql(
+                        "select operation_id from idempotency_keys where merchant_id = ? and running_until > created_at + interval '1 minute'",
+                        shop.id()))
+                .containsExactly(shop.get(paid.id()).text("/operations/1/id"));
     }
 
     private String add(FakeStripe stripe, String settings) {

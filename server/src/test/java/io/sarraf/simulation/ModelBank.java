@@ -146,7 +146,7 @@ final class ModelBank {
 
     int mostTimesDone() {
         return books.values().stream()
-                .filter(entry -> direction(entry) != 0)
+                .filter(entry -> direction(entry) != 0 || entry.operation.kind() == OperationKind.AUTHORIZE)
                 .mapToInt(entry -> entry.timesDone)
                 .max()
                 .orElse(0);

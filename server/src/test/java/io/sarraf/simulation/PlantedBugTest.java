@@ -54,6 +54,18 @@ class PlantedBugTest {
                         "true",
                         "Charged twice"),
                 new Bug(
+                        "a hold is sent again to a rail that does not deduplicate",
+                        "core/Agenda",
+                        "(can.reverses() && isRepeatable(operation))",
+                        "(can.reverses() && isRepeatable(operation)) || operation.kind() == OperationKind.AUTHORIZE",
+                        "carried out one operation twice"),
+                new Bug(
+                        "an expiry is announced as a failure",
+                        "core/Attempts",
+                        "EventType.PAYMENT_EXPIRED",
+                        "EventType.PAYMENT_FAILED",
+                        "No event"),
+                new Bug(
                         "a request is sent again after the rail has forgotten it",
                         "core/Agenda",
                         "operation.startedAt().plusSeconds(can.deduplicatesSeconds())",

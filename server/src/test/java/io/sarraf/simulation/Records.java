@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What the database holds for the payment, with the rules that must be true of every commit and of the end. */
 final class Records {
@@ -139,7 +140,9 @@ final class Records {
         check(
                 after.status() == before.status()
                         || quiet
-                        || !change.announcements().isEmpty(),
+                        || change.announcements().stream()
+                                .map(Change.Announcement::type)
+                                .anyMatch(eventsFor(after.status())::contains),
                 "No event for a change of status");
         check(
                 events.size() == after.eventCount()
@@ -178,6 +181,20 @@ final class Records {
                 balance(Account.FEES) == after.fee()
                         && parties == after.amountCaptured() - after.amountRefunded() - borne - after.fee(),
                 "The ledger does not balance with the payment");
+    }
+
+    private static Set<EventType> eventsFor(PaymentStatus status) {
+        return switch (status) {
+            case PENDING -> Set.of(EventType.PAYMENT_ATTEMPT_FAILED);
+            case REQUIRES_ACTION -> Set.of(EventType.PAYMENT_REQUIRES_ACTION, EventType.PAYMENT_ATTEMPT_FAILED);
+            case PROCESSING -> Set.of(EventType.PAYMENT_PROCESSING);
+            case AUTHORIZED -> Set.of(EventType.PAYMENT_AUTHORIZED);
+            case CAPTURED, VERIFIED -> Set.of(EventType.PAYMENT_COMPLETED);
+            case PARTIALLY_REFUNDED, REFUNDED -> Set.of(EventType.PAYMENT_REFUNDED);
+            case FAILED -> Set.of(EventType.PAYMENT_FAILED);
+            case CANCELED -> Set.of(EventType.PAYMENT_CANCELED);
+            case EXPIRED -> Set.of(EventType.PAYMENT_EXPIRED);
+        };
     }
 
     private static boolean isUndo(Operation operation) {

@@ -55,6 +55,7 @@ public final class Bank implements AutoCloseable {
         private final List<JsonNode> received = new CopyOnWriteArrayList<>();
         private final Map<String, String> results = new ConcurrentHashMap<>();
         private final Map<String, Long> movements = new ConcurrentHashMap<>();
+        private final List<String> done = new CopyOnWriteArrayList<>();
         private final AtomicLong taken = new AtomicLong();
         private final CountDownLatch released = new CountDownLatch(1);
 
@@ -70,6 +71,11 @@ public final class Bank implements AutoCloseable {
         /** The payer's money that the bank has taken and not given back. */
         public long taken() {
             return taken.get();
+        }
+
+        /** The id and kind of each operation, as often as it was carried out. */
+        public List<String> done() {
+            return List.copyOf(done);
         }
 
         public List<JsonNode> messages() {
@@ -101,6 +107,7 @@ public final class Bank implements AutoCloseable {
                     -requireNonNullElse(
                             movements.remove(message.path("original").asText()), 0L);
             };
+            done.add(id + " " + kind);
             movements.put(id, moved);
             taken.addAndGet(moved);
             results.put(id, "approved");

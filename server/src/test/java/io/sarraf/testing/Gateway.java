@@ -42,6 +42,10 @@ public final class Gateway implements AutoCloseable {
     }
 
     public static Settings settings(Path dataDir, String databaseUrl, List<String> webhookAllow) {
+        return settings(dataDir, databaseUrl, webhookAllow, false);
+    }
+
+    public static Settings settings(Path dataDir, String databaseUrl, List<String> webhookAllow, boolean paused) {
         return new Settings(
                 "127.0.0.1",
                 0,
@@ -53,6 +57,7 @@ public final class Gateway implements AutoCloseable {
                 webhookAllow,
                 List.of("127.0.0.1"),
                 true,
+                paused,
                 null,
                 null,
                 null);

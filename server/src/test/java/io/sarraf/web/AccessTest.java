@@ -7,6 +7,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
+import io.sarraf.merchant.Permission;
+import io.sarraf.platform.text.Names;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
@@ -61,18 +63,86 @@ class AccessTest {
     @Test
     void anotherMerchantsOrModesObjectIsNotFoundOnAnyRoute() {
         Map<String, String> ids = shop.oneOfEach(gateway.admin);
-        Api stranger = gateway.newShop().api();
+        Shop other = gateway.newShop();
+        String customer = ids.get("customers");
+        Map<String, String> parts = Map.of(
+                "{file_id}",
+                        shop.api()
+                                .send("POST", "/v1/disputes/" + ids.get("disputes") + "/files?name=a.txt", new byte[] {
+                                    'a'
+                                })
+                                .text("/files/0/id"),
+                "{method_id}",
+                        shop.api()
+                                .post(
+                                        "/v1/customers/" + customer + "/payment-methods",
+                                        "{token: ?}",
+                                        shop.token(Shop.APPROVED))
+                                .is(201)
+                                .id());
+        Map<String, String> ownIds = other.oneOfEach(gateway.admin);
 
         assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY
                         && route.path().contains("{id}")))
                 .isNotEmpty()
                 .allSatisfy(route -> {
-                    String id = requireNonNull(
-                            ids.get(route.path().replaceFirst(".*/([\\w-]+)/\\{id}.*", "$1")), route.path());
-                    call(stranger, route, id).isError(404, "not_found");
-                    assertThat(call(shop.live(), route, id).status())
-                            .isEqualTo(route.path().startsWith("/v1/test/") ? 403 : 404);
+                    String kind = route.path().replaceFirst(".*/([\\w-]+)/\\{id}.*", "$1");
+                    String template = parts.keySet().stream()
+                            .reduce(route.path(), (path, part) -> path.replace(part, parts.get(part)));
+                    String path = template.replace("{id}", requireNonNull(ids.get(kind), route.path()));
+                    String method = route.method().name();
+                    assertThat(path).doesNotContain("{");
+                    other.api().send(method, path, new byte[0]).isError(404, "not_found");
+                    shop.live().send(method, path, new byte[0]).is(path.startsWith("/v1/test/") ? 403 : 404);
+                    if (!template.equals(route.path())) {
+                        other.api()
+                                .send(method, template.replace("{id}", ownIds.get(kind)), new byte[0])
+                                .is(404);
+                    }
+                    if (method.equals("GET")) {
+                        assertThat(shop.api().get(path).status()).as(path).isEqualTo(200);
+                    }
                 });
+    }
+
+    @Test
+    void norIsItFoundFromABodyOrAQueryOrInAList() {
+        Map<String, String> ids = shop.oneOfEach(gateway.admin);
+        Shop other = gateway.newShop();
+
+        Map.of(
+                        "{customer: ?}", ids.get("customers"),
+                        "{payment_method: null, payment_method_id: ?}", ids.get("payment-methods"),
+                        "{payment_method: ?}", shop.token(Shop.APPROVED),
+                        "{splits: [{vendor: ?, amount: 1}]}", ids.get("vendors"))
+                .forEach((changes, id) -> {
+                    other.pay(changes, id).isError(404, "not_found");
+                    shop.pay(changes, id).is(201);
+                });
+        other.api().get("/v1/ledger/entries?payment_id=" + shop.pay().id()).is(200, "{data: []}");
+        other.api().get("/v1/events?object_id=" + ids.get("payments")).is(200, "{data: []}");
+        assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY
+                        && route.method().equals(HandlerType.GET)
+                        && !route.path().contains("{")))
+                .hasSizeGreaterThan(15)
+                .allSatisfy(route ->
+                        assertThat(call(other.api(), route, "").http().body()).doesNotContain(ids.values()));
+    }
+
+    @Test
+    void eachRouteIsOpenedByJustOnePermission() {
+        List<Api> restricted = Stream.of(Permission.values())
+                .map(permission -> gateway.api(gateway.admin
+                        .post(keys, "{mode: 'test', permissions: [?]}", Names.of(permission))
+                        .is(201)
+                        .text("/key")))
+                .toList();
+
+        assertThat(routes(route -> route.access() == HttpRoute.Access.SECRET_KEY))
+                .allSatisfy(route -> assertThat(restricted)
+                        .as("%s %s", route.method(), route.path())
+                        .filteredOn(key -> call(key, route, "x").status() != 403)
+                        .hasSize(1));
     }
 
     @Test

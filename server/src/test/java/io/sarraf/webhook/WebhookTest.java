@@ -225,6 +225,41 @@ class WebhookTest {
                 .hasSize(16);
     }
 
+    @Test
+    void aDeliveryThatCannotBeSignedIsListedAsAFailedTry() {
+        shop.listen(receiver);
+        Gateway.shared()
+                .database
+                .sql(
+                        "update webhook_secrets set sealed = 'damaged' where merchant_id = ? and target <> 'own_url'",
+                        shop.id());
+        shop.pay();
+
+        JsonNode attempt = awaitTry("/v1/events/" + shop.api().get("/v1/events").text("/data/0/id") + "/deliveries", 1);
+        assertThat(attempt.path("error").asText()).contains("could not write or sign");
+        assertThat(receiver.deliveries).isEmpty();
+    }
+
+    @Test
+    void aRetryThroughACompatibleApiGoesOnlyToItsOwnReceivers() {
+        try (var theirs = new Receiver()) {
+            shop.listen(receiver);
+            shop.listen(theirs, "openwave");
+            shop.pay();
+            String event = receiver.await(1).getFirst().header("webhook-id");
+            theirs.await(1);
+
+            shop.api()
+                    .post("/compat/openwave/api/v1/webhooks/" + event + "/retry")
+                    .is(200);
+            theirs.await(2);
+            assertThat(Gateway.shared()
+                            .database
+                            .sql("select resent_after from deliveries where merchant_id = ?", shop.id()))
+                    .containsExactlyInAnyOrder("0", "1");
+        }
+    }
+
     private JsonNode awaitTry(String log, int number) {
         eventually(
                 () -> assertThat(shop.api().get(log).each("/data", "attempt")).contains(Integer.toString(number)));

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 
 /** How fast the server is, on a good day and on bad ones. */
@@ -73,7 +74,7 @@ record SpeedTrials(Floor floor, Subject subject, SaleLoad load, int connections,
     }
 
     void slowRail(int crowd) throws Exception {
-        var run = new java.util.concurrent.FutureTask<>(() -> load.run(SaleLoad.SLOW, crowd, length));
+        var run = new FutureTask<>(() -> load.run(SaleLoad.SLOW, crowd, length));
         Thread.startVirtualThread(run);
         long most = 0;
         while (!run.isDone()) {

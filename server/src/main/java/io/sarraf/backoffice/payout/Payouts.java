@@ -6,8 +6,6 @@ import io.sarraf.ledger.LedgerEntry;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.Audit;
-import io.sarraf.platform.Ids;
-import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -15,7 +13,6 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
 import java.sql.SQLException;
@@ -157,8 +154,9 @@ public final class Payouts {
                 commit,
                 after.tenant(),
                 after.id(),
-                new Event(Ids.next("evt", now), step.getValue(), after.livemode(), now, sequence, Json.publish(after)),
-                null);
+                List.of(new Events.News(step.getValue(), sequence, after)),
+                null,
+                now);
         return commit.runOn(database);
     }
 

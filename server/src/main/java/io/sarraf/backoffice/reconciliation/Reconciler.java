@@ -25,6 +25,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -125,6 +126,6 @@ public final class Reconciler {
     }
 
     private static void release(Deque<Closeable> held) {
-        held.forEach(org.apache.commons.io.IOUtils::closeQuietly);
+        held.forEach(IOUtils::closeQuietly);
     }
 }

@@ -1,5 +1,6 @@
 package io.sarraf.backoffice.reconciliation;
 
+import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.platform.Ids;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reconciliations and their lines. A tenant runs one at a time, so a run's claims race with no other's. */
 public final class ReconciliationStore {
-    private static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
     private static final Duration DEAD_AFTER = Duration.ofMinutes(2);
     private static final String INTERRUPTED = "The server stopped before it was done. Upload the file again.";
 

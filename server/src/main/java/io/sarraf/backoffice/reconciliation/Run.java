@@ -7,7 +7,6 @@ import io.sarraf.backoffice.reconciliation.Reconciliation.Finding;
 import io.sarraf.backoffice.reconciliation.Reconciliation.Result;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.LedgerEntry;
-import io.sarraf.ledger.Posting;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Ids;
@@ -25,6 +24,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +55,7 @@ final class Run {
     private final Map<Result, Long> results = new EnumMap<>(Result.class);
     private final Set<String> rails = new HashSet<>();
     private final List<FileLine> batch = new ArrayList<>();
-    private final java.util.LongSummaryStatistics days = new java.util.LongSummaryStatistics();
+    private final LongSummaryStatistics days = new LongSummaryStatistics();
     private boolean hasTypes;
     private boolean hasRefunds;
     private @Nullable Long lines;
@@ -165,9 +165,12 @@ final class Run {
             }
             cursor = entries.getLast().id();
             Set<String> ids = entries.stream()
-                    .filter(entry -> entry.kind() == Posting.Kind.CAPTURE
-                            || (hasRefunds && entry.kind() == Posting.Kind.REFUND)
-                            || (hasTypes && entry.kind() == Posting.Kind.DISPUTE_LOST))
+                    .filter(entry -> switch (entry.kind()) {
+                        case CAPTURE, LATE_MONEY -> true;
+                        case REFUND, LATE_MONEY_RETURNED -> hasRefunds;
+                        case DISPUTE_LOST -> hasTypes;
+                        default -> false;
+                    })
                     .map(LedgerEntry::operationId)
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -194,7 +195,7 @@ final class SettlementFile implements Closeable {
                         .orElseThrow(() -> new IllegalArgumentException("is not a reference")));
         Matcher guarded = GUARDED.matcher(reference);
         List<String> names = Stream.of(
-                        Stream.of(reference, java.text.Normalizer.normalize(reference, java.text.Normalizer.Form.NFC)),
+                        Stream.of(reference, Normalizer.normalize(reference, Normalizer.Form.NFC)),
                         sheet.otherReadings(reference),
                         guarded.matches()
                                 ? Stream.of(requireNonNullElse(guarded.group(1), guarded.group(2)))
@@ -233,8 +234,7 @@ final class SettlementFile implements Closeable {
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {
-            // A long run of digits in the wrong column could be a card number.
-            String shown = Text.cut(text.replaceAll("\\d[\\d -]{11,}|\\p{Cc}|\\p{Cs}", "…"), 40);
+            String shown = Text.cut(Text.withoutLongNumbers(text).replaceAll("\\p{Cc}|\\p{Cs}", "…"), 40);
             throw Sheet.unreadable("Line " + row.line() + ": the " + Names.of(column)
                     + (text.isEmpty() ? " is missing." : " \"" + shown + "\" " + e.getMessage() + "."));
         }

@@ -8,6 +8,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Text;
 import java.security.MessageDigest;
+import java.text.Normalizer;
 import java.util.Base64;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Matcher;
@@ -62,7 +63,7 @@ final class Passwords {
                     .withSalt(salt)
                     .build());
             argon2.generateBytes(
-                    java.text.Normalizer.normalize(password.reveal(), java.text.Normalizer.Form.NFKC)
+                    Normalizer.normalize(password.reveal(), Normalizer.Form.NFKC)
                             .getBytes(UTF_8),
                     hash);
         } finally {

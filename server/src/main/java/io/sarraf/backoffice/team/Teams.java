@@ -62,8 +62,8 @@ public final class Teams {
                             == 1) {
                 throw Rejection.conflict("last_owner", "A team keeps at least one owner. Make another first.");
             }
-            // They have seen those links, and could come back in by one. First, as in joining, since Citus locks each
-            // table whole.
+            // They have seen those links, and could come back in by one. First, as
+            // in joining, since Citus locks each table whole.
             database.update(Sql.of("delete from invitations where invited_by = ?", member.email())
                     .addIfGiven(
                             "and merchant_id = ?",

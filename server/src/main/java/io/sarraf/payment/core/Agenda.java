@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What is left to do for a payment, worked out from its state alone. Since no timer is ever set or cleared, none can
@@ -47,9 +48,7 @@ public final class Agenda {
                     .flatMap(first -> nextTry(first, payment.all(OperationKind.CAPTURE)))
                     .ifPresent(at -> chores.add(new CaptureHold(at)));
             payment.expiresAt().ifPresent(at -> chores.add(new Expire(at)));
-            payment.attempt()
-                    .flatMap(Operation::awaitedAction)
-                    .ifPresent(action -> chores.add(new Expire(action.expiresAt())));
+            payment.awaitedAction().ifPresent(action -> chores.add(new Expire(action.expiresAt())));
         }
         return chores.stream().min(Comparator.comparing(Chore::at));
     }
@@ -68,20 +67,23 @@ public final class Agenda {
 
     /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
     public static boolean needsOperator(Payment payment) {
-        return payment.operations().stream()
-                        .anyMatch(operation -> isLost(operation)
-                                || isBeyondUndoing(payment, operation)
-                                || paidOutUnplanned(payment, operation))
-                || payment.cases().disputes().stream().anyMatch(dispute -> paidTwice(payment, dispute));
+        return !troubles(payment, Agenda::isLost).isEmpty();
     }
 
     /** All that the operator may settle by hand, which includes what Sarraf is still asking about. */
     public static List<Trouble> troubles(Payment payment) {
+        return troubles(
+                payment,
+                operation -> isLost(operation)
+                        || (operation.progress() instanceof Progress.Unknown
+                                && payment.childrenOf(operation, OperationKind.REVERSAL).stream()
+                                        .noneMatch(Operation::isOpen)));
+    }
+
+    private static List<Trouble> troubles(Payment payment, Predicate<Operation> unknown) {
         List<Trouble> troubles = new ArrayList<>();
         for (Operation operation : payment.operations()) {
-            boolean beingReversed = payment.childrenOf(operation, OperationKind.REVERSAL).stream()
-                    .anyMatch(Operation::isOpen);
-            if (isLost(operation) || (operation.progress() instanceof Progress.Unknown && !beingReversed)) {
+            if (unknown.test(operation)) {
                 troubles.add(new Trouble(operation.id(), Trouble.Kind.OUTCOME_UNKNOWN, operation.amount()));
             } else if (isBeyondUndoing(payment, operation)) {
                 troubles.add(new Trouble(operation.id(), Trouble.Kind.NOT_UNDONE, operation.amount()));

@@ -3,6 +3,7 @@ package io.sarraf.payment.core;
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Posting.Kind;
 import io.sarraf.merchant.Fee;
+import java.util.function.ObjLongConsumer;
 
 /** The postings for each movement of money. A hold moves none. */
 final class Books {
@@ -94,8 +95,7 @@ final class Books {
      * Gives each party's part of a refund: what it bears of the total with this refund, less what it bears without.
      * The merchant's is the rest, which is negative when it gets back remainders that it bore for the vendors earlier.
      */
-    private static void shareOut(
-            Draft draft, Operation refund, long totalWithIt, java.util.function.ObjLongConsumer<Party> post) {
+    private static void shareOut(Draft draft, Operation refund, long totalWithIt, ObjLongConsumer<Party> post) {
         Payment payment = draft.payment();
         long rest = refund.amount();
         for (Split split : payment.terms().splits()) {

@@ -33,6 +33,14 @@ public record Cases(List<Dispute> disputes, List<Resolution> resolutions) {
                 .sum();
     }
 
+    /** The merchant's part of that. */
+    public long amountBorne() {
+        return disputes.stream()
+                .filter(dispute -> dispute.status() != Dispute.Status.WON)
+                .mapToLong(Dispute::borne)
+                .sum();
+    }
+
     boolean isSettled(String subject) {
         return resolutions.stream()
                 .anyMatch(done -> done.subject().equals(subject) && done.verdict() == Resolution.Verdict.SETTLED);

@@ -52,13 +52,12 @@ final class Disputing {
     /** Since it opened, a refund may have failed or another dispute been won, and the merchant has had that money back. */
     private static Dispute bearWhatIsNowLeft(Draft draft, Dispute dispute) {
         Payment payment = draft.payment();
-        long setAside = payment.cases().disputes().stream()
-                .filter(each -> each.status() != Dispute.Status.WON)
-                .mapToLong(Dispute::borne)
-                .sum();
+
         long more = Math.min(
                 dispute.amount() - dispute.borne(),
-                payment.amountCaptured() - payment.amountRefundedOrPending() - setAside);
+                payment.amountCaptured()
+                        - payment.amountRefundedOrPending()
+                        - payment.cases().amountBorne());
         Books.disputed(draft, payment.charge().orElseThrow(), dispute.bearing(more));
         return dispute.bearing(dispute.borne() + more);
     }

@@ -23,8 +23,7 @@ final class Outcomes {
     static void hear(Draft draft, Operation operation, Command.Report report) {
         Outcome outcome = report.outcome();
         // "Wrong code", "never sent" or "waiting for the payer" speak of one call. Once the payer has taken another
-        // step
-        // they are stale, and believing them would reopen an attempt that may be moving money.
+        // step they are stale, and believing them would reopen an attempt that may be moving money.
         boolean stale = !Objects.equals(
                         report.turn(),
                         operation.dialogue().map(Attempt.Dialogue::turn).orElse(0))
@@ -36,15 +35,15 @@ final class Outcomes {
 
     static void report(Draft draft, Operation operation, Outcome outcome) {
         List<Operation> reversals = draft.payment().childrenOf(operation, OperationKind.REVERSAL);
-        // An approval may have been passed over for a reversal that then failed. An older word must not hide that
-        // doubt.
+        // An approval may have been passed over for a reversal that then
+        // failed. An older word must not hide that doubt.
         if (!reversals.isEmpty() && !isFinal(outcome)) {
             return;
         }
         // Once a reversal is out, it undoes the operation whatever the rail says of it meanwhile.
         if (reversals.stream().anyMatch(reversal -> reversal.failure().isEmpty())) {
-            // That reversal may have overtaken the operation and found nothing to undo, so an approval gets one of its
-            // own.
+            // That reversal may have overtaken the operation and found nothing
+            // to undo, so an approval gets one of its own.
             if (outcome instanceof Outcome.Approved approved
                     && !approved.reference().equals(operation.railReference())
                     && !draft.hasCall()) {

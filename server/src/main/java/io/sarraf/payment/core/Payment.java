@@ -10,6 +10,7 @@ import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.PayerAction;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -106,13 +107,12 @@ public record Payment(
                 : waiting && !hasRunOutAt(now);
     }
 
-    /** How many more declines end a payment that may be tried again. Walking away is not one, nor is a rail's outage. */
+    /** How many more declines end a payment that may be tried again. */
     public long declinesLeft() {
         return Attempts.MOST_DECLINES
                 - attempts().stream()
                         .flatMap(attempt -> attempt.failure().stream())
-                        .filter(failure ->
-                                !failure.code().isTimeout() && failure.code() != FailureCode.RAIL_UNAVAILABLE)
+                        .filter(failure -> failure.code().isDecline())
                         .count();
     }
 
@@ -129,6 +129,21 @@ public record Payment(
         return last(operation -> operation.kind().isAttempt());
     }
 
+    /** What the payer must do now. */
+    public Optional<PayerAction> awaitedAction() {
+        return attempt().flatMap(Operation::awaitedAction);
+    }
+
+    /** What the newest attempt pays with. */
+    public Optional<PaymentMethod> method() {
+        return attempt().map(Operation::attempt).map(Attempt::method);
+    }
+
+    /** What the rail has said of the newest attempt. */
+    public Optional<Approval> approval() {
+        return attempt().map(Operation::attempt).map(Attempt::result);
+    }
+
     /** The sale or capture that took the money. */
     public Optional<Operation> charge() {
         return last(operation -> operation.hasSucceeded()
@@ -141,6 +156,11 @@ public record Payment(
 
     public long amountCaptured() {
         return charge().map(Operation::amount).orElse(0L);
+    }
+
+    /** For where there is room for only one amount: what was captured, and until then what is asked. */
+    public long amountTakenOrAsked() {
+        return charge().map(Operation::amount).orElse(terms.amount());
     }
 
     public long amountRefunded() {
@@ -170,12 +190,24 @@ public record Payment(
 
     /** What later off-session payments must quote. */
     public Optional<String> seriesReference() {
-        return attempt().map(Operation::attempt).map(Attempt::result).map(Approval::seriesReference);
+        return approval().map(Approval::seriesReference);
     }
 
     /** What is left once every refund and dispute that has reached the payer, or still might, is counted. */
     public long amountRefundable() {
         return Math.max(0, amountCaptured() - refunds(refund -> refund.failure().isEmpty()) - cases.amountDisputed());
+    }
+
+    /** What could be refunded when this refund began. */
+    public long amountRefundableBefore(Operation refund) {
+        long disputed = cases.disputes().stream()
+                .filter(dispute -> dispute.status() != Dispute.Status.WON
+                        && dispute.openedAt().isBefore(refund.startedAt()))
+                .mapToLong(Dispute::amount)
+                .sum();
+        long refunded = refunds(earlier ->
+                earlier.id().compareTo(refund.id()) < 0 && earlier.failure().isEmpty());
+        return Math.max(refund.amount(), amountCaptured() - refunded - disputed);
     }
 
     /** What the operator keeps. */

@@ -1,6 +1,7 @@
 package io.sarraf.payment.core;
 
 import java.time.Instant;
+import java.util.function.IntUnaryOperator;
 
 /** How long to wait between questions to a rail, and after how many the operator is called. The last wait repeats. */
 enum Schedule {
@@ -21,9 +22,9 @@ enum Schedule {
     private final int patience;
 
     @SuppressWarnings("ImmutableEnumChecker") // Both are pure functions.
-    private final java.util.function.IntUnaryOperator seconds;
+    private final IntUnaryOperator seconds;
 
-    Schedule(int patience, java.util.function.IntUnaryOperator seconds) {
+    Schedule(int patience, IntUnaryOperator seconds) {
         this.patience = patience;
         this.seconds = seconds;
     }

@@ -105,8 +105,8 @@ public final class KeyRotation implements DueWork<Instant> {
         boolean finished = settled && found == 0;
         Instant next = found > 0 ? clock.instant().plus(BETWEEN_PASSES) : rotatedAt.plus(SETTLED_AFTER);
         database.inTransaction(() -> {
-            // Not if another rotation has begun meanwhile: the key that this pass took for the newest is then an old
-            // one.
+            // Not if another rotation has begun meanwhile: the key that this
+            // pass took for the newest is then an old one.
             boolean current = database.update(Sql.of(
                             "update keysets set due_at = ? " + THE_KEYSET + " and rotated_at = ?",
                             finished ? null : next,

@@ -15,9 +15,12 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -28,6 +31,9 @@ import org.postgresql.copy.CopyManager;
 /** A database as one zip file: a manifest, and then each table in the text format of {@code COPY}. */
 public final class Backup {
     private static final int FORMAT = 1;
+    /** Steps over the trace numbers that rails have heard since the backup, also in their six-digit form, which wraps. */
+    private static final long SEQUENCE_GAP = 10_500_000;
+
     private static final String MANIFEST = "manifest.json";
     private static final Pattern NAMES = Pattern.compile("\"?\\w+\"?(,\"?\\w+\"?)*+");
 
@@ -72,7 +78,7 @@ public final class Backup {
                             .stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, entry -> Long.valueOf(entry.getValue()))));
             var zip = new ZipOutputStream(out);
-            zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+            zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(MANIFEST));
             zip.write(Json.store(manifest).getBytes(UTF_8));
             for (Table table : manifest.tables()) {
@@ -110,9 +116,10 @@ public final class Backup {
                 copier(connection)
                         .copyIn("copy " + name(table.name()) + " (" + name(table.columns()) + ") from stdin", zip);
             }
-            for (Map.Entry<String, Long> sequence : manifest.sequences().entrySet()) {
-                Schema.texts(
-                        connection, "select setval('" + name(sequence.getKey()) + "', " + sequence.getValue() + ")");
+            for (String sequence : Schema.texts(
+                    connection, "select sequencename from pg_sequences where schemaname = current_schema()")) {
+                long next = manifest.sequences().getOrDefault(sequence, 0L) + SEQUENCE_GAP;
+                Schema.texts(connection, "select setval('" + sequence + "', " + next + ")");
             }
             summary = summary(connection, manifest);
             connection.commit();
@@ -134,6 +141,10 @@ public final class Backup {
         }
         if (manifest.format() != FORMAT) {
             throw new IOException("it was made by a later version of Sarraf");
+        } else if (manifest.schema() < 1
+                || Stream.of(manifest.takenAt(), manifest.tables(), manifest.sequences())
+                        .anyMatch(Objects::isNull)) {
+            throw new IOException("its manifest is damaged");
         }
         return manifest;
     }

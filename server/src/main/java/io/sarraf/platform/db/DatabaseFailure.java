@@ -30,8 +30,7 @@ public final class DatabaseFailure extends RuntimeException {
 
     /** Whether a row with the same primary key was already in the table. */
     public boolean isDuplicateIn(String table) {
-        // Citus passes on only the message, in which the constraint's name has gained a suffix, and at times under its
-        // own code.
+        // Citus passes on only the message, with a suffix on the constraint's name, and at times under its own code.
         return Set.of("23505", "XX000").contains(String.valueOf(cause.getSQLState()))
                 && String.valueOf(cause.getMessage()).contains(table + "_pkey");
     }

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
@@ -52,7 +53,7 @@ public final class Schema {
     }
 
     static PGSimpleDataSource source(Secret url) {
-        DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
+        DRIVER_LOG.setLevel(Level.OFF);
         var source = new PGSimpleDataSource();
         try {
             source.setUrl(url.reveal());

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * {@code livemode}.
  */
 public final class Sql {
+    /** Takes a {@link Tenant}. */
+    public static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
+
     private final StringBuilder text = new StringBuilder(256);
     private final List<@Nullable Object> values = new ArrayList<>();
 

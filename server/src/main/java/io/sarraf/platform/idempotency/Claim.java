@@ -10,6 +10,7 @@ import io.sarraf.platform.db.Sql;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,7 +33,7 @@ public final class Claim {
     private final String keyKind;
     private final String key;
     private final byte[] fingerprint;
-    private final Instant now;
+    private final InstantSource clock;
 
     /** What an earlier request with this key has left behind. */
     public sealed interface Earlier {
@@ -42,19 +43,35 @@ public final class Claim {
         record Interrupted(String operationId) implements Earlier {}
     }
 
-    Claim(Database database, Keyring keyring, Tenant tenant, String keyKind, String key, String request, Instant now) {
+    Claim(
+            Database database,
+            Keyring keyring,
+            Tenant tenant,
+            String keyKind,
+            String key,
+            String request,
+            InstantSource clock) {
         this.database = database;
         this.keyring = keyring;
         this.tenant = tenant;
         this.keyKind = keyKind;
         this.key = key;
         this.fingerprint = HexFormat.of().parseHex(keyring.fingerprint("request", request));
-        this.now = now;
+        this.clock = clock;
     }
 
     /** Takes the key in a commit that a rail call follows. */
     public void begin(Commit commit, String operationId, Duration longestWait) {
-        commit.add(insert(operationId, now.plus(longestWait), null).add("from guard"));
+        commit.add(insert(operationId, clock.instant().plus(longestWait), null).add("from guard"));
+    }
+
+    /** Keeps the key as running, in a commit that another rail call follows. */
+    public void goOn(Commit commit, String operationId, Duration longestWait) {
+        commit.add(Sql.of(
+                        "update idempotency_keys set operation_id = ?, running_until = ? from guard",
+                        operationId,
+                        clock.instant().plus(longestWait))
+                .add(THIS_KEY, tenant, keyKind, key));
     }
 
     /** Stores the answer of a request that has {@linkplain #begin begun}. */
@@ -104,7 +121,7 @@ public final class Claim {
                 return new Earlier.Answered(new Answer(
                         row.integer("status"), keyring.unseal(sealed, context()).reveal()));
             }
-            if (now.isBefore(row.time("running_until"))) {
+            if (clock.instant().isBefore(row.time("running_until"))) {
                 throw new Rejection(
                         Rejection.Kind.IN_PROGRESS,
                         "idempotency_key_in_use",
@@ -121,7 +138,7 @@ public final class Claim {
                 keyKind,
                 key,
                 fingerprint,
-                now,
+                clock.instant(),
                 operationId,
                 runningUntil,
                 answer == null ? null : answer.status(),

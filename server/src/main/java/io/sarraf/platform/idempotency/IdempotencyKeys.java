@@ -30,7 +30,7 @@ public final class IdempotencyKeys {
 
     /** @param request equal for two requests exactly when they mean the same; only a keyed hash of it is kept */
     public Claim claim(Tenant tenant, String keyKind, String key, String request) {
-        return new Claim(database, keyring, tenant, keyKind, key, request, clock.instant());
+        return new Claim(database, keyring, tenant, keyKind, key, request, clock);
     }
 
     /** Whether the failure means that another request took the key first. */

@@ -7,12 +7,10 @@ import io.sarraf.platform.text.Text;
 import java.math.BigInteger;
 import java.util.Currency;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** The rules that a value must meet, whether it came in a body or a query. */
 public final class Input {
     private static final int LONGEST_NAME = 60;
-    private static final Pattern MAYBE_A_CARD = Pattern.compile("\\p{Nd}(?:[^\\p{L}\\p{Nd}]?\\p{Nd}){11,}");
 
     private Input() {}
 
@@ -57,7 +55,7 @@ public final class Input {
 
     /** A name that the caller made up goes back in an error, so it is kept short and free of card numbers. */
     private static String quotable(String name) {
-        String masked = MAYBE_A_CARD.matcher(name).replaceAll("…");
+        String masked = Text.withoutLongNumbers(name);
         return Text.length(masked) <= LONGEST_NAME
                 ? masked
                 : masked.substring(0, masked.offsetByCodePoints(0, LONGEST_NAME)) + "…";

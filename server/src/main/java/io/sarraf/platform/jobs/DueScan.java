@@ -1,9 +1,7 @@
 package io.sarraf.platform.jobs;
 
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.Set;
 /** Finds the lanes that have due rows, with a plain scan that locks nothing and so may cross merchants. */
 public final class DueScan {
     private static final int MOST_ROWS = 500;
-    private static final Duration LEASE = Duration.ofSeconds(5);
 
     private final Database database;
     private final InstantSource clock;
@@ -25,15 +22,6 @@ public final class DueScan {
         this.clock = clock;
         this.table = table;
         this.lane = lane;
-    }
-
-    /** A statement that leases due rows of a table keyed by {@code id}, and returns them. */
-    public Sql lease(Tenant tenant, int most, Instant now) {
-        String ofTenant = " where merchant_id = ? and livemode = ?";
-        return Sql.of("with due as materialized (select id from " + table + ofTenant, tenant)
-                .add("and due_at <= ? order by due_at limit ? for update skip locked)", now, most)
-                .add("update " + table + " set due_at = ?" + ofTenant, now.plus(LEASE), tenant)
-                .add("and id in (select id from due) returning *");
     }
 
     public List<Lane> lanes(Set<String> except) {

@@ -57,7 +57,7 @@ public final class Worker<T> {
 
     /** Whether it has not managed to look for work lately. */
     public boolean isStalled() {
-        return System.nanoTime() - lastScanNanos > STALLED_AFTER.toNanos();
+        return !scanner.isAlive() || System.nanoTime() - lastScanNanos > STALLED_AFTER.toNanos();
     }
 
     /** Takes no more work, and waits for what is running. What does not finish comes due again. */

@@ -46,6 +46,8 @@ public final class Addresses {
         var set = new InetAddressSet();
         for (String range : ranges) {
             try {
+                // The set would look up whatever is not an address as a name.
+                literal(range.replaceFirst("/\\d{1,3}$", "")).orElseThrow(IllegalArgumentException::new);
                 set.add(range);
             } catch (IllegalArgumentException e) {
                 throw new StartupFailure(range + " is not an address or a CIDR block such as 10.1.0.0/16.", e);

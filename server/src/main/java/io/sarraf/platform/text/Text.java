@@ -1,5 +1,6 @@
 package io.sarraf.platform.text;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,6 +8,8 @@ import java.util.regex.Pattern;
 /** Text as people type it and as the database can hold it. */
 public final class Text {
     private static final Pattern CHARACTER = Pattern.compile("\\X");
+
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\p{Nd}(?:[^\\p{L}\\p{Nd}]?\\p{Nd}){11,}+");
 
     private Text() {}
 
@@ -26,6 +29,18 @@ public final class Text {
             end = character.end();
         }
         return text.substring(0, end);
+    }
+
+    /** Accents are dropped, and so is whatever has no ASCII form. */
+    public static String ascii(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("[^ -~]", "")
+                .strip();
+    }
+
+    /** For input that goes back in an error: a long run of digits, in any script, could be a card number. */
+    public static String withoutLongNumbers(String text) {
+        return LONG_NUMBER.matcher(text).replaceAll("…");
     }
 
     /** Leaves at most the first three digits and the last two, in case a bank has not masked a number itself. */

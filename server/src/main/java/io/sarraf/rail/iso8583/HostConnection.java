@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.HashMap;
@@ -52,7 +53,7 @@ final class HostConnection implements AutoCloseable {
 
     @SuppressWarnings("AddressSelection") // An acquirer gives one address, and the name is resolved again at each try.
     static HostConnection open(HostLink.Address address, Codec codec, Consumer<Message> strays) throws IOException {
-        var plain = new Socket(java.net.Proxy.NO_PROXY);
+        var plain = new Socket(Proxy.NO_PROXY);
         try {
             plain.connect(new InetSocketAddress(address.host(), address.port()), CONNECT_MS);
             plain.setTcpNoDelay(true);

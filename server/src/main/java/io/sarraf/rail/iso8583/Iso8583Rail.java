@@ -28,6 +28,9 @@ import java.util.function.Consumer;
  */
 final class Iso8583Rail implements Rail {
 
+    /** An approval that comes even later than its reversal has to be undone again, and that quotes the card. */
+    private static final Duration AFTER_REVERSAL = Duration.ofDays(1);
+
     private final String accountId;
     private final HostLink link;
     private final Requests requests;
@@ -172,6 +175,10 @@ final class Iso8583Rail implements Rail {
                 : request.kind().isAttempt() && !(outcome instanceof Outcome.Unknown);
         if (cardIsDone) {
             stash.erase(request.tenant(), note.attemptId());
+        } else if (request.kind() == OperationKind.REVERSAL
+                && outcome instanceof Outcome.Approved
+                && requireNonNull(request.original()).kind().isAttempt()) {
+            stash.shorten(request.tenant(), note.attemptId(), AFTER_REVERSAL);
         } else if (request.kind().isAttempt()
                 && outcome instanceof Outcome.Approved(String reference, Approval details)
                 && details != null) {
@@ -180,14 +187,12 @@ final class Iso8583Rail implements Rail {
     }
 
     private Outcome.Approved approval(RailRequest request, Requests.Note note, Message reply) {
-        boolean authenticated = request.instrument() instanceof Instrument.ByCard card
-                && card.isAuthenticated()
-                && card.wallet() == null;
+
         String code = reply.get(Message.APPROVAL_CODE);
         return new Outcome.Approved(
                 note.reference(),
                 new Approval(
-                        authenticated ? Approval.Flow.EXTERNAL : null,
+                        request.isAuthenticatedElsewhere() ? Approval.Flow.EXTERNAL : null,
                         request.intent().startsSeries() ? OffSession.series(accountId, note.reference()) : null,
                         null,
                         code.matches("[ -~]{1,6}") ? code : null));

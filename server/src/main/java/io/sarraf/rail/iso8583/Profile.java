@@ -2,6 +2,7 @@ package io.sarraf.rail.iso8583;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.sarraf.platform.input.Fields;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,8 +55,7 @@ record Profile(
             lll999 lll999 lll999 lll999 lll999 lll999 lll999 lll999 b8 b1 n1 n2 n3 n3 n3 n4 n4 n6 n10 n10 n10 n10 n10 n10 n10 n10 \
             n12 n12 n12 n12 n16 n16 n16 n16 n42 an1 an2 an5 an7 an42 b8 an17 an25 ll11 ll11 ll17 ll28 ll28 lll100""" + " lll999".repeat(23) + " b8";
 
-    static final Profile USUAL =
-            read(new Fields(com.fasterxml.jackson.databind.node.JsonNodeFactory.instance.objectNode()));
+    static final Profile USUAL = read(new Fields(JsonNodeFactory.instance.objectNode()));
 
     static Profile read(Fields profile) {
         List<String> standard = List.of(STANDARD.split(" "));

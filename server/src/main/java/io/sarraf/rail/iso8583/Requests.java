@@ -10,7 +10,6 @@ import io.sarraf.rail.OffSession;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.vault.Card;
-import java.text.Normalizer;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
@@ -142,11 +141,8 @@ record Requests(Acceptor acceptor, Profile profile) {
         return fields;
     }
 
-    /** Accents are dropped, and so is whatever has no ASCII form. */
     private String asciiName(String name) {
-        String ascii = Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("[^ -~]", "")
-                .strip();
+        String ascii = Text.ascii(name);
         return Text.cut(ascii.isEmpty() ? acceptor.ids().merchant() : ascii, 25);
     }
 

@@ -268,7 +268,7 @@ final class OnePayRail implements Rail {
     private static Instant expiry(RailRequest request, PaymentSession session, Duration usual) {
         return Optional.ofNullable(session.expiresAt())
                 .filter(at -> at.isAfter(request.now()))
-                .orElse(request.now().plus(usual));
+                .orElse(request.expiryAfter(usual));
     }
 
     private Optional<Note> note(RailRequest request) {

@@ -1,7 +1,6 @@
 package io.sarraf.rail.openwave;
 
 import io.sarraf.identity.Participant;
-import io.sarraf.identity.Vouching;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.SignedLinks;
@@ -84,7 +83,10 @@ public final class BankCallbacks {
                 .filter(found -> found.tenant().mode() == bank.mode())
                 .orElseThrow(() -> Rejection.notFound("transfer"));
         if (!side.apply(transfer).equals(bank.handle())) {
-            throw Vouching.outOfScope();
+            throw new Rejection(
+                    Rejection.Kind.FORBIDDEN,
+                    "bank_account_scope_forbidden",
+                    "A bank can speak only of its own side of a transfer.");
         }
         return transfer;
     }

@@ -27,9 +27,9 @@ import io.sarraf.rail.RailAccount;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.openwave.Transfer.Stage;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -175,11 +175,8 @@ public final class OpenWaveRail implements Rail {
         }
         return switch (banks.ask(transfer, mode, request)) {
             case Reply.Yes(JsonNode body) -> {
-                Instant until = Collections.min(List.of(
-                        request.checkout().payBy(),
-                        request.now()
-                                .plusSeconds(Math.clamp(
-                                        body.path("expires_in_seconds").asLong(300), 1, LONGEST_CHALLENGE_SECONDS))));
+                Instant until = request.expiryAfter(Duration.ofSeconds(
+                        Math.clamp(body.path("expires_in_seconds").asLong(300), 1, LONGEST_CHALLENGE_SECONDS)));
                 boolean code = mode == Participant.AuthMode.OTP;
                 String sentTo = Text.maskPhone(requireNonNullElse(
                         BankLine.text(
@@ -235,6 +232,11 @@ public final class OpenWaveRail implements Rail {
                 .orElse(null);
         if (ordered == null) {
             return new Outcome.Unknown();
+        } else if (!request.timing().left().get().isPositive()) {
+            // An inquiry since the deadline may have found no order, and the core believed it.
+            return transfers
+                    .failed(ordered, Failure.NOT_DELIVERED, Stage.ORDERED)
+                    .outcome();
         }
         return switch (banks.order(ordered, request)) {
             case Reply.Yes(JsonNode body) ->

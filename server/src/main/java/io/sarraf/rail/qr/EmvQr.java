@@ -29,7 +29,7 @@ public record EmvQr(
     public String payload() {
         // Tag 59 is ASCII. A name in another script goes in the language template as well.
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        String ascii = folded.replaceAll("[^ -~]", "").strip();
+        String ascii = Text.ascii(folded);
         String body = item("00", "01") + item("01", "12")
                 + item("26", item("00", scheme) + item("01", account))
                 + item("52", category)

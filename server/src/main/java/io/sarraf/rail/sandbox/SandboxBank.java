@@ -1,11 +1,13 @@
 package io.sarraf.rail.sandbox;
 
+import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.jobs.Sweeper;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -14,6 +16,7 @@ import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.RailRequest;
 import java.net.URI;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,9 @@ public final class SandboxBank {
     public static final String PAGES = "/sandbox/bank";
 
     public static final String CODE = "123456";
+
+    public static final Sweeper.Litter FORGOTTEN = new Sweeper.Litter(
+            "sandbox_attempts", true, "operation_id", now -> Ids.lowestAt("op", now.minus(Duration.ofDays(90))), "");
 
     private static final int MOST_WRONG_CODES = 3;
     private static final String THIS_ATTEMPT = "where merchant_id = ? and livemode = ? and operation_id = ?";
@@ -164,8 +170,7 @@ public final class SandboxBank {
         return change(
                 request,
                 Sql.of(
-                        // By way of UTC, since Citus refuses an assignment that could depend on the session's time
-                        // zone.
+                        // By way of UTC, since Citus refuses what could depend on the session's time zone.
                         "decided_at = coalesce(decided_at, timezone('UTC', timezone('UTC', ?::timestamptz) + delay_seconds * interval '1 second'))",
                         request.now()));
     }

@@ -30,7 +30,6 @@ import io.sarraf.vault.CardNumber;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -120,7 +119,7 @@ public final class SandboxRail implements Rail {
                 bank.replaceAction(
                         request,
                         new PayerAction.EnterCode(
-                                ((PayerAction.EnterCode) entry.action()).sentTo(), expiry(request, CODE_LIFE)));
+                                ((PayerAction.EnterCode) entry.action()).sentTo(), request.expiryAfter(CODE_LIFE)));
             case PayerStep.Returned() ->
                 entry.authenticated() ? bank.proceed(request) : entry.outcome(request.operationId(), request.now());
         };
@@ -147,7 +146,7 @@ public final class SandboxRail implements Rail {
             return bank.await(
                     request,
                     new PayerAction.ThreeDSecure(
-                            bank.pageOf(request.tenant(), request.operationId()), expiry(request, ACTION_LIFE)),
+                            bank.pageOf(request.tenant(), request.operationId()), request.expiryAfter(ACTION_LIFE)),
                     null,
                     0,
                     null);
@@ -177,8 +176,8 @@ public final class SandboxRail implements Rail {
         }
         String phone = TestAccounts.maskedPhoneOf(account);
         PayerAction action = account.authMode() == Participant.AuthMode.OTP
-                ? new PayerAction.EnterCode(phone, expiry(request, CODE_LIFE))
-                : new PayerAction.ApproveInApp(phone, expiry(request, CODE_LIFE));
+                ? new PayerAction.EnterCode(phone, request.expiryAfter(CODE_LIFE))
+                : new PayerAction.ApproveInApp(phone, request.expiryAfter(CODE_LIFE));
         Approval.Transfer transfer = account.institution().kind() == Institution.Kind.BANK && request.amount() > 0
                 ? transfer(request, account.institution().id())
                 : null;
@@ -208,7 +207,7 @@ public final class SandboxRail implements Rail {
         String reference = request.operationId()
                 .substring(request.operationId().length() - 16)
                 .toUpperCase(Locale.ROOT);
-        Instant expiry = expiry(request, ACTION_LIFE);
+        Instant expiry = request.expiryAfter(ACTION_LIFE);
         return switch (method) {
             case QR_CODE ->
                 new PayerAction.Scan(
@@ -248,10 +247,5 @@ public final class SandboxRail implements Rail {
             case CARD, NETWORK_TOKEN, BANK_ACCOUNT ->
                 throw new IllegalArgumentException(method + " needs the payer's details");
         };
-    }
-
-    private static Instant expiry(RailRequest request, Duration life) {
-        return Collections.min(
-                List.of(request.now().plus(life), request.checkout().payBy()));
     }
 }

@@ -86,7 +86,7 @@ final class TestCards {
             return new Outcome.Declined(failure);
         }
         boolean present = request.intent().offSession() == null;
-        Approval.Flow flow = card.isAuthenticated() && card.wallet() == null
+        Approval.Flow flow = request.isAuthenticatedElsewhere()
                 ? Approval.Flow.EXTERNAL
                 : present && number.equals(FRICTIONLESS) ? Approval.Flow.FRICTIONLESS : null;
         return new Outcome.Approved(

@@ -8,7 +8,6 @@ import com.stripe.model.Charge;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;
-import io.sarraf.rail.Instrument;
 import io.sarraf.rail.OffSession;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerAction;
@@ -16,8 +15,6 @@ import io.sarraf.rail.RailNotes;
 import io.sarraf.rail.RailRequest;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -134,18 +131,14 @@ final class Attempts {
         }
         PayerAction.ThreeDSecure action = note.challenge();
         if (action == null || !action.url().equals(url)) {
-            action = new PayerAction.ThreeDSecure(
-                    url,
-                    Collections.min(List.of(
-                            request.now().plus(CHALLENGE_LIFE),
-                            request.checkout().payBy())));
+            action = new PayerAction.ThreeDSecure(url, request.expiryAfter(CHALLENGE_LIFE));
             notes.put(request.tenant(), request.operationId(), new Note(note.intent(), note.series(), action));
         }
         return new Outcome.NeedsPayer(intent.id(), action);
     }
 
     private Approval approval(RailRequest request, Note note, Charge.PaymentMethodDetails.@Nullable Card card) {
-        boolean external = request.instrument() instanceof Instrument.ByCard given && given.isAuthenticated();
+        boolean external = request.isAuthenticatedElsewhere();
         boolean frictionless = card != null
                 && card.getThreeDSecure() != null
                 && "authenticated".equals(card.getThreeDSecure().getResult());

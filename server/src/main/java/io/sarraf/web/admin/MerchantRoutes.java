@@ -9,7 +9,6 @@ import io.sarraf.merchant.Logo;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.RateLimits;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
@@ -104,8 +103,7 @@ public final class MerchantRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(merchants.list(page).map(MerchantView::of));
+        return request.paged(page -> merchants.list(page).map(MerchantView::of));
     }
 
     private Work update(ApiRequest request) {

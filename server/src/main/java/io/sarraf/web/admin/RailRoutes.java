@@ -10,7 +10,6 @@ import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
@@ -100,9 +99,8 @@ public final class RailRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () ->
-                Answer.ok(setups.list(merchants.get(request.id()).id(), page).map(this::view));
+        return request.paged(
+                page -> setups.list(merchants.get(request.id()).id(), page).map(this::view));
     }
 
     private Work update(ApiRequest request) {

@@ -4,7 +4,6 @@ import io.javalin.http.HandlerType;
 import io.sarraf.billing.Mandates;
 import io.sarraf.customer.Customers;
 import io.sarraf.merchant.Permission;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
@@ -44,8 +43,7 @@ public final class CustomerRoutes {
 
     private Work list(ApiRequest request) {
         String email = request.query().text("email").orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(customers.list(request.tenant(), email, page));
+        return request.paged(page -> customers.list(request.tenant(), email, page));
     }
 
     private Work update(ApiRequest request) {

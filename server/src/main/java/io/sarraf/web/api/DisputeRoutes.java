@@ -9,7 +9,6 @@ import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Dispute;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
@@ -91,8 +90,7 @@ public final class DisputeRoutes {
     private Work list(ApiRequest request, @Nullable Tenant tenant) {
         Dispute.Status status =
                 request.query().choice("status", Dispute.Status.class).orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(disputes.list(tenant, status, page));
+        return request.paged(page -> disputes.list(tenant, status, page));
     }
 
     private Work open(ApiRequest request, Payment payment) {

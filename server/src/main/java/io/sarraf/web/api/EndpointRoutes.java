@@ -3,7 +3,6 @@ package io.sarraf.web.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.web.http.ApiRequest;
@@ -63,8 +62,7 @@ public final class EndpointRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(endpoints.list(request.tenant(), page));
+        return request.paged(page -> endpoints.list(request.tenant(), page));
     }
 
     private Work update(ApiRequest request) {

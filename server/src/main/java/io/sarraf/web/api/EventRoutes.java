@@ -2,7 +2,6 @@ package io.sarraf.web.api;
 
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
@@ -40,25 +39,19 @@ public final class EventRoutes {
                 .parse(EventType::labelled, "must be an event type, such as payment.completed")
                 .orNull();
         String objectId = request.query().text("object_id").orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(events.list(request.tenant(), type, objectId, page));
+        return request.paged(page -> events.list(request.tenant(), type, objectId, page));
     }
 
     private Work deliveries(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () ->
-                Answer.ok(deliveries.attempts(request.tenant(), event(request).id(), page));
+        return request.paged(
+                page -> deliveries.attempts(request.tenant(), event(request).id(), page));
     }
 
     private Work resend(ApiRequest request) {
         String endpointId = request.body().text("endpoint_id", 255).orNull();
         return () -> {
             Event event = event(request);
-            deliveries.resend(
-                    request.tenant(),
-                    event,
-                    endpointId,
-                    merchants.now(request.merchant(), request.tenant().mode()));
+            deliveries.resend(request.tenant(), event, endpointId, null, merchants.now(request.tenant()));
             return Answer.ok(event);
         };
     }

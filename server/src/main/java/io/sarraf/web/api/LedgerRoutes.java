@@ -2,7 +2,6 @@ package io.sarraf.web.api;
 
 import io.sarraf.ledger.Balance;
 import io.sarraf.ledger.Ledger;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
@@ -30,7 +29,6 @@ public final class LedgerRoutes {
     private Work entries(ApiRequest request) {
         String paymentId = request.query().text("payment_id").orNull();
         Currency currency = request.query().currency("currency").orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(ledger.entries(request.tenant(), paymentId, currency, page));
+        return request.paged(page -> ledger.entries(request.tenant(), paymentId, currency, page));
     }
 }

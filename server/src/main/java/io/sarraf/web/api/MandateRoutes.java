@@ -10,7 +10,6 @@ import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.Payments;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.web.http.ApiRequest;
@@ -69,8 +68,7 @@ public final class MandateRoutes {
         Fields body = request.body();
         long limit = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
-        Cadence cadence =
-                cadence(body, merchants.now(request.merchant(), request.tenant().mode()));
+        Cadence cadence = cadence(body, merchants.now(request.tenant()));
         PaymentFields.Payer payer = fields.payer(request);
         var plan = new Mandate.Plan(
                 limit,
@@ -109,8 +107,8 @@ public final class MandateRoutes {
     private Work list(ApiRequest request) {
         Mandate.Status status =
                 request.query().choice("status", Mandate.Status.class).orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(mandates.list(request.tenant(), status, page).map(mandates::view));
+        return request.paged(
+                page -> mandates.list(request.tenant(), status, page).map(mandates::view));
     }
 
     private Work charge(ApiRequest request) {
@@ -128,8 +126,7 @@ public final class MandateRoutes {
     }
 
     private Work charges(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(search.list(
+        return request.paged(page -> search.list(
                         request.tenant(),
                         PaymentFilter.chargesOf(
                                 mandates.get(request.tenant(), request.id()).id()),

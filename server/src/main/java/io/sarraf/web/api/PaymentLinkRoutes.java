@@ -10,7 +10,6 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.Journey;
 import io.sarraf.payment.core.OnFile;
 import io.sarraf.payment.core.Terms;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.money.Amounts;
@@ -80,8 +79,7 @@ public final class PaymentLinkRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(links.list(request.tenant(), page).map(this::view));
+        return request.paged(page -> links.list(request.tenant(), page).map(this::view));
     }
 
     private Work update(ApiRequest request) {

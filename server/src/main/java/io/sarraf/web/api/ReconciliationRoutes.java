@@ -8,7 +8,6 @@ import io.sarraf.backoffice.reconciliation.Reconciliation;
 import io.sarraf.backoffice.reconciliation.ReconciliationStore;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.text.Names;
@@ -86,15 +85,13 @@ public final class ReconciliationRoutes {
 
     private Work list(ApiRequest request) {
         Tenant owner = owner(request);
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(store.list(owner, page));
+        return request.paged(page -> store.list(owner, page));
     }
 
     private Work lines(ApiRequest request) {
         Reconciliation.Result result =
                 request.query().choice("result", Reconciliation.Result.class).orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(store.lines(ownerOfOne(request), request.id(), result, page));
+        return request.paged(page -> store.lines(ownerOfOne(request), request.id(), result, page));
     }
 
     private static Tenant owner(ApiRequest request) {

@@ -2,7 +2,6 @@ package io.sarraf.web.api;
 
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
@@ -77,7 +76,6 @@ public final class RiskRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(policies.blocks(request.tenant(), page));
+        return request.paged(page -> policies.blocks(request.tenant(), page));
     }
 }

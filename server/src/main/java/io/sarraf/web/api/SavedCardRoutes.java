@@ -18,7 +18,6 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.text.Names;
@@ -147,14 +146,13 @@ public final class SavedCardRoutes {
     }
 
     private Work list(ApiRequest request, @Nullable String customerId) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(cards.list(request.tenant(), customerId, page).map(CardView::of));
+        return request.paged(
+                page -> cards.list(request.tenant(), customerId, page).map(CardView::of));
     }
 
     private Work delete(SavedCard card) {
         return () -> {
-            cards.erase(card.tenant(), card.id());
-            mandates.cancelUsing(card.tenant(), card.id());
+            mandates.deleteCard(card);
             return Deleted.answer(card.id());
         };
     }

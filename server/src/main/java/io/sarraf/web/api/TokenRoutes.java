@@ -30,9 +30,6 @@ public final class TokenRoutes {
 
     private Work create(ApiRequest request) {
         Card card = CardFields.read(request.body().object("card").required(), clock.instant());
-        return () -> Answer.created(tokens.create(
-                request.tenant(),
-                card,
-                merchants.now(request.merchant(), request.tenant().mode())));
+        return () -> Answer.created(tokens.create(request.tenant(), card, merchants.now(request.tenant())));
     }
 }

@@ -5,7 +5,6 @@ import io.sarraf.ledger.Ledger;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Permission;
 import io.sarraf.merchant.Vendors;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Ibans;
@@ -50,8 +49,7 @@ public final class VendorRoutes {
     }
 
     private Work list(ApiRequest request) {
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(vendors.list(request.tenant(), page));
+        return request.paged(page -> vendors.list(request.tenant(), page));
     }
 
     private Work update(ApiRequest request) {

@@ -134,8 +134,7 @@ public final class CheckoutRoutes {
                 request.words(payment.terms().journey().language()).language(),
                 request.framedBy());
         return switch (payments.pay(payment, instrument.orElseThrow(), visit, addresses.of(request.context()))
-                .attempt()
-                .flatMap(Operation::awaitedAction)
+                .awaitedAction()
                 .orElse(null)) {
             case PayerAction.ThreeDSecure challenge ->
                 new View.Redirect(challenge.url().toString());
@@ -163,8 +162,7 @@ public final class CheckoutRoutes {
 
     /** @param notice what to say if the step was taken and the code is still wanted */
     private static View afterCodeStep(PageRequest request, Payment before, Payment after, String notice) {
-        boolean asksAgain =
-                after.attempt().flatMap(Operation::awaitedAction).isPresent() && turn(after) != turn(before);
+        boolean asksAgain = after.awaitedAction().isPresent() && turn(after) != turn(before);
         return page(request, asksAgain ? Map.of("code", notice) : Map.of());
     }
 

@@ -81,9 +81,7 @@ final class Receipts {
         Operation attempt = payment.attempt().orElseThrow();
         List<Screen.Line> lines = new ArrayList<>();
         lines.add(new Screen.Line("receipt.to", merchant.name()));
-        lines.add(new Screen.Line(
-                "receipt.amount",
-                words.amount(payment.charge().map(Operation::amount).orElse(terms.amount()), terms.currency())));
+        lines.add(new Screen.Line("receipt.amount", words.amount(payment.amountTakenOrAsked(), terms.currency())));
         if (payment.amountRefunded() > 0) {
             lines.add(new Screen.Line(
                     "receipt.refunded_amount", words.amount(payment.amountRefunded(), terms.currency())));

@@ -8,6 +8,7 @@ import io.sarraf.payment.Cashier;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Ids;
@@ -185,10 +186,12 @@ public final class Screens {
                         .filter(awaited -> now.isBefore(awaited.expiresAt()))
                         .orElse(null);
         if (attempt == null || action == null) {
-            // With no method to offer, the time is up and the timer that says so is a moment behind.
-            return methods.isEmpty()
-                    ? new Screen.Ended(PaymentStatus.EXPIRED, null, null, null)
-                    : choose(payment, methods, chosen, form, null);
+            if (!methods.isEmpty()) {
+                return choose(payment, methods, chosen, form, null);
+            }
+            // Either no rail takes it for now, or the time is up and the timer that says so is a moment behind.
+            return new Screen.Ended(
+                    payment.isPayableAt(now) ? PaymentStatus.PENDING : PaymentStatus.EXPIRED, null, null, null);
         }
         boolean staying = chosen == null || chosen == attemptMethod(payment);
         Summary.Countdown timeLeft = Summary.Countdown.of(now, action.expiresAt());
@@ -256,9 +259,6 @@ public final class Screens {
     }
 
     private static @Nullable MethodType attemptMethod(Payment payment) {
-        return payment.attempt()
-                .map(Operation::attempt)
-                .map(attempt -> attempt.method().type())
-                .orElse(null);
+        return payment.method().map(PaymentMethod::type).orElse(null);
     }
 }

@@ -1,7 +1,5 @@
 package io.sarraf.web.compat;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sarraf.billing.Mandates;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCards;
@@ -12,13 +10,13 @@ import io.sarraf.merchant.Terminals;
 import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.Cashier;
 import io.sarraf.payment.Intake;
+import io.sarraf.payment.PayOnce;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.Reply;
 import io.sarraf.payment.UniqueReferences;
-import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Jwts;
@@ -29,7 +27,6 @@ import io.sarraf.vault.EncryptionKeys;
 import io.sarraf.vault.Stash;
 import io.sarraf.web.checkout.Exits;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.PaymentWork;
 import io.sarraf.web.http.RateLimiter;
@@ -45,7 +42,7 @@ import java.util.function.Function;
 public record Kit(
         Gate gate,
         RateLimiter limiter,
-        ClientAddress addresses,
+
         Exits exits,
         WebhookFormats formats,
         Intake intake,
@@ -54,6 +51,7 @@ public record Kit(
         PaymentSearch search,
         Cashier cashier,
         UniqueReferences references,
+        PayOnce payOnce,
         PayerLinks payerLinks,
         Mandates mandates,
         Merchants merchants,
@@ -77,29 +75,13 @@ public record Kit(
     /** The work of starting a payment. */
     public Work create(ApiRequest request, Order order, Reply<Answer> reply) {
         return work(
-                request,
-                reply,
-                remembered -> start(order, order.toPayment(merchants.now(request.tenant())), remembered));
+                request, reply, remembered -> start(request, order).command().apply(remembered));
     }
 
-    /**
-     * Starts a payment unless its reference has been used in this scope.
-     *
-     * @throws Rejection as {@link UniqueReferences#taking} does
-     */
-    public Answer startOnce(ApiRequest request, Order order, String scope, Reply<Answer> reply) {
+    public PayOnce.Start<Answer> start(ApiRequest request, Order order) {
         Payment payment = order.toPayment(merchants.now(request.tenant()));
-        var use = new UniqueReferences.Use(
-                scope, requireNonNull(payment.terms().reference()), payment.id(), payment.id(), "{}");
-        return references.taking(request.tenant(), use, reply, taking -> start(order, payment, taking));
-    }
-
-    /** The payment that {@link #startOnce} made under this reference. */
-    public Optional<Payment> findByReference(Tenant tenant, String scope, String reference) {
-        return references
-                .find(tenant, scope, reference)
-                .filter(use -> use.paymentId().equals(use.subject()))
-                .map(use -> store.get(tenant, use.paymentId()));
+        return new PayOnce.Start<>(
+                payment, reply -> intake.create(payment, order.funding(), order.address(), reply, commit -> {}));
     }
 
     public Optional<Payment> findByUuid(Tenant tenant, String uuid) {
@@ -110,14 +92,10 @@ public record Kit(
 
     /** Where the payer of an attempt that waits for them is to be sent. */
     public Optional<URI> payerUrl(Payment payment) {
-        return payment.attempt().flatMap(Operation::awaitedAction).map(action -> switch (action) {
+        return payment.awaitedAction().map(action -> switch (action) {
             case PayerAction.ThreeDSecure challenge -> challenge.url();
             case PayerAction.Redirect redirect -> redirect.url();
             default -> payerLinks.checkout(payment);
         });
-    }
-
-    private Answer start(Order order, Payment payment, Reply<Answer> reply) {
-        return intake.create(payment, order.funding(), order.address(), reply, commit -> {});
     }
 }

@@ -121,8 +121,8 @@ final class Stage {
     }
 
     private void act(Context context, Viewer viewer, Supplier<@Nullable Content> page) {
-        // A file is spooled to disk before its form's token can be read, so only someone who may send one gets that
-        // far.
+        // A file is spooled to disk before its form's token can be read, so
+        // only someone who may send one gets that far.
         long length = context.req().getContentLengthLong();
         if (context.isMultipartFormData() && !viewer.actor().role().covers(Role.MANAGER)) {
             throw needs(Role.MANAGER);

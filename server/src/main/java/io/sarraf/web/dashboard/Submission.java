@@ -1,10 +1,10 @@
 package io.sarraf.web.dashboard;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
@@ -29,11 +29,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A form as the browser sent it, and its translation into the API's JSON. */
 final class Submission {
+    private static final String SUCH_AS = "must be an amount such as ";
+
     private final Context context;
     private final Function<String, String> values;
 
@@ -42,7 +45,7 @@ final class Submission {
         if (context.isMultipartFormData()) {
             values = name -> Input.requireStorable(requireNonNullElse(context.formParam(name), ""), name);
         } else {
-            var form = new Query(new String(JsonBody.bytes(context), UTF_8));
+            var form = Query.ofForm(context);
             values = name -> form.text(name).or("");
         }
     }
@@ -84,14 +87,15 @@ final class Submission {
                 .findFirst()
                 .orElse(null);
         String message = rejection.getMessage();
+        if (atFault != null && atFault.currency() != null && !message.contains(SUCH_AS)) {
+            // The API speaks in minor units, and the form in major ones.
+            message = Pattern.compile("\\b\\d+\\b")
+                    .matcher(message)
+                    .replaceAll(
+                            amount -> Item.money(new BigInteger(amount.group()), requireNonNull(atFault.currency())));
+        }
         if (atFault != null && message.startsWith(atFault.name() + " ")) {
             message = atFault.label() + message.substring(atFault.name().length());
-        } else if (atFault != null && atFault.currency() != null) {
-            // The API speaks in minor units, and the form in major ones.
-            message = Pattern.compile("\\d+")
-                    .matcher(message)
-                    .replaceFirst(
-                            amount -> Item.money(new BigInteger(amount.group()), requireNonNull(atFault.currency())));
         }
         return new Frame.Refused(prompt.key(), typed, message, atFault == null ? null : atFault.name());
     }
@@ -131,7 +135,7 @@ final class Submission {
     }
 
     private static JsonNode value(Question question, String text, String currency) {
-        var nodes = com.fasterxml.jackson.databind.node.JsonNodeFactory.instance;
+        var nodes = JsonNodeFactory.instance;
         String number = Text.asciiDigits(text).replace(',', '.');
         return switch (question.kind()) {
             case NUMBER ->
@@ -176,10 +180,11 @@ final class Submission {
                 .orElseThrow(() -> Rejection.invalid(question.name(), "needs a currency, such as MAD"));
         return Words.in(Language.EN)
                 .parseAmount(text, currency)
+                // Whether nothing is a fit amount is for the API to say.
+                .or(() -> text.matches("0([.,]0+)?") ? Optional.of(0L) : Optional.empty())
                 .orElseThrow(() -> Rejection.invalid(
                         question.name(),
-                        "must be an amount such as "
-                                + BigDecimal.valueOf(150).setScale(currency.getDefaultFractionDigits())));
+                        SUCH_AS + BigDecimal.valueOf(150).setScale(currency.getDefaultFractionDigits())));
     }
 
     private static String shaped(Question question, String text, String pattern, String problem) {

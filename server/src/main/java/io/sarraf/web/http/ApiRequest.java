@@ -46,7 +46,7 @@ public final class ApiRequest {
         this.query = new Query(parts.query());
     }
 
-    /** The person, or the admin key. A merchant's key has none. */
+    /** The person, or the admin key. Not for a route that a merchant's key can call. */
     public Actor actor() {
         return requireNonNull(actor);
     }

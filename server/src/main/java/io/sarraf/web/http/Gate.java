@@ -16,7 +16,6 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.input.Input;
 import io.sarraf.platform.text.Names;
@@ -26,20 +25,18 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes API routes. Every one of them passes the same checks: key, permission, rate limit, body, idempotency. */
 public final class Gate {
     public static final String IDEMPOTENCY_HEADER = "Idempotency-Key";
 
-    private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final String BEARER = "Bearer ";
     private static final int OTHER_CALLERS_PER_SECOND = 500;
 
     private final ApiKeys keys;
     private final Merchants merchants;
-    private final IdempotencyKeys idempotency;
+    private final Repeats repeats;
     private final RateLimiter limiter;
     private final Activity activity;
     private final @Nullable Dialect foreign;
@@ -71,29 +68,28 @@ public final class Gate {
      */
     public record Caller(Tenant tenant, @Nullable String name, Handler handler) {}
 
-    public Gate(
-            ApiKeys keys, Merchants merchants, IdempotencyKeys idempotency, RateLimiter limiter, Activity activity) {
-        this(keys, merchants, idempotency, limiter, activity, null);
+    public Gate(ApiKeys keys, Merchants merchants, Repeats repeats, RateLimiter limiter, Activity activity) {
+        this(keys, merchants, repeats, limiter, activity, null);
     }
 
     private Gate(
             ApiKeys keys,
             Merchants merchants,
-            IdempotencyKeys idempotency,
+            Repeats repeats,
             RateLimiter limiter,
             Activity activity,
             @Nullable Dialect foreign) {
         this.activity = activity;
         this.keys = keys;
         this.merchants = merchants;
-        this.idempotency = idempotency;
+        this.repeats = repeats;
         this.limiter = limiter;
         this.foreign = foreign;
     }
 
     /** The gate of a compatible API. */
     public Gate speaking(Dialect dialect) {
-        return new Gate(keys, merchants, idempotency, limiter, activity, dialect);
+        return new Gate(keys, merchants, repeats, limiter, activity, dialect);
     }
 
     public Gate speaking(ErrorStyle errors) {
@@ -173,16 +169,6 @@ public final class Gate {
                                             answer));
                 })
                 .doing(handler);
-    }
-
-    /** A second click waits for the first, and gets its answer. */
-    Answer runLocally(ApiRequest request, Handler handler, @Nullable String idempotencyKey, String meaning) {
-        return idempotencyKey == null
-                ? handler.read(request).run()
-                : Repeats.patiently(() -> Repeats.once(
-                        request.context(),
-                        idempotency.claim(request.tenant(), "dashboard", idempotencyKey, meaning),
-                        () -> handler.read(request)));
     }
 
     /** An admin route whose answer is not JSON. */
@@ -298,19 +284,12 @@ public final class Gate {
             }
             return work;
         };
-        String idempotencyKey = context.method().equals(HandlerType.POST) && !file ? idempotencyKey(context) : null;
-        if (idempotencyKey == null || caller.name() == null) {
+        String key = context.method().equals(HandlerType.POST) && !file ? idempotencyKey(context) : null;
+        if (key == null || caller.name() == null) {
             return read.get().run();
         }
-        if (!IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
-            throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
-        }
-        String name = caller.name();
-        Supplier<Answer> attempt = () -> Repeats.once(
-                context,
-                idempotency.claim(
-                        caller.tenant(), name, idempotencyKey, Meaning.of(context.method(), context.path(), body)),
-                read);
-        return foreign == null ? attempt.get() : Repeats.patiently(attempt);
+        String target = context.queryString() == null ? context.path() : context.path() + "?" + context.queryString();
+        var keyed = new Repeats.Keyed(caller.name(), key, Meaning.of(context.method(), target, body));
+        return foreign == null ? repeats.once(request, keyed, read) : repeats.patiently(request, keyed, read);
     }
 }

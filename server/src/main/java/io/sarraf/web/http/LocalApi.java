@@ -17,11 +17,12 @@ import io.sarraf.platform.idempotency.Answer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the API's own handlers from inside the process, for a door that has authenticated a person. So it can have no rule of its own. */
 public final class LocalApi {
-    private final Gate gate;
+    private final Repeats repeats;
     private final List<HttpRoute> routes;
 
     /**
@@ -35,8 +36,8 @@ public final class LocalApi {
             @Nullable Upload upload,
             @Nullable String idempotencyKey) {}
 
-    public LocalApi(Gate gate, List<HttpRoute> routes) {
-        this.gate = gate;
+    public LocalApi(Repeats repeats, List<HttpRoute> routes) {
+        this.repeats = repeats;
         this.routes = routes.stream().filter(route -> route.work() != null).toList();
     }
 
@@ -53,11 +54,16 @@ public final class LocalApi {
                         merchants ? merchant : null,
                         actor,
                         new ApiRequest.Parts(path, target.length > 1 ? target[1] : null, call.body(), call.upload()));
-                Answer answer = gate.runLocally(
-                        request,
-                        requireNonNull(route.work()),
-                        call.upload() == null ? call.idempotencyKey() : null,
-                        Meaning.of(call.method(), call.target(), call.body()));
+                Supplier<Work> read = () -> requireNonNull(route.work()).read(request);
+                String key = call.upload() == null ? call.idempotencyKey() : null;
+                // A second click waits for the first, and gets its answer.
+                Answer answer = key == null
+                        ? read.get().run()
+                        : repeats.patiently(
+                                request,
+                                new Repeats.Keyed(
+                                        "dashboard", key, Meaning.of(call.method(), call.target(), call.body())),
+                                read);
                 return Json.load(
                         (actor.role().covers(Role.MANAGER) ? answer : PayerFields.withheld(answer)).body(),
                         JsonNode.class);

@@ -36,7 +36,7 @@ final class Meaning {
             String name = field.getKey();
             JsonNode value = field.getValue();
             if (verbatim || name.equals("metadata")) {
-                if (verbatim || !value.isEmpty()) {
+                if (verbatim || !(value.isNull() || (value.isObject() && value.isEmpty()))) {
                     sorted.set(name, canonical(value, true));
                 }
             } else if (value.isTextual() && (name.equals("number") || name.equals("currency"))) {

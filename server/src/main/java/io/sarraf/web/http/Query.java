@@ -1,5 +1,8 @@
 package io.sarraf.web.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.input.Field;
@@ -31,6 +34,11 @@ public final class Query {
     private final Set<String> asked = new LinkedHashSet<>();
 
     /** @param encoded a query string or a form's body */
+    /** The fields of a form that was posted. */
+    public static Query ofForm(Context context) {
+        return new Query(new String(JsonBody.bytes(context), UTF_8));
+    }
+
     public Query(@Nullable String encoded) {
         if (encoded == null) {
             return;

@@ -1,6 +1,5 @@
 package io.sarraf.web.http;
 
-import io.javalin.http.Context;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
@@ -9,19 +8,28 @@ import io.sarraf.platform.idempotency.IdempotencyKeys;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Runs a request under its idempotency key, or gives a repeat the first answer. */
-final class Repeats {
+public final class Repeats {
+    private static final Pattern KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final Duration PAUSE = Duration.ofMillis(250);
     private static final int MOST_PAUSES = 120;
 
-    private Repeats() {}
+    private final IdempotencyKeys keys;
+
+    /** @param caller keeps one kind of caller's keys apart from another's */
+    record Keyed(String caller, String key, String meaning) {}
+
+    public Repeats(IdempotencyKeys keys) {
+        this.keys = keys;
+    }
 
     /** Other gateways have no word for "still running", and their clients would take ours for a failed payment. */
-    static Answer patiently(Supplier<Answer> attempt) {
+    Answer patiently(ApiRequest request, Keyed keyed, Supplier<Work> read) {
         for (int pauses = 0; ; pauses++) {
             try {
-                return attempt.get();
+                return once(request, keyed, read);
             } catch (Rejection refused) {
                 if (refused.kind() != Rejection.Kind.IN_PROGRESS || pauses == MOST_PAUSES) {
                     throw refused;
@@ -35,7 +43,11 @@ final class Repeats {
      * A new key costs no look-up. A repeat shows itself by losing the key, or by being refused for what the first
      * request did: a second capture, say.
      */
-    static Answer once(Context context, Claim claim, Supplier<Work> read) {
+    Answer once(ApiRequest request, Keyed keyed, Supplier<Work> read) {
+        if (!KEY.matcher(keyed.key()).matches()) {
+            throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
+        }
+        Claim claim = keys.claim(request.tenant(), keyed.caller(), keyed.key(), keyed.meaning());
         try {
             return read.get().run(claim);
         } catch (Rejection | DatabaseFailure e) {
@@ -46,7 +58,7 @@ final class Repeats {
                 case Claim.Earlier.Answered answered -> answered.answer();
                 case Claim.Earlier.Interrupted interrupted -> read.get().resume(claim, interrupted.operationId());
             };
-            context.header("Idempotent-Replayed", "true");
+            request.context().header("Idempotent-Replayed", "true");
             return first;
         }
     }

@@ -2,6 +2,7 @@ package io.sarraf.web.http;
 
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
@@ -63,7 +64,7 @@ public final class WebServer {
                 connector.setAcceptQueueSize(2 * MOST_IN_FLIGHT);
                 return connector;
             });
-            config.jetty.multipartConfig.maxInMemoryFileSize(64, io.javalin.config.SizeUnit.KB);
+            config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformedHttp));
             config.routes.exception(HttpResponseException.class, (e, context) -> Errors.noRoute(context, e));

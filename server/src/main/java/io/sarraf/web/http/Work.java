@@ -26,6 +26,21 @@ public interface Work {
         };
     }
 
+    /** Work that has its own answer to a repeat, so that an idempotency key is ignored. */
+    static Work neverReplayed(Work work) {
+        return new Work() {
+            @Override
+            public Answer run() {
+                return work.run();
+            }
+
+            @Override
+            public Answer run(Claim claim) {
+                return work.run();
+            }
+        };
+    }
+
     /** Runs under an idempotency key. Work that calls out of the database must override this and {@link #resume}. */
     default Answer run(Claim claim) {
         return claim.around(this::run);

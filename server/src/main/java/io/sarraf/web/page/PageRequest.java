@@ -1,12 +1,9 @@
 package io.sarraf.web.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.http.Context;
 import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Urls;
-import io.sarraf.web.http.JsonBody;
 import io.sarraf.web.http.Query;
 import java.net.URI;
 import java.util.HashMap;
@@ -44,7 +41,7 @@ public final class PageRequest {
     }
 
     public Form form() {
-        return new Form(new Query(new String(JsonBody.bytes(context), UTF_8)));
+        return new Form(Query.ofForm(context));
     }
 
     /** The payer's choice, else the merchant's, else the browser's. */

@@ -221,6 +221,29 @@ class ReconciliationTest {
         }
     }
 
+    @Test
+    void lateMoneyThatTheFileLacksIsMissing() {
+        String id = shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}")
+                .id();
+        shop.cancel(id).is(200);
+        shop.complete(id, "approve");
+        eventually(() -> assertThat(shop.history(id)).contains("payment.late_success_reversed"));
+
+        Response result = shop.reconcile(
+                        "reference,amount,currency,type\n" + id + ",9.000,LYD,refund", "?decimal=point")
+                .is(201, "{matched: 1, not_in_file: 1}");
+        lines(result, "?result=not_in_file").is(200, "{data: [{type: 'payment', gateway_amount: 9000}]}");
+    }
+
+    @Test
+    void aCardNumberInTheWrongColumnIsNotQuotedInAnyScript() {
+        assertThat(shop.reconcile(HEADER + "a,1.00,٤٢٤٢.٤٢٤٢.٤٢٤٢.٤٢٤٢", "")
+                        .http()
+                        .body())
+                .contains("Line 2")
+                .doesNotContain("٤٢٤٢", "4242.4242");
+    }
+
     private Response lines(Response reconciliation, String query) {
         return shop.api().get("/v1/reconciliations/" + reconciliation.id() + "/lines" + query);
     }

@@ -23,6 +23,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -300,6 +301,18 @@ class Iso8583Test {
             message.fields()
                     .forEach((field, text) -> assertThat(read.get(field)).isEqualTo(text));
         }
+    }
+
+    @Test
+    void theCardOfAReversedSaleIsErasedADayLater() {
+        connect(host.config(Rig.HASTY));
+        host.tamper = reply -> reply.path("0").asText().equals("0210") ? reply.put("11", "000000") : reply;
+        shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
+        String kept = "select id from stash where merchant_id = ?";
+        assertThat(gateway.database.sql(kept, shop.id())).hasSize(1);
+
+        shop.advance(Duration.ofHours(25));
+        eventually(() -> assertThat(gateway.database.sql(kept, shop.id())).isEmpty());
     }
 
     private void connect(ObjectNode config) {

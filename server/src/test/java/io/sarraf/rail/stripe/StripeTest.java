@@ -11,6 +11,7 @@ import io.sarraf.rail.counterpart.FakeStripe;
 import io.sarraf.rail.counterpart.Referee;
 import io.sarraf.rail.counterpart.Rig;
 import io.sarraf.testing.Api;
+import io.sarraf.testing.Desk;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
@@ -208,6 +209,32 @@ class StripeTest {
                                         "{ask: 'stripe', method: 'POST', path: '/v1/payment_intents', form: ?}", form))
                                 .has("error")))
                 .containsExactly(false, true, true);
+    }
+
+    @Test
+    void aDisputeForMoreThanTheChargeIsBookedAsFarAsTheCharge() {
+        String id = shop.pay().id();
+        String event =
+                "{data: {object: {object: 'dispute', id: 'du_1', payment_intent: ?, amount: 9100, currency: 'mad', status: ?}}}";
+        for (String status : List.of("needs_response", "lost")) {
+            assertThat(notify(
+                            json(event, shop.get(id).text("/operations/0/rail_reference"), status)
+                                    .toString(),
+                            FakeStripe.WEBHOOK_SECRET,
+                            Instant.now().getEpochSecond()))
+                    .isEqualTo(200);
+        }
+
+        shop.get(id).is(200, "{disputes: [{status: 'lost', amount: 9000}]}");
+    }
+
+    @Test
+    void theDashboardGivesAnAmountsStepInMajorUnits() {
+        Desk.join(gateway, shop.id(), "manager")
+                .open("/dashboard/" + shop.id() + "/test/payments/"
+                        + shop.pay("{currency: 'KWD'}").id())
+                .submit("Refund", "amount", "1.001")
+                .is(400, "multiple of 0.010 KWD");
     }
 
     private int notify(String body, String secret, long time) {

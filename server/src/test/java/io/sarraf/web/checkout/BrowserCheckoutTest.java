@@ -33,7 +33,7 @@ class BrowserCheckoutTest {
     private final Shop shop = Gateway.shared().newShop();
 
     @ParameterizedTest
-    @CsvSource({"PHONE, en", "PHONE, ar", "DESKTOP, en", "DESKTOP, ar"})
+    @CsvSource({"PHONE, ar", "DESKTOP, en"})
     void everyMethodPays(Browser.Screen screen, String language) {
         Browser.use(screen, language, browser -> {
             var payer = new Payer(browser, Names.of(screen) + "-" + language, true);

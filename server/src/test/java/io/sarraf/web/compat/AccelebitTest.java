@@ -118,6 +118,28 @@ class AccelebitTest {
                 .forEach(refused -> refused.is(400, "{data: null, error: {status: 400, name: 'INVALID_REQUEST'}}"));
     }
 
+    @Test
+    void anOrderIsNotCalledFailedWhileAnEarlierTryIsOpen() {
+        String open = post("/payments", payment("4000000000003220", "{}")).text("/data/id");
+        post("/payments", payment("4000000000000002", "{}")).is(400);
+
+        api.get(BASE + "/payments?merchantRef=order_98765").is(200, "{data: {id: ?}}", open);
+    }
+
+    @Test
+    void aPartialCaptureIsShownAsWhatWasTaken() {
+        try (var receiver = new Receiver();
+                var another = new Receiver()) {
+            shop.listen(receiver, "openwave");
+            shop.listen(another);
+            String id = shop.hold();
+            shop.capture(id, "{amount: 4000}").is(200);
+
+            api.get(BASE + "/payments/" + Uuids.of(id)).is(200, "{data: {amount: '40.00'}}");
+            receiver.hears("{event: 'payment.completed', data: {amount: 4000}}");
+        }
+    }
+
     private Response post(String path, JsonNode body) {
         return api.idempotent(UUID.randomUUID().toString()).post(BASE + path, body);
     }

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +31,7 @@ class CompatibleAccessTest {
     private static final String CARD =
             "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvv: '123', cardholder_name: 'Payer', expiryMonth: '12', expiryYear: '60'}";
 
-    /** The secret in the path is the credential. */
+    /** A payer's or a rail's, whose credential is a secret in the path, with a session token in OpenWave. */
     private static final Pattern BY_PATH = Pattern.compile(
             "/rails/.*|.*/public/payment-intents/.*|.*/session/\\{id}(?<!webhooks/session/\\{id}).*|.*/sessions/\\{id}/(resolve-payer|select-auth|confirm|confirm-otp|push-status)");
 
@@ -83,6 +85,7 @@ class CompatibleAccessTest {
         Api owner = callerFor(shop);
         Shop other = gateway.newShop();
         Api stranger = callerFor(other);
+        var live = new Shop(shop.id(), shop.live(), null, shop.credentials());
         String paymentApi = owner.post(
                         "/compat/payment-api/api/v1/payments/authorize",
                         "{amount: 9000, currency: 'USD', card: " + CARD + "}")
@@ -167,11 +170,59 @@ class CompatibleAccessTest {
                                         .body())
                                 .doesNotContain("\"found\":false");
                     }
-                    assertThat(theirs.status() == 404 || theirs.http().body().contains("\"found\":false"))
-                            .as(
-                                    "%s %s gave %s",
-                                    route.method(), route.path(), theirs.http().body())
-                            .isTrue();
+                    Response otherMode = call(speaking.apply(callerFor(live), live), route, id);
+                    assertThat(List.of(theirs, otherMode))
+                            .as("%s %s", route.method(), route.path())
+                            .allMatch(answer -> answer.status() == 404
+                                    || answer.http().body().contains("\"found\":false"));
+                });
+
+        // Those that name their object in the body or the query.
+        Map<String, Function<Shop, Response>> byName = Map.of(
+                "Accelebit's look-up", who -> callerFor(who).get("/compat/accelebit/v1/payments?merchantRef=order-3"),
+                "Accelebit's refund",
+                        who -> callerFor(who)
+                                .idempotent("r2")
+                                .post(
+                                        "/compat/accelebit/v1/refunds",
+                                        "{transactionId: ?, amount: '1.00', currency: 'EUR'}",
+                                        ids.get("/accelebit/")),
+                "Evonet's look-up",
+                        who -> callerFor(who)
+                                .with("Authorization", who.api().key())
+                                .get("/compat/evonet/payment?merchantTransID=order_2"),
+                "Finrelay's void",
+                        who -> finrelay(who)
+                                .post(
+                                        "/compat/finrelay/api/transactions/manage",
+                                        "{terminal_id: 'TERM001', reference: 'order-4', transaction_type: 'VOID', currency: 'EUR', amount: 9000}"));
+        Predicate<Response> found =
+                answer -> answer.status() != 404 && !answer.http().body().contains("There is no such");
+        assertThat(byName)
+                .allSatisfy((what, call) -> assertThat(
+                                Stream.of(other, live, shop).map(call).map(found::test))
+                        .as(what)
+                        .containsExactly(false, false, true));
+    }
+
+    @Test
+    void aReadOnlyKeyCanWriteNowhere() {
+        String key = gateway.admin
+                .post("/admin/v1/merchants/" + shop.id() + "/keys", "{mode: 'test', permissions: ['read']}")
+                .text("/key");
+        var reader = new Shop(shop.id(), gateway.api(key), null, shop.credentials());
+
+        assertThat(routes())
+                .filteredOn(route -> !route.method().equals(HandlerType.GET)
+                        && !route.path().matches(OPENWAVE + "/(v1|callbacks)/.*|.*/token|.*/paynow/(?!.*/initiate$).*"))
+                .hasSizeGreaterThan(25)
+                .allSatisfy(route -> {
+                    Api api = route.path().contains("/evonet/")
+                            ? callerFor(reader).with("Authorization", key)
+                            : route.path().contains("/finrelay/") ? finrelay(reader) : callerFor(reader);
+                    assertThat(call(api, route, "x").status())
+                            .as("%s %s", route.method(), route.path())
+                            .isEqualTo(403);
                 });
     }
 

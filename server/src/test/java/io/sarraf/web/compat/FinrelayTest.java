@@ -244,6 +244,24 @@ class FinrelayTest {
                 .is(200, "{token_type: 'Bearer', expires_in: 3600}");
     }
 
+    @Test
+    void aRetryUnderOneKeyWithTheCardEncryptedAfreshGetsTheSameTransaction() {
+        List<String> ids = Stream.generate(() -> api.idempotent("k")
+                        .post(
+                                ALL + "authorize",
+                                order("ORDER-1")
+                                        .<JsonNode>setAll(json(
+                                                "{transaction_type: 'PURCHASE', payment_method: ?, browser_info: {}}",
+                                                card(Shop.APPROVED, this::oaep))))
+                        .is(200, "{result: {approved: true}}")
+                        .text("/result/id"))
+                .limit(2)
+                .distinct()
+                .toList();
+
+        assertThat(ids).hasSize(1);
+    }
+
     private Response token(String secret, String grant) {
         return shop.withHeaders()
                 .send(

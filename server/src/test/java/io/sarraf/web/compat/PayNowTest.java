@@ -221,6 +221,15 @@ class PayNowTest {
         }
     }
 
+    @Test
+    void aCodeForACanceledPaymentIsRefused() {
+        Api session = session();
+        account(session, APPROVED).is(200);
+        shop.cancel(shop.paymentIds().getFirst()).is(200);
+
+        code(session, "123456").is(400, "{success: false}");
+    }
+
     private Api session() {
         return gateway.api(merchant.post(WEB + "/initiate", ORDER)
                 .is(200, "{success: true, message: 'OK'}")

@@ -163,4 +163,60 @@ class RolesTest {
                 .as("the operator's form")
                 .contains("no longer be done");
     }
+
+    @Test
+    void theOperatorsRolesAreHeldToWhatTheyAreOfferedToo() {
+        Map<String, String> ids = shop.oneOfEach(gateway.admin);
+        Map<String, Desk> desks = Stream.of("read_only", "manager", "admin")
+                .collect(Collectors.toMap(role -> role, role -> Desk.join(gateway, "operator", role)));
+        Map<String, Set<String>> refused = new HashMap<>();
+
+        gateway.node.routes().stream()
+                .filter(route -> route.method().equals(HandlerType.GET)
+                        && route.path().startsWith("/dashboard/operator")
+                        && !route.path().matches(".*\\{(?!mode|id).*"))
+                .map(route -> route.path()
+                        .replace("{mode}", "test")
+                        .replace("{id}", route.path().contains("payouts") ? ids.get("payout-batches") : shop.id()))
+                .forEach(page -> {
+                    List<String> all = desks.get("admin").open(page).forms();
+                    for (String role : List.of("read_only", "manager")) {
+                        Desk.Sheet theirs = desks.get(role).open(page);
+                        assertThat(role.equals("read_only") ? theirs.forms() : List.of())
+                                .isEmpty();
+                        // Other tests' objects are listed here too, and may be gone by the time that their form is
+                        // sent.
+                        all.stream()
+                                .filter(form -> !theirs.forms().contains(form) && !form.matches(".*[_@].*"))
+                                .forEach(form -> {
+                                    assertThat(theirs.submit(form).response().statusCode())
+                                            .as(form)
+                                            .isIn(403, 409);
+                                    refused.computeIfAbsent(role, key -> new TreeSet<>())
+                                            .add(form);
+                                });
+                    }
+                });
+
+        assertThat(refused.get("manager")).contains("Change fees and limits", "Set a payout account");
+    }
+
+    @Test
+    void aFixedFeeOfNothingCanBeSaved() {
+        Desk.join(gateway, "operator", "admin")
+                .open("/dashboard/operator/test/merchants/" + shop.id())
+                .submit(
+                        "Change fees and limits",
+                        "name",
+                        "Atlas",
+                        "fees.percent_bps",
+                        "0",
+                        "fees.fixed",
+                        "0.00 MAD",
+                        "rate_limits.writes_per_second",
+                        "10",
+                        "rate_limits.reads_per_second",
+                        "10")
+                .is(200, "0.00 MAD");
+    }
 }

@@ -123,15 +123,16 @@ public final class Accelebit {
         return kit.create(request, order, (payment, operation) -> views.outcome(payment));
     }
 
-    /** An order that was paid and then tried again still reads as paid, unless all the money has gone back. */
+    /** An order that was tried again reads as paid while any money is kept, and is not called failed while any try is open. */
     private Work lookUp(ApiRequest request) {
-        var filter = new PaymentFilter(
-                null, request.query().text("merchantRef").required(), null, null, null, null, null, null, false, null);
+        PaymentFilter filter =
+                PaymentFilter.withReference(request.query().text("merchantRef").required());
         return () -> views.answer(
                 200,
                 views.payment(kit.search().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
-                        .min(Comparator.comparing(
-                                payment -> !payment.status().isPaid() || payment.status() == PaymentStatus.REFUNDED))
+                        .min(Comparator.comparing((Payment payment) ->
+                                        !payment.status().isPaid() || payment.status() == PaymentStatus.REFUNDED)
+                                .thenComparing(payment -> !payment.status().isUndecided()))
                         .orElseThrow(() -> Rejection.notFound("payment"))));
     }
 

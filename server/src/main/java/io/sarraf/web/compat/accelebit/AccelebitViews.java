@@ -23,6 +23,7 @@ import io.sarraf.web.http.Errors;
 import java.net.URI;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 record AccelebitViews(Kit kit) {
     private static final int STORED_CARD_SERIAL = 4095;
     private static final DateTimeFormatter TIME =
-            new java.time.format.DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
+            new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
     private record Envelope(Object data, Meta meta) {}
 
@@ -198,7 +199,7 @@ record AccelebitViews(Kit kit) {
                 customerId(payment),
                 payment.attempt().map(attempt -> attempt.route().account()).orElse(null),
                 status(payment.status()),
-                Amounts.major(terms.amount(), terms.currency()).toPlainString(),
+                Amounts.major(payment.amountTakenOrAsked(), terms.currency()).toPlainString(),
                 terms.currency().getCurrencyCode(),
                 method(payment),
                 terms.reference(),

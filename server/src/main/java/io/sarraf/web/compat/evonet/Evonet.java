@@ -82,7 +82,7 @@ public final class Evonet {
         return kit.work(
                 request,
                 (payment, operation) -> views.answer(payment, payment.failure().orElse(null)),
-                reply -> kit.startOnce(request, order, NAME, reply));
+                reply -> kit.payOnce().startFirst(NAME, kit.start(request, order), reply));
     }
 
     private Work query(ApiRequest request, String id) {
@@ -146,7 +146,7 @@ public final class Evonet {
     }
 
     private Payment find(ApiRequest request, String id) {
-        return kit.findByReference(request.tenant(), NAME, id).orElseThrow(() -> Rejection.notFound("merchantTransID"));
+        return kit.payOnce().find(request.tenant(), NAME, id).orElseThrow(() -> Rejection.notFound("merchantTransID"));
     }
 
     private static long amount(Fields body, Payment payment) {

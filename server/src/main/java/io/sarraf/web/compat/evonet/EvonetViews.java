@@ -260,8 +260,7 @@ record EvonetViews(Kit kit) {
     }
 
     private Method method(Payment payment, Echo echo) {
-        Optional<PaymentMethod> method =
-                payment.attempt().map(Operation::attempt).map(Attempt::method);
+        Optional<PaymentMethod> method = payment.method();
         OnFile onFile = payment.terms().onFile();
         String cardId = onFile.save() ? payment.newCardId() : onFile.cardId();
         // From the payment, since an answer is written in the very commit that saves the card.

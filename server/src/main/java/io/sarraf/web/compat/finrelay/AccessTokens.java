@@ -10,7 +10,6 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.Gate;
-import io.sarraf.web.http.JsonBody;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.http.Responses;
 import java.time.Duration;
@@ -41,7 +40,7 @@ record AccessTokens(Kit kit) {
         kit.limiter().admitPayer(context);
         Query form;
         try {
-            form = new Query(new String(JsonBody.bytes(context), UTF_8));
+            form = Query.ofForm(context);
         } catch (Rejection malformed) {
             Responses.json(
                     context,

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
 import io.sarraf.merchant.Terminals;
+import io.sarraf.payment.PayOnce;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Ids;
@@ -114,29 +115,23 @@ public final class Finrelay {
         String reference = FinrelayOrders.reference(body);
         long amount = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
-        Supplier<Optional<Answer>> earlier = () -> kit.findByReference(request.tenant(), scope(terminal), reference)
-                .map(payment -> {
-                    if (payment.terms().amount() != amount
-                            || !payment.terms().currency().equals(currency)) {
-                        throw Rejection.invalid("reference", "has been used with another amount or currency");
-                    }
-                    return executed(payment);
-                });
-        return Work.repeatable(() -> earlier.get().orElseGet(() -> {
+        var order = new PayOnce.Order(
+                request.tenant(),
+                scope(terminal),
+                reference,
+                amount,
+                currency,
+                false,
+                Rejection.invalid("reference", "has been used with another amount or currency"));
+        Supplier<PayOnce.Start<Answer>> start = () -> {
             requireActive(terminal);
             if (!terminal.accepting()) {
                 throw Rejection.conflict("terminal_not_accepting", "The terminal is not accepting payments.");
             }
-            try {
-                return kit.startOnce(
-                        request,
-                        read.apply(request, terminal),
-                        scope(terminal),
-                        (payment, operation) -> executed(payment));
-            } catch (Rejection refused) {
-                return earlier.get().orElseThrow(() -> refused);
-            }
-        }));
+            return kit.start(request, read.apply(request, terminal));
+        };
+        // A retry encrypts the card afresh, so an idempotency key would take it for another request.
+        return Work.neverReplayed(() -> kit.payOnce().pay(order, start, (payment, operation) -> executed(payment)));
     }
 
     private Work manage(ApiRequest request) {
@@ -156,7 +151,8 @@ public final class Finrelay {
                         .check(
                                 last -> !last.asText().equals("false"),
                                 "cannot be false, since a payment has one capture"));
-        Payment payment = kit.findByReference(tenant, scope(terminal), FinrelayOrders.reference(body))
+        Payment payment = kit.payOnce()
+                .find(tenant, scope(terminal), FinrelayOrders.reference(body))
                 .orElseThrow(() -> Rejection.notFound("transaction", "reference"));
         body.text("parent_transaction_id", 100)
                 .check(

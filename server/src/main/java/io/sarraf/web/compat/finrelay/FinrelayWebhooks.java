@@ -8,10 +8,10 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Digests;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.News;
 import io.sarraf.webhook.Event;
-import io.sarraf.webhook.Signatures;
 import io.sarraf.webhook.WebhookFormat;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,8 +48,7 @@ record FinrelayWebhooks(Kit kit) implements WebhookFormat {
                                 "data",
                                 Map.of(
                                         "SHA512",
-                                        Signatures.digest(
-                                                "SHA-512", message.body().getBytes(UTF_8))),
+                                        Digests.hex("SHA-512", message.body().getBytes(UTF_8))),
                                 "iat",
                                 sentAt.getEpochSecond(),
                                 "exp",

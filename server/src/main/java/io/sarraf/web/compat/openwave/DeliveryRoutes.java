@@ -87,8 +87,8 @@ final class DeliveryRoutes {
                             request.tenant(),
                             event,
                             null,
-                            kit.merchants()
-                                    .now(request.merchant(), request.tenant().mode()));
+                            OpenWave.NAME,
+                            kit.merchants().now(request.tenant()));
             return Answer.ok(new Queued(true, request.id()));
         };
     }

@@ -7,7 +7,6 @@ import io.sarraf.identity.Identity;
 import io.sarraf.identity.Participant;
 import io.sarraf.identity.Vouching;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
@@ -80,7 +79,6 @@ final class GovernanceRoutes {
 
     private Work audit(ApiRequest request, Mode mode) {
         String handle = request.query().text("handle").orNull();
-        Page.Request page = request.query().page();
-        return () -> Answer.ok(registry.audit().list(mode, handle, page));
+        return request.paged(page -> registry.audit().list(mode, handle, page));
     }
 }

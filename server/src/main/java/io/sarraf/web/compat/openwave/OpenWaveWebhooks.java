@@ -153,7 +153,7 @@ final class OpenWaveWebhooks implements WebhookFormat {
                 status,
                 payment.path("reference"),
                 payment.path("reference"),
-                payment.path("amount"),
+                payment.path(payment.path("amount_captured").asLong() > 0 ? "amount_captured" : "amount"),
                 payment.path("currency"),
                 transfer.path("reference"),
                 transfer.path("settlement_type"),

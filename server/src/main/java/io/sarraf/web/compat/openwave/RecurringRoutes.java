@@ -21,7 +21,6 @@ import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
 import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.time.Instant;
@@ -136,8 +135,7 @@ final class RecurringRoutes {
                         Spellings.either(name -> body.text(name, 20), "interval", "frequency"), Frequency.class)
                 .required();
         ZoneId zone = ZoneId.of("Africa/Tripoli");
-        LocalDate today = LocalDate.ofInstant(
-                kit.merchants().now(request.merchant(), request.tenant().mode()), zone);
+        LocalDate today = LocalDate.ofInstant(kit.merchants().now(request.tenant()), zone);
         var plan = new Mandate.Plan(
                 limit,
                 currency,
@@ -160,9 +158,8 @@ final class RecurringRoutes {
                 OpenWave.NAME);
         Mandates.Proposal proposal =
                 kit.mandates().propose(request.merchant(), request.tenant().mode(), plan);
-        return new PaymentWork(
-                kit.payments(),
-                request.tenant(),
+        return kit.work(
+                request,
                 (consent, operation) -> Answer.created(view(proposal.mandate())),
                 reply -> kit.mandates().create(proposal, reply));
     }
@@ -188,9 +185,8 @@ final class RecurringRoutes {
                 Spellings.reference(body),
                 body.text("description", 255).orNull(),
                 body.metadata("metadata").orNull());
-        return new PaymentWork(
-                kit.payments(),
-                request.tenant(),
+        return kit.work(
+                request,
                 (payment, operation) -> new Answer(202, Json.publish(charge(payment))),
                 reply -> kit.mandates().charge(request.tenant(), request.id(), order, reply));
     }

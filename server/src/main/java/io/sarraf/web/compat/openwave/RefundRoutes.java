@@ -23,7 +23,6 @@ import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
 import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -100,11 +99,8 @@ final class RefundRoutes {
                 body.text("reason", 64).orNull(),
                 Spellings.reference(body),
                 body.metadata("metadata").or("{}"));
-        return new PaymentWork(
-                kit.payments(),
-                request.tenant(),
-                (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))),
-                reply -> {
+        return kit.work(
+                request, (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))), reply -> {
                     try {
                         return kit.payments().refund(request.tenant(), payment.id(), amount, note, reply);
                     } catch (Rejection refused) {
@@ -149,12 +145,7 @@ final class RefundRoutes {
 
     private static Refund view(Payment payment, Operation refund) {
         RefundView ours = RefundView.of(payment, refund);
-        long before = payment.amountCaptured()
-                - payment.all(OperationKind.REFUND).stream()
-                        .takeWhile(earlier -> !earlier.equals(refund))
-                        .filter(earlier -> earlier.failure().isEmpty())
-                        .mapToLong(Operation::amount)
-                        .sum();
+        long before = payment.amountRefundableBefore(refund);
         FailureView failure = ours.failure();
         String status = switch (ours.status()) {
             case PENDING -> "PROCESSING";

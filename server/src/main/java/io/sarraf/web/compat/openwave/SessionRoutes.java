@@ -143,9 +143,8 @@ final class SessionRoutes {
         if (payment.status().isPaid()) {
             throw StepRoutes.alreadyCompleted();
         }
-        return new PaymentWork(
-                kit.payments(),
-                request.tenant(),
+        return kit.work(
+                request,
                 (canceled, operation) -> Answer.ok(view(canceled)),
                 reply -> kit.payments().cancel(request.tenant(), payment.id(), reply));
     }

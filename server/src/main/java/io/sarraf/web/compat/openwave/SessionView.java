@@ -3,7 +3,6 @@ package io.sarraf.web.compat.openwave;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.payment.core.Agenda;
-import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Terms;
@@ -64,7 +63,7 @@ record SessionView(
         return new SessionView(
                 SessionIds.of(payment),
                 status(payment).name(),
-                terms.amount(),
+                payment.amountTakenOrAsked(),
                 terms.currency().getCurrencyCode(),
                 terms.description(),
                 terms.reference(),
@@ -89,7 +88,7 @@ record SessionView(
     static Status status(Payment payment) {
         return switch (payment.status()) {
             case PENDING, REQUIRES_ACTION ->
-                switch (payment.attempt().flatMap(Operation::awaitedAction).orElse(null)) {
+                switch (payment.awaitedAction().orElse(null)) {
                     case PayerAction.EnterCode code -> Status.OTP_SENT;
                     case PayerAction.ApproveInApp push -> Status.PUSH_SENT;
                     case null, default -> Status.PENDING;
@@ -110,6 +109,6 @@ record SessionView(
     }
 
     static Optional<Approval.Transfer> transfer(Payment payment) {
-        return payment.attempt().map(Operation::attempt).map(Attempt::result).map(Approval::transfer);
+        return payment.approval().map(Approval::transfer);
     }
 }

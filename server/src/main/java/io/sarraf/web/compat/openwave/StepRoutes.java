@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.HandlerType;
 import io.sarraf.identity.Aliases;
 import io.sarraf.identity.Participant;
+import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
@@ -26,7 +27,6 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.rail.PayerStep;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
@@ -219,10 +219,10 @@ final class StepRoutes {
                         payment,
                         new Instrument.ByAccount(account.institution(), account.identifier(), mode),
                         new Attempt.Visit(Ids.secret(), Language.EN, null),
-                        kit.addresses().of(request.context()));
+                        kit.limiter().addressOf(request.context()));
         Instant now = kit.merchants().now(payment.tenant());
         return Answer.ok(
-                switch (after.attempt().flatMap(Operation::awaitedAction).orElse(null)) {
+                switch (after.awaitedAction().orElse(null)) {
                     case PayerAction.EnterCode code ->
                         new Challenge(
                                 mode.name(),
@@ -245,15 +245,11 @@ final class StepRoutes {
                     .text("otp_code", 100)
                     .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
                     .required();
-            after = kit.payments()
-                    .step(
-                            payment,
-                            attempt.id(),
-                            new PayerStep.Code(new Secret(code)),
-                            attempt.dialogue().orElseThrow().turn());
-            if (after.status() == PaymentStatus.REQUIRES_ACTION) {
-                throw switch (after.operation(attempt.id())
-                        .whyCodeIsWantedAgain(kit.merchants().now(payment.tenant()))) {
+            Payments.AfterCode given = kit.payments().giveCode(payment, new Secret(code));
+            after = given.payment();
+            FailureCode refusal = given.refusal();
+            if (refusal != null && after.status() == PaymentStatus.REQUIRES_ACTION) {
+                throw switch (refusal) {
                     case OTP_TIMEOUT ->
                         new Rejection(Rejection.Kind.INVALID, "otp_expired", "The code has expired.", "otp_code");
                     case RAIL_UNAVAILABLE ->
@@ -261,8 +257,9 @@ final class StepRoutes {
                                 Rejection.Kind.UNAVAILABLE,
                                 "cbs_timeout",
                                 "The bank did not answer. Send the code again.");
-                    default ->
+                    case INVALID_OTP ->
                         new Rejection(Rejection.Kind.INVALID, "otp_invalid", "The code was not accepted.", "otp_code");
+                    default -> declined(after);
                 };
             }
         } else {

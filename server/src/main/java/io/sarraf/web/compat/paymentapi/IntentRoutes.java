@@ -171,7 +171,7 @@ record IntentRoutes(Kit kit) {
                             intent,
                             card,
                             new Attempt.Visit(Ids.secret(), Language.EN, null),
-                            kit.addresses().of(request.context()));
+                            kit.limiter().addressOf(request.context()));
         } catch (Rejection refused) {
             if (!refused.code().equals("invalid_state")) {
                 throw refused;

@@ -4,8 +4,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.PayOnce;
 import io.sarraf.payment.Reply;
-import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -32,7 +32,7 @@ public final class PayNow {
     private static final String BASE = MOUNT + "/wallet-service/wallet/payment-integration";
     private static final String WEB = BASE + "/web-payment";
     private static final String SESSION = "paynow session";
-    private static final int MOST_ROUNDS = 50;
+
     private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
 
     /** Far longer than the time to pay, so that a slow settlement can still be asked after. */
@@ -117,44 +117,22 @@ public final class PayNow {
                 .relayed(TIME_TO_PAY)
                 .described(orderId, null, "{}")
                 .returning(body.url("callbackUrl").orNull(), null, null);
-        Reply<Answer> session = (payment, operation) -> {
-            if (payment.terms().amount() != amount
-                    || !payment.terms().currency().equals(currency)) {
-                throw Rejection.conflict("order_conflict", "This order is open or paid for another amount.");
-            }
-            return Replies.ok(new Session(
-                    kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
-                    Replies.paymentId(payment),
-                    orderId,
-                    amount,
-                    currency.getCurrencyCode(),
-                    payment.payBy()));
-        };
-        return Work.repeatable(() -> open(request, order, orderId, session));
-    }
-
-    /** An order has one payment at a time, and gets another only when that has ended unpaid. So a reloaded page cannot pay it twice. */
-    private Answer open(ApiRequest request, Order order, String orderId, Reply<Answer> session) {
-        int round = 0;
-        while (round < MOST_ROUNDS) {
-            String scope = NAME + " " + round;
-            Payment earlier =
-                    kit.findByReference(request.tenant(), scope, orderId).orElse(null);
-            if (earlier == null) {
-                try {
-                    return kit.startOnce(request, order, scope, session);
-                } catch (Rejection refused) {
-                    if (!refused.code().equals(UniqueReferences.DUPLICATE)) {
-                        throw refused;
-                    }
-                }
-            } else if (earlier.status().isUndecided() || earlier.status().isPaid()) {
-                return session.render(earlier, null);
-            } else {
-                round++;
-            }
-        }
-        throw Rejection.conflict("too_many_operations", "An order can be started " + MOST_ROUNDS + " times.");
+        Reply<Answer> session = (payment, operation) -> Replies.ok(new Session(
+                kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
+                Replies.paymentId(payment),
+                orderId,
+                amount,
+                currency.getCurrencyCode(),
+                payment.payBy()));
+        var once = new PayOnce.Order(
+                request.tenant(),
+                NAME,
+                orderId,
+                amount,
+                currency,
+                true,
+                Rejection.conflict("order_conflict", "This order is open or paid for another amount."));
+        return Work.repeatable(() -> kit.payOnce().pay(once, () -> kit.start(request, order), session));
     }
 
     private Answer status(ApiRequest request, Payment payment) {
@@ -181,7 +159,8 @@ public final class PayNow {
     private HttpRoute read(HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> read) {
         return gate.forCaller(method, path, context -> {
             Payment payment = session(context);
-            return new Gate.Caller(payment.tenant(), null, request -> () -> read.apply(request, payment));
+            return new Gate.Caller(
+                    payment.tenant(), payment.id(), request -> Work.neverReplayed(() -> read.apply(request, payment)));
         });
     }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.http.Context;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.Digests;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.JsonBody;
 import io.sarraf.webhook.Signatures;
@@ -40,7 +41,7 @@ record SignedRequests(Kit kit) {
             throw Replies.rejected(
                     "A request must carry the merchant's id, a nonce, and a timestamp within five minutes, in the X-PayNow headers.");
         }
-        String digest = Signatures.digest("SHA-256", JsonBody.bytes(context));
+        String digest = Digests.hex("SHA-256", JsonBody.bytes(context));
         byte[] given = header(context, "Signature").toLowerCase(Locale.ROOT).getBytes(UTF_8);
         // A client may sign the path with or without the part that is in its base URL.
         boolean signed = Stream.of(context.path(), context.path().substring(PayNow.MOUNT.length()))

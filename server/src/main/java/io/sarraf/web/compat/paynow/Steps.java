@@ -1,13 +1,12 @@
 package io.sarraf.web.compat.paynow;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.identity.Participant;
+import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
@@ -16,13 +15,11 @@ import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
-import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.rail.PayerStep;
 import io.sarraf.web.compat.CamelCase;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.ApiRequest;
@@ -100,27 +97,22 @@ record Steps(Kit kit) {
                 .text("otp", 100)
                 .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
                 .required();
-        Operation attempt = payment.attempt()
-                .filter(last -> last.dialogue()
-                        .filter(dialogue -> dialogue.action() instanceof PayerAction.EnterCode)
-                        .isPresent())
-                .orElseThrow(
-                        () -> Rejection.conflict("invalid_state", "No code has been sent. Check the account first."));
-        Payment after = kit.payments()
-                .step(
-                        payment,
-                        attempt.id(),
-                        new PayerStep.Code(new Secret(code)),
-                        attempt.dialogue().orElseThrow().turn());
-        FailureCode failure = after.status() == PaymentStatus.REQUIRES_ACTION
-                ? after.operation(attempt.id())
-                        .whyCodeIsWantedAgain(kit.merchants().now(after.tenant()))
-                : after.failure().map(Failure::code).orElse(null);
-        return after.status() == PaymentStatus.REQUIRES_ACTION
-                        || failure == FailureCode.OTP_RETRIES_EXHAUSTED
-                        || failure == FailureCode.OTP_TIMEOUT
-                ? Replies.refused(requireNonNull(failure))
-                : accepted.apply(after);
+        if (!(payment.attempt()
+                        .flatMap(Operation::dialogue)
+                        .map(Attempt.Dialogue::action)
+                        .orElse(null)
+                instanceof PayerAction.EnterCode)) {
+            throw Rejection.conflict("invalid_state", "No code has been sent. Check the account first.");
+        }
+        Payments.AfterCode after = kit.payments().giveCode(payment, new Secret(code));
+        FailureCode refusal = after.refusal();
+        // What the bank says to the order itself is told by the status.
+        return refusal != null
+                        && (after.payment().status().isUndecided()
+                                || refusal == FailureCode.OTP_RETRIES_EXHAUSTED
+                                || refusal.isTimeout())
+                ? Replies.refused(refusal)
+                : accepted.apply(after.payment());
     }
 
     private Payment pay(Payment payment, Instrument instrument, String formId) {
@@ -142,6 +134,6 @@ record Steps(Kit kit) {
     }
 
     private static @Nullable PayerAction awaited(Payment payment) {
-        return payment.attempt().flatMap(Operation::awaitedAction).orElse(null);
+        return payment.awaitedAction().orElse(null);
     }
 }

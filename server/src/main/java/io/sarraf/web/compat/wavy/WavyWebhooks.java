@@ -2,7 +2,6 @@ package io.sarraf.web.compat.wavy;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.payment.PaymentStore;
-import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
@@ -14,6 +13,7 @@ import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;
 import io.sarraf.webhook.WebhookFormat;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +55,12 @@ record WavyWebhooks(PaymentStore store) implements WebhookFormat {
 
     private static Body body(String name, Payment payment) {
         Terms terms = payment.terms();
-        BigDecimal amount = Amounts.major(
-                        payment.charge().map(Operation::amount).orElse(terms.amount()), terms.currency())
-                .stripTrailingZeros();
+        BigDecimal amount =
+                Amounts.major(payment.amountTakenOrAsked(), terms.currency()).stripTrailingZeros();
         return new Body(
                 name,
                 payment.id(),
-                amount.setScale(Math.max(0, amount.scale()), java.math.RoundingMode.UNNECESSARY),
+                amount.setScale(Math.max(0, amount.scale()), RoundingMode.UNNECESSARY),
                 terms.currency().getCurrencyCode(),
                 Wavy.reference(payment),
                 terms.customerEmail(),

@@ -30,8 +30,4 @@ public record Table(
         return lines.stream()
                 .anyMatch(line -> "number".equals(line.cells().get(column).style()));
     }
-
-    public boolean hasPrompts() {
-        return lines.stream().anyMatch(line -> !line.prompts().isEmpty());
-    }
 }

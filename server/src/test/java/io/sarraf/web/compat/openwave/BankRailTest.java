@@ -5,6 +5,7 @@ import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sarraf.platform.db.Schema;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
 import io.sarraf.testing.CoreBank;
@@ -12,6 +13,8 @@ import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.Tab;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -343,6 +346,40 @@ class BankRailTest {
         assertThat(north.gain(till))
                 .isEqualTo(ours.values().stream().mapToLong(Long::longValue).sum());
         shop.assertBalance(north.gain(till), 0);
+    }
+
+    @Test
+    void anOrderThatTheDatabaseHeldUpPastItsDeadlineIsNotSent() throws Exception {
+        Response session = session(50_000);
+        Payer payer = Payer.of(session);
+        payer.step("resolve-payer", "{payer_iban: ?}", north.openAccount()).is(200);
+        payer.step("select-auth", "{auth_mode: 'OTP'}").is(200);
+
+        try (Connection other = DriverManager.getConnection(gateway.database.url())) {
+            other.setAutoCommit(false);
+            Schema.texts(other, "select 1 from bank_transfers where merchant_id = '" + shop.id() + "' for update");
+            payer.step("confirm", "{otp_code: ?}", CoreBank.CODE);
+        }
+
+        eventually(() -> assertThat(
+                        gateway.database.sql("select stage from bank_transfers where merchant_id = ?", shop.id()))
+                .containsExactly("failed"));
+        assertThat(north.orders()).isEmpty();
+    }
+
+    @Test
+    void aRightCodeForAnOrderThatIsRefusedIsNotCalledWrong() {
+        Response answer = Payer.of(session(50_000)).pay(north.openEmptyAccount(), CoreBank.CODE);
+
+        assertThat(answer.http().body()).contains("INSUFFICIENT_FUNDS");
+    }
+
+    @Test
+    void oneSessionsTokenDoesNotOpenAnother() {
+        Payer mine = Payer.of(session(1_000));
+
+        mine.api().get(mine.path()).is(200);
+        mine.api().get(Payer.of(session(1_000)).path()).is(401);
     }
 
     private CoreBank bank(String mode, String authMode) {
