@@ -197,9 +197,10 @@ public final class Database implements AutoCloseable {
                 connection,
                 Sql.of("").add(writes).add("select from guard"),
                 statement -> statement.executeQuery().next());
-        return TRANSACTION.get() != null || sharded
-                ? borrowing(alone)
-                : inTurn(() -> groups.run(writes, () -> connected(alone)));
+        if (isInTransaction() || sharded) {
+            return borrowing(alone);
+        }
+        return inTurn(() -> groups.run(writes, () -> connected(alone)));
     }
 
     private boolean runTogether(List<Sql> members) {

@@ -47,7 +47,9 @@ public final class Addresses {
         for (String range : ranges) {
             try {
                 // The set would look up whatever is not an address as a name.
-                literal(range.replaceFirst("/\\d{1,3}$", "")).orElseThrow(IllegalArgumentException::new);
+                if (literal(range.replaceFirst("/\\d{1,3}$", "")).isEmpty()) {
+                    throw new IllegalArgumentException(range);
+                }
                 set.add(range);
             } catch (IllegalArgumentException e) {
                 throw new StartupFailure(range + " is not an address or a CIDR block such as 10.1.0.0/16.", e);

@@ -33,12 +33,12 @@ public final class Query {
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Set<String> asked = new LinkedHashSet<>();
 
-    /** @param encoded a query string or a form's body */
     /** The fields of a form that was posted. */
     public static Query ofForm(Context context) {
         return new Query(new String(JsonBody.bytes(context), UTF_8));
     }
 
+    /** @param encoded a query string or a form's body */
     public Query(@Nullable String encoded) {
         if (encoded == null) {
             return;
