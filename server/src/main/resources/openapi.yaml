@@ -1990,7 +1990,7 @@ paths:
           description: It can.
           content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}
         '503':
-          description: The database is out of reach, a worker has stalled, or the node is shutting down or overloaded.
+          description: The database is out of reach, a worker has stalled, or the node is shutting down, paused or full.
           content:
             application/json:
               schema: {anyOf: [{$ref: '#/components/schemas/Health'}, {$ref: '#/components/schemas/ErrorBody'}]}

@@ -114,7 +114,7 @@ class StoredDataTest {
     }
 
     @Test
-    void aBackupOfARunningDatabaseRestoresRowForRow() throws Exception {
+    void aBackupRestoresRowForRow() throws Exception {
         var first = new TestPostgres();
         var second = new TestPostgres();
         Backup.restore(

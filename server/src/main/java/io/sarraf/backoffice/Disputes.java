@@ -10,6 +10,7 @@ import io.sarraf.payment.Reply;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Dispute;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -109,7 +110,9 @@ public final class Disputes {
                 .orElse(0L);
         boolean known = payment.cases().disputes().stream()
                 .anyMatch(dispute -> told.reference().equals(dispute.railReference()));
-        if (!known && told.amount() > room) {
+        if (!known && room == 0 && (payment.status() == PaymentStatus.PROCESSING || payment.isBeingCaptured())) {
+            throw Rejection.unavailable("The charge is not booked yet. Send this again.");
+        } else if (!known && told.amount() > room) {
             LOG.error(
                     "Not booked in full: {} takes {} {} from {} of {}, and only {} can be disputed",
                     told.reference(),

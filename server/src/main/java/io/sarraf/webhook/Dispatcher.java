@@ -71,14 +71,14 @@ public final class Dispatcher implements DueWork<Deliveries.Leased> {
         } catch (RuntimeException e) {
             // Counted as a try, so that the merchant sees it and the retries come to an end.
             LOG.error("Could not write {} as {}", delivery.event().id(), delivery.format(), e);
-            receipt = new Courier.Receipt(null, "Sarraf could not write or sign this event, so nothing was sent.");
+            receipt = new Courier.Receipt(null, "Sarraf could not write or sign this event.");
         }
         if (receipt == null) {
             deliveries.drop(delivery);
             return;
         }
         Duration took = Duration.ofNanos(System.nanoTime() - started);
-        List<Duration> retries = format == null ? List.of() : format.retries();
+        List<Duration> retries = format == null ? NativeFormat.RETRIES : format.retries();
         boolean again = receipt.error() != null && delivery.failures() < retries.size();
         deliveries.record(delivery, receipt, took, again ? delivery.at().plus(retries.get(delivery.failures())) : null);
         metrics.timer("sarraf.webhook.attempts", "status", Names.of(DeliveryAttempt.Status.given(receipt.error())))

@@ -2,6 +2,7 @@ package io.sarraf.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sarraf.testing.ServerProcess;
 import io.sarraf.testing.Testing;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,7 +15,7 @@ class BenchIT {
     void everyTrialRunsAndLeavesNothingBehind(@TempDir Path scratch) {
         String output = Testing.run(
                         scratch,
-                        Map.of("SARRAF_JAVA_OPTS", "-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"),
+                        Map.of("SARRAF_JAVA_OPTS", ServerProcess.QUICK_START),
                         Path.of("../sarraf").toAbsolutePath().toString(),
                         "bench",
                         "sales",

@@ -101,7 +101,7 @@ class ReleaseIT {
     private Testing.Ran run(String... arguments) {
         return Testing.run(
                 scratch,
-                Map.of("SARRAF_JAVA_OPTS", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1"),
+                Map.of("SARRAF_JAVA_OPTS", ServerProcess.QUICK_START),
                 Stream.concat(Stream.of(sarraf.toString()), Stream.of(arguments))
                         .toArray(String[]::new));
     }

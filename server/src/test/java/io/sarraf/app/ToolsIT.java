@@ -42,7 +42,6 @@ class ToolsIT {
             Shop shop = server.sandboxShop();
             run(
                     ProcessHandle.current().info().command().orElseThrow(),
-                    "-XX:TieredStopAtLevel=1",
                     "-jar",
                     Path.of("target/tools/openapi-generator-cli.jar")
                             .toAbsolutePath()
@@ -83,6 +82,7 @@ class ToolsIT {
     }
 
     private String run(String... command) {
-        return Testing.run(scratch, Map.of(), command).succeeds();
+        return Testing.run(scratch, Map.of("JDK_JAVA_OPTIONS", ServerProcess.QUICK_START), command)
+                .succeeds();
     }
 }

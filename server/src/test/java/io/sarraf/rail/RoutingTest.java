@@ -235,7 +235,7 @@ class RoutingTest {
     }
 
     @Test
-    void aRepeatWaitsForTheRailThatStandsIn() {
+    void theKeyStaysInUseForAsLongAsTheRailThatStandsInMayTake() {
         Rig.add(gateway, shop, "stripe", first.config(Rig.HASTY).put("secret_key", "revoked"), "{priority: 1}");
         add(second, "{priority: 2}");
 

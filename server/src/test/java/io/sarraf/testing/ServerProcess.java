@@ -19,6 +19,10 @@ import java.util.regex.Pattern;
 
 /** Sarraf as a process of its own, which a test can signal. */
 public final class ServerProcess implements AutoCloseable {
+    /** The JVM's options for a process that lives for seconds. */
+    public static final String QUICK_START =
+            "-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
     private static final Pattern READY = Pattern.compile("ready at (\\S+)");
 
     private final Process process;
@@ -45,7 +49,7 @@ public final class ServerProcess implements AutoCloseable {
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SARRAF_"));
         builder.environment().putAll(environment);
-        builder.environment().put("SARRAF_JAVA_OPTS", "-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1");
+        builder.environment().put("SARRAF_JAVA_OPTS", ServerProcess.QUICK_START);
         process = builder.start();
     }
 
@@ -74,15 +78,13 @@ public final class ServerProcess implements AutoCloseable {
                 dataDir,
                 List.of(
                         ProcessHandle.current().info().command().orElseThrow(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
                         WithBank.class.getName(),
                         dataDir.toString(),
                         databaseUrl,
                         bank.url()),
-                Map.of("SARRAF_LOG_LEVEL", "WARN"));
+                Map.of("SARRAF_LOG_LEVEL", "WARN", "JDK_JAVA_OPTIONS", QUICK_START));
     }
 
     /** Waits until it is ready. */

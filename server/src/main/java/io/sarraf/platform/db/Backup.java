@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ public final class Backup {
     private static final int FORMAT = 1;
     /** Steps over the trace numbers that rails have heard since the backup, also in their six-digit form, which wraps. */
     private static final long SEQUENCE_GAP = 10_500_000;
+
+    /** And over those of an earlier restore of the same file. */
+    private static final long GAP_PER_SECOND = 100;
 
     private static final String MANIFEST = "manifest.json";
     private static final Pattern NAMES = Pattern.compile("\"?\\w+\"?(,\"?\\w+\"?)*+");
@@ -118,7 +122,13 @@ public final class Backup {
             }
             for (String sequence : Schema.texts(
                     connection, "select sequencename from pg_sequences where schemaname = current_schema()")) {
-                long next = manifest.sequences().getOrDefault(sequence, 0L) + SEQUENCE_GAP;
+                long next = manifest.sequences().getOrDefault(sequence, 0L)
+                        + SEQUENCE_GAP
+                        + GAP_PER_SECOND
+                                * Math.max(
+                                        0,
+                                        Duration.between(manifest.takenAt(), Instant.now())
+                                                .toSeconds());
                 Schema.texts(connection, "select setval('" + sequence + "', " + next + ")");
             }
             summary = summary(connection, manifest);

@@ -40,10 +40,20 @@ public final class Database implements AutoCloseable {
             set jit = off;
             set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""";
 
+    /**
+     * Ends a {@link Commit}'s statement in a group. It gives up on a lock soon, since it holds its companions' locks and
+     * keeps them waiting. It makes a guard that touched nothing an error, since a batch reports no rows. And it returns no
+     * row, or the driver would leave the statement suspended, and the next member would not see its writes.
+     */
+    private static final String IN_A_GROUP =
+            "select from guard where (select set_config('lock_timeout', '50ms', true)) <> '' having 1 / count(*) = 0";
+
     private static final int MOST_IN_LOBBY = 1_000;
     private static final Duration LONGEST_IN_LOBBY = Duration.ofSeconds(5);
 
     private static final ThreadLocal<@Nullable Transaction> TRANSACTION = new ThreadLocal<>();
+
+    private static final ThreadLocal<Boolean> IN_BACKGROUND = ThreadLocal.withInitial(() -> false);
 
     private final HikariDataSource pool;
     private final Turnstile turnstile;
@@ -167,6 +177,11 @@ public final class Database implements AutoCloseable {
         return TRANSACTION.get() != null;
     }
 
+    /** Marks this thread's work as something that nobody is waiting for, so that a backlog of it cannot crowd out requests. */
+    public static void yieldToRequests() {
+        IN_BACKGROUND.set(true);
+    }
+
     /** Runs the action once this thread's writes are visible to others. */
     public void afterCommit(Runnable action) {
         Transaction transaction = TRANSACTION.get();
@@ -204,8 +219,7 @@ public final class Database implements AutoCloseable {
     }
 
     private boolean runTogether(List<Sql> members) {
-        // A batch gives no rows back, so a guard that touches nothing is made an error, which undoes the group.
-        String text = members.getFirst().text() + "select 1 / count(*) from guard";
+        String text = members.getFirst().text() + IN_A_GROUP;
         return connected(connection -> {
             connection.setAutoCommit(false);
             try (PreparedStatement statement = connection.prepareStatement(text)) {
@@ -215,7 +229,7 @@ public final class Database implements AutoCloseable {
                 }
                 statement.executeBatch();
             } catch (SQLException e) {
-                connection.rollback();
+                // No commit has been sent, and the pool rolls back or drops the connection.
                 return false;
             }
             connection.commit();
@@ -236,12 +250,7 @@ public final class Database implements AutoCloseable {
     }
 
     private <T> T inTurn(Supplier<T> work) {
-        turnstile.enter();
-        try {
-            return work.get();
-        } finally {
-            turnstile.leave();
-        }
+        return IN_BACKGROUND.get() ? turnstile.passInBackground(work) : turnstile.pass(work);
     }
 
     private <T> T connected(Work<Connection, T> work) {

@@ -5,12 +5,14 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /**
  * Lets threads at the pool in the order they came. The pool's own queue is not fair, and spins when thousands wait.
  *
- * <p>A crowd of new requests waits in a lobby, before it has begun anything. So the queue itself stays short, and
- * neither a rail's deadline nor the record of its answer is held up by work that could still be refused.
+ * <p>A crowd of new requests waits in a lobby, before it has begun anything, and background work joins the queue only a
+ * few at a time. So the queue itself stays short, and neither a rail's deadline nor the record of its answer is held up
+ * by work that can wait.
  */
 final class Turnstile {
     /** Long, since what waits may be a bank's answer. */
@@ -21,15 +23,17 @@ final class Turnstile {
     private final Duration longestInLobby;
     private final Semaphore places;
     private final Semaphore lobbyExits;
+    private final Semaphore backgroundPlaces;
     private final AtomicInteger queued = new AtomicInteger();
     private final AtomicInteger inLobby = new AtomicInteger();
 
     Turnstile(int connections, int mostInLobby, Duration longestInLobby) {
+        this.connections = connections;
         this.mostInLobby = mostInLobby;
         this.longestInLobby = longestInLobby;
-        this.connections = connections;
         places = new Semaphore(connections, true);
         lobbyExits = new Semaphore(connections, true);
+        backgroundPlaces = new Semaphore(connections, true);
     }
 
     /** @return false if the lobby is full, or the request's turn has not come in time */
@@ -38,20 +42,18 @@ final class Turnstile {
             return true;
         }
         try {
-            return inLobby.incrementAndGet() <= mostInLobby && leaveLobby();
+            return inLobby.incrementAndGet() <= mostInLobby && leaveLobby(after(longestInLobby));
         } finally {
             inLobby.decrementAndGet();
         }
     }
 
-    void enter() {
-        if (!queue(LONGEST_WAIT)) {
-            throw new DatabaseFailure(new SQLTransientConnectionException("No connection came free in time"));
-        }
+    <T> T pass(Supplier<T> work) {
+        return holding(places, queue(after(LONGEST_WAIT)), work);
     }
 
-    void leave() {
-        places.release();
+    <T> T passInBackground(Supplier<T> work) {
+        return holding(backgroundPlaces, acquire(backgroundPlaces, after(LONGEST_WAIT)), () -> pass(work));
     }
 
     int waiting() {
@@ -59,28 +61,43 @@ final class Turnstile {
     }
 
     /** A few at a time walk through the queue empty-handed, so that they come in as fast as it moves. */
-    private boolean leaveLobby() {
-        if (!acquire(lobbyExits, longestInLobby)) {
+    private boolean leaveLobby(long deadline) {
+        if (!acquire(lobbyExits, deadline)) {
             return false;
         }
-        boolean through = queue(longestInLobby);
+        boolean through = queue(deadline);
         if (through) {
-            leave();
+            places.release();
         }
         lobbyExits.release();
         return through;
     }
 
-    private boolean queue(Duration patience) {
+    private boolean queue(long deadline) {
         queued.incrementAndGet();
-        boolean placed = acquire(places, patience);
+        boolean placed = acquire(places, deadline);
         queued.decrementAndGet();
         return placed;
     }
 
-    private static boolean acquire(Semaphore semaphore, Duration patience) {
+    private static <T> T holding(Semaphore semaphore, boolean acquired, Supplier<T> work) {
+        if (!acquired) {
+            throw new DatabaseFailure(new SQLTransientConnectionException("No connection came free in time"));
+        }
         try {
-            return semaphore.tryAcquire(patience.toNanos(), TimeUnit.NANOSECONDS);
+            return work.get();
+        } finally {
+            semaphore.release();
+        }
+    }
+
+    private static long after(Duration patience) {
+        return System.nanoTime() + patience.toNanos();
+    }
+
+    private static boolean acquire(Semaphore semaphore, long deadline) {
+        try {
+            return semaphore.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;

@@ -1,5 +1,6 @@
 package io.sarraf.platform.jobs;
 
+import io.sarraf.platform.db.Database;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -134,6 +135,7 @@ public final class Worker<T> {
     }
 
     private void run(Lane lane, T item, boolean moreWaiting) {
+        Database.yieldToRequests();
         try {
             work.run(item);
         } catch (RuntimeException e) {

@@ -45,10 +45,11 @@ public final class StatusRoutes {
     public List<HttpRoute> routes(Gate gate) {
         return List.of(
                 new HttpRoute(
-                        HandlerType.GET,
-                        "/health",
-                        HttpRoute.Access.NONE,
-                        context -> Responses.json(context, health())),
+                                HandlerType.GET,
+                                "/health",
+                                HttpRoute.Access.NONE,
+                                context -> Responses.json(context, health()))
+                        .aheadOfCrowds(),
                 gate.adminRaw(
                         HandlerType.GET,
                         "/metrics",

@@ -233,7 +233,7 @@ public final class Gate {
     private HttpRoute route(HandlerType method, String path, HttpRoute.Access access, io.javalin.http.Handler handler) {
         return foreign == null
                 ? new HttpRoute(method, path, access, handler)
-                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign.errors(), null);
+                : new HttpRoute(method, path, HttpRoute.Access.COMPATIBLE, handler, foreign.errors(), null, false);
     }
 
     private ApiKey secretKey(Context context) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One line of the route table.
  *
  * @param work what it does once its caller is known, for a route that the dashboard may call too
+ * @param urgent it brings a rail's word or asks after health, and so does not wait its turn with new work
  */
 public record HttpRoute(
         HandlerType method,
@@ -15,13 +16,18 @@ public record HttpRoute(
         Access access,
         Handler handler,
         ErrorStyle errors,
-        Gate.@Nullable Handler work) {
+        Gate.@Nullable Handler work,
+        boolean urgent) {
     public HttpRoute(HandlerType method, String path, Access access, Handler handler) {
-        this(method, path, access, handler, Errors::answer, null);
+        this(method, path, access, handler, Errors::answer, null, false);
     }
 
     public HttpRoute doing(Gate.Handler authenticated) {
-        return new HttpRoute(method, path, access, handler, errors, authenticated);
+        return new HttpRoute(method, path, access, handler, errors, authenticated, urgent);
+    }
+
+    public HttpRoute aheadOfCrowds() {
+        return new HttpRoute(method, path, access, handler, errors, work, true);
     }
     /** The credential that a route takes. */
     public enum Access {

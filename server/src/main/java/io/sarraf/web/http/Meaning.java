@@ -11,7 +11,10 @@ import java.util.Set;
 
 /** Writes a request so that two that mean the same are equal, whatever their spacing, field order or card formatting. */
 final class Meaning {
-    private static final Set<String> CVC_NAMES = Set.of("cvc", "cvv", "encrypted_cvv");
+    private static final Set<String> CVC_NAMES = Set.of("cvc", "cvv");
+
+    /** Starts the name of a field that a retry encrypts afresh. */
+    private static final String ENCRYPTED = "encrypted_";
 
     private Meaning() {}
 
@@ -47,7 +50,7 @@ final class Meaning {
                         Text.digits(value.asText(), 1, 4)
                                 .map(digits -> Integer.parseInt(digits) % 100)
                                 .orElse(-1));
-            } else if (!value.isNull() && !CVC_NAMES.contains(name)) {
+            } else if (!value.isNull() && !CVC_NAMES.contains(name) && !name.startsWith(ENCRYPTED)) {
                 // Nothing derived from a CVC may outlive the request, not even a keyed hash.
                 sorted.set(name, canonical(value, false));
             }

@@ -104,7 +104,7 @@ public final class WebServer {
         Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
         if (!draining && bound.tryAcquire()) {
             try {
-                if (admission.getAsBoolean()) {
+                if (route.urgent() || (admission.getAsBoolean() && !draining)) {
                     route.handler().handle(context);
                 } else {
                     refuse(route, context);

@@ -26,7 +26,7 @@ public interface Work {
         };
     }
 
-    /** Work that has its own answer to a repeat, so that an idempotency key is ignored. */
+    /** A read that is sent as a POST, so that its idempotency key is ignored. */
     static Work neverReplayed(Work work) {
         return new Work() {
             @Override

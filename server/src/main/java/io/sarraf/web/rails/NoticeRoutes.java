@@ -40,7 +40,8 @@ public final class NoticeRoutes {
     }
 
     public List<HttpRoute> routes(Gate gate) {
-        return List.of(gate.raw(HandlerType.POST, PLACE + "/{token}", this::hear));
+        return List.of(
+                gate.raw(HandlerType.POST, PLACE + "/{token}", this::hear).aheadOfCrowds());
     }
 
     private void hear(Context context) {

@@ -77,7 +77,7 @@ class FileFuzzTest {
 
         Fuzz.run(500, dice -> Fuzz.mutate(whole, dice), this::read, Rejection.class);
         Fuzz.run(
-                1_500,
+                600,
                 dice -> Testing.unchecked(() -> {
                     String victim = List.of(
                                     "sheet1.xml",

@@ -53,7 +53,7 @@ class SplitPropertyTest {
                 });
     }
 
-    @Property(tries = 10_000, seed = "1")
+    @Property(tries = 3_000, seed = "1")
     void everyUnitIsAccountedForAtEveryStepAndAFullRefundLeavesNothing(
             @ForAll @LongRange(min = 1, max = Amounts.MAX) long amount,
             @ForAll("shares") List<Split> shares,

@@ -77,20 +77,34 @@ class DatabaseTest {
     }
 
     @Test
-    void aCommitThatWaitsForALockDoesNotHoldUpThoseAfterIt() throws Exception {
-        try (Database database = open(4);
+    void aCommitThatWaitsForALockHoldsUpNeitherItsGroupNorThoseAfterIt() throws Exception {
+        try (Database database = open(16);
                 Connection other = DriverManager.getConnection(postgres.url())) {
             other.setAutoCommit(false);
-            Schema.texts(other, "insert into guards values (1)");
-            Future<String> blocked = Testing.inBackground(() -> commit(database, 1, 1));
-            eventually(() -> assertThat(
-                            postgres.sql(
-                                    "select pid from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"))
-                    .hasSize(1));
+            Schema.texts(other, "insert into guards select generate_series(0, 200, 20)");
+            List<Future<String>> fates = IntStream.range(0, 200)
+                    .mapToObj(n -> Testing.inBackground(() -> commit(database, n, n)))
+                    .toList();
 
-            assertThat(commit(database, 2, 2)).isEqualTo("written");
+            eventually(() -> assertThat(postgres.sql("select n from writes")).hasSize(190));
             other.commit();
-            assertThat(blocked.get()).isEqualTo("missed");
+            for (int n = 0; n < 200; n++) {
+                assertThat(fates.get(n).get()).isEqualTo(n % 20 == 0 ? "missed" : "written");
+            }
+        }
+    }
+
+    @Test
+    void theMembersOfAGroupSeeEachOthersWrites() {
+        try (Database database = open(16)) {
+            database.update(Sql.of("insert into writes values (0, 0)"));
+            Testing.concurrently(200, n -> {
+                var commit = new Commit(Sql.of("insert into guards values (?)", n));
+                commit.add(Sql.of("update writes set guard = writes.guard + 1 from guard"));
+                return commit.runOn(database);
+            });
+
+            assertThat(postgres.sql("select guard from writes")).containsExactly("200");
         }
     }
 

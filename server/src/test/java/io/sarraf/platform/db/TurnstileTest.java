@@ -3,43 +3,59 @@ package io.sarraf.platform.db;
 import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Testing;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TurnstileTest {
+    private final Turnstile turnstile = new Turnstile(1, 10, Duration.ofMinutes(1));
+    private final CompletableFuture<String> opened = new CompletableFuture<>();
+    private final List<String> order = new CopyOnWriteArrayList<>();
+    private final List<Thread> threads = new ArrayList<>();
+
     @Test
     void whatHasBegunGoesBeforeACrowdOfWhichTheRestAreRefused() throws Exception {
-        var turnstile = new Turnstile(1, 10, Duration.ofMinutes(1));
-        turnstile.enter();
-        List<String> order = new CopyOnWriteArrayList<>();
-        List<Future<?>> all = new ArrayList<>();
-        for (String who : Stream.of(Collections.nCopies(2, "begun"), Collections.nCopies(10, "new"), List.of("begun"))
-                .flatMap(List::stream)
-                .toList()) {
-            all.add(Testing.inBackground(() -> {
-                assertThat(who.equals("begun") || turnstile.admit()).isTrue();
-                turnstile.enter();
-                order.add(who);
-                turnstile.leave();
-                return who;
-            }));
-            // The first newcomer is counted in the lobby and in the queue.
-            eventually(() -> assertThat(turnstile.waiting()).isEqualTo(all.size() + (all.size() > 2 ? 1 : 0)));
-        }
+        arrive(1, () -> turnstile.pass(opened::join));
+        arrive(2, () -> turnstile.pass(() -> order.add("begun")));
+        arrive(
+                10,
+                () -> assertThat(turnstile.admit() && turnstile.pass(() -> order.add("new")))
+                        .isTrue());
+        arrive(1, () -> turnstile.pass(() -> order.add("begun")));
 
         assertThat(turnstile.admit()).as("an eleventh newcomer").isFalse();
-        turnstile.leave();
-        for (Future<?> one : all) {
-            one.get();
-        }
+        open();
         assertThat(order).hasSize(13).startsWith("begun", "begun", "begun");
         assertThat(turnstile.admit()).isTrue();
+    }
+
+    @Test
+    void aRequestDoesNotWaitForABacklog() throws Exception {
+        arrive(1, () -> turnstile.pass(opened::join));
+        arrive(20, () -> turnstile.passInBackground(() -> order.add("backlog")));
+        assertThat(turnstile.admit()).isTrue();
+        arrive(1, () -> turnstile.pass(() -> order.add("request")));
+
+        open();
+        assertThat(order).hasSize(21).startsWith("backlog", "request");
+    }
+
+    /** One after another, each once the last is waiting. */
+    private void arrive(int count, Runnable work) {
+        for (int i = 0; i < count; i++) {
+            Thread thread = Thread.ofPlatform().start(work);
+            threads.add(thread);
+            eventually(() -> assertThat(thread.getState()).isIn(Thread.State.WAITING, Thread.State.TIMED_WAITING));
+        }
+    }
+
+    private void open() throws InterruptedException {
+        opened.complete("open");
+        for (Thread thread : threads) {
+            thread.join();
+        }
     }
 }

@@ -260,6 +260,15 @@ class FinrelayTest {
                 .toList();
 
         assertThat(ids).hasSize(1);
+        api.idempotent("k")
+                .post(
+                        ALL + "authorize",
+                        order("ORDER-2")
+                                .<JsonNode>setAll(json(
+                                        "{transaction_type: 'PURCHASE', payment_method: ?, browser_info: {}}",
+                                        card(Shop.APPROVED, this::oaep))))
+                .is(200, "{status: 'INVALID'}");
+        shop.assertBalance(10_000, 10_000);
     }
 
     private Response token(String secret, String grant) {

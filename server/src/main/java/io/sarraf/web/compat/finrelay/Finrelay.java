@@ -130,8 +130,7 @@ public final class Finrelay {
             }
             return kit.start(request, read.apply(request, terminal));
         };
-        // A retry encrypts the card afresh, so an idempotency key would take it for another request.
-        return Work.neverReplayed(() -> kit.payOnce().pay(order, start, (payment, operation) -> executed(payment)));
+        return Work.repeatable(() -> kit.payOnce().pay(order, start, (payment, operation) -> executed(payment)));
     }
 
     private Work manage(ApiRequest request) {

@@ -50,14 +50,15 @@ final class CallbackRoutes {
 
     private HttpRoute route(Callers callers, String name, BiFunction<Fields, Participant, BankCallbacks.Word> read) {
         return callers.bank(
-                HandlerType.POST,
-                PATH + name,
-                true,
-                (request, bank) -> Work.repeatable(() -> {
-                    BankCallbacks.Word word = read.apply(request.body(), bank);
-                    payments.report(word.tenant(), word.operationId(), word.outcome());
-                    return Answer.ok(new Received(true));
-                }));
+                        HandlerType.POST,
+                        PATH + name,
+                        true,
+                        (request, bank) -> Work.repeatable(() -> {
+                            BankCallbacks.Word word = read.apply(request.body(), bank);
+                            payments.report(word.tenant(), word.operationId(), word.outcome());
+                            return Answer.ok(new Received(true));
+                        }))
+                .aheadOfCrowds();
     }
 
     private static String reference(Fields body) {
