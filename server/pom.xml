@@ -12,6 +12,8 @@
   <name>Sarraf server</name>
 
   <properties>
+    <!-- For the tests. 1 starts sooner; 4 is faster in a long run. -->
+    <jit.level>1</jit.level>
     <postgres.version>17.5.0</postgres.version>
     <jte.version>3.2.5</jte.version>
   </properties>
@@ -337,7 +339,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=${jit.level}</argLine>
         </configuration>
       </plugin>
       <!-- *IT tests run the packaged command as real processes. -->
