@@ -339,7 +339,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=${jit.level}</argLine>
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=${jit.level}</argLine>
         </configuration>
       </plugin>
       <!-- *IT tests run the packaged command as real processes. -->

@@ -3,7 +3,7 @@
 @param String url
 @param boolean automatic
 @if(shell.framedBy() != null)
-  <button type="button" data-close>${shell.words().get("back_to", shell.livery().name())}</button>
+  <button type="button" data-close disabled>${shell.words().get("back_to", shell.livery().name())}</button>
 @elseif(url != null)
   <a class="button" href="${url}" data-leave="${automatic}">${shell.words().get("back_to", shell.livery().name())}</a>
   @if(automatic)

@@ -98,6 +98,8 @@ if (print) {
 const result = find("[data-result]")?.dataset.result;
 if (result) tellMerchant({ type: "result", payment: JSON.parse(result) });
 find("[data-close]")?.addEventListener("click", () => tellMerchant({ type: "close" }));
+// Until now a click would have been lost.
+find("[data-close]")?.removeAttribute("disabled");
 
 const exit = find("a[data-leave]");
 const notice = find("#leaving");
