@@ -1,11 +1,15 @@
 package io.sarraf;
 
+import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.client.WebhookVerifier;
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.paynow.PaymentSession;
+import io.sarraf.client.paynow.QueuedAction;
 import io.sarraf.identity.Identity;
 import io.sarraf.merchant.Logo;
 import io.sarraf.payment.core.Payment;
@@ -33,11 +37,13 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.time.Instant;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Our parsers of a line of text. Requests, files and frames have fuzz tests of their own. */
@@ -192,5 +198,36 @@ class ParserFuzzTest {
     @Test
     void aNameIsNotARange() {
         assertThatThrownBy(() -> Addresses.ranges(List.of("localhost/32"))).isInstanceOf(StartupFailure.class);
+    }
+
+    @Test
+    void theClientsStoredSessionsAndActions() {
+        String session =
+                "{orderId: 'o1', amountMinor: 5, currency: 'LYD', status: 'otp_required', paymentId: 'p1', token: 't', provider: 'paynow', expiresAt: '2027-01-31T00:00:00Z', unansweredKey: 'k', unansweredSince: '2027-01-31T00:00:00Z'}";
+        JsonNode action = json(
+                "{kind: 'validate_account', session: " + session
+                        + ", arguments: {account: '1', institution: {institutionCode: 'a'}}, idempotencyKey: 'k', queuedAt: '2027-01-31T00:00:00Z'}");
+        Function<PaymentSession, ?> everyField = read -> Arrays.asList(
+                read.state(),
+                read.orderId(),
+                read.amountMinor(),
+                read.currency(),
+                read.expiresAt(),
+                read.accountProvider(),
+                read.statusMessage());
+        Fuzz.run(
+                TRIES,
+                dice -> Fuzz.mutate(json(session), dice),
+                bytes -> everyField.apply(PaymentSession.parse(new String(bytes, UTF_8))),
+                IllegalArgumentException.class);
+        Fuzz.run(
+                TRIES,
+                dice -> Fuzz.mutate(action, dice),
+                bytes -> {
+                    QueuedAction read = QueuedAction.parse(new String(bytes, UTF_8));
+                    return List.of(
+                            read.kind(), read.queuedAt(), read.idempotencyKey(), everyField.apply(read.session()));
+                },
+                IllegalArgumentException.class);
     }
 }

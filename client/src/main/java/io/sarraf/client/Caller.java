@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One key's calls to the native API. Every POST carries an idempotency key, so trying it again is safe. */
+/** One key's calls to the native API. A POST carries an idempotency key, and an upload is known by its content, so trying either again is safe. */
 final class Caller {
     private final Transport transport;
     private final String key;
@@ -86,6 +86,8 @@ final class Caller {
         Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
         try {
             try {
+                // Or a folder that cannot be written would look like a broken connection.
+                Files.createFile(draft);
                 transport.send(
                         call("GET", path + query(parameters), HttpRequest.BodyPublishers.noBody()),
                         () -> HttpResponse.BodySubscribers.ofFile(

@@ -41,7 +41,7 @@ public abstract sealed class KeyedClient<C> permits Sarraf, SarrafAdmin {
         return using(caller.withIdempotencyKey(key));
     }
 
-    /** A copy that retries otherwise than four times, 0.5, 1 and 2 s apart. */
+    /** A copy that retries otherwise than with four tries, 0.5, 1 and 2 s apart. */
     public C withRetries(RetryPolicy policy) {
         return using(caller.with(transport -> transport.with(policy)));
     }

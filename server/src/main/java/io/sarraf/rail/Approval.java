@@ -41,6 +41,11 @@ public record Approval(
         }
     }
 
+    public Approval {
+        seriesReference = RailWords.fitOrNull(seriesReference);
+        authCode = RailWords.fitOrNull(authCode);
+    }
+
     public Approval(@Nullable Flow threeDSecure, @Nullable String seriesReference, @Nullable Transfer transfer) {
         this(threeDSecure, seriesReference, transfer, null);
     }

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record Failure(FailureCode code, @Nullable String railCode) {
     /** The rail never had the operation, or has undone it. Unlike a decline, trying again may work. */
     public static final Failure NOT_DELIVERED = new Failure(FailureCode.RAIL_UNAVAILABLE, null);
+
+    public Failure {
+        railCode = RailWords.fitOrNull(railCode);
+    }
 }

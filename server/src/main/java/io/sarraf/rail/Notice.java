@@ -23,5 +23,11 @@ public sealed interface Notice {
             String reason,
             @Nullable Instant dueBy,
             @Nullable Boolean won)
-            implements Notice {}
+            implements Notice {
+        public Disputed {
+            payment = RailWords.fit(payment);
+            reference = RailWords.fit(reference);
+            reason = RailWords.fit(reason);
+        }
+    }
 }

@@ -5,6 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** What a rail has said of an operation, or failed to say. */
 public sealed interface Outcome {
     record Approved(String reference, @Nullable Approval details) implements Outcome {
+        public Approved {
+            reference = RailWords.fit(reference);
+        }
+
         public Approved(String reference) {
             this(reference, null);
         }
@@ -13,10 +17,18 @@ public sealed interface Outcome {
     record Declined(Failure failure) implements Outcome {}
 
     /** Nothing more happens until the payer acts. */
-    record NeedsPayer(String reference, PayerAction action) implements Outcome {}
+    record NeedsPayer(String reference, PayerAction action) implements Outcome {
+        public NeedsPayer {
+            reference = RailWords.fit(reference);
+        }
+    }
 
     /** The rail has it, and will decide later. */
     record Pending(String reference, @Nullable Approval details) implements Outcome {
+        public Pending {
+            reference = RailWords.fit(reference);
+        }
+
         public Pending(String reference) {
             this(reference, null);
         }

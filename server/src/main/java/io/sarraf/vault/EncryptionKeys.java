@@ -2,6 +2,7 @@ package io.sarraf.vault;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.sarraf.platform.Futures;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Jwts;
@@ -99,11 +100,11 @@ public final class EncryptionKeys {
 
     public Pair of(Tenant tenant) {
         return find(tenant).orElseGet(() -> {
-            byte[] made = sure(() -> {
+            byte[] made = Futures.computing(() -> sure(() -> {
                 KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
                 generator.initialize(BITS);
                 return generator.generateKeyPair().getPrivate().getEncoded();
-            });
+            }));
             database.update(Sql.of(
                     "insert into encryption_keys (merchant_id, livemode, id, padding, sealed_private_key) values (?, ?, ?, ?, ?) on conflict do nothing",
                     tenant,

@@ -39,7 +39,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,15 +113,12 @@ class ChaosIT {
     }
 
     private void compare(Api api, Api admin, String database, Receiver receiver) {
-        Awaitility.await()
-                .atMost(Duration.ofMinutes(3))
-                .pollInterval(Duration.ofMillis(500))
-                .untilAsserted(() -> assertThat(
-                                TestPostgres.query(
-                                        database,
-                                        "select id || ' ' || operations from payments where needs_operator or operations::text ~ '\"state\":\"(sent|unknown|pending)\"' union all select event_id from deliveries where due_at is not null"))
-                        .as("unsettled")
-                        .isEmpty());
+        eventually(() -> assertThat(
+                        TestPostgres.query(
+                                database,
+                                "select id || ' ' || operations from payments where needs_operator or operations::text ~ '\"state\":\"(sent|unknown|pending)\"' union all select event_id from deliveries where due_at is not null"))
+                .as("unsettled")
+                .isEmpty());
 
         Map<String, List<String[]>> stored = TestPostgres.query(
                         database,

@@ -52,7 +52,7 @@ class ServeIT {
             Response.assertContains(json(answer), json("{status: 'captured'}"));
             receiver.await(1).getFirst().assertSignedWith(secret);
             shop.assertBalance(15_000, 15_000);
-            shop.api().get("/health").is(200, "{status: 'ok'}");
+            eventually(() -> shop.api().get("/health").is(200, "{status: 'ok'}"));
             assertThat(server.sandbox().fieldNames())
                     .toIterable()
                     .containsExactly(

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +70,7 @@ class MandateTest {
 
     @Test
     void theMerchantsOwnChargeDoesNotPassOverMissedPeriods() {
+        moveAwayFromMidnight();
         String id = active(Shop.APPROVED, "{auto_charge: true, interval: 'day'}");
         awaitCharges(id, 1);
         // Keeps the workers away, as an outage would.
@@ -94,6 +96,7 @@ class MandateTest {
 
     @Test
     void theConsentPageNeverPromisesAChargeInThePast() {
+        moveAwayFromMidnight();
         String id = create("{auto_charge: true}").id();
 
         shop.advance(Duration.ofDays(3));
@@ -448,6 +451,10 @@ class MandateTest {
 
     private Instant now() {
         return Instant.parse(shop.api().get("/v1/test/clock").text("/now"));
+    }
+
+    private void moveAwayFromMidnight() {
+        moveTo(now().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofHours(36)));
     }
 
     private void moveTo(Instant time) {

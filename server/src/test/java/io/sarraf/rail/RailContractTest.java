@@ -68,7 +68,7 @@ class RailContractTest {
             settled(rig, rig.pay()).is(200, "{status: 'failed', failure: {code: 'insufficient_funds'}}");
 
             assertThat(rig.far.debits()).isEqualTo(2);
-            assertThat(balance(rig)).isEqualTo(rig.far.taken()).isEqualTo(Rig.AMOUNT);
+            assertThat(rig.balance()).isEqualTo(rig.far.taken()).isEqualTo(Rig.AMOUNT);
         }
     }
 
@@ -92,9 +92,9 @@ class RailContractTest {
                         .is(200, "{operations: [{status: 'succeeded'}, {kind: 'void', status: 'succeeded'}]}");
             }
 
-            assertThat(balance(rig)).isEqualTo(captured - (kind.refunds() ? 5000 : 0));
+            assertThat(rig.balance()).isEqualTo(captured - (kind.refunds() ? 5000 : 0));
             if (kind != Rig.Kind.SANDBOX) {
-                assertThat(List.of(rig.far.taken(), rig.far.held())).containsExactly(balance(rig), 0L);
+                assertThat(List.of(rig.far.taken(), rig.far.held())).containsExactly(rig.balance(), 0L);
             }
         }
     }
@@ -110,7 +110,7 @@ class RailContractTest {
 
             assertThat(rig.far.hasFaultsLeft()).isFalse();
             assertThat(rig.far.debits()).isLessThanOrEqualTo(1);
-            assertThat(balance(rig)).isEqualTo(rig.far.taken());
+            assertThat(rig.balance()).isEqualTo(rig.far.taken());
             payment.is(
                     200, rig.far.taken() == 0 ? "{status: 'failed'}" : "{status: 'captured', amount_captured: 9000}");
         }
@@ -128,7 +128,7 @@ class RailContractTest {
 
             long refunded = settled(rig, id).body().path("amount_refunded").asLong();
             assertThat(rig.far.hasFaultsLeft()).isFalse();
-            assertThat(balance(rig))
+            assertThat(rig.balance())
                     .isEqualTo(rig.far.taken())
                     .isEqualTo(Rig.AMOUNT - refunded)
                     .isIn(9000L, 5000L);
@@ -148,7 +148,7 @@ class RailContractTest {
 
             settled(rig, ids.get(0)).is(200, "{status: 'captured'}");
             settled(rig, ids.get(1)).is(200, "{status: 'canceled'}");
-            assertThat(List.of(balance(rig), rig.far.taken(), rig.far.held()))
+            assertThat(List.of(rig.balance(), rig.far.taken(), rig.far.held()))
                     .containsExactly(Rig.AMOUNT, Rig.AMOUNT, 0L);
         }
     }
@@ -189,9 +189,5 @@ class RailContractTest {
             assertThat(states).isSubsetOf("succeeded", "failed");
         });
         return rig.shop.get(id);
-    }
-
-    private static long balance(Rig rig) {
-        return rig.shop.api().get("/v1/balance").body().at("/data/0/amount").asLong();
     }
 }

@@ -236,7 +236,7 @@ class RoutingTest {
 
     @Test
     void theKeyStaysInUseForAsLongAsTheRailThatStandsInMayTake() {
-        Rig.add(gateway, shop, "stripe", first.config(Rig.HASTY).put("secret_key", "revoked"), "{priority: 1}");
+        Rig.add(gateway, shop, "stripe", first.config(30_000).put("secret_key", "revoked"), "{priority: 1}");
         add(second, "{priority: 2}");
 
         Response paid = shop.api()

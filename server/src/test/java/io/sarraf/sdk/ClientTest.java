@@ -22,6 +22,7 @@ import io.sarraf.client.model.PaymentStatus;
 import io.sarraf.client.model.WebhookEndpoint;
 import io.sarraf.client.request.CardRequest;
 import io.sarraf.client.request.CustomerRequest;
+import io.sarraf.client.request.PaymentFilter;
 import io.sarraf.client.request.PaymentRequest;
 import io.sarraf.client.request.RefundRequest;
 import io.sarraf.client.request.WebhookEndpointRequest;
@@ -33,8 +34,10 @@ import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.Testing;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
@@ -44,6 +47,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -105,7 +109,10 @@ class ClientTest {
     void aBodyThatStallsTimesOut() {
         line.next("/payments", Lose.BODY);
 
-        Payment payment = sarraf.withTimeout(Duration.ofSeconds(3)).payments().create(SALE);
+        Payment payment = sarraf.withTimeout(Duration.ofSeconds(3))
+                .withRetries(RetryPolicy.of(50, Duration.ZERO))
+                .payments()
+                .create(SALE);
 
         assertThat(line.calls).hasSizeGreaterThan(1);
         assertThat(shop.paymentIds()).containsExactly(payment.id());
@@ -253,5 +260,13 @@ class ClientTest {
                     .forEach(
                             forged -> assertThatThrownBy(forged::run).isInstanceOf(WebhookVerificationException.class));
         }
+    }
+
+    @Test
+    void aFolderThatIsMissingIsNotCalledANetworkFault(@TempDir Path scratch) {
+        assertThatThrownBy(() ->
+                        sarraf.payments().exportCsv(PaymentFilter.create(), scratch.resolve("missing/payments.csv")))
+                .isInstanceOf(UncheckedIOException.class);
+        assertThat(line.calls).isEmpty();
     }
 }

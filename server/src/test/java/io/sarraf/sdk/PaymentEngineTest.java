@@ -36,6 +36,7 @@ import io.sarraf.testing.Line.Lose;
 import io.sarraf.testing.Line.Say;
 import io.sarraf.testing.Shop;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -44,6 +45,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -358,6 +360,96 @@ class PaymentEngineTest {
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
         Files.writeString(folder.resolve("torn.action.json"), "{\"kind\":");
         replayed(Replay.Result.RESENT, QR_GENERATED);
+    }
+
+    @Test
+    void norDoesAMalformedCodeWhoseFirstTryWasLost() {
+        String id = askForCode(WALLET, PHONE);
+        line.next("/process-payment-request", Lose.ANSWER);
+        assertThat(failure(() -> engine.submitOtp(id, "12", "first")).code()).isEqualTo("INVALID_PARAMETER");
+        assertThat(engine.session(id).state()).isEqualTo(OTP_REQUIRED);
+        line.next("/process-payment-request", DEAF);
+        failure(() -> engine.submitOtp(id, "34", "second"));
+
+        assertThat(engine.submitOtp(id, "123456", "third").state()).isEqualTo(SUCCESS);
+    }
+
+    @Test
+    void aDamagedRecordOfACodeBlocksItsOrder() throws IOException {
+        String id = askForCode(WALLET, PHONE);
+        line.next("/process-payment-request", DEAF);
+        failure(() -> engine.submitOtp(id, "123456", "code"));
+        try (Stream<Path> files = Files.list(folder)) {
+            Files.writeString(files.findFirst().orElseThrow(), "{\"kind\":");
+        }
+        restart(config, Duration.ZERO);
+
+        assertThatThrownBy(this::open).isInstanceOf(UncheckedIOException.class);
+
+        assertThat(onDisk()).isEqualTo("{\"kind\":");
+    }
+
+    @Test
+    void aProxysPageOrAnInterruptLeavesTheActionQueued() {
+        String id = open();
+        line.next("/merchant-qr", new Say(200, "<html>Sign in to the wifi</html>"));
+        failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
+        Thread caller = Thread.currentThread();
+        line.rewriting(body -> {
+            caller.interrupt();
+            eventually(() -> assertThat(caller.getStackTrace())
+                    .noneMatch(frame -> frame.getMethodName().equals("sendOnce")));
+            return body;
+        });
+
+        List<Replay> interrupted = engine.replayQueuedActions();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(interrupted).extracting(Replay::result).containsExactly(Replay.Result.KEPT);
+        line.rewriting(body -> body);
+        replayed(Replay.Result.RESENT, QR_GENERATED);
+    }
+
+    @Test
+    void initiatingAgainGivesASessionItsLostToken() {
+        PaymentSession session = engine.session(open());
+        restart(config, Duration.ZERO);
+        engine.restoreSession(
+                PaymentSession.parse(session.json().with("token", null).toJson()));
+
+        String id = engine.initiate(ORDER, "again").paymentId();
+
+        assertThat(id).isEqualTo(session.paymentId());
+        assertThat(engine.generateQr(id, Provider.ONEPAY, "qr").state()).isEqualTo(QR_GENERATED);
+    }
+
+    @Test
+    void anOutcomeThatAListenerFindsFirstLeavesNoRecord() {
+        String id = askForCode(BANK, IBAN);
+        engine.addListener(session -> {
+            if (session.state() == WAITING_PAYMENT) {
+                eventually(() -> assertThat(engine.fetchStatus(id).state()).isEqualTo(SUCCESS));
+            }
+        });
+
+        assertThat(engine.submitOtp(id, "123456", "code").state()).isEqualTo(SUCCESS);
+
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void withNoThreadToPollOnTheStepStandsAndTheFutureFails() {
+        engine = PaymentEngine.builder(config)
+                .pollThreads(task -> {
+                    throw new RejectedExecutionException();
+                })
+                .build();
+        String id = open();
+        CompletableFuture<PaymentSession> outcome = engine.startStatusPolling(id);
+
+        assertThat(engine.generateQr(id, Provider.ONEPAY, "qr").state()).isEqualTo(QR_GENERATED);
+
+        assertThat(outcome).isCompletedExceptionally();
     }
 
     private void restart(OnePayConfig settings, Duration later) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.sarraf.identity.Participant;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -27,7 +28,7 @@ import java.util.function.Function;
 public final class CoreBank implements AutoCloseable {
     public static final String CODE = "246810";
     public static final long OPENING = 1_000_000;
-    private static final int TIMEOUT_MS = 1500;
+    private static final long TIMEOUT_MS = Participant.Profile.LONGEST_TIMEOUT_MS;
 
     public final String handle;
     public final List<Call> calls = new CopyOnWriteArrayList<>();
@@ -43,6 +44,9 @@ public final class CoreBank implements AutoCloseable {
     private final Set<String> consents = ConcurrentHashMap.newKeySet();
     private volatile Function<Call, Fault> faults = call -> Fault.NONE;
     private volatile int callbacks = 1;
+
+    private volatile Function<JsonNode, byte[]> writer =
+            answer -> answer.toString().getBytes(UTF_8);
 
     public enum Fault {
         NONE,
@@ -123,6 +127,10 @@ public final class CoreBank implements AutoCloseable {
         return balances.get(iban) - OPENING;
     }
 
+    public void answering(Function<JsonNode, byte[]> otherWriter) {
+        writer = otherWriter;
+    }
+
     public void failing(Function<Call, Fault> which) {
         faults = which;
     }
@@ -173,8 +181,8 @@ public final class CoreBank implements AutoCloseable {
             exchange.sendResponseHeaders(429, -1);
             return;
         }
-        byte[] body = said.body().toString().getBytes(UTF_8);
-        exchange.sendResponseHeaders(said.status(), body.length);
+        byte[] body = writer.apply(said.body());
+        exchange.sendResponseHeaders(said.status(), body.length == 0 ? -1 : body.length);
         exchange.getResponseBody().write(body);
     }
 

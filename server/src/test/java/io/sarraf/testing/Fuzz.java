@@ -1,8 +1,12 @@
 package io.sarraf.testing;
 
+import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.text.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -75,6 +79,11 @@ public final class Fuzz {
             ",000".repeat(3_000),
             "1".repeat(5_000));
 
+    private static final List<JsonNode> OTHER_TYPES = json("{all: [null, true, -1, 0.5, 1e30, [], [[]], {}, {a: {}}]}")
+            .path("all")
+            .valueStream()
+            .toList();
+
     private Fuzz() {}
 
     /** The parser may give any result or throw one of the refusals, and nothing else. Both must happen. */
@@ -127,8 +136,39 @@ public final class Fuzz {
         return text.toString();
     }
 
+    /** Mostly with one value changed at any depth, and sometimes with its bytes changed. */
+    public static byte[] mutate(JsonNode sample, RandomGenerator dice) {
+        return dice.nextInt(8) == 0
+                ? mutate(sample.toString().getBytes(dice.nextBoolean() ? UTF_8 : StandardCharsets.UTF_16), dice)
+                : withOneChange(sample.deepCopy(), dice).toString().getBytes(UTF_8);
+    }
+
     public static byte[] mutate(byte[] sample, RandomGenerator dice) {
         return mutate(new String(sample, StandardCharsets.ISO_8859_1), dice)
                 .getBytes(dice.nextInt(8) == 0 ? UTF_8 : StandardCharsets.ISO_8859_1);
+    }
+
+    /** As much of a text as can be sent in a header. */
+    public static String printable(String header) {
+        return Text.cut(header.replaceAll("[^ -~]", ""), 500);
+    }
+
+    private static JsonNode withOneChange(JsonNode container, RandomGenerator dice) {
+        if (container instanceof ObjectNode object && !object.isEmpty()) {
+            var field = List.copyOf(object.properties()).get(dice.nextInt(object.size()));
+            field.setValue(changed(field.getValue(), dice));
+        } else if (container instanceof ArrayNode array && !array.isEmpty()) {
+            int index = dice.nextInt(array.size());
+            array.set(index, changed(array.get(index), dice));
+        }
+        return container;
+    }
+
+    private static JsonNode changed(JsonNode value, RandomGenerator dice) {
+        return value.isContainerNode() && dice.nextInt(5) > 0
+                ? withOneChange(value, dice)
+                : dice.nextInt(4) == 0
+                        ? OTHER_TYPES.get(dice.nextInt(OTHER_TYPES.size()))
+                        : com.fasterxml.jackson.databind.node.TextNode.valueOf(mutate(value.asText(), dice));
     }
 }

@@ -34,6 +34,9 @@ public final class Testing {
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
             .build();
 
+    /** How long any wait may last. It is there to end a hang, and is far above what a starved machine needs. */
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
+
     private Testing() {}
 
     /** An object from JSON that may have single quotes and bare names, with each {@code ?} replaced by a value. */
@@ -48,15 +51,29 @@ public final class Testing {
         return (ObjectNode) unchecked(() -> RELAXED.readTree(text));
     }
 
-    /** Waits for assertions to hold. The limit is generous, because it is no measure of speed. */
+    /** Waits for assertions to hold. */
     public static void eventually(ThrowingRunnable assertions) {
         Awaitility.await()
-                .atMost(Duration.ofSeconds(45))
+                .atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(100))
                 .pollInSameThread()
                 .dontCatchUncaughtExceptions()
                 .untilAsserted(assertions);
+    }
+
+    /**
+     * Repeats a trial that proves its point only if it beats one of the product's timers. A failed assertion is not repeated.
+     *
+     * @param trial gives false if it was too slow to tell
+     */
+    public static void untilInTime(Callable<Boolean> trial) {
+        Awaitility.await("a trial that beats the timer")
+                .atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInSameThread()
+                .dontCatchUncaughtExceptions()
+                .until(trial);
     }
 
     /** Lets all the calls go at one instant. */

@@ -13,6 +13,7 @@ import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,13 +32,9 @@ class OverloadTest {
                 Stream.generate(() -> Testing.inBackground(() -> shop.api().post("/v1/customers", "{name: 'Payer'}")))
                         .limit(answers.size() < 100 ? 20 : 0)
                         .forEach(answers::add);
-                assertThat(answers).anyMatch(Future::isDone);
+                assertThat(refusalAmong(answers)).isPresent();
             });
-            Response refused = answers.stream()
-                    .filter(Future::isDone)
-                    .findFirst()
-                    .orElseThrow()
-                    .get();
+            Response refused = refusalAmong(answers).orElseThrow();
             shop.withHeaders().post("/rails/unknown").is(404);
             other.rollback();
 
@@ -49,5 +46,13 @@ class OverloadTest {
             assertThat(statuses).containsOnly(201, 503);
             assertThat(gateway.database.sql("select id from customers")).hasSize(Collections.frequency(statuses, 201));
         }
+    }
+
+    private static Optional<Response> refusalAmong(List<Future<Response>> answers) {
+        return answers.stream()
+                .filter(Future::isDone)
+                .map(Future::resultNow)
+                .filter(answer -> answer.http().body().contains("overloaded"))
+                .findFirst();
     }
 }

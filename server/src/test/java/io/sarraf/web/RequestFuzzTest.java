@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.testing.Api;
@@ -14,12 +12,10 @@ import io.sarraf.testing.Fuzz;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,10 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RequestFuzzTest {
     private static final String PAYNOW = "/compat/paynow/wallet-service/wallet/payment-integration/web-payment";
     private static final String CARD = "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvc: '737'}";
-    private static final List<JsonNode> OTHER_TYPES = json("{all: [null, true, -1, 0.5, 1e30, [], [[]], {}, {a: {}}]}")
-            .path("all")
-            .valueStream()
-            .toList();
 
     private final Gateway gateway = Gateway.shared();
     private final Shop shop = gateway.newShop();
@@ -78,13 +70,7 @@ class RequestFuzzTest {
     void noBodyGivesA500(String path, String good) {
         Fuzz.run(
                 40,
-                dice -> switch (dice.nextInt(8)) {
-                    case 0 ->
-                        Fuzz.mutate(
-                                json(good).toString().getBytes(dice.nextBoolean() ? UTF_8 : StandardCharsets.UTF_16),
-                                dice);
-                    default -> withOneChange(json(good), dice).toString().getBytes(UTF_8);
-                },
+                dice -> Fuzz.mutate(json(good), dice),
                 body -> verdict(
                         callerOf(path).idempotent(UUID.randomUUID().toString()).send("POST", path, body)));
     }
@@ -103,7 +89,7 @@ class RequestFuzzTest {
                 List.of("192.0.2.1, [2001:db8::1], 127.0.0.1"),
                 hops -> verdict(shop.withHeaders(
                                 "X-Forwarded-For",
-                                printable(hops),
+                                Fuzz.printable(hops),
                                 "Authorization",
                                 "Bearer "
                                         + shop.credentials()
@@ -119,7 +105,7 @@ class RequestFuzzTest {
                 List.of("Basic "
                         + Base64.getEncoder()
                                 .encodeToString((shop.id() + ":" + shop.api().key()).getBytes(UTF_8))),
-                header -> verdict(shop.withHeaders("Authorization", printable(header))
+                header -> verdict(shop.withHeaders("Authorization", Fuzz.printable(header))
                         .send("POST", "/compat/finrelay/api/token", "grant_type=client_credentials".getBytes(UTF_8))));
     }
 
@@ -141,23 +127,6 @@ class RequestFuzzTest {
     private String tokenForm() {
         return "grant_type=client_credentials&client_id=" + shop.id() + "&client_secret="
                 + shop.api().key();
-    }
-
-    private static JsonNode withOneChange(ObjectNode object, RandomGenerator dice) {
-        var field = List.copyOf(object.properties()).get(dice.nextInt(object.size()));
-        JsonNode value = field.getValue();
-        if (value instanceof ObjectNode inner && dice.nextInt(5) > 0) {
-            withOneChange(inner, dice);
-        } else if (dice.nextInt(4) == 0) {
-            field.setValue(OTHER_TYPES.get(dice.nextInt(OTHER_TYPES.size())));
-        } else {
-            field.setValue(object.textNode(Fuzz.mutate(value.asText(), dice)));
-        }
-        return object;
-    }
-
-    private static String printable(String header) {
-        return Text.cut(header.replaceAll("[^ -~]", ""), 500);
     }
 
     private static Optional<Response> verdict(Response answer) {

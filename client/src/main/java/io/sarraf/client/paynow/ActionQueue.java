@@ -43,7 +43,14 @@ final class ActionQueue {
                 kind, session, arguments, Transport.headerValue("An idempotency key", key), clock.instant());
     }
 
-    /** Sends an action that moves no money. It stays queued only if trying later may help. */
+    /** Whether an action stays queued after this failure: all but a plain refusal. */
+    static boolean outlives(PaymentApiException failure) {
+        return failure.isRetryable()
+                || failure.mayHaveTakenEffect()
+                || failure.code().equals(PaymentApiException.INTERRUPTED);
+    }
+
+    /** Sends an action that moves no money. */
     PaymentSession through(QueuedAction action, Supplier<PaymentSession> send) {
         inFlight.add(action.idempotencyKey());
         try {
@@ -52,7 +59,7 @@ final class ActionQueue {
             remove(action.session());
             return answered;
         } catch (PaymentApiException e) {
-            if (!e.isRetryable()) {
+            if (!outlives(e)) {
                 remove(action.session());
             }
             throw e;

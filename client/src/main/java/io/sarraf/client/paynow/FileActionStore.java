@@ -49,6 +49,7 @@ public final class FileActionStore implements OfflineActionStore {
         }
     }
 
+    /** @throws UncheckedIOException if its file cannot be read, since it may be the record of a code that has paid */
     @Override
     public Optional<QueuedAction> find(String orderId) {
         return read(fileOf(orderId));
@@ -70,7 +71,7 @@ public final class FileActionStore implements OfflineActionStore {
     public List<QueuedAction> list() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(SUFFIX))
-                    .flatMap(file -> read(file).stream())
+                    .flatMap(file -> readOrLog(file).stream())
                     .sorted(Comparator.comparing(QueuedAction::queuedAt))
                     .toList();
         } catch (IOException e) {
@@ -84,7 +85,15 @@ public final class FileActionStore implements OfflineActionStore {
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException | IllegalArgumentException e) {
-            LOG.log(System.Logger.Level.ERROR, "The queued action in " + file + " cannot be read", e);
+            throw new UncheckedIOException(new IOException("The queued action in " + file + " cannot be read", e));
+        }
+    }
+
+    private static Optional<QueuedAction> readOrLog(Path file) {
+        try {
+            return read(file);
+        } catch (UncheckedIOException e) {
+            LOG.log(System.Logger.Level.ERROR, "A queued action is passed over", e);
             return Optional.empty();
         }
     }

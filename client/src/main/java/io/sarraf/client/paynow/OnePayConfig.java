@@ -15,7 +15,12 @@ public final class OnePayConfig {
     private final boolean sendsKeysWithStatus;
     private final @Nullable Signer signer;
 
-    record Signer(String clientId, String secret) {}
+    record Signer(String clientId, String secret) {
+        @Override
+        public String toString() {
+            return clientId;
+        }
+    }
 
     private OnePayConfig(
             URI baseUri,

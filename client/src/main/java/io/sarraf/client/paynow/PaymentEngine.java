@@ -258,17 +258,22 @@ public final class PaymentEngine implements AutoCloseable {
             return new Replay(action, Replay.Result.RESENT, open(action), null);
         } catch (PaymentApiException e) {
             return new Replay(
-                    action, e.isRetryable() ? Replay.Result.KEPT : Replay.Result.REFUSED, action.session(), e);
+                    action, ActionQueue.outlives(e) ? Replay.Result.KEPT : Replay.Result.REFUSED, action.session(), e);
         }
     }
 
     private PaymentSession open(QueuedAction action) {
-        return restoreSession(reporting(
+        PaymentSession opened = reporting(
                 action::session,
                 () -> queue.through(
                         action,
                         () -> Answers.opened(
-                                action.session(), api.initiate(action.arguments(), action.idempotencyKey())))));
+                                action.session(), api.initiate(action.arguments(), action.idempotencyKey()))));
+        Checkout known = checkouts.get(opened.paymentId());
+        if (known != null) {
+            known.update(now -> now.with(PaymentSession.TOKEN, opened.json().text(PaymentSession.TOKEN)));
+        }
+        return restoreSession(opened);
     }
 
     private void poll(Checkout checkout) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.http.PaymentApiException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +18,39 @@ public final class PaymentSession extends JsonBacked {
     /** The idempotency key of a code that got no answer. */
     static final String UNANSWERED_KEY = "unansweredKey";
 
+    static final String UNANSWERED_SINCE = "unansweredSince";
+
     PaymentSession(JsonObject json) {
         super(json);
     }
 
+    /** @throws IllegalArgumentException unless it is what {@code json().toJson()} wrote */
     public static PaymentSession parse(String json) {
-        return new PaymentSession(JsonObject.parse(json));
+        var session = new PaymentSession(JsonObject.parse(json));
+        try {
+            session.state();
+            session.orderId();
+            session.amountMinor();
+            session.currency();
+            session.expiresAt();
+            session.completedAt();
+            session.accountProvider();
+            if (session.json().has(UNANSWERED_KEY)) {
+                session.json().time(UNANSWERED_SINCE);
+            }
+            return session;
+        } catch (PaymentApiException e) {
+            throw new IllegalArgumentException("This is not a stored session.", e);
+        }
     }
 
     static PaymentSession created(InitiateRequest order) {
         return new PaymentSession(order.json().with("customerPhone", null)).in(PaymentState.CREATED);
     }
 
+    /** A state from a later version reads as {@code WAITING_PAYMENT}, in which no other way to pay can start. */
     public PaymentState state() {
-        return json().constant("status", PaymentState.CREATED);
+        return json().constant("status", PaymentState.WAITING_PAYMENT);
     }
 
     /** The gateway's id. Until it has given one, in the state {@code CREATED}, this is empty. */

@@ -4,6 +4,7 @@ import io.sarraf.client.http.PollSchedule;
 import io.sarraf.client.internal.Poller;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,11 @@ final class Polling {
                 if (state.isWaiting() && !result.isDone()) {
                     var next = new Poller(schedule);
                     poller = next;
-                    threads.execute(() -> run(next));
+                    try {
+                        threads.execute(() -> run(next));
+                    } catch (RejectedExecutionException e) {
+                        result.completeExceptionally(e);
+                    }
                 }
             }
         }

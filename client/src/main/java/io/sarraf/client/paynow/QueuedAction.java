@@ -2,8 +2,9 @@ package io.sarraf.client.paynow;
 
 import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.http.PaymentApiException;
+import io.sarraf.client.http.Transport;
 import java.time.Instant;
-import java.util.stream.Stream;
 
 /** What is still to be done for an order. It never holds a card number or a one-time code. */
 public final class QueuedAction extends JsonBacked {
@@ -34,12 +35,21 @@ public final class QueuedAction extends JsonBacked {
      * @throws IllegalArgumentException if it is anything else
      */
     public static QueuedAction parse(String text) {
-        JsonObject json = JsonObject.parse(text);
-        if (!Stream.of("kind", "idempotencyKey", "queuedAt").allMatch(json::has)
-                || !json.objectOrEmpty("session").has("orderId")) {
-            throw new IllegalArgumentException("This is not a queued action.");
+        var action = new QueuedAction(JsonObject.parse(text));
+        try {
+            action.queuedAt();
+            action.requireArguments();
+            Transport.headerValue("An idempotency key", action.idempotencyKey());
+            if (PaymentSession.parse(action.session().json().toJson())
+                            .paymentId()
+                            .isEmpty()
+                    != (action.kind() == Kind.INITIATE)) {
+                throw new IllegalArgumentException("This action does not fit its session.");
+            }
+            return action;
+        } catch (PaymentApiException e) {
+            throw new IllegalArgumentException("This is not a queued action.", e);
         }
-        return new QueuedAction(json);
     }
 
     /** A kind from a later version reads as {@code CHECK_STATUS}, which is always safe. */
@@ -67,5 +77,14 @@ public final class QueuedAction extends JsonBacked {
 
     JsonObject arguments() {
         return json().objectOrEmpty("arguments");
+    }
+
+    private void requireArguments() {
+        if (kind() == Kind.GENERATE_QR) {
+            arguments().text("provider");
+        } else if (kind() == Kind.VALIDATE_ACCOUNT) {
+            arguments().text("account");
+            arguments().object("institution", Institution::new).code();
+        }
     }
 }

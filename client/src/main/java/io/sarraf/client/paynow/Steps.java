@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 /** What each of the payer's steps sends, and what it does to the session. The caller holds the checkout's turn. */
 final class Steps {
     private static final String WRONG_CODE = "INVALID_OTP";
-    private static final String UNANSWERED_SINCE = "unansweredSince";
+    private static final String MALFORMED_CODE = "INVALID_PARAMETER";
 
     private final OnePayApi api;
     private final ActionQueue queue;
@@ -62,7 +62,7 @@ final class Steps {
             try {
                 return sendCode(checkout, earlier, key);
             } catch (PaymentApiException e) {
-                if (!e.code().equals(WRONG_CODE)) {
+                if (checkout.session().state() != PaymentState.OTP_REQUIRED) {
                     throw e;
                 }
             }
@@ -75,7 +75,8 @@ final class Steps {
         String unanswered = session.json().textOrNull(PaymentSession.UNANSWERED_KEY);
         if (session.state().isTerminal() || (session.state().isSettling() && unanswered == null)) {
             return session;
-        } else if (unanswered != null && queue.keyMayHaveExpired(session.json().time(UNANSWERED_SINCE))) {
+        } else if (unanswered != null
+                && queue.keyMayHaveExpired(session.json().time(PaymentSession.UNANSWERED_SINCE))) {
             return refresh(checkout, false);
         } else if (unanswered == null && session.state() != PaymentState.OTP_REQUIRED) {
             throw new PaymentApiException(
@@ -83,17 +84,22 @@ final class Steps {
         }
         // A code that got no answer may have paid, so until the gateway says otherwise every code goes under its key.
         String key = requireNonNullElse(unanswered, givenKey);
-        Instant since = requireNonNullElse(session.json().timeOrNull(UNANSWERED_SINCE), queue.now());
+        Instant since = requireNonNullElse(session.json().timeOrNull(PaymentSession.UNANSWERED_SINCE), queue.now());
         UnaryOperator<PaymentSession> inDoubt = now -> now.in(PaymentState.WAITING_PAYMENT)
                 .with(PaymentSession.UNANSWERED_KEY, key)
-                .with(UNANSWERED_SINCE, since);
+                .with(PaymentSession.UNANSWERED_SINCE, since);
         remember(inDoubt.apply(session), key);
         JsonObject data;
         try {
             data = api.submitCode(session, code, key);
             checkout.unansweredCode = null;
         } catch (PaymentApiException e) {
-            boolean refused = e.code().equals(WRONG_CODE) || (!e.mayHaveTakenEffect() && unanswered == null);
+            // What is malformed now was malformed in every earlier try, but says nothing of another code under this
+            // key.
+            boolean onlyThisCode = unanswered == null || code.equals(checkout.unansweredCode);
+            boolean refused = e.code().equals(WRONG_CODE)
+                    || (e.code().equals(MALFORMED_CODE) && onlyThisCode)
+                    || (!e.mayHaveTakenEffect() && unanswered == null);
             checkout.update(refused ? now -> answered(now, PaymentState.OTP_REQUIRED) : inDoubt);
             checkout.unansweredCode = refused ? null : unanswered == null ? code : checkout.unansweredCode;
             if (refused) {
@@ -114,11 +120,14 @@ final class Steps {
             checkout.update(now -> answered(now, accepted));
             throw e;
         }
-        if (after.state().isTerminal() || !api.hasStatus()) {
-            queue.remove(after);
-            return after;
+        if (!after.state().isTerminal() && api.hasStatus()) {
+            remember(after, key);
         }
-        remember(after, key);
+        // A poll or a listener may have found the outcome since.
+        if (checkout.session().state().isTerminal() || !api.hasStatus()) {
+            queue.remove(after);
+            return checkout.session();
+        }
         return accepted == PaymentState.AUTHORIZED ? tryRefresh(checkout) : after;
     }
 
@@ -152,7 +161,7 @@ final class Steps {
             return new Replay(action, Replay.Result.STATUS_CHECKED, session, null);
         } catch (PaymentApiException e) {
             // The record of a code is all that says that money may have moved, so no error removes it.
-            boolean kept = e.isRetryable() || afterCode;
+            boolean kept = ActionQueue.outlives(e) || afterCode;
             if (!kept) {
                 queue.remove(action.session());
             }
@@ -178,7 +187,7 @@ final class Steps {
     }
 
     private static PaymentSession answered(PaymentSession session, PaymentState state) {
-        return session.in(state).with(PaymentSession.UNANSWERED_KEY, null).with(UNANSWERED_SINCE, null);
+        return session.in(state).with(PaymentSession.UNANSWERED_KEY, null).with(PaymentSession.UNANSWERED_SINCE, null);
     }
 
     /** Arabic or Persian digits, spaces and direction marks must not cost the payer a try. */

@@ -60,7 +60,7 @@ public final class PaymentLinkRequest extends JsonBacked {
         return with("webhook_url", value);
     }
 
-    /** Where the payer goes afterwards, with {@code paymentId} and status added to the query. */
+    /** Where the payer goes afterwards, with {@code payment_id} and {@code status} added to the query. */
     public PaymentLinkRequest returnUrl(@Nullable URI value) {
         return with("return_url", value);
     }

@@ -25,7 +25,7 @@ public final class PaymentRequest extends JsonBacked {
         return with("three_d_secure", value);
     }
 
-    /** A saved card, in place of {@code paymentMethod}. */
+    /** A saved card, in place of a new one. */
     public PaymentRequest paymentMethodId(@Nullable String value) {
         return with("payment_method_id", value);
     }
@@ -94,7 +94,7 @@ public final class PaymentRequest extends JsonBacked {
         return with("webhook_url", value);
     }
 
-    /** Where the payer goes afterwards, with {@code paymentId} and status added to the query. */
+    /** Where the payer goes afterwards, with {@code payment_id} and {@code status} added to the query. */
     public PaymentRequest returnUrl(@Nullable URI value) {
         return with("return_url", value);
     }

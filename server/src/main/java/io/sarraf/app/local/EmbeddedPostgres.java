@@ -53,6 +53,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public static EmbeddedPostgres start(DataFolder folder) {
+        if (!Files.exists(folder.path(CLUSTER))) {
+            LOG.info("Setting up PostgreSQL in {}. This is done once.", folder.path(""));
+        }
         try {
             var postgres = new EmbeddedPostgres(folder);
             postgres.createIfMissing();

@@ -3,6 +3,7 @@ package io.sarraf.backoffice.team;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.sarraf.platform.Futures;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
@@ -62,10 +63,10 @@ final class Passwords {
                     .withParallelism(1)
                     .withSalt(salt)
                     .build());
-            argon2.generateBytes(
+            Futures.computing(() -> argon2.generateBytes(
                     Normalizer.normalize(password.reveal(), Normalizer.Form.NFKC)
                             .getBytes(UTF_8),
-                    hash);
+                    hash));
         } finally {
             TURN.release();
         }

@@ -14,13 +14,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -31,7 +27,7 @@ import org.postgresql.copy.CopyManager;
 
 /** A database as one zip file: a manifest, and then each table in the text format of {@code COPY}. */
 public final class Backup {
-    private static final int FORMAT = 1;
+
     /** Steps over the trace numbers that rails have heard since the backup, also in their six-digit form, which wraps. */
     private static final long SEQUENCE_GAP = 10_500_000;
 
@@ -39,7 +35,6 @@ public final class Backup {
     private static final long GAP_PER_SECOND = 100;
 
     private static final String MANIFEST = "manifest.json";
-    private static final Pattern NAMES = Pattern.compile("\"?\\w+\"?(,\"?\\w+\"?)*+");
 
     private static final String VERSION = "select max(version::int) from flyway_schema_history where success";
 
@@ -50,11 +45,6 @@ public final class Backup {
             from pg_class t
             where relnamespace = current_schema()::regnamespace and relkind = 'r' and relpersistence = 'p'
               and relname <> 'flyway_schema_history' order by relname""";
-
-    /** @param schema the last migration that had been applied */
-    public record Manifest(int format, int schema, Instant takenAt, List<Table> tables, Map<String, Long> sequences) {}
-
-    public record Table(String name, String columns) {}
 
     public record Summary(Instant takenAt, long payments) {}
 
@@ -68,12 +58,12 @@ public final class Backup {
             if (!isSetUp(connection)) {
                 throw new StartupFailure("There is nothing to back up: Sarraf has never run on this database.");
             }
-            var manifest = new Manifest(
-                    FORMAT,
+            var manifest = new BackupManifest(
+                    BackupManifest.FORMAT,
                     Integer.parseInt(Schema.texts(connection, VERSION).getFirst()),
                     now,
                     pairs(connection, TABLES).entrySet().stream()
-                            .map(table -> new Table(table.getKey(), table.getValue()))
+                            .map(table -> new BackupManifest.Table(table.getKey(), table.getValue()))
                             .toList(),
                     pairs(
                                     connection,
@@ -85,7 +75,7 @@ public final class Backup {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry(MANIFEST));
             zip.write(Json.store(manifest).getBytes(UTF_8));
-            for (Table table : manifest.tables()) {
+            for (BackupManifest.Table table : manifest.tables()) {
                 zip.putNextEntry(new ZipEntry(table.name()));
                 var rows = new BufferedOutputStream(zip, 1 << 16);
                 copier(connection).copyOut("copy " + table.name() + " (" + table.columns() + ") to stdout", rows);
@@ -99,7 +89,7 @@ public final class Backup {
     /** Loads all of it or nothing, at the backup's own version, and then migrates as an upgrade would. */
     public static Summary restore(Secret url, InputStream in) throws IOException, SQLException {
         var zip = new ZipInputStream(in);
-        Manifest manifest = manifestOf(zip);
+        BackupManifest manifest = manifestOf(zip);
         Summary summary;
         try (Connection connection = Schema.source(url).getConnection()) {
             if (isSetUp(connection)) {
@@ -112,13 +102,12 @@ public final class Backup {
                         "This database has the tables of a later version than the backup. Restore into an empty one.");
             }
             connection.setAutoCommit(false);
-            for (Table table : manifest.tables()) {
+            for (BackupManifest.Table table : manifest.tables()) {
                 ZipEntry entry = zip.getNextEntry();
                 if (entry == null || !entry.getName().equals(table.name())) {
                     throw new EOFException("the table " + table.name() + " is missing");
                 }
-                copier(connection)
-                        .copyIn("copy " + name(table.name()) + " (" + name(table.columns()) + ") from stdin", zip);
+                copier(connection).copyIn("copy " + table.name() + " (" + table.columns() + ") from stdin", zip);
             }
             for (String sequence : Schema.texts(
                     connection, "select sequencename from pg_sequences where schemaname = current_schema()")) {
@@ -138,25 +127,12 @@ public final class Backup {
         return summary;
     }
 
-    private static Manifest manifestOf(ZipInputStream zip) throws IOException {
+    private static BackupManifest manifestOf(ZipInputStream zip) throws IOException {
         ZipEntry first = zip.getNextEntry();
         if (first == null || !first.getName().equals(MANIFEST)) {
             throw new IOException("it was not made by sarraf backup");
         }
-        Manifest manifest;
-        try {
-            manifest = Json.load(new String(zip.readNBytes(1 << 20), UTF_8), Manifest.class);
-        } catch (RuntimeException e) {
-            throw new IOException("its manifest is damaged", e);
-        }
-        if (manifest.format() != FORMAT) {
-            throw new IOException("it was made by a later version of Sarraf");
-        } else if (manifest.schema() < 1
-                || Stream.of(manifest.takenAt(), manifest.tables(), manifest.sequences())
-                        .anyMatch(Objects::isNull)) {
-            throw new IOException("its manifest is damaged");
-        }
-        return manifest;
+        return BackupManifest.parse(new String(zip.readNBytes(1 << 20), UTF_8));
     }
 
     /** Every database that Sarraf has started on has keysets. */
@@ -174,18 +150,11 @@ public final class Backup {
         return pairs;
     }
 
-    private static Summary summary(Connection connection, Manifest manifest) throws SQLException {
+    private static Summary summary(Connection connection, BackupManifest manifest) throws SQLException {
         return new Summary(
                 manifest.takenAt(),
                 Long.parseLong(Schema.texts(connection, "select count(*) from payments where amount > 0")
                         .getFirst()));
-    }
-
-    private static String name(String fromFile) throws IOException {
-        if (!NAMES.matcher(fromFile).matches()) {
-            throw new IOException("its manifest is damaged");
-        }
-        return fromFile;
     }
 
     private static CopyManager copier(Connection connection) throws SQLException {

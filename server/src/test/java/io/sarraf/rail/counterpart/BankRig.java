@@ -3,6 +3,7 @@ package io.sarraf.rail.counterpart;
 import static io.sarraf.testing.Testing.json;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.testing.CoreBank;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Shop;
@@ -12,6 +13,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /** A payer at one bank, and a merchant at another. */
 final class BankRig extends Rig {
@@ -50,6 +52,11 @@ final class BankRig extends Rig {
         @Override
         public void next(Fault... inOrder) {
             planned.addAll(List.of(inOrder));
+        }
+
+        @Override
+        public void answering(Function<JsonNode, byte[]> writer) {
+            clearing.values().forEach(bank -> bank.answering(writer));
         }
 
         @Override

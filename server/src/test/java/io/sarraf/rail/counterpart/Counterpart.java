@@ -44,6 +44,13 @@ public abstract class Counterpart implements AutoCloseable {
     private final Queue<Fault> faults = new ConcurrentLinkedQueue<>();
     private final CountDownLatch released = new CountDownLatch(1);
     private final AtomicInteger waiting = new AtomicInteger();
+    private volatile Function<JsonNode, byte[]> writer =
+            answer -> answer.toString().getBytes(UTF_8);
+
+    /** How its JSON answers are written from now on. */
+    public void answering(Function<JsonNode, byte[]> otherWriter) {
+        writer = otherWriter;
+    }
 
     /** For the next messages that would move or hold money, one each. */
     public void next(Fault... inOrder) {
@@ -102,11 +109,11 @@ public abstract class Counterpart implements AutoCloseable {
         }
     }
 
-    record Reply(int status, JsonNode body) {
-        void sendOn(HttpExchange exchange) throws IOException {
-            byte[] bytes = body.toString().getBytes(UTF_8);
-            exchange.sendResponseHeaders(status, bytes.length);
-            exchange.getResponseBody().write(bytes);
-        }
+    record Reply(int status, JsonNode body) {}
+
+    void send(Reply reply, HttpExchange exchange) throws IOException {
+        byte[] bytes = writer.apply(reply.body());
+        exchange.sendResponseHeaders(reply.status(), bytes.length == 0 ? -1 : bytes.length);
+        exchange.getResponseBody().write(bytes);
     }
 }

@@ -92,7 +92,7 @@ public final class FakeOnePay extends Counterpart {
                     default -> Optional.of(new Reply(404, json("{}")));
                 };
         if (reply.isPresent()) {
-            reply.orElseThrow().sendOn(exchange);
+            send(reply.orElseThrow(), exchange);
         }
     }
 

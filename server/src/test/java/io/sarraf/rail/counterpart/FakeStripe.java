@@ -101,7 +101,7 @@ public final class FakeStripe extends Counterpart {
                                 || !requests.computeIfAbsent(key, first -> path + form)
                                         .equals(path + form)))) {
             complaints.add(path + " " + form + " under the key " + key + ": " + verdict);
-            refusal(400, "parameter_unknown").sendOn(exchange);
+            send(refusal(400, "parameter_unknown"), exchange);
             return;
         }
         var fields = (ObjectNode) verdict.get("fields");
@@ -111,7 +111,7 @@ public final class FakeStripe extends Counterpart {
                         ? Optional.of(refusal(401, "api_key_invalid"))
                         : reads ? Optional.of(read(path, fields)) : once(key, path, fields);
         if (reply.isPresent()) {
-            reply.orElseThrow().sendOn(exchange);
+            send(reply.orElseThrow(), exchange);
         } else {
             // Half an answer, which unlike none does not make the JDK send the request again by itself.
             exchange.sendResponseHeaders(200, 100);

@@ -117,6 +117,10 @@ public abstract class Rig implements AutoCloseable {
         shop.advance(Duration.ofMinutes(1));
     }
 
+    public long balance() {
+        return shop.api().get("/v1/balance").body().at("/data/0/amount").asLong();
+    }
+
     @Override
     public void close() {
         far.close();
@@ -144,7 +148,9 @@ public abstract class Rig implements AutoCloseable {
                                 .<JsonNode>setAll(json(changes)))
                 .is(201);
         Tab form = Tab.checkout(payment).account(bank, account);
-        concurrently(copies, copy -> form.code(code));
+        if (shop.get(payment.id()).text("/status").equals("requires_action")) {
+            concurrently(copies, copy -> form.code(code));
+        }
         return payment.id();
     }
 

@@ -25,6 +25,7 @@ class BrowserWaitingTest {
         inBrowser(page -> {
             page.waitForResponse("**/events", () -> page.navigate(payment.text("/checkout_url")));
             page.waitForCondition(() -> (Boolean) page.evaluate("window.heard > 0"));
+            page.evaluate("window.asked = []");
             page.clock().runFor(60_000);
             assertThat(page.evaluate("window.asked")).isEqualTo(List.of());
 

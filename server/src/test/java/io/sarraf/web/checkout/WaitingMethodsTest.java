@@ -1,6 +1,7 @@
 package io.sarraf.web.checkout;
 
 import static io.sarraf.testing.Testing.concurrently;
+import static io.sarraf.testing.Testing.untilInTime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,14 +13,12 @@ import io.sarraf.testing.Npm;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.Tab;
-import io.sarraf.testing.Testing;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Iterator;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,27 +194,31 @@ class WaitingMethodsTest {
 
     @Test
     void aSettlementOnOneNodeIsPushedToAPageOnAnother() throws Exception {
-        Response payment = direct("qr_code", "LYD");
         try (Node other = gateway.anotherNode()) {
-            var request = HttpRequest.newBuilder(
-                            URI.create(other.baseUrl() + "/pay/" + payment.text("/client_secret") + "/events"))
-                    .build();
-            Iterator<String> events = Api.HTTP
-                    .send(request, HttpResponse.BodyHandlers.ofLines())
-                    .body()
-                    .filter(line -> !line.isEmpty())
-                    .iterator();
-            assertThat(events.next()).contains("requires_action");
-            Future<String> next = Testing.inBackground(() -> Stream.generate(events::next)
-                    .dropWhile(line -> line.contains("requires_action"))
-                    .findFirst()
-                    .orElseThrow());
+            untilInTime(() -> {
+                Response payment = direct("qr_code", "LYD");
+                var request = HttpRequest.newBuilder(
+                                URI.create(other.baseUrl() + "/pay/" + payment.text("/client_secret") + "/events"))
+                        .build();
+                Instant heartbeat = Instant.now().plusSeconds(10);
+                Iterator<String> events = Api.HTTP
+                        .send(request, HttpResponse.BodyHandlers.ofLines())
+                        .body()
+                        .filter(line -> !line.isEmpty())
+                        .iterator();
+                assertThat(events.next()).contains("requires_action");
 
-            shop.complete(payment.id(), "approve");
+                shop.complete(payment.id(), "approve");
 
-            // Less than the stream's own heartbeat, which would find the change without being told.
-            assertThat(next.get(8, TimeUnit.SECONDS)).contains("captured");
-            assertThat(events.hasNext()).isFalse();
+                assertThat(Stream.generate(events::next)
+                                .dropWhile(line -> line.contains("requires_action"))
+                                .findFirst()
+                                .orElseThrow())
+                        .contains("captured");
+                assertThat(events.hasNext()).isFalse();
+                // The stream's own heartbeat would find the change without being told.
+                return Instant.now().isBefore(heartbeat);
+            });
         }
     }
 

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sarraf.platform.text.Text;
 import io.sarraf.testing.Api;
+import io.sarraf.testing.Fuzz;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Response;
@@ -23,7 +25,10 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.crypto.Cipher;
@@ -269,6 +274,25 @@ class FinrelayTest {
                                         card(Shop.APPROVED, this::oaep))))
                 .is(200, "{status: 'INVALID'}");
         shop.assertBalance(10_000, 10_000);
+    }
+
+    @Test
+    void noMutantOfAnEncryptedCardGivesA500() {
+        Fuzz.run(40, dice -> dice, dice -> {
+            var untilChanged = new AtomicInteger(dice.nextInt(4));
+            Response answer = authorize(
+                    UUID.randomUUID().toString(),
+                    card(
+                            Shop.APPROVED,
+                            plain -> untilChanged.getAndDecrement() != 0
+                                    ? oaep(plain)
+                                    : dice.nextBoolean()
+                                            ? Fuzz.mutate(oaep(plain), dice)
+                                            : oaep(Text.cut(Fuzz.mutate(plain, dice), 40))),
+                    "{}");
+            assertThat(answer.status()).as(answer.http().body()).isIn(200, 400, 422);
+            return Optional.of(answer).filter(each -> each.status() == 200);
+        });
     }
 
     private Response token(String secret, String grant) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Ids;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.CoreBank;
+import io.sarraf.testing.Fuzz;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -228,6 +230,21 @@ class PayNowTest {
         shop.cancel(shop.paymentIds().getFirst()).is(200);
 
         code(session, "123456").is(400, "{success: false}");
+    }
+
+    @Test
+    void noMutantOfASignedHeaderPasses() {
+        String secret = shop.api().post("/v1/request-signing").text("/secret");
+        Fuzz.run(60, dice -> dice, dice -> {
+            Api signed = signed(secret, Instant.now().getEpochSecond(), PATH);
+            String name = "X-PayNow-"
+                    + List.of("Client-Id", "Timestamp", "Nonce", "Signature").get(dice.nextInt(4));
+            String right = signed.headers().get(name);
+            String given = Fuzz.printable(Fuzz.mutate(right, dice)).strip();
+            boolean same = name.endsWith("Signature") ? given.equalsIgnoreCase(right) : given.equals(right);
+            signed.with(name, given).post(WEB + "/initiate", ORDER).is(same ? 200 : 401);
+            return Optional.of(given).filter(any -> same);
+        });
     }
 
     private Api session() {

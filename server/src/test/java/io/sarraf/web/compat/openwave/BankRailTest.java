@@ -292,6 +292,7 @@ class BankRailTest {
         String subscriber = south.openAccount();
         String charge = mandate(south, "stormy", subscriber);
         CoreBank.Fault[] faults = CoreBank.Fault.values();
+
         // An order's amount chooses its fate, so each fault meets each kind of order in each run.
         var inquiries = new AtomicInteger();
         clearing.values()

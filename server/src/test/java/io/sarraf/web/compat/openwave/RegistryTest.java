@@ -3,8 +3,10 @@ package io.sarraf.web.compat.openwave;
 import static io.sarraf.testing.Testing.concurrently;
 import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.HandlerType;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
@@ -270,6 +272,28 @@ class RegistryTest {
                     .post(OpenWave.GATEWAY + "/payments/sessions", order)
                     .is(502, "{error: {code: 'IDENTITY_UNAVAILABLE', retryable: true}}");
         }
+    }
+
+    @Test
+    void noRouteOfAHandleServesABankThatHasNoAccountUnderIt() {
+        JsonNode before = andalus.get(IDENTITY + handle + "/accounts").is(200).body();
+        byte[] body = json("{iban: ?, bank_customer_ref: 'c1', bank_handle: 'andalus'}", otherIban)
+                .toString()
+                .getBytes(UTF_8);
+
+        assertThat(gateway.node.routes())
+                .filteredOn(route -> route.path().startsWith(IDENTITY + "{handle}"))
+                // The overview is for every bank, and names no account.
+                .filteredOn(route -> !(route.method() + " " + route.path()).equals("GET " + IDENTITY + "{handle}"))
+                .hasSizeGreaterThan(6)
+                .allSatisfy(route -> other.api
+                        .send(
+                                route.method().name(),
+                                route.path().replace("{handle}", handle).replace("{bank}", "andalus"),
+                                body)
+                        .is(403));
+
+        assertThat(andalus.get(IDENTITY + handle + "/accounts").body()).isEqualTo(before);
     }
 
     private static Response claim(Api bank, String handle, String iban, String customer) {

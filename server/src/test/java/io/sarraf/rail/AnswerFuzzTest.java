@@ -1,0 +1,109 @@
+package io.sarraf.rail;
+
+import static io.sarraf.testing.Testing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sarraf.rail.counterpart.Counterpart;
+import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.testing.Fuzz;
+import io.sarraf.testing.Gateway;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** One answer of a rail is garbled, at any step of a sale or its refund. The books must still end as the far side's. */
+class AnswerFuzzTest {
+    private static Gateway gateway;
+
+    @BeforeAll
+    static void start() {
+        gateway = new Gateway(List.of());
+    }
+
+    @AfterAll
+    static void stop() {
+        try (Gateway own = gateway) {
+            own.assertAuditIsClean();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BANK", "STRIPE", "ONEPAY"})
+    void aGarbledAnswerLosesNoMoneyAndChargesNobodyTwice(Rig.Kind kind) {
+        var tries = new AtomicInteger();
+        Fuzz.run(20, dice -> dice, dice -> {
+            try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
+                var untilGarbled = new AtomicInteger(tries.incrementAndGet() % 4);
+                if (tries.get() % 5 == 0) {
+                    rig.far.next(Counterpart.Fault.DECLINE);
+                }
+                rig.far.answering(answer -> untilGarbled.getAndDecrement() == 0
+                        ? Fuzz.mutate(answer, dice)
+                        : answer.toString().getBytes(UTF_8));
+
+                String id = rig.pay();
+                boolean paid = agreed(rig, id);
+                if (paid && kind.refunds()) {
+                    rig.shop.refund(id, "{amount: 4000}").is(201);
+                    agreed(rig, id);
+                }
+
+                assertThat(rig.far.taken()).isIn(0L, Rig.AMOUNT, Rig.AMOUNT - 4000);
+                // A garbled id comes back to it in our next request.
+                rig.far.complaints.clear();
+                return Optional.of(id).filter(any -> paid);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ONEPAY, txnId",
+        "ONEPAY, maskedPhone",
+        "ONEPAY, dphReference",
+        "ONEPAY, paymentId",
+        "BANK, transfer_ref",
+        "BANK, lypay_ref",
+        "STRIPE, authorization_code"
+    })
+    void aWordThatTheDatabaseCannotHoldDoesNotStopAPayment(Rig.Kind kind, String field) {
+        try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
+            var changed = new AtomicBoolean();
+            rig.far.answering(answer -> {
+                String text = answer.toString()
+                        .replace(
+                                "\"" + field + "\":\"",
+                                "\"" + field + "\":\"\\u0000\\ud83d"
+                                        + UUID.randomUUID().toString().repeat(200));
+                changed.compareAndSet(false, !text.equals(answer.toString()));
+                return text.getBytes(UTF_8);
+            });
+
+            String id = rig.pay();
+
+            assertThat(agreed(rig, id)).isTrue();
+            assertThat(changed).isTrue();
+            rig.shop.get(id).is(200, "{status: 'captured'}");
+            assertThat(rig.shop
+                            .reconcile("reference,amount,currency\n" + id + ",9,LYD", "")
+                            .status())
+                    .isEqualTo(201);
+        }
+    }
+
+    private static boolean agreed(Rig rig, String id) {
+        eventually(() -> {
+            rig.letTimePass();
+            assertThat(rig.balance()).as(rig.shop.get(id).http().body()).isEqualTo(rig.far.taken());
+        });
+        return rig.far.taken() > 0;
+    }
+}
