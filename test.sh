@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 missing=()
-if [ -z "${CHROMIUM:-}" ] && ! command -v chromium chromium-browser google-chrome >/dev/null; then
+if [ -z "${CHROMIUM:-}" ] && ! command -v chromium-headless-shell chromium chromium-browser google-chrome >/dev/null; then
   missing+=(chromium)
 fi
 pgbench --version >/dev/null 2>&1 || missing+=(postgresql)
@@ -16,6 +16,9 @@ if [ ${#missing[@]} -gt 0 ]; then
   as_root=(env DEBIAN_FRONTEND=noninteractive)
   [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
   "${as_root[@]}" apt-get update -qq
+  if apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+    missing=("${missing[@]/chromium/chromium-headless-shell}")
+  fi
   "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" fonts-dejavu-core
 fi
 

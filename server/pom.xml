@@ -339,7 +339,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=${jit.level}</argLine>
+          <!-- More carriers than cores, so that one test's computing does not stall another's server. -->
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=${jit.level} -Djdk.virtualThreadScheduler.parallelism=8</argLine>
         </configuration>
       </plugin>
       <!-- *IT tests run the packaged command as real processes. -->

@@ -28,21 +28,16 @@ public record Response(HttpResponse<String> http) {
     }
 
     public String text(String pointer) {
-        assertThat(body().at(pointer).isValueNode())
-                .as("%s in %s", pointer, http.body())
-                .isTrue();
-        return body().at(pointer).asText();
+        JsonNode value = body().at(pointer);
+        assertThat(value.isValueNode()).as("%s in %s", pointer, http.body()).isTrue();
+        return value.asText();
     }
 
     /** One field of each item of an array. */
     public List<String> each(String arrayPointer, String field) {
-        assertThat(body().at(arrayPointer).isArray())
-                .as("%s in %s", arrayPointer, http.body())
-                .isTrue();
-        return body().at(arrayPointer)
-                .valueStream()
-                .map(item -> item.path(field).asText())
-                .toList();
+        JsonNode array = body().at(arrayPointer);
+        assertThat(array.isArray()).as("%s in %s", arrayPointer, http.body()).isTrue();
+        return array.valueStream().map(item -> item.path(field).asText()).toList();
     }
 
     public Response is(int status) {

@@ -31,6 +31,12 @@ public final class TestPostgres {
             System.getProperty("citus") == null ? null : new CitusCluster(Path.of(System.getProperty("citus")), ROOT);
 
     static {
+        // Tests connect thousands of times, and each would pay for 4,096 rounds of hashing.
+        String password = FOLDER.read("postgres.password").orElseThrow();
+        query(
+                POSTGRES.url("postgres", "postgres").reveal(),
+                "set scram_iterations = 1; alter role postgres password '" + password
+                        + "'; alter role sarraf password '" + password + "'");
         if (CITUS != null) {
             AT_EXIT.addFirst(CITUS);
         }
