@@ -1,17 +1,41 @@
 package io.sarraf.platform;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Waits for another thread's result. */
 public final class Futures {
+    @FunctionalInterface
+    public interface Parse<T> {
+        T run() throws IOException;
+    }
+
     private Futures() {}
 
     /** For work that keeps a core busy. A virtual thread is never preempted, so it would hold up the requests queued behind it. */
     public static <T> T computing(Supplier<T> work) {
         return join(CompletableFuture.supplyAsync(
                 work, Thread.ofPlatform().name("computing").daemon()::start));
+    }
+
+    /** Likewise, for parsing a file. */
+    public static <T> T parsing(Parse<T> work) throws IOException {
+        try {
+            return computing(() -> {
+                try {
+                    return work.run();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
     }
 
     /** Throws what that thread threw, unwrapped. */

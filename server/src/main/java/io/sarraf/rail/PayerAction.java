@@ -29,7 +29,11 @@ public sealed interface PayerAction {
     record Scan(String payload, Instant expiresAt) implements PayerAction {}
 
     /** @param sentTo a phone number, already masked */
-    record EnterCode(String sentTo, Instant expiresAt) implements PayerAction {}
+    record EnterCode(String sentTo, Instant expiresAt) implements PayerAction {
+        public EnterCode {
+            sentTo = RailWords.fit(sentTo);
+        }
+    }
 
     /** Answer the notification that the bank has pushed to its app. */
     record ApproveInApp(String sentTo, Instant expiresAt) implements PayerAction {}

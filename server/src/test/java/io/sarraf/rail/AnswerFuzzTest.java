@@ -8,6 +8,7 @@ import io.sarraf.rail.counterpart.Counterpart;
 import io.sarraf.rail.counterpart.Rig;
 import io.sarraf.testing.Fuzz;
 import io.sarraf.testing.Gateway;
+import io.sarraf.testing.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,9 +40,10 @@ class AnswerFuzzTest {
     @EnumSource(names = {"BANK", "STRIPE", "ONEPAY"})
     void aGarbledAnswerLosesNoMoneyAndChargesNobodyTwice(Rig.Kind kind) {
         var tries = new AtomicInteger();
-        Fuzz.run(20, dice -> dice, dice -> {
+        var refundsGarbled = new AtomicInteger();
+        Fuzz.run(28, dice -> dice, dice -> {
             try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
-                var untilGarbled = new AtomicInteger(tries.incrementAndGet() % 4);
+                var untilGarbled = new AtomicInteger(tries.incrementAndGet() % 7);
                 if (tries.get() % 5 == 0) {
                     rig.far.next(Counterpart.Fault.DECLINE);
                 }
@@ -52,7 +54,9 @@ class AnswerFuzzTest {
                 String id = rig.pay();
                 boolean paid = agreed(rig, id);
                 if (paid && kind.refunds()) {
+                    boolean stillToCome = untilGarbled.get() == 0;
                     rig.shop.refund(id, "{amount: 4000}").is(201);
+                    refundsGarbled.addAndGet(stillToCome ? 1 : 0);
                     agreed(rig, id);
                 }
 
@@ -62,6 +66,7 @@ class AnswerFuzzTest {
                 return Optional.of(id).filter(any -> paid);
             }
         });
+        assertThat(refundsGarbled.get() > 0).isEqualTo(kind.refunds());
     }
 
     @ParameterizedTest
@@ -92,6 +97,12 @@ class AnswerFuzzTest {
             assertThat(agreed(rig, id)).isTrue();
             assertThat(changed).isTrue();
             rig.shop.get(id).is(200, "{status: 'captured'}");
+            assertThat(gateway.database.sql(
+                            "select t::text from rail_notes t where merchant_id = ? union all select operations::text from payments where id = ?",
+                            rig.shop.id(),
+                            id))
+                    .isNotEmpty()
+                    .noneMatch(row -> row.contains("u0000"));
             assertThat(rig.shop
                             .reconcile("reference,amount,currency\n" + id + ",9,LYD", "")
                             .status())
@@ -102,7 +113,11 @@ class AnswerFuzzTest {
     private static boolean agreed(Rig rig, String id) {
         eventually(() -> {
             rig.letTimePass();
-            assertThat(rig.balance()).as(rig.shop.get(id).http().body()).isEqualTo(rig.far.taken());
+            Response payment = rig.shop.get(id);
+            assertThat(payment.each("/operations", "status"))
+                    .as(payment.http().body())
+                    .isSubsetOf("succeeded", "failed");
+            assertThat(rig.balance()).as(payment.http().body()).isEqualTo(rig.far.taken());
         });
         return rig.far.taken() > 0;
     }

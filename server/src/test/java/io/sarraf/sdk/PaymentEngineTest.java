@@ -394,6 +394,8 @@ class PaymentEngineTest {
         String id = open();
         line.next("/merchant-qr", new Say(200, "<html>Sign in to the wifi</html>"));
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
+        line.next("/initiate", OFFLINE);
+        failure(() -> engine.initiate(InitiateRequest.of("order_43", 1, "LYD"), "other"));
         Thread caller = Thread.currentThread();
         line.rewriting(body -> {
             caller.interrupt();
@@ -405,9 +407,11 @@ class PaymentEngineTest {
         List<Replay> interrupted = engine.replayQueuedActions();
 
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(interrupted).extracting(Replay::result).containsExactly(Replay.Result.KEPT);
+        assertThat(interrupted).extracting(Replay::result).containsExactly(Replay.Result.KEPT, Replay.Result.KEPT);
         line.rewriting(body -> body);
-        replayed(Replay.Result.RESENT, QR_GENERATED);
+        assertThat(engine.replayQueuedActions())
+                .extracting(replay -> replay.session().state())
+                .containsExactly(QR_GENERATED, PENDING);
     }
 
     @Test
@@ -450,6 +454,17 @@ class PaymentEngineTest {
         assertThat(engine.generateQr(id, Provider.ONEPAY, "qr").state()).isEqualTo(QR_GENERATED);
 
         assertThat(outcome).isCompletedExceptionally();
+    }
+
+    @Test
+    void anInstitutionWithNoCodeIsNotQueued() {
+        String id = open();
+        line.next("/get-institution-list", new Say(200, "{\"success\":true,\"data\":[{}]}"));
+        Institution nameless = engine.institutions(id).getFirst();
+
+        failure(() -> engine.validateAccount(id, nameless, IBAN, "account"));
+
+        assertThat(engine.generateQr(id, Provider.ONEPAY, "qr").state()).isEqualTo(QR_GENERATED);
     }
 
     private void restart(OnePayConfig settings, Duration later) {

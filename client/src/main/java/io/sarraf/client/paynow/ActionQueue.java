@@ -39,8 +39,11 @@ final class ActionQueue {
     }
 
     QueuedAction action(QueuedAction.Kind kind, PaymentSession session, JsonObject arguments, String key) {
-        return new QueuedAction(
+        var action = new QueuedAction(
                 kind, session, arguments, Transport.headerValue("An idempotency key", key), clock.instant());
+        // Or the store would be given what it cannot read back.
+        action.requireArguments();
+        return action;
     }
 
     /** Whether an action stays queued after this failure: all but a plain refusal. */

@@ -49,7 +49,6 @@ public final class FileActionStore implements OfflineActionStore {
         }
     }
 
-    /** @throws UncheckedIOException if its file cannot be read, since it may be the record of a code that has paid */
     @Override
     public Optional<QueuedAction> find(String orderId) {
         return read(fileOf(orderId));

@@ -244,7 +244,9 @@ public final class PaymentEngine implements AutoCloseable {
     }
 
     private Replay replay(QueuedAction action) {
-        if (action.kind() != QueuedAction.Kind.INITIATE) {
+        if (Thread.currentThread().isInterrupted()) {
+            return new Replay(action, Replay.Result.KEPT, action.session(), null);
+        } else if (action.kind() != QueuedAction.Kind.INITIATE) {
             Checkout checkout = adopt(action.session());
             return checkout.step(session -> steps.replay(checkout, action));
         }

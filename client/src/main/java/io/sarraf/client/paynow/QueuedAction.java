@@ -79,7 +79,7 @@ public final class QueuedAction extends JsonBacked {
         return json().objectOrEmpty("arguments");
     }
 
-    private void requireArguments() {
+    void requireArguments() {
         if (kind() == Kind.GENERATE_QR) {
             arguments().text("provider");
         } else if (kind() == Kind.VALIDATE_ACCOUNT) {

@@ -14,7 +14,7 @@ public final class Replay {
         DROPPED,
         /** The gateway refused it, and it has been removed. */
         REFUSED,
-        /** It failed, and is still queued. */
+        /** It failed, or the thread was interrupted before its turn. It is still queued. */
         KEPT
     }
 

@@ -96,10 +96,11 @@ final class Steps {
         } catch (PaymentApiException e) {
             // What is malformed now was malformed in every earlier try, but says nothing of another code under this
             // key.
-            boolean onlyThisCode = unanswered == null || code.equals(checkout.unansweredCode);
-            boolean refused = e.code().equals(WRONG_CODE)
-                    || (e.code().equals(MALFORMED_CODE) && onlyThisCode)
-                    || (!e.mayHaveTakenEffect() && unanswered == null);
+            boolean malformed = e.code().equals(MALFORMED_CODE)
+                    && !code.matches("\\d{4,8}")
+                    && (unanswered == null || code.equals(checkout.unansweredCode));
+            boolean refused =
+                    e.code().equals(WRONG_CODE) || malformed || (!e.mayHaveTakenEffect() && unanswered == null);
             checkout.update(refused ? now -> answered(now, PaymentState.OTP_REQUIRED) : inDoubt);
             checkout.unansweredCode = refused ? null : unanswered == null ? code : checkout.unansweredCode;
             if (refused) {

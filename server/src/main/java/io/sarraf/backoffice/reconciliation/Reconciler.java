@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.PaymentSearch;
+import io.sarraf.platform.Futures;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import java.io.Closeable;
@@ -67,15 +68,11 @@ public final class Reconciler {
             try (OutputStream out = new DigestOutputStream(Files.newOutputStream(path), digest)) {
                 upload.transferTo(out);
             }
-            SettlementFile file = SettlementFile.open(path, options);
+            SettlementFile file = Futures.parsing(() -> SettlementFile.open(path, options));
             held.push(file);
             boolean small = Files.size(path) <= SMALL_FILE;
-            if (small) {
-                // By its lines, so that the same file saved another way is known too.
-                digest.reset();
-                file.read(line -> digest.update((line.content() + "\n").getBytes(UTF_8)));
-            }
-            String identity = HexFormat.of().formatHex(digest.digest());
+            String identity = HexFormat.of()
+                    .formatHex(small ? Futures.parsing(() -> digestOfLines(file, digest)) : digest.digest());
             Optional<String> running = store.running(owner, identity);
             if (running.isPresent()) {
                 return store.get(owner, running.orElseThrow());
@@ -100,6 +97,13 @@ public final class Reconciler {
         } finally {
             release(held);
         }
+    }
+
+    /** So that the same file saved another way is known too. */
+    private static byte[] digestOfLines(SettlementFile file, MessageDigest digest) throws IOException {
+        digest.reset();
+        file.read(line -> digest.update((line.content() + "\n").getBytes(UTF_8)));
+        return digest.digest();
     }
 
     private void run(

@@ -42,6 +42,9 @@ final class OnePayRail implements Rail {
     private static final Duration CODE_LIFE = Duration.ofMinutes(5);
     private static final Duration QR_LIFE = Duration.ofMinutes(15);
 
+    /** A later expiry is not believed, since an abandoned attempt is watched until then. */
+    private static final Duration LONGEST_LIFE = Duration.ofDays(1);
+
     /** How long a QR code is watched past its time, while OnePay has not yet called it expired. */
     private static final Duration QR_GRACE = Duration.ofHours(1);
 
@@ -267,7 +270,8 @@ final class OnePayRail implements Rail {
 
     private static Instant expiry(RailRequest request, PaymentSession session, Duration usual) {
         return Optional.ofNullable(session.expiresAt())
-                .filter(at -> at.isAfter(request.now()))
+                .filter(at ->
+                        at.isAfter(request.now()) && at.isBefore(request.now().plus(LONGEST_LIFE)))
                 .orElse(request.expiryAfter(usual));
     }
 

@@ -111,15 +111,15 @@ final class Attempts {
     private Outcome outcome(RailRequest request, Note note, Intents.Intent intent) {
         return switch (intent.status()) {
             case "succeeded", "requires_capture" ->
-                new Outcome.Approved(intent.id(), approval(request, note, intent.card()));
+                new Outcome.Approved(note.intent(), approval(request, note, intent.card()));
             case "requires_payment_method" -> Declines.of(intent.error());
             case "canceled" -> Declines.declined("canceled", FailureCode.PROCESSING_ERROR);
-            case "processing" -> new Outcome.Pending(intent.id());
+            case "processing" -> new Outcome.Pending(note.intent());
             case "requires_action" -> challenge(request, note, intent);
             default ->
                 note.challenge() == null
                         ? new Outcome.Unknown()
-                        : new Outcome.NeedsPayer(intent.id(), note.challenge());
+                        : new Outcome.NeedsPayer(note.intent(), note.challenge());
         };
     }
 
@@ -134,7 +134,7 @@ final class Attempts {
             action = new PayerAction.ThreeDSecure(url, request.expiryAfter(CHALLENGE_LIFE));
             notes.put(request.tenant(), request.operationId(), new Note(note.intent(), note.series(), action));
         }
-        return new Outcome.NeedsPayer(intent.id(), action);
+        return new Outcome.NeedsPayer(note.intent(), action);
     }
 
     private Approval approval(RailRequest request, Note note, Charge.PaymentMethodDetails.@Nullable Card card) {

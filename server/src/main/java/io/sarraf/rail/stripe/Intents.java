@@ -33,14 +33,12 @@ record Intents(StripeClient stripe) {
 
     /** @param card what the issuer said, once there is a charge */
     record Intent(
-            String id,
             String status,
             @Nullable StripeError error,
             @Nullable String redirect,
             Charge.PaymentMethodDetails.@Nullable Card card) {
         static Intent of(PaymentIntent intent) {
             return new Intent(
-                    intent.getId(),
                     intent.getStatus(),
                     intent.getLastPaymentError(),
                     Optional.ofNullable(intent.getNextAction())
@@ -55,7 +53,6 @@ record Intents(StripeClient stripe) {
 
         static Intent of(SetupIntent intent) {
             return new Intent(
-                    intent.getId(),
                     intent.getStatus(),
                     intent.getLastSetupError(),
                     Optional.ofNullable(intent.getNextAction())

@@ -2,7 +2,9 @@ package io.sarraf.rail.onepay;
 
 import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.common.BitMatrix;
@@ -114,6 +116,27 @@ class OnePayTest {
 
         upstream.assertBalance(9000, 9000);
         shop.assertBalance(9000, 0);
+    }
+
+    @Test
+    void aHugePictureIsNotOpenedAndAFarExpiryIsNotBelieved() throws Exception {
+        var png = new ByteArrayOutputStream();
+        javax.imageio.ImageIO.write(new BufferedImage(2_001, 1, BufferedImage.TYPE_INT_RGB), "png", png);
+        assertThatThrownBy(() -> QrPictures.payload(
+                        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray())))
+                .hasMessageContaining("Too large");
+        connect();
+        onePay.answering(answer -> answer.toString()
+                .replace("\"qrCode\"", "\"expiresAt\":\"9999-01-01T00:00:00Z\",\"qrCode\"")
+                .getBytes(UTF_8));
+
+        String id = shop.checkout(QR).is(201, "{status: 'requires_action'}").id();
+
+        assertThat(gateway.database
+                        .sql("select operations::text from payments where id = ?", id)
+                        .getFirst())
+                .contains("expires_at")
+                .doesNotContain("9999-01");
     }
 
     private void connect() {

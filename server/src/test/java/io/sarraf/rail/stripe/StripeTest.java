@@ -2,6 +2,7 @@ package io.sarraf.rail.stripe;
 
 import static io.sarraf.testing.Testing.concurrently;
 import static io.sarraf.testing.Testing.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -235,6 +236,17 @@ class StripeTest {
                         + shop.pay("{currency: 'KWD'}").id())
                 .submit("Refund", "amount", "1.001")
                 .is(400, "multiple of 0.010 KWD");
+    }
+
+    @Test
+    void aPaymentIsKnownByTheIntentThatWasConfirmedWhateverIdTheAnswerGives() {
+        stripe.answering(answer -> (answer.path("status").asText().equals("succeeded")
+                        ? answer.<ObjectNode>deepCopy().put("id", "garbled")
+                        : answer)
+                .toString()
+                .getBytes(UTF_8));
+
+        shop.refund(shop.pay().is(201, "{status: 'captured'}").id(), "{}").is(201, "{status: 'succeeded'}");
     }
 
     private int notify(String body, String secret, long time) {
