@@ -33,7 +33,7 @@ final class RestoreCommand implements Callable<Integer> {
             System.out.println(
                     "Restored " + summary.payments() + " payments, as they stood at " + summary.takenAt()
                             + ".\nPut that day's master.key in " + storage.dataDir
-                            + ", or set SARRAF_MASTER_KEY, before you start the server.\nIt would repeat what was done after that time, so start with --paused, and read \"Backups\" in docs/operations.md.");
+                            + ", or set SARRAF_MASTER_KEY, before you start the server.\nIt would repeat what was done after that time, so start with --paused, and read \"Backups\" in docs/operations/production.md.");
             return 0;
         } catch (IOException | SQLException e) {
             throw new StartupFailure("Nothing was restored from " + file + ": " + e.getMessage(), e);

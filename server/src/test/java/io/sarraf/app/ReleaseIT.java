@@ -49,7 +49,7 @@ class ReleaseIT {
                         "jre")
                 .succeeds();
         Map<String, String> bare = Map.of("JAVA_HOME", scratch.resolve("jre").toString());
-        assertThat(List.of("LICENSE", "NOTICE", "docs/operations.md", "sarraf.service"))
+        assertThat(List.of("LICENSE", "NOTICE", "docs/operations/production.md", "sarraf.service"))
                 .allMatch(file -> Files.exists(home.resolve(file)));
 
         JsonNode payment;

@@ -22,7 +22,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
 /**
- * A bank's core, written from docs/openwave-banks.md. It keeps its own balances, and deliberately does not recognise a
+ * A bank's core, written from docs/operations/openwave-banks.md. It keeps its own balances, and deliberately does not recognise a
  * repeated order: one that is sent twice is paid twice.
  */
 public final class CoreBank implements AutoCloseable {
