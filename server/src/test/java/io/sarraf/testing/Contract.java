@@ -10,6 +10,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.sarraf.release.CompatibleAnswerGuard;
 import io.sarraf.web.http.Asset;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class Contract {
         assertThat(response.header("X-Request-Id")).startsWith("req_");
         if (path.startsWith("/compat/")) {
             // Each is described by its owner's documents.
+            CompatibleAnswerGuard.check(method, path, response);
             return;
         }
         if (operation == null) {
