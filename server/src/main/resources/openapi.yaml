@@ -10,7 +10,7 @@ info:
     * Amounts are whole numbers of the currency's minor unit: 15000 MAD is 150.00, and 15000 LYD is 15.000.
     * A decline is an outcome and not an error: the answer is 201 with `status: "failed"`.
     * Send an `Idempotency-Key` with each POST, and repeat the request until you get an answer. It takes effect once.
-    * The compatible APIs under `/compat` follow their originals, and are described in the manual.
+    * The compatible APIs under `/compat` copy other gateways' APIs. The manual describes them.
     * A field that Sarraf does not know is refused. Answers may gain fields and enum values, so ignore those that you
       do not know.
 servers:
@@ -38,8 +38,8 @@ paths:
       tags: [Payments]
       summary: Create a payment
       description: >-
-        A status of `processing` means that the outcome is not known yet. Do not pay again; Sarraf finds out and sends
-        an event.
+        The status `processing` means that the outcome is not known yet. Do not pay again. Sarraf finds out the outcome
+        and sends an event.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -62,8 +62,10 @@ paths:
         - {name: amount, in: query, schema: {type: integer, format: int64}}
         - {name: currency, in: query, schema: {type: string}}
         - {name: customer, in: query, schema: {type: string}}
-        - {name: created_from, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
-        - {name: created_to, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
+        - {name: created_from, in: query, schema: {type: string},
+            description: An RFC 3339 time or a UTC date. The range includes it.}
+        - {name: created_to, in: query, schema: {type: string},
+            description: An RFC 3339 time or a UTC date. The range includes it.}
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -91,8 +93,8 @@ paths:
       tags: [Payments]
       summary: Capture a hold
       description: >-
-        The rest of the hold is released. If the bank declines, the payment stays `authorized` with a `failure`. If it
-        does not answer, `capture_pending` is true until the outcome is known.
+        You can capture once, and the rest of the hold is released. If the bank declines, the payment stays `authorized`
+        with a `failure`. If the bank does not answer, `capture_pending` is true until the outcome is known.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -152,7 +154,7 @@ paths:
       tags: [Payments]
       summary: Turn a card into a single-use token
       description: >-
-        Takes the publishable key, from any origin, or the secret key. A token lasts 15 minutes.
+        Use the publishable key, from any origin, or the secret key. A token lasts 15 minutes.
       security: [{publishableKey: []}, {secretKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -171,7 +173,7 @@ paths:
       tags: [Payment links]
       summary: Create a link
       description: >-
-        Each payer who follows it gets a payment of their own, with these fields.
+        Sarraf creates a separate payment, with these fields, for each payer who uses the link.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -441,7 +443,8 @@ paths:
       tags: [Mandates]
       summary: Charge a mandate
       description: >-
-        A charge is a payment. One that is over the limit, or the second of its period, is refused with 409.
+        A charge is a payment. Sarraf refuses it with 409 if it is over the mandate's limit, or if its period has
+        already been charged.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -550,7 +553,7 @@ paths:
     get:
       operationId: getRiskSettings
       tags: [Risk]
-      summary: Get the thresholds
+      summary: Get the fraud thresholds
       responses:
         '200':
           description: OK.
@@ -560,7 +563,7 @@ paths:
     patch:
       operationId: updateRiskSettings
       tags: [Risk]
-      summary: Change the thresholds
+      summary: Change the fraud thresholds
       requestBody:
         content: {application/json: {schema: {$ref: '#/components/schemas/RiskSettings'}}}
       responses:
@@ -573,7 +576,7 @@ paths:
     post:
       operationId: createBlock
       tags: [Risk]
-      summary: Block a card, BIN, email or address
+      summary: Block a card, BIN, email or IP address
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -603,7 +606,7 @@ paths:
     delete:
       operationId: deleteBlock
       tags: [Risk]
-      summary: Lift a block
+      summary: Remove a block
       responses:
         '200':
           description: OK.
@@ -722,7 +725,7 @@ paths:
     post:
       operationId: rotateWebhookSecret
       tags: [Webhooks]
-      summary: Replace the secret that signs payments' own webhook_url
+      summary: Replace the secret that signs webhooks to a payment's own webhook_url
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -808,7 +811,7 @@ paths:
       tags: [Sandbox]
       summary: Move the test clock forward
       description: >-
-        What falls due for this merchant runs within seconds. The clock never goes back.
+        Within seconds, Sarraf does the work that has become due for this merchant. The clock never goes back.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -827,8 +830,8 @@ paths:
       tags: [Sandbox]
       summary: Play the payer and the bank
       description: >-
-        Finishes the attempt that is waiting, or makes one if the payer has not. On an attempt that has been given up,
-        an approval is late money, which is returned.
+        Completes the attempt that is waiting, or creates one if the payer has not started any. If you approve an
+        attempt that has expired or been replaced, Sarraf treats it as a late success and returns the money.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -847,7 +850,7 @@ paths:
       tags: [Sandbox]
       summary: Play the payer on a mandate's consent page
       description: >-
-        After a decline the mandate still waits for consent, as it would for a payer who may try again.
+        After a decline, the mandate still waits for consent, because the payer may try again.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -874,7 +877,7 @@ paths:
     put:
       operationId: setTerminal
       tags: [Compatible APIs]
-      summary: Make or replace a terminal
+      summary: Create or replace a terminal
       parameters:
         - {name: terminal, in: path, required: true, schema: {type: string}}
       requestBody:
@@ -899,7 +902,7 @@ paths:
     patch:
       operationId: updateEncryptionKey
       tags: [Compatible APIs]
-      summary: Choose its padding
+      summary: Choose the padding of encrypted card fields
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: '#/components/schemas/EncryptionKeyRequest'}}}
@@ -913,9 +916,9 @@ paths:
     post:
       operationId: startRequestSigning
       tags: [Compatible APIs]
-      summary: Make or rotate the secret that signs PayNow requests
+      summary: Create or rotate the secret that signs PayNow requests
       description: >-
-        From then on they must be signed.
+        After this call, every request to the PayNow API must be signed.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
@@ -987,7 +990,7 @@ paths:
       tags: [Admin]
       summary: Change a merchant
       description: >-
-        Each field that is given is replaced whole. New fees apply to new payments only.
+        Each field that you give replaces the whole of its old value. New fees apply to new payments only.
       security: [{adminKey: []}]
       requestBody:
         content: {application/json: {schema: {$ref: '#/components/schemas/MerchantRequest'}}}
@@ -1004,7 +1007,8 @@ paths:
       tags: [Admin]
       summary: Set the colour and logo on a merchant's pages
       description: >-
-        What is left out is removed.
+        If you leave out the colour, Sarraf removes it. It also removes a logo that you leave out, unless you send
+        `keep_logo`.
       security: [{adminKey: []}]
       requestBody:
         content: {application/json: {schema: {$ref: '#/components/schemas/BrandingRequest'}}}
@@ -1032,7 +1036,8 @@ paths:
       tags: [Admin]
       summary: Set a merchant's bank accounts
       description: >-
-        Each mode that is given is replaced. The first account in a currency is the usual one.
+        The list for each mode that you give replaces the old list. The first account in a currency is the default for
+        that currency.
       security: [{adminKey: []}]
       requestBody:
         content: {application/json: {schema: {$ref: '#/components/schemas/MerchantAccounts'}}}
@@ -1157,7 +1162,7 @@ paths:
       tags: [Admin]
       summary: Change a rail, or switch it off
       description: >-
-        A rail cannot be deleted, since its payments may yet be refunded.
+        You cannot delete a rail, because its payments may still need refunds.
       security: [{adminKey: []}]
       requestBody:
         content: {application/json: {schema: {$ref: '#/components/schemas/RailUpdate'}}}
@@ -1203,7 +1208,7 @@ paths:
     get:
       operationId: getVault
       tags: [Admin]
-      summary: See how far a key rotation has come
+      summary: Get the progress of a key rotation
       security: [{adminKey: []}]
       responses:
         '200':
@@ -1231,7 +1236,7 @@ paths:
     get:
       operationId: getAccount
       tags: [Ledger]
-      summary: See whose key this is
+      summary: Get the merchant and mode of this key
       responses:
         '200':
           description: OK.
@@ -1245,7 +1250,8 @@ paths:
       summary: Get volume, success and failure by day
       parameters:
         - {name: days, in: query, schema: {type: integer, minimum: 1, maximum: 366, default: 30}}
-        - {name: to, in: query, schema: {type: string, format: date}, description: 'The last day. Today if left out.'}
+        - {name: to, in: query, schema: {type: string, format: date},
+            description: The last day to include. The default is today.}
       responses:
         '200':
           description: OK.
@@ -1264,8 +1270,10 @@ paths:
         - {name: amount, in: query, schema: {type: integer, format: int64}}
         - {name: currency, in: query, schema: {type: string}}
         - {name: customer, in: query, schema: {type: string}}
-        - {name: created_from, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
-        - {name: created_to, in: query, schema: {type: string}, description: 'An RFC 3339 time or a UTC date; included.'}
+        - {name: created_from, in: query, schema: {type: string},
+            description: An RFC 3339 time or a UTC date. The range includes it.}
+        - {name: created_to, in: query, schema: {type: string},
+            description: An RFC 3339 time or a UTC date. The range includes it.}
         - {name: style, in: query, schema: {type: string, enum: [comma, semicolon]}, description: 'With semicolons, amounts have decimal commas.'}
       responses:
         '200':
@@ -1348,7 +1356,7 @@ paths:
     post:
       operationId: acceptDispute
       tags: [Disputes]
-      summary: Give up a dispute
+      summary: Accept the loss of a dispute
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       responses:
@@ -1476,8 +1484,8 @@ paths:
       tags: [Reconciliation]
       summary: Check a settlement file
       description: >-
-        The body is CSV or xlsx, of up to 200 MB and 2,000,000 lines. The same file again is checked afresh under the
-        same id.
+        The body is a CSV or xlsx file of up to 200 MB and 2,000,000 lines. If you upload the same file again, Sarraf
+        checks it again under the same id.
       parameters:
         - {name: reference_column, in: query, schema: {type: string}, description: 'The file''s own heading for the reference.'}
         - {name: amount_column, in: query, schema: {type: string}, description: 'The file''s own heading for the amount.'}
@@ -1485,13 +1493,17 @@ paths:
         - {name: date_column, in: query, schema: {type: string}, description: 'The file''s own heading for the date.'}
         - {name: type_column, in: query, schema: {type: string}, description: 'The file''s own heading for the type.'}
         - {name: fee_column, in: query, schema: {type: string}, description: 'The file''s own heading for the fee.'}
-        - {name: currency, in: query, schema: {type: string}, description: 'For a file with no such column.'}
+        - {name: currency, in: query, schema: {type: string},
+            description: 'The currency of every line, for a file that has no currency column.'}
         - {name: decimal, in: query, schema: {type: string, enum: [point, comma]}, description: 'The decimal mark: point or comma.'}
-        - {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]}, description: 'dmy or mdy.'}
-        - {name: encoding, in: query, schema: {type: string}, description: 'Such as windows-1256.'}
+        - {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]},
+            description: 'The order of day and month in dates: dmy or mdy.'}
+        - {name: encoding, in: query, schema: {type: string},
+            description: 'The file''s text encoding, such as windows-1256.'}
         - {name: from, in: query, schema: {type: string, format: date}, description: 'The first day that the file covers.'}
-        - {name: to, in: query, schema: {type: string, format: date}, description: 'The last.'}
-        - {name: rail, in: query, schema: {type: string}, description: 'The rail account whose payments it should have.'}
+        - {name: to, in: query, schema: {type: string, format: date}, description: The last day that the file covers.}
+        - {name: rail, in: query, schema: {type: string},
+            description: The id of the rail whose payments the file should contain.}
         - {name: name, in: query, schema: {type: string}}
       requestBody:
         required: true
@@ -1532,7 +1544,7 @@ paths:
     get:
       operationId: listReconciliationLines
       tags: [Reconciliation]
-      summary: List its findings, in the file's order
+      summary: List a reconciliation's results, in the file's order
       parameters:
         - {name: result, in: query, schema: {$ref: '#/components/schemas/LineResult'}}
         - $ref: '#/components/parameters/Limit'
@@ -1549,24 +1561,28 @@ paths:
       tags: [Admin]
       summary: Check a settlement file
       description: >-
-        The body is CSV or xlsx, of up to 200 MB and 2,000,000 lines. The same file again is checked afresh under the
-        same id.
+        The body is a CSV or xlsx file of up to 200 MB and 2,000,000 lines. If you upload the same file again, Sarraf
+        checks it again under the same id.
       security: [{adminKey: []}]
       parameters:
-        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: 'Live if left out.'}
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: The default is live.}
         - {name: reference_column, in: query, schema: {type: string}, description: 'The file''s own heading for the reference.'}
         - {name: amount_column, in: query, schema: {type: string}, description: 'The file''s own heading for the amount.'}
         - {name: currency_column, in: query, schema: {type: string}, description: 'The file''s own heading for the currency.'}
         - {name: date_column, in: query, schema: {type: string}, description: 'The file''s own heading for the date.'}
         - {name: type_column, in: query, schema: {type: string}, description: 'The file''s own heading for the type.'}
         - {name: fee_column, in: query, schema: {type: string}, description: 'The file''s own heading for the fee.'}
-        - {name: currency, in: query, schema: {type: string}, description: 'For a file with no such column.'}
+        - {name: currency, in: query, schema: {type: string},
+            description: 'The currency of every line, for a file that has no currency column.'}
         - {name: decimal, in: query, schema: {type: string, enum: [point, comma]}, description: 'The decimal mark: point or comma.'}
-        - {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]}, description: 'dmy or mdy.'}
-        - {name: encoding, in: query, schema: {type: string}, description: 'Such as windows-1256.'}
+        - {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]},
+            description: 'The order of day and month in dates: dmy or mdy.'}
+        - {name: encoding, in: query, schema: {type: string},
+            description: 'The file''s text encoding, such as windows-1256.'}
         - {name: from, in: query, schema: {type: string, format: date}, description: 'The first day that the file covers.'}
-        - {name: to, in: query, schema: {type: string, format: date}, description: 'The last.'}
-        - {name: rail, in: query, schema: {type: string}, description: 'The rail account whose payments it should have.'}
+        - {name: to, in: query, schema: {type: string, format: date}, description: The last day that the file covers.}
+        - {name: rail, in: query, schema: {type: string},
+            description: The id of the rail whose payments the file should contain.}
         - {name: name, in: query, schema: {type: string}}
       requestBody:
         required: true
@@ -1583,7 +1599,7 @@ paths:
       summary: List reconciliations
       security: [{adminKey: []}]
       parameters:
-        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: 'Live if left out.'}
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: The default is live.}
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -1610,7 +1626,7 @@ paths:
     get:
       operationId: listOperatorReconciliationLines
       tags: [Admin]
-      summary: List its findings, in the file's order
+      summary: List a reconciliation's results, in the file's order
       security: [{adminKey: []}]
       parameters:
         - {name: result, in: query, schema: {$ref: '#/components/schemas/LineResult'}}
@@ -1717,7 +1733,7 @@ paths:
     get:
       operationId: exportBatchCsv
       tags: [Admin]
-      summary: Export its pending payouts as CSV
+      summary: Export a batch's pending payouts as CSV
       security: [{adminKey: []}]
       parameters:
         - {name: style, in: query, schema: {type: string, enum: [comma, semicolon]}, description: 'With semicolons, amounts have decimal commas.'}
@@ -1732,7 +1748,7 @@ paths:
     get:
       operationId: exportBatchPain001
       tags: [Admin]
-      summary: Export them as ISO 20022 pain.001.001.03
+      summary: Export a batch's pending payouts as ISO 20022 pain.001.001.03
       security: [{adminKey: []}]
       responses:
         '200':
@@ -1760,7 +1776,7 @@ paths:
     post:
       operationId: markPayoutPaid
       tags: [Admin]
-      summary: Mark one as paid
+      summary: Mark one payout as paid
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1775,7 +1791,7 @@ paths:
     post:
       operationId: markPayoutReturned
       tags: [Admin]
-      summary: Mark one as returned, so that it is owed again
+      summary: Mark one payout as returned, and restore the balance
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1792,7 +1808,7 @@ paths:
     get:
       operationId: listUnsettled
       tags: [Admin]
-      summary: List the payments whose outcome is not known
+      summary: List the payments that have an operator case
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/Limit'
@@ -1808,7 +1824,7 @@ paths:
     post:
       operationId: resolvePayment
       tags: [Admin]
-      summary: Settle one by hand
+      summary: Resolve an operator case
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1843,7 +1859,7 @@ paths:
       tags: [Admin]
       summary: List a merchant's team
       description: >-
-        Here and for invitations, the merchant `operator` is the operator's own team.
+        For the operator's own team, give `operator` as the merchant's id. This also works for invitations.
       security: [{adminKey: []}]
       responses:
         '200':
@@ -1883,7 +1899,7 @@ paths:
     post:
       operationId: createInvitation
       tags: [Admin]
-      summary: Make a link that lets one person join
+      summary: Create a link that lets one person join
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1924,7 +1940,7 @@ paths:
     post:
       operationId: resetPassword
       tags: [Admin]
-      summary: Make a link that sets a new password and ends the second factor
+      summary: Create a link that sets a new password and removes the second factor
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1960,7 +1976,7 @@ paths:
       summary: Check the ledger against every payment
       security: [{adminKey: []}]
       parameters:
-        - {name: merchant_id, in: query, schema: {type: string}, description: 'Only this merchant.'}
+        - {name: merchant_id, in: query, schema: {type: string}, description: Check only this merchant.}
       responses:
         '200':
           description: OK.
@@ -1987,10 +2003,12 @@ paths:
       security: []
       responses:
         '200':
-          description: It can.
+          description: The node can take payments.
           content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}
         '503':
-          description: The database is out of reach, a worker has stalled, or the node is shutting down, paused or full.
+          description: >-
+            The database is unreachable, a worker has stalled, or the node is shutting down, paused or at its limit of
+            requests.
           content:
             application/json:
               schema: {anyOf: [{$ref: '#/components/schemas/Health'}, {$ref: '#/components/schemas/ErrorBody'}]}
@@ -2004,23 +2022,26 @@ components:
     KeyId: {name: key_id, in: path, required: true, schema: {type: string}}
     RailId: {name: rail_id, in: path, required: true, schema: {type: string}}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
-    Cursor: {name: cursor, in: query, schema: {type: string}, description: The next_cursor of the page before.}
+    Cursor: {name: cursor, in: query, schema: {type: string}, description: The next_cursor of the previous page.}
     IdempotencyKey:
       name: Idempotency-Key
       in: header
       schema: {type: string, maxLength: 255}
-      description: 'A repeat gets the first answer, with the header `Idempotent-Replayed: true`.'
+      description: >-
+        Makes the request safe to repeat. A repeat with the same key gets the first answer, with the header
+        `Idempotent-Replayed: true`.
   responses:
     Refused:
       description: >-
-        Nothing was done. 400 bad input, 401 no valid key, 403 the wrong kind of key, 404 no such object, 409 the wrong
-        state or too high an amount, 413 too large a body, 429 too many requests.
+        This request did nothing. 400 means bad input; 401, no valid key; 403, the wrong kind of key; 404, no such
+        object; 409, the wrong state or too high an amount; 413, too large a body; 429, too many requests.
       content: {application/json: {schema: {$ref: '#/components/schemas/ErrorBody'}}}
     Unavailable:
-      description: Repeat the request with the same Idempotency-Key.
+      description: The request may have taken effect. Repeat it with the same Idempotency-Key.
       content: {application/json: {schema: {$ref: '#/components/schemas/ErrorBody'}}}
   schemas:
-    Amount: {type: integer, format: int64, minimum: 1, maximum: 999999999999, description: Minor units.}
+    Amount: {type: integer, format: int64, minimum: 1, maximum: 999999999999,
+      description: 'A whole number of the currency''s minor unit.'}
     Metadata: {type: object, additionalProperties: true, maxProperties: 50, description: 'Your own JSON, up to 8 KB.'}
     PaymentRequest:
       type: object
@@ -2034,15 +2055,15 @@ components:
             Leave it out to let the payer choose at checkout_url.
         three_d_secure: {$ref: '#/components/schemas/ThreeDSecureRequest'}
         payment_method_id: {type: string, description: 'A saved card, in place of payment_method.'}
-        cvc: {type: string, description: 'Of the saved card, if the payer gave it again.'}
+        cvc: {type: string, description: 'The saved card''s CVC, if the payer entered it again.'}
         save_payment_method: {type: boolean, description: 'Save the card, if it is approved.'}
         off_session:
           type: boolean
           description: >-
-            The payer is not there. Needs payment_method_id, and skips 3-D Secure.
+            The payer is not present. This needs payment_method_id, and skips 3-D Secure.
         off_session_type: {$ref: '#/components/schemas/OffSessionType'}
         customer: {type: string}
-        customer_ip: {type: string, description: 'The payer''s address, for the fraud rules.'}
+        customer_ip: {type: string, description: 'The payer''s IP address, for the fraud rules.'}
         splits: {type: array, items: {$ref: '#/components/schemas/SplitRequest'}, maxItems: 20}
         capture_method: {$ref: '#/components/schemas/CaptureMethod'}
         capture_after_seconds:
@@ -2051,7 +2072,7 @@ components:
           minimum: 0
           maximum: 604799
           description: >-
-            Hold the money, and capture it after this long unless it has been captured or canceled.
+            Sarraf holds the money and captures it after this many seconds, unless you cancel or try to capture first.
         expires_in_seconds:
           type: integer
           format: int64
@@ -2067,7 +2088,7 @@ components:
           type: string
           format: uri
           description: >-
-            Hears every event of this payment, signed with the mode's webhook_secret.
+            Receives every event of this payment, signed with the mode's webhook_secret.
         return_url:
           type: string
           format: uri
@@ -2077,13 +2098,16 @@ components:
           type: string
           format: uri
           description: >-
-            Where they go if it ends unpaid. The return_url if left out.
-        error_url: {type: string, format: uri, description: 'Where they go instead if it fails or runs out.'}
+            Where the payer goes if the payment ends unpaid. The default is error_url, or else return_url.
+        error_url: {type: string, format: uri,
+          description: 'Where the payer goes if the payment fails or expires. The default is cancel_url, or else
+            return_url.'}
         require_3ds:
           type: boolean
           description: >-
-            Demands 3-D Secure of a card whose payer is there, whatever the fraud rules say.
-        locale: {type: string, description: 'en, fr or ar. The browser''s language if left out.'}
+            Requires 3-D Secure for a card payment with the payer present, whatever the fraud rules say.
+        locale: {type: string,
+          description: 'The checkout''s language: en, fr or ar. The default is the browser''s language.'}
         metadata: {$ref: '#/components/schemas/Metadata'}
       examples:
         - amount: 15000
@@ -2121,7 +2145,7 @@ components:
       type: object
       required: [currency]
       properties:
-        amount: {$ref: '#/components/schemas/Amount', description: 'Leave it out to let the payer enter it.'}
+        amount: {$ref: '#/components/schemas/Amount', description: Leave it out to let the payer enter the amount.}
         min_amount: {$ref: '#/components/schemas/Amount'}
         max_amount: {$ref: '#/components/schemas/Amount'}
         splits: {type: array, items: {$ref: '#/components/schemas/SplitRequest'}, maxItems: 20}
@@ -2135,7 +2159,7 @@ components:
           maximum: 2592000
           default: 3600
           description: >-
-            Of each payment. The link does not expire.
+            How long each payer has to pay. The link itself does not expire.
         reference: {type: string, maxLength: 255}
         description: {type: string, maxLength: 1000}
         webhook_url: {type: string, format: uri}
@@ -2148,13 +2172,16 @@ components:
           type: string
           format: uri
           description: >-
-            Where they go if it ends unpaid. The return_url if left out.
-        error_url: {type: string, format: uri, description: 'Where they go instead if it fails or runs out.'}
+            Where the payer goes if the payment ends unpaid. The default is error_url, or else return_url.
+        error_url: {type: string, format: uri,
+          description: 'Where the payer goes if the payment fails or expires. The default is cancel_url, or else
+            return_url.'}
         require_3ds:
           type: boolean
           description: >-
-            Demands 3-D Secure of a card whose payer is there, whatever the fraud rules say.
-        locale: {type: string, description: 'en, fr or ar. The browser''s language if left out.'}
+            Requires 3-D Secure for a card payment with the payer present, whatever the fraud rules say.
+        locale: {type: string,
+          description: 'The checkout''s language: en, fr or ar. The default is the browser''s language.'}
         metadata: {$ref: '#/components/schemas/Metadata'}
       examples:
         - {amount: 15000, currency: MAD, description: Cooking class}
@@ -2189,7 +2216,7 @@ components:
       properties:
         color: {type: string, description: 'Such as #0b5fff.'}
         logo: {type: string, description: 'A PNG, JPEG or WebP image of up to 24 KB, in base 64 or as a data URL.'}
-        keep_logo: {type: boolean, description: 'Keeps the logo that is there, if no new one is given.'}
+        keep_logo: {type: boolean, description: Keeps the current logo if you give no new one.}
     Branding:
       type: object
       required: [color, has_logo]
@@ -2241,7 +2268,7 @@ components:
     SplitRequest:
       type: object
       description: >-
-        An amount or a share. With neither, the vendor's own share.
+        Give an amount or a share. If you give neither, Sarraf uses the vendor's own share.
       required: [vendor]
       properties:
         vendor: {type: string}
@@ -2279,14 +2306,16 @@ components:
           maximum: 100
           default: 50
           description: >-
-            A higher score demands 3-D Secure; -1 always does.
+            A card payment with a higher score needs 3-D Secure. Use -1 to require it always.
         decline_above: {type: integer, minimum: 0, maximum: 100, default: 70}
-        burst_rules: {type: boolean, description: 'On in live mode and off in test mode, until you say.'}
+        burst_rules: {type: boolean,
+          description: 'Switches the rules that count declines. By default, they are on in live mode and off in test
+            mode.'}
         large_amounts:
           type: object
           additionalProperties: {type: integer, format: int64}
           description: >-
-            Minor units by currency code; 1000000 for the rest.
+            The large amount for each currency code, in minor units. It is 1000000 for other currencies.
     BlockRequest:
       type: object
       required: [type, value]
@@ -2312,7 +2341,8 @@ components:
         external_id:
           type: string
           description: >-
-            Your own id, on creation only. If a customer has it already, that one is returned unchanged.
+            Your own id for the customer. You can set it only at creation. If a customer already has this id, Sarraf
+            returns that customer unchanged.
         email: {type: string}
         name: {type: string}
         phone: {type: string}
@@ -2334,7 +2364,8 @@ components:
       required: [token]
       properties:
         token: {type: string}
-        currency: {type: string, default: USD, description: 'Chooses the rail that verifies it.'}
+        currency: {type: string, default: USD,
+          description: Sarraf uses the currency to choose the rail that verifies the card.}
     SavedCard:
       type: object
       required: [id, type, status, livemode, customer, card, created_at]
@@ -2371,21 +2402,22 @@ components:
         amount: {$ref: '#/components/schemas/Amount', description: 'The limit of each charge.'}
         currency: {type: string}
         interval: {$ref: '#/components/schemas/Interval'}
-        start_date: {type: string, format: date, description: 'Today if left out.'}
+        start_date: {type: string, format: date, description: The default is today.}
         time_zone: {type: string, default: UTC}
         auto_charge: {type: boolean, description: 'Sarraf charges at the start of each period.'}
-        charge_amount: {$ref: '#/components/schemas/Amount', description: 'The limit if left out.'}
+        charge_amount: {$ref: '#/components/schemas/Amount',
+          description: 'The amount of each automatic charge. The default is the mandate''s limit.'}
         payment_method_id:
           type: string
           description: >-
             A saved card. Leave it out to let the payer give a card or a bank account.
-        payer_alias: {type: string, description: 'Or the alias whose account is to be charged.'}
+        payer_alias: {type: string, description: 'The alias whose account is to be charged, in place of a saved card.'}
         customer: {type: string}
         customer_email: {type: string}
         reference: {type: string, maxLength: 255}
         description: {type: string, maxLength: 1000}
         return_url: {type: string, format: uri}
-        webhook_url: {type: string, format: uri, description: 'Hears the events of the mandate and of its charges.'}
+        webhook_url: {type: string, format: uri, description: Receives the events of the mandate and of its charges.}
         locale: {type: string}
         metadata: {$ref: '#/components/schemas/Metadata'}
       examples:
@@ -2399,7 +2431,7 @@ components:
     ChargeRequest:
       type: object
       properties:
-        amount: {$ref: '#/components/schemas/Amount', description: 'The mandate''s charge_amount if left out.'}
+        amount: {$ref: '#/components/schemas/Amount', description: 'The default is the mandate''s charge_amount.'}
         reference: {type: string}
         description: {type: string}
         metadata: {$ref: '#/components/schemas/Metadata'}
@@ -2453,7 +2485,7 @@ components:
       type: object
       required: [bank, iban, currency]
       properties:
-        bank: {type: string, description: 'Its handle in the registry.'}
+        bank: {type: string, description: 'The bank''s handle in the registry.'}
         iban: {type: string}
         currency: {type: string}
     Transfer:
@@ -2477,8 +2509,9 @@ components:
           type: boolean
           default: false
           description: >-
-            Requires every field that the stricter Finrelay guide does.
-        features: {type: array, items: {$ref: '#/components/schemas/TerminalFeature'}, description: 'All if left out.'}
+            Requires every field that the stricter version of the Finrelay guide requires.
+        features: {type: array, items: {$ref: '#/components/schemas/TerminalFeature'},
+          description: The default is all features.}
     Terminal:
       type: object
       required: [id, active, accepting, strict, features]
@@ -2518,16 +2551,18 @@ components:
       properties:
         rotating: {type: boolean, description: 'True until the old keys have been destroyed.'}
         keys: {type: integer}
-        values_left: {type: integer, format: int64, description: 'Still under an old key.'}
+        values_left: {type: integer, format: int64,
+          description: How many stored values are still encrypted with an old key.}
         rotated_at: {type: [string, 'null'], format: date-time}
     CaptureRequest:
       type: object
       properties:
-        amount: {$ref: '#/components/schemas/Amount', description: 'The whole hold if left out.'}
+        amount: {$ref: '#/components/schemas/Amount', description: The default is the whole hold.}
     RefundRequest:
       type: object
       properties:
-        amount: {$ref: '#/components/schemas/Amount', description: 'All that is left if left out.'}
+        amount: {$ref: '#/components/schemas/Amount',
+          description: The default is the whole amount that can still be refunded.}
         reason: {type: string, maxLength: 500}
         reference: {type: string, maxLength: 255}
         metadata: {$ref: '#/components/schemas/Metadata'}
@@ -2561,11 +2596,13 @@ components:
           type: integer
           format: int64
           description: >-
-            What payers' banks have taken back, or still may.
+            The amount that payers' banks have taken back, or may still take back.
         fee: {type: integer, format: int64, description: 'What the operator keeps.'}
         capture_method: {$ref: '#/components/schemas/CaptureMethod'}
-        capture_at: {type: [string, 'null'], format: date-time, description: 'When a hold will be captured by itself.'}
-        capture_pending: {type: boolean, description: 'A capture is with the bank.'}
+        capture_at: {type: [string, 'null'], format: date-time,
+          description: When Sarraf will capture the hold automatically.}
+        capture_pending: {type: boolean,
+          description: 'A capture has been sent to the bank, and its outcome is not known yet.'}
         reference: {type: [string, 'null']}
         description: {type: [string, 'null']}
         customer: {type: [string, 'null']}
@@ -2576,7 +2613,8 @@ components:
           anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]
           description: >-
             Why the payment, or the latest try at paying or capturing it, failed.
-        risk: {anyOf: [{$ref: '#/components/schemas/Risk'}, {type: 'null'}], description: 'Of the latest attempt.'}
+        risk: {anyOf: [{$ref: '#/components/schemas/Risk'}, {type: 'null'}],
+          description: The fraud assessment of the latest attempt.}
         splits: {type: array, items: {$ref: '#/components/schemas/Split'}}
         off_session_type: {anyOf: [{$ref: '#/components/schemas/OffSessionType'}, {type: 'null'}]}
         mandate: {type: [string, 'null']}
@@ -2584,33 +2622,34 @@ components:
           type: [string, 'null']
           format: uri
           description: >-
-            The payer's page. Null in events, and for a card that needed nothing of the payer.
-        client_secret: {type: [string, 'null'], description: 'Opens that page through sarraf.js.'}
+            The payer's page. It is null in events, and for a card payment that needed no action from the payer.
+        client_secret: {type: [string, 'null'], description: 'Opens the payer''s page through sarraf.js.'}
         return_url: {type: [string, 'null'], format: uri}
         cancel_url: {type: [string, 'null'], format: uri}
         error_url: {type: [string, 'null'], format: uri}
         webhook_url: {type: [string, 'null'], format: uri}
         locale: {type: [string, 'null']}
-        payment_link: {type: [string, 'null'], description: 'The link that it came from.'}
+        payment_link: {type: [string, 'null'], description: The payment link that created this payment.}
         metadata: {$ref: '#/components/schemas/Metadata'}
         expires_at:
           type: [string, 'null']
           format: date-time
           description: >-
-            When an unpaid payment or a hold runs out.
+            When an unpaid payment or a hold expires.
         created_at: {type: string, format: date-time}
         events:
           type: array
           items: {$ref: '#/components/schemas/HistoryItem'}
           description: >-
-            Its history, oldest first. Only when one payment is fetched.
+            The payment's history, oldest first. Present only when you get one payment.
         refund: {$ref: '#/components/schemas/Refund', description: 'Only in a payment.refunded event.'}
         dispute: {$ref: '#/components/schemas/Dispute', description: 'Only in a payment.disputed event.'}
         amount_refundable:
           type: integer
           format: int64
           description: >-
-            Only when one payment is fetched, as are the next three.
+            The amount that can still be refunded. Present only when you get one payment, as are `disputes`, `troubles`
+            and `resolutions`.
         disputes: {type: array, items: {$ref: '#/components/schemas/Dispute'}}
         troubles: {type: array, items: {$ref: '#/components/schemas/Trouble'}}
         resolutions: {type: array, items: {$ref: '#/components/schemas/Resolution'}}
@@ -2618,15 +2657,16 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Operation'}
           description: >-
-            Its calls to rails, oldest first. Only when one payment is fetched.
+            The payment's calls to rails, oldest first. Present only when you get one payment.
     PaymentMethod:
       type: object
       required: [type, id, card, fingerprint, network_token, account, transfer, auth_code, three_d_secure]
       properties:
         type: {$ref: '#/components/schemas/MethodType'}
-        id: {type: [string, 'null'], description: 'Of the saved card.'}
+        id: {type: [string, 'null'], description: The id of the saved card.}
         card: {anyOf: [{$ref: '#/components/schemas/Card'}, {type: 'null'}]}
-        fingerprint: {type: [string, 'null'], description: 'The same for one card, within one merchant and mode.'}
+        fingerprint: {type: [string, 'null'],
+          description: Identifies the card. One card always has the same fingerprint within one merchant and mode.}
         network_token: {anyOf: [{$ref: '#/components/schemas/NetworkToken'}, {type: 'null'}]}
         account: {anyOf: [{$ref: '#/components/schemas/Account'}, {type: 'null'}]}
         transfer: {anyOf: [{$ref: '#/components/schemas/Transfer'}, {type: 'null'}]}
@@ -2694,7 +2734,7 @@ components:
         status: {type: string, enum: [sent, unknown, pending, awaiting_payer, abandoned, succeeded, failed, succeeded_late]}
         amount: {$ref: '#/components/schemas/Amount'}
         rail: {type: string}
-        rail_reason: {type: string, description: 'Why it went to that rail.'}
+        rail_reason: {type: string, description: Why Sarraf chose this rail.}
         rail_reference: {type: [string, 'null']}
         failure: {anyOf: [{$ref: '#/components/schemas/Failure'}, {type: 'null'}]}
         created_at: {type: string, format: date-time}
@@ -2758,7 +2798,7 @@ components:
           type: array
           items: {type: string}
           description: >-
-            Types, families such as `payment.*`, or `*`, which is the default.
+            A list of event types, or of families such as `payment.*`. The default is `*`, which means every event.
         format: {type: string, enum: [native, openwave, payment-api, wavy, accelebit, finrelay, evonet]}
         description: {type: string, maxLength: 500}
         enabled: {type: boolean}
@@ -2776,7 +2816,7 @@ components:
         description: {type: [string, 'null']}
         enabled: {type: boolean}
         created_at: {type: string, format: date-time}
-        secret: {type: string, description: 'Only when it is created.'}
+        secret: {type: string, description: Shown only when you create the endpoint.}
     Deleted:
       type: object
       required: [id, deleted]
@@ -2793,7 +2833,7 @@ components:
           maximum: 604800
           default: 86400
           description: >-
-            How long the old one goes on working.
+            How long the old key or secret continues to work.
     RotatedSecret:
       type: object
       required: [secret, previous_expires_at]
@@ -2810,17 +2850,17 @@ components:
     Event:
       type: object
       description: >-
-        Also the body of a webhook, signed by the Standard Webhooks scheme. It may arrive twice or out of order, so
-        use its id and sequence.
+        An event is also the body of a webhook, which is signed by the Standard Webhooks scheme. It may arrive twice or
+        out of order. Use its id to ignore repeats, and its sequence to order events.
       required: [id, type, livemode, created_at, sequence, data]
       properties:
         id: {type: string}
         type: {$ref: '#/components/schemas/EventType'}
         livemode: {type: boolean}
         created_at: {type: string, format: date-time}
-        sequence: {type: integer, description: 'Rises with each event of one payment or mandate.'}
+        sequence: {type: integer, description: 'Rises with each event of one payment, mandate or payout.'}
         data:
-          description: The object as it was then.
+          description: The object as it was at the time of the event.
           anyOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Refund'}, {$ref: '#/components/schemas/Mandate'}, {$ref: '#/components/schemas/Dispute'}, {$ref: '#/components/schemas/Payout'}]
     Delivery:
       type: object
@@ -2841,7 +2881,7 @@ components:
     ResendRequest:
       type: object
       properties:
-        endpoint_id: {type: string, description: 'Every receiver if left out.'}
+        endpoint_id: {type: string, description: The default is every receiver.}
     TestClockRequest:
       type: object
       required: [advance_seconds]
@@ -2863,8 +2903,8 @@ components:
         relay_otp:
           type: boolean
           description: >-
-            On a change only. Lets the merchant handle its live payers' account numbers and codes, as the PayNow API
-            does.
+            You can set this only when you change a merchant. It lets the merchant handle its live payers' account
+            numbers and one-time codes, which the PayNow API needs.
       examples:
         - {name: Atlas Books, fees: {percent_bps: 250, fixed: {MAD: 100}}}
     Merchant:
@@ -2880,8 +2920,8 @@ components:
         save_cards: {type: boolean}
         relay_otp: {type: boolean}
         created_at: {type: string, format: date-time}
-        test: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
-        live: {$ref: '#/components/schemas/Credentials', description: 'Only when it is created.'}
+        test: {$ref: '#/components/schemas/Credentials', description: Shown only when you create the merchant.}
+        live: {$ref: '#/components/schemas/Credentials', description: Shown only when you create the merchant.}
     Credentials:
       type: object
       required: [secret_key, publishable_key, webhook_secret]
@@ -2929,9 +2969,9 @@ components:
         name: {type: [string, 'null']}
         permissions: {type: [array, 'null'], items: {$ref: '#/components/schemas/Permission'}}
         last4: {type: string}
-        expires_at: {type: [string, 'null'], format: date-time, description: 'Set once it is rotated or revoked.'}
+        expires_at: {type: [string, 'null'], format: date-time, description: Set after the key is rotated or revoked.}
         created_at: {type: string, format: date-time}
-        key: {type: string, description: 'Only when it is issued.'}
+        key: {type: string, description: Shown only when the key is issued.}
     RailRequest:
       type: object
       required: [type, mode, config]
@@ -2949,22 +2989,22 @@ components:
           minimum: 0
           maximum: 1000000
           description: >-
-            The lowest is tried first. 100 at first.
+            Sarraf tries the rail with the lowest number first. A new rail has 100 by default.
         enabled:
           type: boolean
           description: >-
-            Whether it gets new payments. It captures and refunds its own either way.
+            Whether the rail gets new payments. A disabled rail still captures and refunds its existing payments.
         settles_to:
           type: string
           enum: [merchant, operator]
           description: >-
-            Whom the rail pays. The merchant, unless you say otherwise.
+            Who receives the money from the rail. The default is the merchant.
         max_in_flight:
           type: integer
           minimum: 1
           maximum: 2000
           description: >-
-            Calls at once, on each node. 1000 at first.
+            The most calls in progress at once, on each node. A new rail has 1000 by default.
         rules: {$ref: '#/components/schemas/RoutingRules'}
       examples:
         - {type: stripe, mode: test, priority: 1, config: {secret_key: sk_test_…}}
@@ -2977,28 +3017,28 @@ components:
           minimum: 0
           maximum: 1000000
           description: >-
-            The lowest is tried first. 100 at first.
+            Sarraf tries the rail with the lowest number first. A new rail has 100 by default.
         enabled:
           type: boolean
           description: >-
-            Whether it gets new payments. It captures and refunds its own either way.
+            Whether the rail gets new payments. A disabled rail still captures and refunds its existing payments.
         settles_to:
           type: string
           enum: [merchant, operator]
           description: >-
-            Whom the rail pays. The merchant, unless you say otherwise.
+            Who receives the money from the rail. The default is the merchant.
         max_in_flight:
           type: integer
           minimum: 1
           maximum: 2000
           description: >-
-            Calls at once, on each node. 1000 at first.
+            The most calls in progress at once, on each node. A new rail has 1000 by default.
         rules: {$ref: '#/components/schemas/RoutingRules'}
         config:
           type: object
           additionalProperties: true
           description: >-
-            Each field that is given is replaced, and a null removes one.
+            Each field that you give replaces the old value. A null removes the field.
     Rail:
       type: object
       required: [id, merchant_id, type, mode, name, priority, enabled, settles_to, max_in_flight, rules, config,
@@ -3014,31 +3054,32 @@ components:
           minimum: 0
           maximum: 1000000
           description: >-
-            The lowest is tried first. 100 at first.
+            Sarraf tries the rail with the lowest number first. A new rail has 100 by default.
         enabled:
           type: boolean
           description: >-
-            Whether it gets new payments. It captures and refunds its own either way.
+            Whether the rail gets new payments. A disabled rail still captures and refunds its existing payments.
         settles_to:
           type: string
           enum: [merchant, operator]
           description: >-
-            Whom the rail pays. The merchant, unless you say otherwise.
+            Who receives the money from the rail. The default is the merchant.
         max_in_flight:
           type: integer
           minimum: 1
           maximum: 2000
           description: >-
-            Calls at once, on each node. 1000 at first.
+            The most calls in progress at once, on each node. A new rail has 1000 by default.
         rules: {$ref: '#/components/schemas/RoutingRules'}
-        config: {type: object, additionalProperties: true, description: 'Without its secrets.'}
-        webhook_url: {type: string, format: uri, description: 'For the rail to post to, if it has webhooks.'}
+        config: {type: object, additionalProperties: true, description: 'The config, without its secrets.'}
+        webhook_url: {type: string, format: uri,
+          description: 'The URL to which the provider must send its webhooks, if it has any.'}
         health: {$ref: '#/components/schemas/RailHealth'}
         created_at: {type: string, format: date-time}
     RoutingRules:
       type: object
       description: >-
-        Which payments a rail is for. What is left out is open.
+        Which payments a rail accepts. A rule that you leave out sets no restriction.
       properties:
         methods: {type: array, items: {$ref: '#/components/schemas/MethodType'}}
         currencies: {type: array, items: {type: string}}
@@ -3048,14 +3089,14 @@ components:
     RailHealth:
       type: object
       description: >-
-        A rail as the node that answers sees it.
+        The rail's health, as seen by the node that answers this request.
       required: [circuit, in_flight, connected]
       properties:
         circuit:
           type: string
           enum: [closed, open, half_open]
           description: >-
-            While it is open, new payments go elsewhere.
+            The state of the circuit breaker. While it is open, the rail gets no new payments.
         in_flight: {type: integer}
         connected: {type: [boolean, 'null'], description: 'Null for a rail that keeps no connection.'}
     KeyHolder:
@@ -3070,7 +3111,7 @@ components:
     Statistics:
       type: object
       description: >-
-        How payments have gone, by the UTC day on which each was made.
+        Payment statistics, by the UTC day on which each payment was created.
       required: [from, to, days, failures]
       properties:
         from: {type: string, format: date}
@@ -3079,7 +3120,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/StatisticsDay'}
           description: >-
-            Those with nothing to count are left out.
+            Days with nothing to count are left out.
         failures: {type: array, items: {$ref: '#/components/schemas/FailureCount'}}
     StatisticsDay:
       type: object
@@ -3090,7 +3131,7 @@ components:
         date: {type: string, format: date}
         currency: {type: string}
         paid: {type: integer, format: int64}
-        failed: {type: integer, format: int64, description: 'Ended unpaid after someone had tried to pay.'}
+        failed: {type: integer, format: int64, description: The payments that ended unpaid after at least one attempt.}
         captured: {type: integer, format: int64}
         refunded: {type: integer, format: int64}
     FailureCount:
@@ -3104,7 +3145,7 @@ components:
     DisputeStatus:
       type: string
       description: >-
-        Where a dispute stands.
+        The status of a dispute.
       enum: [open, under_review, won, lost]
     Dispute:
       type: object
@@ -3123,14 +3164,16 @@ components:
           type: integer
           format: int64
           description: >-
-            Less than the amount if some had been refunded, and 0 once it is won.
+            The amount taken from the merchant. It is less than the dispute's amount if part was already refunded, and 0
+            after the dispute is won.
         currency: {type: string}
         reason: {type: string}
         rail_reference: {type: [string, 'null']}
         due_by: {type: [string, 'null'], format: date-time}
         closed_at: {type: [string, 'null'], format: date-time}
         created_at: {type: string, format: date-time}
-        evidence: {type: [string, 'null'], description: 'Not in lists or events, nor are the files.'}
+        evidence: {type: [string, 'null'],
+          description: 'The merchant''s statement. Lists and events leave out the statement and the files.'}
         files: {type: array, items: {$ref: '#/components/schemas/DisputeFile'}}
     DisputeFile:
       type: object
@@ -3149,9 +3192,11 @@ components:
         amount:
           $ref: '#/components/schemas/Amount'
           description: >-
-            All that is neither refunded nor disputed, if left out.
+            The default is the whole amount that is neither refunded nor disputed.
         reason: {type: string, maxLength: 200}
-        rail_reference: {type: string, description: 'The same one again opens no second dispute.'}
+        rail_reference: {type: string,
+          description: 'The rail''s id for the dispute. If you send the same id again, Sarraf does not open a second
+            dispute.'}
         due_by: {type: string, format: date}
     EvidenceRequest:
       type: object
@@ -3187,7 +3232,7 @@ components:
     Reconciliation:
       type: object
       description: >-
-        A settlement file, set against the gateway's own records.
+        A comparison of a settlement file with Sarraf's records.
       required: [id, livemode, name, status, lines, lines_done, matched, amount_differs, not_in_gateway, not_in_file,
         duplicates, error, created_at]
       properties:
@@ -3195,7 +3240,8 @@ components:
         livemode: {type: boolean}
         name: {type: [string, 'null']}
         status: {type: string, enum: [running, done, failed]}
-        lines: {type: [integer, 'null'], format: int64, description: 'In the whole file, once they have been counted.'}
+        lines: {type: [integer, 'null'], format: int64,
+          description: 'The number of lines in the whole file, after Sarraf has counted them.'}
         lines_done: {type: integer, format: int64}
         matched: {type: integer, format: int64}
         amount_differs: {type: integer, format: int64}
@@ -3205,24 +3251,25 @@ components:
           type: integer
           format: int64
           description: >-
-            Lines that this file or an earlier one has had already.
+            Lines that repeat a line of this file or of an earlier file.
         error: {type: [string, 'null']}
         created_at: {type: string, format: date-time}
     LineResult:
       type: string
       description: >-
-        What became of a line.
+        The result for one line.
       enum: [matched, amount_differs, not_in_gateway, not_in_file, duplicate]
     ReconciliationLine:
       type: object
       description: >-
-        A line of the file, a movement of the gateway's, or the two together.
+        A line of the file, a movement of money in Sarraf's records, or a pair of the two.
       required: [id, result, line, type, reference, amount, currency, fee, date, merchant_id, payment_id,
         gateway_amount, gateway_currency]
       properties:
         id: {type: string}
         result: {$ref: '#/components/schemas/LineResult'}
-        line: {type: [integer, 'null'], format: int64, description: 'Null for what is not in the file.'}
+        line: {type: [integer, 'null'], format: int64,
+          description: 'The line''s number. It is null for a movement that is not in the file.'}
         type: {type: string, enum: [payment, refund, dispute, other]}
         reference: {type: [string, 'null']}
         amount: {type: [integer, 'null'], format: int64}
@@ -3250,7 +3297,7 @@ components:
         amount: {$ref: '#/components/schemas/Amount'}
         currency: {type: string}
         status: {type: string, enum: [pending, paid, returned]}
-        reason: {type: [string, 'null'], description: 'Why it came back.'}
+        reason: {type: [string, 'null'], description: Why the payout was returned.}
         created_at: {type: string, format: date-time}
     PayoutAccount:
       type: object
@@ -3281,14 +3328,14 @@ components:
     PayoutBatchRequest:
       type: object
       description: >-
-        A batch to make.
+        A batch to create.
       required: [mode, currency, debtor]
       properties:
         mode: {type: string, enum: [test, live]}
         currency: {type: string}
         debtor: {$ref: '#/components/schemas/DebtorRequest'}
-        min_amount: {$ref: '#/components/schemas/Amount', description: 'Smaller balances are left.'}
-        merchant_id: {type: string, description: 'Only this merchant and its vendors.'}
+        min_amount: {$ref: '#/components/schemas/Amount', description: Balances below this amount are not paid out.}
+        merchant_id: {type: string, description: Pay only this merchant and its vendors.}
     PayoutBatch:
       type: object
       description: >-
@@ -3306,21 +3353,21 @@ components:
           type: array
           items: {type: string}
           description: >-
-            The first 100 who have money waiting and no account.
+            The first 100 merchants and vendors who were left out because they have no account.
         created_at: {type: string, format: date-time}
     Trouble:
       type: object
       description: >-
-        Something about a payment that the operator can settle.
+        An operator case, which is a problem with a payment that the operator can resolve.
       required: [subject, kind, amount]
       properties:
-        subject: {type: string, description: 'An operation''s id, or a dispute''s.'}
+        subject: {type: string, description: The id of the operation or dispute that the case is about.}
         kind: {type: string, enum: [outcome_unknown, not_undone, paid_out_unplanned]}
         amount: {type: integer, format: int64}
     Verdict:
       type: string
       description: >-
-        An unknown outcome `succeeded` or `failed`. Any other trouble is `settled`.
+        Use `succeeded` or `failed` for an unknown outcome. Use `settled` for any other kind of case.
       enum: [succeeded, failed, settled]
     Resolution:
       type: object
@@ -3336,13 +3383,14 @@ components:
     ResolveRequest:
       type: object
       description: >-
-        The operator's word on a trouble.
+        The operator's decision on a case.
       required: [subject, outcome, reason]
       properties:
-        subject: {type: string, description: 'Of one of the payment''s troubles.'}
+        subject: {type: string, description: 'The `subject` of one of the cases in the payment''s `troubles`.'}
         outcome: {$ref: '#/components/schemas/Verdict'}
         reason: {type: string, maxLength: 1000}
-        rail_reference: {type: string, description: 'The rail''s id for it, which a later capture or refund may need.'}
+        rail_reference: {type: string,
+          description: 'The rail''s id for the operation. A later capture or refund may need it.'}
     UnsettledPayment:
       type: object
       description: >-
@@ -3355,7 +3403,7 @@ components:
         status: {type: string}
         amount: {type: integer, format: int64}
         currency: {type: string}
-        flagged: {type: boolean, description: 'Sarraf has given up settling it by itself.'}
+        flagged: {type: boolean, description: True if Sarraf cannot resolve the payment alone and needs the operator.}
         troubles: {type: array, items: {$ref: '#/components/schemas/Trouble'}}
         created_at: {type: string, format: date-time}
     Role:
@@ -3384,7 +3432,7 @@ components:
         email: {type: string}
         role: {anyOf: [{$ref: '#/components/schemas/Role'}, {type: 'null'}], description: 'Null for a password reset.'}
         expires_at: {type: string, format: date-time}
-        url: {type: [string, 'null'], format: uri, description: 'Only when it is made.'}
+        url: {type: [string, 'null'], format: uri, description: Shown only when the link is created.}
     ActivityEntry:
       type: object
       description: >-
@@ -3396,7 +3444,8 @@ components:
         actor: {type: string}
         action: {type: string}
         target: {type: [string, 'null']}
-        result: {type: [string, 'null'], description: 'The word done, or an error''s code. Null if it is not known.'}
+        result: {type: [string, 'null'],
+          description: 'Either `done` or an error code. It is null if the result is not known.'}
         address: {type: string}
         created_at: {type: string, format: date-time}
     Audit:
@@ -3404,7 +3453,8 @@ components:
       required: [ok, problems, payments_checked, entries_checked]
       properties:
         ok: {type: boolean}
-        problems: {type: array, items: {$ref: '#/components/schemas/AuditProblem'}, description: 'The first 100.'}
+        problems: {type: array, items: {$ref: '#/components/schemas/AuditProblem'},
+          description: The first 100 problems.}
         payments_checked: {type: integer, format: int64}
         entries_checked: {type: integer, format: int64}
     AuditProblem:
@@ -3413,7 +3463,8 @@ components:
       properties:
         merchant_id: {type: string}
         livemode: {type: boolean}
-        payment_id: {type: string, description: 'Or a payout''s id. Empty for a running total.'}
+        payment_id: {type: string,
+          description: The id of the payment or payout. It is empty for a problem with a running total.}
         message: {type: string}
     Health:
       type: object
