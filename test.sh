@@ -8,6 +8,8 @@ if [ -z "${CHROMIUM:-}" ] && ! command -v chromium-headless-shell chromium chrom
   missing+=(chromium)
 fi
 pgbench --version >/dev/null 2>&1 || missing+=(postgresql)
+command -v curl >/dev/null || missing+=(curl)
+command -v jq >/dev/null || missing+=(jq)
 if [ ${#missing[@]} -gt 0 ]; then
   if ! command -v apt-get >/dev/null; then
     echo "The tests need these, which this script can install only with apt: ${missing[*]}" >&2
