@@ -7,18 +7,18 @@
 <h1>${words.get("code.title")}</h1>
 <p class="explain">${words.get("code.sent_to")} <bdi dir="ltr">${screen.sentTo()}</bdi></p>
 @if("wrong".equals(screen.notice()))
-  <p class="alert" role="alert">${words.get(screen.dialogue().unheard() ? "code.unheard" : "code.wrong", screen.dialogue().triesLeft())}</p>
+  <p class="alert" role="alert">${words.get(screen.interaction().unanswered() ? "code.unheard" : "code.wrong", screen.interaction().triesLeft())}</p>
 @elseif("resent".equals(screen.notice()))
   <p class="note" role="status">${words.get("code.resent")}</p>
 @endif
 <form method="post" action="${page.self()}" novalidate>
   <input type="hidden" name="operation" value="${screen.operationId()}">
-  <input type="hidden" name="turn" value="${screen.dialogue().turn()}">
+  <input type="hidden" name="turn" value="${screen.interaction().stepNumber()}">
   @template.parts.field(words = words, form = screen.form(), name = "code", label = words.get("code.label"), autocomplete = "one-time-code", invalid = "error.code", keep = false, focus = true)
   <button name="do" value="code">${page.commit(words)}</button>
   <p class="row muted">
     <span>@template.parts.countdown(words = words, label = "code.expires", countdown = screen.timeLeft())</span>
-    @if(screen.dialogue().resendsLeft() > 0)
+    @if(screen.interaction().resendsLeft() > 0)
       <button class="link" name="do" value="resend" formnovalidate>${words.get("code.resend")}</button>
     @endif
   </p>

@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.core.Lifecycle;
+import io.sarraf.payment.core.PaymentLifecycle;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.rail.Rail;
@@ -67,7 +67,7 @@ class LayeringTest {
                 .resideInAPackage("io.sarraf.web..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Sql.class, Row.class, Posting.class, Lifecycle.class)
+                .belongToAnyOf(Sql.class, Row.class, Posting.class, PaymentLifecycle.class)
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("java.sql..")

@@ -129,7 +129,7 @@ class ParserFuzzTest {
         Fuzz.texts(
                 TRIES,
                 List.of(id.replace("pay", "re") + "002"),
-                text -> Payment.findIdOwning(text)
+                text -> Payment.findPaymentIdOf(text)
                         .map(owner -> assertThat(owner).hasSameSizeAs(id)));
     }
 

@@ -17,10 +17,10 @@ import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.RateLimits;
 import io.sarraf.merchant.Terminals;
-import io.sarraf.payment.core.Cases;
+import io.sarraf.payment.core.BackOfficeCases;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.PaymentMethod;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Json;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
@@ -49,9 +49,9 @@ import org.junit.jupiter.api.Test;
 class StoredFormatTest {
     /** Each stored type, with its name in the list. */
     private static final Map<Class<?>, String> STORED = Map.ofEntries(
-            entry(Terms.class, "payment_terms"),
+            entry(PaymentTerms.class, "payment_terms"),
             entry(Operation.class, "operation"),
-            entry(Cases.class, "payment_cases"),
+            entry(BackOfficeCases.class, "payment_cases"),
             entry(PaymentMethod.class, "payment_method"),
             entry(CardSummary.class, "card_summary"),
             entry(Failure.class, "failure"),

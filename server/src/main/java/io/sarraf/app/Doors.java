@@ -3,9 +3,9 @@ package io.sarraf.app;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.Governance;
-import io.sarraf.payment.Audit;
+import io.sarraf.payment.LedgerAudit;
 import io.sarraf.payment.PayOnce;
-import io.sarraf.payment.Statistics;
+import io.sarraf.payment.PaymentStatistics;
 import io.sarraf.web.admin.AccountRoutes;
 import io.sarraf.web.admin.KeyRoutes;
 import io.sarraf.web.admin.MerchantRoutes;
@@ -85,19 +85,20 @@ final class Doors {
         var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
         var exits = new Exits();
         var screens = new Screens(
-                core.cashier, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
-        var player = new SandboxPlayer(core.sandboxBank, core.payments, core.cashier, core.cards, core.merchants);
+                core.attemptPreparer, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
+        var player =
+                new SandboxPlayer(core.sandboxBank, core.payments, core.attemptPreparer, core.cards, core.merchants);
         var notices = new NoticeRoutes(core.rails, core.payments, core.links, office.disputes);
         var kit = new Kit(
                 gate,
                 limiter,
                 exits,
                 core.formats,
-                core.intake,
+                core.paymentCreator,
                 core.payments,
                 core.store,
                 core.search,
-                core.cashier,
+                core.attemptPreparer,
                 core.references,
                 new PayOnce(core.references, core.store),
                 core.payerLinks,
@@ -117,7 +118,7 @@ final class Doors {
                 core.clock);
         List<HttpRoute> routes = Stream.of(
                         new PaymentRoutes(
-                                        core.intake,
+                                        core.paymentCreator,
                                         core.payments,
                                         core.store,
                                         core.events,
@@ -128,7 +129,8 @@ final class Doors {
                         new TokenRoutes(core.tokens, core.merchants, core.clock).routes(gate),
                         new PaymentLinkRoutes(core.paymentLinks, fields).routes(gate),
                         new CustomerRoutes(core.customers, core.mandates).routes(gate),
-                        new SavedCardRoutes(core.cards, core.customers, core.intake, core.payments, core.mandates)
+                        new SavedCardRoutes(
+                                        core.cards, core.customers, core.paymentCreator, core.payments, core.mandates)
                                 .routes(gate),
                         new MandateRoutes(
                                         core.mandates,
@@ -146,7 +148,10 @@ final class Doors {
                         new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(gate),
                         new EventRoutes(core.events, core.deliveries, core.merchants).routes(gate),
                         new TestClockRoutes(core.merchants).routes(gate),
-                        new ReportRoutes(new Statistics(core.totals), new PaymentExport(core.search), core.merchants)
+                        new ReportRoutes(
+                                        new PaymentStatistics(core.totals),
+                                        new PaymentExport(core.search),
+                                        core.merchants)
                                 .routes(gate),
                         new DisputeRoutes(office.disputes, core.payments, core.store).routes(gate),
                         new ReconciliationRoutes(office.reconciler, office.reconciliations).routes(gate),
@@ -164,14 +169,14 @@ final class Doors {
                         new StatusRoutes(
                                         core.database,
                                         core.workers,
-                                        new Audit(core.database, core.ledger, office.payouts::audit),
+                                        new LedgerAudit(core.database, core.ledger, office.payouts::audit),
                                         metrics,
                                         core.merchants)
                                 .routes(gate),
                         new CheckoutRoutes(
                                         core.payments,
                                         core.store,
-                                        core.cashier,
+                                        core.attemptPreparer,
                                         core.payerLinks,
                                         screens,
                                         addresses,
@@ -211,7 +216,12 @@ final class Doors {
                                         core.events, core.deliveries, core.endpoints, core.secrets, core.courier),
                                 pages),
                         demo
-                                ? new DemoShop(core.merchants, core.intake, core.store, core.links, core.payerLinks)
+                                ? new DemoShop(
+                                                core.merchants,
+                                                core.paymentCreator,
+                                                core.store,
+                                                core.links,
+                                                core.payerLinks)
                                         .routes(pages)
                                 : List.<HttpRoute>of())
                 .flatMap(List::stream)

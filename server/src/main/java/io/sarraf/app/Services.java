@@ -26,16 +26,16 @@ import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.merchant.Vendors;
-import io.sarraf.payment.Cashier;
-import io.sarraf.payment.Follower;
-import io.sarraf.payment.Intake;
-import io.sarraf.payment.NodeSurroundings;
+import io.sarraf.payment.AttemptPreparer;
+import io.sarraf.payment.CommitParticipant;
+import io.sarraf.payment.NodePaymentIo;
 import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.PaymentLoop;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.RailDesk;
+import io.sarraf.payment.RailCaller;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
@@ -158,8 +158,8 @@ public final class Services {
     final Rails rails;
     final PayerLinks payerLinks;
     final PaymentStore store;
-    final Cashier cashier;
-    final Intake intake;
+    final AttemptPreparer attemptPreparer;
+    final PaymentCreator paymentCreator;
     final Payments payments;
     final PaymentLinks paymentLinks;
     final Mandates mandates;
@@ -248,22 +248,23 @@ public final class Services {
                 resources.signals(),
                 payerLinks,
                 List.of(
-                        Follower.savingCards(vault),
-                        Follower.countingDeclines(),
+                        CommitParticipant.savingCards(vault),
+                        CommitParticipant.countingDeclines(),
                         MandateStore.wakingMandates(),
                         PaymentSearch.indexingRailReferences(),
                         Disputes.listing()));
-        var loop = new PaymentLoop(new NodeSurroundings(
-                store, new RailDesk(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock));
-        cashier = new Cashier(new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
-        intake = new Intake(loop, cashier, tokens, merchants, resources.guard());
-        payments = new Payments(loop, store, cashier, merchants);
+        var loop = new PaymentLoop(new NodePaymentIo(
+                store, new RailCaller(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock));
+        attemptPreparer = new AttemptPreparer(
+                new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
+        paymentCreator = new PaymentCreator(loop, attemptPreparer, tokens, merchants, resources.guard());
+        payments = new Payments(loop, store, attemptPreparer, merchants);
         Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)
                 .register(metrics);
 
-        paymentLinks = new PaymentLinks(database, intake, merchants, links);
+        paymentLinks = new PaymentLinks(database, paymentCreator, merchants, links);
         var mandateStore = new MandateStore(database, events);
-        mandates = new Mandates(mandateStore, intake, store, cards, merchants, links, aliases);
+        mandates = new Mandates(mandateStore, paymentCreator, store, cards, merchants, links, aliases);
         onboarding = new Onboarding(database, merchants, keys, secrets, clock);
 
         office = new BackOffice(this, keyring);
@@ -271,7 +272,7 @@ public final class Services {
         workers = Stream.concat(
                         harmlessWorkers.stream(),
                         Stream.<Worker<?>>of(
-                                timers("payments", "payments", due -> payments.tick(due.tenant(), due.id())),
+                                timers("payments", "payments", due -> payments.runDueWork(due.tenant(), due.id())),
                                 timers("mandates", "mandates", due -> mandates.tick(due.tenant(), due.id())),
                                 timers("tokens", "card_tokens", tokens::expire),
                                 timers("stash", "stash", stash::expire),

@@ -1,12 +1,12 @@
 package io.sarraf.backoffice;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.payment.CommitParticipant;
 import io.sarraf.payment.DisputeView;
-import io.sarraf.payment.Follower;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.Reply;
+import io.sarraf.payment.Responder;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Dispute;
 import io.sarraf.payment.core.Payment;
@@ -52,7 +52,7 @@ public final class Disputes {
         this.search = search;
     }
 
-    public static Follower listing() {
+    public static CommitParticipant listing() {
         return (commit, before, after, now) -> after.cases().disputes().stream()
                 .filter(dispute -> !before.cases().disputes().contains(dispute))
                 .forEach(dispute -> commit.add(Sql.of("""
@@ -125,9 +125,9 @@ public final class Disputes {
         if (known || room > 0) {
             var claim = new Command.OpenDispute(
                     Math.min(told.amount(), room), told.reason(), told.reference(), told.dueBy());
-            Payment disputed = payments.openDispute(payment, claim, Reply.payment());
+            Payment disputed = payments.openDispute(payment, claim, Responder.payment());
             if (told.won() != null) {
-                payments.moveDispute(
+                payments.changeDisputeStatus(
                         disputed,
                         disputed.cases().disputeFor(claim).id(),
                         told.won() ? Dispute.Status.WON : Dispute.Status.LOST);
@@ -147,7 +147,7 @@ public final class Disputes {
     }
 
     public Detail move(Tenant tenant, String id, Dispute.Status to) {
-        payments.moveDispute(store.get(tenant, get(tenant, id).dispute().paymentId()), id, to);
+        payments.changeDisputeStatus(store.get(tenant, get(tenant, id).dispute().paymentId()), id, to);
         return get(tenant, id);
     }
 
@@ -186,6 +186,6 @@ public final class Disputes {
     }
 
     private DisputeView view(Listed dispute) {
-        return DisputeView.of(store.get(dispute.tenant(), Payment.idOwning(dispute.id())), dispute.id());
+        return DisputeView.of(store.get(dispute.tenant(), Payment.paymentIdOf(dispute.id())), dispute.id());
     }
 }

@@ -5,7 +5,7 @@ import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
@@ -55,10 +55,10 @@ public record PaymentExport(PaymentSearch search) {
     }
 
     private static void row(Spreadsheet sheet, Payment payment) throws IOException {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         Function<Long, BigDecimal> major = amount -> Amounts.major(amount, terms.currency());
         Optional<Operation> attempt = payment.attempt();
-        long disputed = payment.cases().amountBorne();
+        long disputed = payment.cases().merchantShareDisputed();
         sheet.row(
                 payment.id(),
                 payment.createdAt(),

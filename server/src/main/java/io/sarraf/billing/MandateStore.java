@@ -3,7 +3,7 @@ package io.sarraf.billing;
 import static io.sarraf.platform.db.Sql.OF_TENANT;
 
 import io.sarraf.customer.SavedCards;
-import io.sarraf.payment.Follower;
+import io.sarraf.payment.CommitParticipant;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
@@ -43,7 +43,7 @@ public final class MandateStore {
      * Makes a mandate due in the commit that decides one of its payments. The version rises too, so that nobody who
      * read the payment as undecided can write the due time away.
      */
-    public static Follower wakingMandates() {
+    public static CommitParticipant wakingMandates() {
         return (commit, before, after, now) -> {
             String mandateId = after.terms().onFile().mandateId();
             if (mandateId != null

@@ -8,14 +8,14 @@ import io.sarraf.customer.SavedCards;
 import io.sarraf.identity.Aliases;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.Intake;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.PaymentStore;
-import io.sarraf.payment.Reply;
-import io.sarraf.payment.core.Journey;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.Responder;
+import io.sarraf.payment.core.CheckoutOptions;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
@@ -46,7 +46,7 @@ public final class Mandates {
     private static final int MOST_CONFLICTS = 500;
 
     private final MandateStore store;
-    private final Intake intake;
+    private final PaymentCreator paymentCreator;
     private final PaymentStore payments;
     private final SavedCards cards;
     private final Merchants merchants;
@@ -64,7 +64,7 @@ public final class Mandates {
 
     public Mandates(
             MandateStore store,
-            Intake intake,
+            PaymentCreator paymentCreator,
             PaymentStore payments,
             SavedCards cards,
             Merchants merchants,
@@ -72,7 +72,7 @@ public final class Mandates {
             Aliases aliases) {
         this.aliases = aliases;
         this.store = store;
-        this.intake = intake;
+        this.paymentCreator = paymentCreator;
         this.payments = payments;
         this.cards = cards;
         this.merchants = merchants;
@@ -83,14 +83,14 @@ public final class Mandates {
     public record Proposal(Mandate mandate, Payment consent) {}
 
     public Proposal propose(Merchant merchant, Mode mode, Mandate.Plan plan) {
-        intake.checkWebhookUrl(merchant, plan.webhookUrl());
+        paymentCreator.checkWebhookUrl(merchant, plan.webhookUrl());
         if (plan.payerAlias() != null) {
             // Only to refuse one that leads nowhere. The account is settled when the payer agrees.
             aliases.resolve(mode, plan.payerAlias());
         }
         Instant now = merchants.now(merchant, mode);
         String id = Ids.next("man", now);
-        var onFile = new OnFile(
+        var onFile = new CredentialOnFile(
                 plan.customerId(),
                 plan.cardId() == null && plan.payerAlias() == null && plan.api() == null && merchant.savesCards(),
                 plan.cardId(),
@@ -98,24 +98,24 @@ public final class Mandates {
                 id);
         Payment consent = Payment.create(
                 merchant.in(mode),
-                Terms.verification(
+                PaymentTerms.verification(
                         plan.currency(),
                         TIME_TO_AGREE,
                         plan.description(),
                         plan.customerEmail(),
-                        new Journey(Journey.Start.CHECKOUT, null, null, plan.language(), null),
+                        new CheckoutOptions(CheckoutOptions.Start.CHECKOUT, null, null, plan.language(), null),
                         onFile),
                 now);
         return new Proposal(MandateRules.propose(merchant.in(mode), id, plan, consent.id(), now), consent);
     }
 
     /** Stores both in one commit. */
-    public <T> T create(Proposal proposal, Reply<T> reply) {
-        return intake.create(
+    public <T> T create(Proposal proposal, Responder<T> responder) {
+        return paymentCreator.create(
                 proposal.consent(),
-                new Funding.ByPayer(),
+                new FundingSource.ChosenByPayer(),
                 null,
-                reply,
+                responder,
                 commit -> store.insert(commit, proposal.mandate()));
     }
 
@@ -131,12 +131,12 @@ public final class Mandates {
         return store.count(tenant, status);
     }
 
-    public <T> T charge(Tenant tenant, String id, Order order, Reply<T> reply) {
+    public <T> T charge(Tenant tenant, String id, Order order, Responder<T> responder) {
         return withLatest(
                 tenant,
                 id,
-                mandate ->
-                        charge(mandate, mandate.plan().cadence().periodAt(merchants.now(tenant)), false, order, reply));
+                mandate -> charge(
+                        mandate, mandate.plan().cadence().periodAt(merchants.now(tenant)), false, order, responder));
     }
 
     /** A charge that is already with the bank goes on. None starts after this has returned. */
@@ -211,7 +211,7 @@ public final class Mandates {
         });
     }
 
-    private <T> T charge(Mandate mandate, long period, boolean automatic, Order order, Reply<T> reply) {
+    private <T> T charge(Mandate mandate, long period, boolean automatic, Order order, Responder<T> responder) {
         Mandate.Plan plan = mandate.plan();
         Instant now = merchants.now(mandate.tenant());
         Mandate.Consent consent = mandate.standing().consent();
@@ -219,39 +219,50 @@ public final class Mandates {
         var offSession = new OffSession(
                 plan.cadence().hasPeriods() ? OffSession.Kind.SUBSCRIPTION : OffSession.Kind.UNSCHEDULED,
                 consent == null ? null : consent.reference());
-        var terms = new Terms(
+        var terms = new PaymentTerms(
                 amount,
                 plan.currency(),
-                Terms.CaptureMethod.AUTOMATIC,
+                PaymentTerms.CaptureMethod.AUTOMATIC,
                 null,
-                Terms.TIME_TO_PAY.toSeconds(),
+                PaymentTerms.TIME_TO_PAY.toSeconds(),
                 order.reference() != null ? order.reference() : plan.reference(),
                 order.description() != null ? order.description() : plan.description(),
                 plan.customerEmail(),
                 plan.webhookUrl(),
                 requireNonNullElse(order.metadata(), plan.metadata()),
                 merchants.cached(mandate.tenant().merchantId()).fees().in(plan.currency()),
-                new Journey(Journey.Start.MERCHANT, null, null, null, false, null, null, plan.api(), null, null, null),
-                new OnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
+                new CheckoutOptions(
+                        CheckoutOptions.Start.MERCHANT,
+                        null,
+                        null,
+                        null,
+                        false,
+                        null,
+                        null,
+                        plan.api(),
+                        null,
+                        null,
+                        null),
+                new CredentialOnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
                 List.of());
         Payment payment = Payment.create(mandate.tenant(), terms, now);
         MandateRules.Step taken =
                 MandateRules.charge(mandate, new Mandate.Charge(payment.id(), period, automatic), amount);
-        return intake.create(
+        return paymentCreator.create(
                 payment,
                 funding(mandate, requireNonNull(consent)),
                 null,
-                reply,
+                responder,
                 commit -> store.updateWith(commit, taken));
     }
 
-    private Funding funding(Mandate mandate, Mandate.Consent consent) {
+    private FundingSource funding(Mandate mandate, Mandate.Consent consent) {
         AccountSummary account = consent.method().account();
         if (account != null) {
-            return new Funding.Given(new Instrument.ByConsent(consent.railAccount(), account));
+            return new FundingSource.Provided(new Instrument.ByConsent(consent.railAccount(), account));
         }
         return cards.find(mandate.tenant(), requireNonNull(consent.cardId()))
-                .<Funding>map(card -> new Funding.Saved(card, null, null))
+                .<FundingSource>map(card -> new FundingSource.Saved(card, null, null))
                 .orElseThrow(() -> {
                     // The deletion did not get as far as canceling. Now that is done, decide again.
                     cancel(mandate, Mandate.Canceler.CARD_DELETED);

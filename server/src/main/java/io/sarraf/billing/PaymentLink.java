@@ -1,6 +1,6 @@
 package io.sarraf.billing;
 
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Tenant;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public record PaymentLink(Tenant tenant, String id, Offer offer, boolean active,
      * @param amount null if the payer enters it, within the bounds
      * @param terms of each payment, but for the amount and the fee
      */
-    public record Offer(@Nullable Long amount, long minAmount, long maxAmount, Terms terms) {}
+    public record Offer(@Nullable Long amount, long minAmount, long maxAmount, PaymentTerms terms) {}
 
     public boolean accepts(long amount) {
         return offer.amount() != null

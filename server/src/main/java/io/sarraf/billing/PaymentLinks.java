@@ -5,11 +5,11 @@ import static io.sarraf.platform.db.Sql.OF_TENANT;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.Intake;
-import io.sarraf.payment.Reply;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.PaymentCreator;
+import io.sarraf.payment.Responder;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
@@ -29,19 +29,19 @@ public final class PaymentLinks {
     public static final String PAGES = "/link";
 
     private final Database database;
-    private final Intake intake;
+    private final PaymentCreator paymentCreator;
     private final Merchants merchants;
     private final SignedLinks links;
 
-    public PaymentLinks(Database database, Intake intake, Merchants merchants, SignedLinks links) {
+    public PaymentLinks(Database database, PaymentCreator paymentCreator, Merchants merchants, SignedLinks links) {
         this.database = database;
-        this.intake = intake;
+        this.paymentCreator = paymentCreator;
         this.merchants = merchants;
         this.links = links;
     }
 
     public PaymentLink create(Merchant merchant, Mode mode, PaymentLink.Offer offer) {
-        intake.check(merchant, mode, offer.terms());
+        paymentCreator.check(merchant, mode, offer.terms());
         Instant now = merchants.now(merchant, mode);
         return existing(Sql.of(
                 "insert into payment_links (merchant_id, livemode, id, offer, active, created_at) values (?, ?, ?, ?::json, true, ?) returning *",
@@ -79,10 +79,14 @@ public final class PaymentLinks {
         if (!link.active() || !link.accepts(amount)) {
             throw Rejection.conflict("invalid_state", "The link is switched off, or does not take this amount.");
         }
-        Terms terms = link.offer().terms();
+        PaymentTerms terms = link.offer().terms();
         Fee fee = merchants.cached(link.tenant().merchantId()).fees().in(terms.currency());
-        return intake.create(
-                link.tenant(), terms.fromLink(link.id(), amount, fee), new Funding.ByPayer(), null, Reply.payment());
+        return paymentCreator.create(
+                link.tenant(),
+                terms.fromLink(link.id(), amount, fee),
+                new FundingSource.ChosenByPayer(),
+                null,
+                Responder.payment());
     }
 
     private PaymentLink existing(Sql sql) {

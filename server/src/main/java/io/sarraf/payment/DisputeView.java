@@ -29,7 +29,7 @@ public record DisputeView(
                 payment.tenant().livemode(),
                 dispute.status(),
                 dispute.amount(),
-                dispute.status() == Dispute.Status.WON ? 0 : dispute.borne(),
+                dispute.status() == Dispute.Status.WON ? 0 : dispute.merchantShare(),
                 payment.terms().currency().getCurrencyCode(),
                 dispute.reason(),
                 dispute.railReference(),

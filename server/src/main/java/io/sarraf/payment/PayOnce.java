@@ -32,7 +32,7 @@ public final class PayOnce {
             Rejection forOtherMoney) {}
 
     /** A payment that is not stored yet, and what stores it. */
-    public record Start<T>(Payment payment, Function<Reply<T>, T> command) {}
+    public record Start<T>(Payment payment, Function<Responder<T>, T> command) {}
 
     public PayOnce(UniqueReferences references, PaymentStore store) {
         this.references = references;
@@ -40,13 +40,13 @@ public final class PayOnce {
     }
 
     /** Answers with the order's payment, which is started only if there is none. */
-    public <T> T pay(Order order, Supplier<Start<T>> start, Reply<T> reply) {
+    public <T> T pay(Order order, Supplier<Start<T>> start, Responder<T> responder) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             String scope = order.retried() ? order.scope() + " " + round : order.scope();
             Payment earlier = find(order.tenant(), scope, order.reference()).orElse(null);
             if (earlier == null) {
                 try {
-                    return startFirst(scope, start.get(), reply);
+                    return startFirst(scope, start.get(), responder);
                 } catch (Rejection refused) {
                     // A copy of the request may have got in first, and the refusal be for something that it did.
                     earlier = find(order.tenant(), scope, order.reference()).orElseThrow(() -> refused);
@@ -59,25 +59,25 @@ public final class PayOnce {
                         || !earlier.terms().currency().equals(order.currency())) {
                     throw order.forOtherMoney();
                 }
-                return reply.render(earlier, null);
+                return responder.render(earlier, null);
             }
         }
         throw Rejection.conflict("too_many_operations", "An order can be started " + MOST_ROUNDS + " times.");
     }
 
-    /** @throws Rejection as {@link UniqueReferences#taking} does, if the payment's reference has been used in this scope */
-    public <T> T startFirst(String scope, Start<T> start, Reply<T> reply) {
+    /** @throws Rejection as {@link UniqueReferences#reserve} does, if the payment's reference has been used in this scope */
+    public <T> T startFirst(String scope, Start<T> start, Responder<T> responder) {
         Payment payment = start.payment();
-        var use = new UniqueReferences.Use(
+        var reservation = new UniqueReferences.Reservation(
                 scope, requireNonNull(payment.terms().reference()), payment.id(), payment.id(), "{}");
-        return references.taking(payment.tenant(), use, reply, start.command());
+        return references.reserve(payment.tenant(), reservation, responder, start.command());
     }
 
     /** The payment that was started under this reference. */
     public Optional<Payment> find(Tenant tenant, String scope, String reference) {
         return references
                 .find(tenant, scope, reference)
-                .filter(use -> use.paymentId().equals(use.subject()))
-                .map(use -> store.get(tenant, use.paymentId()));
+                .filter(reservation -> reservation.paymentId().equals(reservation.subject()))
+                .map(reservation -> store.get(tenant, reservation.paymentId()));
     }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Command;
-import io.sarraf.payment.core.Lifecycle;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentLifecycle;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.DatabaseFailure;
@@ -30,48 +30,48 @@ public final class PaymentLoop {
     /** Each conflict means that someone else made progress, so this is reached only by a crowd on one payment. */
     private static final int MOST_CONFLICTS = 500;
 
-    private static final Duration PAUSE = Duration.ofSeconds(2);
-    private static final int MOST_PAUSES = 300;
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
+    private static final int MAX_RETRIES = 300;
 
-    private final Surroundings world;
+    private final PaymentIo io;
 
     /** @param at real time, from which a rail's timeout runs: a test clock that jumps must not cut a call short */
-    private record Decided(Change change, Instant at) {}
+    private record Decision(Change change, Instant at) {}
 
-    public PaymentLoop(Surroundings world) {
-        this.world = world;
+    public PaymentLoop(PaymentIo io) {
+        this.io = io;
     }
 
     public Payment run(Payment payment, Command command) {
-        return run(payment, command, Reply.payment());
+        return run(payment, command, Responder.payment());
     }
 
-    <T> T run(Payment payment, Command command, Reply<T> reply) {
-        return run(payment, command, reply, commit -> {});
+    <T> T run(Payment payment, Command command, Responder<T> responder) {
+        return run(payment, command, responder, commit -> {});
     }
 
-    /** @param alsoWrite adds to the command's first commit, such as the spending of a token */
-    <T> T run(Payment payment, Command command, Reply<T> reply, Consumer<Commit> alsoWrite) {
-        Decided first = commit(payment, command, (change, commit) -> {
-            alsoWrite.accept(commit);
+    /** @param extraWrites adds to the command's first commit, such as the spending of a token */
+    <T> T run(Payment payment, Command command, Responder<T> responder, Consumer<Commit> extraWrites) {
+        Decision first = commit(payment, command, (change, commit) -> {
+            extraWrites.accept(commit);
             Change.Call call = change.call();
             if (call == null) {
-                reply.beginAndFinish(commit, reply.render(change.payment(), null));
+                responder.withoutRailCall(commit, responder.render(change.payment(), null));
             } else {
-                reply.begin(commit, change.payment().operation(call.operationId()));
+                responder.beforeRailCall(commit, change.payment().operation(call.operationId()));
             }
         });
         Change.Call call = first.change().call();
         if (call == null) {
-            return reply.render(first.change().payment(), null);
+            return responder.render(first.change().payment(), null);
         }
 
         // The first commit stands from here on, and recovery finishes whatever we cannot. So the caller is told how
         // the payment stands, and never an error, which would invite a second payment.
-        var answer = new Answering<>(reply, call.operationId());
+        var answer = new PendingAnswer<>(responder, call.operationId());
         Payment latest = first.change().payment();
         try {
-            Decided second = callAndCommit(first, call, answer::addTo);
+            Decision second = callAndCommit(first, call, answer::addTo);
             latest = second.change().payment();
             while (isRerouted(second.change())) {
                 Change.Call next = requireNonNull(second.change().call());
@@ -88,28 +88,28 @@ public final class PaymentLoop {
     }
 
     /** Makes the calls that an outcome has led to, such as the return of late money. */
-    private void followUp(Decided decided) {
-        Change.Call call = decided.change().call();
+    private void followUp(Decision decision) {
+        Change.Call call = decision.change().call();
         if (call == null) {
             return;
         }
         Runnable make = () -> {
             try {
-                followUp(callAndCommit(decided, call, (change, commit) -> {}));
+                followUp(callAndCommit(decision, call, (change, commit) -> {}));
             } catch (DatabaseFailure | Rejection e) {
                 leaveToRecovery(call, e);
             }
         };
-        if (decided.change().payment().operation(call.operationId()).kind() == OperationKind.REVERSAL) {
+        if (decision.change().payment().operation(call.operationId()).kind() == OperationKind.REVERSAL) {
             // Its rail has just kept the caller waiting for a whole timeout, and may again.
-            world.meanwhile(make);
+            io.runInBackground(make);
         } else {
             make.run();
         }
     }
 
     private void leaveToRecovery(Change.Call call, RuntimeException why) {
-        world.alert("Could not finish " + call.operationId() + ", which is left to recovery: " + why);
+        io.logError("Could not finish " + call.operationId() + ", which is left to recovery: " + why);
     }
 
     /** Whether the attempt goes on at another rail, so that the caller's answer is still to come. */
@@ -117,72 +117,73 @@ public final class PaymentLoop {
         return change.call() instanceof Change.Send send && send.instrument() != null;
     }
 
-    private Decided callAndCommit(Decided decided, Change.Call call, BiConsumer<Change, Commit> alsoWrite) {
-        Payment payment = decided.change().payment();
-        Command word = ask(payment, call, decided.at());
+    private Decision callAndCommit(Decision decision, Change.Call call, BiConsumer<Change, Commit> extraWrites) {
+        Payment payment = decision.change().payment();
+        Command result = callRail(payment, call, decision.at());
         try {
-            return commit(payment, word, alsoWrite);
+            return commit(payment, result, extraWrites);
         } catch (DatabaseFailure | Rejection e) {
-            if (word instanceof Command.Report) {
-                world.meanwhile(() -> insist(payment, word));
+            if (result instanceof Command.RecordOutcome) {
+                io.runInBackground(() -> retryUntilRecorded(payment, result));
             }
             throw e;
         }
     }
 
     /** Makes the call, and gives the rail's answer as the next command. */
-    private Command ask(Payment payment, Change.Call call, Instant decidedAt) {
+    private Command callRail(Payment payment, Change.Call call, Instant decidedAt) {
         Operation operation = payment.operation(call.operationId());
-        Instant deadline = decidedAt.plus(operation.route().can().timeout());
-        Instant askedAt = world.now(payment.tenant());
-        int turn = operation.dialogue().map(Attempt.Dialogue::turn).orElse(0);
-        Optional<Outcome> answer = world.call(
+        Instant deadline = decidedAt.plus(operation.route().capabilities().timeout());
+        Instant askedAt = io.now(payment.tenant());
+        int stepNumber =
+                operation.interaction().map(Attempt.Interaction::stepNumber).orElse(0);
+        Optional<Outcome> answer = io.callRail(
                 payment,
                 call,
-                () -> Duration.between(world.realTime(), deadline),
-                late -> insist(payment, new Command.Report(operation.id(), late, turn)));
+                () -> Duration.between(io.realTime(), deadline),
+                late -> retryUntilRecorded(payment, new Command.RecordOutcome(operation.id(), late, stepNumber)));
         if (call instanceof Change.Inquire) {
-            return new Command.Finding(operation.id(), answer.orElse(null), askedAt);
+            return new Command.RecordInquiry(operation.id(), answer.orElse(null), askedAt);
         }
         return answer.orElseThrow() instanceof Outcome.NeverSent
                         && call instanceof Change.Send send
-                        && !send.standIns().isEmpty()
-                ? new Command.Reroute(operation.id(), requireNonNull(send.instrument()), send.standIns())
-                : new Command.Report(operation.id(), answer.orElseThrow(), turn);
+                        && !send.fallbackRoutes().isEmpty()
+                ? new Command.Reroute(operation.id(), requireNonNull(send.instrument()), send.fallbackRoutes())
+                : new Command.RecordOutcome(operation.id(), answer.orElseThrow(), stepNumber);
     }
 
     /** Keeps trying to record a rail's answer through an outage, because not every rail can be asked for it again. */
-    private void insist(Payment payment, Command word) {
-        for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
+    private void retryUntilRecorded(Payment payment, Command result) {
+        for (int retries = 0; retries < MAX_RETRIES; retries++) {
             try {
-                run(payment, word);
+                run(payment, result);
                 return;
             } catch (DatabaseFailure | Rejection e) {
-                if (pauses == 0) {
+                if (retries == 0) {
                     // Logged at once: if this node stops before the database is back, this line is all that is left.
-                    world.alert("Not yet recorded for " + payment.tenant() + ": " + word);
+                    io.logError("Not yet recorded for " + payment.tenant() + ": " + result);
                 }
-                world.pause(PAUSE);
+                io.sleep(RETRY_DELAY);
             }
         }
-        world.alert("Gave up recording for " + payment.tenant() + ": " + word);
+        io.logError("Gave up recording for " + payment.tenant() + ": " + result);
     }
 
     /** Decides and commits. If someone else has changed the payment meanwhile, decides again on what they left. */
-    private Decided commit(Payment known, Command command, BiConsumer<Change, Commit> alsoWrite) {
+    private Decision commit(Payment known, Command command, BiConsumer<Change, Commit> extraWrites) {
         Payment payment = known;
         for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
-            Instant at = world.realTime();
-            Instant now = world.now(payment.tenant());
-            Change change = Lifecycle.decide(payment, command, now);
+            Instant at = io.realTime();
+            Instant now = io.now(payment.tenant());
+            Change change = PaymentLifecycle.decide(payment, command, now);
             boolean changed = change.payment().version() != payment.version();
-            if (changed && world.save(payment, change, now, commit -> alsoWrite.accept(change, commit))) {
-                return new Decided(change, at);
+            if (changed && io.save(payment, change, now, commit -> extraWrites.accept(change, commit))) {
+                return new Decision(change, at);
             }
             // "Nothing to do" is a decision too, and holds only if it was made on the latest version.
-            Payment latest = world.load(payment.tenant(), payment.id());
+            Payment latest = io.load(payment.tenant(), payment.id());
             if (!changed && latest.version() == payment.version()) {
-                return new Decided(change, at);
+                return new Decision(change, at);
             }
             payment = latest;
         }
@@ -190,37 +191,37 @@ public final class PaymentLoop {
     }
 
     /** The reply to a command that called a rail. The caller gets the very value that was committed. */
-    private static final class Answering<T> {
-        private final Reply<T> reply;
+    private static final class PendingAnswer<T> {
+        private final Responder<T> responder;
         private String operationId;
         private @Nullable Payment renderedFor;
         private @Nullable T rendered;
 
-        Answering(Reply<T> reply, String operationId) {
-            this.reply = reply;
+        PendingAnswer(Responder<T> responder, String operationId) {
+            this.responder = responder;
             this.operationId = operationId;
         }
 
         void addTo(Change change, Commit commit) {
             if (isRerouted(change)) {
-                reply.goOn(
+                responder.beforeReroute(
                         commit,
                         change.payment().operation(requireNonNull(change.call()).operationId()));
             } else {
-                reply.finish(commit, of(change.payment()));
+                responder.afterRailCall(commit, of(change.payment()));
             }
         }
 
         /** For when the rail's answer was no news, because its callback came first. */
         void rememberIfNotYet(Payment payment) {
             if (!payment.equals(renderedFor)) {
-                reply.finish(of(payment));
+                responder.afterRailCall(of(payment));
             }
         }
 
         T of(Payment payment) {
             if (rendered == null || !payment.equals(renderedFor)) {
-                rendered = reply.render(payment, payment.operation(operationId));
+                rendered = responder.render(payment, payment.operation(operationId));
                 renderedFor = payment;
             }
             return rendered;

@@ -39,23 +39,23 @@ public final class PaymentSearch {
             return database.page(select(tenant, filter), page, PaymentStore::map, Payment::id);
         }
         // One short scan for each thing that the text might be, where an "or" would read the whole table.
-        List<Sql> meanings = new ArrayList<>(List.of(
+        List<Sql> conditions = new ArrayList<>(List.of(
                 Sql.of("and reference = ?", text),
                 Sql.of(
                         "and id = any(?)",
                         Stream.concat(
-                                        Stream.of(Payment.findIdOwning(text).orElse(text)),
+                                        Stream.of(Payment.findPaymentIdOf(text).orElse(text)),
                                         byRailReference(tenant, text).stream())
                                 .toList())));
         if (text.contains("@")) {
-            meanings.add(Sql.of("and email = ?", text.toLowerCase(Locale.ROOT)));
+            conditions.add(Sql.of("and email = ?", text.toLowerCase(Locale.ROOT)));
         }
-        Text.digits(text, 4, 4).ifPresent(digits -> meanings.add(Sql.of("and last4 = ?", digits)));
+        Text.digits(text, 4, 4).ifPresent(digits -> conditions.add(Sql.of("and last4 = ?", digits)));
         return Page.of(
-                meanings.stream()
-                        .flatMap(meaning -> database
+                conditions.stream()
+                        .flatMap(condition -> database
                                 .page(
-                                        select(tenant, filter).add(meaning),
+                                        select(tenant, filter).add(condition),
                                         new Page.Request(page.limit() + 1, page.cursor()),
                                         PaymentStore::map,
                                         Payment::id)
@@ -84,11 +84,12 @@ public final class PaymentSearch {
     }
 
     /** Up to {@code most} payments, of any of these merchants, that have one of these as an id, a reference or a rail's reference. */
-    public List<Payment> knownAs(List<String> merchantIds, Mode mode, Collection<String> names, int most) {
+    public List<Payment> findByAnyReference(
+            List<String> merchantIds, Mode mode, Collection<String> references, int most) {
         String owners = " where merchant_id = any(?) and livemode = ? and ";
         boolean live = mode == Mode.LIVE;
-        Set<String> ids = names.stream()
-                .map(name -> Payment.findIdOwning(name).orElse(name))
+        Set<String> ids = references.stream()
+                .map(name -> Payment.findPaymentIdOf(name).orElse(name))
                 .filter(name -> name.startsWith("pay_"))
                 .collect(Collectors.toCollection(HashSet::new));
         ids.addAll(database.list(
@@ -96,7 +97,7 @@ public final class PaymentSearch {
                         "select payment_id from rail_references" + owners + "reference = any(?) limit ?",
                         merchantIds,
                         live,
-                        names,
+                        references,
                         most),
                 row -> row.text("payment_id")));
         ids.addAll(database.list(
@@ -104,7 +105,7 @@ public final class PaymentSearch {
                         "select id from payments" + owners + "reference = any(?) limit ?",
                         merchantIds,
                         live,
-                        names,
+                        references,
                         most),
                 row -> row.text("id")));
         return database.list(
@@ -125,7 +126,7 @@ public final class PaymentSearch {
     }
 
     /** Indexes the names that rails have given in this change. */
-    public static Follower indexingRailReferences() {
+    public static CommitParticipant indexingRailReferences() {
         return (commit, before, after, now) -> after.operations().stream()
                 .map(Operation::railReference)
                 .filter(Objects::nonNull)

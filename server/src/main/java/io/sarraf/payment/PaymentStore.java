@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.ledger.Ledger;
-import io.sarraf.payment.core.Agenda;
-import io.sarraf.payment.core.Cases;
+import io.sarraf.payment.core.BackOfficeCases;
 import io.sarraf.payment.core.Change;
+import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
@@ -50,7 +50,7 @@ public final class PaymentStore {
     private final Events events;
     private final Signals signals;
     private final PayerLinks links;
-    private final List<Follower> followers;
+    private final List<CommitParticipant> commitParticipants;
 
     public PaymentStore(
             Database database,
@@ -58,13 +58,13 @@ public final class PaymentStore {
             Events events,
             Signals signals,
             PayerLinks links,
-            List<Follower> followers) {
+            List<CommitParticipant> commitParticipants) {
         this.database = database;
         this.ledger = ledger;
         this.events = events;
         this.signals = signals;
         this.links = links;
-        this.followers = followers;
+        this.commitParticipants = commitParticipants;
     }
 
     public Optional<Payment> find(Tenant tenant, String id) {
@@ -103,10 +103,10 @@ public final class PaymentStore {
     }
 
     /**
-     * @param more adds the caller's own writes to the commit
+     * @param extraWrites adds the caller's own writes to the commit
      * @return false, with nothing written, if someone else has changed the payment since it was read
      */
-    boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
+    boolean save(Payment before, Change change, Instant now, Consumer<Commit> extraWrites) {
         Payment payment = change.payment();
         var commit = new Commit(payment.version() == 1 ? insert(change) : update(change));
         ledger.post(
@@ -115,44 +115,42 @@ public final class PaymentStore {
                 payment.id(),
                 payment.terms().currency(),
                 change.postings(),
-                Statistics.change(before, payment),
+                PaymentStatistics.change(before, payment),
                 now);
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         if (!terms.isVerification()) {
-            List<Events.News> news = change.announcements().stream()
+            List<Events.News> newEvents = change.events().stream()
                     .map(each -> new Events.News(each.type(), each.sequence(), dataOf(payment, each)))
                     .toList();
             events.publish(
                     commit,
                     payment.tenant(),
                     payment.id(),
-                    news,
-                    OwnUrl.of(terms.webhookUrl(), terms.journey().api()),
+                    newEvents,
+                    OwnUrl.of(terms.webhookUrl(), terms.checkout().api()),
                     now);
         }
-        followers.forEach(follower -> follower.follow(commit, before, payment, now));
-        more.accept(commit);
+        commitParticipants.forEach(participant -> participant.addWrites(commit, before, payment, now));
+        extraWrites.accept(commit);
         if (!commit.runOn(database)) {
             return false;
         }
         if (before.involvesPayer()
                 && before.version() > 0
-                && (payment.status() != before.status()
-                        || !change.announcements().isEmpty())) {
+                && (payment.status() != before.status() || !change.events().isEmpty())) {
             signals.send(payment.id());
         }
-        if (change.announcements().stream()
-                .anyMatch(announcement -> announcement.type() == EventType.PAYMENT_FLAGGED)) {
+        if (change.events().stream().anyMatch(event -> event.type() == EventType.PAYMENT_FLAGGED)) {
             LOG.warn("Payment {} of {} needs the operator", payment.id(), payment.tenant());
         }
         return true;
     }
 
-    private Object dataOf(Payment payment, Change.Announcement announcement) {
+    private Object dataOf(Payment payment, Change.PendingEvent event) {
         Supplier<RefundView> refund =
-                () -> RefundView.of(payment, payment.operation(requireNonNull(announcement.subjectId())));
-        Supplier<DisputeView> dispute = () -> DisputeView.of(payment, requireNonNull(announcement.subjectId()));
-        return switch (announcement.type()) {
+                () -> RefundView.of(payment, payment.operation(requireNonNull(event.subjectId())));
+        Supplier<DisputeView> dispute = () -> DisputeView.of(payment, requireNonNull(event.subjectId()));
+        return switch (event.type()) {
             case REFUND_FAILED -> refund.get();
             case DISPUTE_WON, DISPUTE_LOST -> dispute.get();
             case PAYMENT_REFUNDED -> PaymentView.forEvent(payment, refund.get(), null, links);
@@ -163,7 +161,7 @@ public final class PaymentStore {
 
     private static Sql insert(Change change) {
         Payment payment = change.payment();
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         return Sql.of(
                         """
                 insert into payments (merchant_id, livemode, id, terms, created_at, amount, currency, reference, customer_id, mandate_id, email,
@@ -205,13 +203,13 @@ public final class PaymentStore {
                 payment.version(),
                 payment.status(),
                 Json.store(payment.operations().toArray(Operation[]::new)),
-                payment.cases().equals(Cases.NONE) ? null : Json.store(payment.cases()),
+                payment.cases().equals(BackOfficeCases.NONE) ? null : Json.store(payment.cases()),
                 payment.eventCount(),
                 payment.card(),
                 payment.method().map(PaymentMethod::last4).orElse(null),
                 payment.amountCaptured(),
                 payment.amountRefunded(),
-                Agenda.needsOperator(payment),
+                DueWork.needsOperator(payment),
                 change.dueAt());
     }
 
@@ -220,10 +218,10 @@ public final class PaymentStore {
                 row.tenant(),
                 row.text("id"),
                 row.integer("version"),
-                row.json("terms", Terms.class),
+                row.json("terms", PaymentTerms.class),
                 row.constant("status", PaymentStatus.class),
                 List.of(row.json("operations", Operation[].class)),
-                requireNonNullElse(row.jsonOrNull("cases", Cases.class), Cases.NONE),
+                requireNonNullElse(row.jsonOrNull("cases", BackOfficeCases.class), BackOfficeCases.NONE),
                 row.sealedOrNull("sealed_card"),
                 row.integer("event_count"),
                 row.time("created_at"));

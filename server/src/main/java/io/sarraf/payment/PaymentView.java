@@ -4,12 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.payment.core.Attempt;
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.AccountSummary;
 import io.sarraf.rail.Approval;
@@ -35,7 +35,7 @@ public record PaymentView(
         long amountRefunded,
         long amountDisputed,
         long fee,
-        Terms.CaptureMethod captureMethod,
+        PaymentTerms.CaptureMethod captureMethod,
         @Nullable Instant captureAt,
         boolean capturePending,
         @Nullable String reference,
@@ -120,8 +120,8 @@ public record PaymentView(
             @Nullable DisputeView dispute,
             PayerLinks links,
             boolean withCheckout) {
-        Terms terms = payment.terms();
-        Journey journey = terms.journey();
+        PaymentTerms terms = payment.terms();
+        CheckoutOptions checkout = terms.checkout();
         return new PaymentView(
                 payment.id(),
                 payment.status(),
@@ -161,12 +161,12 @@ public record PaymentView(
                 terms.onFile().mandateId(),
                 withCheckout ? links.checkout(payment) : null,
                 withCheckout ? links.clientSecret(payment) : null,
-                journey.returnUrl(),
-                journey.cancelUrl(),
-                journey.errorUrl(),
+                checkout.returnUrl(),
+                checkout.cancelUrl(),
+                checkout.errorUrl(),
                 terms.webhookUrl(),
-                journey.language(),
-                journey.linkId(),
+                checkout.language(),
+                checkout.linkId(),
                 terms.metadata(),
                 payment.expiresAt().orElse(null),
                 payment.createdAt(),
@@ -177,7 +177,7 @@ public record PaymentView(
     private static @Nullable Method method(Payment payment) {
         Attempt attempt = payment.attempt().map(Operation::attempt).orElse(null);
         if (attempt == null) {
-            return payment.terms().journey().start() == Journey.Start.ACCOUNT_PAGE
+            return payment.terms().checkout().start() == CheckoutOptions.Start.ACCOUNT_PAGE
                     ? new Method(MethodType.BANK_ACCOUNT, null, null, null, null, null, null, null, null)
                     : null;
         }

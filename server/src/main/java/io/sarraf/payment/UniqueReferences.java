@@ -28,7 +28,7 @@ public final class UniqueReferences {
      * @param subject what of the payment it names: a word, or null for the operation that the request starts
      * @param memo what its API must echo: a JSON object, as text
      */
-    public record Use(
+    public record Reservation(
             String scope,
             String reference,
             String paymentId,
@@ -40,26 +40,28 @@ public final class UniqueReferences {
     }
 
     /** @throws Rejection with the code {@link #DUPLICATE}, and nothing done, if the name has been used */
-    public <T> T taking(Tenant tenant, Use use, Reply<T> reply, Function<Reply<T>, T> command) {
+    public <T> T reserve(
+            Tenant tenant, Reservation reservation, Responder<T> responder, Function<Responder<T>, T> command) {
         try {
-            return command.apply(new Taking<>(tenant, use, reply));
+            return command.apply(new Reserving<>(tenant, reservation, responder));
         } catch (DatabaseFailure e) {
             throw e.isDuplicateIn("unique_references") ? duplicate() : e;
         } catch (Rejection e) {
             // A repeated capture is refused for what the first one did, which is not the most useful thing to say.
             throw e.kind() == Rejection.Kind.CONFLICT
-                            && find(tenant, use.scope(), use.reference()).isPresent()
+                            && find(tenant, reservation.scope(), reservation.reference())
+                                    .isPresent()
                     ? duplicate()
                     : e;
         }
     }
 
-    public Optional<Use> find(Tenant tenant, String scope, String reference) {
+    public Optional<Reservation> find(Tenant tenant, String scope, String reference) {
         return database.first(
                 Sql.of(SELECT + " and scope = ? and reference = ?", tenant, scope, reference), UniqueReferences::map);
     }
 
-    public Optional<Use> naming(Tenant tenant, String scope, String paymentId, String subject) {
+    public Optional<Reservation> findBySubject(Tenant tenant, String scope, String paymentId, String subject) {
         return database.first(
                 Sql.of(SELECT + " and scope = ? and payment_id = ? and subject = ?", tenant, scope, paymentId, subject),
                 UniqueReferences::map);
@@ -69,8 +71,8 @@ public final class UniqueReferences {
         return Rejection.conflict(DUPLICATE, "This reference has been used before.");
     }
 
-    private static Use map(Row row) throws SQLException {
-        return new Use(
+    private static Reservation map(Row row) throws SQLException {
+        return new Reservation(
                 row.text("scope"),
                 row.text("reference"),
                 row.text("payment_id"),
@@ -78,48 +80,49 @@ public final class UniqueReferences {
                 row.text("memo"));
     }
 
-    private record Taking<T>(Tenant tenant, Use use, Reply<T> reply) implements Reply<T> {
+    private record Reserving<T>(Tenant tenant, Reservation reservation, Responder<T> responder)
+            implements Responder<T> {
         @Override
         public T render(Payment payment, @Nullable Operation operation) {
-            return reply.render(payment, operation);
+            return responder.render(payment, operation);
         }
 
         @Override
-        public void begin(Commit commit, Operation operation) {
-            take(commit, requireNonNullElse(use.subject(), operation.id()));
-            reply.begin(commit, operation);
+        public void beforeRailCall(Commit commit, Operation operation) {
+            insert(commit, requireNonNullElse(reservation.subject(), operation.id()));
+            responder.beforeRailCall(commit, operation);
         }
 
         @Override
-        public void goOn(Commit commit, Operation operation) {
-            reply.goOn(commit, operation);
+        public void beforeReroute(Commit commit, Operation operation) {
+            responder.beforeReroute(commit, operation);
         }
 
         @Override
-        public void beginAndFinish(Commit commit, T answer) {
-            take(commit, requireNonNull(use.subject()));
-            reply.beginAndFinish(commit, answer);
+        public void withoutRailCall(Commit commit, T answer) {
+            insert(commit, requireNonNull(reservation.subject()));
+            responder.withoutRailCall(commit, answer);
         }
 
         @Override
-        public void finish(Commit commit, T answer) {
-            reply.finish(commit, answer);
+        public void afterRailCall(Commit commit, T answer) {
+            responder.afterRailCall(commit, answer);
         }
 
         @Override
-        public void finish(T answer) {
-            reply.finish(answer);
+        public void afterRailCall(T answer) {
+            responder.afterRailCall(answer);
         }
 
-        private void take(Commit commit, String subject) {
+        private void insert(Commit commit, String subject) {
             commit.add(Sql.of(
                     "insert into unique_references (merchant_id, livemode, scope, reference, payment_id, subject, memo) select ?, ?, ?, ?, ?, ?, ?::json from guard",
                     tenant,
-                    use.scope(),
-                    use.reference(),
-                    use.paymentId(),
+                    reservation.scope(),
+                    reservation.reference(),
+                    reservation.paymentId(),
                     subject,
-                    use.memo()));
+                    reservation.memo()));
         }
     }
 }

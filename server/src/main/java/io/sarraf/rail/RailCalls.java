@@ -51,7 +51,7 @@ public final class RailCalls {
                 .filter(RailCalls::enter)
                 .flatMap(line -> await(
                         start(request, () -> line.rail().inquire(request), unknown, () -> leave(line)),
-                        route.can().timeout()))
+                        route.capabilities().timeout()))
                 .orElse(unknown);
         record(
                 route,

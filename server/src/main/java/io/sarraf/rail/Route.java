@@ -1,5 +1,6 @@
 package io.sarraf.rail;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Route(
         String account,
         SettlesTo settlesTo,
-        Capabilities can,
+        @JsonProperty("can") Capabilities capabilities,
         @Nullable Long amountStep,
         @Nullable String reason) {
     public static final String BUILT_IN = "The merchant has no rail of its own for this payment.";
@@ -23,16 +24,16 @@ public record Route(
         MERCHANT
     }
 
-    public Route(String account, SettlesTo settlesTo, Capabilities can) {
-        this(account, settlesTo, can, null, null);
+    public Route(String account, SettlesTo settlesTo, Capabilities capabilities) {
+        this(account, settlesTo, capabilities, null, null);
     }
 
     /** @param why null for an operation that follows another to its rail */
-    public Route because(@Nullable String why) {
-        return new Route(account, settlesTo, can, amountStep, why);
+    public Route withReason(@Nullable String why) {
+        return new Route(account, settlesTo, capabilities, amountStep, why);
     }
 
-    public Route after(String event) {
-        return because(reason == null ? event : event + " " + reason);
+    public Route withReasonPrefix(String event) {
+        return withReason(reason == null ? event : event + " " + reason);
     }
 }

@@ -365,7 +365,7 @@ class RecoveryTest {
         return gateway.node
                 .services()
                 .payments()
-                .report(
+                .recordOutcome(
                         new Tenant(shop.id(), Mode.TEST),
                         order.messages().getLast().path("id").asText(),
                         outcome);

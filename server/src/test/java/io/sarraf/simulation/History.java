@@ -1,16 +1,16 @@
 package io.sarraf.simulation;
 
-import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Dispute;
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.OperatorCase;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.payment.core.Resolution;
 import io.sarraf.payment.core.Samples;
-import io.sarraf.payment.core.Trouble;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.OperationKind;
@@ -56,7 +56,7 @@ public final class History {
     private Set<String> unfold() {
         world.note(() ->
                 payment().terms() + " " + routes() + (world.punctual ? "" : ", with late requests and wrong clocks"));
-        if (payment().terms().journey().start() == Journey.Start.CHECKOUT) {
+        if (payment().terms().checkout().start() == CheckoutOptions.Start.CHECKOUT) {
             request(new Command.Open());
         }
         // Some histories are stormy throughout. Others are calm enough to get as far as refunds and disputes.
@@ -106,7 +106,7 @@ public final class History {
     private void disturb() {
         switch (world.dice.nextInt(16)) {
             case 0, 1, 2 -> pass(Duration.ofSeconds(WAITS[world.dice.nextInt(WAITS.length)]));
-            case 3, 4, 5 -> request(new Command.Tick());
+            case 3, 4, 5 -> request(new Command.RunDueWork());
             case 6 -> {
                 world.met.addAll(world.tasks.isEmpty() ? List.of() : List.of("a crash with work in flight"));
                 world.pick(nodes).crash();
@@ -143,7 +143,7 @@ public final class History {
         Payment payment = payment();
         if (payment.version() == 0) {
             return Optional.of(
-                    payment.terms().journey().start() == Journey.Start.CHECKOUT ? new Command.Open() : pay());
+                    payment.terms().checkout().start() == CheckoutOptions.Start.CHECKOUT ? new Command.Open() : pay());
         }
         Long amount = world.dice.nextInt(3) == 0
                 ? null
@@ -151,7 +151,7 @@ public final class History {
         int luck = world.dice.nextInt(10);
         PaymentStatus status = world.unlucky(5) ? world.pick(List.of(PaymentStatus.values())) : payment.status();
         return switch (status) {
-            case PENDING -> Optional.of(luck == 0 ? new Command.GiveUp() : pay());
+            case PENDING -> Optional.of(luck == 0 ? new Command.CancelByPayer() : pay());
             case REQUIRES_ACTION ->
                 luck == 0 ? Optional.of(new Command.Cancel()) : luck < 3 ? Optional.of(pay()) : payerStep();
             case AUTHORIZED -> Optional.of(luck < 3 ? new Command.Cancel() : new Command.Capture(amount));
@@ -163,7 +163,7 @@ public final class History {
             default ->
                 payment.operations().isEmpty()
                         ? Optional.empty()
-                        : Optional.of(new Command.Refresh(
+                        : Optional.of(new Command.Inquire(
                                 world.pick(payment.operations()).id()));
         };
     }
@@ -174,33 +174,33 @@ public final class History {
 
     private Optional<Command> payerStep() {
         List<Operation> asked = payment().attempts().stream()
-                .filter(attempt -> attempt.dialogue().isPresent())
+                .filter(attempt -> attempt.interaction().isPresent())
                 .toList();
         if (asked.isEmpty()) {
             return Optional.empty();
         }
         Operation attempt = world.unlucky(5) ? world.pick(asked) : asked.getLast();
         PayerStep code = new PayerStep.Code(new Secret("123456"));
-        return Optional.of(new Command.Step(
+        return Optional.of(new Command.SubmitPayerStep(
                 attempt.id(),
                 world.pick(List.of(
                         code, code, new PayerStep.Returned(), new PayerStep.Returned(), new PayerStep.NewCode())),
-                attempt.dialogue().orElseThrow().turn()));
+                attempt.interaction().orElseThrow().stepNumber()));
     }
 
     private boolean banksMoveOn() {
         boolean moved = false;
         for (ModelBank bank : world.banks.values()) {
-            Optional<Command.Report> news = bank.moveOn(world.now);
+            Optional<Command.RecordOutcome> news = bank.moveOn(world.now);
             // A rail that can be asked may lose its callback for good.
-            news.ifPresent(report ->
-                    callBack(report, !world.punctual || !bank.route.can().inquires()));
+            news.ifPresent(report -> callBack(
+                    report, !world.punctual || !bank.route.capabilities().inquires()));
             moved |= news.isPresent();
         }
         return moved;
     }
 
-    private void callBack(Command.Report report, boolean insist) {
+    private void callBack(Command.RecordOutcome report, boolean insist) {
         if (insist) {
             world.network.insist(
                     "the callback " + report, acknowledge -> world.pick(nodes).request(report, acknowledge));
@@ -226,16 +226,16 @@ public final class History {
                 pass(Duration.ofSeconds(5));
             } else if (open.isPresent()) {
                 decide(payment, open.orElseThrow());
-            } else if (Agenda.needsOperator(payment)) {
+            } else if (DueWork.needsOperator(payment)) {
                 Records.check(
-                        !Agenda.troubles(payment).isEmpty(),
+                        !DueWork.operatorCases(payment).isEmpty(),
                         "Stuck: it is flagged, and the operator is offered nothing");
-                resolve(payment, Agenda.troubles(payment).getFirst());
+                resolve(payment, DueWork.operatorCases(payment).getFirst());
             } else if (world.records.dueAt().isPresent()) {
                 Instant due = world.records.dueAt().orElseThrow();
                 pass(Duration.between(world.now, due.isAfter(world.now) ? due : world.now)
                         .plusMillis(1));
-                request(new Command.Tick());
+                request(new Command.RunDueWork());
             } else {
                 return;
             }
@@ -246,21 +246,21 @@ public final class History {
     private void decide(Payment payment, Dispute dispute) {
         boolean lost = world.dice.nextBoolean();
         world.bankOf(payment.charge().orElseThrow()).chargeBack(lost ? dispute.amount() : 0);
-        request(new Command.MoveDispute(dispute.id(), lost ? Dispute.Status.LOST : Dispute.Status.WON));
+        request(new Command.ChangeDisputeStatus(dispute.id(), lost ? Dispute.Status.LOST : Dispute.Status.WON));
     }
 
-    private void resolve(Payment payment, Trouble trouble) {
+    private void resolve(Payment payment, OperatorCase operatorCase) {
         Resolution.Verdict verdict = Resolution.Verdict.SETTLED;
-        if (trouble.kind() != Trouble.Kind.PAID_OUT_UNPLANNED) {
-            Operation operation = payment.operation(trouble.subject());
+        if (operatorCase.kind() != OperatorCase.Kind.PAID_OUT_UNPLANNED) {
+            Operation operation = payment.operation(operatorCase.subject());
             ModelBank bank = world.bankOf(operation);
-            if (trouble.kind() == Trouble.Kind.NOT_UNDONE) {
+            if (operatorCase.kind() == OperatorCase.Kind.NOT_UNDONE) {
                 bank.undo(operation.id());
             } else {
                 verdict = bank.hasDone(operation.id()) ? Resolution.Verdict.SUCCEEDED : Resolution.Verdict.FAILED;
             }
         }
-        request(new Command.Resolve(trouble.subject(), verdict, "By the bank's books", "operator", null));
+        request(new Command.Resolve(operatorCase.subject(), verdict, "By the bank's books", "operator", null));
     }
 
     private void pass(Duration time) {

@@ -56,14 +56,15 @@ final class ModelBank {
     }
 
     Outcome receive(Operation operation, Instant now) {
-        Capabilities can = route.can();
+        Capabilities capabilities = route.capabilities();
         Entry entry = books.computeIfAbsent(operation.id(), id -> new Entry(operation, now));
-        boolean remembered = can.deduplicatesSeconds() > 0
-                && now.isBefore(
-                        entry.firstSeen.plusSeconds(can.deduplicatesSeconds()).plus(MEMORY_BEYOND_DECLARED));
+        boolean remembered = capabilities.deduplicatesSeconds() > 0
+                && now.isBefore(entry.firstSeen
+                        .plusSeconds(capabilities.deduplicatesSeconds())
+                        .plus(MEMORY_BEYOND_DECLARED));
         boolean advice = switch (operation.kind()) {
-            case VOID, REVERSAL -> can.reverses();
-            case CAPTURE -> can.repeatsCaptures();
+            case VOID, REVERSAL -> capabilities.reverses();
+            case CAPTURE -> capabilities.repeatsCaptures();
             default -> false;
         };
         if (entry.state != null && (remembered || advice)) {
@@ -115,7 +116,7 @@ final class ModelBank {
     }
 
     /** Decides what it had left pending, or lets the payer pay a QR code. */
-    Optional<Command.Report> moveOn(Instant now) {
+    Optional<Command.RecordOutcome> moveOn(Instant now) {
         return books.values().stream()
                 .filter(entry -> entry.state instanceof Outcome.Pending
                         || (entry.state instanceof Outcome.NeedsPayer needs
@@ -124,7 +125,7 @@ final class ModelBank {
                 .findFirst()
                 .map(entry -> {
                     decide(entry);
-                    return new Command.Report(entry.operation.id(), entry.state, null);
+                    return new Command.RecordOutcome(entry.operation.id(), entry.state, null);
                 });
     }
 

@@ -1,9 +1,9 @@
 package io.sarraf.simulation;
 
 import io.sarraf.ledger.Account;
-import io.sarraf.payment.core.Agenda;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Dispute;
+import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
@@ -22,7 +22,7 @@ import java.util.Set;
 /** What the database holds for the payment, with the rules that must be true of every commit and of the end. */
 final class Records {
     private final Map<Account, Long> ledger = new HashMap<>();
-    private final List<Change.Announcement> events = new ArrayList<>();
+    private final List<Change.PendingEvent> events = new ArrayList<>();
     private final List<Payment> versions = new ArrayList<>();
     private Instant dueAt;
 
@@ -46,7 +46,7 @@ final class Records {
         }
         versions.add(change.payment());
         Samples.book(change, ledger);
-        events.addAll(change.announcements());
+        events.addAll(change.events());
         dueAt = change.dueAt();
         checkCommit(before, change);
         return true;
@@ -66,7 +66,8 @@ final class Records {
                                 && stored.startedAt().equals(operation.startedAt())),
                 "A rail was called for an operation that is not on disk");
         check(
-                !(call instanceof Change.Inquire) || operation.route().can().inquires(),
+                !(call instanceof Change.Inquire)
+                        || operation.route().capabilities().inquires(),
                 "A rail that cannot inquire was asked");
     }
 
@@ -81,7 +82,7 @@ final class Records {
                         && !payment.status().isUndecided()
                         && payment.operations().stream().noneMatch(Operation::isOpen),
                 "Stuck: something is still open");
-        check(!Agenda.needsOperator(payment), "Stuck: the operator cannot clear the flag");
+        check(!DueWork.needsOperator(payment), "Stuck: the operator cannot clear the flag");
         check(payment.card() == null, "The card number was kept");
         for (ModelBank bank : banks) {
             check(
@@ -94,7 +95,7 @@ final class Records {
                 check(
                         !punctual
                                 || !calledFailed
-                                || operation.dialogue().isPresent()
+                                || operation.interaction().isPresent()
                                 || isUndo(operation)
                                 || !payment.cases().resolutions().isEmpty(),
                         "What the bank did in time was called a failure");
@@ -102,7 +103,7 @@ final class Records {
         }
         long lost = payment.cases().disputes().stream()
                 .filter(dispute -> dispute.status() == Dispute.Status.LOST)
-                .mapToLong(Dispute::borne)
+                .mapToLong(Dispute::merchantShare)
                 .sum();
         long kept = banks.stream().mapToLong(ModelBank::taken).sum();
         check(
@@ -136,12 +137,12 @@ final class Records {
         // The moment that a rail takes over a payer's code is no news, nor is the way back from it.
         boolean quiet = after.status() == PaymentStatus.PROCESSING
                 || (after.status() == PaymentStatus.REQUIRES_ACTION
-                        && before.attempt().flatMap(Operation::dialogue).isPresent());
+                        && before.attempt().flatMap(Operation::interaction).isPresent());
         check(
                 after.status() == before.status()
                         || quiet
-                        || change.announcements().stream()
-                                .map(Change.Announcement::type)
+                        || change.events().stream()
+                                .map(Change.PendingEvent::type)
                                 .anyMatch(eventsFor(after.status())::contains),
                 "No event for a change of status");
         check(
@@ -167,7 +168,7 @@ final class Records {
 
         long borne = after.cases().disputes().stream()
                 .filter(dispute -> dispute.status() != Dispute.Status.WON)
-                .mapToLong(Dispute::borne)
+                .mapToLong(Dispute::merchantShare)
                 .sum();
         check(after.amountRefundedOrPending() + borne <= after.amountCaptured(), "The merchant was debited twice");
         long parties = balance(Account.MERCHANT_PAYABLE)

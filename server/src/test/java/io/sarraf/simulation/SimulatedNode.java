@@ -2,8 +2,8 @@ package io.sarraf.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sarraf.payment.PaymentIo;
 import io.sarraf.payment.PaymentLoop;
-import io.sarraf.payment.Surroundings;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Operation;
@@ -22,11 +22,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A node that runs the real {@link PaymentLoop} in the {@link World}. */
-final class SimulatedNode implements Surroundings {
+final class SimulatedNode implements PaymentIo {
 
     private final String name;
     private final World world;
-    private final BiConsumer<Command.Report, Boolean> callback;
+    private final BiConsumer<Command.RecordOutcome, Boolean> callback;
     private final PaymentLoop loop = new PaymentLoop(this);
     private Duration skew = Duration.ZERO;
     private int life;
@@ -37,7 +37,7 @@ final class SimulatedNode implements Surroundings {
     }
 
     /** @param callback has a bank call some node, and says whether it insists */
-    SimulatedNode(String name, World world, BiConsumer<Command.Report, Boolean> callback) {
+    SimulatedNode(String name, World world, BiConsumer<Command.RecordOutcome, Boolean> callback) {
         this.name = name;
         this.world = world;
         this.callback = callback;
@@ -96,7 +96,7 @@ final class SimulatedNode implements Surroundings {
     }
 
     @Override
-    public Optional<Outcome> call(
+    public Optional<Outcome> callRail(
             Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
         Operation operation = payment.operation(call.operationId());
         world.records.checkCall(operation, call);
@@ -112,7 +112,7 @@ final class SimulatedNode implements Surroundings {
         Runnable arrive = () -> {
             Optional<Outcome> answer = switch (call) {
                 case Change.Inquire inquire -> bank.lookUp(operation.id());
-                case Change.Relay relay -> Optional.of(bank.receive(operation, relay.step()));
+                case Change.SendPayerStep payerStep -> Optional.of(bank.receive(operation, payerStep.step()));
                 default -> Optional.of(bank.receive(operation, world.now));
             };
             // Nothing could find money that a bank takes after its deadline, or after denying it, unless the bank says
@@ -121,19 +121,20 @@ final class SimulatedNode implements Surroundings {
                     && !world.punctual
                     && (world.now.isAfter(deadline) || bank.hasDenied(operation.id()))
                     && ModelBank.isFinal(answer.orElseThrow())) {
-                callback.accept(new Command.Report(operation.id(), answer.orElseThrow(), null), true);
+                callback.accept(new Command.RecordOutcome(operation.id(), answer.orElseThrow(), null), true);
             }
             world.network.send("the answer to " + label + ": " + answer, world.now, true, () -> {
                 if (!wait.over) {
                     wait.answer = answer;
                 } else if (!inquiry && caller == life) {
                     world.met.add("a late answer");
-                    meanwhile(() -> late.accept(answer.orElseThrow()));
+                    runInBackground(() -> late.accept(answer.orElseThrow()));
                 }
             });
         };
         boolean repeatable = inquiry
-                || (!(call instanceof Change.Relay) && operation.route().can().deduplicatesSeconds() > 0);
+                || (!(call instanceof Change.SendPayerStep)
+                        && operation.route().capabilities().deduplicatesSeconds() > 0);
         if (world.punctual) {
             world.network.send(label, world.now, deadline, repeatable, arrive);
         } else {
@@ -156,18 +157,18 @@ final class SimulatedNode implements Surroundings {
     }
 
     @Override
-    public void meanwhile(Runnable work) {
+    public void runInBackground(Runnable work) {
         world.tasks.start(this, work);
     }
 
     @Override
-    public void pause(Duration duration) {
+    public void sleep(Duration duration) {
         Instant until = world.now.plus(duration);
         world.tasks.waitUntil(() -> !world.now.isBefore(until));
     }
 
     @Override
-    public void alert(String problem) {
+    public void logError(String problem) {
         world.note(() -> name + " logs: " + problem);
     }
 

@@ -1,14 +1,14 @@
 package io.sarraf.simulation;
 
 import io.sarraf.merchant.Fee;
-import io.sarraf.payment.core.Cases;
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.BackOfficeCases;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Samples;
 import io.sarraf.payment.core.Split;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
@@ -53,7 +53,7 @@ final class World {
         punctual = dice.nextBoolean();
         for (String name : List.of("first", "second")) {
             boolean reverses = dice.nextInt(4) > 0;
-            var can = new Capabilities(
+            var capabilities = new Capabilities(
                     10_000,
                     dice.nextInt(3) == 0,
                     dice.nextInt(3) == 0 ? 86_400 : 0,
@@ -61,14 +61,15 @@ final class World {
                     dice.nextInt(8) > 0,
                     true,
                     reverses && dice.nextBoolean());
-            banks.put(name, new ModelBank(new Route(name, pick(List.of(Route.SettlesTo.values())), can), dice));
+            banks.put(
+                    name, new ModelBank(new Route(name, pick(List.of(Route.SettlesTo.values())), capabilities), dice));
         }
-        Terms terms = Samples.terms(
+        PaymentTerms terms = Samples.terms(
                 dice.nextBoolean() ? dice.nextLong(1, 100) : dice.nextLong(1, Amounts.MAX),
-                pick(List.of(Terms.CaptureMethod.values())),
+                pick(List.of(PaymentTerms.CaptureMethod.values())),
                 dice.nextInt(4) == 0 ? (Long) dice.nextLong(120) : null,
                 new Fee(dice.nextInt(1_000), dice.nextLong(3), dice.nextBoolean()),
-                pick(List.of(Journey.Start.MERCHANT, Journey.Start.CHECKOUT)),
+                pick(List.of(CheckoutOptions.Start.MERCHANT, CheckoutOptions.Start.CHECKOUT)),
                 IntStream.range(0, dice.nextInt(3))
                         .mapToObj(i -> new Split("ven_" + i, null, dice.nextInt(1, 5_001)))
                         .toList());
@@ -79,7 +80,7 @@ final class World {
                 terms,
                 PaymentStatus.PENDING,
                 List.of(),
-                Cases.NONE,
+                BackOfficeCases.NONE,
                 null,
                 0,
                 now));

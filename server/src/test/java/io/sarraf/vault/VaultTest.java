@@ -55,7 +55,7 @@ class VaultTest {
         gateway.node
                 .services()
                 .payments()
-                .report(
+                .recordOutcome(
                         new Tenant(shop.id(), Mode.TEST),
                         shop.get(id).text("/operations/0/id"),
                         new Outcome.Approved("ref"));

@@ -5,7 +5,7 @@ import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.LedgerEntry;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Audit;
+import io.sarraf.payment.LedgerAudit;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -111,7 +111,7 @@ public final class Payouts {
     }
 
     /** The payouts whose entries do not leave each account as their status implies. */
-    public List<Audit.Problem> audit(Tenant tenant) {
+    public List<LedgerAudit.Problem> audit(Tenant tenant) {
         Map<String, Map<Account, Long>> balances = new TreeMap<>();
         BiConsumer<String, Map.Entry<Account, Long>> add = (id, part) ->
                 balances.computeIfAbsent(id, key -> new HashMap<>()).merge(part.getKey(), part.getValue(), Long::sum);
@@ -125,7 +125,7 @@ public final class Payouts {
         }
         return balances.entrySet().stream()
                 .filter(payout -> payout.getValue().values().stream().anyMatch(left -> left != 0))
-                .map(payout -> new Audit.Problem(
+                .map(payout -> new LedgerAudit.Problem(
                         tenant.merchantId(),
                         tenant.livemode(),
                         payout.getKey(),

@@ -100,7 +100,7 @@ final class Run {
     }
 
     private void match() {
-        List<Payment> payments = search.knownAs(
+        List<Payment> payments = search.findByAnyReference(
                 merchantIds,
                 mode,
                 batch.stream().flatMap(line -> line.names().stream()).collect(Collectors.toSet()),
@@ -185,7 +185,9 @@ final class Run {
             write(
                     missing.isEmpty()
                             ? List.of()
-                            : search.knownAs(List.of(tenant.merchantId()), mode, missing, MOST_CANDIDATES).stream()
+                            : search
+                                    .findByAnyReference(List.of(tenant.merchantId()), mode, missing, MOST_CANDIDATES)
+                                    .stream()
                                     .flatMap(Movement::of)
                                     .filter(movement -> missing.contains(movement.id())
                                             && (rails.isEmpty() || rails.contains(movement.rail())))

@@ -1,5 +1,6 @@
 package io.sarraf.payment.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.PayerAction;
@@ -10,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * What only a sale or an authorization has.
  *
  * @param authenticate whether the rail was told to insist on 3-D Secure
- * @param visit null if the merchant started it
- * @param dialogue null unless it has waited for the payer
+ * @param payerForm null if the merchant started it
+ * @param interaction null unless it has waited for the payer
  */
 public record Attempt(
         PaymentMethod method,
         Assessment risk,
         boolean authenticate,
-        @Nullable Visit visit,
-        @Nullable Dialogue dialogue,
+        @JsonProperty("visit") @Nullable PayerForm payerForm,
+        @JsonProperty("dialogue") @Nullable Interaction interaction,
         @Nullable Approval result) {
     /**
      * The page from which the payer started it.
@@ -26,22 +27,26 @@ public record Attempt(
      * @param formId new each time that a form is shown, so that one sent twice is recognised
      * @param framedBy the merchant's origin, if the page was in a modal
      */
-    public record Visit(
+    public record PayerForm(
             String formId, Language language, @Nullable String framedBy) {}
 
     /**
      * What the payer was last asked to do, and what they have done about it.
      *
      * @param tries codes entered, or returns from the issuer
-     * @param unheard whether the last of those got no verdict from the rail
+     * @param unanswered whether the last of those got no verdict from the rail
      */
-    public record Dialogue(PayerAction action, int tries, int resends, boolean unheard) {
-        private static final int MOST_CODES = 3;
+    public record Interaction(
+            PayerAction action,
+            int tries,
+            int resends,
+            @JsonProperty("unheard") boolean unanswered) {
+        private static final int MAX_CODES = 3;
         private static final int MOST_RESENDS = 3;
         private static final int MOST_RETURNS = 20;
 
         public int triesLeft() {
-            return (action instanceof PayerAction.EnterCode ? MOST_CODES : MOST_RETURNS) - tries;
+            return (action instanceof PayerAction.EnterCode ? MAX_CODES : MOST_RETURNS) - tries;
         }
 
         public int resendsLeft() {
@@ -49,16 +54,16 @@ public record Attempt(
         }
 
         /** Rises with each step. A form names the turn that it was shown at, so one sent twice takes no second try. */
-        public int turn() {
+        public int stepNumber() {
             return tries + resends;
         }
     }
 
-    Attempt with(Dialogue next) {
-        return new Attempt(method, risk, authenticate, visit, next, result);
+    Attempt with(Interaction next) {
+        return new Attempt(method, risk, authenticate, payerForm, next, result);
     }
 
     Attempt with(@Nullable Approval next) {
-        return new Attempt(method, risk, authenticate, visit, dialogue, next);
+        return new Attempt(method, risk, authenticate, payerForm, interaction, next);
     }
 }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 public record Change(
         Payment payment,
         List<Posting> postings,
-        List<Announcement> announcements,
+        List<PendingEvent> events,
         @Nullable Call call,
         @Nullable Instant dueAt) {
     /** @param subjectId the refund or dispute that the event is about */
-    public record Announcement(
+    public record PendingEvent(
             EventType type, int sequence, @Nullable String subjectId) {}
 
     /** A call to the rail of an operation. It carries what may not be stored: a CVC, an account number, a code. */
@@ -30,12 +30,13 @@ public record Change(
         String operationId();
     }
 
-    /** @param standIns the rails to try next if this one never gets it */
-    public record Send(String operationId, @Nullable Instrument instrument, List<Route> standIns) implements Call {}
+    /** @param fallbackRoutes the rails to try next if this one never gets it */
+    public record Send(String operationId, @Nullable Instrument instrument, List<Route> fallbackRoutes)
+            implements Call {}
 
     public record Resend(String operationId) implements Call {}
 
     public record Inquire(String operationId) implements Call {}
 
-    public record Relay(String operationId, PayerStep step) implements Call {}
+    public record SendPayerStep(String operationId, PayerStep step) implements Call {}
 }

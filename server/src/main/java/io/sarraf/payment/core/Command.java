@@ -21,12 +21,12 @@ public sealed interface Command {
      * @param routes in order of preference
      * @param card the vault's copy of the instrument, if that is a card
      */
-    record Pay(
+    record StartAttempt(
             Instrument instrument,
             PaymentMethod method,
             List<Route> routes,
             @Nullable Sealed card,
-            Attempt.@Nullable Visit visit,
+            Attempt.@Nullable PayerForm payerForm,
             Assessment risk)
             implements Command {}
 
@@ -34,10 +34,10 @@ public sealed interface Command {
     record Reroute(String operationId, Instrument instrument, List<Route> routes) implements Command {}
 
     /** Pass the payer's step on to the rail. */
-    record Step(String operationId, PayerStep step, int turn) implements Command {}
+    record SubmitPayerStep(String operationId, PayerStep step, int stepNumber) implements Command {}
 
     /** The payer cancels. */
-    record GiveUp() implements Command {}
+    record CancelByPayer() implements Command {}
 
     /** @param amount null for the whole hold */
     record Capture(@Nullable Long amount) implements Command {}
@@ -50,16 +50,16 @@ public sealed interface Command {
     /**
      * The rail has answered a call, or has called us.
      *
-     * @param turn the payer's {@linkplain Attempt.Dialogue#turn turn} when the call was made; null if the rail called us
+     * @param stepNumber the payer's {@linkplain Attempt.Interaction#stepNumber turn} when the call was made; null if the rail called us
      */
-    record Report(
-            String operationId, Outcome outcome, @Nullable Integer turn) implements Command {}
+    record RecordOutcome(
+            String operationId, Outcome outcome, @Nullable Integer stepNumber) implements Command {}
 
     /** @param outcome what an inquiry found, or null if the rail has no record of the operation */
-    record Finding(String operationId, @Nullable Outcome outcome, Instant askedAt) implements Command {}
+    record RecordInquiry(String operationId, @Nullable Outcome outcome, Instant askedAt) implements Command {}
 
     /** Ask the rail about an operation now, ahead of the schedule. */
-    record Refresh(String operationId) implements Command {}
+    record Inquire(String operationId) implements Command {}
 
     /**
      * @param amount null for all that has been neither refunded nor disputed
@@ -71,9 +71,9 @@ public sealed interface Command {
             @Nullable String railReference,
             @Nullable Instant dueBy) implements Command {}
 
-    record MoveDispute(String disputeId, Dispute.Status to) implements Command {}
+    record ChangeDisputeStatus(String disputeId, Dispute.Status to) implements Command {}
 
-    /** The operator settles a {@link Trouble}. */
+    /** The operator settles a {@link OperatorCase}. */
     record Resolve(
             String subject,
             Resolution.Verdict verdict,
@@ -82,5 +82,5 @@ public sealed interface Command {
             @Nullable String railReference) implements Command {}
 
     /** Do whatever has come due. */
-    record Tick() implements Command {}
+    record RunDueWork() implements Command {}
 }

@@ -1,17 +1,18 @@
 package io.sarraf.payment.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A payer's claim, through their bank, to have the money back.
  *
- * @param borne the merchant's part: less than the amount if some of it had been refunded, so that it does not pay twice
+ * @param merchantShare the merchant's part: less than the amount if some of it had been refunded, so that it does not pay twice
  */
 public record Dispute(
         String id,
         long amount,
-        long borne,
+        @JsonProperty("borne") long merchantShare,
         String reason,
         Status status,
         @Nullable String railReference,
@@ -29,11 +30,11 @@ public record Dispute(
         return closedAt != null;
     }
 
-    Dispute bearing(long part) {
+    Dispute withMerchantShare(long part) {
         return new Dispute(id, amount, part, reason, status, railReference, dueBy, openedAt, closedAt);
     }
 
     Dispute with(Status next, @Nullable Instant closed) {
-        return new Dispute(id, amount, borne, reason, next, railReference, dueBy, openedAt, closed);
+        return new Dispute(id, amount, merchantShare, reason, next, railReference, dueBy, openedAt, closed);
     }
 }

@@ -45,11 +45,11 @@ public record Operation(
     }
 
     /** For an attempt that still waits for its code after one was given. */
-    public FailureCode whyCodeIsWantedAgain(Instant now) {
-        Attempt.Dialogue asked = dialogue().orElseThrow();
+    public FailureCode otpRetryReason(Instant now) {
+        Attempt.Interaction asked = interaction().orElseThrow();
         return !now.isBefore(asked.action().expiresAt())
                 ? FailureCode.OTP_TIMEOUT
-                : asked.unheard() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
+                : asked.unanswered() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
     }
 
     /** Until its deadline a call may still be on its way, so an inquiry that finds no sign of it proves nothing. */
@@ -78,18 +78,20 @@ public record Operation(
 
     /** What the payer must do now, if this is waiting for them. */
     public Optional<PayerAction> awaitedAction() {
-        return progress instanceof Progress.AwaitingPayer ? dialogue().map(Attempt.Dialogue::action) : Optional.empty();
+        return progress instanceof Progress.AwaitingPayer
+                ? interaction().map(Attempt.Interaction::action)
+                : Optional.empty();
     }
 
-    public Optional<Attempt.Dialogue> dialogue() {
-        return Optional.ofNullable(attempt).map(Attempt::dialogue);
+    public Optional<Attempt.Interaction> interaction() {
+        return Optional.ofNullable(attempt).map(Attempt::interaction);
     }
 
     Operation with(Progress next) {
         return new Operation(id, kind, amount, route, parentId, attempt, note, startedAt, railReference, next);
     }
 
-    Operation with(Attempt.Dialogue next) {
+    Operation with(Attempt.Interaction next) {
         return new Operation(
                 id,
                 kind,
@@ -103,12 +105,12 @@ public record Operation(
                 progress);
     }
 
-    Operation knownAs(String reference) {
+    Operation withRailReference(String reference) {
         return new Operation(id, kind, amount, route, parentId, attempt, note, startedAt, reference, progress);
     }
 
     /** With what the rail has said of it. */
-    Operation describedAs(String reference, @Nullable Approval details) {
+    Operation withRailDetails(String reference, @Nullable Approval details) {
         return new Operation(
                 id,
                 kind,
@@ -122,7 +124,7 @@ public record Operation(
                 progress);
     }
 
-    Operation approvedAs(Outcome.Approved approval, Progress next) {
-        return describedAs(approval.reference(), approval.details()).with(next);
+    Operation withApproval(Outcome.Approved approval, Progress next) {
+        return withRailDetails(approval.reference(), approval.details()).with(next);
     }
 }

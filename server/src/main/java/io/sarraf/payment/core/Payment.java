@@ -29,19 +29,28 @@ public record Payment(
         Tenant tenant,
         String id,
         int version,
-        Terms terms,
+        PaymentTerms terms,
         PaymentStatus status,
         List<Operation> operations,
-        Cases cases,
+        BackOfficeCases cases,
         @Nullable Sealed card,
         int eventCount,
         Instant createdAt) {
     private static final String PREFIX = "pay";
-    private static final Pattern OWNED_ID = Pattern.compile("(op|re|dp)_[0-9a-z]{" + (Ids.LENGTH + 3) + "}");
+    private static final Pattern CHILD_ID = Pattern.compile("(op|re|dp)_[0-9a-z]{" + (Ids.LENGTH + 3) + "}");
 
-    public static Payment create(Tenant tenant, Terms terms, Instant now) {
+    public static Payment create(Tenant tenant, PaymentTerms terms, Instant now) {
         return new Payment(
-                tenant, Ids.next(PREFIX, now), 0, terms, PaymentStatus.PENDING, List.of(), Cases.NONE, null, 0, now);
+                tenant,
+                Ids.next(PREFIX, now),
+                0,
+                terms,
+                PaymentStatus.PENDING,
+                List.of(),
+                BackOfficeCases.NONE,
+                null,
+                0,
+                now);
     }
 
     /** The least id that a payment made at this instant can have. */
@@ -50,14 +59,14 @@ public record Payment(
     }
 
     /** An operation's id is its payment's with a serial number, so each leads to the other. */
-    public static String idOwning(String operationId) {
+    public static String paymentIdOf(String operationId) {
         int start = operationId.indexOf('_');
         return PREFIX + operationId.substring(start, start + 1 + Ids.LENGTH);
     }
 
     /** For text from outside, which may be no operation's id. */
-    public static Optional<String> findIdOwning(String text) {
-        return OWNED_ID.matcher(text).matches() ? Optional.of(idOwning(text)) : Optional.empty();
+    public static Optional<String> findPaymentIdOf(String text) {
+        return CHILD_ID.matcher(text).matches() ? Optional.of(paymentIdOf(text)) : Optional.empty();
     }
 
     String nextOperationId(OperationKind kind) {
@@ -95,21 +104,21 @@ public record Payment(
 
     /** Whether a payer has, or has had, any business with our pages. */
     public boolean involvesPayer() {
-        return terms.journey().start() != Journey.Start.MERCHANT
-                || attempt().flatMap(Operation::dialogue).isPresent();
+        return terms.checkout().start() != CheckoutOptions.Start.MERCHANT
+                || attempt().flatMap(Operation::interaction).isPresent();
     }
 
     /** Whether an attempt may start. One that is waiting for the payer would be given up for it. */
     public boolean isPayableAt(Instant now) {
         boolean waiting = status == PaymentStatus.PENDING || status == PaymentStatus.REQUIRES_ACTION;
-        return terms.journey().start() == Journey.Start.MERCHANT
+        return terms.checkout().start() == CheckoutOptions.Start.MERCHANT
                 ? status == PaymentStatus.PENDING
-                : waiting && !hasRunOutAt(now);
+                : waiting && !isPastDeadline(now);
     }
 
     /** How many more declines end a payment that may be tried again. */
     public long declinesLeft() {
-        return Attempts.MOST_DECLINES
+        return AttemptRules.MOST_DECLINES
                 - attempts().stream()
                         .flatMap(attempt -> attempt.failure().stream())
                         .filter(failure -> failure.code().isDecline())
@@ -120,7 +129,7 @@ public record Payment(
         return createdAt.plusSeconds(terms.expiresInSeconds());
     }
 
-    public boolean hasRunOutAt(Instant now) {
+    public boolean isPastDeadline(Instant now) {
         return !now.isBefore(payBy());
     }
 
@@ -159,7 +168,7 @@ public record Payment(
     }
 
     /** For where there is room for only one amount: what was captured, and until then what is asked. */
-    public long amountTakenOrAsked() {
+    public long capturedOrRequestedAmount() {
         return charge().map(Operation::amount).orElse(terms.amount());
     }
 
@@ -217,7 +226,9 @@ public record Payment(
 
     /** When an unpaid payment or a hold runs out. */
     public Optional<Instant> expiresAt() {
-        return status.isUndecided() ? Optional.of(payBy()) : heldSince().map(since -> since.plus(Terms.HOLD));
+        return status.isUndecided()
+                ? Optional.of(payBy())
+                : heldSince().map(since -> since.plus(PaymentTerms.HOLD_DURATION));
     }
 
     /** When a hold is to be captured without being asked. */

@@ -22,10 +22,10 @@ public sealed interface Progress {
     sealed interface Open extends Progress {}
 
     /** Nobody is waiting for an answer on the line, so the rail is asked from time to time. */
-    sealed interface Watched extends Progress {
+    sealed interface Polled extends Progress {
         Poll poll();
 
-        Watched with(Poll next);
+        Polled with(Poll next);
     }
 
     /** When to ask the rail next, and how often it has been asked. */
@@ -35,21 +35,21 @@ public sealed interface Progress {
     record Sent(Instant deadline) implements Open {}
 
     /** @param deadline until then the request may still be on its way, so "not found" proves nothing */
-    record Unknown(Instant deadline, Poll poll) implements Open, Watched {
+    record Unknown(Instant deadline, Poll poll) implements Open, Polled {
         @Override
         public Unknown with(Poll next) {
             return new Unknown(deadline, next);
         }
     }
 
-    record Pending(Poll poll) implements Open, Watched {
+    record Pending(Poll poll) implements Open, Polled {
         @Override
         public Pending with(Poll next) {
             return new Pending(next);
         }
     }
 
-    record AwaitingPayer(Poll poll) implements Open, Watched {
+    record AwaitingPayer(Poll poll) implements Open, Polled {
         @Override
         public AwaitingPayer with(Poll next) {
             return new AwaitingPayer(next);
@@ -57,7 +57,7 @@ public sealed interface Progress {
     }
 
     /** We stopped waiting for the payer, but the rail may take their money until {@code payableUntil}. */
-    record Abandoned(Failure failure, Instant payableUntil, Poll poll) implements Watched {
+    record Abandoned(Failure failure, Instant payableUntil, Poll poll) implements Polled {
         @Override
         public Abandoned with(Poll next) {
             return new Abandoned(failure, payableUntil, next);

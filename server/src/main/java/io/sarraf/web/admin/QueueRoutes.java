@@ -4,12 +4,12 @@ import io.javalin.http.HandlerType;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.core.Agenda;
 import io.sarraf.payment.core.Command;
+import io.sarraf.payment.core.DueWork;
+import io.sarraf.payment.core.OperatorCase;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Resolution;
-import io.sarraf.payment.core.Trouble;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.web.http.ApiRequest;
@@ -35,7 +35,7 @@ public final class QueueRoutes {
             long amount,
             String currency,
             boolean flagged,
-            List<Trouble> troubles,
+            List<OperatorCase> troubles,
             Instant createdAt) {
         static Unsettled of(Payment payment) {
             return new Unsettled(
@@ -45,8 +45,8 @@ public final class QueueRoutes {
                     payment.status(),
                     payment.terms().amount(),
                     payment.terms().currency().getCurrencyCode(),
-                    Agenda.needsOperator(payment),
-                    Agenda.troubles(payment),
+                    DueWork.needsOperator(payment),
+                    DueWork.operatorCases(payment),
                     payment.createdAt());
         }
     }
@@ -81,6 +81,6 @@ public final class QueueRoutes {
                 payments,
                 payment.tenant(),
                 (after, operation) -> Answer.ok(Unsettled.of(after)),
-                reply -> payments.resolve(payment, command, reply));
+                responder -> payments.resolve(payment, command, responder));
     }
 }

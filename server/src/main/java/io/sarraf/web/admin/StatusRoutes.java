@@ -6,7 +6,7 @@ import io.javalin.http.HandlerType;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Audit;
+import io.sarraf.payment.LedgerAudit;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.idempotency.Answer;
@@ -23,7 +23,7 @@ import java.util.TreeMap;
 public final class StatusRoutes {
     private final Database database;
     private final List<Worker<?>> workers;
-    private final Audit audit;
+    private final LedgerAudit audit;
     private final PrometheusMeterRegistry metrics;
     private final Merchants merchants;
 
@@ -32,7 +32,7 @@ public final class StatusRoutes {
     public StatusRoutes(
             Database database,
             List<Worker<?>> workers,
-            Audit audit,
+            LedgerAudit audit,
             PrometheusMeterRegistry metrics,
             Merchants merchants) {
         this.database = database;

@@ -81,7 +81,8 @@ public final class DisputeRoutes {
                             request,
                             store.getInEitherMode(
                                             request.id(),
-                                            Payment.findIdOwning(id).orElseThrow(() -> Rejection.notFound("dispute")))
+                                            Payment.findPaymentIdOf(id)
+                                                    .orElseThrow(() -> Rejection.notFound("dispute")))
                                     .tenant(),
                             id);
                 }));
@@ -107,7 +108,7 @@ public final class DisputeRoutes {
                 payment.tenant(),
                 (after, operation) -> Answer.created(
                         DisputeView.of(after, after.cases().disputeFor(claim).id())),
-                reply -> payments.openDispute(payment, claim, reply));
+                responder -> payments.openDispute(payment, claim, responder));
     }
 
     private Work close(ApiRequest request, Tenant tenant, String id) {

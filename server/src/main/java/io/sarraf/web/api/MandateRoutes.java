@@ -101,7 +101,7 @@ public final class MandateRoutes {
                 payments,
                 request.tenant(),
                 (consent, operation) -> Answer.created(mandates.view(proposal.mandate())),
-                reply -> mandates.create(proposal, reply));
+                responder -> mandates.create(proposal, responder));
     }
 
     private Work list(ApiRequest request) {
@@ -122,7 +122,7 @@ public final class MandateRoutes {
                 payments,
                 request.tenant(),
                 (payment, operation) -> Answer.created(PaymentView.of(payment, links)),
-                reply -> mandates.charge(request.tenant(), request.id(), order, reply));
+                responder -> mandates.charge(request.tenant(), request.id(), order, responder));
     }
 
     private Work charges(ApiRequest request) {

@@ -5,12 +5,12 @@ import io.sarraf.payment.DisputeView;
 import io.sarraf.payment.FailureView;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentView;
-import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.OperatorCase;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.Resolution;
-import io.sarraf.payment.core.Trouble;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
@@ -25,7 +25,7 @@ record PaymentDetail(
         List<OperationItem> operations,
         long amountRefundable,
         List<DisputeView> disputes,
-        List<Trouble> troubles,
+        List<OperatorCase> troubles,
         List<Resolution> resolutions) {
     record HistoryItem(String id, EventType type, int sequence, Instant createdAt) {}
 
@@ -51,7 +51,7 @@ record PaymentDetail(
                 payment.cases().disputes().stream()
                         .map(dispute -> DisputeView.of(payment, dispute.id()))
                         .toList(),
-                Agenda.troubles(payment),
+                DueWork.operatorCases(payment),
                 payment.cases().resolutions());
     }
 

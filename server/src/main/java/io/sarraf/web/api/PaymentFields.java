@@ -6,11 +6,11 @@ import io.sarraf.customer.SavedCard;
 import io.sarraf.customer.SavedCards;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Vendors;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.core.Journey;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.core.CheckoutOptions;
+import io.sarraf.payment.core.CredentialOnFile;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Split;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
@@ -36,7 +36,9 @@ public final class PaymentFields {
     private final InstantSource clock;
 
     record NewPayment(
-            Terms terms, Funding funding, @Nullable String address) {}
+            PaymentTerms terms,
+            FundingSource funding,
+            @Nullable String address) {}
 
     /** Who is paying, as far as the request says. */
     record Payer(
@@ -57,18 +59,19 @@ public final class PaymentFields {
         Currency currency = body.currency("currency").required();
         Payer payer = payer(request);
         SavedCard card = payer.card();
-        Funding funding = funding(body, card);
+        FundingSource funding = funding(body, card);
         boolean byCard = switch (funding) {
-            case Funding.Given given -> given.instrument().type().isCard();
-            case Funding.ByPayer byPayer -> body.any("payment_method").value().isEmpty();
+            case FundingSource.Provided provided -> provided.instrument().type().isCard();
+            case FundingSource.ChosenByPayer chosenByPayer ->
+                body.any("payment_method").value().isEmpty();
             default -> true;
         };
         boolean save = body.flag("save_payment_method")
                         .check(wanted -> !wanted || byCard, "works only for cards")
                         .check(
                                 wanted -> !wanted
-                                        || !(funding instanceof Funding.Given given
-                                                && given.instrument().type() == MethodType.NETWORK_TOKEN),
+                                        || !(funding instanceof FundingSource.Provided provided
+                                                && provided.instrument().type() == MethodType.NETWORK_TOKEN),
                                 "does not work for network tokens")
                         .or(false)
                 && card == null;
@@ -79,15 +82,15 @@ public final class PaymentFields {
                 .check(given -> away, "needs off_session")
                 .or(OffSession.Kind.UNSCHEDULED);
 
-        var onFile = new OnFile(
+        var onFile = new CredentialOnFile(
                 payer.customerId(),
                 save,
                 card == null ? null : card.id(),
                 away && card != null ? new OffSession(kind, card.networkReference()) : null,
                 null);
-        Journey.Start start = !(funding instanceof Funding.ByPayer)
-                ? Journey.Start.MERCHANT
-                : byCard ? Journey.Start.CHECKOUT : Journey.Start.ACCOUNT_PAGE;
+        CheckoutOptions.Start start = !(funding instanceof FundingSource.ChosenByPayer)
+                ? CheckoutOptions.Start.MERCHANT
+                : byCard ? CheckoutOptions.Start.CHECKOUT : CheckoutOptions.Start.ACCOUNT_PAGE;
         return new NewPayment(
                 terms(request, amount, currency, start, payer.email(), onFile),
                 funding,
@@ -120,29 +123,30 @@ public final class PaymentFields {
     }
 
     /** The fields that a payment link has too. */
-    Terms terms(
+    PaymentTerms terms(
             ApiRequest request,
             long amount,
             Currency currency,
-            Journey.Start start,
+            CheckoutOptions.Start start,
             @Nullable String customerEmail,
-            OnFile onFile) {
+            CredentialOnFile onFile) {
         Fields body = request.body();
-        return new Terms(
+        return new PaymentTerms(
                 amount,
                 currency,
-                body.choice("capture_method", Terms.CaptureMethod.class).or(Terms.CaptureMethod.AUTOMATIC),
-                body.number("capture_after_seconds", 0, Terms.HOLD.toSeconds() - 1)
+                body.choice("capture_method", PaymentTerms.CaptureMethod.class)
+                        .or(PaymentTerms.CaptureMethod.AUTOMATIC),
+                body.number("capture_after_seconds", 0, PaymentTerms.HOLD_DURATION.toSeconds() - 1)
                         .orNull(),
                 body.number("expires_in_seconds", 1, Duration.ofDays(30).toSeconds())
-                        .or(Terms.TIME_TO_PAY.toSeconds()),
+                        .or(PaymentTerms.TIME_TO_PAY.toSeconds()),
                 body.text("reference", 255).orNull(),
                 body.text("description", 1000).orNull(),
                 customerEmail,
                 body.url("webhook_url").orNull(),
                 body.metadata("metadata").or("{}"),
                 request.merchant().fees().in(currency),
-                new Journey(
+                new CheckoutOptions(
                         start,
                         body.url("return_url").orNull(),
                         body.url("cancel_url").orNull(),
@@ -169,7 +173,7 @@ public final class PaymentFields {
                         .or(List.of()));
     }
 
-    private Funding funding(Fields body, @Nullable SavedCard saved) {
+    private FundingSource funding(Fields body, @Nullable SavedCard saved) {
         Instrument.Authentication authentication = body.object("three_d_secure")
                 .map(CardFields::outsideAuthentication)
                 .orNull();
@@ -181,10 +185,10 @@ public final class PaymentFields {
                 .check(given -> saved != null, "goes with a payment_method_id; a new card has its own")
                 .orNull();
         if (saved != null) {
-            return new Funding.Saved(saved, cvc, authentication);
+            return new FundingSource.Saved(saved, cvc, authentication);
         }
         if (method != null && method.isTextual()) {
-            return new Funding.Token(method.textValue(), "payment_method", authentication);
+            return new FundingSource.Token(method.textValue(), "payment_method", authentication);
         }
         Fields given = body.object("payment_method").orNull();
         MethodType type =
@@ -193,17 +197,18 @@ public final class PaymentFields {
             throw Rejection.invalid("three_d_secure", "can be given only with a card");
         }
         if (given == null || type == null) {
-            return new Funding.ByPayer();
+            return new FundingSource.ChosenByPayer();
         }
         return switch (type) {
             case CARD ->
-                new Funding.Given(new Instrument.ByCard(
+                new FundingSource.Provided(new Instrument.ByCard(
                         CardFields.read(given.object("card").required(), clock.instant()), authentication, null));
             case NETWORK_TOKEN ->
-                new Funding.Given(
+                new FundingSource.Provided(
                         CardFields.networkToken(given.object("network_token").required(), clock.instant()));
-            case BANK_ACCOUNT -> new Funding.ByPayer();
-            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> new Funding.Given(new Instrument.Elsewhere(type));
+            case BANK_ACCOUNT -> new FundingSource.ChosenByPayer();
+            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER ->
+                new FundingSource.Provided(new Instrument.Elsewhere(type));
         };
     }
 

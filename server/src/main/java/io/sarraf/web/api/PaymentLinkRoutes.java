@@ -7,9 +7,9 @@ import io.javalin.http.HandlerType;
 import io.sarraf.billing.PaymentLink;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.core.Journey;
-import io.sarraf.payment.core.OnFile;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.CheckoutOptions;
+import io.sarraf.payment.core.CredentialOnFile;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.money.Amounts;
@@ -67,13 +67,13 @@ public final class PaymentLinkRoutes {
                 .check(given -> amount == null, onlyOpen)
                 .check(given -> given >= min, "must not be less than min_amount")
                 .or(Amounts.MAX);
-        Terms terms = fields.terms(
+        PaymentTerms terms = fields.terms(
                 request,
                 requireNonNullElse(amount, min),
                 body.currency("currency").required(),
-                Journey.Start.CHECKOUT,
+                CheckoutOptions.Start.CHECKOUT,
                 null,
-                OnFile.NONE);
+                CredentialOnFile.NONE);
         return () -> Answer.created(view(links.create(
                 request.merchant(), request.tenant().mode(), new PaymentLink.Offer(amount, min, max, terms))));
     }
@@ -92,7 +92,7 @@ public final class PaymentLinkRoutes {
 
     private LinkView view(PaymentLink link) {
         PaymentLink.Offer offer = link.offer();
-        Terms terms = offer.terms();
+        PaymentTerms terms = offer.terms();
         boolean open = offer.amount() == null;
         return new LinkView(
                 link.id(),

@@ -3,15 +3,15 @@ package io.sarraf.web.api;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.Intake;
 import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.RefundView;
-import io.sarraf.payment.Reply;
+import io.sarraf.payment.Responder;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
@@ -33,10 +33,10 @@ import java.util.function.Function;
 
 /** {@code /v1/payments}. */
 public final class PaymentRoutes {
-    private static final Reply<Answer> REFUND =
+    private static final Responder<Answer> REFUND =
             (payment, refund) -> Answer.created(RefundView.of(payment, requireNonNull(refund)));
 
-    private final Intake intake;
+    private final PaymentCreator paymentCreator;
     private final Payments payments;
     private final PaymentStore store;
     private final Events events;
@@ -45,14 +45,14 @@ public final class PaymentRoutes {
     private final PaymentSearch search;
 
     public PaymentRoutes(
-            Intake intake,
+            PaymentCreator paymentCreator,
             Payments payments,
             PaymentStore store,
             Events events,
             PayerLinks links,
             PaymentFields fields,
             PaymentSearch search) {
-        this.intake = intake;
+        this.paymentCreator = paymentCreator;
         this.payments = payments;
         this.store = store;
         this.events = events;
@@ -77,17 +77,21 @@ public final class PaymentRoutes {
         return command(
                 request,
                 showing(Answer::created),
-                reply -> intake.create(request.tenant(), wanted.terms(), wanted.funding(), wanted.address(), reply));
+                responder -> paymentCreator.create(
+                        request.tenant(), wanted.terms(), wanted.funding(), wanted.address(), responder));
     }
 
     private Work capture(ApiRequest request) {
         Long amount = request.body().amount("amount").orNull();
         return command(
-                request, showing(Answer::ok), reply -> payments.capture(request.tenant(), request.id(), amount, reply));
+                request,
+                showing(Answer::ok),
+                responder -> payments.capture(request.tenant(), request.id(), amount, responder));
     }
 
     private Work cancel(ApiRequest request) {
-        return command(request, showing(Answer::ok), reply -> payments.cancel(request.tenant(), request.id(), reply));
+        return command(
+                request, showing(Answer::ok), responder -> payments.cancel(request.tenant(), request.id(), responder));
     }
 
     private Work refund(ApiRequest request) {
@@ -96,7 +100,8 @@ public final class PaymentRoutes {
                 request.body().text("reason", 500).orNull(),
                 request.body().text("reference", 255).orNull(),
                 request.body().metadata("metadata").or("{}"));
-        return command(request, REFUND, reply -> payments.refund(request.tenant(), request.id(), amount, note, reply));
+        return command(
+                request, REFUND, responder -> payments.refund(request.tenant(), request.id(), amount, note, responder));
     }
 
     private Work get(ApiRequest request) {
@@ -139,11 +144,11 @@ public final class PaymentRoutes {
         };
     }
 
-    private Reply<Answer> showing(Function<PaymentView, Answer> answer) {
+    private Responder<Answer> showing(Function<PaymentView, Answer> answer) {
         return (payment, operation) -> answer.apply(PaymentView.of(payment, links));
     }
 
-    private Work command(ApiRequest request, Reply<Answer> reply, Function<Reply<Answer>, Answer> command) {
-        return new PaymentWork(payments, request.tenant(), reply, command);
+    private Work command(ApiRequest request, Responder<Answer> responder, Function<Responder<Answer>, Answer> command) {
+        return new PaymentWork(payments, request.tenant(), responder, command);
     }
 }

@@ -5,7 +5,7 @@ import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.backoffice.Spreadsheet;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.PaymentFilter;
-import io.sarraf.payment.Statistics;
+import io.sarraf.payment.PaymentStatistics;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Download;
@@ -18,16 +18,16 @@ import java.util.List;
 
 /** Whose key this is, how its payments have gone, and their export. */
 public final class ReportRoutes {
-    private final Statistics statistics;
+    private final PaymentStatistics statistics;
     private final PaymentExport export;
     private final Merchants merchants;
 
     private record Holder(String id, String name, boolean livemode) {}
 
     private record Dated(
-            String from, String to, @JsonUnwrapped Statistics.Report report) {}
+            String from, String to, @JsonUnwrapped PaymentStatistics.Report report) {}
 
-    public ReportRoutes(Statistics statistics, PaymentExport export, Merchants merchants) {
+    public ReportRoutes(PaymentStatistics statistics, PaymentExport export, Merchants merchants) {
         this.statistics = statistics;
         this.export = export;
         this.merchants = merchants;

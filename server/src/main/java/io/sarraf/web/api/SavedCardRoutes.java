@@ -8,15 +8,15 @@ import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCard;
 import io.sarraf.customer.SavedCards;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.Intake;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.core.Journey;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.CheckoutOptions;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -42,7 +42,7 @@ public final class SavedCardRoutes {
 
     private final SavedCards cards;
     private final Customers customers;
-    private final Intake intake;
+    private final PaymentCreator paymentCreator;
     private final Payments payments;
     private final Mandates mandates;
 
@@ -67,10 +67,15 @@ public final class SavedCardRoutes {
         }
     }
 
-    public SavedCardRoutes(SavedCards cards, Customers customers, Intake intake, Payments payments, Mandates mandates) {
+    public SavedCardRoutes(
+            SavedCards cards,
+            Customers customers,
+            PaymentCreator paymentCreator,
+            Payments payments,
+            Mandates mandates) {
         this.cards = cards;
         this.customers = customers;
-        this.intake = intake;
+        this.paymentCreator = paymentCreator;
         this.payments = payments;
         this.mandates = mandates;
     }
@@ -102,19 +107,19 @@ public final class SavedCardRoutes {
     }
 
     private Work save(ApiRequest request, Customers.@Nullable Customer customer) {
-        var token = new Funding.Token(request.body().text("token", 255).required(), "token", null);
-        Terms terms = Terms.verification(
+        var token = new FundingSource.Token(request.body().text("token", 255).required(), "token", null);
+        PaymentTerms terms = PaymentTerms.verification(
                 request.body().currency("currency").or(Currency.getInstance("USD")),
-                Terms.TIME_TO_PAY,
+                PaymentTerms.TIME_TO_PAY,
                 null,
                 customer == null ? null : customer.email(),
-                Journey.DIRECT,
-                new OnFile(customer == null ? null : customer.id(), true, null, null, null));
+                CheckoutOptions.DIRECT,
+                new CredentialOnFile(customer == null ? null : customer.id(), true, null, null, null));
         return new PaymentWork(
                 payments,
                 request.tenant(),
                 (verification, operation) -> verdict(request, verification),
-                reply -> intake.create(request.tenant(), terms, token, null, reply));
+                responder -> paymentCreator.create(request.tenant(), terms, token, null, responder));
     }
 
     private static Answer verdict(ApiRequest request, Payment verification) {

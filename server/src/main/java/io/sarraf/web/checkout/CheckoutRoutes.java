@@ -2,13 +2,13 @@ package io.sarraf.web.checkout;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.payment.Cashier;
-import io.sarraf.payment.Funding;
+import io.sarraf.payment.AttemptPreparer;
+import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
@@ -42,7 +42,7 @@ public final class CheckoutRoutes {
 
     private final Payments payments;
     private final PaymentStore store;
-    private final Cashier cashier;
+    private final AttemptPreparer attemptPreparer;
     private final PayerLinks links;
     private final Screens screens;
     private final ClientAddress addresses;
@@ -51,14 +51,14 @@ public final class CheckoutRoutes {
     public CheckoutRoutes(
             Payments payments,
             PaymentStore store,
-            Cashier cashier,
+            AttemptPreparer attemptPreparer,
             PayerLinks links,
             Screens screens,
             ClientAddress addresses,
             InstantSource clock) {
         this.payments = payments;
         this.store = store;
-        this.cashier = cashier;
+        this.attemptPreparer = attemptPreparer;
         this.links = links;
         this.screens = screens;
         this.addresses = addresses;
@@ -113,13 +113,13 @@ public final class CheckoutRoutes {
     /** A card or an alias that a mandate names is the only way to agree to it. */
     private Optional<Instrument> instrument(
             Payment payment, MethodType method, Form form, MandatePages.@Nullable Consent consent) {
-        Function<String, Instrument> aliases = alias -> cashier.accountOf(payment, alias);
+        Function<String, Instrument> aliases = alias -> attemptPreparer.accountForAlias(payment, alias);
         if (consent != null && consent.card() != null) {
-            return Optional.of(cashier.open(new Funding.Saved(consent.card(), null, null)));
+            return Optional.of(attemptPreparer.decryptSavedCard(new FundingSource.Saved(consent.card(), null, null)));
         }
         return consent != null && consent.alias() != null
                 ? InstrumentForm.alias(consent.alias(), form, aliases)
-                : InstrumentForm.read(method, form, cashier.institutionsFor(payment), aliases, clock.instant());
+                : InstrumentForm.read(method, form, attemptPreparer.institutionsFor(payment), aliases, clock.instant());
     }
 
     private View pay(PageRequest request, Payment payment, Form form, MandatePages.@Nullable Consent consent) {
@@ -129,11 +129,12 @@ public final class CheckoutRoutes {
         if (instrument.isEmpty()) {
             return screens.show(request, payment, method, form);
         }
-        var visit = new Attempt.Visit(
+        var payerForm = new Attempt.PayerForm(
                 Text.cut(form.value("form"), 40),
-                request.words(payment.terms().journey().language()).language(),
+                request.words(payment.terms().checkout().language()).language(),
                 request.framedBy());
-        return switch (payments.pay(payment, instrument.orElseThrow(), visit, addresses.of(request.context()))
+        return switch (payments.startAttempt(
+                        payment, instrument.orElseThrow(), payerForm, addresses.of(request.context()))
                 .awaitedAction()
                 .orElse(null)) {
             case PayerAction.ThreeDSecure challenge ->
@@ -153,7 +154,7 @@ public final class CheckoutRoutes {
     }
 
     private Payment step(Payment payment, Form form, PayerStep step) {
-        return payments.step(
+        return payments.submitPayerStep(
                 payment,
                 form.value("operation"),
                 step,
@@ -167,7 +168,7 @@ public final class CheckoutRoutes {
     }
 
     private View cancel(PageRequest request, Payment payment) {
-        Optional<URI> exit = screens.exit(payments.giveUp(payment)).filter(url -> request.framedBy() == null);
+        Optional<URI> exit = screens.exit(payments.cancelByPayer(payment)).filter(url -> request.framedBy() == null);
         return exit.<View>map(url -> new View.Redirect(url.toString())).orElseGet(() -> page(request, Map.of()));
     }
 
@@ -175,32 +176,32 @@ public final class CheckoutRoutes {
     private View comeBack(PageRequest request) {
         Payment before = payment(request);
         Operation attempt = before.operation(request.path("operation"));
-        PayerAction action = attempt.dialogue()
+        PayerAction action = attempt.interaction()
                 .orElseThrow(() -> Rejection.notFound("attempt"))
                 .action();
         boolean challenge = action instanceof PayerAction.ThreeDSecure;
         Payment after = challenge
-                ? payments.step(
+                ? payments.submitPayerStep(
                         before,
                         attempt.id(),
                         new PayerStep.Returned(),
-                        attempt.dialogue().orElseThrow().turn())
-                : payments.refresh(before, attempt.id());
+                        attempt.interaction().orElseThrow().stepNumber())
+                : payments.inquire(before, attempt.id());
 
         // A merchant who took the payment on its own page wants its payer straight back.
         Optional<URI> exit = screens.exit(after);
-        if (after.terms().journey().start() == Journey.Start.MERCHANT
+        if (after.terms().checkout().start() == CheckoutOptions.Start.MERCHANT
                 && !after.status().isUndecided()
                 && exit.isPresent()) {
             return new View.Redirect(exit.orElseThrow().toASCIIString());
         }
-        Attempt.Visit visit = requireNonNull(attempt.attempt()).visit();
+        Attempt.PayerForm payerForm = requireNonNull(attempt.attempt()).payerForm();
         boolean paidElsewhere =
                 after.status().isPaid() && !after.operation(attempt.id()).hasSucceeded();
         return new View.Redirect(PageRequest.link(
                 base(request),
-                visit == null ? null : visit.language(),
-                visit != null && challenge ? visit.framedBy() : null,
+                payerForm == null ? null : payerForm.language(),
+                payerForm != null && challenge ? payerForm.framedBy() : null,
                 paidElsewhere ? Map.of(Receipts.ALREADY_PAID, "1") : Map.of()));
     }
 
@@ -211,8 +212,8 @@ public final class CheckoutRoutes {
 
     private static int turn(Payment payment) {
         return payment.attempt()
-                .flatMap(Operation::dialogue)
-                .map(Attempt.Dialogue::turn)
+                .flatMap(Operation::interaction)
+                .map(Attempt.Interaction::stepNumber)
                 .orElse(0);
     }
 

@@ -1,6 +1,6 @@
 package io.sarraf.web.checkout;
 
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Urls;
@@ -27,9 +27,9 @@ public final class Exits {
 
     /** For a decided payment. */
     public Optional<URI> of(Payment payment) {
-        Journey journey = payment.terms().journey();
-        return Optional.ofNullable(journey.exitFor(payment.status()))
-                .map(url -> Optional.ofNullable(journey.api())
+        CheckoutOptions checkout = payment.terms().checkout();
+        return Optional.ofNullable(checkout.returnUrlFor(payment.status()))
+                .map(url -> Optional.ofNullable(checkout.api())
                         .map(foreign::get)
                         .map(rewrite -> rewrite.apply(payment, url))
                         .orElseGet(() -> Urls.withQuery(

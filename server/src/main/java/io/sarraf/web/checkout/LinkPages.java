@@ -4,7 +4,7 @@ import io.sarraf.billing.PaymentLink;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.PayerLinks;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.page.Form;
@@ -56,12 +56,12 @@ public final class LinkPages {
 
     private View start(PageRequest request) {
         PaymentLink link = links.open(request.path("token"));
-        Terms terms = link.offer().terms();
+        PaymentTerms terms = link.offer().terms();
         Form form = request.form();
         Optional<Long> amount = Optional.ofNullable(link.offer().amount()).or(() -> {
             Optional<Long> typed = form.read(
                     "amount",
-                    text -> request.words(terms.journey().language()).parseAmount(text, terms.currency()),
+                    text -> request.words(terms.checkout().language()).parseAmount(text, terms.currency()),
                     "error.amount");
             return form.read("amount", text -> typed.filter(link::accepts), "error.amount_bounds");
         });
@@ -78,7 +78,7 @@ public final class LinkPages {
     private View show(PageRequest request, PaymentLink link, Form form) {
         PaymentLink.Offer offer = link.offer();
         Currency currency = offer.terms().currency();
-        Words words = request.words(offer.terms().journey().language());
+        Words words = request.words(offer.terms().checkout().language());
         var shell = new Shell(
                 request,
                 words,

@@ -8,8 +8,8 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.text.Names;
 import io.sarraf.rail.Failure;
@@ -77,11 +77,12 @@ final class Receipts {
     }
 
     private static List<Screen.Line> lines(Payment payment, Words words, Merchant merchant) {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         Operation attempt = payment.attempt().orElseThrow();
         List<Screen.Line> lines = new ArrayList<>();
         lines.add(new Screen.Line("receipt.to", merchant.name()));
-        lines.add(new Screen.Line("receipt.amount", words.amount(payment.amountTakenOrAsked(), terms.currency())));
+        lines.add(
+                new Screen.Line("receipt.amount", words.amount(payment.capturedOrRequestedAmount(), terms.currency())));
         if (payment.amountRefunded() > 0) {
             lines.add(new Screen.Line(
                     "receipt.refunded_amount", words.amount(payment.amountRefunded(), terms.currency())));

@@ -34,7 +34,7 @@ public sealed interface Screen {
 
     record EnterCode(
             String operationId,
-            Attempt.Dialogue dialogue,
+            Attempt.Interaction interaction,
             String sentTo,
             Summary.Countdown timeLeft,
             Form form,

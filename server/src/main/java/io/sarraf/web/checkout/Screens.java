@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Cashier;
+import io.sarraf.payment.AttemptPreparer;
 import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.text.Names;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out what the payer should see. It is a function of the payment, so a reload or a second tab shows the truth. */
 public final class Screens {
 
-    private final Cashier cashier;
+    private final AttemptPreparer attemptPreparer;
     private final Merchants merchants;
     private final PayerLinks links;
     private final MandatePages mandates;
@@ -46,13 +46,13 @@ public final class Screens {
     private final BiFunction<Tenant, String, URI> sandboxBank;
 
     public Screens(
-            Cashier cashier,
+            AttemptPreparer attemptPreparer,
             Merchants merchants,
             PayerLinks links,
             MandatePages mandates,
             Exits exits,
             BiFunction<Tenant, String, URI> sandboxBank) {
-        this.cashier = cashier;
+        this.attemptPreparer = attemptPreparer;
         this.mandates = mandates;
         this.exits = exits;
         this.merchants = merchants;
@@ -73,14 +73,14 @@ public final class Screens {
     Optional<MandatePages.Consent> consent(PageRequest request, Payment payment) {
         return payment.terms().isConsent()
                 ? mandates.awaiting(
-                        payment, request.words(payment.terms().journey().language()))
+                        payment, request.words(payment.terms().checkout().language()))
                 : Optional.empty();
     }
 
     /** @param chosen the method whose form the payer has asked for */
     View show(PageRequest request, Payment payment, @Nullable MethodType chosen, Form form) {
-        Terms terms = payment.terms();
-        Words words = request.words(terms.journey().language());
+        PaymentTerms terms = payment.terms();
+        Words words = request.words(terms.checkout().language());
         MandatePages.Consent consent = consent(request, payment).orElse(null);
         if (terms.isConsent() && consent == null) {
             return mandates.redirect(request, payment);
@@ -88,7 +88,8 @@ public final class Screens {
         Merchant merchant = merchants.cached(payment.tenant().merchantId());
         Instant now = merchants.now(merchant, payment.tenant().mode());
         String base = PayerLinks.CHECKOUT + "/" + links.clientSecret(payment);
-        List<MethodType> methods = payment.isPayableAt(now) ? cashier.methodsFor(payment.tenant(), terms) : List.of();
+        List<MethodType> methods =
+                payment.isPayableAt(now) ? attemptPreparer.methodsFor(payment.tenant(), terms) : List.of();
 
         Screen screen = payment.status().isUndecided()
                 ? undecided(
@@ -164,7 +165,7 @@ public final class Screens {
                         request,
                         words,
                         Livery.of(merchant, payment.tenant().mode()),
-                        terms.journey().exits()),
+                        terms.checkout().returnUrls()),
                 page);
     }
 
@@ -211,7 +212,7 @@ public final class Screens {
             when chosen == null ->
                 new Screen.EnterCode(
                         attempt.id(),
-                        attempt.dialogue().orElseThrow(),
+                        attempt.interaction().orElseThrow(),
                         code.sentTo(),
                         timeLeft,
                         form,
@@ -249,9 +250,9 @@ public final class Screens {
                 : null;
         return new Screen.Choose(
                 method,
-                cashier.institutionsFor(payment),
+                attemptPreparer.institutionsFor(payment),
                 null,
-                payment.terms().journey().payerAlias(),
+                payment.terms().checkout().payerAlias(),
                 form,
                 Ids.secret().substring(0, 12),
                 declined,

@@ -8,14 +8,14 @@ import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.merchant.Vendors;
-import io.sarraf.payment.Cashier;
-import io.sarraf.payment.Intake;
+import io.sarraf.payment.AttemptPreparer;
 import io.sarraf.payment.PayOnce;
 import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.Reply;
+import io.sarraf.payment.Responder;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Tenant;
@@ -45,11 +45,11 @@ public record Kit(
 
         Exits exits,
         WebhookFormats formats,
-        Intake intake,
+        PaymentCreator paymentCreator,
         Payments payments,
         PaymentStore store,
         PaymentSearch search,
-        Cashier cashier,
+        AttemptPreparer attemptPreparer,
         UniqueReferences references,
         PayOnce payOnce,
         PayerLinks payerLinks,
@@ -68,20 +68,23 @@ public record Kit(
         Jwts jwts,
         InstantSource clock) {
 
-    public Work work(ApiRequest request, Reply<Answer> reply, Function<Reply<Answer>, Answer> command) {
-        return new PaymentWork(payments, request.tenant(), reply, command);
+    public Work work(ApiRequest request, Responder<Answer> responder, Function<Responder<Answer>, Answer> command) {
+        return new PaymentWork(payments, request.tenant(), responder, command);
     }
 
     /** The work of starting a payment. */
-    public Work create(ApiRequest request, Order order, Reply<Answer> reply) {
+    public Work create(ApiRequest request, Order order, Responder<Answer> responder) {
         return work(
-                request, reply, remembered -> start(request, order).command().apply(remembered));
+                request,
+                responder,
+                remembered -> start(request, order).command().apply(remembered));
     }
 
     public PayOnce.Start<Answer> start(ApiRequest request, Order order) {
         Payment payment = order.toPayment(merchants.now(request.tenant()));
         return new PayOnce.Start<>(
-                payment, reply -> intake.create(payment, order.funding(), order.address(), reply, commit -> {}));
+                payment,
+                responder -> paymentCreator.create(payment, order.funding(), order.address(), responder, commit -> {}));
     }
 
     public Optional<Payment> findByUuid(Tenant tenant, String uuid) {

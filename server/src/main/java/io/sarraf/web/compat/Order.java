@@ -1,11 +1,11 @@
 package io.sarraf.web.compat;
 
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.core.Journey;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.core.CheckoutOptions;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Split;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
 import io.sarraf.web.http.ApiRequest;
 import java.net.URI;
@@ -22,11 +22,11 @@ public final class Order {
     private final String api;
     private final long amount;
     private final Currency currency;
-    private Funding funding = new Funding.ByPayer();
-    private Journey.Start start = Journey.Start.CHECKOUT;
-    private Terms.CaptureMethod captureMethod = Terms.CaptureMethod.AUTOMATIC;
-    private Duration life = Terms.TIME_TO_PAY;
-    private OnFile onFile = OnFile.NONE;
+    private FundingSource funding = new FundingSource.ChosenByPayer();
+    private CheckoutOptions.Start start = CheckoutOptions.Start.CHECKOUT;
+    private PaymentTerms.CaptureMethod captureMethod = PaymentTerms.CaptureMethod.AUTOMATIC;
+    private Duration life = PaymentTerms.TIME_TO_PAY;
+    private CredentialOnFile onFile = CredentialOnFile.NONE;
     private List<Split> splits = List.of();
     private String metadata = "{}";
     private boolean authenticate;
@@ -48,20 +48,20 @@ public final class Order {
         this.currency = currency;
     }
 
-    public Order paidBy(Funding given) {
+    public Order paidBy(FundingSource given) {
         funding = given;
-        start = Journey.Start.MERCHANT;
+        start = CheckoutOptions.Start.MERCHANT;
         return this;
     }
 
     /** For the merchant's own front end to pay. */
     public Order relayed(Duration time) {
-        start = Journey.Start.RELAYED;
+        start = CheckoutOptions.Start.RELAYED;
         life = time;
         return this;
     }
 
-    public Order captured(Terms.CaptureMethod method, @Nullable Long afterSeconds) {
+    public Order captured(PaymentTerms.CaptureMethod method, @Nullable Long afterSeconds) {
         captureMethod = method;
         captureAfterSeconds = afterSeconds;
         return this;
@@ -80,7 +80,7 @@ public final class Order {
         return this;
     }
 
-    public Order onFile(OnFile given) {
+    public Order onFile(CredentialOnFile given) {
         onFile = given;
         return this;
     }
@@ -115,13 +115,13 @@ public final class Order {
 
     /** Empty for a payment that came through another API. */
     public static <T extends Record> Optional<T> memoOf(Payment payment, String api, Class<T> type) {
-        Journey journey = payment.terms().journey();
-        return Optional.ofNullable(journey.memo())
-                .filter(found -> api.equals(journey.api()))
+        CheckoutOptions checkout = payment.terms().checkout();
+        return Optional.ofNullable(checkout.memo())
+                .filter(found -> api.equals(checkout.api()))
                 .map(found -> Json.load(found, type));
     }
 
-    Funding funding() {
+    FundingSource funding() {
         return funding;
     }
 
@@ -131,11 +131,11 @@ public final class Order {
     }
 
     Payment toPayment(Instant now) {
-        var journey =
-                new Journey(start, returnUrl, cancelUrl, errorUrl, authenticate, null, null, api, memo, null, null);
+        var checkout = new CheckoutOptions(
+                start, returnUrl, cancelUrl, errorUrl, authenticate, null, null, api, memo, null, null);
         return Payment.create(
                 request.tenant(),
-                new Terms(
+                new PaymentTerms(
                         amount,
                         currency,
                         captureMethod,
@@ -147,7 +147,7 @@ public final class Order {
                         webhookUrl,
                         metadata,
                         request.merchant().fees().in(currency),
-                        journey,
+                        checkout,
                         onFile,
                         splits),
                 now);

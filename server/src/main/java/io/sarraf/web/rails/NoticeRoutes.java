@@ -50,7 +50,8 @@ public final class NoticeRoutes {
                 .hear(new String(JsonBody.bytes(context), UTF_8), context::header)) {
             switch (notice) {
                 case Notice.Disputed told -> disputes.hear(account.tenant(), account.id(), told);
-                case Notice.News news -> payments.askAfter(account.tenant(), account.id(), news.operationId());
+                case Notice.News news ->
+                    payments.inquireOpenOperations(account.tenant(), account.id(), news.operationId());
             }
         }
         Responses.json(context, Answer.ok(Map.of("received", true)));

@@ -9,7 +9,7 @@ import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -98,7 +98,7 @@ public final class BankPages {
                     : new View.Redirect(self(request));
         }
         if (decline || form.value("do").equals("approve")) {
-            payments.report(tenant, id, bank.decide(tenant, id, !decline, merchants.now(tenant)));
+            payments.recordOutcome(tenant, id, bank.decide(tenant, id, !decline, merchants.now(tenant)));
         }
         return back(matter);
     }
@@ -107,17 +107,17 @@ public final class BankPages {
         if (!isOpen(matter)) {
             return back(matter);
         }
-        Terms terms = matter.payment().terms();
-        Attempt.Visit visit = requireNonNull(matter.attempt().attempt()).visit();
-        Words words =
-                request.words(visit != null ? visit.language() : terms.journey().language());
+        PaymentTerms terms = matter.payment().terms();
+        Attempt.PayerForm payerForm = requireNonNull(matter.attempt().attempt()).payerForm();
+        Words words = request.words(
+                payerForm != null ? payerForm.language() : terms.checkout().language());
         var livery = new Livery(words.get(matter.isChallenge() ? "sandbox.issuer" : "sandbox.bank"), COLOR, null, true);
         var shell = new Shell(
                 words,
                 livery,
                 request,
-                visit != null && matter.isChallenge() ? visit.framedBy() : null,
-                terms.journey().exits(),
+                payerForm != null && matter.isChallenge() ? payerForm.framedBy() : null,
+                terms.checkout().returnUrls(),
                 Ids.secret());
         return new View.Html(
                 form.hasErrors() ? 422 : 200,
@@ -152,7 +152,7 @@ public final class BankPages {
 
     private Matter matter(PageRequest request) {
         SignedLinks.Target target = links.open(SandboxBank.PAGES, request.path("token"));
-        Payment payment = store.get(target.tenant(), Payment.idOwning(target.id()));
+        Payment payment = store.get(target.tenant(), Payment.paymentIdOf(target.id()));
         return new Matter(
                 payment,
                 payment.operation(target.id()),

@@ -2,15 +2,15 @@ package io.sarraf.web.sandbox;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.Intake;
+import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.PayerLinks;
+import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.PaymentStore;
-import io.sarraf.payment.Reply;
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.Responder;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.crypto.SignedLinks;
@@ -36,7 +36,7 @@ public final class DemoShop {
             new Item("spices", 49_900, Currency.getInstance("INR")));
 
     private final Merchants merchants;
-    private final Intake intake;
+    private final PaymentCreator paymentCreator;
     private final PaymentStore store;
     private final SignedLinks links;
     private final PayerLinks payerLinks;
@@ -51,9 +51,14 @@ public final class DemoShop {
     public record Model(
             List<Item> items, String self, @Nullable PaymentStatus order) {}
 
-    public DemoShop(Merchants merchants, Intake intake, PaymentStore store, SignedLinks links, PayerLinks payerLinks) {
+    public DemoShop(
+            Merchants merchants,
+            PaymentCreator paymentCreator,
+            PaymentStore store,
+            SignedLinks links,
+            PayerLinks payerLinks) {
         this.merchants = merchants;
-        this.intake = intake;
+        this.paymentCreator = paymentCreator;
         this.store = store;
         this.links = links;
         this.payerLinks = payerLinks;
@@ -90,17 +95,18 @@ public final class DemoShop {
                 .findFirst()
                 .orElseThrow(() -> Rejection.notFound("item"));
         Words words = request.words(null);
-        var journey = new Journey(
-                Journey.Start.CHECKOUT, links.url(request.link(PAGE, Map.of())), null, words.language(), null);
-        Terms terms = Terms.sale(
+        var checkout = new CheckoutOptions(
+                CheckoutOptions.Start.CHECKOUT, links.url(request.link(PAGE, Map.of())), null, words.language(), null);
+        PaymentTerms terms = PaymentTerms.sale(
                 item.amount(),
                 item.currency(),
                 REFERENCE + item.id(),
                 words.get("demo." + item.id()),
                 shop.fees().in(item.currency()),
-                journey);
+                checkout);
         return new View.Redirect(payerLinks
-                .checkout(intake.create(shop.in(Mode.TEST), terms, new Funding.ByPayer(), null, Reply.payment()))
+                .checkout(paymentCreator.create(
+                        shop.in(Mode.TEST), terms, new FundingSource.ChosenByPayer(), null, Responder.payment()))
                 .getRawPath());
     }
 }

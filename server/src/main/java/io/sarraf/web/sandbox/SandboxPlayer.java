@@ -2,8 +2,8 @@ package io.sarraf.web.sandbox;
 
 import io.sarraf.customer.SavedCards;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.Cashier;
-import io.sarraf.payment.Funding;
+import io.sarraf.payment.AttemptPreparer;
+import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
@@ -21,14 +21,19 @@ import java.util.List;
 public final class SandboxPlayer {
     private final SandboxBank bank;
     private final Payments payments;
-    private final Cashier cashier;
+    private final AttemptPreparer attemptPreparer;
     private final SavedCards cards;
     private final Merchants merchants;
 
-    public SandboxPlayer(SandboxBank bank, Payments payments, Cashier cashier, SavedCards cards, Merchants merchants) {
+    public SandboxPlayer(
+            SandboxBank bank,
+            Payments payments,
+            AttemptPreparer attemptPreparer,
+            SavedCards cards,
+            Merchants merchants) {
         this.bank = bank;
         this.payments = payments;
-        this.cashier = cashier;
+        this.attemptPreparer = attemptPreparer;
         this.cards = cards;
         this.merchants = merchants;
     }
@@ -38,8 +43,11 @@ public final class SandboxPlayer {
         Payment payment = found;
         if (payment.isPayableAt(merchants.now(tenant))
                 && payment.attempt().filter(Operation::isOpen).isEmpty()) {
-            payment = payments.pay(
-                    payment, instrument(payment, approve), new Attempt.Visit(Ids.secret(), Language.EN, null), null);
+            payment = payments.startAttempt(
+                    payment,
+                    instrument(payment, approve),
+                    new Attempt.PayerForm(Ids.secret(), Language.EN, null),
+                    null);
             if (payment.attempt().filter(Operation::isOpen).isEmpty()) {
                 return payment;
             }
@@ -51,22 +59,26 @@ public final class SandboxPlayer {
         Operation attempt = attempts.stream()
                 .filter(candidate -> candidate.isOpen()
                         || (candidate.failure().isPresent()
-                                && candidate.dialogue().isPresent()))
+                                && candidate.interaction().isPresent()))
                 .findFirst()
                 .or(() -> attempts.stream().findFirst())
                 .orElseThrow(() -> Rejection.conflict(
                         "invalid_state",
                         "The payment has ended without an attempt at the sandbox, so there is nothing to complete."));
-        return payments.report(tenant, attempt.id(), bank.decide(tenant, attempt.id(), approve, merchants.now(tenant)));
+        return payments.recordOutcome(
+                tenant, attempt.id(), bank.decide(tenant, attempt.id(), approve, merchants.now(tenant)));
     }
 
     private Instrument instrument(Payment payment, boolean approve) {
         String cardId = payment.terms().onFile().cardId();
         if (cardId == null) {
             return SandboxRail.samplePayer(
-                    cashier.methodsFor(payment.tenant(), payment.terms()).getFirst(), approve);
+                    attemptPreparer
+                            .methodsFor(payment.tenant(), payment.terms())
+                            .getFirst(),
+                    approve);
         }
-        return cashier.open(new Funding.Saved(
+        return attemptPreparer.decryptSavedCard(new FundingSource.Saved(
                 cards.find(payment.tenant(), cardId).orElseThrow(() -> Rejection.notFound("payment method")),
                 null,
                 null));

@@ -26,42 +26,47 @@ class LifecycleTest {
     private Payment payment = Payment.create(
             new Tenant("mer_1", Mode.LIVE),
             Samples.terms(
-                    9000, Terms.CaptureMethod.AUTOMATIC, null, new Fee(0, 0, false), Journey.Start.MERCHANT, List.of()),
+                    9000,
+                    PaymentTerms.CaptureMethod.AUTOMATIC,
+                    null,
+                    new Fee(0, 0, false),
+                    CheckoutOptions.Start.MERCHANT,
+                    List.of()),
             START);
     private final String sale = at(0, Samples.pay(ROUTE)).call().operationId();
 
     @Test
     void notFoundIsBelievedOnlyOfAnInquiryThatBeganAfterTheDeadline() {
-        at(1, new Command.Report(sale, new Outcome.Unknown(), 0));
+        at(1, new Command.RecordOutcome(sale, new Outcome.Unknown(), 0));
 
-        at(40, new Command.Finding(sale, null, START.plusSeconds(29)));
+        at(40, new Command.RecordInquiry(sale, null, START.plusSeconds(29)));
         assertThat(payment.status()).isEqualTo(PaymentStatus.PROCESSING);
 
-        at(40, new Command.Finding(sale, null, START.plusSeconds(31)));
+        at(40, new Command.RecordInquiry(sale, null, START.plusSeconds(31)));
         assertThat(payment.status()).isEqualTo(PaymentStatus.FAILED);
     }
 
     @Test
     void anInquiryThatCouldNotBeSentSaysNothingOfTheSale() {
-        at(1, new Command.Report(sale, new Outcome.Unknown(), 0));
+        at(1, new Command.RecordOutcome(sale, new Outcome.Unknown(), 0));
 
-        at(40, new Command.Finding(sale, new Outcome.NeverSent(), START.plusSeconds(40)));
+        at(40, new Command.RecordInquiry(sale, new Outcome.NeverSent(), START.plusSeconds(40)));
 
         assertThat(payment.status()).isEqualTo(PaymentStatus.PROCESSING);
     }
 
     @Test
     void anOutcomeThatStaysUnknownIsFlaggedAndStillAskedAfter() {
-        Change change = at(30, new Command.Tick());
+        Change change = at(30, new Command.RunDueWork());
         for (int inquiries = 0; inquiries < 8; inquiries++) {
-            assertThat(Agenda.needsOperator(payment)).isFalse();
-            change = at(Duration.between(START, change.dueAt()).toSeconds(), new Command.Tick());
+            assertThat(DueWork.needsOperator(payment)).isFalse();
+            change = at(Duration.between(START, change.dueAt()).toSeconds(), new Command.RunDueWork());
         }
 
-        assertThat(Agenda.needsOperator(payment)).isTrue();
+        assertThat(DueWork.needsOperator(payment)).isTrue();
         assertThat(change.dueAt()).isNotNull();
-        at(9_000, new Command.Finding(sale, new Outcome.Approved("ref"), START.plusSeconds(9_000)));
-        assertThat(Agenda.needsOperator(payment)).isFalse();
+        at(9_000, new Command.RecordInquiry(sale, new Outcome.Approved("ref"), START.plusSeconds(9_000)));
+        assertThat(DueWork.needsOperator(payment)).isFalse();
     }
 
     @Test
@@ -75,21 +80,24 @@ class LifecycleTest {
                                 new Capabilities(30_000, false, 0, true, true, false))))
                 .call()
                 .operationId();
-        String reversal = at(30, new Command.Tick()).call().operationId();
-        at(31, new Command.Report(reversal, new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")), 0));
+        String reversal = at(30, new Command.RunDueWork()).call().operationId();
+        at(
+                31,
+                new Command.RecordOutcome(
+                        reversal, new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")), 0));
 
         at(
                 32,
-                new Command.Report(
+                new Command.RecordOutcome(
                         id, new Outcome.NeedsPayer("ref", new PayerAction.Scan("qr", START.plusSeconds(600))), 0));
 
         assertThat(payment.status()).isEqualTo(PaymentStatus.PROCESSING);
-        assertThat(Agenda.needsOperator(payment)).isTrue();
+        assertThat(DueWork.needsOperator(payment)).isTrue();
     }
 
     @Test
     void theNumberOfRefundsIsBounded() {
-        at(1, new Command.Report(sale, new Outcome.Approved("ref"), 0));
+        at(1, new Command.RecordOutcome(sale, new Outcome.Approved("ref"), 0));
         IntStream.range(0, 200).forEach(i -> at(2, new Command.Refund(1L, RefundNote.NONE)));
 
         assertThatThrownBy(() -> at(3, new Command.Refund(1L, RefundNote.NONE)))
@@ -97,11 +105,11 @@ class LifecycleTest {
         assertThat(payment.operations())
                 .extracting(Operation::id)
                 .doesNotHaveDuplicates()
-                .allMatch(id -> Payment.idOwning(id).equals(payment.id()));
+                .allMatch(id -> Payment.paymentIdOf(id).equals(payment.id()));
     }
 
     private Change at(long seconds, Command command) {
-        Change change = Lifecycle.decide(payment, command, START.plusSeconds(seconds));
+        Change change = PaymentLifecycle.decide(payment, command, START.plusSeconds(seconds));
         payment = change.payment();
         return change;
     }

@@ -17,9 +17,14 @@ import java.util.Map;
 public final class Samples {
     private Samples() {}
 
-    public static Terms terms(
-            long amount, Terms.CaptureMethod method, Long delay, Fee fee, Journey.Start start, List<Split> splits) {
-        return new Terms(
+    public static PaymentTerms terms(
+            long amount,
+            PaymentTerms.CaptureMethod method,
+            Long delay,
+            Fee fee,
+            CheckoutOptions.Start start,
+            List<Split> splits) {
+        return new PaymentTerms(
                 amount,
                 Currency.getInstance("LYD"),
                 method,
@@ -31,14 +36,14 @@ public final class Samples {
                 null,
                 "{}",
                 fee,
-                new Journey(start, null, null, null, null),
-                OnFile.NONE,
+                new CheckoutOptions(start, null, null, null, null),
+                CredentialOnFile.NONE,
                 splits);
     }
 
-    public static Command.Pay pay(Route... routes) {
+    public static Command.StartAttempt pay(Route... routes) {
         Instrument card = SandboxRail.samplePayer(MethodType.CARD, true);
-        return new Command.Pay(
+        return new Command.StartAttempt(
                 card,
                 PaymentMethod.of(card, null),
                 List.of(routes),

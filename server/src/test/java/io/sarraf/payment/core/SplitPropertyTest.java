@@ -67,12 +67,12 @@ class SplitPropertyTest {
                         ? share
                         : new Split(share.vendor(), share.of(amount), null))
                 .toList();
-        Terms terms = Samples.terms(
+        PaymentTerms terms = Samples.terms(
                 amount,
-                Terms.CaptureMethod.MANUAL,
+                PaymentTerms.CaptureMethod.MANUAL,
                 null,
                 new Fee(feeBps, fixedFee, feeReturned),
-                Journey.Start.MERCHANT,
+                CheckoutOptions.Start.MERCHANT,
                 splits);
         terms.requireSplitsFit();
         ledger.clear();
@@ -119,7 +119,7 @@ class SplitPropertyTest {
     }
 
     private void answer(String operationId, boolean approve) {
-        apply(new Command.Report(
+        apply(new Command.RecordOutcome(
                 operationId,
                 approve
                         ? new Outcome.Approved("ref")
@@ -128,7 +128,7 @@ class SplitPropertyTest {
     }
 
     private String apply(Command command) {
-        Change change = Lifecycle.decide(payment, command, NOW);
+        Change change = PaymentLifecycle.decide(payment, command, NOW);
         payment = change.payment();
         Samples.book(change, ledger);
         return change.call() == null ? null : change.call().operationId();

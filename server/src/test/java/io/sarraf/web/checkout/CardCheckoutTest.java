@@ -173,7 +173,7 @@ class CardCheckoutTest {
         gateway.node
                 .services()
                 .payments()
-                .report(
+                .recordOutcome(
                         new Tenant(shop.id(), Mode.TEST),
                         shop.get(id).text("/operations/0/id"),
                         new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")));

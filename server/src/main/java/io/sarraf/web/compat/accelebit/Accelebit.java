@@ -7,9 +7,9 @@ import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCard;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.Funding;
+import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.PaymentFilter;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.RefundNote;
@@ -109,8 +109,8 @@ public final class Accelebit {
                         .required();
         order.paidBy(
                 stored != null
-                        ? new Funding.Saved(stored, null, null)
-                        : new Funding.Given(new Instrument.ByCard(CardFields.read(
+                        ? new FundingSource.Saved(stored, null, null)
+                        : new FundingSource.Provided(new Instrument.ByCard(CardFields.read(
                                 body.object("card").required(),
                                 CARD,
                                 kit.clock().instant()))));
@@ -119,7 +119,7 @@ public final class Accelebit {
         Customers.Customer customer =
                 kit.customers().create(tenant, externalId, new Customers.Details(email, null, null, null));
         order.payer(email != null ? email : customer.email(), null)
-                .onFile(new OnFile(customer.id(), save, stored == null ? null : stored.id(), null, null));
+                .onFile(new CredentialOnFile(customer.id(), save, stored == null ? null : stored.id(), null, null));
         return kit.create(request, order, (payment, operation) -> views.outcome(payment));
     }
 
@@ -148,7 +148,7 @@ public final class Accelebit {
         return kit.work(
                 request,
                 (refunded, refund) -> views.outcome(refunded, requireNonNull(refund)),
-                reply -> kit.payments().refund(request.tenant(), payment.id(), amount, note, reply));
+                responder -> kit.payments().refund(request.tenant(), payment.id(), amount, note, responder));
     }
 
     private Work addCustomer(ApiRequest request) {

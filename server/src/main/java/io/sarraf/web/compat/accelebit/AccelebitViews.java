@@ -7,8 +7,8 @@ import io.sarraf.payment.RefundView;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -180,7 +180,7 @@ record AccelebitViews(Kit kit) {
     }
 
     Transaction payment(Payment payment) {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         Failure failure = payment.failure().orElse(null);
         Challenge challenge = kit.payerUrl(payment)
                 .map(url -> new Challenge(url, "GET", Map.of()))
@@ -199,7 +199,8 @@ record AccelebitViews(Kit kit) {
                 customerId(payment),
                 payment.attempt().map(attempt -> attempt.route().account()).orElse(null),
                 status(payment.status()),
-                Amounts.major(payment.amountTakenOrAsked(), terms.currency()).toPlainString(),
+                Amounts.major(payment.capturedOrRequestedAmount(), terms.currency())
+                        .toPlainString(),
                 terms.currency().getCurrencyCode(),
                 method(payment),
                 terms.reference(),

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.http.Context;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.Reply;
+import io.sarraf.payment.Responder;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
@@ -82,25 +82,26 @@ public final class Evonet {
         return kit.work(
                 request,
                 (payment, operation) -> views.answer(payment, payment.failure().orElse(null)),
-                reply -> kit.payOnce().startFirst(NAME, kit.start(request, order), reply));
+                responder -> kit.payOnce().startFirst(NAME, kit.start(request, order), responder));
     }
 
     private Work query(ApiRequest request, String id) {
         return () -> {
-            UniqueReferences.Use use = kit.references()
+            UniqueReferences.Reservation reservation = kit.references()
                     .find(request.tenant(), NAME, id)
                     .orElseThrow(() -> Rejection.notFound("merchantTransID"));
-            Payment payment = kit.store().get(request.tenant(), use.paymentId());
-            if (payment.id().equals(use.subject())) {
+            Payment payment = kit.store().get(request.tenant(), reservation.paymentId());
+            if (payment.id().equals(reservation.subject())) {
                 return views.answer(payment, null);
             }
-            Operation operation =
-                    CANCEL.equals(use.subject()) ? null : payment.operation(requireNonNull(use.subject()));
+            Operation operation = CANCEL.equals(reservation.subject())
+                    ? null
+                    : payment.operation(requireNonNull(reservation.subject()));
             return views.answer(
                     payment,
                     operation == null ? CANCEL : Names.of(operation.kind()),
                     operation,
-                    Json.load(use.memo(), Echo.class));
+                    Json.load(reservation.memo(), Echo.class));
         };
     }
 
@@ -111,7 +112,7 @@ public final class Evonet {
                 request,
                 payment,
                 "capture",
-                reply -> kit.payments().capture(request.tenant(), payment.id(), amount, reply));
+                responder -> kit.payments().capture(request.tenant(), payment.id(), amount, responder));
     }
 
     private Work refund(ApiRequest request) {
@@ -125,24 +126,29 @@ public final class Evonet {
                 request,
                 payment,
                 "refund",
-                reply -> kit.payments().refund(request.tenant(), payment.id(), amount, note, reply));
+                responder -> kit.payments().refund(request.tenant(), payment.id(), amount, note, responder));
     }
 
     private Work cancel(ApiRequest request) {
         Payment payment = find(request, request.id());
-        return once(request, payment, CANCEL, reply -> kit.payments().cancel(request.tenant(), payment.id(), reply));
+        return once(
+                request,
+                payment,
+                CANCEL,
+                responder -> kit.payments().cancel(request.tenant(), payment.id(), responder));
     }
 
-    private Work once(ApiRequest request, Payment payment, String kind, Function<Reply<Answer>, Answer> command) {
+    private Work once(ApiRequest request, Payment payment, String kind, Function<Responder<Answer>, Answer> command) {
         Echo echo = Echo.read(request.body());
         String id = new Field<>("merchantTransInfo.merchantTransID", Optional.ofNullable(echo.merchantTransId()))
                 .required();
         boolean cancel = kind.equals(CANCEL);
-        var use = new UniqueReferences.Use(NAME, id, payment.id(), cancel ? CANCEL : null, Json.store(echo));
+        var reservation =
+                new UniqueReferences.Reservation(NAME, id, payment.id(), cancel ? CANCEL : null, Json.store(echo));
         return kit.work(
                 request,
                 (after, operation) -> views.answer(after, kind, cancel ? null : operation, echo),
-                reply -> kit.references().taking(request.tenant(), use, reply, command));
+                responder -> kit.references().reserve(request.tenant(), reservation, responder, command));
     }
 
     private Payment find(ApiRequest request, String id) {

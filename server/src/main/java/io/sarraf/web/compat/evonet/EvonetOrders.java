@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCard;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.core.OnFile;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.core.CredentialOnFile;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -53,8 +53,8 @@ record EvonetOrders(Kit kit) {
         Long hours = body.any("captureAfterHours")
                 .map(JsonNode::asText)
                 .check(
-                        text -> text.matches("\\d{1,3}") && Long.parseLong(text) < Terms.HOLD.toHours(),
-                        "must be from 0 to " + (Terms.HOLD.toHours() - 1))
+                        text -> text.matches("\\d{1,3}") && Long.parseLong(text) < PaymentTerms.HOLD_DURATION.toHours(),
+                        "must be from 0 to " + (PaymentTerms.HOLD_DURATION.toHours() - 1))
                 .map(Long::valueOf)
                 .orNull();
         // The guide's recurring examples give no id, and are answered with one.
@@ -71,7 +71,7 @@ record EvonetOrders(Kit kit) {
                         "{}")
                 .remembering(echo)
                 .captured(
-                        hours == null ? Terms.CaptureMethod.MANUAL : Terms.CaptureMethod.AUTOMATIC,
+                        hours == null ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC,
                         hours == null ? null : Duration.ofHours(hours).toSeconds())
                 .authenticated(authenticate)
                 .returning(authenticate ? returnUrl.required() : returnUrl.orNull(), null, null)
@@ -88,8 +88,8 @@ record EvonetOrders(Kit kit) {
             case "token" ->
                 byToken(order, request.tenant(), method.object("token").required(), WITHOUT_PAYER.get(model));
             case "e-wallet" ->
-                order.paidBy(new Funding.Given(new Instrument.Elsewhere(MethodType.WALLET)))
-                        .captured(Terms.CaptureMethod.AUTOMATIC, null);
+                order.paidBy(new FundingSource.Provided(new Instrument.Elsewhere(MethodType.WALLET)))
+                        .captured(PaymentTerms.CaptureMethod.AUTOMATIC, null);
             default -> throw Rejection.invalid(method.param("type"), "must be card, token or e-wallet");
         };
     }
@@ -103,7 +103,7 @@ record EvonetOrders(Kit kit) {
                         month -> !month.isBefore(Expiry.earliest(now)) && !month.isAfter(Expiry.latest(now)),
                         "is in the past, or too far in the future")
                 .required();
-        order.paidBy(new Funding.Given(new Instrument.ByCard(new Card(
+        order.paidBy(new FundingSource.Provided(new Instrument.ByCard(new Card(
                 CardFields.number(info, "cardNumber"),
                 expiry,
                 CardFields.cvc(info, "cvc").orNull(),
@@ -116,7 +116,7 @@ record EvonetOrders(Kit kit) {
                         .create(tenant, id, new Customers.Details(null, null, null, null))
                         .id())
                 .orNull();
-        return order.onFile(new OnFile(customerId, true, null, null, null));
+        return order.onFile(new CredentialOnFile(customerId, true, null, null, null));
     }
 
     private Order byToken(Order order, Tenant tenant, Fields token, OffSession.@Nullable Kind away) {
@@ -124,8 +124,9 @@ record EvonetOrders(Kit kit) {
                 .findUnreserved(
                         tenant, TenantIds.renamed("pm", token.text("value", 100).required()))
                 .orElseThrow(() -> new Rejection(Rejection.Kind.NOT_FOUND, "unknown_token", "There is no such token."));
-        return order.paidBy(new Funding.Saved(card, CardFields.cvc(token, "cvc").orNull(), null))
-                .onFile(new OnFile(
+        return order.paidBy(new FundingSource.Saved(
+                        card, CardFields.cvc(token, "cvc").orNull(), null))
+                .onFile(new CredentialOnFile(
                         card.customerId(),
                         false,
                         card.id(),

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCard;
 import io.sarraf.payment.core.Attempt;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
@@ -149,8 +149,8 @@ record EvonetViews(Kit kit) {
 
     Optional<Echo> requestFor(Payment payment, String subject) {
         return kit.references()
-                .naming(payment.tenant(), Evonet.NAME, payment.id(), subject)
-                .map(use -> Json.load(use.memo(), Echo.class));
+                .findBySubject(payment.tenant(), Evonet.NAME, payment.id(), subject)
+                .map(reservation -> Json.load(reservation.memo(), Echo.class));
     }
 
     private Body body(
@@ -162,8 +162,8 @@ record EvonetViews(Kit kit) {
             Echo echo,
             Results.@Nullable Result result) {
         Optional<Operation> attempt = payment.attempt();
-        boolean challenged = attempt.flatMap(Operation::dialogue)
-                .filter(dialogue -> dialogue.action() instanceof PayerAction.ThreeDSecure)
+        boolean challenged = attempt.flatMap(Operation::interaction)
+                .filter(interaction -> interaction.action() instanceof PayerAction.ThreeDSecure)
                 .isPresent();
         boolean shifted = attempt.map(Operation::attempt)
                 .map(Attempt::result)
@@ -261,7 +261,7 @@ record EvonetViews(Kit kit) {
 
     private Method method(Payment payment, Echo echo) {
         Optional<PaymentMethod> method = payment.method();
-        OnFile onFile = payment.terms().onFile();
+        CredentialOnFile onFile = payment.terms().onFile();
         String cardId = onFile.save() ? payment.newCardId() : onFile.cardId();
         // From the payment, since an answer is written in the very commit that saves the card.
         Token token = payment.savedCardId()

@@ -175,10 +175,10 @@ public final class Finrelay {
                         type == Management.VOID
                                 ? Transaction.voided(kit, after)
                                 : Transaction.of(kit, after, requireNonNull(operation))),
-                reply -> switch (type) {
-                    case CAPTURE -> kit.payments().capture(tenant, payment.id(), amount, reply);
-                    case VOID -> kit.payments().cancel(tenant, payment.id(), reply);
-                    case REFUND -> kit.payments().refund(tenant, payment.id(), amount, note, reply);
+                responder -> switch (type) {
+                    case CAPTURE -> kit.payments().capture(tenant, payment.id(), amount, responder);
+                    case VOID -> kit.payments().cancel(tenant, payment.id(), responder);
+                    case REFUND -> kit.payments().refund(tenant, payment.id(), amount, note, responder);
                 });
     }
 
@@ -186,7 +186,7 @@ public final class Finrelay {
         String id = request.id();
         return () -> Answer.ok(Optional.of(id)
                 .filter(given -> given.matches("[a-z]+_[0-9a-z]{" + Ids.LENGTH + ",40}"))
-                .flatMap(given -> kit.store().find(request.tenant(), Payment.idOwning(given)))
+                .flatMap(given -> kit.store().find(request.tenant(), Payment.paymentIdOf(given)))
                 .filter(payment -> !payment.terms().isVerification())
                 .flatMap(payment -> Transaction.find(kit, payment, id))
                 .map(found -> new Found(true, found))

@@ -2,9 +2,9 @@ package io.sarraf.web.compat.finrelay;
 
 import io.sarraf.customer.SavedCard;
 import io.sarraf.merchant.Terminals;
-import io.sarraf.payment.Funding;
-import io.sarraf.payment.core.OnFile;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.core.CredentialOnFile;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
@@ -71,7 +71,7 @@ record FinrelayOrders(Kit kit) {
                         word -> Optional.ofNullable(METHODS.get(word)),
                         "must be one of: " + String.join(", ", new TreeSet<>(METHODS.keySet())))
                 .required();
-        return common(request, terminal).paidBy(new Funding.Given(new Instrument.Elsewhere(method)));
+        return common(request, terminal).paidBy(new FundingSource.Provided(new Instrument.Elsewhere(method)));
     }
 
     Order byCard(ApiRequest request, Terminals.Terminal terminal) {
@@ -83,7 +83,7 @@ record FinrelayOrders(Kit kit) {
                 .equals("AUTHORIZE");
         Finrelay.require(terminal, hold ? Terminals.Feature.AUTHORIZE : Terminals.Feature.PURCHASE);
         Order order = common(request, terminal)
-                .captured(hold ? Terms.CaptureMethod.MANUAL : Terms.CaptureMethod.AUTOMATIC, null);
+                .captured(hold ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC, null);
         String customerId = body.object("customer")
                 .value()
                 .flatMap(customer -> customer.text("id", 255).value())
@@ -118,9 +118,9 @@ record FinrelayOrders(Kit kit) {
             return order.paidBy(decrypted(
                             tenant,
                             data,
-                            plain -> new Funding.Saved(
+                            plain -> new FundingSource.Saved(
                                     card, CardFields.cvc(plain, CARD.cvc()).orNull(), null)))
-                    .onFile(new OnFile(
+                    .onFile(new CredentialOnFile(
                             customerId != null ? customerId : card.customerId(), false, card.id(), null, null));
         }
         boolean save = body.object("tokenization")
@@ -134,11 +134,11 @@ record FinrelayOrders(Kit kit) {
             throw FinrelayErrors.unsupported(Terminals.Feature.TOKENIZATION);
         }
         Instant now = kit.clock().instant();
-        return order.onFile(new OnFile(customerId, save, null, null, null))
+        return order.onFile(new CredentialOnFile(customerId, save, null, null, null))
                 .paidBy(decrypted(
                         tenant,
                         data,
-                        plain -> new Funding.Given(
+                        plain -> new FundingSource.Provided(
                                 type.equals("card")
                                         ? new Instrument.ByCard(CardFields.read(plain, CARD, now))
                                         : CardFields.networkToken(plain, TOKEN, "encrypted_cryptogram", now))));
@@ -173,7 +173,7 @@ record FinrelayOrders(Kit kit) {
      * Under PKCS #1 v1.5, whoever can tell bad padding from bad content can decrypt other messages. So there every field is
      * decrypted, what cannot be is read on as nonsense, and all faults get one answer.
      */
-    private Funding decrypted(Tenant tenant, Fields data, Function<Fields, Funding> read) {
+    private FundingSource decrypted(Tenant tenant, Fields data, Function<Fields, FundingSource> read) {
         EncryptionKeys.Pair key = kit.encryptionKeys().of(tenant);
         boolean discreet = key.padding() == EncryptionKeys.Padding.PKCS1;
         Fields plain = data.replacing(

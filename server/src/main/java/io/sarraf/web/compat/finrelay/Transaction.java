@@ -8,7 +8,7 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -156,7 +156,7 @@ record Transaction(
             Status status,
             @Nullable Operation operation,
             @Nullable Failure failure) {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         Echo echo = Order.memoOf(payment, Finrelay.NAME, Echo.class).orElse(Echo.NONE);
         boolean pending = status == Status.CREATED || status == Status.PENDING;
         Processing processing = operation == null

@@ -55,7 +55,7 @@ final class CallbackRoutes {
                         true,
                         (request, bank) -> Work.repeatable(() -> {
                             BankCallbacks.Word word = read.apply(request.body(), bank);
-                            payments.report(word.tenant(), word.operationId(), word.outcome());
+                            payments.recordOutcome(word.tenant(), word.operationId(), word.outcome());
                             return Answer.ok(new Received(true));
                         }))
                 .aheadOfCrowds();

@@ -10,7 +10,7 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
@@ -161,7 +161,7 @@ final class RecurringRoutes {
         return kit.work(
                 request,
                 (consent, operation) -> Answer.created(view(proposal.mandate())),
-                reply -> kit.mandates().create(proposal, reply));
+                responder -> kit.mandates().create(proposal, responder));
     }
 
     private Work list(ApiRequest request) {
@@ -188,7 +188,7 @@ final class RecurringRoutes {
         return kit.work(
                 request,
                 (payment, operation) -> new Answer(202, Json.publish(charge(payment))),
-                reply -> kit.mandates().charge(request.tenant(), request.id(), order, reply));
+                responder -> kit.mandates().charge(request.tenant(), request.id(), order, responder));
     }
 
     private Work charges(ApiRequest request) {
@@ -205,7 +205,7 @@ final class RecurringRoutes {
     }
 
     private static Charge charge(Payment payment) {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         return new Charge(
                 TenantIds.renamed("chg", payment.id()),
                 terms.onFile().mandateId(),

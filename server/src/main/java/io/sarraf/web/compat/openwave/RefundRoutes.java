@@ -100,9 +100,9 @@ final class RefundRoutes {
                 Spellings.reference(body),
                 body.metadata("metadata").or("{}"));
         return kit.work(
-                request, (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))), reply -> {
+                request, (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))), responder -> {
                     try {
-                        return kit.payments().refund(request.tenant(), payment.id(), amount, note, reply);
+                        return kit.payments().refund(request.tenant(), payment.id(), amount, note, responder);
                     } catch (Rejection refused) {
                         boolean state = refused.code().equals("invalid_state");
                         throw state || refused.code().equals("amount_too_high")
@@ -134,7 +134,7 @@ final class RefundRoutes {
         String id = TenantIds.renamed("re", request.id());
         return () -> Answer.ok(Optional.of(id)
                 .filter(whole -> whole.length() > Ids.LENGTH + 3)
-                .flatMap(whole -> kit.store().find(request.tenant(), Payment.idOwning(whole)))
+                .flatMap(whole -> kit.store().find(request.tenant(), Payment.paymentIdOf(whole)))
                 .flatMap(payment -> payment.all(OperationKind.REFUND).stream()
                         .filter(refund -> refund.id().equals(id))
                         .findFirst()

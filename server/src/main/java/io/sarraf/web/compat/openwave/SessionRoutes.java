@@ -4,12 +4,12 @@ import io.sarraf.identity.Participant;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.Funding;
+import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.PaymentFilter;
-import io.sarraf.payment.core.Journey;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.CheckoutOptions;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
@@ -95,8 +95,8 @@ final class SessionRoutes {
         MerchantAccounts.BankAccount destination = named == null
                 ? kit.accounts().usualUnlessSandbox(tenant, currency, "currency")
                 : kit.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
-        var journey = new Journey(
-                Journey.Start.ACCOUNT_PAGE,
+        var checkout = new CheckoutOptions(
+                CheckoutOptions.Start.ACCOUNT_PAGE,
                 body.url("redirect_url").orNull(),
                 body.url("cancel_url").orNull(),
                 null,
@@ -107,10 +107,10 @@ final class SessionRoutes {
                 null,
                 destination,
                 body.text("payer_alias", 100).orNull());
-        var terms = new Terms(
+        var terms = new PaymentTerms(
                 amount,
                 currency,
-                Terms.CaptureMethod.AUTOMATIC,
+                PaymentTerms.CaptureMethod.AUTOMATIC,
                 null,
                 LIFE.toSeconds(),
                 Spellings.reference(body),
@@ -119,14 +119,15 @@ final class SessionRoutes {
                 body.url("webhook_url").orNull(),
                 body.metadata("metadata").or("{}"),
                 request.merchant().fees().in(currency),
-                journey,
-                OnFile.NONE,
+                checkout,
+                CredentialOnFile.NONE,
                 List.of());
         return new PaymentWork(
                 kit.payments(),
                 tenant,
                 (payment, operation) -> Answer.created(SessionView.of(payment, named, kit.links())),
-                reply -> kit.intake().create(tenant, terms, new Funding.ByPayer(), null, reply));
+                responder ->
+                        kit.paymentCreator().create(tenant, terms, new FundingSource.ChosenByPayer(), null, responder));
     }
 
     /** An alias is looked up now, and the account is kept: where the alias leads later does not move this payment. */
@@ -146,7 +147,7 @@ final class SessionRoutes {
         return kit.work(
                 request,
                 (canceled, operation) -> Answer.ok(view(canceled)),
-                reply -> kit.payments().cancel(request.tenant(), payment.id(), reply));
+                responder -> kit.payments().cancel(request.tenant(), payment.id(), responder));
     }
 
     private Work list(ApiRequest request) {
@@ -163,7 +164,7 @@ final class SessionRoutes {
                         kit.search().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
                 page.data().stream()
                         .filter(payment ->
-                                OpenWave.NAME.equals(payment.terms().journey().api())
+                                OpenWave.NAME.equals(payment.terms().checkout().api())
                                         && (status == null || SessionView.status(payment) == status))
                         .forEach(found::add);
                 cursor = page.nextCursor();

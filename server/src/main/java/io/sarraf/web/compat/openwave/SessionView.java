@@ -2,10 +2,10 @@ package io.sarraf.web.compat.openwave;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.merchant.MerchantAccounts;
-import io.sarraf.payment.core.Agenda;
+import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.PayerAction;
@@ -55,15 +55,15 @@ record SessionView(
 
     /** @param destination as the merchant wrote it, if this is the answer to that request */
     static SessionView of(Payment payment, @Nullable Destination destination, SignedLinks links) {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         Approval.Transfer transfer = transfer(payment).orElse(null);
-        MerchantAccounts.BankAccount account = terms.journey().destination();
+        MerchantAccounts.BankAccount account = terms.checkout().destination();
         URI url = links.url(StepRoutes.PAGES + "/" + SessionIds.of(payment));
         String creditor = transfer == null ? null : transfer.creditorBank();
         return new SessionView(
                 SessionIds.of(payment),
                 status(payment).name(),
-                payment.amountTakenOrAsked(),
+                payment.capturedOrRequestedAmount(),
                 terms.currency().getCurrencyCode(),
                 terms.description(),
                 terms.reference(),
@@ -94,7 +94,7 @@ record SessionView(
                     case null, default -> Status.PENDING;
                 };
             case PROCESSING, AUTHORIZED ->
-                Agenda.needsOperator(payment)
+                DueWork.needsOperator(payment)
                         ? Status.RECONCILIATION_REQUIRED
                         : transfer(payment)
                                         .filter(transfer -> transfer.settlementType() == Approval.Settlement.LYPAY)

@@ -12,7 +12,7 @@ import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
@@ -150,7 +150,7 @@ final class StepRoutes {
 
     private Answer session(ApiRequest request, Payment payment) {
         requireNotExpired(payment);
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         return Answer.ok(new Session(
                 SessionIds.of(payment),
                 kit.merchants().cached(payment.tenant().merchantId()).name(),
@@ -159,7 +159,7 @@ final class StepRoutes {
                 terms.description(),
                 SessionView.status(payment).name(),
                 payment.payBy(),
-                terms.journey().payerAlias()));
+                terms.checkout().payerAlias()));
     }
 
     private Answer resolvePayer(ApiRequest request, Payment payment) {
@@ -172,9 +172,9 @@ final class StepRoutes {
                 : registry.aliases()
                         .resolve(mode, request.body().text("payer_alias", 100).required());
         Instrument.ByAccount account = alias != null
-                ? kit.cashier().accountAt(payment, alias.bank().handle(), alias.iban())
-                : kit.cashier()
-                        .accountAt(
+                ? kit.attemptPreparer().accountAtBank(payment, alias.bank().handle(), alias.iban())
+                : kit.attemptPreparer()
+                        .accountAtBank(
                                 payment,
                                 registry.participants()
                                         .holderOf(mode, requireNonNull(iban).reveal())
@@ -209,16 +209,17 @@ final class StepRoutes {
                 .orElseThrow(() -> Rejection.invalid("payer_alias", "must be resolved first"))
                 .reveal()
                 .split(" ", 2);
-        Instrument.ByAccount account = kit.cashier().accountAt(payment, resolved[0], new Secret(resolved[1]));
+        Instrument.ByAccount account =
+                kit.attemptPreparer().accountAtBank(payment, resolved[0], new Secret(resolved[1]));
         Participant.AuthMode mode = Spellings.word(request.body().text("auth_mode", 10), Participant.AuthMode.class)
                 .check(account.institution().authModes()::contains, "is not offered by this bank")
                 .required();
 
         Payment after = kit.payments()
-                .pay(
+                .startAttempt(
                         payment,
                         new Instrument.ByAccount(account.institution(), account.identifier(), mode),
-                        new Attempt.Visit(Ids.secret(), Language.EN, null),
+                        new Attempt.PayerForm(Ids.secret(), Language.EN, null),
                         kit.limiter().addressOf(request.context()));
         Instant now = kit.merchants().now(payment.tenant());
         return Answer.ok(
@@ -245,7 +246,7 @@ final class StepRoutes {
                     .text("otp_code", 100)
                     .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
                     .required();
-            Payments.AfterCode given = kit.payments().giveCode(payment, new Secret(code));
+            Payments.OtpResult given = kit.payments().submitOtp(payment, new Secret(code));
             after = given.payment();
             FailureCode refusal = given.refusal();
             if (refusal != null && after.status() == PaymentStatus.REQUIRES_ACTION) {
@@ -269,7 +270,7 @@ final class StepRoutes {
             throw declined(after);
         }
         SessionView view = SessionView.of(after, null, kit.links());
-        URI back = after.terms().journey().returnUrl();
+        URI back = after.terms().checkout().returnUrl();
         return Answer.ok(new Confirmed(
                 view,
                 view.transferReference(),
@@ -279,7 +280,8 @@ final class StepRoutes {
     private Answer pushStatus(ApiRequest request, Payment payment) {
         Operation attempt = payment.attempt()
                 .filter(last ->
-                        last.dialogue().map(Attempt.Dialogue::action).orElse(null) instanceof PayerAction.ApproveInApp)
+                        last.interaction().map(Attempt.Interaction::action).orElse(null)
+                                instanceof PayerAction.ApproveInApp)
                 .orElseThrow(() -> Rejection.invalid("auth_mode", "must be PUSH"));
         Payment after = refreshed(payment, attempt);
         Operation now = after.operation(attempt.id());
@@ -293,7 +295,7 @@ final class StepRoutes {
 
     /** Asks the bank, and reads the payment again, since an approval leads on to the order. */
     private Payment refreshed(Payment payment, Operation attempt) {
-        kit.payments().refresh(payment, attempt.id());
+        kit.payments().inquire(payment, attempt.id());
         return kit.store().get(payment.tenant(), payment.id());
     }
 
@@ -316,7 +318,7 @@ final class StepRoutes {
     private void requireNotExpired(Payment payment) {
         if (payment.status() == PaymentStatus.EXPIRED
                 || (payment.status() == PaymentStatus.REQUIRES_ACTION
-                        && payment.hasRunOutAt(kit.merchants().now(payment.tenant())))) {
+                        && payment.isPastDeadline(kit.merchants().now(payment.tenant())))) {
             throw Rejection.conflict("session_expired", "The session has expired.");
         }
     }
@@ -325,7 +327,7 @@ final class StepRoutes {
     private Payment payersSession(String id) {
         return Optional.of(SessionIds.find(kit.store(), id))
                 .filter(payment ->
-                        OpenWave.NAME.equals(payment.terms().journey().api()) && payment.involvesPayer())
+                        OpenWave.NAME.equals(payment.terms().checkout().api()) && payment.involvesPayer())
                 .orElseThrow(SessionIds::notFound);
     }
 

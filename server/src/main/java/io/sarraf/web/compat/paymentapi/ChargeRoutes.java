@@ -3,11 +3,11 @@ package io.sarraf.web.compat.paymentapi;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.Funding;
+import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.RefundNote;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Order;
@@ -27,19 +27,21 @@ record ChargeRoutes(Kit kit) {
                 gate.post(
                         ALL + "/authorize",
                         Permission.PAYMENTS,
-                        request -> create(request, Terms.CaptureMethod.MANUAL)),
+                        request -> create(request, PaymentTerms.CaptureMethod.MANUAL)),
                 gate.post(
-                        ALL + "/sale", Permission.PAYMENTS, request -> create(request, Terms.CaptureMethod.AUTOMATIC)),
+                        ALL + "/sale",
+                        Permission.PAYMENTS,
+                        request -> create(request, PaymentTerms.CaptureMethod.AUTOMATIC)),
                 gate.post(ALL + "/{id}/capture", Permission.PAYMENTS, this::capture),
                 gate.post(ALL + "/{id}/void", Permission.PAYMENTS, this::release),
                 gate.post(ALL + "/{id}/refund", Permission.REFUNDS, this::refund),
                 gate.get(ALL + "/{id}", request -> () -> Envelopes.ok(view(find(request)))));
     }
 
-    private Work create(ApiRequest request, Terms.CaptureMethod method) {
+    private Work create(ApiRequest request, PaymentTerms.CaptureMethod method) {
         Order order = PaymentApi.order(request)
                 .captured(method, null)
-                .paidBy(new Funding.Given(PaymentApi.card(request.body(), kit)))
+                .paidBy(new FundingSource.Provided(PaymentApi.card(request.body(), kit)))
                 .payer(
                         request.body()
                                 .object("customer")
@@ -59,7 +61,7 @@ record ChargeRoutes(Kit kit) {
         return kit.work(
                 request,
                 (payment, operation) -> outcome(payment, requireNonNull(operation)),
-                reply -> kit.payments().capture(request.tenant(), id, amount, reply));
+                responder -> kit.payments().capture(request.tenant(), id, amount, responder));
     }
 
     private Work release(ApiRequest request) {
@@ -67,7 +69,7 @@ record ChargeRoutes(Kit kit) {
         return kit.work(
                 request,
                 (payment, operation) -> Envelopes.ok(view(payment)),
-                reply -> kit.payments().cancel(request.tenant(), id, reply));
+                responder -> kit.payments().cancel(request.tenant(), id, responder));
     }
 
     private Work refund(ApiRequest request) {
@@ -77,7 +79,7 @@ record ChargeRoutes(Kit kit) {
         return kit.work(
                 request,
                 (payment, operation) -> outcome(payment, requireNonNull(operation)),
-                reply -> kit.payments().refund(request.tenant(), id, amount, note, reply));
+                responder -> kit.payments().refund(request.tenant(), id, amount, note, responder));
     }
 
     private Answer outcome(Payment payment, Operation operation) {

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.Attempt;
-import io.sarraf.payment.core.Journey;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.crypto.SignedLinks;
@@ -64,7 +64,7 @@ record IntentRoutes(Kit kit) {
             Instant createdAt) {
         static Intent of(
                 Payment payment, PaymentStatus status, @Nullable String clientSecret, @Nullable URI checkoutUrl) {
-            Journey journey = payment.terms().journey();
+            CheckoutOptions checkout = payment.terms().checkout();
             String word = status.isUndecided()
                     ? "created"
                     : status == PaymentStatus.CANCELED
@@ -76,10 +76,10 @@ record IntentRoutes(Kit kit) {
                     word,
                     payment.terms().amount(),
                     payment.terms().currency().getCurrencyCode(),
-                    Optional.ofNullable(journey.returnUrl())
+                    Optional.ofNullable(checkout.returnUrl())
                             .map(url -> filled(payment, url))
                             .orElse(null),
-                    Optional.ofNullable(journey.exitFor(PaymentStatus.CANCELED))
+                    Optional.ofNullable(checkout.returnUrlFor(PaymentStatus.CANCELED))
                             .map(url -> filled(payment, url))
                             .orElse(null),
                     checkoutUrl,
@@ -94,8 +94,8 @@ record IntentRoutes(Kit kit) {
     }
 
     static boolean isIntent(Payment payment) {
-        return payment.terms().journey().start() == Journey.Start.CHECKOUT
-                && PaymentApi.NAME.equals(payment.terms().journey().api());
+        return payment.terms().checkout().start() == CheckoutOptions.Start.CHECKOUT
+                && PaymentApi.NAME.equals(payment.terms().checkout().api());
     }
 
     List<HttpRoute> routes(Gate gate) {
@@ -124,7 +124,8 @@ record IntentRoutes(Kit kit) {
                 .required();
         Order order = PaymentApi.order(request)
                 .captured(
-                        body.choice("capture_method", Terms.CaptureMethod.class).or(Terms.CaptureMethod.AUTOMATIC),
+                        body.choice("capture_method", PaymentTerms.CaptureMethod.class)
+                                .or(PaymentTerms.CaptureMethod.AUTOMATIC),
                         null)
                 .payer(body.email("customer_email").orNull(), null)
                 .returning(success, urls.url("cancel_url").orNull(), null);
@@ -145,7 +146,7 @@ record IntentRoutes(Kit kit) {
         return kit.work(
                 request,
                 (payment, operation) -> Envelopes.done("payment intent canceled"),
-                reply -> kit.payments().cancel(request.tenant(), intent.id(), reply));
+                responder -> kit.payments().cancel(request.tenant(), intent.id(), responder));
     }
 
     private Answer confirm(ApiRequest request, Payment intent) {
@@ -167,10 +168,10 @@ record IntentRoutes(Kit kit) {
         Payment payment;
         try {
             payment = kit.payments()
-                    .pay(
+                    .startAttempt(
                             intent,
                             card,
-                            new Attempt.Visit(Ids.secret(), Language.EN, null),
+                            new Attempt.PayerForm(Ids.secret(), Language.EN, null),
                             kit.limiter().addressOf(request.context()));
         } catch (Rejection refused) {
             if (!refused.code().equals("invalid_state")) {

@@ -5,7 +5,7 @@ import io.javalin.http.HandlerType;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.PayOnce;
-import io.sarraf.payment.Reply;
+import io.sarraf.payment.Responder;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -117,7 +117,7 @@ public final class PayNow {
                 .relayed(TIME_TO_PAY)
                 .described(orderId, null, "{}")
                 .returning(body.url("callbackUrl").orNull(), null, null);
-        Reply<Answer> session = (payment, operation) -> Replies.ok(new Session(
+        Responder<Answer> session = (payment, operation) -> Replies.ok(new Session(
                 kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
                 Replies.paymentId(payment),
                 orderId,

@@ -7,8 +7,8 @@ import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
-import io.sarraf.payment.core.Terms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -78,7 +78,7 @@ final class Replies {
     }
 
     static Answer status(Kit kit, Payment payment) {
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         if (payment.status().isUndecided()) {
             return ok(new Unpaid(
                     (payment.status() == PaymentStatus.PROCESSING ? Word.PROCESSING : Word.PENDING).name(),

@@ -42,7 +42,7 @@ record Steps(Kit kit) {
     private record Listed(String institutionCode, String institutionName, String type) {}
 
     Answer institutions(Payment payment) {
-        return Replies.ok(kit.cashier().institutionsFor(payment).stream()
+        return Replies.ok(kit.attemptPreparer().institutionsFor(payment).stream()
                 .filter(Steps::sendsCodes)
                 .map(found -> new Listed(found.id(), found.name(), found.kind().name()))
                 .toList());
@@ -62,7 +62,7 @@ record Steps(Kit kit) {
     Answer account(ApiRequest request, Payment payment, Institution.Kind kind) {
         requireConsent(payment);
         Fields body = request.body();
-        List<Institution> known = kit.cashier().institutionsFor(payment).stream()
+        List<Institution> known = kit.attemptPreparer().institutionsFor(payment).stream()
                 .filter(found -> found.kind() == kind && sendsCodes(found))
                 .toList();
         Field<String> code = body.text("institutionCode", 100);
@@ -98,13 +98,13 @@ record Steps(Kit kit) {
                 .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
                 .required();
         if (!(payment.attempt()
-                        .flatMap(Operation::dialogue)
-                        .map(Attempt.Dialogue::action)
+                        .flatMap(Operation::interaction)
+                        .map(Attempt.Interaction::action)
                         .orElse(null)
                 instanceof PayerAction.EnterCode)) {
             throw Rejection.conflict("invalid_state", "No code has been sent. Check the account first.");
         }
-        Payments.AfterCode after = kit.payments().giveCode(payment, new Secret(code));
+        Payments.OtpResult after = kit.payments().submitOtp(payment, new Secret(code));
         FailureCode refusal = after.refusal();
         // What the bank says to the order itself is told by the status.
         return refusal != null
@@ -116,7 +116,7 @@ record Steps(Kit kit) {
     }
 
     private Payment pay(Payment payment, Instrument instrument, String formId) {
-        return kit.payments().pay(payment, instrument, new Attempt.Visit(formId, Language.EN, null), null);
+        return kit.payments().startAttempt(payment, instrument, new Attempt.PayerForm(formId, Language.EN, null), null);
     }
 
     private void requireConsent(Payment payment) {

@@ -3,7 +3,7 @@ package io.sarraf.web.compat.wavy;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
@@ -54,9 +54,9 @@ record WavyWebhooks(PaymentStore store) implements WebhookFormat {
     }
 
     private static Body body(String name, Payment payment) {
-        Terms terms = payment.terms();
-        BigDecimal amount =
-                Amounts.major(payment.amountTakenOrAsked(), terms.currency()).stripTrailingZeros();
+        PaymentTerms terms = payment.terms();
+        BigDecimal amount = Amounts.major(payment.capturedOrRequestedAmount(), terms.currency())
+                .stripTrailingZeros();
         return new Body(
                 name,
                 payment.id(),

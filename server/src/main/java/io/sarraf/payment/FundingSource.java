@@ -6,15 +6,16 @@ import io.sarraf.rail.Instrument;
 import org.jspecify.annotations.Nullable;
 
 /** How a new payment is to be paid. */
-public sealed interface Funding {
+public sealed interface FundingSource {
     /** The payer says, on our page. */
-    record ByPayer() implements Funding {}
+    record ChosenByPayer() implements FundingSource {}
 
-    record Given(Instrument instrument) implements Funding {}
+    record Provided(Instrument instrument) implements FundingSource {}
 
     /** @param param the request's name for the token, for errors */
-    record Token(String id, String param, Instrument.@Nullable Authentication authentication) implements Funding {}
+    record Token(String id, String param, Instrument.@Nullable Authentication authentication)
+            implements FundingSource {}
 
     record Saved(SavedCard card, @Nullable Secret cvc, Instrument.@Nullable Authentication authentication)
-            implements Funding {}
+            implements FundingSource {}
 }

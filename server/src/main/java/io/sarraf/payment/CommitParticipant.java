@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.sarraf.customer.SavedCard;
 import io.sarraf.customer.SavedCards;
-import io.sarraf.payment.core.OnFile;
+import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Sealed;
@@ -16,14 +16,14 @@ import java.time.Instant;
 
 /** Something outside a payment that must change in the very commit that changes the payment. */
 @FunctionalInterface
-public interface Follower {
-    void follow(Commit commit, Payment before, Payment after, Instant now);
+public interface CommitParticipant {
+    void addWrites(Commit commit, Payment before, Payment after, Instant now);
 
     /** Saves the card of a payment that asked for it, when and only when a rail approves it. */
-    static Follower savingCards(Vault vault) {
+    static CommitParticipant savingCards(Vault vault) {
         return (commit, before, after, now) -> {
             Sealed stored = before.card();
-            OnFile onFile = after.terms().onFile();
+            CredentialOnFile onFile = after.terms().onFile();
             // The payment lets go of its copy in this same change, so this happens once.
             if (stored != null && onFile.save() && after.savedCardId().isPresent()) {
                 String id = after.savedCardId().orElseThrow();
@@ -44,7 +44,7 @@ public interface Follower {
     }
 
     /** Counts a bank's "no" towards the burst rules. Our own refusals and a bank's silence say nothing new of the payer. */
-    static Follower countingDeclines() {
+    static CommitParticipant countingDeclines() {
         return (commit, before, after, now) -> before.attempt()
                 .filter(Operation::isOpen)
                 .map(open -> after.operation(open.id()))

@@ -15,50 +15,50 @@ import java.util.function.Predicate;
  * What is left to do for a payment, worked out from its state alone. Since no timer is ever set or cleared, none can
  * be forgotten: whatever is unfinished is either a chore here or a matter for the operator.
  */
-public final class Agenda {
-    private Agenda() {}
+public final class DueWork {
+    private DueWork() {}
 
-    sealed interface Chore {
+    sealed interface Task {
         Instant at();
     }
 
     /** Find out what became of an operation. */
-    record Chase(Instant at, Operation operation) implements Chore {}
+    record CheckOutcome(Instant at, Operation operation) implements Task {}
 
     /** Start the void, return or reversal that an operation is owed. */
-    record Undo(Instant at, Operation operation, OperationKind by) implements Chore {}
+    record Undo(Instant at, Operation operation, OperationKind by) implements Task {}
 
-    record CaptureHold(Instant at) implements Chore {}
+    record CaptureHold(Instant at) implements Task {}
 
     /** End an unpaid payment or a hold. */
-    record Expire(Instant at) implements Chore {}
+    record Expire(Instant at) implements Task {}
 
-    static Optional<Chore> next(Payment payment) {
-        List<Chore> chores = new ArrayList<>(undos(payment));
+    static Optional<Task> next(Payment payment) {
+        List<Task> tasks = new ArrayList<>(requiredUndos(payment));
         for (Operation operation : payment.operations()) {
             if (operation.progress() instanceof Progress.Sent sent) {
-                chores.add(new Chase(sent.deadline(), operation));
-            } else if (operation.progress() instanceof Progress.Watched watched && !awaitsReversal(operation)) {
-                chores.add(new Chase(watched.poll().at(), operation));
+                tasks.add(new CheckOutcome(sent.deadline(), operation));
+            } else if (operation.progress() instanceof Progress.Polled polled && !awaitsReversal(operation)) {
+                tasks.add(new CheckOutcome(polled.poll().at(), operation));
             }
         }
         // While a rail is deciding, the money may already have moved, so the clock must not decide otherwise.
         if (payment.status() != PaymentStatus.PROCESSING && !payment.isBeingCaptured()) {
             payment.captureAt()
                     .flatMap(first -> nextTry(first, payment.all(OperationKind.CAPTURE)))
-                    .ifPresent(at -> chores.add(new CaptureHold(at)));
-            payment.expiresAt().ifPresent(at -> chores.add(new Expire(at)));
-            payment.awaitedAction().ifPresent(action -> chores.add(new Expire(action.expiresAt())));
+                    .ifPresent(at -> tasks.add(new CaptureHold(at)));
+            payment.expiresAt().ifPresent(at -> tasks.add(new Expire(at)));
+            payment.awaitedAction().ifPresent(action -> tasks.add(new Expire(action.expiresAt())));
         }
-        return chores.stream().min(Comparator.comparing(Chore::at));
+        return tasks.stream().min(Comparator.comparing(Task::at));
     }
 
-    static List<Undo> undos(Payment payment) {
+    static List<Undo> requiredUndos(Payment payment) {
         List<Undo> undos = new ArrayList<>();
         for (Operation operation : payment.operations()) {
-            undoOwed(payment, operation)
+            requiredUndo(payment, operation)
                     .filter(by -> by != OperationKind.RETURN
-                            || operation.route().can().refunds())
+                            || operation.route().capabilities().refunds())
                     .ifPresent(by -> nextTry(Instant.EPOCH, payment.childrenOf(operation, by))
                             .ifPresent(at -> undos.add(new Undo(at, operation, by))));
         }
@@ -67,58 +67,61 @@ public final class Agenda {
 
     /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
     public static boolean needsOperator(Payment payment) {
-        return !troubles(payment, Agenda::isLost).isEmpty();
+        return !operatorCases(payment, DueWork::isUnrecoverable).isEmpty();
     }
 
     /** All that the operator may settle by hand, which includes what Sarraf is still asking about. */
-    public static List<Trouble> troubles(Payment payment) {
-        return troubles(
+    public static List<OperatorCase> operatorCases(Payment payment) {
+        return operatorCases(
                 payment,
-                operation -> isLost(operation)
+                operation -> isUnrecoverable(operation)
                         || (operation.progress() instanceof Progress.Unknown
                                 && payment.childrenOf(operation, OperationKind.REVERSAL).stream()
                                         .noneMatch(Operation::isOpen)));
     }
 
-    private static List<Trouble> troubles(Payment payment, Predicate<Operation> unknown) {
-        List<Trouble> troubles = new ArrayList<>();
+    private static List<OperatorCase> operatorCases(Payment payment, Predicate<Operation> unknown) {
+        List<OperatorCase> cases = new ArrayList<>();
         for (Operation operation : payment.operations()) {
             if (unknown.test(operation)) {
-                troubles.add(new Trouble(operation.id(), Trouble.Kind.OUTCOME_UNKNOWN, operation.amount()));
-            } else if (isBeyondUndoing(payment, operation)) {
-                troubles.add(new Trouble(operation.id(), Trouble.Kind.NOT_UNDONE, operation.amount()));
+                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.OUTCOME_UNKNOWN, operation.amount()));
+            } else if (cannotBeUndone(payment, operation)) {
+                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.NOT_UNDONE, operation.amount()));
             } else if (paidOutUnplanned(payment, operation)) {
-                troubles.add(new Trouble(operation.id(), Trouble.Kind.PAID_OUT_UNPLANNED, operation.amount()));
+                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.PAID_OUT_UNPLANNED, operation.amount()));
             }
         }
         payment.cases().disputes().stream()
                 .filter(dispute -> paidTwice(payment, dispute))
-                .forEach(dispute -> troubles.add(new Trouble(
-                        dispute.id(), Trouble.Kind.PAID_OUT_UNPLANNED, dispute.amount() - dispute.borne())));
-        return troubles;
+                .forEach(dispute -> cases.add(new OperatorCase(
+                        dispute.id(),
+                        OperatorCase.Kind.PAID_OUT_UNPLANNED,
+                        dispute.amount() - dispute.merchantShare())));
+        return cases;
     }
 
     private static boolean paidTwice(Payment payment, Dispute dispute) {
         return dispute.status() == Dispute.Status.LOST
-                && dispute.amount() > dispute.borne()
+                && dispute.amount() > dispute.merchantShare()
                 && !payment.cases().isSettled(dispute.id());
     }
 
     /** Whether sending it again at this time is known to have no second effect. */
     static boolean mayResend(Operation operation, Instant at) {
-        Capabilities can = operation.route().can();
+        Capabilities capabilities = operation.route().capabilities();
         // An account number or a payer's code is not kept, so what carried one cannot be sent again.
         Attempt attempt = operation.attempt();
-        if (attempt != null && (attempt.method().account() != null || attempt.dialogue() != null)) {
+        if (attempt != null && (attempt.method().account() != null || attempt.interaction() != null)) {
             return false;
         }
         // A node whose clock is behind the sender's would otherwise find time left in a window of none.
-        boolean remembered = can.deduplicatesSeconds() > 0
-                && at.plus(can.timeout()).isBefore(operation.startedAt().plusSeconds(can.deduplicatesSeconds()));
-        return remembered || (can.reverses() && isRepeatable(operation));
+        boolean remembered = capabilities.deduplicatesSeconds() > 0
+                && at.plus(capabilities.timeout())
+                        .isBefore(operation.startedAt().plusSeconds(capabilities.deduplicatesSeconds()));
+        return remembered || (capabilities.reverses() && isRepeatable(operation));
     }
 
-    static Optional<OperationKind> undoOwed(Payment payment, Operation operation) {
+    static Optional<OperationKind> requiredUndo(Payment payment, Operation operation) {
         boolean ended = payment.status() == PaymentStatus.CANCELED || payment.status() == PaymentStatus.EXPIRED;
         if (awaitsReversal(operation)) {
             return Optional.of(OperationKind.REVERSAL);
@@ -135,11 +138,11 @@ public final class Agenda {
 
     /** A reversal loses the payment, so it is used only on a rail that offers no way to learn the outcome. */
     private static boolean awaitsReversal(Operation operation) {
-        Capabilities can = operation.route().can();
+        Capabilities capabilities = operation.route().capabilities();
         return operation.progress() instanceof Progress.Unknown
-                && can.reverses()
-                && !can.inquires()
-                && can.deduplicatesSeconds() == 0
+                && capabilities.reverses()
+                && !capabilities.inquires()
+                && capabilities.deduplicatesSeconds() == 0
                 && !isRepeatable(operation);
     }
 
@@ -147,7 +150,7 @@ public final class Agenda {
         return operation.kind() == OperationKind.VOID
                 || operation.kind() == OperationKind.REVERSAL
                 || (operation.kind() == OperationKind.CAPTURE
-                        && operation.route().can().repeatsCaptures());
+                        && operation.route().capabilities().repeatsCaptures());
     }
 
     /** Something that we do unasked is tried again only if it did not get through. */
@@ -159,32 +162,31 @@ public final class Agenda {
         return allFailed
                         && tries.getLast().progress() instanceof Progress.Failed(Instant at, Failure failure)
                         && failure.code() == FailureCode.RAIL_UNAVAILABLE
-                        && !Schedule.UNKNOWN.isExhaustedBy(tries.size() - 1)
-                ? Optional.of(Schedule.UNKNOWN.after(tries.size() - 1, at))
+                        && !InquirySchedule.UNKNOWN.isExhaustedBy(tries.size() - 1)
+                ? Optional.of(InquirySchedule.UNKNOWN.after(tries.size() - 1, at))
                 : Optional.empty();
     }
 
-    private static boolean isLost(Operation operation) {
-        if (!(operation.progress() instanceof Progress.Watched watched)
-                || watched instanceof Progress.AwaitingPayer
+    private static boolean isUnrecoverable(Operation operation) {
+        if (!(operation.progress() instanceof Progress.Polled polled)
+                || polled instanceof Progress.AwaitingPayer
                 || awaitsReversal(operation)) {
             return false;
         }
-        if (watched instanceof Progress.Abandoned abandoned
-                && watched.poll().at().isBefore(abandoned.payableUntil())) {
+        if (polled instanceof Progress.Abandoned abandoned && polled.poll().at().isBefore(abandoned.payableUntil())) {
             return false;
         }
-        boolean noMeans = watched instanceof Progress.Unknown
-                && !operation.route().can().inquires()
-                && !mayResend(operation, watched.poll().at());
-        return noMeans || Schedule.of(watched).isExhaustedBy(watched.poll().count());
+        boolean noMeans = polled instanceof Progress.Unknown
+                && !operation.route().capabilities().inquires()
+                && !mayResend(operation, polled.poll().at());
+        return noMeans || InquirySchedule.of(polled).isExhaustedBy(polled.poll().count());
     }
 
-    private static boolean isBeyondUndoing(Payment payment, Operation operation) {
-        return undoOwed(payment, operation)
+    private static boolean cannotBeUndone(Payment payment, Operation operation) {
+        return requiredUndo(payment, operation)
                 .filter(by -> payment.childrenOf(operation, by).stream()
                         .allMatch(undo -> undo.failure().isPresent()))
-                .filter(by -> undos(payment).stream()
+                .filter(by -> requiredUndos(payment).stream()
                         .noneMatch(undo -> undo.operation().equals(operation)))
                 .isPresent();
     }

@@ -2,10 +2,10 @@ package io.sarraf.payment;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Command;
-import io.sarraf.payment.core.Journey;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
@@ -20,49 +20,64 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where payments begin. */
-public final class Intake {
+public final class PaymentCreator {
     private final PaymentLoop loop;
-    private final Cashier cashier;
+    private final AttemptPreparer attemptPreparer;
     private final CardTokens tokens;
     private final Merchants merchants;
     private final TargetGuard webhookGuard;
 
-    public Intake(PaymentLoop loop, Cashier cashier, CardTokens tokens, Merchants merchants, TargetGuard webhookGuard) {
+    public PaymentCreator(
+            PaymentLoop loop,
+            AttemptPreparer attemptPreparer,
+            CardTokens tokens,
+            Merchants merchants,
+            TargetGuard webhookGuard) {
         this.loop = loop;
-        this.cashier = cashier;
+        this.attemptPreparer = attemptPreparer;
         this.tokens = tokens;
         this.merchants = merchants;
         this.webhookGuard = webhookGuard;
     }
 
     /** @param address the payer's, if the merchant gave it */
-    public <T> T create(Tenant tenant, Terms terms, Funding funding, @Nullable String address, Reply<T> reply) {
-        return create(Payment.create(tenant, terms, merchants.now(tenant)), funding, address, reply, commit -> {});
+    public <T> T create(
+            Tenant tenant,
+            PaymentTerms terms,
+            FundingSource funding,
+            @Nullable String address,
+            Responder<T> responder) {
+        return create(Payment.create(tenant, terms, merchants.now(tenant)), funding, address, responder, commit -> {});
     }
 
-    /** @param alsoWrite adds to the commit that first stores the payment */
+    /** @param extraWrites adds to the commit that first stores the payment */
     public <T> T create(
-            Payment payment, Funding funding, @Nullable String address, Reply<T> reply, Consumer<Commit> alsoWrite) {
+            Payment payment,
+            FundingSource funding,
+            @Nullable String address,
+            Responder<T> responder,
+            Consumer<Commit> extraWrites) {
         Tenant tenant = payment.tenant();
         check(merchants.cached(tenant.merchantId()), tenant.mode(), payment.terms());
         BiFunction<Instrument, Consumer<Commit>, T> pay = (instrument, writes) ->
-                loop.run(payment, cashier.attempt(payment, instrument, null, address), reply, writes);
+                loop.run(payment, attemptPreparer.prepare(payment, instrument, null, address), responder, writes);
         return switch (funding) {
-            case Funding.ByPayer byPayer -> loop.run(payment, new Command.Open(), reply, alsoWrite);
-            case Funding.Given given -> pay.apply(given.instrument(), alsoWrite);
-            case Funding.Saved saved -> pay.apply(cashier.open(saved), alsoWrite);
-            case Funding.Token token ->
+            case FundingSource.ChosenByPayer chosenByPayer ->
+                loop.run(payment, new Command.Open(), responder, extraWrites);
+            case FundingSource.Provided provided -> pay.apply(provided.instrument(), extraWrites);
+            case FundingSource.Saved saved -> pay.apply(attemptPreparer.decryptSavedCard(saved), extraWrites);
+            case FundingSource.Token token ->
                 tokens.spend(
                         tenant,
                         token.id(),
                         token.param(),
                         (card, spend) -> pay.apply(
-                                new Instrument.ByCard(card, token.authentication(), null), alsoWrite.andThen(spend)));
+                                new Instrument.ByCard(card, token.authentication(), null), extraWrites.andThen(spend)));
         };
     }
 
     /** Refuses terms that could not be carried out. */
-    public void check(Merchant merchant, Mode mode, Terms terms) {
+    public void check(Merchant merchant, Mode mode, PaymentTerms terms) {
         checkWebhookUrl(merchant, terms.webhookUrl());
         terms.requireSplitsFit();
         if (terms.onFile().save() && !merchant.savesCards()) {
@@ -71,11 +86,11 @@ public final class Intake {
                     "saving_disabled",
                     "The operator has switched off saving cards for this merchant.");
         }
-        if (terms.journey().start() == Journey.Start.ACCOUNT_PAGE) {
+        if (terms.checkout().start() == CheckoutOptions.Start.ACCOUNT_PAGE) {
             terms.requireAllows(MethodType.BANK_ACCOUNT);
         }
-        if (terms.journey().start() != Journey.Start.MERCHANT) {
-            cashier.requireSomeMethod(merchant.in(mode), terms);
+        if (terms.checkout().start() != CheckoutOptions.Start.MERCHANT) {
+            attemptPreparer.requireSomeMethod(merchant.in(mode), terms);
         }
     }
 

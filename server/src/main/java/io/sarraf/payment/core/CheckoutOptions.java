@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param destination the merchant's account that a bank payment goes to; null for the usual one
  * @param payerAlias filled in for the payer, who may change it
  */
-public record Journey(
+public record CheckoutOptions(
         Start start,
         @Nullable URI returnUrl,
         @Nullable URI cancelUrl,
@@ -33,7 +33,7 @@ public record Journey(
         @Nullable String memo,
         MerchantAccounts.@Nullable BankAccount destination,
         @Nullable String payerAlias) {
-    public Journey(
+    public CheckoutOptions(
             Start start,
             @Nullable URI returnUrl,
             @Nullable URI cancelUrl,
@@ -42,7 +42,7 @@ public record Journey(
         this(start, returnUrl, cancelUrl, null, false, language, linkId, null, null, null, null);
     }
 
-    public static final Journey DIRECT = new Journey(Start.MERCHANT, null, null, null, null);
+    public static final CheckoutOptions DIRECT = new CheckoutOptions(Start.MERCHANT, null, null, null, null);
 
     /** Who starts an attempt. */
     public enum Start {
@@ -56,13 +56,13 @@ public record Journey(
         RELAYED
     }
 
-    Journey fromLink(String link) {
-        return new Journey(
+    CheckoutOptions fromLink(String link) {
+        return new CheckoutOptions(
                 Start.CHECKOUT, returnUrl, cancelUrl, errorUrl, authenticate, language, link, null, null, null, null);
     }
 
     /** Where the payer of a decided payment goes. */
-    public @Nullable URI exitFor(PaymentStatus status) {
+    public @Nullable URI returnUrlFor(PaymentStatus status) {
         Stream<@Nullable URI> choices = status.isPaid()
                 ? Stream.of(returnUrl)
                 : status == PaymentStatus.CANCELED
@@ -72,7 +72,7 @@ public record Journey(
     }
 
     /** The merchant's pages that the payer may be sent to. */
-    public List<URI> exits() {
+    public List<URI> returnUrls() {
         return Stream.of(returnUrl, cancelUrl, errorUrl)
                 .filter(Objects::nonNull)
                 .toList();

@@ -17,8 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A node's database, rails, clock, threads and log. */
-public record NodeSurroundings(PaymentStore store, RailDesk rails, Merchants merchants, InstantSource clock)
-        implements Surroundings {
+public record NodePaymentIo(PaymentStore store, RailCaller railCaller, Merchants merchants, InstantSource clock)
+        implements PaymentIo {
     private static final Logger LOG = LoggerFactory.getLogger(PaymentLoop.class);
 
     @Override
@@ -27,14 +27,14 @@ public record NodeSurroundings(PaymentStore store, RailDesk rails, Merchants mer
     }
 
     @Override
-    public boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
-        return store.save(before, change, now, more);
+    public boolean save(Payment before, Change change, Instant now, Consumer<Commit> extraWrites) {
+        return store.save(before, change, now, extraWrites);
     }
 
     @Override
-    public Optional<Outcome> call(
+    public Optional<Outcome> callRail(
             Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
-        return rails.call(payment, call, timeLeft, late);
+        return railCaller.call(payment, call, timeLeft, late);
     }
 
     @Override
@@ -48,17 +48,17 @@ public record NodeSurroundings(PaymentStore store, RailDesk rails, Merchants mer
     }
 
     @Override
-    public void meanwhile(Runnable work) {
+    public void runInBackground(Runnable work) {
         Thread.startVirtualThread(work);
     }
 
     @Override
-    public void pause(Duration duration) {
+    public void sleep(Duration duration) {
         LockSupport.parkNanos(duration.toNanos());
     }
 
     @Override
-    public void alert(String problem) {
+    public void logError(String problem) {
         LOG.error(problem);
     }
 }

@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Change} while it is being decided. */
-final class Draft {
+final class ChangeDraft {
     private final Payment before;
     private final Instant now;
     private final List<Posting> postings = new ArrayList<>();
-    private final List<Change.Announcement> announcements = new ArrayList<>();
+    private final List<Change.PendingEvent> events = new ArrayList<>();
     private PaymentStatus status;
     private List<Operation> operations;
-    private Cases cases;
+    private BackOfficeCases cases;
     private @Nullable Sealed card;
     private Change.@Nullable Call call;
 
-    Draft(Payment before, Instant now) {
+    ChangeDraft(Payment before, Instant now) {
         this.before = before;
         this.now = now;
         this.status = before.status();
@@ -48,37 +48,35 @@ final class Draft {
                 operations,
                 cases,
                 card,
-                before.eventCount() + announcements.size(),
+                before.eventCount() + events.size(),
                 before.createdAt());
     }
 
     void moveTo(PaymentStatus next, EventType event) {
-        moveQuietlyTo(next);
-        announce(event);
+        moveWithoutEvent(next);
+        emit(event);
     }
 
-    void moveQuietlyTo(PaymentStatus next) {
+    void moveWithoutEvent(PaymentStatus next) {
         if (!status.next().contains(next)) {
             throw new IllegalStateException(before.id() + " cannot go from " + status + " to " + next);
         }
         status = next;
     }
 
-    void announce(EventType type) {
-        announce(type, null);
+    void emit(EventType type) {
+        emit(type, null);
     }
 
-    void announce(EventType type, @Nullable String subjectId) {
+    void emit(EventType type, @Nullable String subjectId) {
         // A payment that is decided within the request that made it is announced once, by its outcome.
-        if (before.eventCount() + announcements.size() == 0
-                && status.isUndecided()
-                && type != EventType.PAYMENT_CREATED) {
-            announce(EventType.PAYMENT_CREATED);
+        if (before.eventCount() + events.size() == 0 && status.isUndecided() && type != EventType.PAYMENT_CREATED) {
+            emit(EventType.PAYMENT_CREATED);
         }
-        announcements.add(new Change.Announcement(type, before.eventCount() + announcements.size() + 1, subjectId));
+        events.add(new Change.PendingEvent(type, before.eventCount() + events.size() + 1, subjectId));
     }
 
-    void keep(@Nullable Sealed sealedCard) {
+    void keepCard(@Nullable Sealed sealedCard) {
         card = sealedCard;
     }
 
@@ -87,18 +85,18 @@ final class Draft {
     }
 
     /** Starts an operation on the rail that its parent used. */
-    Operation startOn(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
-        Operation operation = addOn(parent, kind, amount, note);
+    Operation startFollowUp(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
+        Operation operation = addFollowUp(parent, kind, amount, note);
         call(new Change.Send(operation.id(), null, List.of()));
         return operation;
     }
 
     /** Likewise, and sends nothing. */
-    Operation addOn(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
-        return add(kind, amount, parent.route().because(null), parent.id(), null, note);
+    Operation addFollowUp(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
+        return add(kind, amount, parent.route().withReason(null), parent.id(), null, note);
     }
 
-    void update(Cases changed) {
+    void update(BackOfficeCases changed) {
         cases = changed;
     }
 
@@ -137,20 +135,20 @@ final class Draft {
         if (payment().attempt().filter(Operation::isOpen).isEmpty()) {
             card = null;
         }
-        if (Agenda.needsOperator(payment()) && !Agenda.needsOperator(before)) {
-            announce(EventType.PAYMENT_FLAGGED);
+        if (DueWork.needsOperator(payment()) && !DueWork.needsOperator(before)) {
+            emit(EventType.PAYMENT_FLAGGED);
         }
         boolean changed = status != before.status()
                 || !operations.equals(before.operations())
                 || !cases.equals(before.cases())
-                || !announcements.isEmpty();
+                || !events.isEmpty();
         Payment after = changed ? payment() : before;
         return new Change(
                 after,
                 List.copyOf(postings),
-                List.copyOf(announcements),
+                List.copyOf(events),
                 call,
-                Agenda.next(after).map(Agenda.Chore::at).orElse(null));
+                DueWork.next(after).map(DueWork.Task::at).orElse(null));
     }
 
     private Operation add(
@@ -170,7 +168,7 @@ final class Draft {
                 note,
                 now,
                 null,
-                new Progress.Sent(now.plus(route.can().timeout())));
+                new Progress.Sent(now.plus(route.capabilities().timeout())));
         operations = Stream.concat(operations.stream(), Stream.of(operation)).toList();
 
         return operation;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What has been disputed or decided by hand. Most payments have neither. */
-public record Cases(List<Dispute> disputes, List<Resolution> resolutions) {
-    public static final Cases NONE = new Cases(List.of(), List.of());
+public record BackOfficeCases(List<Dispute> disputes, List<Resolution> resolutions) {
+    public static final BackOfficeCases NONE = new BackOfficeCases(List.of(), List.of());
 
     public Dispute dispute(String id) {
         return disputes.stream()
@@ -34,10 +34,10 @@ public record Cases(List<Dispute> disputes, List<Resolution> resolutions) {
     }
 
     /** The merchant's part of that. */
-    public long amountBorne() {
+    public long merchantShareDisputed() {
         return disputes.stream()
                 .filter(dispute -> dispute.status() != Dispute.Status.WON)
-                .mapToLong(Dispute::borne)
+                .mapToLong(Dispute::merchantShare)
                 .sum();
     }
 
@@ -46,16 +46,16 @@ public record Cases(List<Dispute> disputes, List<Resolution> resolutions) {
                 .anyMatch(done -> done.subject().equals(subject) && done.verdict() == Resolution.Verdict.SETTLED);
     }
 
-    Cases with(Dispute changed) {
-        return new Cases(
+    BackOfficeCases with(Dispute changed) {
+        return new BackOfficeCases(
                 Stream.concat(disputes.stream().filter(other -> !other.id().equals(changed.id())), Stream.of(changed))
                         .sorted(Comparator.comparing(Dispute::id))
                         .toList(),
                 resolutions);
     }
 
-    Cases with(Resolution added) {
-        return new Cases(
+    BackOfficeCases with(Resolution added) {
+        return new BackOfficeCases(
                 disputes, Stream.concat(resolutions.stream(), Stream.of(added)).toList());
     }
 }

@@ -8,7 +8,7 @@ import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Sealed;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
@@ -23,13 +23,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the call that a change asks for, with all that its rail needs to know. */
-public final class RailDesk {
+public final class RailCaller {
     private final RailCalls rails;
     private final Vault vault;
     private final Merchants merchants;
     private final PayerLinks links;
 
-    public RailDesk(RailCalls rails, Vault vault, Merchants merchants, PayerLinks links) {
+    public RailCaller(RailCalls rails, Vault vault, Merchants merchants, PayerLinks links) {
         this.rails = rails;
         this.vault = vault;
         this.merchants = merchants;
@@ -43,7 +43,9 @@ public final class RailDesk {
         return call instanceof Change.Inquire
                 ? rails.inquire(operation.route(), request)
                 : Optional.of(rails.send(
-                        operation.route(), request, call instanceof Change.Relay relay ? relay.step() : null));
+                        operation.route(),
+                        request,
+                        call instanceof Change.SendPayerStep payerStep ? payerStep.step() : null));
     }
 
     private RailRequest request(
@@ -53,7 +55,7 @@ public final class RailDesk {
             Supplier<Duration> timeLeft,
             Consumer<Outcome> late) {
         Operation parent = operation.parentId() == null ? null : payment.operation(operation.parentId());
-        Terms terms = payment.terms();
+        PaymentTerms terms = payment.terms();
         Merchant merchant = merchants.cached(payment.tenant().merchantId());
         Instant now = merchants.now(merchant, payment.tenant().mode());
         return new RailRequest(
@@ -78,7 +80,7 @@ public final class RailDesk {
                         merchant.name(),
                         () -> links.returnFrom(payment, operation.id()),
                         payment.payBy(),
-                        terms.journey().destination()),
+                        terms.checkout().destination()),
                 new RailRequest.Timing(operation.startedAt(), timeLeft, operation.isOverdueAt(now), late),
                 now);
     }

@@ -2,6 +2,7 @@ package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.merchant.Fee;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.text.Names;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param captureAfterSeconds captures the hold this long after it is authorized
  * @param metadata a JSON object, as text
  */
-public record Terms(
+public record PaymentTerms(
         long amount,
         Currency currency,
         CaptureMethod captureMethod,
@@ -32,11 +33,11 @@ public record Terms(
         @Nullable URI webhookUrl,
         String metadata,
         Fee fee,
-        Journey journey,
-        OnFile onFile,
+        @JsonProperty("journey") CheckoutOptions checkout,
+        CredentialOnFile onFile,
         List<Split> splits) {
     /** How long a hold lasts before it is voided. */
-    public static final Duration HOLD = Duration.ofDays(7);
+    public static final Duration HOLD_DURATION = Duration.ofDays(7);
 
     /** How long a payer has, unless the merchant says otherwise. */
     public static final Duration TIME_TO_PAY = Duration.ofHours(1);
@@ -47,14 +48,14 @@ public record Terms(
     }
 
     /** A plain sale. */
-    public static Terms sale(
+    public static PaymentTerms sale(
             long amount,
             Currency currency,
             @Nullable String reference,
             @Nullable String description,
             Fee fee,
-            Journey journey) {
-        return new Terms(
+            CheckoutOptions checkout) {
+        return new PaymentTerms(
                 amount,
                 currency,
                 CaptureMethod.AUTOMATIC,
@@ -66,19 +67,19 @@ public record Terms(
                 null,
                 "{}",
                 fee,
-                journey,
-                OnFile.NONE,
+                checkout,
+                CredentialOnFile.NONE,
                 List.of());
     }
 
-    public static Terms verification(
+    public static PaymentTerms verification(
             Currency currency,
             Duration timeToAgree,
             @Nullable String description,
             @Nullable String customerEmail,
-            Journey journey,
-            OnFile onFile) {
-        return new Terms(
+            CheckoutOptions checkout,
+            CredentialOnFile onFile) {
+        return new PaymentTerms(
                 0,
                 currency,
                 CaptureMethod.AUTOMATIC,
@@ -90,7 +91,7 @@ public record Terms(
                 null,
                 "{}",
                 Fee.NONE,
-                journey,
+                checkout,
                 onFile,
                 List.of());
     }
@@ -112,7 +113,7 @@ public record Terms(
                     : method == MethodType.BANK_ACCOUNT && isConsent() && onFile.cardId() == null;
         }
         return (method.isCard() || attemptKind() == OperationKind.SALE)
-                && (method == MethodType.BANK_ACCOUNT || journey.start() != Journey.Start.ACCOUNT_PAGE);
+                && (method == MethodType.BANK_ACCOUNT || checkout.start() != CheckoutOptions.Start.ACCOUNT_PAGE);
     }
 
     public void requireAllows(MethodType method) {
@@ -136,8 +137,8 @@ public record Terms(
         }
     }
 
-    public Terms fromLink(String linkId, long chosenAmount, Fee currentFee) {
-        return new Terms(
+    public PaymentTerms fromLink(String linkId, long chosenAmount, Fee currentFee) {
+        return new PaymentTerms(
                 chosenAmount,
                 currency,
                 captureMethod,
@@ -149,7 +150,7 @@ public record Terms(
                 webhookUrl,
                 metadata,
                 currentFee,
-                journey.fromLink(linkId),
+                checkout.fromLink(linkId),
                 onFile,
                 splits);
     }

@@ -7,7 +7,7 @@ import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
-import io.sarraf.payment.core.Terms;
+import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
@@ -25,14 +25,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the core needs in order to start an attempt: the rail, the vault's copy of the card, and the risk. */
-public final class Cashier {
+public final class AttemptPreparer {
     private final Routing routing;
     private final Vault vault;
     private final Risk risk;
     private final Merchants merchants;
     private final Aliases aliases;
 
-    public Cashier(Routing routing, Vault vault, Risk risk, Merchants merchants, Aliases aliases) {
+    public AttemptPreparer(Routing routing, Vault vault, Risk risk, Merchants merchants, Aliases aliases) {
         this.aliases = aliases;
         this.routing = routing;
         this.vault = vault;
@@ -41,23 +41,23 @@ public final class Cashier {
     }
 
     /** The methods that a payer may choose from. */
-    public List<MethodType> methodsFor(Tenant tenant, Terms terms) {
-        return routing.methods(need(tenant, terms)).stream()
+    public List<MethodType> methodsFor(Tenant tenant, PaymentTerms terms) {
+        return routing.methods(routingCriteria(tenant, terms)).stream()
                 .filter(method -> method != MethodType.NETWORK_TOKEN && terms.allows(method))
                 .toList();
     }
 
     public List<Institution> institutionsFor(Payment payment) {
-        return routing.institutions(need(payment.tenant(), payment.terms()));
+        return routing.institutions(routingCriteria(payment.tenant(), payment.terms()));
     }
 
     /** The account that an alias leads to now, if this payment can be paid from it. */
-    public Instrument.ByAccount accountOf(Payment payment, String alias) {
+    public Instrument.ByAccount accountForAlias(Payment payment, String alias) {
         Aliases.Resolved resolved = aliases.resolve(payment.tenant().mode(), alias);
-        return accountAt(payment, resolved.bank().handle(), resolved.iban());
+        return accountAtBank(payment, resolved.bank().handle(), resolved.iban());
     }
 
-    public Instrument.ByAccount accountAt(Payment payment, String bank, Secret iban) {
+    public Instrument.ByAccount accountAtBank(Payment payment, String bank, Secret iban) {
         return institutionsFor(payment).stream()
                 .filter(institution -> institution.id().equals(bank))
                 .findFirst()
@@ -66,24 +66,24 @@ public final class Cashier {
                         Rejection.conflict("bank_not_participating", "This payment cannot be made from that bank."));
     }
 
-    public Instrument open(Funding.Saved saved) {
+    public Instrument decryptSavedCard(FundingSource.Saved saved) {
         SavedCard card = saved.card();
         return new Instrument.ByCard(
                 vault.open(card.number(), card.tenant(), card.id()).with(saved.cvc()), saved.authentication(), null);
     }
 
-    void requireSomeMethod(Tenant tenant, Terms terms) {
+    void requireSomeMethod(Tenant tenant, PaymentTerms terms) {
         if (methodsFor(tenant, terms).isEmpty()) {
-            throw Routing.noRail(need(tenant, terms), "payments", List.of());
+            throw Routing.noRail(routingCriteria(tenant, terms), "payments", List.of());
         }
     }
 
     /** @param address the payer's, if it is known */
-    Command.Pay attempt(
-            Payment payment, Instrument instrument, Attempt.@Nullable Visit visit, @Nullable String address) {
+    Command.StartAttempt prepare(
+            Payment payment, Instrument instrument, Attempt.@Nullable PayerForm payerForm, @Nullable String address) {
         Tenant tenant = payment.tenant();
-        Terms terms = payment.terms();
-        List<Route> routes = routing.choose(need(tenant, terms), instrument);
+        PaymentTerms terms = payment.terms();
+        List<Route> routes = routing.choose(routingCriteria(tenant, terms), instrument);
         Card card = instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;
         String fingerprint = card == null ? null : vault.fingerprint(card.number(), tenant);
         Assessment assessment = risk.assess(
@@ -92,22 +92,22 @@ public final class Cashier {
                 terms.amount(),
                 terms.currency(),
                 merchants.now(tenant));
-        return new Command.Pay(
+        return new Command.StartAttempt(
                 instrument,
                 PaymentMethod.of(instrument, fingerprint),
                 routes,
                 card == null ? null : vault.seal(card, tenant, payment.id()),
-                visit,
+                payerForm,
                 assessment);
     }
 
-    private static Routing.Need need(Tenant tenant, Terms terms) {
-        OffSession away = terms.onFile().offSession();
+    private static Routing.Need routingCriteria(Tenant tenant, PaymentTerms terms) {
+        OffSession offSession = terms.onFile().offSession();
         return new Routing.Need(
                 tenant,
                 terms.amount(),
                 terms.currency(),
                 !terms.splits().isEmpty(),
-                away == null ? null : away.firstReference());
+                offSession == null ? null : offSession.firstReference());
     }
 }

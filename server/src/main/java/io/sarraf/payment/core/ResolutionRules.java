@@ -8,38 +8,44 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The operator's word, which goes through the same rules as a rail's and so makes the same postings and events. */
-final class Resolving {
-    private Resolving() {}
+final class ResolutionRules {
+    private ResolutionRules() {}
 
-    static void resolve(Draft draft, Command.Resolve command) {
-        Trouble trouble = Agenda.troubles(draft.payment()).stream()
+    static void resolve(ChangeDraft draft, Command.Resolve command) {
+        OperatorCase operatorCase = DueWork.operatorCases(draft.payment()).stream()
                 .filter(found -> found.subject().equals(command.subject()))
                 .findFirst()
                 .orElseThrow(() -> Rejection.conflict(
                         "invalid_state",
                         "There is nothing to resolve about that. The rail may have answered meanwhile."));
-        if ((trouble.kind() == Trouble.Kind.OUTCOME_UNKNOWN) == (command.verdict() == Resolution.Verdict.SETTLED)) {
+        if ((operatorCase.kind() == OperatorCase.Kind.OUTCOME_UNKNOWN)
+                == (command.verdict() == Resolution.Verdict.SETTLED)) {
             throw Rejection.invalid(
                     "outcome",
-                    trouble.kind() == Trouble.Kind.OUTCOME_UNKNOWN ? "must be succeeded or failed" : "must be settled");
+                    operatorCase.kind() == OperatorCase.Kind.OUTCOME_UNKNOWN
+                            ? "must be succeeded or failed"
+                            : "must be settled");
         }
         draft.update(draft.payment()
                 .cases()
                 .with(new Resolution(
                         command.subject(), command.verdict(), command.reason(), command.by(), draft.now())));
-        if (trouble.kind() == Trouble.Kind.PAID_OUT_UNPLANNED) {
+        if (operatorCase.kind() == OperatorCase.Kind.PAID_OUT_UNPLANNED) {
             return;
         }
         Operation operation = draft.payment().operation(command.subject());
-        if (trouble.kind() == Trouble.Kind.NOT_UNDONE) {
-            operation = draft.addOn(
-                    operation, Agenda.undoOwed(draft.payment(), operation).orElseThrow(), operation.amount(), null);
+        if (operatorCase.kind() == OperatorCase.Kind.NOT_UNDONE) {
+            operation = draft.addFollowUp(
+                    operation,
+                    DueWork.requiredUndo(draft.payment(), operation).orElseThrow(),
+                    operation.amount(),
+                    null);
         }
         String reference = Stream.of(command.railReference(), operation.railReference(), operation.id())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        Outcomes.report(
+        OutcomeRules.apply(
                 draft,
                 operation,
                 command.verdict() == Resolution.Verdict.FAILED

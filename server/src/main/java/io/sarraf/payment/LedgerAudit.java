@@ -30,7 +30,7 @@ import java.util.function.Function;
  * Checks the ledger against every payment. It works out what each account should hold from the payment's operations,
  * by its own arithmetic and not by the rules that made the postings, so that a fault in either shows.
  */
-public final class Audit {
+public final class LedgerAudit {
     private static final int PAGE = 500;
     private static final int MOST_PROBLEMS = 100;
 
@@ -47,7 +47,7 @@ public final class Audit {
     private final Function<Tenant, List<Problem>> payouts;
 
     /** @param payouts checks the entries that belong to no payment */
-    public Audit(Database database, Ledger ledger, Function<Tenant, List<Problem>> payouts) {
+    public LedgerAudit(Database database, Ledger ledger, Function<Tenant, List<Problem>> payouts) {
         this.payouts = payouts;
         this.database = database;
         this.ledger = ledger;
@@ -58,7 +58,7 @@ public final class Audit {
         for (String merchantId : merchantIds) {
             for (Mode mode : Mode.values()) {
                 var tenant = new Tenant(merchantId, mode);
-                database.inTransaction(() -> run.checkRest(tenant));
+                database.inTransaction(() -> run.checkTotalsAndPayouts(tenant));
                 Optional<String> cursor = Optional.of("");
                 while (cursor.isPresent()) {
                     String after = cursor.orElseThrow();
@@ -89,25 +89,25 @@ public final class Audit {
             for (Stored stored : page) {
                 String id = stored.payment().id();
                 faults(stored, requireNonNullElse(booked.remove(id), List.of()))
-                        .forEach(fault -> note(tenant, id, fault));
+                        .forEach(fault -> addProblem(tenant, id, fault));
                 payments++;
             }
             booked.keySet()
-                    .forEach(id ->
-                            note(tenant, id, "The ledger has entries for this payment, but there is no such payment."));
+                    .forEach(id -> addProblem(
+                            tenant, id, "The ledger has entries for this payment, but there is no such payment."));
             return Optional.ofNullable(last);
         }
 
-        boolean checkRest(Tenant tenant) {
+        boolean checkTotalsAndPayouts(Tenant tenant) {
             database.update(Sql.of("set transaction isolation level repeatable read, read only"));
             ledger.driftedAccounts(tenant)
-                    .forEach(account ->
-                            note(tenant, "", "The running total of " + account + " is not the sum of its entries."));
-            payouts.apply(tenant).forEach(problem -> note(tenant, problem.paymentId(), problem.message()));
+                    .forEach(account -> addProblem(
+                            tenant, "", "The running total of " + account + " is not the sum of its entries."));
+            payouts.apply(tenant).forEach(problem -> addProblem(tenant, problem.paymentId(), problem.message()));
             return true;
         }
 
-        private void note(Tenant tenant, String paymentId, String message) {
+        private void addProblem(Tenant tenant, String paymentId, String message) {
             if (problems.size() < MOST_PROBLEMS) {
                 problems.add(new Problem(tenant.merchantId(), tenant.livemode(), paymentId, message));
             }
@@ -187,10 +187,14 @@ public final class Audit {
             Account merchant =
                     route.settlesTo() == Route.SettlesTo.OPERATOR ? Account.MERCHANT_PAYABLE : Account.MERCHANT_DIRECT;
             if (dispute.status() == Dispute.Status.LOST) {
-                move(balances, merchant, Account.rail(route.account()), dispute.borne());
-                move(balances, Account.SUSPENSE, Account.rail(route.account()), dispute.amount() - dispute.borne());
+                move(balances, merchant, Account.rail(route.account()), dispute.merchantShare());
+                move(
+                        balances,
+                        Account.SUSPENSE,
+                        Account.rail(route.account()),
+                        dispute.amount() - dispute.merchantShare());
             } else if (!dispute.isClosed()) {
-                move(balances, merchant, Account.DISPUTES, dispute.borne());
+                move(balances, merchant, Account.DISPUTES, dispute.merchantShare());
             }
         }
         for (Split split : payment.terms().splits()) {

@@ -10,20 +10,20 @@ import io.sarraf.webhook.EventType;
 import java.util.List;
 
 /** What a merchant may ask of a payment, and when the answer is no. */
-final class Requests {
+final class RequestRules {
     /** Operations live in the payment's row, so their number is bounded. */
     private static final int MOST_REFUNDS = 200;
 
     private static final int MOST_CAPTURES = 20;
 
-    private Requests() {}
+    private RequestRules() {}
 
-    static void giveUp(Draft draft) {
+    static void cancelByPayer(ChangeDraft draft) {
         requireStatus(draft.payment(), "canceled by the payer", PaymentStatus.PENDING, PaymentStatus.REQUIRES_ACTION);
         cancel(draft);
     }
 
-    static void capture(Draft draft, Command.Capture capture) {
+    static void capture(ChangeDraft draft, Command.Capture capture) {
         Payment payment = draft.payment();
         requireIdleHold(payment, "captured");
         // The timer that expires the hold may be a moment behind.
@@ -33,34 +33,34 @@ final class Requests {
         long held = payment.terms().amount();
         long amount = requireNonNullElse(capture.amount(), held);
         requireAtMost(amount, held, "held");
-        requireStep(amount, payment.attempt().orElseThrow().route());
-        requireRoom(payment, OperationKind.CAPTURE, MOST_CAPTURES);
-        draft.startOn(payment.attempt().orElseThrow(), OperationKind.CAPTURE, amount, null);
+        requireAmountStep(amount, payment.attempt().orElseThrow().route());
+        requireBelowLimit(payment, OperationKind.CAPTURE, MOST_CAPTURES);
+        draft.startFollowUp(payment.attempt().orElseThrow(), OperationKind.CAPTURE, amount, null);
     }
 
-    /** Final at once, since nothing will be captured. Releasing a hold is then a debt on the {@link Agenda}. */
-    static void cancel(Draft draft) {
+    /** Final at once, since nothing will be captured. Releasing a hold is then a debt on the {@link DueWork}. */
+    static void cancel(ChangeDraft draft) {
         Payment payment = draft.payment();
         if (payment.status() != PaymentStatus.PENDING && payment.status() != PaymentStatus.REQUIRES_ACTION) {
             requireIdleHold(payment, "canceled");
         }
-        Attempts.abandon(draft);
+        AttemptRules.abandon(draft);
         draft.moveTo(PaymentStatus.CANCELED, EventType.PAYMENT_CANCELED);
     }
 
-    static void refund(Draft draft, Command.Refund refund) {
+    static void refund(ChangeDraft draft, Command.Refund refund) {
         Payment payment = draft.payment();
         requireStatus(payment, "refunded", PaymentStatus.CAPTURED, PaymentStatus.PARTIALLY_REFUNDED);
         Operation charge = payment.charge().orElseThrow();
-        if (!charge.route().can().refunds()) {
+        if (!charge.route().capabilities().refunds()) {
             throw Rejection.conflict("refund_not_supported", "The rail that took this payment cannot refund.");
         }
         long left = payment.amountRefundable();
         long amount = requireNonNullElse(refund.amount(), Math.max(left, 1));
         requireAtMost(amount, left, "left to refund, counting pending refunds and disputes");
-        requireStep(amount, charge.route());
-        requireRoom(payment, OperationKind.REFUND, MOST_REFUNDS);
-        Books.refundStarted(draft, draft.startOn(charge, OperationKind.REFUND, amount, refund.note()));
+        requireAmountStep(amount, charge.route());
+        requireBelowLimit(payment, OperationKind.REFUND, MOST_REFUNDS);
+        Postings.refundStarted(draft, draft.startFollowUp(charge, OperationKind.REFUND, amount, refund.note()));
     }
 
     private static void requireIdleHold(Payment payment, String done) {
@@ -87,14 +87,14 @@ final class Requests {
         }
     }
 
-    private static void requireStep(long amount, Route route) {
+    private static void requireAmountStep(long amount, Route route) {
         if (route.amountStep() != null && amount % route.amountStep() != 0) {
             throw Rejection.invalid(
                     "amount", "must be a multiple of " + route.amountStep() + ", for the rail that took this payment");
         }
     }
 
-    private static void requireRoom(Payment payment, OperationKind kind, int most) {
+    private static void requireBelowLimit(Payment payment, OperationKind kind, int most) {
         if (payment.all(kind).size() >= most) {
             throw Rejection.conflict(
                     "too_many_operations", "A payment can have at most " + most + " " + Names.of(kind) + "s.");

@@ -6,10 +6,10 @@ import io.sarraf.merchant.Fee;
 import java.util.function.ObjLongConsumer;
 
 /** The postings for each movement of money. A hold moves none. */
-final class Books {
-    private Books() {}
+final class Postings {
+    private Postings() {}
 
-    static void captured(Draft draft, Operation charge) {
+    static void captured(ChangeDraft draft, Operation charge) {
         Payment payment = draft.payment();
         draft.post(Kind.CAPTURE, rail(charge), merchant(charge), charge.amount(), charge);
         // Also when the rail pays the merchant directly, who then owes the fee.
@@ -30,8 +30,8 @@ final class Books {
     }
 
     /** Sets each party's part aside, so that it cannot be paid out while the refund is under way. */
-    static void refundStarted(Draft draft, Operation refund) {
-        shareOut(
+    static void refundStarted(ChangeDraft draft, Operation refund) {
+        allocateRefund(
                 draft,
                 refund,
                 draft.payment().amountRefundedOrPending(),
@@ -39,8 +39,8 @@ final class Books {
     }
 
     /** Called once the refund counts as failed. */
-    static void refundFailed(Draft draft, Operation refund) {
-        shareOut(
+    static void refundFailed(ChangeDraft draft, Operation refund) {
+        allocateRefund(
                 draft,
                 refund,
                 draft.payment().amountRefundedOrPending() + refund.amount(),
@@ -48,9 +48,9 @@ final class Books {
     }
 
     /** Called once the refund counts as succeeded. */
-    static void refunded(Draft draft, Operation refund) {
+    static void refunded(ChangeDraft draft, Operation refund) {
         Payment payment = draft.payment();
-        shareOut(
+        allocateRefund(
                 draft,
                 refund,
                 payment.amountRefunded(),
@@ -61,30 +61,30 @@ final class Books {
         draft.post(Kind.FEE_RETURNED, Account.FEES, Account.MERCHANT_PAYABLE, returned, refund);
     }
 
-    static void arrivedLate(Draft draft, Operation charge) {
+    static void lateMoneyReceived(ChangeDraft draft, Operation charge) {
         draft.post(Kind.LATE_MONEY, rail(charge), Account.SUSPENSE, charge.amount(), charge);
     }
 
     /** Late money has gone back, or a refund that we had called failed has reached the payer after all. */
-    static void leftSuspense(Draft draft, Operation operation) {
+    static void paidFromSuspense(ChangeDraft draft, Operation operation) {
         draft.post(Kind.LATE_MONEY_RETURNED, Account.SUSPENSE, rail(operation), operation.amount(), operation);
     }
 
     /** The merchant bears a dispute alone, and its vendors keep their parts. */
-    static void disputed(Draft draft, Operation charge, Dispute dispute) {
-        draft.post(Kind.DISPUTE, merchant(charge), Account.DISPUTES, dispute.borne(), dispute.id());
+    static void disputed(ChangeDraft draft, Operation charge, Dispute dispute) {
+        draft.post(Kind.DISPUTE, merchant(charge), Account.DISPUTES, dispute.merchantShare(), dispute.id());
     }
 
-    static void disputeClosed(Draft draft, Operation charge, Dispute dispute) {
+    static void disputeClosed(ChangeDraft draft, Operation charge, Dispute dispute) {
         if (dispute.status() == Dispute.Status.WON) {
-            draft.post(Kind.DISPUTE_WON, Account.DISPUTES, merchant(charge), dispute.borne(), dispute.id());
+            draft.post(Kind.DISPUTE_WON, Account.DISPUTES, merchant(charge), dispute.merchantShare(), dispute.id());
         } else {
-            draft.post(Kind.DISPUTE_LOST, Account.DISPUTES, rail(charge), dispute.borne(), dispute.id());
+            draft.post(Kind.DISPUTE_LOST, Account.DISPUTES, rail(charge), dispute.merchantShare(), dispute.id());
             draft.post(
                     Kind.DISPUTE_LOST,
                     Account.SUSPENSE,
                     rail(charge),
-                    dispute.amount() - dispute.borne(),
+                    dispute.amount() - dispute.merchantShare(),
                     dispute.id());
         }
     }
@@ -95,7 +95,8 @@ final class Books {
      * Gives each party's part of a refund: what it bears of the total with this refund, less what it bears without.
      * The merchant's is the rest, which is negative when it gets back remainders that it bore for the vendors earlier.
      */
-    private static void shareOut(Draft draft, Operation refund, long totalWithIt, ObjLongConsumer<Party> post) {
+    private static void allocateRefund(
+            ChangeDraft draft, Operation refund, long totalWithIt, ObjLongConsumer<Party> post) {
         Payment payment = draft.payment();
         long rest = refund.amount();
         for (Split split : payment.terms().splits()) {

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param save whether to save the card, if it is approved
  * @param cardId the saved card that pays
  */
-public record OnFile(
+public record CredentialOnFile(
         @Nullable String customerId,
         boolean save,
         @Nullable String cardId,
         @Nullable OffSession offSession,
         @Nullable String mandateId) {
-    public static final OnFile NONE = new OnFile(null, false, null, null, null);
+    public static final CredentialOnFile NONE = new CredentialOnFile(null, false, null, null, null);
 }

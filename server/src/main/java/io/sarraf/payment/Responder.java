@@ -9,63 +9,68 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a command's result into what its caller is told, and remembers that in the command's own commits. */
-public interface Reply<T> {
+public interface Responder<T> {
     /** @param operation the one that the command called a rail for, if any */
     T render(Payment payment, @Nullable Operation operation);
 
     /** Adds to the first commit, when a rail call is to follow. */
-    default void begin(Commit commit, Operation operation) {}
+    default void beforeRailCall(Commit commit, Operation operation) {}
 
     /** Adds to the commit that sends the attempt to another rail, which the caller also waits for. */
-    default void goOn(Commit commit, Operation operation) {}
+    default void beforeReroute(Commit commit, Operation operation) {}
 
     /** Adds to the commit of the rail's outcome. */
-    default void finish(Commit commit, T reply) {}
+    default void afterRailCall(Commit commit, T reply) {}
 
     /** Called when the rail's outcome left nothing to commit. */
-    default void finish(T reply) {}
+    default void afterRailCall(T reply) {}
 
     /** Adds to the only commit of a command that calls no rail. */
-    default void beginAndFinish(Commit commit, T reply) {}
+    default void withoutRailCall(Commit commit, T reply) {}
 
     /** For callers with nothing to remember. */
-    static Reply<Payment> payment() {
+    static Responder<Payment> payment() {
         return (payment, operation) -> payment;
     }
 
     /** Keeps the answer under an idempotency key. */
-    record Remembered(Claim claim, Reply<Answer> reply) implements Reply<Answer> {
+    record Idempotent(Claim claim, Responder<Answer> responder) implements Responder<Answer> {
         /** Time for the commit that follows the longest rail call. */
         private static final Duration GRACE = Duration.ofMillis(500);
 
         @Override
         public Answer render(Payment payment, @Nullable Operation operation) {
-            return reply.render(payment, operation);
+            return responder.render(payment, operation);
         }
 
         @Override
-        public void begin(Commit commit, Operation operation) {
+        public void beforeRailCall(Commit commit, Operation operation) {
             claim.begin(
-                    commit, operation.id(), operation.route().can().timeout().plus(GRACE));
+                    commit,
+                    operation.id(),
+                    operation.route().capabilities().timeout().plus(GRACE));
         }
 
         @Override
-        public void goOn(Commit commit, Operation operation) {
-            claim.goOn(commit, operation.id(), operation.route().can().timeout().plus(GRACE));
+        public void beforeReroute(Commit commit, Operation operation) {
+            claim.goOn(
+                    commit,
+                    operation.id(),
+                    operation.route().capabilities().timeout().plus(GRACE));
         }
 
         @Override
-        public void finish(Commit commit, Answer answer) {
+        public void afterRailCall(Commit commit, Answer answer) {
             claim.finish(commit, answer);
         }
 
         @Override
-        public void finish(Answer answer) {
+        public void afterRailCall(Answer answer) {
             claim.finish(answer);
         }
 
         @Override
-        public void beginAndFinish(Commit commit, Answer answer) {
+        public void withoutRailCall(Commit commit, Answer answer) {
             claim.beginAndFinish(commit, answer);
         }
     }

@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** How a merchant's payments have gone, by the UTC day on which each was made. It reads running totals, never the payments. */
-public final class Statistics {
+public final class PaymentStatistics {
     private static final String FAILURE = "failure/";
 
     private final Totals totals;
@@ -32,7 +32,7 @@ public final class Statistics {
 
     public record Report(List<Day> days, List<Reason> failures) {}
 
-    public Statistics(Totals totals) {
+    public PaymentStatistics(Totals totals) {
         this.totals = totals;
     }
 

@@ -1,7 +1,7 @@
 package io.sarraf.payment.core;
 
 /** Something about a payment that the operator can, or must, settle. */
-public record Trouble(String subject, Kind kind, long amount) {
+public record OperatorCase(String subject, Kind kind, long amount) {
     public enum Kind {
         OUTCOME_UNKNOWN,
         /** A hold that could not be released, or late money that could not be returned. */

@@ -12,30 +12,30 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** All that the {@link PaymentLoop} touches outside itself, so that the simulation can run the loop in a world of its own. */
-public interface Surroundings {
+public interface PaymentIo {
     Payment load(Tenant tenant, String paymentId);
 
     /**
-     * @param more adds the caller's own writes to the commit
+     * @param extraWrites adds the caller's own writes to the commit
      * @return false, with nothing written, if someone else has changed the payment since it was read
      */
-    boolean save(Payment before, Change change, Instant now, Consumer<Commit> more);
+    boolean save(Payment before, Change change, Instant now, Consumer<Commit> extraWrites);
 
     /**
      * @param timeLeft of the rail's timeout, which began when the call was decided on
      * @param late takes an answer that comes after we have stopped waiting for it
      * @return empty only if an inquiry finds that the rail has no record of the operation
      */
-    Optional<Outcome> call(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late);
+    Optional<Outcome> callRail(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late);
 
     Instant realTime();
 
     /** In test mode, this may be ahead of real time. */
     Instant now(Tenant tenant);
 
-    void meanwhile(Runnable work);
+    void runInBackground(Runnable work);
 
-    void pause(Duration duration);
+    void sleep(Duration duration);
 
-    void alert(String problem);
+    void logError(String problem);
 }

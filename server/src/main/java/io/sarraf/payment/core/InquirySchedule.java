@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.function.IntUnaryOperator;
 
 /** How long to wait between questions to a rail, and after how many the operator is called. The last wait repeats. */
-enum Schedule {
+enum InquirySchedule {
     /** After a timeout or a crash, and between tries that did not get through. Eight take about 80 minutes. */
     UNKNOWN(8, count -> switch (count) {
         case 0, 1 -> 5;
@@ -19,17 +19,17 @@ enum Schedule {
     /** While a payer or a rail is at work: briskly for five minutes, then less and less. 380 take about three days. */
     WAITING(380, count -> count < 10 ? 3 : count < 37 ? 10 : count < 92 ? 60 : 900);
 
-    private final int patience;
+    private final int maxInquiries;
 
     @SuppressWarnings("ImmutableEnumChecker") // Both are pure functions.
     private final IntUnaryOperator seconds;
 
-    Schedule(int patience, IntUnaryOperator seconds) {
-        this.patience = patience;
+    InquirySchedule(int maxInquiries, IntUnaryOperator seconds) {
+        this.maxInquiries = maxInquiries;
         this.seconds = seconds;
     }
 
-    static Schedule of(Progress.Watched progress) {
+    static InquirySchedule of(Progress.Polled progress) {
         return progress instanceof Progress.Unknown ? UNKNOWN : WAITING;
     }
 
@@ -46,6 +46,6 @@ enum Schedule {
     }
 
     boolean isExhaustedBy(int count) {
-        return count >= patience;
+        return count >= maxInquiries;
     }
 }
