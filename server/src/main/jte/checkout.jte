@@ -1,4 +1,4 @@
-@import io.sarraf.platform.text.Names
+@import io.sarraf.platform.text.EnumNames
 @import io.sarraf.web.checkout.*
 @import io.sarraf.web.page.*
 @param Shell shell
@@ -19,7 +19,7 @@
   @if(!model.tabs().isEmpty())
     <nav class="methods" aria-label="${words.get("pay_with")}">
       @for(CheckoutPage.Tab tab : model.tabs())
-        <a href="${tab.url()}" aria-current="${tab.current() ? "true" : null}">@template.parts.icon(name = Names.of(tab.method()))${words.get("method." + Names.of(tab.method()))}</a>
+        <a href="${tab.url()}" aria-current="${tab.current() ? "true" : null}">@template.parts.icon(name = EnumNames.of(tab.method()))${words.get("method." + EnumNames.of(tab.method()))}</a>
       @endfor
     </nav>
   @endif
@@ -41,9 +41,9 @@
   @elseif(screen instanceof Screen.Ended ended)
     <section class="center" data-result="${model.result()}">
       <div class="seal">@template.parts.icon(name = "ended")</div>
-      <h1>${words.get("ended." + Names.of(ended.status()))}</h1>
+      <h1>${words.get("ended." + EnumNames.of(ended.status()))}</h1>
       @if(ended.reason() != null)
-        <p class="explain">${words.get("advice." + Names.of(ended.reason()))}</p>
+        <p class="explain">${words.get("advice." + EnumNames.of(ended.reason()))}</p>
       @endif
       @if(ended.note() != null)
         <p class="explain">${words.get(ended.note())}</p>

@@ -1,13 +1,13 @@
-@import io.sarraf.platform.text.Names
+@import io.sarraf.platform.text.EnumNames
 @import io.sarraf.rail.*
 @import io.sarraf.web.checkout.*
 @import io.sarraf.web.page.*
 @param Shell shell
 @param CheckoutPage page
 @param Screen.Choose screen
-!{Words words = shell.words(); Form form = screen.form(); String method = Names.of(screen.method());}
+!{Words words = shell.words(); Form form = screen.form(); String method = EnumNames.of(screen.method());}
 @if(screen.declined() != null)
-  <p class="alert" role="alert">${words.get("advice." + Names.of(screen.declined()))}</p>
+  <p class="alert" role="alert">${words.get("advice." + EnumNames.of(screen.declined()))}</p>
 @endif
 @if(screen.unfinished() != null)
   <p class="note">${words.get("unfinished")} <a href="${screen.unfinished()}">${words.get("unfinished.continue")}</a></p>

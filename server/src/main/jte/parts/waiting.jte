@@ -1,11 +1,11 @@
-@import io.sarraf.platform.text.Names
+@import io.sarraf.platform.text.EnumNames
 @import io.sarraf.web.checkout.*
 @import io.sarraf.web.page.*
 @param Words words
 @param CheckoutPage page
 <section class="center" data-watch="${page.base()}" data-mark="${page.mark()}">
   @if(page.screen() instanceof Screen.Scan scan)
-    <h2>${words.get("scan." + Names.of(scan.method()))}</h2>
+    <h2>${words.get("scan." + EnumNames.of(scan.method()))}</h2>
     <svg class="qr" role="img" aria-label="${words.get("scan.image")}" viewBox="0 0 ${scan.image().size()} ${scan.image().size()}" shape-rendering="crispEdges"><rect width="100%" height="100%" fill="#fff"/><path d="${scan.image().path()}"/></svg>
     <p class="muted">@template.parts.countdown(words = words, label = "code.expires", countdown = scan.timeLeft())</p>
     @if(scan.appLink() != null)

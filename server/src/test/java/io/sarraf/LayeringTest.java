@@ -13,7 +13,7 @@ import io.sarraf.payment.core.PaymentLifecycle;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.rail.Rail;
-import io.sarraf.rail.RailCalls;
+import io.sarraf.rail.RailCallExecutor;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.Events;
 import java.time.Instant;
@@ -93,7 +93,7 @@ class LayeringTest {
                 .belongToAnyOf(
                         InstantSource.class,
                         Rail.class,
-                        RailCalls.class,
+                        RailCallExecutor.class,
                         Vault.class,
                         Ledger.class,
                         Events.class,

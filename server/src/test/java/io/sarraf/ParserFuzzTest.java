@@ -19,8 +19,8 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.crypto.MasterKey;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.platform.text.Addresses;
 import io.sarraf.platform.text.Ibans;
+import io.sarraf.platform.text.IpAddresses;
 import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
@@ -28,8 +28,8 @@ import io.sarraf.testing.Fuzz;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Tab;
 import io.sarraf.testing.Testing;
+import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;
-import io.sarraf.vault.Expiry;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.page.Words;
@@ -57,7 +57,7 @@ class ParserFuzzTest {
                 List.of("4242 4242 4242 4242", "٤٢٤٢٤٢٤٢٤٢٤٢٤٢٤٢"),
                 text -> CardNumber.parse(text)
                         .map(number -> assertThat(number.reveal()).matches("[0-9]{12,19}")));
-        Fuzz.texts(TRIES, List.of("12/30", "1 / 2031", "0130"), Expiry::parse);
+        Fuzz.texts(TRIES, List.of("12/30", "1 / 2031", "0130"), CardExpiry::parse);
         Fuzz.texts(
                 TRIES,
                 List.of("123456", "۱۲۳ ۴۵۶"),
@@ -82,11 +82,11 @@ class ParserFuzzTest {
         Fuzz.texts(
                 TRIES,
                 List.of("192.0.2.1", "2001:db8::1", "::ffff:192.0.2.1"),
-                text -> Addresses.literal(text).map(Addresses::subscriber));
+                text -> IpAddresses.literal(text).map(IpAddresses::subscriber));
         Fuzz.texts(
                 TRIES,
                 List.of("10.1.0.0/16", "2001:db8::/32"),
-                text -> Addresses.ranges(List.of(text)).test(InetAddress.getLoopbackAddress()),
+                text -> IpAddresses.ranges(List.of(text)).test(InetAddress.getLoopbackAddress()),
                 StartupFailure.class);
         Fuzz.texts(
                 TRIES,
@@ -197,7 +197,7 @@ class ParserFuzzTest {
 
     @Test
     void aNameIsNotARange() {
-        assertThatThrownBy(() -> Addresses.ranges(List.of("localhost/32"))).isInstanceOf(StartupFailure.class);
+        assertThatThrownBy(() -> IpAddresses.ranges(List.of("localhost/32"))).isInstanceOf(StartupFailure.class);
     }
 
     @Test

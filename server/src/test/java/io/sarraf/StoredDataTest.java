@@ -64,7 +64,7 @@ class StoredDataTest {
                 release.resolve("master.key"),
                 Files.createDirectories(database.dataDir()).resolve("master.key"));
 
-        assertThat(Services.SEALED)
+        assertThat(Services.ENCRYPTED_COLUMNS)
                 .filteredOn(column -> !List.of("card_token_cvcs", "users").contains(column.table()))
                 .allSatisfy(column -> assertThat(database.sql(
                                 "select 1 from " + column.table() + " where " + column.column() + " is not null"))

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import io.sarraf.backoffice.payout.Batch;
+import io.sarraf.backoffice.payout.PayoutBatch;
 import io.sarraf.backoffice.reconciliation.Reconciliation;
 import io.sarraf.billing.Mandate;
 import io.sarraf.billing.PaymentLink;
@@ -58,7 +58,7 @@ class StoredFormatTest {
             entry(PayerAction.class, "payer_action"),
             entry(Approval.Transfer.class, "bank_transfer"),
             entry(Mandate.Plan.class, "mandate_plan"),
-            entry(Mandate.Standing.class, "mandate_standing"),
+            entry(Mandate.State.class, "mandate_standing"),
             entry(PaymentLink.Offer.class, "link_offer"),
             entry(Participant.Profile.class, "participant_profile"),
             entry(MerchantAccounts.BankAccount.class, "merchant_account"),
@@ -67,16 +67,16 @@ class StoredFormatTest {
             entry(RateLimits.class, "rate_limits"),
             entry(Terminals.Terminal.class, "terminal"),
             entry(RiskSettings.class, "risk_settings"),
-            entry(Batch.Debtor.class, "batch_debtor"),
+            entry(PayoutBatch.Debtor.class, "batch_debtor"),
             entry(Reconciliation.Counts.class, "reconciliation_counts"),
             entry(Reconciliation.Finding.class, "reconciliation_line"),
             entry(RailSetup.Settings.class, "rail_settings"),
             entry(nonPublic("io.sarraf.vault.Vault$Contents"), "vault_card"),
             entry(nonPublic("io.sarraf.app.SandboxFile$Contents"), "sandbox_file"),
             entry(nonPublic("io.sarraf.platform.db.BackupManifest"), "backup_manifest"),
-            entry(nonPublic("io.sarraf.rail.iso8583.Requests$Note"), "iso8583_note"),
-            entry(nonPublic("io.sarraf.rail.iso8583.Requests$Pan"), "iso8583_card"),
-            entry(nonPublic("io.sarraf.rail.stripe.Attempts$Note"), "stripe_note"),
+            entry(nonPublic("io.sarraf.rail.iso8583.RequestMessages$Note"), "iso8583_note"),
+            entry(nonPublic("io.sarraf.rail.iso8583.RequestMessages$Pan"), "iso8583_card"),
+            entry(nonPublic("io.sarraf.rail.stripe.StripeAttempts$Note"), "stripe_note"),
             entry(nonPublic("io.sarraf.rail.onepay.OnePayRail$Note"), "onepay_note"),
             entry(nonPublic("io.sarraf.web.compat.evonet.Echo"), "evonet_memo"),
             entry(nonPublic("io.sarraf.web.compat.finrelay.Echo"), "finrelay_memo"));

@@ -7,9 +7,9 @@ import io.sarraf.client.request.CardRequest;
 
 /** Tokens and saved cards. */
 public final class Cards {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Cards(Caller caller) {
+    Cards(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -25,7 +25,7 @@ public final class Cards {
     }
 
     public SavedCard get(String id) {
-        return new SavedCard(caller.get(Caller.path("/v1/payment-methods/{}", id)));
+        return new SavedCard(caller.get(ApiCaller.path("/v1/payment-methods/{}", id)));
     }
 
     public Listing<SavedCard> list() {
@@ -34,6 +34,6 @@ public final class Cards {
 
     /** Cancels its mandates too. */
     public void delete(String id) {
-        caller.send("DELETE", Caller.path("/v1/payment-methods/{}", id), null);
+        caller.send("DELETE", ApiCaller.path("/v1/payment-methods/{}", id), null);
     }
 }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What waits for the operator: unsettled payments, and disputes. */
 public final class Casework {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Casework(Caller caller) {
+    Casework(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -22,7 +22,7 @@ public final class Casework {
 
     public UnsettledPayment resolve(String merchantId, String paymentId, ResolveRequest request) {
         return new UnsettledPayment(caller.post(
-                Caller.path("/admin/v1/merchants/{}/payments/{}/resolve", merchantId, paymentId), request.json()));
+                ApiCaller.path("/admin/v1/merchants/{}/payments/{}/resolve", merchantId, paymentId), request.json()));
     }
 
     public Listing<Dispute> disputes(@Nullable DisputeStatus status) {
@@ -31,12 +31,12 @@ public final class Casework {
 
     public Dispute openDispute(String merchantId, String paymentId, DisputeRequest request) {
         return new Dispute(caller.post(
-                Caller.path("/admin/v1/merchants/{}/payments/{}/disputes", merchantId, paymentId), request.json()));
+                ApiCaller.path("/admin/v1/merchants/{}/payments/{}/disputes", merchantId, paymentId), request.json()));
     }
 
     public Dispute closeDispute(String merchantId, String id, boolean won) {
         return new Dispute(caller.post(
-                Caller.path("/admin/v1/merchants/{}/disputes/{}/close", merchantId, id),
+                ApiCaller.path("/admin/v1/merchants/{}/disputes/{}/close", merchantId, id),
                 JsonObject.EMPTY.with("outcome", won ? "won" : "lost")));
     }
 }

@@ -10,9 +10,9 @@ import java.util.List;
 
 /** Settings that only the compatible APIs use. */
 public final class CompatibleApis {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    CompatibleApis(Caller caller) {
+    CompatibleApis(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -21,7 +21,7 @@ public final class CompatibleApis {
     }
 
     public Terminal setTerminal(String id, TerminalRequest settings) {
-        return new Terminal(caller.send("PUT", Caller.path("/v1/terminals/{}", id), settings.json()));
+        return new Terminal(caller.send("PUT", ApiCaller.path("/v1/terminals/{}", id), settings.json()));
     }
 
     public EncryptionKey encryptionKey() {

@@ -7,9 +7,9 @@ import io.sarraf.client.request.CustomerRequest;
 
 /** {@code /v1/customers}. */
 public final class Customers {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Customers(Caller caller) {
+    Customers(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -18,7 +18,7 @@ public final class Customers {
     }
 
     public Customer get(String id) {
-        return new Customer(caller.get(Caller.path("/v1/customers/{}", id)));
+        return new Customer(caller.get(ApiCaller.path("/v1/customers/{}", id)));
     }
 
     public Listing<Customer> list() {
@@ -30,26 +30,26 @@ public final class Customers {
     }
 
     public Customer update(String id, CustomerRequest changes) {
-        return new Customer(caller.send("PATCH", Caller.path("/v1/customers/{}", id), changes.json()));
+        return new Customer(caller.send("PATCH", ApiCaller.path("/v1/customers/{}", id), changes.json()));
     }
 
     /** Erases their cards too, and cancels their mandates. */
     public void delete(String id) {
-        caller.send("DELETE", Caller.path("/v1/customers/{}", id), null);
+        caller.send("DELETE", ApiCaller.path("/v1/customers/{}", id), null);
     }
 
     /** As {@link Cards#save}, for this customer. */
     public SavedCard saveCard(String id, String token, String currency) {
         return new SavedCard(caller.post(
-                Caller.path("/v1/customers/{}/payment-methods", id),
+                ApiCaller.path("/v1/customers/{}/payment-methods", id),
                 JsonObject.EMPTY.with("token", token).with("currency", currency)));
     }
 
     public Listing<SavedCard> cards(String id) {
-        return caller.list(Caller.path("/v1/customers/{}/payment-methods", id), JsonObject.EMPTY, SavedCard::new);
+        return caller.list(ApiCaller.path("/v1/customers/{}/payment-methods", id), JsonObject.EMPTY, SavedCard::new);
     }
 
     public void deleteCard(String id, String cardId) {
-        caller.send("DELETE", Caller.path("/v1/customers/{}/payment-methods/{}", id, cardId), null);
+        caller.send("DELETE", ApiCaller.path("/v1/customers/{}/payment-methods/{}", id, cardId), null);
     }
 }

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /v1/disputes}. */
 public final class Disputes {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Disputes(Caller caller) {
+    Disputes(ApiCaller caller) {
         this.caller = caller;
     }
 
     /** With its evidence. */
     public Dispute get(String id) {
-        return new Dispute(caller.get(Caller.path("/v1/disputes/{}", id)));
+        return new Dispute(caller.get(ApiCaller.path("/v1/disputes/{}", id)));
     }
 
     public Listing<Dispute> list(@Nullable DisputeStatus status) {
@@ -25,19 +25,19 @@ public final class Disputes {
 
     public Dispute giveEvidence(String id, String statement) {
         return new Dispute(
-                caller.post(Caller.path("/v1/disputes/{}/evidence", id), JsonObject.EMPTY.with("text", statement)));
+                caller.post(ApiCaller.path("/v1/disputes/{}/evidence", id), JsonObject.EMPTY.with("text", statement)));
     }
 
     public Dispute addFile(String id, Path file) {
-        return new Dispute(caller.upload(Caller.path("/v1/disputes/{}/files", id), JsonObject.EMPTY, file));
+        return new Dispute(caller.upload(ApiCaller.path("/v1/disputes/{}/files", id), JsonObject.EMPTY, file));
     }
 
     public Path downloadFile(String id, String fileId, Path to) {
-        return caller.download(Caller.path("/v1/disputes/{}/files/{}", id, fileId), JsonObject.EMPTY, to);
+        return caller.download(ApiCaller.path("/v1/disputes/{}/files/{}", id, fileId), JsonObject.EMPTY, to);
     }
 
     /** Gives it up: the payer keeps the money. */
     public Dispute accept(String id) {
-        return new Dispute(caller.post(Caller.path("/v1/disputes/{}/accept", id), JsonObject.EMPTY));
+        return new Dispute(caller.post(ApiCaller.path("/v1/disputes/{}/accept", id), JsonObject.EMPTY));
     }
 }

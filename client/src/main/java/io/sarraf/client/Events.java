@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /v1/events}. */
 public final class Events {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Events(Caller caller) {
+    Events(ApiCaller caller) {
         this.caller = caller;
     }
 
     public Event get(String id) {
-        return new Event(caller.get(Caller.path("/v1/events/{}", id)));
+        return new Event(caller.get(ApiCaller.path("/v1/events/{}", id)));
     }
 
     public Listing<Event> list() {
@@ -27,12 +27,12 @@ public final class Events {
     }
 
     public Listing<Delivery> deliveries(String id) {
-        return caller.list(Caller.path("/v1/events/{}/deliveries", id), JsonObject.EMPTY, Delivery::new);
+        return caller.list(ApiCaller.path("/v1/events/{}/deliveries", id), JsonObject.EMPTY, Delivery::new);
     }
 
     /** @param endpointId null for every receiver */
     public Event resend(String id, @Nullable String endpointId) {
-        return new Event(
-                caller.post(Caller.path("/v1/events/{}/resend", id), JsonObject.EMPTY.with("endpoint_id", endpointId)));
+        return new Event(caller.post(
+                ApiCaller.path("/v1/events/{}/resend", id), JsonObject.EMPTY.with("endpoint_id", endpointId)));
     }
 }

@@ -8,9 +8,9 @@ import io.sarraf.client.request.RiskSettingsRequest;
 
 /** {@code /v1/risk}. */
 public final class FraudRules {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    FraudRules(Caller caller) {
+    FraudRules(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -33,6 +33,6 @@ public final class FraudRules {
     }
 
     public void unblock(String id) {
-        caller.send("DELETE", Caller.path("/v1/risk/blocks/{}", id), null);
+        caller.send("DELETE", ApiCaller.path("/v1/risk/blocks/{}", id), null);
     }
 }

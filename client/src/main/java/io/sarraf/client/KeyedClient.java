@@ -15,23 +15,23 @@ public abstract sealed class KeyedClient<C> permits Sarraf, SarrafAdmin {
     /** Longer than any rail is waited for, so that a slow bank is not taken for a lost answer. */
     private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
-    final Caller caller;
+    final ApiCaller caller;
 
-    KeyedClient(Caller caller) {
+    KeyedClient(ApiCaller caller) {
         this.caller = caller;
     }
 
-    static Caller caller(URI baseUrl, @Nullable String key, @Nullable HttpClient http) {
+    static ApiCaller caller(URI baseUrl, @Nullable String key, @Nullable HttpClient http) {
         if (key == null || key.isBlank()) {
             throw new PaymentApiException(PaymentApiException.MERCHANT_CREDENTIALS_MISSING, "No API key was given.");
         }
-        return new Caller(
+        return new ApiCaller(
                 new Transport(http, baseUrl, TIMEOUT, RetryPolicy.of(4, Duration.ofMillis(500))),
                 Transport.headerValue("An API key", key.strip()),
                 null);
     }
 
-    abstract C using(Caller other);
+    abstract C using(ApiCaller other);
 
     /**
      * A copy for one POST, which then takes effect once however often your program makes it. Without this each call has

@@ -7,30 +7,30 @@ import java.time.Duration;
 
 /** Merchants' API keys, and the operator's own. */
 public final class Keys {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Keys(Caller caller) {
+    Keys(ApiCaller caller) {
         this.caller = caller;
     }
 
     public ApiKey create(String merchantId, KeyRequest request) {
-        return new ApiKey(caller.post(Caller.path("/admin/v1/merchants/{}/keys", merchantId), request.json()));
+        return new ApiKey(caller.post(ApiCaller.path("/admin/v1/merchants/{}/keys", merchantId), request.json()));
     }
 
     public Listing<ApiKey> list(String merchantId) {
-        return caller.list(Caller.path("/admin/v1/merchants/{}/keys", merchantId), JsonObject.EMPTY, ApiKey::new);
+        return caller.list(ApiCaller.path("/admin/v1/merchants/{}/keys", merchantId), JsonObject.EMPTY, ApiKey::new);
     }
 
     /** @param overlap how long the old one goes on working */
     public ApiKey rotate(String merchantId, String keyId, Duration overlap) {
         return new ApiKey(caller.post(
-                Caller.path("/admin/v1/merchants/{}/keys/{}/rotate", merchantId, keyId),
+                ApiCaller.path("/admin/v1/merchants/{}/keys/{}/rotate", merchantId, keyId),
                 JsonObject.EMPTY.with("overlap_seconds", overlap.toSeconds())));
     }
 
     public ApiKey revoke(String merchantId, String keyId) {
-        return new ApiKey(
-                caller.post(Caller.path("/admin/v1/merchants/{}/keys/{}/revoke", merchantId, keyId), JsonObject.EMPTY));
+        return new ApiKey(caller.post(
+                ApiCaller.path("/admin/v1/merchants/{}/keys/{}/revoke", merchantId, keyId), JsonObject.EMPTY));
     }
 
     public Listing<ApiKey> listAdminKeys() {
@@ -39,7 +39,7 @@ public final class Keys {
 
     public ApiKey rotateAdminKey(String keyId, Duration overlap) {
         return new ApiKey(caller.post(
-                Caller.path("/admin/v1/keys/{}/rotate", keyId),
+                ApiCaller.path("/admin/v1/keys/{}/rotate", keyId),
                 JsonObject.EMPTY.with("overlap_seconds", overlap.toSeconds())));
     }
 }

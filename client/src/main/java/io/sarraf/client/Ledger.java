@@ -10,9 +10,9 @@ import java.util.List;
 
 /** The merchant's books. */
 public final class Ledger {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Ledger(Caller caller) {
+    Ledger(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -31,7 +31,7 @@ public final class Ledger {
     }
 
     public Payout payout(String id) {
-        return new Payout(caller.get(Caller.path("/v1/payouts/{}", id)));
+        return new Payout(caller.get(ApiCaller.path("/v1/payouts/{}", id)));
     }
 
     public Listing<LedgerEntry> entries(LedgerFilter filter) {

@@ -9,9 +9,9 @@ import io.sarraf.client.request.MandateRequest;
 
 /** {@code /v1/mandates}. */
 public final class Mandates {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Mandates(Caller caller) {
+    Mandates(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -21,7 +21,7 @@ public final class Mandates {
     }
 
     public Mandate get(String id) {
-        return new Mandate(caller.get(Caller.path("/v1/mandates/{}", id)));
+        return new Mandate(caller.get(ApiCaller.path("/v1/mandates/{}", id)));
     }
 
     public Listing<Mandate> list() {
@@ -33,14 +33,14 @@ public final class Mandates {
     }
 
     public Payment charge(String id, ChargeRequest request) {
-        return new Payment(caller.post(Caller.path("/v1/mandates/{}/charges", id), request.json()));
+        return new Payment(caller.post(ApiCaller.path("/v1/mandates/{}/charges", id), request.json()));
     }
 
     public Listing<Payment> charges(String id) {
-        return caller.list(Caller.path("/v1/mandates/{}/charges", id), JsonObject.EMPTY, Payment::new);
+        return caller.list(ApiCaller.path("/v1/mandates/{}/charges", id), JsonObject.EMPTY, Payment::new);
     }
 
     public Mandate cancel(String id) {
-        return new Mandate(caller.post(Caller.path("/v1/mandates/{}/cancel", id), JsonObject.EMPTY));
+        return new Mandate(caller.post(ApiCaller.path("/v1/mandates/{}/cancel", id), JsonObject.EMPTY));
     }
 }

@@ -9,9 +9,9 @@ import io.sarraf.client.request.MerchantRequest;
 
 /** {@code /admin/v1/merchants}. */
 public final class Merchants {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Merchants(Caller caller) {
+    Merchants(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -21,7 +21,7 @@ public final class Merchants {
     }
 
     public Merchant get(String id) {
-        return new Merchant(caller.get(Caller.path("/admin/v1/merchants/{}", id)));
+        return new Merchant(caller.get(ApiCaller.path("/admin/v1/merchants/{}", id)));
     }
 
     public Listing<Merchant> list() {
@@ -30,19 +30,19 @@ public final class Merchants {
 
     /** Each field that is given is replaced whole. */
     public Merchant update(String id, MerchantRequest changes) {
-        return new Merchant(caller.send("PATCH", Caller.path("/admin/v1/merchants/{}", id), changes.json()));
+        return new Merchant(caller.send("PATCH", ApiCaller.path("/admin/v1/merchants/{}", id), changes.json()));
     }
 
     public Merchant setBranding(String id, BrandingRequest branding) {
-        return new Merchant(caller.send("PUT", Caller.path("/admin/v1/merchants/{}/branding", id), branding.json()));
+        return new Merchant(caller.send("PUT", ApiCaller.path("/admin/v1/merchants/{}/branding", id), branding.json()));
     }
 
     public MerchantAccounts accounts(String id) {
-        return new MerchantAccounts(caller.get(Caller.path("/admin/v1/merchants/{}/accounts", id)));
+        return new MerchantAccounts(caller.get(ApiCaller.path("/admin/v1/merchants/{}/accounts", id)));
     }
 
     public MerchantAccounts setAccounts(String id, MerchantAccountsRequest accounts) {
         return new MerchantAccounts(
-                caller.send("PUT", Caller.path("/admin/v1/merchants/{}/accounts", id), accounts.json()));
+                caller.send("PUT", ApiCaller.path("/admin/v1/merchants/{}/accounts", id), accounts.json()));
     }
 }

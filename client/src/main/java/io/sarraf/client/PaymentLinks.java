@@ -6,9 +6,9 @@ import io.sarraf.client.request.PaymentLinkRequest;
 
 /** {@code /v1/payment-links}. */
 public final class PaymentLinks {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    PaymentLinks(Caller caller) {
+    PaymentLinks(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -17,7 +17,7 @@ public final class PaymentLinks {
     }
 
     public PaymentLink get(String id) {
-        return new PaymentLink(caller.get(Caller.path("/v1/payment-links/{}", id)));
+        return new PaymentLink(caller.get(ApiCaller.path("/v1/payment-links/{}", id)));
     }
 
     public Listing<PaymentLink> list() {
@@ -25,7 +25,7 @@ public final class PaymentLinks {
     }
 
     public PaymentLink setActive(String id, boolean active) {
-        return new PaymentLink(
-                caller.send("PATCH", Caller.path("/v1/payment-links/{}", id), JsonObject.EMPTY.with("active", active)));
+        return new PaymentLink(caller.send(
+                "PATCH", ApiCaller.path("/v1/payment-links/{}", id), JsonObject.EMPTY.with("active", active)));
     }
 }

@@ -15,9 +15,9 @@ import java.util.function.BooleanSupplier;
 
 /** {@code /v1/payments}. */
 public final class Payments {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Payments(Caller caller) {
+    Payments(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -31,7 +31,7 @@ public final class Payments {
 
     /** With its history and operations. */
     public Payment get(String id) {
-        return new Payment(caller.get(Caller.path("/v1/payments/{}", id)));
+        return new Payment(caller.get(ApiCaller.path("/v1/payments/{}", id)));
     }
 
     public Listing<Payment> list() {
@@ -49,18 +49,18 @@ public final class Payments {
 
     /** If the bank declines, the payment stays {@code AUTHORIZED} and has a failure. */
     public Payment capture(String id) {
-        return new Payment(caller.post(Caller.path("/v1/payments/{}/capture", id), JsonObject.EMPTY));
+        return new Payment(caller.post(ApiCaller.path("/v1/payments/{}/capture", id), JsonObject.EMPTY));
     }
 
     /** The rest of the hold is released. */
     public Payment capture(String id, long amount) {
         return new Payment(
-                caller.post(Caller.path("/v1/payments/{}/capture", id), JsonObject.EMPTY.with("amount", amount)));
+                caller.post(ApiCaller.path("/v1/payments/{}/capture", id), JsonObject.EMPTY.with("amount", amount)));
     }
 
     /** Releases a hold, or ends an unpaid payment. */
     public Payment cancel(String id) {
-        return new Payment(caller.post(Caller.path("/v1/payments/{}/cancel", id), JsonObject.EMPTY));
+        return new Payment(caller.post(ApiCaller.path("/v1/payments/{}/cancel", id), JsonObject.EMPTY));
     }
 
     /**

@@ -10,20 +10,20 @@ import java.util.List;
 
 /** Paying merchants and vendors what the operator holds for them. */
 public final class PayoutBatches {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    PayoutBatches(Caller caller) {
+    PayoutBatches(ApiCaller caller) {
         this.caller = caller;
     }
 
     public List<PayoutAccount> accounts(String merchantId) {
-        return caller.get(Caller.path("/admin/v1/merchants/{}/payout-accounts", merchantId))
+        return caller.get(ApiCaller.path("/admin/v1/merchants/{}/payout-accounts", merchantId))
                 .objects("data", PayoutAccount::new);
     }
 
     public void setAccount(String merchantId, String currency, String iban) {
         caller.post(
-                Caller.path("/admin/v1/merchants/{}/payout-accounts", merchantId),
+                ApiCaller.path("/admin/v1/merchants/{}/payout-accounts", merchantId),
                 JsonObject.EMPTY.with("currency", currency).with("iban", iban));
     }
 
@@ -32,7 +32,7 @@ public final class PayoutBatches {
     }
 
     public PayoutBatch get(String id) {
-        return new PayoutBatch(caller.get(Caller.path("/admin/v1/payout-batches/{}", id)));
+        return new PayoutBatch(caller.get(ApiCaller.path("/admin/v1/payout-batches/{}", id)));
     }
 
     public Listing<PayoutBatch> list() {
@@ -40,31 +40,31 @@ public final class PayoutBatches {
     }
 
     public Listing<Payout> payouts(String id) {
-        return caller.list(Caller.path("/admin/v1/payout-batches/{}/payouts", id), JsonObject.EMPTY, Payout::new);
+        return caller.list(ApiCaller.path("/admin/v1/payout-batches/{}/payouts", id), JsonObject.EMPTY, Payout::new);
     }
 
     public Path exportCsv(String id, Path file) {
-        return caller.download(Caller.path("/admin/v1/payout-batches/{}/payouts.csv", id), JsonObject.EMPTY, file);
+        return caller.download(ApiCaller.path("/admin/v1/payout-batches/{}/payouts.csv", id), JsonObject.EMPTY, file);
     }
 
     public Path exportPain001(String id, Path file) {
-        return caller.download(Caller.path("/admin/v1/payout-batches/{}/pain001.xml", id), JsonObject.EMPTY, file);
+        return caller.download(ApiCaller.path("/admin/v1/payout-batches/{}/pain001.xml", id), JsonObject.EMPTY, file);
     }
 
     /** Every payout that is still pending. */
     public PayoutBatch markPaid(String id) {
-        return new PayoutBatch(caller.post(Caller.path("/admin/v1/payout-batches/{}/paid", id), JsonObject.EMPTY));
+        return new PayoutBatch(caller.post(ApiCaller.path("/admin/v1/payout-batches/{}/paid", id), JsonObject.EMPTY));
     }
 
     public Payout markPaid(String id, String payoutId) {
         return new Payout(caller.post(
-                Caller.path("/admin/v1/payout-batches/{}/payouts/{}/paid", id, payoutId), JsonObject.EMPTY));
+                ApiCaller.path("/admin/v1/payout-batches/{}/payouts/{}/paid", id, payoutId), JsonObject.EMPTY));
     }
 
     /** The money is owed again. */
     public Payout markReturned(String id, String payoutId, String reason) {
         return new Payout(caller.post(
-                Caller.path("/admin/v1/payout-batches/{}/payouts/{}/returned", id, payoutId),
+                ApiCaller.path("/admin/v1/payout-batches/{}/payouts/{}/returned", id, payoutId),
                 JsonObject.EMPTY.with("reason", reason)));
     }
 }

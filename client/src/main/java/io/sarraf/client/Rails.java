@@ -7,22 +7,23 @@ import io.sarraf.client.request.RailUpdate;
 
 /** The rails that merchants are connected to. */
 public final class Rails {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Rails(Caller caller) {
+    Rails(ApiCaller caller) {
         this.caller = caller;
     }
 
     public RailAccount create(String merchantId, RailRequest request) {
-        return new RailAccount(caller.post(Caller.path("/admin/v1/merchants/{}/rails", merchantId), request.json()));
+        return new RailAccount(caller.post(ApiCaller.path("/admin/v1/merchants/{}/rails", merchantId), request.json()));
     }
 
     public RailAccount get(String merchantId, String id) {
-        return new RailAccount(caller.get(Caller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id)));
+        return new RailAccount(caller.get(ApiCaller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id)));
     }
 
     public Listing<RailAccount> list(String merchantId) {
-        return caller.list(Caller.path("/admin/v1/merchants/{}/rails", merchantId), JsonObject.EMPTY, RailAccount::new);
+        return caller.list(
+                ApiCaller.path("/admin/v1/merchants/{}/rails", merchantId), JsonObject.EMPTY, RailAccount::new);
     }
 
     public Listing<RailAccount> listAll() {
@@ -30,7 +31,7 @@ public final class Rails {
     }
 
     public RailAccount update(String merchantId, String id, RailUpdate changes) {
-        return new RailAccount(
-                caller.send("PATCH", Caller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id), changes.json()));
+        return new RailAccount(caller.send(
+                "PATCH", ApiCaller.path("/admin/v1/merchants/{}/rails/{}", merchantId, id), changes.json()));
     }
 }

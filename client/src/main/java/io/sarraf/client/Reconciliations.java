@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Settlement files, set against the gateway's own records. */
 public final class Reconciliations {
-    private final Caller caller;
+    private final ApiCaller caller;
     private final String path;
     private final JsonObject scope;
 
-    Reconciliations(Caller caller, String path, JsonObject scope) {
+    Reconciliations(ApiCaller caller, String path, JsonObject scope) {
         this.caller = caller;
         this.path = path;
         this.scope = scope;
@@ -26,7 +26,7 @@ public final class Reconciliations {
     }
 
     public Reconciliation get(String id) {
-        return new Reconciliation(caller.get(Caller.path(path + "/{}", id)));
+        return new Reconciliation(caller.get(ApiCaller.path(path + "/{}", id)));
     }
 
     public Listing<Reconciliation> list() {
@@ -36,6 +36,8 @@ public final class Reconciliations {
     /** In the file's order, and then what is missing from it. */
     public Listing<ReconciliationLine> lines(String id, @Nullable LineResult result) {
         return caller.list(
-                Caller.path(path + "/{}/lines", id), JsonObject.EMPTY.with("result", result), ReconciliationLine::new);
+                ApiCaller.path(path + "/{}/lines", id),
+                JsonObject.EMPTY.with("result", result),
+                ReconciliationLine::new);
     }
 }

@@ -6,9 +6,9 @@ import io.sarraf.client.request.RefundRequest;
 
 /** A payment's refunds. One that the bank declines is no exception, so check its status. */
 public final class Refunds {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Refunds(Caller caller) {
+    Refunds(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -18,10 +18,10 @@ public final class Refunds {
     }
 
     public Refund create(String paymentId, RefundRequest request) {
-        return new Refund(caller.post(Caller.path("/v1/payments/{}/refunds", paymentId), request.json()));
+        return new Refund(caller.post(ApiCaller.path("/v1/payments/{}/refunds", paymentId), request.json()));
     }
 
     public Listing<Refund> list(String paymentId) {
-        return caller.list(Caller.path("/v1/payments/{}/refunds", paymentId), JsonObject.EMPTY, Refund::new);
+        return caller.list(ApiCaller.path("/v1/payments/{}/refunds", paymentId), JsonObject.EMPTY, Refund::new);
     }
 }

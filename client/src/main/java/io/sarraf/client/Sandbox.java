@@ -10,27 +10,28 @@ import java.time.Duration;
 
 /** Plays the payer, the bank and the clock. */
 public final class Sandbox {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Sandbox(Caller caller) {
+    Sandbox(ApiCaller caller) {
         this.caller = caller;
     }
 
     public Payment completePayment(String id, boolean approve) {
-        return new Payment(caller.post(Caller.path("/v1/test/payments/{}/complete", id), outcome(approve)));
+        return new Payment(caller.post(ApiCaller.path("/v1/test/payments/{}/complete", id), outcome(approve)));
     }
 
     public Mandate completeMandate(String id, boolean approve) {
-        return new Mandate(caller.post(Caller.path("/v1/test/mandates/{}/complete", id), outcome(approve)));
+        return new Mandate(caller.post(ApiCaller.path("/v1/test/mandates/{}/complete", id), outcome(approve)));
     }
 
     public Dispute dispute(String paymentId, DisputeRequest request) {
-        return new Dispute(caller.post(Caller.path("/v1/test/payments/{}/dispute", paymentId), request.json()));
+        return new Dispute(caller.post(ApiCaller.path("/v1/test/payments/{}/dispute", paymentId), request.json()));
     }
 
     public Dispute closeDispute(String id, boolean won) {
         return new Dispute(caller.post(
-                Caller.path("/v1/test/disputes/{}/close", id), JsonObject.EMPTY.with("outcome", won ? "won" : "lost")));
+                ApiCaller.path("/v1/test/disputes/{}/close", id),
+                JsonObject.EMPTY.with("outcome", won ? "won" : "lost")));
     }
 
     public TestClock clock() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A merchant's client of the native API. A call that fails throws {@link PaymentApiException}. */
 public final class Sarraf extends KeyedClient<Sarraf> {
-    private Sarraf(Caller caller) {
+    private Sarraf(ApiCaller caller) {
         super(caller);
     }
 
@@ -89,7 +89,7 @@ public final class Sarraf extends KeyedClient<Sarraf> {
     }
 
     @Override
-    Sarraf using(Caller other) {
+    Sarraf using(ApiCaller other) {
         return new Sarraf(other);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The operator's client, for {@code /admin/v1}. */
 public final class SarrafAdmin extends KeyedClient<SarrafAdmin> {
-    private SarrafAdmin(Caller caller) {
+    private SarrafAdmin(ApiCaller caller) {
         super(caller);
     }
 
@@ -79,7 +79,7 @@ public final class SarrafAdmin extends KeyedClient<SarrafAdmin> {
     }
 
     @Override
-    SarrafAdmin using(Caller other) {
+    SarrafAdmin using(ApiCaller other) {
         return new SarrafAdmin(other);
     }
 }

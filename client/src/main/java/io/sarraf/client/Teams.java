@@ -10,42 +10,42 @@ import org.jspecify.annotations.Nullable;
 
 /** The dashboard's users. The merchant id {@code operator} is the operator's own team. */
 public final class Teams {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Teams(Caller caller) {
+    Teams(ApiCaller caller) {
         this.caller = caller;
     }
 
     public List<Member> members(String merchantId) {
-        return caller.get(Caller.path("/admin/v1/merchants/{}/members", merchantId))
+        return caller.get(ApiCaller.path("/admin/v1/merchants/{}/members", merchantId))
                 .objects("data", Member::new);
     }
 
     public Member setRole(String merchantId, String userId, Role role) {
         return new Member(caller.send(
                 "PATCH",
-                Caller.path("/admin/v1/merchants/{}/members/{}", merchantId, userId),
+                ApiCaller.path("/admin/v1/merchants/{}/members/{}", merchantId, userId),
                 JsonObject.EMPTY.with("role", role)));
     }
 
     public void remove(String merchantId, String userId) {
-        caller.send("DELETE", Caller.path("/admin/v1/merchants/{}/members/{}", merchantId, userId), null);
+        caller.send("DELETE", ApiCaller.path("/admin/v1/merchants/{}/members/{}", merchantId, userId), null);
     }
 
     /** Pass its URL on yourself: Sarraf sends no email. */
     public Invitation invite(String merchantId, String email, Role role) {
         return new Invitation(caller.post(
-                Caller.path("/admin/v1/merchants/{}/invitations", merchantId),
+                ApiCaller.path("/admin/v1/merchants/{}/invitations", merchantId),
                 JsonObject.EMPTY.with("email", email).with("role", role)));
     }
 
     public List<Invitation> invitations(String merchantId) {
-        return caller.get(Caller.path("/admin/v1/merchants/{}/invitations", merchantId))
+        return caller.get(ApiCaller.path("/admin/v1/merchants/{}/invitations", merchantId))
                 .objects("data", Invitation::new);
     }
 
     public void withdraw(String merchantId, String invitationId) {
-        caller.send("DELETE", Caller.path("/admin/v1/merchants/{}/invitations/{}", merchantId, invitationId), null);
+        caller.send("DELETE", ApiCaller.path("/admin/v1/merchants/{}/invitations/{}", merchantId, invitationId), null);
     }
 
     public Invitation resetPassword(String email) {

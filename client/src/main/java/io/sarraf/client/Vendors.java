@@ -8,9 +8,9 @@ import java.util.List;
 
 /** {@code /v1/vendors}. */
 public final class Vendors {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    Vendors(Caller caller) {
+    Vendors(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -19,7 +19,7 @@ public final class Vendors {
     }
 
     public Vendor get(String id) {
-        return new Vendor(caller.get(Caller.path("/v1/vendors/{}", id)));
+        return new Vendor(caller.get(ApiCaller.path("/v1/vendors/{}", id)));
     }
 
     public Listing<Vendor> list() {
@@ -27,10 +27,10 @@ public final class Vendors {
     }
 
     public Vendor update(String id, VendorRequest changes) {
-        return new Vendor(caller.send("PATCH", Caller.path("/v1/vendors/{}", id), changes.json()));
+        return new Vendor(caller.send("PATCH", ApiCaller.path("/v1/vendors/{}", id), changes.json()));
     }
 
     public List<Balance> balances(String id) {
-        return caller.get(Caller.path("/v1/vendors/{}/balance", id)).objects("data", Balance::new);
+        return caller.get(ApiCaller.path("/v1/vendors/{}/balance", id)).objects("data", Balance::new);
     }
 }

@@ -8,9 +8,9 @@ import java.time.Duration;
 
 /** {@code /v1/webhook-endpoints}. To check a delivery, use {@link WebhookVerifier}. */
 public final class WebhookEndpoints {
-    private final Caller caller;
+    private final ApiCaller caller;
 
-    WebhookEndpoints(Caller caller) {
+    WebhookEndpoints(ApiCaller caller) {
         this.caller = caller;
     }
 
@@ -20,7 +20,7 @@ public final class WebhookEndpoints {
     }
 
     public WebhookEndpoint get(String id) {
-        return new WebhookEndpoint(caller.get(Caller.path("/v1/webhook-endpoints/{}", id)));
+        return new WebhookEndpoint(caller.get(ApiCaller.path("/v1/webhook-endpoints/{}", id)));
     }
 
     public Listing<WebhookEndpoint> list() {
@@ -28,17 +28,18 @@ public final class WebhookEndpoints {
     }
 
     public WebhookEndpoint update(String id, WebhookEndpointRequest changes) {
-        return new WebhookEndpoint(caller.send("PATCH", Caller.path("/v1/webhook-endpoints/{}", id), changes.json()));
+        return new WebhookEndpoint(
+                caller.send("PATCH", ApiCaller.path("/v1/webhook-endpoints/{}", id), changes.json()));
     }
 
     public void delete(String id) {
-        caller.send("DELETE", Caller.path("/v1/webhook-endpoints/{}", id), null);
+        caller.send("DELETE", ApiCaller.path("/v1/webhook-endpoints/{}", id), null);
     }
 
     /** @param overlap how long the old one signs too */
     public RotatedSecret rotateSecret(String id, Duration overlap) {
         return new RotatedSecret(caller.post(
-                Caller.path("/v1/webhook-endpoints/{}/rotate-secret", id),
+                ApiCaller.path("/v1/webhook-endpoints/{}/rotate-secret", id),
                 JsonObject.EMPTY.with("overlap_seconds", overlap.toSeconds())));
     }
 

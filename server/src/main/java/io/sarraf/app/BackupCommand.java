@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
         description = "Write the database to one file, while the server runs or not. The master key is not in it.")
 final class BackupCommand implements Callable<Integer> {
     @Mixin
-    private Storage storage = new Storage();
+    private StorageOptions storage = new StorageOptions();
 
     @Parameters(paramLabel = "FILE", description = "A new file, such as sarraf-2027-01-31.zip.")
     private Path file = Path.of("");

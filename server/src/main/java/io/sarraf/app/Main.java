@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.app.bench.BenchCommand;
 import io.sarraf.app.cli.AuditCommand;
-import io.sarraf.app.cli.Exit;
-import io.sarraf.app.cli.Invocation;
+import io.sarraf.app.cli.CommandEnvironment;
+import io.sarraf.app.cli.ExitCode;
 import io.sarraf.app.cli.KeyCommands;
 import io.sarraf.app.cli.LinkCommand;
 import io.sarraf.app.cli.ListenCommand;
@@ -45,7 +45,7 @@ import picocli.CommandLine;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpAutoWidth = true)
-public final class Main implements Invocation {
+public final class Main implements CommandEnvironment {
     private static final String FOOTER = """
             %nThe flags of serve, and --url, --data-dir and --json, are also variables: SARRAF_DATA_DIR. A local server's sandbox and admin keys are found in its \
             data folder. For other keys, set SARRAF_SECRET_KEY or SARRAF_ADMIN_KEY.%n""";
@@ -75,7 +75,7 @@ public final class Main implements Invocation {
     public static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
         var main = new Main(environment);
         var command = new CommandLine(main);
-        command.getCommandSpec().usageMessage().footer(FOOTER, Exit.HELP);
+        command.getCommandSpec().usageMessage().footer(FOOTER, ExitCode.HELP);
         return command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -87,7 +87,7 @@ public final class Main implements Invocation {
                         throw failure;
                     }
                     err.println("sarraf: " + failure.getMessage());
-                    return Exit.REFUSED;
+                    return ExitCode.REFUSED;
                 })
                 .execute(arguments);
     }
@@ -106,7 +106,7 @@ public final class Main implements Invocation {
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
             err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         }
-        return Exit.USAGE;
+        return ExitCode.USAGE;
     }
 
     private @Nullable String fromEnvironment(CommandLine.Model.ArgSpec argument) {

@@ -17,9 +17,9 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.MasterKey;
 import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.db.ChangeNotifications;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Schema;
-import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
 import io.sarraf.web.http.ClientAddress;
@@ -27,8 +27,8 @@ import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Ports;
 import io.sarraf.web.http.RateLimiter;
 import io.sarraf.web.http.WebServer;
-import io.sarraf.webhook.Courier;
-import io.sarraf.webhook.TargetGuard;
+import io.sarraf.webhook.WebhookSender;
+import io.sarraf.webhook.WebhookTargetGuard;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,22 +61,22 @@ public final class Node implements AutoCloseable {
     }
 
     public synchronized void start() {
-        var guard = new TargetGuard(settings.webhookAllow());
+        var guard = new WebhookTargetGuard(settings.webhookAllow());
         var addresses = new ClientAddress(settings.trustedProxies());
-        DataFolder folder = keep(DataFolder.lock(settings.dataDir()));
+        DataFolder folder = closeOnStop(DataFolder.lock(settings.dataDir()));
         int port = Ports.free(settings.host(), settings.port());
         baseUrl = settings.baseUrl(port);
         folder.replace(DataFolder.ADDRESS, settings.localUrl(port));
-        keep(() -> Files.deleteIfExists(folder.path(DataFolder.ADDRESS)));
+        closeOnStop(() -> Files.deleteIfExists(folder.path(DataFolder.ADDRESS)));
 
         Secret url = settings.databaseUrl() != null
                 ? settings.databaseUrl()
-                : keep(EmbeddedPostgres.start(folder)).url();
+                : closeOnStop(EmbeddedPostgres.start(folder)).url();
         Schema.migrate(url);
         var metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         List.of(new JvmMemoryMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(metrics));
-        Database database = keep(new Database(url, settings.databaseConnections(), metrics));
+        Database database = closeOnStop(new Database(url, settings.databaseConnections(), metrics));
         Keyring keyring = Keyring.open(
                 database,
                 masterKey(folder, database),
@@ -84,26 +84,26 @@ public final class Node implements AutoCloseable {
                         ? null
                         : MasterKey.parse(settings.previousMasterKey(), "SARRAF_PREVIOUS_MASTER_KEY"));
 
-        Signals signals = keep(new Signals(database, url));
-        signals.start();
+        ChangeNotifications notifications = closeOnStop(new ChangeNotifications(database, url));
+        notifications.start();
         var core = new Services(
                 new Services.Resources(
                         database,
-                        signals,
+                        notifications,
                         keyring,
                         new SignedLinks(keyring, baseUrl),
                         guard,
-                        keep(new Courier(guard)),
+                        closeOnStop(new WebhookSender(guard)),
                         metrics),
                 rails);
         services = core;
-        keep(core.bankCore);
-        keep(core.rails);
+        closeOnStop(core.coreBanking);
+        closeOnStop(core.rails);
         var file = new SandboxFile(folder);
         Merchant sandbox = core.ensureSandbox(file::readOrCreate);
         sandboxFile = file.pathIfOf(sandbox).orElse(null);
         if (sandboxFile != null) {
-            core.office.invitations.ensureFirstUser(
+            core.backOffice.invitations.ensureFirstUser(
                     sandbox.id(), file.signIn().getKey(), file.signIn().getValue());
         }
         if (settings.adminKey() != null) {
@@ -111,18 +111,18 @@ public final class Node implements AutoCloseable {
         }
 
         // Before the workers, which deliver in the webhook formats that the doors add.
-        routes = Doors.routes(
+        routes = RouteTable.routes(
                 core, new RateLimiter(settings.rateLimits(), addresses), addresses, metrics, settings.demo());
         if (settings.paused()) {
             LOG.warn("Paused: no timer, webhook or sweep runs, and /health says so.");
         }
-        for (Worker<?> worker : settings.paused() ? core.harmlessWorkers : core.workers) {
+        for (Worker<?> worker : settings.paused() ? core.workersWhilePaused : core.workers) {
             worker.start();
-            keep(() -> worker.stop(WORKER_DRAIN));
+            closeOnStop(() -> worker.stop(WORKER_DRAIN));
         }
         var server = new WebServer(settings.host(), port, routes, database::admit, metrics);
         server.start();
-        keep(() -> server.drain(DRAIN));
+        closeOnStop(() -> server.drain(DRAIN));
     }
 
     public synchronized String baseUrl() {
@@ -166,7 +166,7 @@ public final class Node implements AutoCloseable {
                 folder.path(name).toString());
     }
 
-    private <T extends AutoCloseable> T keep(T part) {
+    private <T extends AutoCloseable> T closeOnStop(T part) {
         started.push(part);
         return part;
     }

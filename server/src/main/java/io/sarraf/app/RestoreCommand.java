@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         description = "Load a backup, of this version or an earlier one, into a new data folder or an empty database.")
 final class RestoreCommand implements Callable<Integer> {
     @Mixin
-    private Storage storage = new Storage();
+    private StorageOptions storage = new StorageOptions();
 
     @Parameters(paramLabel = "FILE", description = "What `sarraf backup` wrote.")
     private Path file = Path.of("");

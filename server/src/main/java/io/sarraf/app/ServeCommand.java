@@ -25,7 +25,7 @@ final class ServeCommand implements Callable<Integer> {
     private int port = 8080;
 
     @CommandLine.Mixin
-    private Storage storage = new Storage();
+    private StorageOptions storage = new StorageOptions();
 
     @Option(
             names = "--database-connections",
@@ -68,8 +68,8 @@ final class ServeCommand implements Callable<Integer> {
         // Registered first, so that a signal during the start still stops the embedded database.
         Runtime.getRuntime().addShutdownHook(new Thread(node::close, "shutdown"));
         node.start();
-        System.out.println(
-                Welcome.text(node.baseUrl(), settings.demo(), node.sandboxFile().orElse(null)));
+        System.out.println(StartupMessage.text(
+                node.baseUrl(), settings.demo(), node.sandboxFile().orElse(null)));
         new CountDownLatch(1).await();
         return 0;
     }

@@ -10,16 +10,16 @@ import io.sarraf.billing.Mandates;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCards;
-import io.sarraf.identity.Aliases;
-import io.sarraf.identity.BankCore;
+import io.sarraf.identity.AccountLinking;
+import io.sarraf.identity.AliasResolver;
+import io.sarraf.identity.CoreBankingClient;
+import io.sarraf.identity.HandleSelfService;
 import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.IdentityStore;
-import io.sarraf.identity.Ownership;
 import io.sarraf.identity.Participants;
 import io.sarraf.identity.SandboxRegistry;
-import io.sarraf.identity.Vouching;
 import io.sarraf.ledger.Ledger;
-import io.sarraf.ledger.Totals;
+import io.sarraf.ledger.RunningTotals;
 import io.sarraf.merchant.ApiKeys;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.MerchantAccounts;
@@ -39,46 +39,46 @@ import io.sarraf.payment.RailCaller;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Jwts;
 import io.sarraf.platform.crypto.KeyRotation;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.db.ChangeNotifications;
 import io.sarraf.platform.db.Database;
-import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import io.sarraf.platform.jobs.DueRows;
-import io.sarraf.platform.jobs.Sweeper;
+import io.sarraf.platform.jobs.RetentionJob;
 import io.sarraf.platform.jobs.Worker;
 import io.sarraf.rail.RailAccount;
-import io.sarraf.rail.RailCalls;
+import io.sarraf.rail.RailCallExecutor;
 import io.sarraf.rail.RailNotes;
-import io.sarraf.rail.RailSetups;
-import io.sarraf.rail.Rails;
+import io.sarraf.rail.RailRegistry;
+import io.sarraf.rail.RailSetupStore;
 import io.sarraf.rail.Routing;
-import io.sarraf.rail.iso8583.Iso8583;
-import io.sarraf.rail.onepay.OnePay;
+import io.sarraf.rail.iso8583.Iso8583Type;
+import io.sarraf.rail.onepay.OnePayType;
 import io.sarraf.rail.openwave.BankCallbacks;
-import io.sarraf.rail.openwave.BankLine;
+import io.sarraf.rail.openwave.BankTransferClient;
 import io.sarraf.rail.openwave.OpenWaveRail;
-import io.sarraf.rail.openwave.Transfers;
+import io.sarraf.rail.openwave.TransferStore;
 import io.sarraf.rail.sandbox.SandboxBank;
 import io.sarraf.rail.sandbox.SandboxRail;
 import io.sarraf.rail.stripe.StripeType;
-import io.sarraf.risk.Risk;
+import io.sarraf.risk.RiskAssessor;
 import io.sarraf.risk.RiskPolicies;
 import io.sarraf.vault.CardTokens;
 import io.sarraf.vault.EncryptionKeys;
-import io.sarraf.vault.Stash;
+import io.sarraf.vault.ExpiringSecrets;
 import io.sarraf.vault.Vault;
-import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.Deliveries;
-import io.sarraf.webhook.Dispatcher;
 import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.SigningSecrets;
-import io.sarraf.webhook.TargetGuard;
+import io.sarraf.webhook.WebhookDispatcher;
 import io.sarraf.webhook.WebhookFormats;
+import io.sarraf.webhook.WebhookSender;
+import io.sarraf.webhook.WebhookTargetGuard;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
@@ -94,7 +94,7 @@ public final class Services {
     private static final int DELIVERIES_PER_RECEIVER = 32;
 
     /** Every column of ciphertext. One that is missing here would be lost when the old keys are destroyed. */
-    public static final List<SealedColumn> SEALED = List.of(
+    public static final List<EncryptedColumn> ENCRYPTED_COLUMNS = List.of(
             SavedCards.NUMBERS,
             PaymentStore.CARDS,
             CardTokens.NUMBERS,
@@ -102,21 +102,21 @@ public final class Services {
             SigningSecrets.CURRENT,
             SigningSecrets.PREVIOUS,
             IdempotencyKeys.ANSWERS,
-            Stash.VALUES,
+            ExpiringSecrets.VALUES,
             IdentityStore.IBANS,
-            Transfers.PAYER_IBANS,
+            TransferStore.PAYER_IBANS,
             EncryptionKeys.PRIVATE_KEYS,
-            RailSetups.CONFIGS,
+            RailSetupStore.CONFIGS,
             Users.TOTP);
 
-    private static final List<Sweeper.Litter> LITTER = List.of(
+    private static final List<RetentionJob.Rule> RETENTION_RULES = List.of(
             IdempotencyKeys.EXPIRED,
             Deliveries.FINISHED,
             CardTokens.LONG_SPENT,
             SandboxBank.FORGOTTEN,
-            Sweeper.Litter.expired("sign_ins"),
-            Sweeper.Litter.expired("sign_in_tries"),
-            Sweeper.Litter.expired("invitations"));
+            RetentionJob.Rule.expired("sign_ins"),
+            RetentionJob.Rule.expired("sign_in_tries"),
+            RetentionJob.Rule.expired("invitations"));
 
     /** In microseconds, which is what PostgreSQL keeps. */
     final InstantSource clock = () -> Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -138,8 +138,8 @@ public final class Services {
     final Vendors vendors;
     final RiskPolicies riskPolicies;
     final WebhookFormats formats = new WebhookFormats();
-    final Courier courier;
-    final Stash stash;
+    final WebhookSender webhookSender;
+    final ExpiringSecrets expiringSecrets;
     final Terminals terminals;
     final EncryptionKeys encryptionKeys;
     final UniqueReferences references;
@@ -148,14 +148,14 @@ public final class Services {
     final IdentityAudit identityAudit;
     final Participants participants;
     final IdentityStore identities;
-    final Aliases aliases;
-    final Vouching vouching;
-    final Ownership ownership;
-    final BankCore bankCore;
+    final AliasResolver aliases;
+    final AccountLinking accountLinking;
+    final HandleSelfService selfService;
+    final CoreBankingClient coreBanking;
     final BankCallbacks bankCallbacks;
     final SandboxBank sandboxBank;
-    final RailSetups railSetups;
-    final Rails rails;
+    final RailSetupStore railSetups;
+    final RailRegistry rails;
     final PayerLinks payerLinks;
     final PaymentStore store;
     final AttemptPreparer attemptPreparer;
@@ -164,22 +164,22 @@ public final class Services {
     final PaymentLinks paymentLinks;
     final Mandates mandates;
     final Onboarding onboarding;
-    final Totals totals;
+    final RunningTotals totals;
     final PaymentSearch search;
-    final BackOffice office;
+    final BackOfficeServices backOffice;
     final List<Worker<?>> workers;
 
     /** Those of them that call nobody and delete nothing. */
-    final List<Worker<?>> harmlessWorkers;
+    final List<Worker<?>> workersWhilePaused;
 
     /** What the {@link Node} has opened and checked. */
     record Resources(
             Database database,
-            Signals signals,
+            ChangeNotifications notifications,
             Keyring keyring,
             SignedLinks links,
-            TargetGuard guard,
-            Courier courier,
+            WebhookTargetGuard guard,
+            WebhookSender webhookSender,
             MeterRegistry metrics) {}
 
     Services(Resources resources, List<RailAccount> moreRails) {
@@ -188,7 +188,7 @@ public final class Services {
         database = resources.database();
         links = resources.links();
         idempotency = new IdempotencyKeys(database, keyring, clock);
-        rotation = new KeyRotation(database, keyring, SEALED, clock);
+        rotation = new KeyRotation(database, keyring, ENCRYPTED_COLUMNS, clock);
 
         merchants = new Merchants(database, clock);
         keys = new ApiKeys(database, keyring, clock);
@@ -196,7 +196,7 @@ public final class Services {
         encryptionKeys = new EncryptionKeys(database, keyring);
         references = new UniqueReferences(database);
         jwts = new Jwts(keyring, clock);
-        totals = new Totals(database);
+        totals = new RunningTotals(database);
         ledger = new Ledger(database, totals);
         search = new PaymentSearch(database);
         events = new Events(database);
@@ -210,26 +210,26 @@ public final class Services {
         vendors = new Vendors(database, clock);
         riskPolicies = new RiskPolicies(database, clock);
 
-        courier = resources.courier();
-        stash = new Stash(database, keyring, merchants);
+        webhookSender = resources.webhookSender();
+        expiringSecrets = new ExpiringSecrets(database, keyring, merchants);
         accounts = new MerchantAccounts(database);
 
         identityAudit = new IdentityAudit(database, clock);
         participants = new Participants(database, keyring, identityAudit, clock);
         identities = new IdentityStore(database, keyring, identityAudit, clock);
-        aliases = new Aliases(identities, participants);
-        vouching = new Vouching(identities, keyring, clock);
-        bankCore = new BankCore(participants);
-        ownership = new Ownership(database, keyring, identities, participants, bankCore, clock);
+        aliases = new AliasResolver(identities, participants);
+        accountLinking = new AccountLinking(identities, keyring, clock);
+        coreBanking = new CoreBankingClient(participants);
+        selfService = new HandleSelfService(database, keyring, identities, participants, coreBanking, clock);
 
-        var transfers = new Transfers(database, keyring);
-        var bankLine = new BankLine(bankCore, participants, links);
-        var bankRail = new OpenWaveRail(transfers, bankLine, participants, accounts, clock);
-        bankCallbacks = new BankCallbacks(transfers, bankLine);
+        var transfers = new TransferStore(database, keyring);
+        var transferClient = new BankTransferClient(coreBanking, participants, links);
+        var bankRail = new OpenWaveRail(transfers, transferClient, participants, accounts, clock);
+        bankCallbacks = new BankCallbacks(transfers, transferClient);
         sandboxBank = new SandboxBank(database, links);
-        railSetups = new RailSetups(database, keyring, clock);
+        railSetups = new RailSetupStore(database, keyring, clock);
         var notes = new RailNotes(database);
-        rails = new Rails(
+        rails = new RailRegistry(
                 Stream.concat(
                                 moreRails.stream(),
                                 Stream.of(
@@ -237,7 +237,10 @@ public final class Services {
                                         bankRail.account(Mode.TEST),
                                         SandboxRail.account(sandboxBank)))
                         .toList(),
-                List.of(new Iso8583(database, notes, stash, clock), new StripeType(notes), new OnePay(notes, stash)),
+                List.of(
+                        new Iso8583Type(database, notes, expiringSecrets, clock),
+                        new StripeType(notes),
+                        new OnePayType(notes, expiringSecrets)),
                 railSetups);
 
         payerLinks = new PayerLinks(links);
@@ -245,18 +248,21 @@ public final class Services {
                 database,
                 ledger,
                 events,
-                resources.signals(),
+                resources.notifications(),
                 payerLinks,
                 List.of(
                         CommitParticipant.savingCards(vault),
                         CommitParticipant.countingDeclines(),
-                        MandateStore.wakingMandates(),
+                        MandateStore.markingMandatesDue(),
                         PaymentSearch.indexingRailReferences(),
-                        Disputes.listing()));
+                        Disputes.indexingDisputes()));
         var loop = new PaymentLoop(new NodePaymentIo(
-                store, new RailCaller(new RailCalls(rails, metrics), vault, merchants, payerLinks), merchants, clock));
+                store,
+                new RailCaller(new RailCallExecutor(rails, metrics), vault, merchants, payerLinks),
+                merchants,
+                clock));
         attemptPreparer = new AttemptPreparer(
-                new Routing(rails), vault, new Risk(database, keyring, riskPolicies), merchants, aliases);
+                new Routing(rails), vault, new RiskAssessor(database, keyring, riskPolicies), merchants, aliases);
         paymentCreator = new PaymentCreator(loop, attemptPreparer, tokens, merchants, resources.guard());
         payments = new Payments(loop, store, attemptPreparer, merchants);
         Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)
@@ -267,20 +273,29 @@ public final class Services {
         mandates = new Mandates(mandateStore, paymentCreator, store, cards, merchants, links, aliases);
         onboarding = new Onboarding(database, merchants, keys, secrets, clock);
 
-        office = new BackOffice(this, keyring);
-        harmlessWorkers = List.of(new Worker<>("totals", totals, 1), new Worker<>("keys", rotation, 1));
+        backOffice = new BackOfficeServices(this, keyring);
+        workersWhilePaused = List.of(new Worker<>("totals", totals, 1), new Worker<>("keys", rotation, 1));
         workers = Stream.concat(
-                        harmlessWorkers.stream(),
+                        workersWhilePaused.stream(),
                         Stream.<Worker<?>>of(
                                 timers("payments", "payments", due -> payments.runDueWork(due.tenant(), due.id())),
-                                timers("mandates", "mandates", due -> mandates.tick(due.tenant(), due.id())),
+                                timers("mandates", "mandates", due -> mandates.runDueWork(due.tenant(), due.id())),
                                 timers("tokens", "card_tokens", tokens::expire),
-                                timers("stash", "stash", stash::expire),
-                                new Worker<>("sweeper", new Sweeper(database, LITTER, merchants::ids, clock), 1),
+                                timers("stash", "stash", expiringSecrets::expire),
+                                new Worker<>(
+                                        "sweeper",
+                                        new RetentionJob(database, RETENTION_RULES, merchants::ids, clock),
+                                        1),
                                 new Worker<>(
                                         "webhooks",
-                                        new Dispatcher(
-                                                database, deliveries, courier, formats, merchants, clock, metrics),
+                                        new WebhookDispatcher(
+                                                database,
+                                                deliveries,
+                                                webhookSender,
+                                                formats,
+                                                merchants,
+                                                clock,
+                                                metrics),
                                         DELIVERIES_PER_RECEIVER)))
                 .toList();
     }
@@ -292,7 +307,7 @@ public final class Services {
     /** Sandbox Shop, with its bank account and the registry's sandbox. */
     Merchant ensureSandbox(Supplier<Onboarding.Sandbox> source) {
         return onboarding.ensureSandbox(source, sandbox -> {
-            SandboxRegistry.seed(participants, vouching, sandbox.bankKey());
+            SandboxRegistry.seed(participants, accountLinking, sandbox.bankKey());
             accounts.replace(
                     new Tenant(sandbox.merchantId(), Mode.TEST),
                     List.of(new MerchantAccounts.BankAccount(

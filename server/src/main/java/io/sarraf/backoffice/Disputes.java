@@ -17,7 +17,7 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Digests;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.rail.Notice;
+import io.sarraf.rail.RailNotification;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class Disputes {
     public static final int LARGEST_FILE = 5 * 1024 * 1024;
 
     private static final Logger LOG = LoggerFactory.getLogger(Disputes.class);
-    private static final int MOST_FILES = 10;
+    private static final int MAX_FILES = 10;
     private static final String OF_DISPUTE = "where merchant_id = ? and livemode = ? and dispute_id = ?";
 
     private final Database database;
@@ -52,7 +52,7 @@ public final class Disputes {
         this.search = search;
     }
 
-    public static CommitParticipant listing() {
+    public static CommitParticipant indexingDisputes() {
         return (commit, before, after, now) -> after.cases().disputes().stream()
                 .filter(dispute -> !before.cases().disputes().contains(dispute))
                 .forEach(dispute -> commit.add(Sql.of("""
@@ -93,44 +93,47 @@ public final class Disputes {
     }
 
     /** One about a payment that Sarraf did not make is ignored, since a merchant's Stripe account may have others. */
-    public void hear(Tenant tenant, String railAccount, Notice.Disputed told) {
-        search.byRailReference(tenant, told.payment()).stream()
+    public void recordNotification(Tenant tenant, String railAccount, RailNotification.Disputed notification) {
+        search.byRailReference(tenant, notification.payment()).stream()
                 .map(id -> store.get(tenant, id))
                 .filter(payment -> payment.attempts().stream()
                         .anyMatch(attempt -> attempt.route().account().equals(railAccount)))
-                .forEach(payment -> hear(payment, railAccount, told));
+                .forEach(payment -> recordNotification(payment, railAccount, notification));
     }
 
     /** Books no more than was captured, in the payment's currency. What that leaves out is the operator's to settle. */
-    private void hear(Payment payment, String railAccount, Notice.Disputed told) {
+    private void recordNotification(Payment payment, String railAccount, RailNotification.Disputed notification) {
         long room = payment.charge()
                 .filter(charge -> charge.route().account().equals(railAccount)
-                        && payment.terms().currency().equals(told.currency()))
+                        && payment.terms().currency().equals(notification.currency()))
                 .map(charge -> charge.amount() - payment.cases().amountDisputed())
                 .orElse(0L);
         boolean known = payment.cases().disputes().stream()
-                .anyMatch(dispute -> told.reference().equals(dispute.railReference()));
+                .anyMatch(dispute -> notification.reference().equals(dispute.railReference()));
         if (!known && room == 0 && (payment.status() == PaymentStatus.PROCESSING || payment.isBeingCaptured())) {
             throw Rejection.unavailable("The charge is not booked yet. Send this again.");
-        } else if (!known && told.amount() > room) {
+        } else if (!known && notification.amount() > room) {
             LOG.error(
                     "Not booked in full: {} takes {} {} from {} of {}, and only {} can be disputed",
-                    told.reference(),
-                    told.amount(),
-                    told.currency(),
+                    notification.reference(),
+                    notification.amount(),
+                    notification.currency(),
                     payment.id(),
                     payment.tenant(),
                     room);
         }
         if (known || room > 0) {
             var claim = new Command.OpenDispute(
-                    Math.min(told.amount(), room), told.reason(), told.reference(), told.dueBy());
+                    Math.min(notification.amount(), room),
+                    notification.reason(),
+                    notification.reference(),
+                    notification.dueBy());
             Payment disputed = payments.openDispute(payment, claim, Responder.payment());
-            if (told.won() != null) {
+            if (notification.won() != null) {
                 payments.changeDisputeStatus(
                         disputed,
                         disputed.cases().disputeFor(claim).id(),
-                        told.won() ? Dispute.Status.WON : Dispute.Status.LOST);
+                        notification.won() ? Dispute.Status.WON : Dispute.Status.LOST);
             }
         }
     }
@@ -143,18 +146,18 @@ public final class Disputes {
                 statement,
                 tenant,
                 id));
-        return move(tenant, id, Dispute.Status.UNDER_REVIEW);
+        return changeStatus(tenant, id, Dispute.Status.UNDER_REVIEW);
     }
 
-    public Detail move(Tenant tenant, String id, Dispute.Status to) {
+    public Detail changeStatus(Tenant tenant, String id, Dispute.Status to) {
         payments.changeDisputeStatus(store.get(tenant, get(tenant, id).dispute().paymentId()), id, to);
         return get(tenant, id);
     }
 
     /** A file's id is its digest, so the same one again is not a second. */
     public Detail attach(Tenant tenant, String id, String name, byte[] content) {
-        if (requireOpen(tenant, id).files().size() >= MOST_FILES) {
-            throw Rejection.conflict("too_many_files", "A dispute can have " + MOST_FILES + " files.");
+        if (requireOpen(tenant, id).files().size() >= MAX_FILES) {
+            throw Rejection.conflict("too_many_files", "A dispute can have " + MAX_FILES + " files.");
         }
         database.update(Sql.of(
                 "insert into dispute_files (merchant_id, livemode, dispute_id, id, name, content) values (?, ?, ?, ?, ?, ?) on conflict do nothing",

@@ -9,7 +9,7 @@ import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,9 +21,8 @@ import java.util.function.Function;
 public record PaymentExport(PaymentSearch search) {
     private static final int PAGE = 1_000;
 
-    public void write(Tenant tenant, PaymentFilter filter, Spreadsheet.Style style, OutputStream out)
-            throws IOException {
-        try (var sheet = new Spreadsheet(
+    public void write(Tenant tenant, PaymentFilter filter, CsvWriter.Style style, OutputStream out) throws IOException {
+        try (var sheet = new CsvWriter(
                 out,
                 style,
                 "id",
@@ -54,7 +53,7 @@ public record PaymentExport(PaymentSearch search) {
         }
     }
 
-    private static void row(Spreadsheet sheet, Payment payment) throws IOException {
+    private static void row(CsvWriter sheet, Payment payment) throws IOException {
         PaymentTerms terms = payment.terms();
         Function<Long, BigDecimal> major = amount -> Amounts.major(amount, terms.currency());
         Optional<Operation> attempt = payment.attempt();
@@ -76,8 +75,8 @@ public record PaymentExport(PaymentSearch search) {
                 attempt.map(Operation::attempt)
                         .map(Attempt::method)
                         .map(method -> method.card() == null
-                                ? Names.of(method.type())
-                                : Names.of(method.card().brand()) + " "
+                                ? EnumNames.of(method.type())
+                                : EnumNames.of(method.card().brand()) + " "
                                         + method.card().last4())
                         .orElse(null),
                 attempt.map(operation -> operation.route().account()).orElse(null),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A payer's standing agreement to be charged, up to a limit and so often. */
 public record Mandate(
-        Tenant tenant, String id, int version, Plan plan, Standing standing, int eventCount, Instant createdAt) {
+        Tenant tenant, String id, int version, Plan plan, State state, int eventCount, Instant createdAt) {
     private static final int UPCOMING = 12;
 
     public enum Status {
@@ -71,14 +71,14 @@ public record Mandate(
      * @param paidPeriod the latest period that has been paid, or -1
      * @param next the next automatic charge
      */
-    public record Standing(
+    public record State(
             String consentId,
             @Nullable Consent consent,
             @Nullable Cancellation cancellation,
             List<Charge> open,
             long paidPeriod,
             @Nullable Scheduled next,
-            @Nullable Charged last) {}
+            @Nullable ChargeResult last) {}
 
     /** @param reference the rail's, which each charge quotes */
     public record Consent(
@@ -96,23 +96,23 @@ public record Mandate(
     public record Scheduled(long period, int declines, Instant at) {}
 
     /** @param paymentId null if no payment could be started */
-    public record Charged(
+    public record ChargeResult(
             @Nullable String paymentId, @Nullable FailureCode failure) {}
 
     public Status status() {
-        return standing.cancellation() != null
+        return state.cancellation() != null
                 ? Status.CANCELED
-                : standing.consent() != null ? Status.ACTIVE : Status.PENDING_CONSENT;
+                : state.consent() != null ? Status.ACTIVE : Status.PENDING_CONSENT;
     }
 
     public @Nullable String cardId() {
-        return standing.consent() != null ? standing.consent().cardId() : plan.cardId();
+        return state.consent() != null ? state.consent().cardId() : plan.cardId();
     }
 
     /** When the next automatic charge is to be made. None is while another charge is undecided. */
     public Optional<Instant> nextChargeAt() {
-        return Optional.ofNullable(standing.next())
-                .filter(next -> status() == Status.ACTIVE && standing.open().isEmpty())
+        return Optional.ofNullable(state.next())
+                .filter(next -> status() == Status.ACTIVE && state.open().isEmpty())
                 .map(Scheduled::at);
     }
 
@@ -132,9 +132,9 @@ public record Mandate(
             return List.of();
         }
         long taken = Math.max(
-                standing.paidPeriod(),
-                standing.open().stream().mapToLong(Charge::period).max().orElse(-1));
-        Scheduled next = standing.next();
+                state.paidPeriod(),
+                state.open().stream().mapToLong(Charge::period).max().orElse(-1));
+        Scheduled next = state.next();
         long first = next != null
                 ? next.period() + (next.declines() > 0 ? 1 : 0)
                 : plan.autoCharge() ? firstAutomaticPeriod(now) : cadence.firstFrom(now);

@@ -2,13 +2,13 @@ package io.sarraf.billing;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.billing.Mandate.Standing;
+import io.sarraf.billing.Mandate.State;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.webhook.EventType;
 import java.time.Duration;
@@ -25,33 +25,33 @@ final class MandateRules {
     /** The waits before each further try at a period that was softly declined: 1, 3 and 7 days after the first. */
     private static final List<Duration> RETRIES = List.of(Duration.ofDays(1), Duration.ofDays(2), Duration.ofDays(4));
 
-    private static final Set<FailureCode> SOFT = Set.of(
+    private static final Set<FailureCode> SOFT_DECLINES = Set.of(
             FailureCode.INSUFFICIENT_FUNDS,
             FailureCode.LIMIT_EXCEEDED,
             FailureCode.BANK_DECLINED,
             FailureCode.PROCESSING_ERROR,
             FailureCode.RAIL_UNAVAILABLE,
             FailureCode.UNKNOWN);
-    private static final Set<FailureCode> DEAD =
+    private static final Set<FailureCode> PERMANENT_DECLINES =
             Set.of(FailureCode.EXPIRED_CARD, FailureCode.ACCOUNT_BLOCKED, FailureCode.INVALID_ACCOUNT);
-    private static final int MOST_OPEN = 100;
+    private static final int MAX_OPEN = 100;
 
     /** A mandate's next state, and the events that announce it. */
-    record Step(Mandate mandate, List<EventType> events) {}
+    record Transition(Mandate mandate, List<EventType> events) {}
 
     private MandateRules() {}
 
     static Mandate propose(Tenant tenant, String id, Mandate.Plan plan, String consentId, Instant now) {
-        return new Mandate(tenant, id, 1, plan, new Standing(consentId, null, null, List.of(), -1, null, null), 1, now);
+        return new Mandate(tenant, id, 1, plan, new State(consentId, null, null, List.of(), -1, null, null), 1, now);
     }
 
-    static Step cancel(Mandate mandate, Mandate.Canceler by, Instant now) {
+    static Transition cancel(Mandate mandate, Mandate.Canceler by, Instant now) {
         if (mandate.status() == Mandate.Status.CANCELED) {
             throw Rejection.conflict("invalid_state", "The mandate is already canceled.");
         }
-        return step(
+        return transition(
                 mandate,
-                was -> new Standing(
+                was -> new State(
                         was.consentId(),
                         was.consent(),
                         new Mandate.Cancellation(now, by),
@@ -63,7 +63,7 @@ final class MandateRules {
     }
 
     /** @param verification decided, one way or the other */
-    static Step hearConsent(Mandate mandate, Payment verification, Instant now) {
+    static Transition recordConsent(Mandate mandate, Payment verification, Instant now) {
         if (verification.status() != PaymentStatus.VERIFIED) {
             return cancel(
                     mandate,
@@ -82,20 +82,20 @@ final class MandateRules {
                 verification.seriesReference().orElse(null));
         Mandate.Scheduled first =
                 mandate.plan().autoCharge() ? schedule(mandate, mandate.firstAutomaticPeriod(at)) : null;
-        return step(
+        return transition(
                 mandate,
-                was -> new Standing(was.consentId(), consent, null, List.of(), -1, first, null),
+                was -> new State(was.consentId(), consent, null, List.of(), -1, first, null),
                 EventType.MANDATE_ACTIVATED);
     }
 
     /** Holds a charge to the limit and the frequency, and takes its period for it. */
-    static Step charge(Mandate mandate, Mandate.Charge charge, long amount) {
+    static Transition charge(Mandate mandate, Mandate.Charge charge, long amount) {
         Cadence cadence = mandate.plan().cadence();
-        Standing standing = mandate.standing();
+        State state = mandate.state();
         if (mandate.status() != Mandate.Status.ACTIVE) {
             throw Rejection.conflict(
                     "invalid_state",
-                    "The mandate's status is " + Names.of(mandate.status()) + ", so it cannot be charged.");
+                    "The mandate's status is " + EnumNames.of(mandate.status()) + ", so it cannot be charged.");
         }
         if (amount > mandate.plan().limit()) {
             throw new Rejection(
@@ -108,37 +108,35 @@ final class MandateRules {
             throw Rejection.conflict("mandate_not_started", "The mandate starts on " + cadence.start() + ".");
         }
         if (cadence.hasPeriods()
-                && (charge.period() <= standing.paidPeriod()
-                        || standing.open().stream().anyMatch(open -> open.period() == charge.period()))) {
+                && (charge.period() <= state.paidPeriod()
+                        || state.open().stream().anyMatch(open -> open.period() == charge.period()))) {
             throw Rejection.conflict(
                     "period_already_charged",
                     "This period has been charged. The next starts on " + cadence.dateOf(charge.period() + 1) + ".");
         }
-        if (!charge.automatic() && firstUntried(standing) < charge.period()) {
+        if (!charge.automatic() && firstUntried(state) < charge.period()) {
             throw Rejection.conflict(
                     "earlier_charges_due",
                     "Automatic charges for earlier periods are still being made. Try again after them.");
         }
-        if (standing.open().size() >= MOST_OPEN) {
-            throw Rejection.conflict(
-                    "too_many_operations", MOST_OPEN + " charges of this mandate are still undecided.");
+        if (state.open().size() >= MAX_OPEN) {
+            throw Rejection.conflict("too_many_operations", MAX_OPEN + " charges of this mandate are still undecided.");
         }
         List<Mandate.Charge> open =
-                Stream.concat(standing.open().stream(), Stream.of(charge)).toList();
-        return step(
+                Stream.concat(state.open().stream(), Stream.of(charge)).toList();
+        return transition(
                 mandate,
-                was -> new Standing(
-                        was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));
+                was -> new State(was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));
     }
 
     /** Gives up a retry whose period ended before it could be made. */
-    static Optional<Step> lapse(Mandate mandate, Instant now) {
-        return Optional.ofNullable(mandate.standing().next())
+    static Optional<Transition> lapse(Mandate mandate, Instant now) {
+        return Optional.ofNullable(mandate.state().next())
                 .filter(next -> next.declines() > 0
                         && next.period() < mandate.plan().cadence().periodAt(now))
-                .map(next -> step(
+                .map(next -> transition(
                         mandate,
-                        was -> new Standing(
+                        was -> new State(
                                 was.consentId(),
                                 was.consent(),
                                 was.cancellation(),
@@ -149,14 +147,14 @@ final class MandateRules {
     }
 
     /** A declined charge frees its period. */
-    static Step settle(Mandate mandate, Mandate.Charge charge, Mandate.Charged outcome, Instant now) {
+    static Transition settle(Mandate mandate, Mandate.Charge charge, Mandate.ChargeResult outcome, Instant now) {
         FailureCode failure = outcome.failure();
-        List<Mandate.Charge> open = mandate.standing().open().stream()
+        List<Mandate.Charge> open = mandate.state().open().stream()
                 .filter(other -> !other.equals(charge))
                 .toList();
-        Step settled = step(
+        Transition settled = transition(
                 mandate,
-                was -> new Standing(
+                was -> new State(
                         was.consentId(),
                         was.consent(),
                         was.cancellation(),
@@ -165,21 +163,22 @@ final class MandateRules {
                         after(mandate, charge, failure, now),
                         outcome),
                 failure == null ? EventType.MANDATE_CHARGE_SUCCEEDED : EventType.MANDATE_CHARGE_FAILED);
-        if (failure == null || !DEAD.contains(failure) || mandate.status() == Mandate.Status.CANCELED) {
+        if (failure == null || !PERMANENT_DECLINES.contains(failure) || mandate.status() == Mandate.Status.CANCELED) {
             return settled;
         }
         Mandate canceled = cancel(settled.mandate(), Mandate.Canceler.BANK, now).mandate();
-        return step(mandate, was -> canceled.standing(), EventType.MANDATE_CHARGE_FAILED, EventType.MANDATE_CANCELED);
+        return transition(
+                mandate, was -> canceled.state(), EventType.MANDATE_CHARGE_FAILED, EventType.MANDATE_CANCELED);
     }
 
     private static Mandate.@Nullable Scheduled after(
             Mandate mandate, Mandate.Charge charge, @Nullable FailureCode failure, Instant now) {
-        Mandate.Scheduled next = mandate.standing().next();
+        Mandate.Scheduled next = mandate.state().next();
         if (next == null || charge.period() < next.period() || (failure != null && !charge.automatic())) {
             return next;
         }
         Mandate.Scheduled following = schedule(mandate, charge.period() + 1);
-        if (failure == null || !SOFT.contains(failure) || next.declines() >= RETRIES.size()) {
+        if (failure == null || !SOFT_DECLINES.contains(failure) || next.declines() >= RETRIES.size()) {
             return following;
         }
         // A retry never runs into the next period, or the payer would be charged twice in it.
@@ -190,13 +189,12 @@ final class MandateRules {
     }
 
     /** The first period whose automatic charge has not been tried. Paying a later one would pass it over. */
-    private static long firstUntried(Standing standing) {
-        Mandate.Scheduled next = standing.next();
+    private static long firstUntried(State state) {
+        Mandate.Scheduled next = state.next();
         if (next == null) {
             return Long.MAX_VALUE;
         }
-        boolean tried =
-                next.declines() > 0 || standing.open().stream().anyMatch(open -> open.period() == next.period());
+        boolean tried = next.declines() > 0 || state.open().stream().anyMatch(open -> open.period() == next.period());
         return next.period() + (tried ? 1 : 0);
     }
 
@@ -204,14 +202,14 @@ final class MandateRules {
         return new Mandate.Scheduled(period, 0, mandate.plan().cadence().startOf(period));
     }
 
-    private static Step step(Mandate mandate, UnaryOperator<Standing> change, EventType... events) {
-        return new Step(
+    private static Transition transition(Mandate mandate, UnaryOperator<State> change, EventType... events) {
+        return new Transition(
                 new Mandate(
                         mandate.tenant(),
                         mandate.id(),
                         mandate.version() + 1,
                         mandate.plan(),
-                        change.apply(mandate.standing()),
+                        change.apply(mandate.state()),
                         mandate.eventCount() + events.length,
                         mandate.createdAt()),
                 List.of(events));

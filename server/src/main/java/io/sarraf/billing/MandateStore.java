@@ -14,7 +14,7 @@ import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
-import io.sarraf.webhook.OwnUrl;
+import io.sarraf.webhook.ObjectWebhookUrl;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class MandateStore {
     private final Events events;
 
     /** Someone else changed the mandate first. */
-    static final class Overtaken extends RuntimeException {
-        Overtaken() {
+    static final class VersionConflict extends RuntimeException {
+        VersionConflict() {
             super(null, null, false, false);
         }
     }
@@ -43,7 +43,7 @@ public final class MandateStore {
      * Makes a mandate due in the commit that decides one of its payments. The version rises too, so that nobody who
      * read the payment as undecided can write the due time away.
      */
-    public static CommitParticipant wakingMandates() {
+    public static CommitParticipant markingMandatesDue() {
         return (commit, before, after, now) -> {
             String mandateId = after.terms().onFile().mandateId();
             if (mandateId != null
@@ -103,31 +103,32 @@ public final class MandateStore {
                 mandate.id(),
                 mandate.version(),
                 Json.store(mandate.plan()),
-                Json.store(mandate.standing()),
+                Json.store(mandate.state()),
                 mandate.eventCount(),
                 mandate.createdAt(),
                 mandate.status(),
                 mandate.cardId()));
-        announce(commit, new MandateRules.Step(mandate, List.of(EventType.MANDATE_CREATED)), mandate.createdAt());
+        publishEvents(
+                commit, new MandateRules.Transition(mandate, List.of(EventType.MANDATE_CREATED)), mandate.createdAt());
     }
 
     /** Makes a charge's first commit depend on the mandate being as it was read: not canceled, its period not taken. */
-    void updateWith(Commit commit, MandateRules.Step step) {
-        commit.onlyIf(update(step.mandate(), null), Overtaken::new);
+    void updateWith(Commit commit, MandateRules.Transition transition) {
+        commit.onlyIf(update(transition.mandate(), null), VersionConflict::new);
     }
 
-    /** Leaves the mandate due, since more may be waiting: a tick that finds nothing puts it to {@link #rest}. */
-    Mandate update(MandateRules.Step step, Instant now) {
-        var commit = new Commit(update(step.mandate(), now));
-        announce(commit, step, now);
+    /** Leaves the mandate due, since more may be waiting: a tick that finds nothing puts it to {@link #setDueTime}. */
+    Mandate update(MandateRules.Transition transition, Instant now) {
+        var commit = new Commit(update(transition.mandate(), now));
+        publishEvents(commit, transition, now);
         if (!commit.runOn(database)) {
-            throw new Overtaken();
+            throw new VersionConflict();
         }
-        return step.mandate();
+        return transition.mandate();
     }
 
     /** Sets the due time, and erases a card that was given for a mandate that has ended. */
-    void rest(Mandate mandate, @Nullable String reservedCardId) {
+    void setDueTime(Mandate mandate, @Nullable String reservedCardId) {
         var commit = new Commit(Sql.of(
                 "update mandates set due_at = ? " + OF_TENANT + " and id = ? and version = ?",
                 mandate.nextChargeAt().orElse(null),
@@ -144,7 +145,7 @@ public final class MandateStore {
         return Sql.of(
                         "update mandates set version = ?, standing = ?::json, event_count = ?, status = ?, card_id = ?, due_at = coalesce(?, due_at)",
                         mandate.version(),
-                        Json.store(mandate.standing()),
+                        Json.store(mandate.state()),
                         mandate.eventCount(),
                         mandate.status(),
                         mandate.cardId(),
@@ -152,19 +153,19 @@ public final class MandateStore {
                 .add(OF_TENANT + " and id = ? and version = ?", mandate.tenant(), mandate.id(), mandate.version() - 1);
     }
 
-    private void announce(Commit commit, MandateRules.Step step, Instant now) {
-        Mandate mandate = step.mandate();
-        int before = mandate.eventCount() - step.events().size();
-        List<Events.News> news = IntStream.range(0, step.events().size())
-                .mapToObj(
-                        i -> new Events.News(step.events().get(i), before + i + 1, MandateView.of(mandate, null, now)))
+    private void publishEvents(Commit commit, MandateRules.Transition transition, Instant now) {
+        Mandate mandate = transition.mandate();
+        int before = mandate.eventCount() - transition.events().size();
+        List<Events.NewEvent> newEvents = IntStream.range(0, transition.events().size())
+                .mapToObj(i -> new Events.NewEvent(
+                        transition.events().get(i), before + i + 1, MandateView.of(mandate, null, now)))
                 .toList();
         events.publish(
                 commit,
                 mandate.tenant(),
                 mandate.id(),
-                news,
-                OwnUrl.of(mandate.plan().webhookUrl(), mandate.plan().api()),
+                newEvents,
+                ObjectWebhookUrl.of(mandate.plan().webhookUrl(), mandate.plan().api()),
                 now);
     }
 
@@ -174,7 +175,7 @@ public final class MandateStore {
                 row.text("id"),
                 row.integer("version"),
                 row.json("plan", Mandate.Plan.class),
-                row.json("standing", Mandate.Standing.class),
+                row.json("standing", Mandate.State.class),
                 row.integer("event_count"),
                 row.time("created_at"));
     }

@@ -42,9 +42,9 @@ public record MandateView(
     /** @param consentUrl null in events, like a payment's checkout URL */
     static MandateView of(Mandate mandate, @Nullable URI consentUrl, Instant now) {
         Mandate.Plan plan = mandate.plan();
-        Mandate.Consent consent = mandate.standing().consent();
-        Mandate.Cancellation cancellation = mandate.standing().cancellation();
-        Mandate.Charged last = mandate.standing().last();
+        Mandate.Consent consent = mandate.state().consent();
+        Mandate.Cancellation cancellation = mandate.state().cancellation();
+        Mandate.ChargeResult last = mandate.state().last();
         Cadence cadence = plan.cadence();
         return new MandateView(
                 mandate.id(),

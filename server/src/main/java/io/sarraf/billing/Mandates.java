@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.customer.SavedCard;
 import io.sarraf.customer.SavedCards;
-import io.sarraf.identity.Aliases;
+import io.sarraf.identity.AliasResolver;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.FundingSource;
@@ -43,7 +43,7 @@ public final class Mandates {
     public static final String PAGES = "/mandate";
 
     private static final Duration TIME_TO_AGREE = Duration.ofDays(7);
-    private static final int MOST_CONFLICTS = 500;
+    private static final int MAX_CONFLICTS = 500;
 
     private final MandateStore store;
     private final PaymentCreator paymentCreator;
@@ -51,15 +51,15 @@ public final class Mandates {
     private final SavedCards cards;
     private final Merchants merchants;
     private final SignedLinks links;
-    private final Aliases aliases;
+    private final AliasResolver aliases;
 
     /** What a merchant may say of one charge. Each that is null is taken from the mandate. */
-    public record Order(
+    public record ChargeRequest(
             @Nullable Long amount,
             @Nullable String reference,
             @Nullable String description,
             @Nullable String metadata) {
-        static final Order USUAL = new Order(null, null, null, null);
+        static final ChargeRequest DEFAULTS = new ChargeRequest(null, null, null, null);
     }
 
     public Mandates(
@@ -69,7 +69,7 @@ public final class Mandates {
             SavedCards cards,
             Merchants merchants,
             SignedLinks links,
-            Aliases aliases) {
+            AliasResolver aliases) {
         this.aliases = aliases;
         this.store = store;
         this.paymentCreator = paymentCreator;
@@ -131,12 +131,16 @@ public final class Mandates {
         return store.count(tenant, status);
     }
 
-    public <T> T charge(Tenant tenant, String id, Order order, Responder<T> responder) {
+    public <T> T charge(Tenant tenant, String id, ChargeRequest chargeRequest, Responder<T> responder) {
         return withLatest(
                 tenant,
                 id,
                 mandate -> charge(
-                        mandate, mandate.plan().cadence().periodAt(merchants.now(tenant)), false, order, responder));
+                        mandate,
+                        mandate.plan().cadence().periodAt(merchants.now(tenant)),
+                        false,
+                        chargeRequest,
+                        responder));
     }
 
     /** A charge that is already with the bank goes on. None starts after this has returned. */
@@ -160,7 +164,7 @@ public final class Mandates {
     }
 
     public Payment consentOf(Mandate mandate) {
-        return payments.get(mandate.tenant(), mandate.standing().consentId());
+        return payments.get(mandate.tenant(), mandate.state().consentId());
     }
 
     public URI url(Tenant tenant, String id) {
@@ -177,24 +181,24 @@ public final class Mandates {
     }
 
     /** Makes the automatic charge that is due, if one is. Its outcome makes the mandate due again. */
-    public void tick(Tenant tenant, String id) {
+    public void runDueWork(Tenant tenant, String id) {
         withLatest(tenant, id, mandate -> {
             Instant now = merchants.now(tenant);
             if (mandate.nextChargeAt().filter(at -> !at.isAfter(now)).isEmpty()) {
-                store.rest(
+                store.setDueTime(
                         mandate,
                         mandate.status() == Mandate.Status.CANCELED
                                 ? consentOf(mandate).savedCardId().orElse(null)
                                 : null);
                 return mandate;
             }
-            Optional<MandateRules.Step> lapsed = MandateRules.lapse(mandate, now);
+            Optional<MandateRules.Transition> lapsed = MandateRules.lapse(mandate, now);
             if (lapsed.isPresent()) {
                 return store.update(lapsed.orElseThrow(), now);
             }
-            long period = requireNonNull(mandate.standing().next()).period();
+            long period = requireNonNull(mandate.state().next()).period();
             try {
-                return charge(mandate, period, true, Order.USUAL, (payment, operation) -> mandate);
+                return charge(mandate, period, true, ChargeRequest.DEFAULTS, (payment, operation) -> mandate);
             } catch (Rejection refused) {
                 if (refused.retryable()) {
                     throw refused;
@@ -204,18 +208,19 @@ public final class Mandates {
                         MandateRules.settle(
                                 mandate,
                                 new Mandate.Charge("", period, true),
-                                new Mandate.Charged(null, FailureCode.RAIL_UNAVAILABLE),
+                                new Mandate.ChargeResult(null, FailureCode.RAIL_UNAVAILABLE),
                                 now),
                         now);
             }
         });
     }
 
-    private <T> T charge(Mandate mandate, long period, boolean automatic, Order order, Responder<T> responder) {
+    private <T> T charge(
+            Mandate mandate, long period, boolean automatic, ChargeRequest chargeRequest, Responder<T> responder) {
         Mandate.Plan plan = mandate.plan();
         Instant now = merchants.now(mandate.tenant());
-        Mandate.Consent consent = mandate.standing().consent();
-        long amount = requireNonNullElse(order.amount(), plan.chargeAmount());
+        Mandate.Consent consent = mandate.state().consent();
+        long amount = requireNonNullElse(chargeRequest.amount(), plan.chargeAmount());
         var offSession = new OffSession(
                 plan.cadence().hasPeriods() ? OffSession.Kind.SUBSCRIPTION : OffSession.Kind.UNSCHEDULED,
                 consent == null ? null : consent.reference());
@@ -225,11 +230,11 @@ public final class Mandates {
                 PaymentTerms.CaptureMethod.AUTOMATIC,
                 null,
                 PaymentTerms.TIME_TO_PAY.toSeconds(),
-                order.reference() != null ? order.reference() : plan.reference(),
-                order.description() != null ? order.description() : plan.description(),
+                chargeRequest.reference() != null ? chargeRequest.reference() : plan.reference(),
+                chargeRequest.description() != null ? chargeRequest.description() : plan.description(),
                 plan.customerEmail(),
                 plan.webhookUrl(),
-                requireNonNullElse(order.metadata(), plan.metadata()),
+                requireNonNullElse(chargeRequest.metadata(), plan.metadata()),
                 merchants.cached(mandate.tenant().merchantId()).fees().in(plan.currency()),
                 new CheckoutOptions(
                         CheckoutOptions.Start.MERCHANT,
@@ -246,7 +251,7 @@ public final class Mandates {
                 new CredentialOnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
                 List.of());
         Payment payment = Payment.create(mandate.tenant(), terms, now);
-        MandateRules.Step taken =
+        MandateRules.Transition taken =
                 MandateRules.charge(mandate, new Mandate.Charge(payment.id(), period, automatic), amount);
         return paymentCreator.create(
                 payment,
@@ -266,7 +271,7 @@ public final class Mandates {
                 .orElseThrow(() -> {
                     // The deletion did not get as far as canceling. Now that is done, decide again.
                     cancel(mandate, Mandate.Canceler.CARD_DELETED);
-                    return new MandateStore.Overtaken();
+                    return new MandateStore.VersionConflict();
                 });
     }
 
@@ -284,10 +289,10 @@ public final class Mandates {
 
     /** Runs work on the mandate as it now stands, and again if someone else changes it first. */
     private <T> T withLatest(Tenant tenant, String id, Function<Mandate, T> work) {
-        for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
+        for (int conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
             try {
                 return work.apply(catchUp(store.get(tenant, id)));
-            } catch (MandateStore.Overtaken e) {
+            } catch (MandateStore.VersionConflict e) {
                 // Each conflict means that someone else made progress.
             }
         }
@@ -301,16 +306,17 @@ public final class Mandates {
             Payment consent = consentOf(mandate);
             return consent.status().isUndecided()
                     ? mandate
-                    : store.update(MandateRules.hearConsent(mandate, consent, now), now);
+                    : store.update(MandateRules.recordConsent(mandate, consent, now), now);
         }
-        for (Mandate.Charge charge : stored.standing().open()) {
+        for (Mandate.Charge charge : stored.state().open()) {
             Payment payment = payments.get(stored.tenant(), charge.paymentId());
             if (!payment.status().isUndecided()) {
                 FailureCode failure = payment.status().isPaid()
                         ? null
                         : payment.failure().map(Failure::code).orElse(FailureCode.SESSION_TIMEOUT);
                 mandate = store.update(
-                        MandateRules.settle(mandate, charge, new Mandate.Charged(payment.id(), failure), now), now);
+                        MandateRules.settle(mandate, charge, new Mandate.ChargeResult(payment.id(), failure), now),
+                        now);
             }
         }
         return mandate;

@@ -1,6 +1,6 @@
 package io.sarraf.customer;
 
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Tenant;
 import io.sarraf.vault.CardSummary;
 import java.time.Instant;
@@ -18,6 +18,6 @@ public record SavedCard(
         @Nullable String customerId,
         @Nullable String mandateId,
         CardSummary summary,
-        Sealed number,
+        Ciphertext number,
         @Nullable String networkReference,
         Instant createdAt) {}

@@ -5,7 +5,7 @@ import static io.sarraf.platform.db.Sql.OF_TENANT;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.crypto.SealedColumn;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cards on file. One is only ever added by the commit in which a rail approves it. */
 public final class SavedCards {
-    public static final SealedColumn NUMBERS = new SealedColumn("saved_cards", "sealed_card", Vault.LABEL, "id");
+    public static final EncryptedColumn NUMBERS = new EncryptedColumn("saved_cards", "sealed_card", Vault.LABEL, "id");
 
     private final Database database;
 
@@ -89,7 +89,7 @@ public final class SavedCards {
                 row.textOrNull("customer_id"),
                 row.textOrNull("mandate_id"),
                 row.json("summary", CardSummary.class),
-                row.sealed("sealed_card"),
+                row.ciphertext("sealed_card"),
                 row.textOrNull("network_reference"),
                 row.time("created_at"));
     }

@@ -1,12 +1,12 @@
 package io.sarraf.identity;
 
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import java.time.Instant;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads identities, and changes one at a time under its row's lock, with an audit entry. */
 public final class IdentityStore {
-    public static final SealedColumn IBANS =
-            new SealedColumn("identity_links", "sealed_iban", "linked iban", "handle", "bank");
+    public static final EncryptedColumn IBANS =
+            new EncryptedColumn("identity_links", "sealed_iban", "linked iban", "handle", "bank");
 
     private static final String THIS_HANDLE = "where livemode = ? and handle = ?";
 
@@ -63,7 +63,7 @@ public final class IdentityStore {
                     link.state(),
                     iban == null
                             ? null
-                            : keyring.seal(iban.reveal(), IBANS.context(registry, identity.handle(), link.bank())),
+                            : keyring.encrypt(iban.reveal(), IBANS.context(registry, identity.handle(), link.bank())),
                     link.type(),
                     link.customerRef(),
                     link.linkedAt()));
@@ -111,11 +111,11 @@ public final class IdentityStore {
                 where i.livemode = ? and i.handle = ? order by l.linked_at""", registry, registry.livemode(), handle), row -> {
                     String bank = row.textOrNull("bank");
                     if (bank != null) {
-                        Sealed iban = row.sealedOrNull("sealed_iban");
+                        Ciphertext iban = row.ciphertextOrNull("sealed_iban");
                         links.add(new Identity.Link(
                                 bank,
                                 row.constant("state", Identity.Link.State.class),
-                                iban == null ? null : keyring.unseal(iban, IBANS.context(registry, handle, bank)),
+                                iban == null ? null : keyring.decrypt(iban, IBANS.context(registry, handle, bank)),
                                 row.constant("account_type", Identity.AccountType.class),
                                 row.text("customer_ref"),
                                 row.time("linked_at")));

@@ -6,12 +6,12 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.text.Addresses;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
+import io.sarraf.platform.text.IpAddresses;
 import io.sarraf.platform.text.Urls;
 import java.net.InetAddress;
 import java.net.URI;
@@ -28,7 +28,8 @@ public final class Participants {
     private final Keyring keyring;
     private final IdentityAudit audit;
     private final InstantSource clock;
-    private final BriefCache<Mode, List<Participant>> cache = new BriefCache<>(mode -> Optional.of(all(mode)));
+    private final ShortLivedCache<Mode, List<Participant>> cache =
+            new ShortLivedCache<>(mode -> Optional.of(all(mode)));
 
     /**
      * @param key what the participant sends to us
@@ -44,7 +45,7 @@ public final class Participants {
     }
 
     public static Secret newKey(Mode mode) {
-        return new Secret("owbk_" + Names.of(mode) + "_" + Ids.secret());
+        return new Secret("owbk_" + EnumNames.of(mode) + "_" + Ids.secret());
     }
 
     public Issued register(Mode mode, String handle, Participant.Role role, Participant.Profile profile, Secret key) {
@@ -151,7 +152,7 @@ public final class Participants {
     private void check(Mode mode, String handle, Participant.Profile profile) {
         URI url = profile.coreUrl();
         boolean local = url != null
-                && Addresses.literal(url.getHost())
+                && IpAddresses.literal(url.getHost())
                         .filter(InetAddress::isLoopbackAddress)
                         .isPresent();
         if (url != null && mode == Mode.LIVE && !Urls.isHttps(url) && !local) {

@@ -25,12 +25,12 @@ public final class SandboxRegistry {
     }
 
     /** @param bankKey for the first of the two banks */
-    public static void seed(Participants participants, Vouching vouching, Secret bankKey) {
+    public static void seed(Participants participants, AccountLinking accountLinking, Secret bankKey) {
         Participant andalus = bank(participants, SHOP_BANK, "Andalus (sandbox)", "027", bankKey);
         Participant nub = bank(participants, "nub", "NUB (sandbox)", "034", Participants.newKey(Mode.TEST));
-        vouching.claim(andalus, "payer", "Sandbox Payer", account("LY53027001000000000000011", "payer"));
-        vouching.claim(nub, "payer.nub", "Sandbox Payer", account("LY33034002000000088800002", "payer"));
-        vouching.claim(andalus, "mtellesy", "Sandbox Shop", account(SHOP_IBAN, "shop"));
+        accountLinking.claim(andalus, "payer", "Sandbox Payer", account("LY53027001000000000000011", "payer"));
+        accountLinking.claim(nub, "payer.nub", "Sandbox Payer", account("LY33034002000000088800002", "payer"));
+        accountLinking.claim(andalus, "mtellesy", "Sandbox Shop", account(SHOP_IBAN, "shop"));
     }
 
     private static Participant bank(Participants participants, String handle, String name, String code, Secret key) {
@@ -49,7 +49,7 @@ public final class SandboxRegistry {
                 .participant();
     }
 
-    private static Vouching.Vouched account(String iban, String customerRef) {
-        return new Vouching.Vouched(new Secret(iban), Identity.AccountType.CURRENT, customerRef);
+    private static AccountLinking.VerifiedAccount account(String iban, String customerRef) {
+        return new AccountLinking.VerifiedAccount(new Secret(iban), Identity.AccountType.CURRENT, customerRef);
     }
 }

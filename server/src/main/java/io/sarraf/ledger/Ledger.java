@@ -27,12 +27,12 @@ public final class Ledger {
     private static final String TOTAL = "account/";
 
     private final Database database;
-    private final Totals totals;
+    private final RunningTotals totals;
 
     /** @param vendorId null for the merchant itself */
     public record Owed(@Nullable String vendorId, long amount) {}
 
-    public Ledger(Database database, Totals totals) {
+    public Ledger(Database database, RunningTotals totals) {
         this.database = database;
         this.totals = totals;
     }
@@ -51,7 +51,7 @@ public final class Ledger {
             added.merge(TOTAL + posting.credit().name(), posting.amount(), Long::sum);
             added.merge(TOTAL + posting.debit().name(), -posting.amount(), Long::sum);
         }
-        Totals.add(commit, tenant, currency, added);
+        RunningTotals.add(commit, tenant, currency, added);
         Iterator<String> ids = Ids.next("le", now, postings.size());
         for (Posting posting : postings) {
             commit.add(Sql.of(
@@ -85,7 +85,7 @@ public final class Ledger {
         List<String> names =
                 Stream.of(accounts).map(account -> TOTAL + account.name()).toList();
         Map<String, Balance> balances = new TreeMap<>();
-        for (Totals.Total total : totals.named(tenant, names)) {
+        for (RunningTotals.Total total : totals.named(tenant, names)) {
             balances.merge(
                     total.currency(),
                     new Balance(
@@ -139,9 +139,9 @@ public final class Ledger {
     }
 
     /** Oldest first. */
-    public List<LedgerEntry> entriesBetween(Tenant tenant, String afterId, String beforeId, int most) {
+    public List<LedgerEntry> entriesBetween(Tenant tenant, String afterId, String beforeId, int max) {
         return database.list(
-                Sql.of(SELECT + " and id > ? and id < ? order by id limit ?", tenant, afterId, beforeId, most),
+                Sql.of(SELECT + " and id > ? and id < ? order by id limit ?", tenant, afterId, beforeId, max),
                 Ledger::map);
     }
 

@@ -4,7 +4,7 @@ import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,8 @@ public record ApiKey(
 
         public Secret generate(Mode mode) {
             String prefix = switch (this) {
-                case SECRET -> "sk_" + Names.of(mode);
-                case PUBLISHABLE -> "pk_" + Names.of(mode);
+                case SECRET -> "sk_" + EnumNames.of(mode);
+                case PUBLISHABLE -> "pk_" + EnumNames.of(mode);
                 case ADMIN -> "ak";
             };
             return new Secret(prefix + "_" + Ids.secret());

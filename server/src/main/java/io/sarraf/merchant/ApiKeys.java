@@ -7,11 +7,11 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,8 +27,8 @@ public final class ApiKeys {
     private final Database database;
     private final Keyring keyring;
     private final InstantSource clock;
-    private final BriefCache<String, ApiKey> byDigest = new BriefCache<>(this::read);
-    private final BriefCache<String, ApiKey> byId = new BriefCache<>(this::readById);
+    private final ShortLivedCache<String, ApiKey> byDigest = new ShortLivedCache<>(this::read);
+    private final ShortLivedCache<String, ApiKey> byId = new ShortLivedCache<>(this::readById);
 
     /** A key at the one moment when its secret is known. */
     public record Issued(ApiKey key, Secret secret) {}
@@ -136,7 +136,9 @@ public final class ApiKeys {
                 tenant,
                 kind,
                 name,
-                permissions == null ? null : permissions.stream().map(Names::of).toList(),
+                permissions == null
+                        ? null
+                        : permissions.stream().map(EnumNames::of).toList(),
                 last4,
                 now));
         return new Issued(key, secret);
@@ -158,7 +160,7 @@ public final class ApiKeys {
         Set<Permission> permissions = row.textOrNull("permissions") == null
                 ? null
                 : row.texts("permissions").stream()
-                        .map(name -> Names.find(Permission.class, name).orElseThrow())
+                        .map(name -> EnumNames.find(Permission.class, name).orElseThrow())
                         .collect(Collectors.toCollection(TreeSet::new));
         return new ApiKey(
                 row.text("id"),

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** A merchant's logo. Only raster formats are taken, because SVG can carry script. */
 public final class Logo {
     /** Leaves the first view of a checkout under 50 KB. */
-    public static final int MOST_BYTES = 24 * 1024;
+    public static final int MAX_BYTES = 24 * 1024;
 
     private static final Map<String, Pattern> SIGNATURES = Map.of(
             "image/png",
@@ -37,7 +37,7 @@ public final class Logo {
         }
         String start = HexFormat.of().formatHex(image, 0, Math.min(image.length, 12));
         return SIGNATURES.entrySet().stream()
-                .filter(type -> image.length <= MOST_BYTES
+                .filter(type -> image.length <= MAX_BYTES
                         && type.getValue().matcher(start).lookingAt())
                 .findFirst()
                 .map(type -> new Logo(type.getKey(), image));

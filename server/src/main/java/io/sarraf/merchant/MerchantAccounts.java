@@ -3,8 +3,8 @@ package io.sarraf.merchant;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
 import java.util.Currency;
 import java.util.List;
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The bank accounts that the operator has registered to each merchant. A bank payment can go to no other. */
 public final class MerchantAccounts {
     private final Database database;
-    private final BriefCache<Tenant, List<BankAccount>> cache = new BriefCache<>(tenant -> Optional.of(list(tenant)));
+    private final ShortLivedCache<Tenant, List<BankAccount>> cache =
+            new ShortLivedCache<>(tenant -> Optional.of(list(tenant)));
 
     /** @param bank a participant's handle */
     public record BankAccount(String bank, String iban, Currency currency) {}

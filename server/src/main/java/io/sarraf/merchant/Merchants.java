@@ -6,9 +6,9 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -25,7 +25,7 @@ public final class Merchants {
 
     private final Database database;
     private final InstantSource clock;
-    private final BriefCache<String, Merchant> cache = new BriefCache<>(this::read);
+    private final ShortLivedCache<String, Merchant> cache = new ShortLivedCache<>(this::read);
 
     public Merchants(Database database, InstantSource clock) {
         this.database = database;

@@ -1,7 +1,7 @@
 package io.sarraf.payment;
 
 import io.sarraf.customer.SavedCard;
-import io.sarraf.identity.Aliases;
+import io.sarraf.identity.AliasResolver;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
@@ -17,8 +17,8 @@ import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OffSession;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.Routing;
-import io.sarraf.risk.Assessment;
-import io.sarraf.risk.Risk;
+import io.sarraf.risk.RiskAssessment;
+import io.sarraf.risk.RiskAssessor;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.Vault;
 import java.util.List;
@@ -28,11 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class AttemptPreparer {
     private final Routing routing;
     private final Vault vault;
-    private final Risk risk;
+    private final RiskAssessor risk;
     private final Merchants merchants;
-    private final Aliases aliases;
+    private final AliasResolver aliases;
 
-    public AttemptPreparer(Routing routing, Vault vault, Risk risk, Merchants merchants, Aliases aliases) {
+    public AttemptPreparer(
+            Routing routing, Vault vault, RiskAssessor risk, Merchants merchants, AliasResolver aliases) {
         this.aliases = aliases;
         this.routing = routing;
         this.vault = vault;
@@ -53,7 +54,7 @@ public final class AttemptPreparer {
 
     /** The account that an alias leads to now, if this payment can be paid from it. */
     public Instrument.ByAccount accountForAlias(Payment payment, String alias) {
-        Aliases.Resolved resolved = aliases.resolve(payment.tenant().mode(), alias);
+        AliasResolver.Resolved resolved = aliases.resolve(payment.tenant().mode(), alias);
         return accountAtBank(payment, resolved.bank().handle(), resolved.iban());
     }
 
@@ -69,7 +70,7 @@ public final class AttemptPreparer {
     public Instrument decryptSavedCard(FundingSource.Saved saved) {
         SavedCard card = saved.card();
         return new Instrument.ByCard(
-                vault.open(card.number(), card.tenant(), card.id()).with(saved.cvc()), saved.authentication(), null);
+                vault.decrypt(card.number(), card.tenant(), card.id()).with(saved.cvc()), saved.authentication(), null);
     }
 
     void requireSomeMethod(Tenant tenant, PaymentTerms terms) {
@@ -86,9 +87,10 @@ public final class AttemptPreparer {
         List<Route> routes = routing.choose(routingCriteria(tenant, terms), instrument);
         Card card = instrument instanceof Instrument.ByCard byCard ? byCard.card() : null;
         String fingerprint = card == null ? null : vault.fingerprint(card.number(), tenant);
-        Assessment assessment = risk.assess(
+        RiskAssessment assessment = risk.assess(
                 tenant,
-                new Risk.Payer(card == null ? null : card.number(), fingerprint, terms.customerEmail(), address),
+                new RiskAssessor.Payer(
+                        card == null ? null : card.number(), fingerprint, terms.customerEmail(), address),
                 terms.amount(),
                 terms.currency(),
                 merchants.now(tenant));
@@ -96,14 +98,14 @@ public final class AttemptPreparer {
                 instrument,
                 PaymentMethod.of(instrument, fingerprint),
                 routes,
-                card == null ? null : vault.seal(card, tenant, payment.id()),
+                card == null ? null : vault.encrypt(card, tenant, payment.id()),
                 payerForm,
                 assessment);
     }
 
-    private static Routing.Need routingCriteria(Tenant tenant, PaymentTerms terms) {
+    private static Routing.Criteria routingCriteria(Tenant tenant, PaymentTerms terms) {
         OffSession offSession = terms.onFile().offSession();
-        return new Routing.Need(
+        return new Routing.Criteria(
                 tenant,
                 terms.amount(),
                 terms.currency(),

@@ -7,9 +7,9 @@ import io.sarraf.customer.SavedCards;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.db.Commit;
-import io.sarraf.risk.Risk;
+import io.sarraf.risk.RiskAssessor;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.Vault;
 import java.time.Instant;
@@ -22,12 +22,12 @@ public interface CommitParticipant {
     /** Saves the card of a payment that asked for it, when and only when a rail approves it. */
     static CommitParticipant savingCards(Vault vault) {
         return (commit, before, after, now) -> {
-            Sealed stored = before.card();
+            Ciphertext stored = before.card();
             CredentialOnFile onFile = after.terms().onFile();
             // The payment lets go of its copy in this same change, so this happens once.
             if (stored != null && onFile.save() && after.savedCardId().isPresent()) {
                 String id = after.savedCardId().orElseThrow();
-                Card card = vault.open(stored, after.tenant(), after.id());
+                Card card = vault.decrypt(stored, after.tenant(), after.id());
                 SavedCards.add(
                         commit,
                         new SavedCard(
@@ -36,7 +36,7 @@ public interface CommitParticipant {
                                 onFile.mandateId() == null ? onFile.customerId() : null,
                                 onFile.mandateId(),
                                 card.summary(),
-                                vault.seal(card, after.tenant(), id),
+                                vault.encrypt(card, after.tenant(), id),
                                 after.seriesReference().orElse(null),
                                 now));
             }
@@ -50,7 +50,7 @@ public interface CommitParticipant {
                 .map(open -> after.operation(open.id()))
                 .ifPresent(attempt -> attempt.failure()
                         .filter(failure -> failure.code().isDecline())
-                        .ifPresent(failure -> Risk.countDecline(
+                        .ifPresent(failure -> RiskAssessor.countDecline(
                                 commit,
                                 after.tenant(),
                                 attempt.id(),

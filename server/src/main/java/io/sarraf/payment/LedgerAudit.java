@@ -15,7 +15,7 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Route;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.function.Function;
  */
 public final class LedgerAudit {
     private static final int PAGE = 500;
-    private static final int MOST_PROBLEMS = 100;
+    private static final int MAX_PROBLEMS = 100;
 
     private final Database database;
     private final Ledger ledger;
@@ -108,7 +108,7 @@ public final class LedgerAudit {
         }
 
         private void addProblem(Tenant tenant, String paymentId, String message) {
-            if (problems.size() < MOST_PROBLEMS) {
+            if (problems.size() < MAX_PROBLEMS) {
                 problems.add(new Problem(tenant.merchantId(), tenant.livemode(), paymentId, message));
             }
         }
@@ -150,7 +150,7 @@ public final class LedgerAudit {
         boolean paid = Set.of(PaymentStatus.CAPTURED, PaymentStatus.PARTIALLY_REFUNDED, PaymentStatus.REFUNDED)
                 .contains(payment.status());
         if (paid != payment.charge().isPresent()) {
-            faults.add("It is " + Names.of(payment.status()) + " with " + payment.amountCaptured() + " captured.");
+            faults.add("It is " + EnumNames.of(payment.status()) + " with " + payment.amountCaptured() + " captured.");
         }
         if (!stored.watched() && payment.operations().stream().anyMatch(Operation::isOpen)) {
             faults.add("It has an open operation that neither a timer nor the operator will look at.");

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** The promise that a merchant's order is paid once, however often and from however many nodes it is sent. */
 public final class PayOnce {
-    private static final int MOST_ROUNDS = 50;
+    private static final int MAX_ROUNDS = 50;
 
     private final UniqueReferences references;
     private final PaymentStore store;
@@ -41,7 +41,7 @@ public final class PayOnce {
 
     /** Answers with the order's payment, which is started only if there is none. */
     public <T> T pay(Order order, Supplier<Start<T>> start, Responder<T> responder) {
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             String scope = order.retried() ? order.scope() + " " + round : order.scope();
             Payment earlier = find(order.tenant(), scope, order.reference()).orElse(null);
             if (earlier == null) {
@@ -62,7 +62,7 @@ public final class PayOnce {
                 return responder.render(earlier, null);
             }
         }
-        throw Rejection.conflict("too_many_operations", "An order can be started " + MOST_ROUNDS + " times.");
+        throw Rejection.conflict("too_many_operations", "An order can be started " + MAX_ROUNDS + " times.");
     }
 
     /** @throws Rejection as {@link UniqueReferences#reserve} does, if the payment's reference has been used in this scope */

@@ -13,7 +13,7 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.vault.CardTokens;
-import io.sarraf.webhook.TargetGuard;
+import io.sarraf.webhook.WebhookTargetGuard;
 import java.net.URI;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -25,14 +25,14 @@ public final class PaymentCreator {
     private final AttemptPreparer attemptPreparer;
     private final CardTokens tokens;
     private final Merchants merchants;
-    private final TargetGuard webhookGuard;
+    private final WebhookTargetGuard webhookGuard;
 
     public PaymentCreator(
             PaymentLoop loop,
             AttemptPreparer attemptPreparer,
             CardTokens tokens,
             Merchants merchants,
-            TargetGuard webhookGuard) {
+            WebhookTargetGuard webhookGuard) {
         this.loop = loop;
         this.attemptPreparer = attemptPreparer;
         this.tokens = tokens;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class PaymentLoop {
 
     /** Each conflict means that someone else made progress, so this is reached only by a crowd on one payment. */
-    private static final int MOST_CONFLICTS = 500;
+    private static final int MAX_CONFLICTS = 500;
 
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
     private static final int MAX_RETRIES = 300;
@@ -172,7 +172,7 @@ public final class PaymentLoop {
     /** Decides and commits. If someone else has changed the payment meanwhile, decides again on what they left. */
     private Decision commit(Payment known, Command command, BiConsumer<Change, Commit> extraWrites) {
         Payment payment = known;
-        for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
+        for (int conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
             Instant at = io.realTime();
             Instant now = io.now(payment.tenant());
             Change change = PaymentLifecycle.decide(payment, command, now);

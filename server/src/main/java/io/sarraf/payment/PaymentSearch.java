@@ -85,7 +85,7 @@ public final class PaymentSearch {
 
     /** Up to {@code most} payments, of any of these merchants, that have one of these as an id, a reference or a rail's reference. */
     public List<Payment> findByAnyReference(
-            List<String> merchantIds, Mode mode, Collection<String> references, int most) {
+            List<String> merchantIds, Mode mode, Collection<String> references, int max) {
         String owners = " where merchant_id = any(?) and livemode = ? and ";
         boolean live = mode == Mode.LIVE;
         Set<String> ids = references.stream()
@@ -98,7 +98,7 @@ public final class PaymentSearch {
                         merchantIds,
                         live,
                         references,
-                        most),
+                        max),
                 row -> row.text("payment_id")));
         ids.addAll(database.list(
                 Sql.of(
@@ -106,7 +106,7 @@ public final class PaymentSearch {
                         merchantIds,
                         live,
                         references,
-                        most),
+                        max),
                 row -> row.text("id")));
         return database.list(
                 Sql.of(
@@ -114,7 +114,7 @@ public final class PaymentSearch {
                         merchantIds,
                         live,
                         ids,
-                        most),
+                        max),
                 PaymentStore::map);
     }
 

@@ -1,11 +1,11 @@
 package io.sarraf.payment;
 
-import io.sarraf.ledger.Totals;
+import io.sarraf.ledger.RunningTotals;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.FailureCode;
 import java.math.BigInteger;
 import java.time.LocalDate;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 public final class PaymentStatistics {
     private static final String FAILURE = "failure/";
 
-    private final Totals totals;
+    private final RunningTotals totals;
 
     /** @param failed ended unpaid after someone had tried to pay */
     public record Day(String date, String currency, long paid, long failed, BigInteger captured, BigInteger refunded) {}
@@ -32,7 +32,7 @@ public final class PaymentStatistics {
 
     public record Report(List<Day> days, List<Reason> failures) {}
 
-    public PaymentStatistics(Totals totals) {
+    public PaymentStatistics(RunningTotals totals) {
         this.totals = totals;
     }
 
@@ -51,11 +51,11 @@ public final class PaymentStatistics {
     public Report between(Tenant tenant, LocalDate from, LocalDate to) {
         Map<String, Map<String, BigInteger>> days = new TreeMap<>();
         Map<FailureCode, Long> failures = new EnumMap<>(FailureCode.class);
-        for (Totals.Total total : totals.between(tenant, prefix(from), prefix(to) + "~")) {
+        for (RunningTotals.Total total : totals.between(tenant, prefix(from), prefix(to) + "~")) {
             String[] parts = total.name().split("/", 3);
             if (parts[2].startsWith(FAILURE)) {
                 failures.merge(
-                        Names.find(FailureCode.class, parts[2].substring(FAILURE.length()))
+                        EnumNames.find(FailureCode.class, parts[2].substring(FAILURE.length()))
                                 .orElseThrow(),
                         total.amount().longValue(),
                         Long::sum);
@@ -96,8 +96,8 @@ public final class PaymentStatistics {
             figure.accept("failed", 1L);
         }
         payment.attempts()
-                .forEach(attempt ->
-                        attempt.failure().ifPresent(failure -> figure.accept(FAILURE + Names.of(failure.code()), 1L)));
+                .forEach(attempt -> attempt.failure()
+                        .ifPresent(failure -> figure.accept(FAILURE + EnumNames.of(failure.code()), 1L)));
     }
 
     private static String prefix(LocalDate day) {

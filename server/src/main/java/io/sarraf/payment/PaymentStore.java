@@ -17,16 +17,16 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.crypto.SealedColumn;
+import io.sarraf.platform.crypto.EncryptedColumn;
+import io.sarraf.platform.db.ChangeNotifications;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
-import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
-import io.sarraf.webhook.OwnUrl;
+import io.sarraf.webhook.ObjectWebhookUrl;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -39,8 +39,8 @@ import org.slf4j.LoggerFactory;
 
 /** Reads payments, and writes a {@link Change} as one statement. */
 public final class PaymentStore {
-    public static final SealedColumn CARDS =
-            new SealedColumn("payments", "sealed_card", Vault.LABEL, List.of("id"), true);
+    public static final EncryptedColumn CARDS =
+            new EncryptedColumn("payments", "sealed_card", Vault.LABEL, List.of("id"), true);
 
     private static final Logger LOG = LoggerFactory.getLogger(PaymentStore.class);
     private static final String SELECT = "select * from payments " + OF_TENANT;
@@ -48,7 +48,7 @@ public final class PaymentStore {
     private final Database database;
     private final Ledger ledger;
     private final Events events;
-    private final Signals signals;
+    private final ChangeNotifications notifications;
     private final PayerLinks links;
     private final List<CommitParticipant> commitParticipants;
 
@@ -56,13 +56,13 @@ public final class PaymentStore {
             Database database,
             Ledger ledger,
             Events events,
-            Signals signals,
+            ChangeNotifications notifications,
             PayerLinks links,
             List<CommitParticipant> commitParticipants) {
         this.database = database;
         this.ledger = ledger;
         this.events = events;
-        this.signals = signals;
+        this.notifications = notifications;
         this.links = links;
         this.commitParticipants = commitParticipants;
     }
@@ -94,8 +94,8 @@ public final class PaymentStore {
     }
 
     /** Is signalled, on whichever node, when a payment that a payer may be looking at has news. */
-    public Signals.Watch watch(String paymentId) {
-        return signals.watch(paymentId);
+    public ChangeNotifications.Watch watch(String paymentId) {
+        return notifications.watch(paymentId);
     }
 
     public long countNeedingOperator() {
@@ -119,15 +119,15 @@ public final class PaymentStore {
                 now);
         PaymentTerms terms = payment.terms();
         if (!terms.isVerification()) {
-            List<Events.News> newEvents = change.events().stream()
-                    .map(each -> new Events.News(each.type(), each.sequence(), dataOf(payment, each)))
+            List<Events.NewEvent> newEvents = change.events().stream()
+                    .map(each -> new Events.NewEvent(each.type(), each.sequence(), dataOf(payment, each)))
                     .toList();
             events.publish(
                     commit,
                     payment.tenant(),
                     payment.id(),
                     newEvents,
-                    OwnUrl.of(terms.webhookUrl(), terms.checkout().api()),
+                    ObjectWebhookUrl.of(terms.webhookUrl(), terms.checkout().api()),
                     now);
         }
         commitParticipants.forEach(participant -> participant.addWrites(commit, before, payment, now));
@@ -138,7 +138,7 @@ public final class PaymentStore {
         if (before.involvesPayer()
                 && before.version() > 0
                 && (payment.status() != before.status() || !change.events().isEmpty())) {
-            signals.send(payment.id());
+            notifications.send(payment.id());
         }
         if (change.events().stream().anyMatch(event -> event.type() == EventType.PAYMENT_FLAGGED)) {
             LOG.warn("Payment {} of {} needs the operator", payment.id(), payment.tenant());
@@ -222,7 +222,7 @@ public final class PaymentStore {
                 row.constant("status", PaymentStatus.class),
                 List.of(row.json("operations", Operation[].class)),
                 requireNonNullElse(row.jsonOrNull("cases", BackOfficeCases.class), BackOfficeCases.NONE),
-                row.sealedOrNull("sealed_card"),
+                row.ciphertextOrNull("sealed_card"),
                 row.integer("event_count"),
                 row.time("created_at"));
     }

@@ -16,7 +16,7 @@ import io.sarraf.rail.Approval;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OffSession;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.risk.Assessment;
+import io.sarraf.risk.RiskAssessment;
 import io.sarraf.vault.CardSummary;
 import java.net.URI;
 import java.time.Instant;
@@ -87,7 +87,7 @@ public record PaymentView(
         }
     }
 
-    public record RiskView(int score, Assessment.Verdict verdict, List<Assessment.Reason> reasons) {}
+    public record RiskView(int score, RiskAssessment.Verdict verdict, List<RiskAssessment.Reason> reasons) {}
 
     public record SplitView(
             String vendor, long amount, @Nullable Integer shareBps, long amountCaptured, long amountRefunded) {}

@@ -9,10 +9,10 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentTerms;
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
-import io.sarraf.rail.RailCalls;
+import io.sarraf.rail.RailCallExecutor;
 import io.sarraf.rail.RailRequest;
 import io.sarraf.vault.Vault;
 import java.time.Duration;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the call that a change asks for, with all that its rail needs to know. */
 public final class RailCaller {
-    private final RailCalls rails;
+    private final RailCallExecutor rails;
     private final Vault vault;
     private final Merchants merchants;
     private final PayerLinks links;
 
-    public RailCaller(RailCalls rails, Vault vault, Merchants merchants, PayerLinks links) {
+    public RailCaller(RailCallExecutor rails, Vault vault, Merchants merchants, PayerLinks links) {
         this.rails = rails;
         this.vault = vault;
         this.merchants = merchants;
@@ -87,12 +87,12 @@ public final class RailCaller {
 
     /** The payment's card belongs to its open attempt, and must not go to the rail of an earlier one. */
     private @Nullable Instrument fromVault(Payment payment, Operation attempt) {
-        Sealed card = payment.card();
+        Ciphertext card = payment.card();
         if (card == null || attempt.attempt() == null || !attempt.isOpen()) {
             return null;
         }
         PaymentMethod.Wallet wallet = attempt.attempt().method().wallet();
         return new Instrument.ByCard(
-                vault.open(card, payment.tenant(), payment.id()), null, wallet == null ? null : wallet.source());
+                vault.decrypt(card, payment.tenant(), payment.id()), null, wallet == null ? null : wallet.source());
     }
 }

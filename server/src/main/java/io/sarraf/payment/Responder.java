@@ -4,7 +4,7 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.Claim;
+import io.sarraf.platform.idempotency.IdempotencyClaim;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public interface Responder<T> {
     }
 
     /** Keeps the answer under an idempotency key. */
-    record Idempotent(Claim claim, Responder<Answer> responder) implements Responder<Answer> {
+    record Idempotent(IdempotencyClaim claim, Responder<Answer> responder) implements Responder<Answer> {
         /** Time for the commit that follows the longest rail call. */
         private static final Duration GRACE = Duration.ofMillis(500);
 
@@ -53,7 +53,7 @@ public interface Responder<T> {
 
         @Override
         public void beforeReroute(Commit commit, Operation operation) {
-            claim.goOn(
+            claim.extend(
                     commit,
                     operation.id(),
                     operation.route().capabilities().timeout().plus(GRACE));

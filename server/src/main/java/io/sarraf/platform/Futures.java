@@ -18,15 +18,15 @@ public final class Futures {
     private Futures() {}
 
     /** For work that keeps a core busy. A virtual thread is never preempted, so it would hold up the requests queued behind it. */
-    public static <T> T computing(Supplier<T> work) {
+    public static <T> T onPlatformThread(Supplier<T> work) {
         return join(CompletableFuture.supplyAsync(
                 work, Thread.ofPlatform().name("computing").daemon()::start));
     }
 
     /** Likewise, for parsing a file. */
-    public static <T> T parsing(Parse<T> work) throws IOException {
+    public static <T> T parseOnPlatformThread(Parse<T> work) throws IOException {
         try {
-            return computing(() -> {
+            return onPlatformThread(() -> {
                 try {
                     return work.run();
                 } catch (IOException e) {

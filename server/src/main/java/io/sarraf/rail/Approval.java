@@ -42,8 +42,8 @@ public record Approval(
     }
 
     public Approval {
-        seriesReference = RailWords.fitOrNull(seriesReference);
-        authCode = RailWords.fitOrNull(authCode);
+        seriesReference = RailText.sanitizeOrNull(seriesReference);
+        authCode = RailText.sanitizeOrNull(authCode);
     }
 
     public Approval(@Nullable Flow threeDSecure, @Nullable String seriesReference, @Nullable Transfer transfer) {

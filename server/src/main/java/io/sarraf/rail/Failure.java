@@ -12,6 +12,6 @@ public record Failure(FailureCode code, @Nullable String railCode) {
     public static final Failure NOT_DELIVERED = new Failure(FailureCode.RAIL_UNAVAILABLE, null);
 
     public Failure {
-        railCode = RailWords.fitOrNull(railCode);
+        railCode = RailText.sanitizeOrNull(railCode);
     }
 }

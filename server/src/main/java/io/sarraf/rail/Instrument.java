@@ -55,7 +55,7 @@ public sealed interface Instrument {
     }
 
     /** The payer tells us nothing, and acts at their bank or in an app. */
-    record Elsewhere(MethodType type) implements Instrument {}
+    record External(MethodType type) implements Instrument {}
 
     record Authentication(
             String eci, Secret cryptogram, @Nullable String dsTransactionId) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Outcome {
     record Approved(String reference, @Nullable Approval details) implements Outcome {
         public Approved {
-            reference = RailWords.fit(reference);
+            reference = RailText.sanitize(reference);
         }
 
         public Approved(String reference) {
@@ -19,14 +19,14 @@ public sealed interface Outcome {
     /** Nothing more happens until the payer acts. */
     record NeedsPayer(String reference, PayerAction action) implements Outcome {
         public NeedsPayer {
-            reference = RailWords.fit(reference);
+            reference = RailText.sanitize(reference);
         }
     }
 
     /** The rail has it, and will decide later. */
     record Pending(String reference, @Nullable Approval details) implements Outcome {
         public Pending {
-            reference = RailWords.fit(reference);
+            reference = RailText.sanitize(reference);
         }
 
         public Pending(String reference) {

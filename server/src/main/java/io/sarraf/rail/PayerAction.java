@@ -31,7 +31,7 @@ public sealed interface PayerAction {
     /** @param sentTo a phone number, already masked */
     record EnterCode(String sentTo, Instant expiresAt) implements PayerAction {
         public EnterCode {
-            sentTo = RailWords.fit(sentTo);
+            sentTo = RailText.sanitize(sentTo);
         }
     }
 

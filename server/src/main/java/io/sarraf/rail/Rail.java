@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface Rail extends AutoCloseable {
     Capabilities capabilities();
 
-    boolean takes(Tenant tenant, MethodType method, Currency currency);
+    boolean supports(Tenant tenant, MethodType method, Currency currency);
 
     /** Amounts in this currency must be multiples of it. */
     default long amountStep(Currency currency) {
@@ -25,7 +25,7 @@ public interface Rail extends AutoCloseable {
     }
 
     /** For a rail that comes with Sarraf and reaches many banks: the one that this request goes to, which gets a guard of its own. */
-    default @Nullable String party(RailRequest request) {
+    default @Nullable String bankFor(RailRequest request) {
         return null;
     }
 
@@ -62,7 +62,7 @@ public interface Rail extends AutoCloseable {
      *
      * @throws Rejection unless it is the rail's own
      */
-    default List<Notice> hear(String body, Function<String, @Nullable String> header) {
+    default List<RailNotification> parseNotification(String body, Function<String, @Nullable String> header) {
         throw Rejection.notFound("webhook for this rail");
     }
 

@@ -80,7 +80,7 @@ public record RailRequest(
     /** What this rail account said when the payer agreed to be charged while away, if it was the one. */
     public Optional<String> seriesAt(String accountId) {
         return Optional.ofNullable(intent.offSession())
-                .flatMap(away -> OffSession.seriesAt(accountId, away.firstReference()));
+                .flatMap(offSession -> OffSession.seriesAt(accountId, offSession.firstReference()));
     }
 
     /** When something that the payer is asked to do now runs out. */

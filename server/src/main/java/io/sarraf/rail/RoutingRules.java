@@ -2,8 +2,8 @@ package io.sarraf.rail;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.sarraf.platform.text.Names;
-import io.sarraf.vault.Brand;
+import io.sarraf.platform.text.EnumNames;
+import io.sarraf.vault.CardBrand;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 public record RoutingRules(
         List<MethodType> methods,
         List<String> currencies,
-        List<Brand> brands,
+        List<CardBrand> brands,
         @Nullable Long minAmount,
         @Nullable Long maxAmount) {
     public static final RoutingRules ANY = new RoutingRules(List.of(), List.of(), List.of(), null, null);
 
     /** @param brand null if it is not a card, or not known yet */
-    Optional<String> objection(MethodType method, Currency currency, long amount, @Nullable Brand brand) {
+    Optional<String> exclusionReason(MethodType method, Currency currency, long amount, @Nullable CardBrand brand) {
         if (!methods.isEmpty() && !methods.contains(method)) {
-            return Optional.of("is not for " + Names.of(method));
+            return Optional.of("is not for " + EnumNames.of(method));
         } else if (!currencies.isEmpty() && !currencies.contains(currency.getCurrencyCode())) {
             return Optional.of("is not for " + currency);
         } else if (brand != null && !brands.isEmpty() && !brands.contains(brand)) {
-            return Optional.of("is not for " + Names.of(brand) + " cards");
+            return Optional.of("is not for " + EnumNames.of(brand) + " cards");
         }
         // Checking a card is for no amount, and must be possible wherever the card may later pay.
         boolean fits = amount == 0

@@ -7,9 +7,9 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.db.BriefCache;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -22,15 +22,15 @@ import java.util.function.UnaryOperator;
 /** What each tenant has set: its thresholds and its block list. */
 public final class RiskPolicies {
     /** The list is held in memory, so that checking it costs a payment no query. */
-    private static final int MOST_BLOCKS = 5_000;
+    private static final int MAX_BLOCKS = 5_000;
 
     private final Database database;
     private final InstantSource clock;
-    private final BriefCache<Tenant, Policy> cache = new BriefCache<>(tenant -> Optional.of(read(tenant)));
+    private final ShortLivedCache<Tenant, Policy> cache = new ShortLivedCache<>(tenant -> Optional.of(read(tenant)));
 
-    public record Block(String id, Trait type, String value, Instant createdAt) {}
+    public record Block(String id, PayerAttribute type, String value, Instant createdAt) {}
 
-    record Policy(RiskSettings settings, Set<Map.Entry<Trait, String>> blocked) {}
+    record Policy(RiskSettings settings, Set<Map.Entry<PayerAttribute, String>> blocked) {}
 
     public RiskPolicies(Database database, InstantSource clock) {
         this.database = database;
@@ -54,14 +54,14 @@ public final class RiskPolicies {
     }
 
     /** Blocking what is already blocked gives the entry that there is. */
-    public Block block(Tenant tenant, Trait type, String value) {
+    public Block block(Tenant tenant, PayerAttribute type, String value) {
         return database.inTransaction(() -> {
             lock(tenant);
             if (database.one(
                             Sql.of("select count(*) from risk_blocks " + OF_TENANT, tenant), row -> row.number("count"))
-                    >= MOST_BLOCKS) {
+                    >= MAX_BLOCKS) {
                 throw Rejection.conflict(
-                        "too_many_blocks", "The block list holds " + MOST_BLOCKS + " entries. Delete one first.");
+                        "too_many_blocks", "The block list holds " + MAX_BLOCKS + " entries. Delete one first.");
             }
             Instant now = clock.instant();
             return database.one(Sql.of("""
@@ -102,10 +102,11 @@ public final class RiskPolicies {
                 settings(tenant),
                 Set.copyOf(database.list(
                         Sql.of("select type, value from risk_blocks " + OF_TENANT, tenant),
-                        row -> Map.entry(row.constant("type", Trait.class), row.text("value")))));
+                        row -> Map.entry(row.constant("type", PayerAttribute.class), row.text("value")))));
     }
 
     private static Block block(Row row) throws SQLException {
-        return new Block(row.text("id"), row.constant("type", Trait.class), row.text("value"), row.time("created_at"));
+        return new Block(
+                row.text("id"), row.constant("type", PayerAttribute.class), row.text("value"), row.time("created_at"));
     }
 }

@@ -40,8 +40,8 @@ public final class CardNumber {
         return digits.substring(digits.length() - 4);
     }
 
-    public Brand brand() {
-        return Brand.of(first6());
+    public CardBrand brand() {
+        return CardBrand.of(first6());
     }
 
     @Override

@@ -1,19 +1,19 @@
 package io.sarraf.vault;
 
 import io.sarraf.merchant.Merchants;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.jobs.DueRows;
-import io.sarraf.platform.jobs.Sweeper;
+import io.sarraf.platform.jobs.RetentionJob;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -22,11 +22,11 @@ import java.util.function.Consumer;
 
 /** Single-use stand-ins for cards, so that a number can go from the payer's browser to us without passing the merchant. */
 public final class CardTokens {
-    public static final Sweeper.Litter LONG_SPENT = new Sweeper.Litter(
+    public static final RetentionJob.Rule LONG_SPENT = new RetentionJob.Rule(
             "spent_card_tokens", true, "id", now -> Ids.lowestAt("tok", now.minus(Duration.ofDays(7))), "");
 
-    public static final SealedColumn NUMBERS = new SealedColumn("card_tokens", "sealed_card", Vault.LABEL, "id");
-    public static final SealedColumn CVCS = new SealedColumn("card_token_cvcs", "sealed_cvc", "cvc", "id");
+    public static final EncryptedColumn NUMBERS = new EncryptedColumn("card_tokens", "sealed_card", Vault.LABEL, "id");
+    public static final EncryptedColumn CVCS = new EncryptedColumn("card_token_cvcs", "sealed_cvc", "cvc", "id");
 
     private static final Duration LIFE = Duration.ofMinutes(15);
     private static final String THIS_TOKEN = "where merchant_id = ? and livemode = ? and id = ?";
@@ -52,7 +52,7 @@ public final class CardTokens {
                 "insert into card_tokens (merchant_id, livemode, id, sealed_card, expires_at, due_at) values (?, ?, ?, ?, ?, ?)",
                 tenant,
                 token.id(),
-                vault.seal(card, tenant, token.id()),
+                vault.encrypt(card, tenant, token.id()),
                 token.expiresAt(),
                 token.expiresAt()));
         Secret cvc = card.cvc();
@@ -61,7 +61,7 @@ public final class CardTokens {
                     "insert into card_token_cvcs (merchant_id, livemode, id, sealed_cvc) select ?, ?, ?, ? from guard",
                     tenant,
                     token.id(),
-                    keyring.seal(cvc.reveal(), cvcContext(tenant, token.id()))));
+                    keyring.encrypt(cvc.reveal(), cvcContext(tenant, token.id()))));
         }
         commit.runOn(database);
         return token;
@@ -76,9 +76,9 @@ public final class CardTokens {
                         Sql.of("""
                 select t.sealed_card, c.sealed_cvc from card_tokens t left join card_token_cvcs c using (merchant_id, livemode, id)
                 """ + THIS_TOKEN + " and expires_at > ?", tenant, id, merchants.now(tenant)), row -> {
-                            Sealed cvc = row.sealedOrNull("sealed_cvc");
-                            return vault.open(row.sealed("sealed_card"), tenant, id)
-                                    .with(cvc == null ? null : keyring.unseal(cvc, cvcContext(tenant, id)));
+                            Ciphertext cvc = row.ciphertextOrNull("sealed_cvc");
+                            return vault.decrypt(row.ciphertext("sealed_card"), tenant, id)
+                                    .with(cvc == null ? null : keyring.decrypt(cvc, cvcContext(tenant, id)));
                         })
                 .orElseThrow(() -> unusable(tenant, id, param));
         try {

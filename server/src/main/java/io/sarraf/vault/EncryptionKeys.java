@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sarraf.platform.Futures;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Jwts;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import java.security.GeneralSecurityException;
@@ -26,8 +26,8 @@ import javax.crypto.spec.PSource;
 
 /** An RSA key for each merchant and mode, made when it is first wanted. Its private half never leaves Sarraf. */
 public final class EncryptionKeys {
-    public static final SealedColumn PRIVATE_KEYS =
-            new SealedColumn("encryption_keys", "sealed_private_key", "rsa key", "id");
+    public static final EncryptedColumn PRIVATE_KEYS =
+            new EncryptedColumn("encryption_keys", "sealed_private_key", "rsa key", "id");
 
     private static final String ID = "rsa";
     private static final int BITS = 2048;
@@ -100,7 +100,7 @@ public final class EncryptionKeys {
 
     public Pair of(Tenant tenant) {
         return find(tenant).orElseGet(() -> {
-            byte[] made = Futures.computing(() -> sure(() -> {
+            byte[] made = Futures.onPlatformThread(() -> sure(() -> {
                 KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
                 generator.initialize(BITS);
                 return generator.generateKeyPair().getPrivate().getEncoded();
@@ -110,7 +110,7 @@ public final class EncryptionKeys {
                     tenant,
                     ID,
                     Padding.OAEP_SHA256,
-                    keyring.seal(Base64.getEncoder().encodeToString(made), PRIVATE_KEYS.context(tenant, ID))));
+                    keyring.encrypt(Base64.getEncoder().encodeToString(made), PRIVATE_KEYS.context(tenant, ID))));
             return find(tenant).orElseThrow();
         });
     }
@@ -124,7 +124,7 @@ public final class EncryptionKeys {
     private Optional<Pair> find(Tenant tenant) {
         return database.first(Sql.of("select * from encryption_keys " + THIS_KEY, tenant, ID), row -> {
             byte[] encoded = Base64.getDecoder()
-                    .decode(keyring.unseal(row.sealed("sealed_private_key"), PRIVATE_KEYS.context(tenant, ID))
+                    .decode(keyring.decrypt(row.ciphertext("sealed_private_key"), PRIVATE_KEYS.context(tenant, ID))
                             .reveal());
             return new Pair(
                     sure(() -> (RSAPrivateCrtKey)

@@ -1,7 +1,7 @@
 package io.sarraf.vault;
 
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import java.time.YearMonth;
@@ -25,15 +25,15 @@ public final class Vault {
     }
 
     /** @param ownerId the object that keeps the result, and the only one for which it will open */
-    public Sealed seal(Card card, Tenant tenant, String ownerId) {
+    public Ciphertext encrypt(Card card, Tenant tenant, String ownerId) {
         var contents = new Contents(
                 card.number().reveal(), card.expiry().getYear(), card.expiry().getMonthValue(), card.holderName());
-        return keyring.seal(Json.store(contents), context(tenant, ownerId));
+        return keyring.encrypt(Json.store(contents), context(tenant, ownerId));
     }
 
-    public Card open(Sealed sealed, Tenant tenant, String ownerId) {
+    public Card decrypt(Ciphertext ciphertext, Tenant tenant, String ownerId) {
         Contents contents =
-                Json.load(keyring.unseal(sealed, context(tenant, ownerId)).reveal(), Contents.class);
+                Json.load(keyring.decrypt(ciphertext, context(tenant, ownerId)).reveal(), Contents.class);
         return new Card(
                 CardNumber.parse(contents.number()).orElseThrow(),
                 YearMonth.of(contents.expYear(), contents.expMonth()),

@@ -9,8 +9,8 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.jobs.Lane;
-import io.sarraf.platform.jobs.Sweeper;
+import io.sarraf.platform.jobs.JobQueue;
+import io.sarraf.platform.jobs.RetentionJob;
 import java.net.URI;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The outbox and the delivery log. */
 public final class Deliveries {
-    public static final Sweeper.Litter FINISHED = new Sweeper.Litter(
+    public static final RetentionJob.Rule FINISHED = new RetentionJob.Rule(
             "deliveries",
             true,
             "event_id",
             now -> Ids.lowestAt("evt", now.minus(Duration.ofDays(30))),
             "and due_at is null");
 
-    private static final Duration LEASE = Courier.DEADLINE.plusSeconds(5);
+    private static final Duration LEASE = WebhookSender.DEADLINE.plusSeconds(5);
     private static final String INSERT =
             "insert into deliveries (merchant_id, livemode, event_id, target, own_url, own_format, lane, due_at)";
     private static final String OF_EVENT = "where merchant_id = ? and livemode = ? and event_id = ?";
@@ -68,7 +68,7 @@ public final class Deliveries {
                         event.type().subscriptions());
     }
 
-    static Sql toOwnUrl(Tenant tenant, Event event, OwnUrl own) {
+    static Sql toOwnUrl(Tenant tenant, Event event, ObjectWebhookUrl own) {
         return Sql.of(
                 INSERT + " select ?, ?, ?, ?, ?, ?, ?, ? from guard",
                 tenant,
@@ -126,7 +126,7 @@ public final class Deliveries {
             @Nullable Instant lastAttemptAt) {}
 
     /** The newest deliveries in one format, of one object or of all. */
-    public List<Summary> summaries(Tenant tenant, String format, @Nullable String objectId, int most) {
+    public List<Summary> summaries(Tenant tenant, String format, @Nullable String objectId, int max) {
         return database.list(
                 Sql.of("""
                 select e.*, d.attempts, d.due_at, last.response_status, last.created_at as last_attempt_at
@@ -139,7 +139,7 @@ public final class Deliveries {
                 where d.merchant_id = ? and d.livemode = ? and coalesce(d.own_format, p.format) = ?
                     and (d.due_at is not null or last.id is not null)""", tenant, format)
                         .addIfGiven("and e.object_id = ?", objectId)
-                        .add("order by d.event_id desc limit ?", most),
+                        .add("order by d.event_id desc limit ?", max),
                 row -> new Summary(
                         Event.map(row),
                         row.integer("attempts"),
@@ -148,8 +148,8 @@ public final class Deliveries {
                         row.timeOrNull("last_attempt_at")));
     }
 
-    List<Leased> lease(Lane lane, int most, Instant now) {
-        Tenant tenant = lane.tenant();
+    List<Leased> lease(JobQueue queue, int max, Instant now) {
+        Tenant tenant = queue.tenant();
         return database.list(
                 Sql.of("""
                 with due as materialized (
@@ -167,7 +167,7 @@ public final class Deliveries {
                 from leased d
                 join events e on e.merchant_id = ? and e.livemode = ? and e.id = d.event_id
                 left join webhook_endpoints p on p.merchant_id = ? and p.livemode = ? and p.id = d.target and p.enabled
-                left join webhook_secrets s on s.merchant_id = ? and s.livemode = ? and s.target = d.target""", tenant, lane.name(), now, most, now.plus(LEASE), tenant, tenant, tenant, tenant), row -> {
+                left join webhook_secrets s on s.merchant_id = ? and s.livemode = ? and s.target = d.target""", tenant, queue.name(), now, max, now.plus(LEASE), tenant, tenant, tenant, tenant), row -> {
                     String url = row.textOrNull("url");
                     String target = row.text("target");
                     int attempt = row.integer("attempts");
@@ -184,7 +184,7 @@ public final class Deliveries {
                 });
     }
 
-    void record(Leased delivery, Courier.Receipt receipt, Duration took, @Nullable Instant next) {
+    void record(Leased delivery, WebhookSender.Result result, Duration took, @Nullable Instant next) {
         var commit = new Commit(Sql.of(
                 """
                 insert into delivery_attempts (merchant_id, livemode, event_id, id, target, url, attempt, response_status,
@@ -196,8 +196,8 @@ public final class Deliveries {
                 delivery.target(),
                 String.valueOf(delivery.url()),
                 delivery.attempt(),
-                receipt.status(),
-                receipt.error(),
+                result.status(),
+                result.error(),
                 took.toMillis(),
                 next,
                 delivery.at()));
@@ -207,7 +207,7 @@ public final class Deliveries {
 
     /** Lengthens the lease for a format that gives its receivers more time than ours. */
     void holdFor(Leased delivery, Duration longest) {
-        Duration extra = longest.minus(Courier.DEADLINE);
+        Duration extra = longest.minus(WebhookSender.DEADLINE);
         if (extra.isPositive()) {
             database.update(reschedule(delivery, delivery.at().plus(LEASE).plus(extra), ""));
         }

@@ -22,16 +22,16 @@ import java.util.List;
 /** A merchant's webhook endpoints. */
 public final class Endpoints {
     /** Each one adds a row to every payment's commit. */
-    private static final int MOST = 16;
+    private static final int MAX_ENDPOINTS = 16;
 
     private final Database database;
     private final SigningSecrets secrets;
-    private final TargetGuard guard;
+    private final WebhookTargetGuard guard;
     private final InstantSource clock;
 
     public record Created(Endpoint endpoint, Secret secret) {}
 
-    public Endpoints(Database database, SigningSecrets secrets, TargetGuard guard, InstantSource clock) {
+    public Endpoints(Database database, SigningSecrets secrets, WebhookTargetGuard guard, InstantSource clock) {
         this.database = database;
         this.secrets = secrets;
         this.guard = guard;
@@ -50,10 +50,10 @@ public final class Endpoints {
             if (database.one(
                             Sql.of("select count(*) from webhook_endpoints " + OF_TENANT, tenant),
                             row -> row.number("count"))
-                    >= MOST) {
+                    >= MAX_ENDPOINTS) {
                 throw Rejection.conflict(
                         "too_many_endpoints",
-                        "A merchant may have " + MOST + " endpoints in each mode. Delete one first.");
+                        "A merchant may have " + MAX_ENDPOINTS + " endpoints in each mode. Delete one first.");
             }
             Instant now = clock.instant();
             Endpoint endpoint = database.one(

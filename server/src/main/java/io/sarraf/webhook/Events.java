@@ -20,7 +20,7 @@ public final class Events {
     private final Database database;
 
     /** An {@link Event} that has no id yet. */
-    public record News(EventType type, int sequence, Object data) {}
+    public record NewEvent(EventType type, int sequence, Object data) {}
 
     public Events(Database database) {
         this.database = database;
@@ -28,9 +28,14 @@ public final class Events {
 
     /** Adds an object's events, and a delivery for each endpoint that wants one, to the commit of the change that they report. */
     public void publish(
-            Commit commit, Tenant tenant, String objectId, List<News> news, @Nullable OwnUrl ownUrl, Instant now) {
-        Iterator<String> ids = Ids.next("evt", now, news.size());
-        for (News each : news) {
+            Commit commit,
+            Tenant tenant,
+            String objectId,
+            List<NewEvent> newEvents,
+            @Nullable ObjectWebhookUrl ownUrl,
+            Instant now) {
+        Iterator<String> ids = Ids.next("evt", now, newEvents.size());
+        for (NewEvent each : newEvents) {
             add(
                     commit,
                     tenant,
@@ -46,7 +51,8 @@ public final class Events {
         }
     }
 
-    private static void add(Commit commit, Tenant tenant, String objectId, Event event, @Nullable OwnUrl ownUrl) {
+    private static void add(
+            Commit commit, Tenant tenant, String objectId, Event event, @Nullable ObjectWebhookUrl ownUrl) {
         commit.add(Sql.of(
                 """
                 insert into events (merchant_id, livemode, id, type, object_id, sequence, data, created_at)

@@ -1,12 +1,12 @@
 package io.sarraf.webhook;
 
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
@@ -28,10 +28,10 @@ public final class SigningSecrets {
     /** Stands there too, for the secret with which the merchant signs its requests, if it has asked for one. */
     public static final String REQUESTS = "requests";
 
-    public static final SealedColumn CURRENT =
-            new SealedColumn("webhook_secrets", "sealed", "webhook secret", "target");
-    public static final SealedColumn PREVIOUS =
-            new SealedColumn(CURRENT.table(), "sealed_previous", CURRENT.label(), "target");
+    public static final EncryptedColumn CURRENT =
+            new EncryptedColumn("webhook_secrets", "sealed", "webhook secret", "target");
+    public static final EncryptedColumn PREVIOUS =
+            new EncryptedColumn(CURRENT.table(), "sealed_previous", CURRENT.label(), "target");
 
     static final String PREFIX = "whsec_";
 
@@ -58,7 +58,7 @@ public final class SigningSecrets {
                 "insert into webhook_secrets (merchant_id, livemode, target, sealed) values (?, ?, ?, ?)",
                 tenant,
                 target,
-                seal(tenant, target, secret)));
+                encrypt(tenant, target, secret)));
     }
 
     /** Replaces a secret. The old one signs beside it for the overlap, so that the receiver can change over. */
@@ -67,7 +67,7 @@ public final class SigningSecrets {
         Sql update = Sql.of(
                 "update webhook_secrets set sealed_previous = sealed, previous_until = ?, sealed = ?",
                 rotated.previousExpiresAt(),
-                seal(tenant, target, rotated.secret()));
+                encrypt(tenant, target, rotated.secret()));
         if (database.update(update.add(THIS_TARGET, tenant, target)) == 0) {
             throw Rejection.notFound("webhook endpoint");
         }
@@ -112,16 +112,17 @@ public final class SigningSecrets {
     Supplier<List<Secret>> inForce(Tenant tenant, String target, Row row) throws SQLException {
         Instant previousUntil = row.timeOrNull("previous_until");
         boolean overlapping = previousUntil != null && clock.instant().isBefore(previousUntil);
-        List<Sealed> stored = Stream.of(row.sealedOrNull("sealed"), overlapping ? row.sealed("sealed_previous") : null)
+        List<Ciphertext> stored = Stream.of(
+                        row.ciphertextOrNull("sealed"), overlapping ? row.ciphertext("sealed_previous") : null)
                 .filter(Objects::nonNull)
                 .toList();
         return () -> stored.stream()
-                .map(each -> keyring.unseal(each, context(tenant, target)))
+                .map(each -> keyring.decrypt(each, context(tenant, target)))
                 .toList();
     }
 
-    private Sealed seal(Tenant tenant, String target, Secret secret) {
-        return keyring.seal(secret.reveal(), context(tenant, target));
+    private Ciphertext encrypt(Tenant tenant, String target, Secret secret) {
+        return keyring.encrypt(secret.reveal(), context(tenant, target));
     }
 
     private static String context(Tenant tenant, String target) {

@@ -29,7 +29,7 @@ public interface WebhookFormat {
     }
 
     default Duration deadline() {
-        return Courier.DEADLINE;
+        return WebhookSender.DEADLINE;
     }
 
     /** The body that a receiver must answer with, if a 2xx is not enough. */

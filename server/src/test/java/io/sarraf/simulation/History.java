@@ -12,7 +12,7 @@ import io.sarraf.payment.core.RefundNote;
 import io.sarraf.payment.core.Resolution;
 import io.sarraf.payment.core.Samples;
 import io.sarraf.platform.Secret;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
@@ -71,7 +71,7 @@ public final class History {
             world.records.checkEnd(world.banks.values(), world.punctual);
         }
         Payment payment = payment();
-        world.met.add("ends " + Names.of(payment.status()));
+        world.met.add("ends " + EnumNames.of(payment.status()));
         Map.of(
                         "late money", payment.operations().stream().anyMatch(Operation::isLate),
                         "a second rail",

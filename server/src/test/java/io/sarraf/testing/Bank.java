@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import java.io.IOException;
 import java.time.Duration;
@@ -121,7 +121,7 @@ public final class Bank implements AutoCloseable {
         }
 
         private String hear(JsonNode message) {
-            OperationKind kind = Names.find(
+            OperationKind kind = EnumNames.find(
                             OperationKind.class, message.path("kind").asText())
                     .orElseThrow();
             Cue cue = cues.getOrDefault(kind, new ArrayDeque<>()).poll();

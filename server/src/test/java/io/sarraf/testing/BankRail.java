@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.Failure;
@@ -54,7 +54,7 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
     }
 
     @Override
-    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+    public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return method.isCard() && currency.getCurrencyCode().equals(currencyCode);
     }
 
@@ -82,7 +82,7 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
         ObjectNode message = json(
                 "{id: ?, kind: ?, amount: ?, reference: ?, original: ?, deduplicate: ?, number: ?, cvc: ?}",
                 request.operationId(),
-                Names.of(request.kind()),
+                EnumNames.of(request.kind()),
                 request.amount(),
                 request.reference(),
                 request.original() == null ? "" : request.original().operationId(),

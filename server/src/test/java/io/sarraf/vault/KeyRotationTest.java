@@ -26,7 +26,7 @@ class KeyRotationTest {
                                 .database
                                 .sql(
                                         "select table_name || '.' || column_name from information_schema.columns where table_schema = 'public' and column_name like 'sealed%'"))
-                .containsExactlyInAnyOrderElementsOf(Services.SEALED.stream()
+                .containsExactlyInAnyOrderElementsOf(Services.ENCRYPTED_COLUMNS.stream()
                         .map(column -> column.table() + "." + column.column())
                         .toList());
     }

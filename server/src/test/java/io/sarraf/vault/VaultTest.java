@@ -3,9 +3,9 @@ package io.sarraf.vault;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
@@ -77,12 +77,12 @@ class VaultTest {
                     null));
             var tenant = new Tenant("mer_1", Mode.TEST);
 
-            Sealed stored = vault.seal(card(), tenant, "pay_1");
+            Ciphertext stored = vault.encrypt(card(), tenant, "pay_1");
 
-            assertThat(vault.open(stored, tenant, "pay_1").number().reveal()).isEqualTo(SILENT);
-            assertThat(vault.open(stored, tenant, "pay_1").cvc()).isNull();
-            assertThatThrownBy(() -> vault.open(stored, tenant, "pay_2")).hasMessageContaining("does not decrypt");
-            assertThatThrownBy(() -> vault.open(stored, new Tenant("mer_1", Mode.LIVE), "pay_1"))
+            assertThat(vault.decrypt(stored, tenant, "pay_1").number().reveal()).isEqualTo(SILENT);
+            assertThat(vault.decrypt(stored, tenant, "pay_1").cvc()).isNull();
+            assertThatThrownBy(() -> vault.decrypt(stored, tenant, "pay_2")).hasMessageContaining("does not decrypt");
+            assertThatThrownBy(() -> vault.decrypt(stored, new Tenant("mer_1", Mode.LIVE), "pay_1"))
                     .hasMessageContaining("does not decrypt");
         }
     }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
@@ -133,7 +133,7 @@ class AccessTest {
     void eachRouteIsOpenedByJustOnePermission() {
         List<Api> restricted = Stream.of(Permission.values())
                 .map(permission -> gateway.api(gateway.admin
-                        .post(keys, "{mode: 'test', permissions: [?]}", Names.of(permission))
+                        .post(keys, "{mode: 'test', permissions: [?]}", EnumNames.of(permission))
                         .is(201)
                         .text("/key")))
                 .toList();

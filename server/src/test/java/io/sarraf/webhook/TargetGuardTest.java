@@ -25,7 +25,7 @@ class TargetGuardTest {
     private static final Merchant MERCHANT = merchant(false);
     private static final Merchant SANDBOX = merchant(true);
 
-    private final TargetGuard guard = new TargetGuard(List.of());
+    private final WebhookTargetGuard guard = new WebhookTargetGuard(List.of());
 
     @ParameterizedTest
     @ValueSource(
@@ -80,7 +80,7 @@ class TargetGuardTest {
 
     @Test
     void theOperatorCanOpenARange() {
-        var open = new TargetGuard(List.of("10.1.0.0/16"));
+        var open = new WebhookTargetGuard(List.of("10.1.0.0/16"));
 
         open.check(URI.create("http://10.1.2.3/"), MERCHANT, "url");
         assertRefused(open, "https://10.2.0.1/", MERCHANT);
@@ -90,16 +90,19 @@ class TargetGuardTest {
     @Test
     void aNameThatResolvesToAPrivateAddressIsNotDialledEvenIfAConnectionIsOpen() {
         try (var receiver = new Receiver();
-                var courier = new Courier(guard)) {
+                var webhookSender = new WebhookSender(guard)) {
             URI byName = URI.create(receiver.url().replace("127.0.0.1", "localhost"));
-            assertThat(courier.post(byName, SANDBOX, new NativeFormat(), Map.of(), "{}")
+            assertThat(webhookSender
+                            .post(byName, SANDBOX, new NativeFormat(), Map.of(), "{}")
                             .error())
                     .isNull();
 
-            assertThat(courier.post(byName, MERCHANT, new NativeFormat(), Map.of(), "{}")
+            assertThat(webhookSender
+                            .post(byName, MERCHANT, new NativeFormat(), Map.of(), "{}")
                             .error())
                     .contains("not a public address");
-            assertThat(courier.post(URI.create(receiver.url()), MERCHANT, new NativeFormat(), Map.of(), "{}")
+            assertThat(webhookSender
+                            .post(URI.create(receiver.url()), MERCHANT, new NativeFormat(), Map.of(), "{}")
                             .error())
                     .contains("not a public address");
             assertThat(receiver.deliveries).hasSize(1);
@@ -120,7 +123,7 @@ class TargetGuardTest {
         shop.pay("{webhook_url: 'https://127.0.0.2/'}").isInvalid("webhook_url");
     }
 
-    private static void assertRefused(TargetGuard guard, String url, Merchant merchant) {
+    private static void assertRefused(WebhookTargetGuard guard, String url, Merchant merchant) {
         assertThatThrownBy(() -> guard.check(URI.create(url), merchant, "url"))
                 .as(url)
                 .isInstanceOf(Rejection.class);

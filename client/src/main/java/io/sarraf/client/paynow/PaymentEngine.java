@@ -31,9 +31,9 @@ public final class PaymentEngine implements AutoCloseable {
 
     private final OnePayApi api;
     private final ActionQueue queue;
-    private final Steps steps;
+    private final PayerSteps steps;
     private final Executor pollThreads;
-    private final Map<String, Checkout> checkouts = new ConcurrentHashMap<>();
+    private final Map<String, ActiveSession> checkouts = new ConcurrentHashMap<>();
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
 
     /** An engine's settings. Each has a default. */
@@ -106,7 +106,7 @@ public final class PaymentEngine implements AutoCloseable {
                 new Transport(settings.http, settings.config.baseUri(), settings.timeout, settings.retryPolicy),
                 settings.clock);
         queue = new ActionQueue(settings.store, settings.keyLifetime, settings.clock);
-        steps = new Steps(api, queue);
+        steps = new PayerSteps(api, queue);
         pollThreads = settings.pollThreads;
     }
 
@@ -177,7 +177,7 @@ public final class PaymentEngine implements AutoCloseable {
 
     /** Asks now. With no status route, or once the session has its outcome, it gives the session as it is. */
     public PaymentSession fetchStatus(String paymentId) {
-        Checkout checkout = checkout(paymentId);
+        ActiveSession checkout = checkout(paymentId);
         return reporting(checkout::session, () -> steps.refresh(checkout, false));
     }
 
@@ -195,11 +195,11 @@ public final class PaymentEngine implements AutoCloseable {
      * @return the session once it has its outcome, the schedule has run out, or polling is stopped; so check its state
      */
     public CompletableFuture<PaymentSession> startStatusPolling(String paymentId, PollSchedule schedule) {
-        Checkout checkout = checkout(paymentId);
+        ActiveSession checkout = checkout(paymentId);
         if (!supportsStatusPolling()) {
             return CompletableFuture.completedFuture(checkout.session());
         }
-        var polling = new Polling(checkout::session, () -> poll(checkout), schedule, pollThreads);
+        var polling = new StatusPoller(checkout::session, () -> poll(checkout), schedule, pollThreads);
         checkout.poll(polling);
         return polling.result();
     }
@@ -223,7 +223,7 @@ public final class PaymentEngine implements AutoCloseable {
 
     /** Lets go of a session. An engine keeps each until it is told this. */
     public void forget(String paymentId) {
-        Checkout checkout = checkouts.remove(paymentId);
+        ActiveSession checkout = checkouts.remove(paymentId);
         if (checkout != null) {
             checkout.poll(null);
         }
@@ -247,7 +247,7 @@ public final class PaymentEngine implements AutoCloseable {
         if (Thread.currentThread().isInterrupted()) {
             return new Replay(action, Replay.Result.KEPT, action.session(), null);
         } else if (action.kind() != QueuedAction.Kind.INITIATE) {
-            Checkout checkout = adopt(action.session());
+            ActiveSession checkout = adopt(action.session());
             return checkout.step(session -> steps.replay(checkout, action));
         }
         if (!queue.stillHas(action)) {
@@ -269,16 +269,16 @@ public final class PaymentEngine implements AutoCloseable {
                 action::session,
                 () -> queue.through(
                         action,
-                        () -> Answers.opened(
+                        () -> ResponseParser.opened(
                                 action.session(), api.initiate(action.arguments(), action.idempotencyKey()))));
-        Checkout known = checkouts.get(opened.paymentId());
+        ActiveSession known = checkouts.get(opened.paymentId());
         if (known != null) {
             known.update(now -> now.with(PaymentSession.TOKEN, opened.json().text(PaymentSession.TOKEN)));
         }
         return restoreSession(opened);
     }
 
-    private void poll(Checkout checkout) {
+    private void poll(ActiveSession checkout) {
         try {
             steps.refresh(checkout, true);
         } catch (PaymentApiException e) {
@@ -289,8 +289,8 @@ public final class PaymentEngine implements AutoCloseable {
         }
     }
 
-    private PaymentSession step(String paymentId, Function<Checkout, PaymentSession> step) {
-        Checkout checkout = checkout(paymentId);
+    private PaymentSession step(String paymentId, Function<ActiveSession, PaymentSession> step) {
+        ActiveSession checkout = checkout(paymentId);
         return reporting(checkout::session, () -> checkout.step(session -> step.apply(checkout)));
     }
 
@@ -303,16 +303,16 @@ public final class PaymentEngine implements AutoCloseable {
         }
     }
 
-    private Checkout adopt(PaymentSession session) {
+    private ActiveSession adopt(PaymentSession session) {
         if (session.paymentId().isEmpty()) {
             throw new PaymentApiException(
                     PaymentApiException.CONTEXT_MISSING, "This session was never opened. Initiate the order again.");
         }
-        return checkouts.computeIfAbsent(session.paymentId(), id -> new Checkout(session, this::announce));
+        return checkouts.computeIfAbsent(session.paymentId(), id -> new ActiveSession(session, this::announce));
     }
 
-    private Checkout checkout(String paymentId) {
-        Checkout checkout = checkouts.get(paymentId);
+    private ActiveSession checkout(String paymentId) {
+        ActiveSession checkout = checkouts.get(paymentId);
         if (checkout == null) {
             throw new PaymentApiException(
                     PaymentApiException.SESSION_NOT_FOUND,

@@ -52,7 +52,7 @@ class StatusTest {
         "'',"
     })
     void aStatusIsReadSafely(String status, PaymentState state) {
-        assertThat(StatusWords.read(status).orElse(null)).isEqualTo(state);
+        assertThat(StatusParser.read(status).orElse(null)).isEqualTo(state);
     }
 
     @Test
@@ -66,7 +66,7 @@ class StatusTest {
                     .toList());
             words.add(random.nextInt(words.size() + 1), bad.get(random.nextInt(bad.size())));
             String status = String.join(List.of("_", " ", "-", "").get(random.nextInt(4)), words);
-            assertThat(StatusWords.read(random.nextBoolean() ? status : status.toLowerCase(Locale.ROOT)))
+            assertThat(StatusParser.read(random.nextBoolean() ? status : status.toLowerCase(Locale.ROOT)))
                     .as(status)
                     .isNotEqualTo(Optional.of(PaymentState.SUCCESS));
         }
@@ -108,6 +108,6 @@ class StatusTest {
     }
 
     private static PaymentSession read(String data) {
-        return Answers.status(WAITING, JsonObject.parse(data));
+        return ResponseParser.status(WAITING, JsonObject.parse(data));
     }
 }

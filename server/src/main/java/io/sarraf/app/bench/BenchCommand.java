@@ -73,28 +73,28 @@ public final class BenchCommand implements Callable<Integer> {
             throw new StartupFailure(
                     "--connections must be from 1 to 64, and --seconds, --rounds, --crowd and --stored at least 1.");
         }
-        Floor.requirePgbench();
+        DatabaseFloor.requirePgbench();
         // Not the system's temporary folder, which may be in memory, where fsync is free.
         Path scratch = Files.createTempDirectory(Path.of(""), ".bench-").toAbsolutePath();
         try (DataFolder folder = DataFolder.lock(scratch);
                 EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);
-                Subject subject = new Subject(scratch.resolve("node"), postgres)) {
-            return measure(new Floor(postgres, folder), subject, scratch);
+                ServerUnderTest server = new ServerUnderTest(scratch.resolve("node"), postgres)) {
+            return measure(new DatabaseFloor(postgres, folder), server, scratch);
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
     }
 
-    private int measure(Floor floor, Subject subject, Path scratch) throws Exception {
+    private int measure(DatabaseFloor floor, ServerUnderTest server, Path scratch) throws Exception {
         print(
                 "%s; %d cores; Java %s; %d connections",
                 floor.describe(),
                 Runtime.getRuntime().availableProcessors(),
                 Runtime.version().feature(),
                 connections);
-        var load = new SaleLoad(subject.port(), subject.secretKey());
-        var speed = new SpeedTrials(floor, subject, load, connections, Duration.ofSeconds(seconds), rounds);
-        var size = new SizeTrials(subject, load, speed);
+        var load = new SaleLoad(server.port(), server.secretKey());
+        var speed = new SpeedBenchmarks(floor, server, load, connections, Duration.ofSeconds(seconds), rounds);
+        var size = new SizeBenchmarks(server, load, speed);
         print("Warming up for %d s", warmUp);
         load.run(SaleLoad.APPROVED, connections, Duration.ofSeconds(warmUp));
         for (Trial trial : trials) {
@@ -107,14 +107,14 @@ public final class BenchCommand implements Callable<Integer> {
                 case GROWTH -> size.growth(stored);
                 case FILES -> size.files(stored, scratch.resolve("export.csv"));
             }
-            print("  The server has %d MB resident.", subject.residentMegabytes());
+            print("  The server has %d MB resident.", server.residentMegabytes());
         }
 
         List<String> captured =
-                subject.query("select id from payments where status = 'captured' and reference like 'order-%'");
+                server.query("select id from payments where status = 'captured' and reference like 'order-%'");
         boolean whole =
                 captured.size() == load.answered().size() && new HashSet<>(captured).containsAll(load.answered());
-        boolean audited = subject.call("GET", "/admin/v1/audit", "").path("ok").asBoolean();
+        boolean audited = server.call("GET", "/admin/v1/audit", "").path("ok").asBoolean();
         print(
                 "%d answers, %d captured payments stored: %s. Audit: %s.",
                 load.answered().size(),

@@ -32,7 +32,7 @@ final class SaleLoad {
 
     private static final String ID = "{\"id\":\"";
     private static final String LENGTH = "\r\nContent-Length: ";
-    private static final int MOST_PLATFORM_THREADS = 64;
+    private static final int MAX_PLATFORM_THREADS = 64;
     private static final Duration AFTER_REFUSAL = Duration.ofSeconds(1);
 
     private final int port;
@@ -76,7 +76,7 @@ final class SaleLoad {
         long started = System.nanoTime();
         Callable<Tally> connection = () -> sellUntil(card, started + duration.toNanos());
         List<Tally> tallies = new ArrayList<>();
-        try (ExecutorService threads = connections > MOST_PLATFORM_THREADS
+        try (ExecutorService threads = connections > MAX_PLATFORM_THREADS
                 ? Executors.newVirtualThreadPerTaskExecutor()
                 : Executors.newFixedThreadPool(connections)) {
             for (Future<Tally> done : threads.invokeAll(Collections.nCopies(connections, connection))) {

@@ -17,7 +17,7 @@ public final class AuditCommand extends ClientCommand {
                 () -> audit.ok()
                         ? checked + "The books agree."
                         : checked + "The books DO NOT agree:" + System.lineSeparator()
-                                + Table.of(
+                                + TextTable.of(
                                         audit.problems(),
                                         (table, problem) -> table.row(
                                                 problem.merchantId(),
@@ -28,6 +28,6 @@ public final class AuditCommand extends ClientCommand {
                                         "MODE",
                                         "ABOUT",
                                         "PROBLEM"));
-        return audit.ok() ? Exit.DONE : Exit.NO;
+        return audit.ok() ? ExitCode.DONE : ExitCode.NO;
     }
 }

@@ -26,12 +26,12 @@ abstract class ClientCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Target target = new Target();
+    private ServerConnection target = new ServerConnection();
 
     @Spec
     private @Nullable CommandSpec spec;
 
-    /** @return an {@link Exit} code */
+    /** @return an {@link ExitCode} code */
     abstract int run() throws InterruptedException;
 
     @Override
@@ -40,10 +40,10 @@ abstract class ClientCommand implements Callable<Integer> {
             return run();
         } catch (PaymentApiException e) {
             explain(e);
-            return Exit.of(e);
+            return ExitCode.of(e);
         } catch (IllegalArgumentException e) {
             explain(new PaymentApiException("usage", String.valueOf(e.getMessage())));
-            return Exit.USAGE;
+            return ExitCode.USAGE;
         }
     }
 
@@ -66,7 +66,7 @@ abstract class ClientCommand implements Callable<Integer> {
     }
 
     final Map<String, String> environment() {
-        return ((Invocation) requireNonNull(spec).root().userObject()).environment();
+        return ((CommandEnvironment) requireNonNull(spec).root().userObject()).environment();
     }
 
     final boolean wantsJson() {
@@ -78,7 +78,7 @@ abstract class ClientCommand implements Callable<Integer> {
     }
 
     /** Shows up to {@code limit} items, across pages. */
-    final <T extends JsonBacked> int show(Listing<T> listing, int limit, Function<List<T>, Table> table) {
+    final <T extends JsonBacked> int show(Listing<T> listing, int limit, Function<List<T>, TextTable> table) {
         if (limit < 1) {
             throw new IllegalArgumentException("--limit must be at least 1.");
         }
@@ -95,7 +95,7 @@ abstract class ClientCommand implements Callable<Integer> {
                 note("There are more. Raise --limit to see them.");
             }
         }
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
     final void print(String text) {
@@ -108,7 +108,7 @@ abstract class ClientCommand implements Callable<Integer> {
     }
 
     final void note(String text) {
-        requireNonNull(spec).commandLine().getErr().println(Table.printable(text));
+        requireNonNull(spec).commandLine().getErr().println(TextTable.printable(text));
     }
 
     private void explain(PaymentApiException failure) {

@@ -123,11 +123,11 @@ public final class KeyCommands {
                 key,
                 () -> table(List.of(key))
                         + (key.key() == null ? "" : System.lineSeparator().repeat(2) + key.key()));
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
-    private static Table table(List<ApiKey> keys) {
-        return Table.of(
+    private static TextTable table(List<ApiKey> keys) {
+        return TextTable.of(
                 keys,
                 (table, key) -> table.row(
                         key.id(),

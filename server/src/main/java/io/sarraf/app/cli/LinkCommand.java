@@ -40,8 +40,8 @@ public final class LinkCommand extends ClientCommand {
                 .returnUrl(returnUrl);
         PaymentLink link = merchant()
                 .paymentLinks()
-                .create(amount.equals("any") ? request : request.amount(Money.parse(amount, currency)));
+                .create(amount.equals("any") ? request : request.amount(AmountFormat.parse(amount, currency)));
         show(link, () -> link.url().toString());
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 }

@@ -11,7 +11,7 @@ abstract class ListCommand extends ClientCommand {
     @Option(names = "--limit", paramLabel = "N", order = 99, description = "At most this many (default: 20).")
     private int limit = 20;
 
-    final <T extends JsonBacked> int show(Listing<T> listing, Function<List<T>, Table> table) {
+    final <T extends JsonBacked> int show(Listing<T> listing, Function<List<T>, TextTable> table) {
         return show(listing, limit, table);
     }
 }

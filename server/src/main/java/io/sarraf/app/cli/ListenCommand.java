@@ -76,7 +76,7 @@ public final class ListenCommand extends ClientCommand {
                 }
             }
         }
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
     /** Outlasts a restart of the server, and then catches up. */
@@ -107,7 +107,7 @@ public final class ListenCommand extends ClientCommand {
 
     private void report(Event event, @Nullable String answer) {
         if (!wantsJson()) {
-            print(new Table()
+            print(new TextTable()
                     .row(
                             event.createdAt(),
                             "%-29s".formatted(event.json().text("type")),

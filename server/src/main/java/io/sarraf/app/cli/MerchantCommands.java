@@ -68,7 +68,8 @@ public final class MerchantCommands {
                         .readsPerSecond(now.rateLimits().readsPerSecond());
             }
             fixedFees.forEach((code, amount) -> fixed.put(
-                    code.toUpperCase(Locale.ROOT), amount.matches("0+(\\.0*)?") ? 0 : Money.parse(amount, code)));
+                    code.toUpperCase(Locale.ROOT),
+                    amount.matches("0+(\\.0*)?") ? 0 : AmountFormat.parse(amount, code)));
             fixed.values().removeIf(amount -> amount == 0);
             limits = writes == null ? limits : limits.writesPerSecond(writes);
             return MerchantRequest.create()
@@ -89,10 +90,10 @@ public final class MerchantCommands {
                     merchant,
                     () -> withKeys(withKeys(fields(merchant), "Test", merchant.test()), "Live", merchant.live())
                             .toString());
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
 
-        private static Table withKeys(Table table, String mode, @Nullable Credentials keys) {
+        private static TextTable withKeys(TextTable table, String mode, @Nullable Credentials keys) {
             return keys == null
                     ? table
                     : table.field(mode + " secret key", keys.secretKey())
@@ -107,7 +108,7 @@ public final class MerchantCommands {
         int run() {
             return show(
                     operator().merchants().list(),
-                    all -> Table.of(
+                    all -> TextTable.of(
                             all,
                             (table, merchant) -> table.row(
                                     merchant.id(), merchant.name(), fees(merchant.fees()), merchant.createdAt()),
@@ -127,7 +128,7 @@ public final class MerchantCommands {
         int run() {
             Merchant merchant = operator().merchants().get(id);
             show(merchant, () -> fields(merchant).toString());
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
     }
 
@@ -144,12 +145,12 @@ public final class MerchantCommands {
             Merchants merchants = operator().merchants();
             Merchant merchant = merchants.update(id, request(merchants.get(id)).name(name));
             show(merchant, () -> fields(merchant).toString());
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
     }
 
-    private static Table fields(Merchant merchant) {
-        return new Table()
+    private static TextTable fields(Merchant merchant) {
+        return new TextTable()
                 .field("Merchant", merchant.id() + (merchant.testOnly() ? " (test only)" : ""))
                 .field("Name", merchant.name())
                 .field("Fees", fees(merchant.fees()))
@@ -163,7 +164,7 @@ public final class MerchantCommands {
     private static String fees(Fees fees) {
         return BigDecimal.valueOf(fees.percentBps(), 2).stripTrailingZeros().toPlainString() + "%"
                 + fees.fixed().toMap().keySet().stream()
-                        .map(code -> " + " + Money.format(fees.fixed().number(code), code))
+                        .map(code -> " + " + AmountFormat.format(fees.fixed().number(code), code))
                         .collect(Collectors.joining());
     }
 }

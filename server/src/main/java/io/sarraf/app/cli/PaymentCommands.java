@@ -58,7 +58,7 @@ public final class PaymentCommands {
         }
 
         int advised(int exit, String paymentId) {
-            if (exit == Exit.UNKNOWN) {
+            if (exit == ExitCode.UNKNOWN) {
                 note("The outcome is not known yet. Do not do it again: `sarraf payments show " + paymentId
                         + "` will tell.");
             }
@@ -136,10 +136,10 @@ public final class PaymentCommands {
             return show(
                     payment,
                     status.isPaid()
-                            ? Exit.DONE
+                            ? ExitCode.DONE
                             : status.hasEndedUnpaid()
-                                    ? Exit.NO
-                                    : waits || status == PaymentStatus.PROCESSING ? Exit.UNKNOWN : Exit.DONE);
+                                    ? ExitCode.NO
+                                    : waits || status == PaymentStatus.PROCESSING ? ExitCode.UNKNOWN : ExitCode.DONE);
         }
 
         private PaymentRequest request() {
@@ -149,7 +149,7 @@ public final class PaymentCommands {
                     > 1) {
                 throw new IllegalArgumentException("Give at most one of --card, --token, --saved-card and --method.");
             }
-            var request = PaymentRequest.of(Money.parse(amount, currency), currency)
+            var request = PaymentRequest.of(AmountFormat.parse(amount, currency), currency)
                     .reference(reference)
                     .description(description)
                     .returnUrl(returnUrl)
@@ -157,7 +157,7 @@ public final class PaymentCommands {
             if (card != null) {
                 requireTestKey(
                         "--card is for test keys, since a command line ends up in the shell's history. Use --token or --saved-card.");
-                return request.card(Scenarios.card(card));
+                return request.card(EventTriggers.card(card));
             }
             return token != null
                     ? request.token(token)
@@ -176,7 +176,7 @@ public final class PaymentCommands {
         int run() {
             Payment payment = merchant().payments().get(id);
             show(payment, () -> PaymentTables.one(payment));
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
     }
 
@@ -234,11 +234,14 @@ public final class PaymentCommands {
                     amount == null
                             ? payments.capture(id)
                             : payments.capture(
-                                    id, Money.parse(amount, payments.get(id).currency())),
+                                    id,
+                                    AmountFormat.parse(amount, payments.get(id).currency())),
                     () -> payments.get(id));
             return show(
                     payment,
-                    payment.capturePending() ? Exit.UNKNOWN : payment.amountCaptured() > 0 ? Exit.DONE : Exit.NO);
+                    payment.capturePending()
+                            ? ExitCode.UNKNOWN
+                            : payment.amountCaptured() > 0 ? ExitCode.DONE : ExitCode.NO);
         }
     }
 
@@ -260,7 +263,7 @@ public final class PaymentCommands {
             } catch (PaymentApiException e) {
                 note("Could not check that the hold is released: " + e.getMessage());
             }
-            return show(payment, Exit.DONE);
+            return show(payment, ExitCode.DONE);
         }
     }
 
@@ -288,7 +291,7 @@ public final class PaymentCommands {
                             id,
                             amount == null
                                     ? request
-                                    : request.amount(Money.parse(
+                                    : request.amount(AmountFormat.parse(
                                             amount, sarraf.payments().get(id).currency())));
             Refund refund = current(
                     made,
@@ -298,9 +301,9 @@ public final class PaymentCommands {
                             .orElse(made));
             show(refund, () -> PaymentTables.refund(refund));
             return switch (refund.status()) {
-                case SUCCEEDED -> Exit.DONE;
-                case FAILED -> Exit.NO;
-                case PENDING, UNRECOGNIZED -> advised(Exit.UNKNOWN, id);
+                case SUCCEEDED -> ExitCode.DONE;
+                case FAILED -> ExitCode.NO;
+                case PENDING, UNRECOGNIZED -> advised(ExitCode.UNKNOWN, id);
             };
         }
     }

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class PaymentTables {
     private PaymentTables() {}
 
-    static Table list(List<Payment> payments) {
-        return Table.of(
+    static TextTable list(List<Payment> payments) {
+        return TextTable.of(
                 payments,
                 (table, payment) -> table.row(
                         payment.id(),
                         payment.json().text("status"),
-                        Money.format(payment.amount(), payment.currency()),
+                        AmountFormat.format(payment.amount(), payment.currency()),
                         method(payment),
                         payment.reference(),
                         payment.createdAt()),
@@ -34,12 +34,12 @@ final class PaymentTables {
 
     static String one(Payment payment) {
         NextAction action = payment.nextAction();
-        Table fields = new Table()
+        TextTable fields = new TextTable()
                 .field("Payment", payment.id() + (payment.livemode() ? "" : " (test)"))
                 .field(
                         "Status",
                         payment.json().text("status") + (payment.capturePending() ? ", with a capture under way" : ""))
-                .field("Amount", Money.format(payment.amount(), payment.currency()))
+                .field("Amount", AmountFormat.format(payment.amount(), payment.currency()))
                 .field("Captured", unlessZero(payment.amountCaptured(), payment))
                 .field("Refunded", unlessZero(payment.amountRefunded(), payment))
                 .field("Fee", unlessZero(payment.fee(), payment))
@@ -57,7 +57,7 @@ final class PaymentTables {
                 + (payment.events().isEmpty()
                         ? ""
                         : gap
-                                + Table.of(
+                                + TextTable.of(
                                         payment.events(),
                                         (table, event) -> table.row(
                                                 event.createdAt(), event.json().text("type")),
@@ -66,13 +66,13 @@ final class PaymentTables {
                 + (payment.operations().isEmpty()
                         ? ""
                         : gap
-                                + Table.of(
+                                + TextTable.of(
                                         payment.operations(),
                                         (table, call) -> table.row(
                                                 call.createdAt(),
                                                 call.kind(),
                                                 call.status(),
-                                                Money.format(call.amount(), payment.currency()),
+                                                AmountFormat.format(call.amount(), payment.currency()),
                                                 call.rail(),
                                                 call.railReason()),
                                         "TIME",
@@ -84,10 +84,10 @@ final class PaymentTables {
     }
 
     static String refund(Refund refund) {
-        return new Table()
+        return new TextTable()
                 .field("Refund", refund.id())
                 .field("Status", refund.status())
-                .field("Amount", Money.format(refund.amount(), refund.currency()))
+                .field("Amount", AmountFormat.format(refund.amount(), refund.currency()))
                 .field("Failure", failure(refund.failure()))
                 .field("Payment", refund.paymentId())
                 .toString();
@@ -97,7 +97,7 @@ final class PaymentTables {
         PaymentMethod method = payment.paymentMethod();
         Card card = method == null ? null : method.card();
         return card != null
-                ? Table.text(card.brand()) + " " + card.last4()
+                ? TextTable.text(card.brand()) + " " + card.last4()
                 : method == null ? null : method.json().text("type");
     }
 
@@ -106,6 +106,6 @@ final class PaymentTables {
     }
 
     private static @Nullable String unlessZero(long amount, Payment payment) {
-        return amount == 0 ? null : Money.format(amount, payment.currency());
+        return amount == 0 ? null : AmountFormat.format(amount, payment.currency());
     }
 }

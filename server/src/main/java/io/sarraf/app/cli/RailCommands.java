@@ -179,7 +179,7 @@ public final class RailCommands {
         int run() {
             return show(
                     operator().rails().list(merchant),
-                    all -> Table.of(
+                    all -> TextTable.of(
                             all,
                             (table, rail) -> table.row(
                                     rail.id(),
@@ -220,7 +220,7 @@ public final class RailCommands {
     private static int showRail(ClientCommand command, RailAccount rail) {
         command.show(
                 rail,
-                () -> new Table()
+                () -> new TextTable()
                         .field("Rail", rail.id())
                         .field("Name", rail.name())
                         .field("Type", rail.type())
@@ -232,7 +232,7 @@ public final class RailCommands {
                         .field("Config", rail.config().toJson())
                         .field("Webhook URL", rail.webhookUrl())
                         .toString());
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
     private static String state(RailAccount rail) {
@@ -247,7 +247,7 @@ public final class RailCommands {
     private static @Nullable String rules(RailAccount rail) {
         String rules = rail.rules().json().toMap().entrySet().stream()
                 .filter(rule -> rule.getValue() != null && !List.of().equals(rule.getValue()))
-                .map(rule -> rule.getKey() + "=" + Table.text(rule.getValue()))
+                .map(rule -> rule.getKey() + "=" + TextTable.text(rule.getValue()))
                 .collect(Collectors.joining(" "));
         return rules.isEmpty() ? null : rules;
     }

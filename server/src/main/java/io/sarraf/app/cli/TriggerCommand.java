@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample: sarraf trigger payment.refunded")
 public final class TriggerCommand extends ClientCommand {
     private static final Duration PAUSE = Duration.ofMillis(200);
-    private static final int MOST_PAUSES = 150;
+    private static final int MAX_PAUSES = 150;
 
     @Parameters(
             paramLabel = "EVENT",
@@ -31,7 +31,7 @@ public final class TriggerCommand extends ClientCommand {
     int run() throws InterruptedException {
         if (name.isEmpty()) {
             types().forEach(known -> print(known.toString()));
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
         EventType type = types().filter(candidate -> candidate.toString().equals(name))
                 .findFirst()
@@ -39,8 +39,8 @@ public final class TriggerCommand extends ClientCommand {
                         () -> new IllegalArgumentException(name + " is not an event. `sarraf trigger` lists them."));
         requireTestKey("trigger needs a test key.");
         Sarraf sarraf = merchant();
-        String id = new Scenarios(sarraf, this::operator).cause(type);
-        for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
+        String id = new EventTriggers(sarraf, this::operator).cause(type);
+        for (int pauses = 0; pauses < MAX_PAUSES; pauses++) {
             List<Event> caused = sarraf.events().list(EventFilter.create().objectId(id)).stream()
                     .toList()
                     .reversed();
@@ -49,20 +49,20 @@ public final class TriggerCommand extends ClientCommand {
             if (wanted.isPresent()) {
                 show(
                         wanted.orElseThrow(),
-                        () -> Table.of(
+                        () -> TextTable.of(
                                         caused,
                                         (table, event) -> table.row(event.id(), event.type(), id),
                                         "EVENT",
                                         "TYPE",
                                         "ABOUT")
                                 .toString());
-                return Exit.DONE;
+                return ExitCode.DONE;
             }
             Thread.sleep(PAUSE);
         }
         note("sarraf: " + id + " did not lead to " + type
                 + ". A fraud rule or a test rail of this merchant's may have decided otherwise.");
-        return Exit.NO;
+        return ExitCode.NO;
     }
 
     private static Stream<EventType> types() {

@@ -154,7 +154,7 @@ public final class Payouts {
                 commit,
                 after.tenant(),
                 after.id(),
-                List.of(new Events.News(step.getValue(), sequence, after)),
+                List.of(new Events.NewEvent(step.getValue(), sequence, after)),
                 null,
                 now);
         return commit.runOn(database);

@@ -47,11 +47,11 @@ record CsvSheet(Path file, Charset charset, boolean guessed, char delimiter) imp
                 .setIgnoreSurroundingSpaces(delimiter != '\t')
                 .get();
         long line = 1;
-        try (var in = new Leash(Files.newInputStream(file));
+        try (var in = new BoundedInput(Files.newInputStream(file));
                 BufferedReader text = skippingMark(in);
                 CSVParser parser = format.parse(text)) {
             for (CSVRecord row : parser) {
-                in.slacken();
+                in.allowNextRow();
                 if (!reader.test(new Cells(line, row.stream().map(Sheet::trim).toList(), Set.of()))) {
                     return;
                 }

@@ -68,11 +68,12 @@ public final class Reconciler {
             try (OutputStream out = new DigestOutputStream(Files.newOutputStream(path), digest)) {
                 upload.transferTo(out);
             }
-            SettlementFile file = Futures.parsing(() -> SettlementFile.open(path, options));
+            SettlementFile file = Futures.parseOnPlatformThread(() -> SettlementFile.open(path, options));
             held.push(file);
             boolean small = Files.size(path) <= SMALL_FILE;
             String identity = HexFormat.of()
-                    .formatHex(small ? Futures.parsing(() -> digestOfLines(file, digest)) : digest.digest());
+                    .formatHex(
+                            small ? Futures.parseOnPlatformThread(() -> digestOfLines(file, digest)) : digest.digest());
             Optional<String> running = store.running(owner, identity);
             if (running.isPresent()) {
                 return store.get(owner, running.orElseThrow());
@@ -118,7 +119,7 @@ public final class Reconciler {
                     .map(id -> merchants.now(new Tenant(id, owner.mode())))
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
-            new Run(writer, search, ledger, ids, owner.mode()).through(file, options, now);
+            new ReconciliationRun(writer, search, ledger, ids, owner.mode()).reconcile(file, options, now);
         } catch (Rejection e) {
             writer.fail(e.getMessage());
         } catch (IOException | RuntimeException e) {

@@ -11,7 +11,7 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -93,7 +93,7 @@ public final class ReconciliationStore {
                                 id,
                                 found.stream().map(each -> each.finding().id()).toList(),
                                 found.stream()
-                                        .map(each -> Names.of(each.finding().result()))
+                                        .map(each -> EnumNames.of(each.finding().result()))
                                         .toList(),
                                 found.stream()
                                         .map(each -> requireNonNullElse(each.claim(), ""))

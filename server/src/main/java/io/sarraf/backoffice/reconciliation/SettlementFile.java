@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A rail's settlement file, in whatever form it was saved. Each fault is reported with its line. */
 final class SettlementFile implements Closeable {
-    static final long MOST_LINES = 2_000_000;
+    static final long MAX_LINES = 2_000_000;
 
-    private static final int MOST_TITLE_ROWS = 30;
+    private static final int MAX_TITLE_ROWS = 30;
     private static final Pattern TOTAL = Pattern.compile("(?iu)((grand|sub)[ -]?)?(totals?|sum|المجموع)\\s*:?");
     private static final Pattern GUARDED = Pattern.compile("'(.+)|=\"(.+)\"");
 
@@ -82,7 +82,7 @@ final class SettlementFile implements Closeable {
                             columnsOf(row, options).keySet().containsAll(Set.of(Column.REFERENCE, Column.AMOUNT))
                                     ? row
                                     : null);
-                    return header.get() == null && row.line() < MOST_TITLE_ROWS;
+                    return header.get() == null && row.line() < MAX_TITLE_ROWS;
                 });
                 if (header.get() != null) {
                     return new SettlementFile(sheet, options, requireNonNull(header.get())).withAllColumns();
@@ -96,7 +96,7 @@ final class SettlementFile implements Closeable {
             }
             sheet.close();
         }
-        throw Sheet.unreadable("No header with a reference and an amount was found in the first " + MOST_TITLE_ROWS
+        throw Sheet.unreadable("No header with a reference and an amount was found in the first " + MAX_TITLE_ROWS
                 + " rows. Give the file's own headings as reference_column and amount_column.");
     }
 
@@ -112,13 +112,13 @@ final class SettlementFile implements Closeable {
                 Stream.of(Column.AMOUNT, Column.FEE)
                         .filter(column -> !isNumeric(row, column))
                         .forEach(column ->
-                                WrittenAmounts.evidence(cell(row, column)).ifPresent(decimals::add));
-                WrittenDates.evidence(cell(row, Column.DATE)).ifPresent(orders::add);
-                if (count.incrementAndGet() > MOST_LINES) {
+                                AmountParser.evidence(cell(row, column)).ifPresent(decimals::add));
+                DateParser.evidence(cell(row, Column.DATE)).ifPresent(orders::add);
+                if (count.incrementAndGet() > MAX_LINES) {
                     throw new Rejection(
                             Rejection.Kind.TOO_LARGE,
                             "file_too_large",
-                            "A file can have " + MOST_LINES + " lines. Split it.");
+                            "A file can have " + MAX_LINES + " lines. Split it.");
                 } else if (count.get() % 50_000 == 0) {
                     stillAtIt.run();
                 }
@@ -141,7 +141,7 @@ final class SettlementFile implements Closeable {
     private SettlementFile withAllColumns() {
         options.headings().forEach((column, heading) -> {
             if (!columns.containsKey(column)) {
-                throw Rejection.invalid(Names.of(column) + "_column", "is not a heading on line " + header.line());
+                throw Rejection.invalid(EnumNames.of(column) + "_column", "is not a heading on line " + header.line());
             }
         });
         if (!columns.containsKey(Column.CURRENCY) && options.currency() == null) {
@@ -214,7 +214,7 @@ final class SettlementFile implements Closeable {
                         : value(
                                 row,
                                 Column.DATE,
-                                text -> WrittenDates.read(
+                                text -> DateParser.read(
                                         text, options.dateOrder() != null ? options.dateOrder() : only(orders))),
                 cell(row, Column.FEE).isEmpty() ? null : amount(row, Column.FEE, currency));
     }
@@ -226,7 +226,7 @@ final class SettlementFile implements Closeable {
         return value(
                 row,
                 column,
-                text -> WrittenAmounts.read(text, currency, known, decimals.size() > 1 ? null : sheet.usualDecimal()));
+                text -> AmountParser.read(text, currency, known, decimals.size() > 1 ? null : sheet.usualDecimal()));
     }
 
     private <T> T value(Sheet.Cells row, Column column, Function<String, T> parser) {
@@ -235,7 +235,7 @@ final class SettlementFile implements Closeable {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {
             String shown = Text.cut(Text.withoutLongNumbers(text).replaceAll("\\p{Cc}|\\p{Cs}", "…"), 40);
-            throw Sheet.unreadable("Line " + row.line() + ": the " + Names.of(column)
+            throw Sheet.unreadable("Line " + row.line() + ": the " + EnumNames.of(column)
                     + (text.isEmpty() ? " is missing." : " \"" + shown + "\" " + e.getMessage() + "."));
         }
     }

@@ -36,9 +36,9 @@ import org.jspecify.annotations.Nullable;
  * references would fill, so here they are spooled to disk.
  */
 final class XlsxSheet implements Sheet {
-    private static final int MOST_COLUMNS = 256;
+    private static final int MAX_COLUMNS = 256;
     private static final int LONGEST_CELL = 2_000;
-    private static final int MOST_SHEETS = 10;
+    private static final int MAX_SHEETS = 10;
 
     private final Path file;
     private final String entry;
@@ -61,7 +61,7 @@ final class XlsxSheet implements Sheet {
                     .map(ZipEntry::getName)
                     .filter(name -> name.matches("xl/worksheets/[^/]+\\.xml"))
                     .sorted(Comparator.comparingInt(String::length).thenComparing(name -> name))
-                    .limit(MOST_SHEETS)
+                    .limit(MAX_SHEETS)
                     .<Sheet>map(name -> new XlsxSheet(file, name))
                     .toList();
         }
@@ -106,11 +106,11 @@ final class XlsxSheet implements Sheet {
             if (part == null) {
                 return;
             }
-            var in = new Leash(zip.getInputStream(part));
+            var in = new BoundedInput(zip.getInputStream(part));
             for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT
                         && xml.getLocalName().equals(element)) {
-                    in.slacken();
+                    in.allowNextRow();
                     if (!visitor.startOf(xml)) {
                         return;
                     }
@@ -135,7 +135,7 @@ final class XlsxSheet implements Sheet {
                         - 1;
                 String type = requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
                 String text = textOf(xml, "c");
-                if (column < MOST_COLUMNS && texts.size() < MOST_COLUMNS && !text.isEmpty()) {
+                if (column < MAX_COLUMNS && texts.size() < MAX_COLUMNS && !text.isEmpty()) {
                     texts.addAll(Collections.nCopies(Math.max(0, column - texts.size()), ""));
                     if (type.equals("n")) {
                         numeric.add(texts.size());

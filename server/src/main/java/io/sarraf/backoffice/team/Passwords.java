@@ -63,7 +63,7 @@ final class Passwords {
                     .withParallelism(1)
                     .withSalt(salt)
                     .build());
-            Futures.computing(() -> argon2.generateBytes(
+            Futures.onPlatformThread(() -> argon2.generateBytes(
                     Normalizer.normalize(password.reveal(), Normalizer.Form.NFKC)
                             .getBytes(UTF_8),
                     hash));

@@ -99,13 +99,13 @@ public final class SignIns {
         });
     }
 
-    private String count(String who, int most) {
+    private String count(String who, int max) {
         String subject = keyring.fingerprint("sign-in tries", who);
         Instant now = clock.instant();
         if (database.one(Sql.of("""
                 insert into sign_in_tries as t (subject, tries, expires_at) values (?, 1, ?) on conflict (subject) do update set
                 tries = case when t.expires_at > ? then t.tries + 1 else 1 end, expires_at = case when t.expires_at > ? then t.expires_at else excluded.expires_at end
-                returning tries""", subject, now.plus(WINDOW), now, now), row -> row.integer("tries")) > most) {
+                returning tries""", subject, now.plus(WINDOW), now, now), row -> row.integer("tries")) > max) {
             throw new Rejection(
                     Rejection.Kind.RATE_LIMITED, "rate_limited", "There have been too many tries. Wait 15 minutes.");
         }

@@ -3,13 +3,13 @@ package io.sarraf.backoffice.team;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.eatthepath.otp.HmacOneTimePasswordGenerator;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The people who can sign in, with their passwords and second factors. */
 public final class Users {
-    public static final SealedColumn TOTP = new SealedColumn("users", "sealed_totp", "totp", "id");
+    public static final EncryptedColumn TOTP = new EncryptedColumn("users", "sealed_totp", "totp", "id");
 
     private static final int STEP_SECONDS = 30;
 
@@ -75,17 +75,17 @@ public final class Users {
 
     /** Empty if anything is wrong, without saying what. */
     Optional<User> authenticate(String email, Secret password, String code) {
-        record Stored(User user, String hash, @Nullable Sealed totp) {}
+        record Stored(User user, String hash, @Nullable Ciphertext totp) {}
         Stored stored = database.first(
                         Sql.of("select * from users where email = ?", normal(email)),
-                        row -> new Stored(map(row), row.text("password_hash"), row.sealedOrNull("sealed_totp")))
+                        row -> new Stored(map(row), row.text("password_hash"), row.ciphertextOrNull("sealed_totp")))
                 .orElse(null);
         boolean right = Passwords.matches(password, stored == null ? Passwords.NOBODYS : stored.hash())
                 && stored != null
                 && (stored.totp() == null
                         || spend(
                                 stored.user(),
-                                keyring.unseal(
+                                keyring.decrypt(
                                         stored.totp(),
                                         TOTP.context(
                                                 Tenant.OPERATOR, stored.user().id())),
@@ -104,7 +104,7 @@ public final class Users {
         }
         database.update(Sql.of(
                 "update users set sealed_totp = ? where id = ?",
-                keyring.seal(secret.reveal(), TOTP.context(Tenant.OPERATOR, user.id())),
+                keyring.encrypt(secret.reveal(), TOTP.context(Tenant.OPERATOR, user.id())),
                 user.id()));
     }
 
@@ -138,6 +138,6 @@ public final class Users {
     }
 
     static User map(Row row) throws SQLException {
-        return new User(row.text("id"), row.text("email"), row.sealedOrNull("sealed_totp") != null);
+        return new User(row.text("id"), row.text("email"), row.ciphertextOrNull("sealed_totp") != null);
     }
 }

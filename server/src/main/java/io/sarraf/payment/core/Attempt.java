@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.risk.Assessment;
+import io.sarraf.risk.RiskAssessment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Attempt(
         PaymentMethod method,
-        Assessment risk,
+        RiskAssessment risk,
         boolean authenticate,
         @JsonProperty("visit") @Nullable PayerForm payerForm,
         @JsonProperty("dialogue") @Nullable Interaction interaction,
@@ -42,15 +42,15 @@ public record Attempt(
             int resends,
             @JsonProperty("unheard") boolean unanswered) {
         private static final int MAX_CODES = 3;
-        private static final int MOST_RESENDS = 3;
-        private static final int MOST_RETURNS = 20;
+        private static final int MAX_RESENDS = 3;
+        private static final int MAX_RETURNS = 20;
 
         public int triesLeft() {
-            return (action instanceof PayerAction.EnterCode ? MAX_CODES : MOST_RETURNS) - tries;
+            return (action instanceof PayerAction.EnterCode ? MAX_CODES : MAX_RETURNS) - tries;
         }
 
         public int resendsLeft() {
-            return MOST_RESENDS - resends;
+            return MAX_RESENDS - resends;
         }
 
         /** Rises with each step. A form names the turn that it was shown at, so one sent twice takes no second try. */

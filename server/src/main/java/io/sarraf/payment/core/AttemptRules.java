@@ -3,29 +3,29 @@ package io.sarraf.payment.core;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
-import io.sarraf.risk.Assessment;
+import io.sarraf.risk.RiskAssessment;
 import io.sarraf.webhook.EventType;
 import java.util.List;
 
 /** Attempts to pay, and the payer's part in them. At most one is live: starting another gives up the one before. */
 final class AttemptRules {
-    static final int MOST_DECLINES = 7;
+    static final int MAX_DECLINES = 7;
 
     /** Counts those that the payer walked away from too, each of which may have cost a text message. */
-    private static final int MOST_ATTEMPTS = 20;
+    private static final int MAX_ATTEMPTS = 20;
 
     /** Over all of a payment's attempts, or starting again would give a guesser three more tries each time. */
-    private static final int MOST_WRONG_CODES = 9;
+    private static final int MAX_WRONG_CODES = 9;
 
     /** That one attempt may go through, since the caller waits for each. */
-    private static final int MOST_RAILS = 4;
+    private static final int MAX_RAILS = 4;
 
     private AttemptRules() {}
 
@@ -48,13 +48,13 @@ final class AttemptRules {
         if (!payment.isPayableAt(draft.now())) {
             throw Rejection.conflict(
                     "invalid_state",
-                    "The payment's status is " + Names.of(payment.status()) + ", so it cannot be paid now.");
+                    "The payment's status is " + EnumNames.of(payment.status()) + ", so it cannot be paid now.");
         }
-        if (payment.attempts().size() >= MOST_ATTEMPTS) {
+        if (payment.attempts().size() >= MAX_ATTEMPTS) {
             throw Rejection.conflict(
-                    "too_many_operations", "A payment can have at most " + MOST_ATTEMPTS + " attempts.");
+                    "too_many_operations", "A payment can have at most " + MAX_ATTEMPTS + " attempts.");
         }
-        if (start.instrument() instanceof Instrument.ByAccount && wrongCodes(payment) >= MOST_WRONG_CODES) {
+        if (start.instrument() instanceof Instrument.ByAccount && wrongCodes(payment) >= MAX_WRONG_CODES) {
             throw Rejection.conflict("too_many_operations", "Too many wrong codes have been given for this payment.");
         }
         abandon(draft);
@@ -64,9 +64,9 @@ final class AttemptRules {
         Route preferred = start.routes().getFirst();
         List<Route> capable = start.routes().stream()
                 .filter(route -> !attempt.authenticate() || route.capabilities().authenticates())
-                .limit(MOST_RAILS)
+                .limit(MAX_RAILS)
                 .toList();
-        if (start.risk().verdict() == Assessment.Verdict.DECLINE) {
+        if (start.risk().verdict() == RiskAssessment.Verdict.DECLINE) {
             OutcomeRules.fail(
                     draft, draft.addAttempt(preferred, attempt), new Failure(FailureCode.FRAUD_REJECTED, null));
         } else if (capable.isEmpty()) {
@@ -109,7 +109,7 @@ final class AttemptRules {
     private static boolean mustAuthenticate(PaymentTerms terms, Command.StartAttempt start) {
         boolean wanted = terms.isConsent()
                 || terms.checkout().authenticate()
-                || start.risk().verdict() == Assessment.Verdict.CHALLENGE;
+                || start.risk().verdict() == RiskAssessment.Verdict.CHALLENGE;
         return wanted
                 && terms.onFile().offSession() == null
                 && start.instrument() instanceof Instrument.ByCard card

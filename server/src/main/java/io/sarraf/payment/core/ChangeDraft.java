@@ -2,7 +2,7 @@ package io.sarraf.payment.core;
 
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Posting;
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;
@@ -21,7 +21,7 @@ final class ChangeDraft {
     private PaymentStatus status;
     private List<Operation> operations;
     private BackOfficeCases cases;
-    private @Nullable Sealed card;
+    private @Nullable Ciphertext card;
     private Change.@Nullable Call call;
 
     ChangeDraft(Payment before, Instant now) {
@@ -76,8 +76,8 @@ final class ChangeDraft {
         events.add(new Change.PendingEvent(type, before.eventCount() + events.size() + 1, subjectId));
     }
 
-    void keepCard(@Nullable Sealed sealedCard) {
-        card = sealedCard;
+    void keepCard(@Nullable Ciphertext encryptedCard) {
+        card = encryptedCard;
     }
 
     Operation addAttempt(Route route, Attempt attempt) {

@@ -1,11 +1,11 @@
 package io.sarraf.payment.core;
 
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
-import io.sarraf.risk.Assessment;
+import io.sarraf.risk.RiskAssessment;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,9 @@ public sealed interface Command {
             Instrument instrument,
             PaymentMethod method,
             List<Route> routes,
-            @Nullable Sealed card,
+            @Nullable Ciphertext card,
             Attempt.@Nullable PayerForm payerForm,
-            Assessment risk)
+            RiskAssessment risk)
             implements Command {}
 
     /** It is certain that this attempt's rail never got it, and these others may have it instead. */

@@ -3,7 +3,7 @@ package io.sarraf.payment.core;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.webhook.EventType;
 import java.util.List;
 
@@ -67,7 +67,8 @@ final class DisputeRules {
         Dispute dispute = draft.payment().cases().dispute(command.disputeId());
         if (dispute.isClosed()) {
             if (dispute.status() != command.to()) {
-                throw Rejection.conflict("invalid_state", "The dispute has been " + Names.of(dispute.status()) + ".");
+                throw Rejection.conflict(
+                        "invalid_state", "The dispute has been " + EnumNames.of(dispute.status()) + ".");
             }
             return;
         }

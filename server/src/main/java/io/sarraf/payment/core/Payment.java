@@ -2,9 +2,9 @@ package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
@@ -33,7 +33,7 @@ public record Payment(
         PaymentStatus status,
         List<Operation> operations,
         BackOfficeCases cases,
-        @Nullable Sealed card,
+        @Nullable Ciphertext card,
         int eventCount,
         Instant createdAt) {
     private static final String PREFIX = "pay";
@@ -118,7 +118,7 @@ public record Payment(
 
     /** How many more declines end a payment that may be tried again. */
     public long declinesLeft() {
-        return AttemptRules.MOST_DECLINES
+        return AttemptRules.MAX_DECLINES
                 - attempts().stream()
                         .flatMap(attempt -> attempt.failure().stream())
                         .filter(failure -> failure.code().isDecline())

@@ -57,7 +57,7 @@ public record PaymentMethod(
                                         .substring(identifier.reveal().length() - 4)));
             case Instrument.ByConsent consent ->
                 new PaymentMethod(instrument.type(), null, null, null, consent.account());
-            case Instrument.Elsewhere elsewhere -> new PaymentMethod(instrument.type(), null, null, null, null);
+            case Instrument.External external -> new PaymentMethod(instrument.type(), null, null, null, null);
         };
     }
 }

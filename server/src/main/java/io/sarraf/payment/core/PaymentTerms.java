@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.merchant.Fee;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OperationKind;
 import java.net.URI;
@@ -120,7 +120,7 @@ public record PaymentTerms(
         if (!allows(method)) {
             throw Rejection.invalid(
                     attemptKind() == OperationKind.AUTHORIZE ? "capture_method" : "payment_method",
-                    "does not allow this payment to be made by " + Names.of(method));
+                    "does not allow this payment to be made by " + EnumNames.of(method));
         }
     }
 

@@ -3,7 +3,7 @@ package io.sarraf.payment.core;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;
@@ -12,9 +12,9 @@ import java.util.List;
 /** What a merchant may ask of a payment, and when the answer is no. */
 final class RequestRules {
     /** Operations live in the payment's row, so their number is bounded. */
-    private static final int MOST_REFUNDS = 200;
+    private static final int MAX_REFUNDS = 200;
 
-    private static final int MOST_CAPTURES = 20;
+    private static final int MAX_CAPTURES = 20;
 
     private RequestRules() {}
 
@@ -34,7 +34,7 @@ final class RequestRules {
         long amount = requireNonNullElse(capture.amount(), held);
         requireAtMost(amount, held, "held");
         requireAmountStep(amount, payment.attempt().orElseThrow().route());
-        requireBelowLimit(payment, OperationKind.CAPTURE, MOST_CAPTURES);
+        requireBelowLimit(payment, OperationKind.CAPTURE, MAX_CAPTURES);
         draft.startFollowUp(payment.attempt().orElseThrow(), OperationKind.CAPTURE, amount, null);
     }
 
@@ -59,7 +59,7 @@ final class RequestRules {
         long amount = requireNonNullElse(refund.amount(), Math.max(left, 1));
         requireAtMost(amount, left, "left to refund, counting pending refunds and disputes");
         requireAmountStep(amount, charge.route());
-        requireBelowLimit(payment, OperationKind.REFUND, MOST_REFUNDS);
+        requireBelowLimit(payment, OperationKind.REFUND, MAX_REFUNDS);
         Postings.refundStarted(draft, draft.startFollowUp(charge, OperationKind.REFUND, amount, refund.note()));
     }
 
@@ -76,14 +76,14 @@ final class RequestRules {
         if (!List.of(allowed).contains(payment.status())) {
             throw Rejection.conflict(
                     "invalid_state",
-                    "The payment's status is " + Names.of(payment.status()) + ", so it cannot be " + done + ".");
+                    "The payment's status is " + EnumNames.of(payment.status()) + ", so it cannot be " + done + ".");
         }
     }
 
-    static void requireAtMost(long amount, long most, String what) {
-        if (amount > most) {
+    static void requireAtMost(long amount, long max, String what) {
+        if (amount > max) {
             throw new Rejection(
-                    Rejection.Kind.CONFLICT, "amount_too_high", "Only " + most + " is " + what + ".", "amount");
+                    Rejection.Kind.CONFLICT, "amount_too_high", "Only " + max + " is " + what + ".", "amount");
         }
     }
 
@@ -94,10 +94,10 @@ final class RequestRules {
         }
     }
 
-    private static void requireBelowLimit(Payment payment, OperationKind kind, int most) {
-        if (payment.all(kind).size() >= most) {
+    private static void requireBelowLimit(Payment payment, OperationKind kind, int max) {
+        if (payment.all(kind).size() >= max) {
             throw Rejection.conflict(
-                    "too_many_operations", "A payment can have at most " + most + " " + Names.of(kind) + "s.");
+                    "too_many_operations", "A payment can have at most " + max + " " + EnumNames.of(kind) + "s.");
         }
     }
 }

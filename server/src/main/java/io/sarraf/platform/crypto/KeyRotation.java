@@ -1,12 +1,12 @@
 package io.sarraf.platform.crypto;
 
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.jobs.DueWork;
-import io.sarraf.platform.jobs.Lane;
+import io.sarraf.platform.jobs.JobQueue;
+import io.sarraf.platform.jobs.JobSource;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,9 +20,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Replaces the key that encrypts cards and secrets, and encrypts every stored value again while the server runs. */
-public final class KeyRotation implements DueWork<Instant> {
+public final class KeyRotation implements JobSource<Instant> {
     private static final Logger LOG = LoggerFactory.getLogger(KeyRotation.class);
-    private static final Lane LANE = new Lane(Tenant.OPERATOR, "keys");
+    private static final JobQueue QUEUE = new JobQueue(Tenant.OPERATOR, "keys");
     private static final String THE_KEYSET = "where name = '" + Keyring.ENCRYPTION + "'";
     private static final Duration LEASE = Duration.ofSeconds(30);
     private static final Duration BETWEEN_PASSES = Duration.ofSeconds(2);
@@ -34,7 +34,7 @@ public final class KeyRotation implements DueWork<Instant> {
 
     private final Database database;
     private final Keyring keyring;
-    private final List<SealedColumn> columns;
+    private final List<EncryptedColumn> columns;
     private final InstantSource clock;
 
     /**
@@ -47,9 +47,9 @@ public final class KeyRotation implements DueWork<Instant> {
             long valuesLeft,
             @Nullable Instant rotatedAt) {}
 
-    private record Value(Tenant tenant, List<String> key, Sealed ciphertext) {}
+    private record Value(Tenant tenant, List<String> key, Ciphertext ciphertext) {}
 
-    public KeyRotation(Database database, Keyring keyring, List<SealedColumn> columns, InstantSource clock) {
+    public KeyRotation(Database database, Keyring keyring, List<EncryptedColumn> columns, InstantSource clock) {
         this.database = database;
         this.keyring = keyring;
         this.columns = columns;
@@ -80,13 +80,13 @@ public final class KeyRotation implements DueWork<Instant> {
     }
 
     @Override
-    public List<Lane> dueLanes(Set<String> except) {
+    public List<JobQueue> dueQueues(Set<String> except) {
         keyring.refresh();
-        return except.isEmpty() && keyring.keyCount() > 1 ? List.of(LANE) : List.of();
+        return except.isEmpty() && keyring.keyCount() > 1 ? List.of(QUEUE) : List.of();
     }
 
     @Override
-    public List<Instant> lease(Lane lane, int most) {
+    public List<Instant> lease(JobQueue queue, int max) {
         Instant now = clock.instant();
         return database.list(
                 Sql.of(
@@ -120,7 +120,7 @@ public final class KeyRotation implements DueWork<Instant> {
         });
     }
 
-    private long encryptAgain(SealedColumn column) {
+    private long encryptAgain(EncryptedColumn column) {
         String key = "merchant_id, livemode, " + String.join(", ", column.keys());
         String placeholders = "?, ?" + ", ?".repeat(column.keys().size());
         long found = 0;
@@ -139,8 +139,8 @@ public final class KeyRotation implements DueWork<Instant> {
                 // Only if the value is still the one that was read: it may have been erased or replaced since.
                 database.update(Sql.of(
                                 "update " + column.table() + " set " + column.column() + " = ?",
-                                keyring.seal(
-                                        keyring.unseal(value.ciphertext(), context)
+                                keyring.encrypt(
+                                        keyring.decrypt(value.ciphertext(), context)
                                                 .reveal(),
                                         context))
                         .add(column.versioned() ? ", version = version + 1" : "")
@@ -152,12 +152,12 @@ public final class KeyRotation implements DueWork<Instant> {
         }
     }
 
-    private Sql underOldKeys(String what, SealedColumn column) {
+    private Sql underOldKeys(String what, EncryptedColumn column) {
         byte[] prefix = keyring.newestPrefix();
         return Sql.of(
                 "select " + what + " from " + column.table() + " where substring(" + column.column() + " for "
                         + prefix.length + ") <> ?",
-                new Sealed(prefix));
+                new Ciphertext(prefix));
     }
 
     private static Object[] valuesOfKey(Value value) {
@@ -165,11 +165,11 @@ public final class KeyRotation implements DueWork<Instant> {
                 .toArray();
     }
 
-    private static Value read(SealedColumn column, Row row) throws SQLException {
+    private static Value read(EncryptedColumn column, Row row) throws SQLException {
         List<String> key = new ArrayList<>();
         for (String name : column.keys()) {
             key.add(row.text(name));
         }
-        return new Value(row.tenant(), key, row.sealed(column.column()));
+        return new Value(row.tenant(), key, row.ciphertext(column.column()));
     }
 }

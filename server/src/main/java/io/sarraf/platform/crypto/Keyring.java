@@ -10,7 +10,7 @@ import com.google.crypto.tink.aead.AeadConfig;
 import com.google.crypto.tink.aead.AeadKey;
 import com.google.crypto.tink.aead.PredefinedAeadParameters;
 import com.google.crypto.tink.mac.PredefinedMacParameters;
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.StartupFailure;
 import io.sarraf.platform.db.Database;
@@ -75,18 +75,18 @@ public final class Keyring {
     }
 
     /** @param context names the value's place; the ciphertext will not open if it is copied to another */
-    public Sealed seal(String plaintext, String context) {
+    public Ciphertext encrypt(String plaintext, String context) {
         if (System.nanoTime() - loaded.checkedNanos() > LONGEST_STALE.toNanos()) {
             refresh();
         }
         return orFail(
                 "Could not encrypt",
-                () -> new Sealed(loaded.aead().encrypt(plaintext.getBytes(UTF_8), context.getBytes(UTF_8))));
+                () -> new Ciphertext(loaded.aead().encrypt(plaintext.getBytes(UTF_8), context.getBytes(UTF_8))));
     }
 
-    public Secret unseal(Sealed sealed, String context) {
+    public Secret decrypt(Ciphertext ciphertext, String context) {
         Cryptography<Secret> open =
-                () -> new Secret(new String(loaded.aead().decrypt(sealed.bytes(), context.getBytes(UTF_8)), UTF_8));
+                () -> new Secret(new String(loaded.aead().decrypt(ciphertext.bytes(), context.getBytes(UTF_8)), UTF_8));
         try {
             return open.run();
         } catch (GeneralSecurityException e) {

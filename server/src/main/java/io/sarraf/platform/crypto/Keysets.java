@@ -6,8 +6,8 @@ import com.google.crypto.tink.KeysetHandle;
 import com.google.crypto.tink.Parameters;
 import com.google.crypto.tink.RegistryConfiguration;
 import com.google.crypto.tink.TinkProtoKeysetFormat;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import java.security.GeneralSecurityException;
@@ -55,9 +55,9 @@ final class Keysets {
     }
 
     Versioned read(String name) throws GeneralSecurityException {
-        Map.Entry<Sealed, Integer> stored = database.one(
+        Map.Entry<Ciphertext, Integer> stored = database.one(
                 Sql.of("select * from keysets where name = ?", name),
-                row -> Map.entry(row.sealed("encrypted"), row.integer("version")));
+                row -> Map.entry(row.ciphertext("encrypted"), row.integer("version")));
         return new Versioned(
                 TinkProtoKeysetFormat.parseEncryptedKeyset(
                         stored.getKey().bytes(), master.aead(), name.getBytes(UTF_8), RegistryConfiguration.get()),

@@ -48,15 +48,15 @@ public final class Database implements AutoCloseable {
     private static final String IN_A_GROUP =
             "select from guard where (select set_config('lock_timeout', '50ms', true)) <> '' having 1 / count(*) = 0";
 
-    private static final int MOST_IN_LOBBY = 1_000;
-    private static final Duration LONGEST_IN_LOBBY = Duration.ofSeconds(5);
+    private static final int MAX_AWAITING_ADMISSION = 1_000;
+    private static final Duration MAX_ADMISSION_WAIT = Duration.ofSeconds(5);
 
     private static final ThreadLocal<@Nullable Transaction> TRANSACTION = new ThreadLocal<>();
 
     private static final ThreadLocal<Boolean> IN_BACKGROUND = ThreadLocal.withInitial(() -> false);
 
     private final HikariDataSource pool;
-    private final Turnstile turnstile;
+    private final AdmissionControl admission;
     private final GroupCommit groups = new GroupCommit(this::runTogether);
 
     /** On Citus a group would visit its members' workers one after another, and commit in two phases. */
@@ -84,14 +84,14 @@ public final class Database implements AutoCloseable {
         // The details of an error quote the values of a row.
         config.addDataSourceProperty("logServerErrorDetail", "false");
         pool = new HikariDataSource(config);
-        turnstile = new Turnstile(connections, MOST_IN_LOBBY, LONGEST_IN_LOBBY);
-        sharded = connected(Sharding::isPresent);
-        Gauge.builder("sarraf.database.waiting", turnstile::waiting).register(metrics);
+        admission = new AdmissionControl(connections, MAX_AWAITING_ADMISSION, MAX_ADMISSION_WAIT);
+        sharded = withPooledConnection(Sharding::isPresent);
+        Gauge.builder("sarraf.database.waiting", admission::waiting).register(metrics);
     }
 
     /** Holds a new request back while the database is behind, and says whether it may begin. */
     public boolean admit() {
-        return turnstile.admit();
+        return admission.admit();
     }
 
     public <T> List<T> list(Sql sql, Row.Mapper<T> mapper) {
@@ -145,7 +145,7 @@ public final class Database implements AutoCloseable {
             return work.get();
         }
         // The pool rolls back a connection that comes back uncommitted.
-        return borrowing(connection -> {
+        return withConnection(connection -> {
             connection.setAutoCommit(false);
             var transaction = new Transaction(connection, new ArrayList<>());
             TRANSACTION.set(transaction);
@@ -198,7 +198,7 @@ public final class Database implements AutoCloseable {
     }
 
     private <T> T execute(Sql sql, Work<PreparedStatement, T> execution) {
-        return borrowing(connection -> execute(connection, sql, execution));
+        return withConnection(connection -> execute(connection, sql, execution));
     }
 
     /**
@@ -213,14 +213,14 @@ public final class Database implements AutoCloseable {
                 Sql.of("").add(writes).add("select from guard"),
                 statement -> statement.executeQuery().next());
         if (isInTransaction() || sharded) {
-            return borrowing(alone);
+            return withConnection(alone);
         }
-        return inTurn(() -> groups.run(writes, () -> connected(alone)));
+        return withPermit(() -> groups.run(writes, () -> withPooledConnection(alone)));
     }
 
     private boolean runTogether(List<Sql> members) {
         String text = members.getFirst().text() + IN_A_GROUP;
-        return connected(connection -> {
+        return withPooledConnection(connection -> {
             connection.setAutoCommit(false);
             try (PreparedStatement statement = connection.prepareStatement(text)) {
                 for (Sql member : members) {
@@ -237,10 +237,10 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private <T> T borrowing(Work<Connection, T> work) {
+    private <T> T withConnection(Work<Connection, T> work) {
         Transaction transaction = TRANSACTION.get();
         if (transaction == null) {
-            return inTurn(() -> connected(work));
+            return withPermit(() -> withPooledConnection(work));
         }
         try {
             return work.run(transaction.connection());
@@ -249,11 +249,11 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private <T> T inTurn(Supplier<T> work) {
-        return IN_BACKGROUND.get() ? turnstile.passInBackground(work) : turnstile.pass(work);
+    private <T> T withPermit(Supplier<T> work) {
+        return IN_BACKGROUND.get() ? admission.withConnectionInBackground(work) : admission.withConnection(work);
     }
 
-    private <T> T connected(Work<Connection, T> work) {
+    private <T> T withPooledConnection(Work<Connection, T> work) {
         try (Connection connection = pool.getConnection()) {
             return work.run(connection);
         } catch (SQLException e) {

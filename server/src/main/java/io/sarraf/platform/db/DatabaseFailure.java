@@ -7,7 +7,7 @@ import java.util.Set;
 /** A statement failed. If the connection broke, the statement may have committed all the same. */
 public final class DatabaseFailure extends RuntimeException {
     /** SQLSTATE classes: connection, rolled back, out of resources, shut down or canceled, I/O. */
-    private static final Set<String> PASSING = Set.of("08", "40", "53", "57", "58");
+    private static final Set<String> TRANSIENT = Set.of("08", "40", "53", "57", "58");
 
     /** Refused as read-only, as a standby does during a failover. */
     private static final String READ_ONLY = "25006";
@@ -20,12 +20,12 @@ public final class DatabaseFailure extends RuntimeException {
     }
 
     /** Whether the database was out of reach or overloaded, as opposed to our statement being wrong. */
-    public boolean isPassing() {
+    public boolean isTransient() {
         String state = cause.getSQLState();
         return cause instanceof SQLTransientException
                 || state == null
                 || state.equals(READ_ONLY)
-                || PASSING.stream().anyMatch(state::startsWith);
+                || TRANSIENT.stream().anyMatch(state::startsWith);
     }
 
     /** Whether a row with the same primary key was already in the table. */

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A group is all or nothing. If it is rolled back, each member runs again alone and meets its own fate.
  */
 final class GroupCommit {
-    private static final int MOST_MEMBERS = 8;
+    private static final int MAX_MEMBERS = 8;
 
     /** The group ahead may be waiting for a lock, which is no business of this one. */
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(20);
 
     private final Predicate<List<Sql>> runTogether;
-    private final Map<String, Line> lines = new HashMap<>();
+    private final Map<String, StatementQueue> queues = new HashMap<>();
 
     private static final class Group {
         final List<Sql> members = new ArrayList<>();
@@ -35,7 +35,7 @@ final class GroupCommit {
     }
 
     /** The groups of one text. */
-    private static final class Line {
+    private static final class StatementQueue {
         int groups;
 
         @Nullable
@@ -51,23 +51,23 @@ final class GroupCommit {
     boolean run(Sql statement, BooleanSupplier alone) {
         String text = statement.text();
         Group group;
-        Line line;
+        StatementQueue queue;
         boolean leads;
         synchronized (this) {
-            line = lines.computeIfAbsent(text, key -> new Line());
-            group = line.gathering == null ? new Group() : line.gathering;
+            queue = queues.computeIfAbsent(text, key -> new StatementQueue());
+            group = queue.gathering == null ? new Group() : queue.gathering;
             leads = group.members.isEmpty();
             group.members.add(statement);
-            line.groups += leads ? 1 : 0;
-            line.gathering = group;
-            if ((leads && line.groups == 1) || group.members.size() == MOST_MEMBERS) {
-                line.gathering = null;
+            queue.groups += leads ? 1 : 0;
+            queue.gathering = group;
+            if ((leads && queue.groups == 1) || group.members.size() == MAX_MEMBERS) {
+                queue.gathering = null;
                 group.go.countDown();
             }
         }
         if (leads) {
             try {
-                gather(line, group);
+                gather(queue, group);
                 if (group.members.size() == 1) {
                     return alone.getAsBoolean();
                 }
@@ -76,30 +76,30 @@ final class GroupCommit {
                 group.committed.completeExceptionally(e);
                 throw e;
             } finally {
-                leave(text, line);
+                leave(text, queue);
             }
         }
         return Futures.join(group.committed) || alone.getAsBoolean();
     }
 
-    private void gather(Line line, Group group) {
+    private void gather(StatementQueue queue, Group group) {
         try {
             var unused = group.go.await(LONGEST_GATHERING.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         synchronized (this) {
-            if (group.equals(line.gathering)) {
-                line.gathering = null;
+            if (group.equals(queue.gathering)) {
+                queue.gathering = null;
             }
         }
     }
 
-    private synchronized void leave(String text, Line line) {
-        if (--line.groups == 0) {
-            lines.remove(text);
-        } else if (line.gathering != null) {
-            line.gathering.go.countDown();
+    private synchronized void leave(String text, StatementQueue queue) {
+        if (--queue.groups == 0) {
+            queues.remove(text);
+        } else if (queue.gathering != null) {
+            queue.gathering.go.countDown();
         }
     }
 }

@@ -2,11 +2,11 @@ package io.sarraf.platform.db;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.Sealed;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -69,13 +69,13 @@ public final class Row {
         return time == null ? null : time.toInstant();
     }
 
-    public Sealed sealed(String column) throws SQLException {
-        return requireNonNull(sealedOrNull(column), column);
+    public Ciphertext ciphertext(String column) throws SQLException {
+        return requireNonNull(ciphertextOrNull(column), column);
     }
 
-    public @Nullable Sealed sealedOrNull(String column) throws SQLException {
+    public @Nullable Ciphertext ciphertextOrNull(String column) throws SQLException {
         byte[] bytes = result.getBytes(column);
-        return bytes == null ? null : new Sealed(bytes);
+        return bytes == null ? null : new Ciphertext(bytes);
     }
 
     public List<String> texts(String column) throws SQLException {
@@ -83,7 +83,7 @@ public final class Row {
     }
 
     public <E extends Enum<E>> E constant(String column, Class<E> type) throws SQLException {
-        return Names.find(type, text(column)).orElseThrow();
+        return EnumNames.find(type, text(column)).orElseThrow();
     }
 
     public <T> @Nullable T jsonOrNull(String column, Class<T> type) throws SQLException {

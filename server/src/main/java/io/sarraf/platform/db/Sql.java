@@ -1,8 +1,8 @@
 package io.sarraf.platform.db;
 
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -71,9 +71,9 @@ public final class Sql {
             case null -> statement.setNull(index, Types.OTHER);
             case String text -> statement.setString(index, text);
             case Instant time -> statement.setObject(index, time.atOffset(ZoneOffset.UTC));
-            case Enum<?> constant -> statement.setString(index, Names.of(constant));
+            case Enum<?> constant -> statement.setString(index, EnumNames.of(constant));
             case Currency currency -> statement.setString(index, currency.getCurrencyCode());
-            case Sealed ciphertext -> statement.setBytes(index, ciphertext.bytes());
+            case Ciphertext ciphertext -> statement.setBytes(index, ciphertext.bytes());
             case Collection<?> texts ->
                 statement.setArray(
                         index, statement.getConnection().createArrayOf("text", texts.toArray(new String[0])));

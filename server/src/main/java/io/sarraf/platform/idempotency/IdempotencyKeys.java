@@ -1,22 +1,22 @@
 package io.sarraf.platform.idempotency;
 
 import io.sarraf.platform.Tenant;
+import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
-import io.sarraf.platform.crypto.SealedColumn;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
-import io.sarraf.platform.jobs.Sweeper;
+import io.sarraf.platform.jobs.RetentionJob;
 import java.time.Duration;
 import java.time.InstantSource;
 
-/** Hands out {@linkplain Claim claims} on idempotency keys. They run on real time, never on a test clock. */
+/** Hands out {@linkplain IdempotencyClaim claims} on idempotency keys. They run on real time, never on a test clock. */
 public final class IdempotencyKeys {
-    public static final SealedColumn ANSWERS =
-            new SealedColumn("idempotency_keys", "sealed_answer", "answer", "key_kind", "key");
+    public static final EncryptedColumn ANSWERS =
+            new EncryptedColumn("idempotency_keys", "sealed_answer", "answer", "key_kind", "key");
 
     /** Twice the day that is promised, so that a client's clock need not be right. */
-    public static final Sweeper.Litter EXPIRED =
-            new Sweeper.Litter("idempotency_keys", false, "created_at", now -> now.minus(Duration.ofDays(2)), "");
+    public static final RetentionJob.Rule EXPIRED =
+            new RetentionJob.Rule("idempotency_keys", false, "created_at", now -> now.minus(Duration.ofDays(2)), "");
 
     private final Database database;
     private final Keyring keyring;
@@ -29,8 +29,8 @@ public final class IdempotencyKeys {
     }
 
     /** @param request equal for two requests exactly when they mean the same; only a keyed hash of it is kept */
-    public Claim claim(Tenant tenant, String keyKind, String key, String request) {
-        return new Claim(database, keyring, tenant, keyKind, key, request, clock);
+    public IdempotencyClaim claim(Tenant tenant, String keyKind, String key, String request) {
+        return new IdempotencyClaim(database, keyring, tenant, keyKind, key, request, clock);
     }
 
     /** Whether the failure means that another request took the key first. */

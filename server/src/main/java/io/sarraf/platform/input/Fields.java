@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.platform.text.Addresses;
+import io.sarraf.platform.text.IpAddresses;
 import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
@@ -31,8 +31,8 @@ import java.util.stream.IntStream;
 
 /** Reads a JSON object field by field. Every complaint names the field, and none quotes its value. */
 public final class Fields {
-    private static final int MOST_METADATA_KEYS = 50;
-    private static final int MOST_METADATA_BYTES = 8 * 1024;
+    private static final int MAX_METADATA_KEYS = 50;
+    private static final int MAX_METADATA_BYTES = 8 * 1024;
 
     private final JsonNode object;
     private final String path;
@@ -53,13 +53,11 @@ public final class Fields {
         return new Field<>(param(name), Optional.ofNullable(object.get(name)).filter(node -> !node.isNull()));
     }
 
-    public Field<String> text(String name, int mostCharacters) {
+    public Field<String> text(String name, int maxCharacters) {
         return any(name)
                 .check(JsonNode::isTextual, "must be a string")
                 .map(JsonNode::textValue)
-                .check(
-                        text -> Text.length(text) <= mostCharacters,
-                        "must be at most " + mostCharacters + " characters");
+                .check(text -> Text.length(text) <= maxCharacters, "must be at most " + maxCharacters + " characters");
     }
 
     public Field<Long> number(String name, long min, long max) {
@@ -126,14 +124,12 @@ public final class Fields {
     }
 
     /** A list of at least one string. */
-    public Field<List<String>> texts(String name, int mostItems) {
+    public Field<List<String>> texts(String name, int maxItems) {
         return any(name)
                 .check(
                         node -> node.isArray() && node.valueStream().allMatch(JsonNode::isTextual),
                         "must be an array of strings")
-                .check(
-                        node -> !node.isEmpty() && node.size() <= mostItems,
-                        "must have from 1 to " + mostItems + " items")
+                .check(node -> !node.isEmpty() && node.size() <= maxItems, "must have from 1 to " + maxItems + " items")
                 .map(node ->
                         node.valueStream().map(JsonNode::textValue).distinct().toList());
     }
@@ -149,11 +145,11 @@ public final class Fields {
     public Field<String> metadata(String name) {
         return any(name)
                 .check(JsonNode::isObject, "must be an object")
-                .check(node -> node.size() <= MOST_METADATA_KEYS, "must have at most " + MOST_METADATA_KEYS + " keys")
+                .check(node -> node.size() <= MAX_METADATA_KEYS, "must have at most " + MAX_METADATA_KEYS + " keys")
                 .map(JsonNode::toString)
                 .check(
-                        json -> json.getBytes(UTF_8).length <= MOST_METADATA_BYTES,
-                        "must be at most " + MOST_METADATA_BYTES / 1024 + " KB");
+                        json -> json.getBytes(UTF_8).length <= MAX_METADATA_BYTES,
+                        "must be at most " + MAX_METADATA_BYTES / 1024 + " KB");
     }
 
     public Field<Fields> object(String name) {
@@ -165,12 +161,12 @@ public final class Fields {
     }
 
     /** An array of objects. */
-    public Field<List<Fields>> objects(String name, int mostItems) {
+    public Field<List<Fields>> objects(String name, int maxItems) {
         return any(name)
                 .check(
                         node -> node.isArray() && node.valueStream().allMatch(JsonNode::isObject),
                         "must be an array of objects")
-                .check(node -> node.size() <= mostItems, "must have at most " + mostItems + " items")
+                .check(node -> node.size() <= maxItems, "must have at most " + maxItems + " items")
                 .map(node -> {
                     List<Fields> items = IntStream.range(0, node.size())
                             .mapToObj(i -> new Fields(node.get(i), param(name) + "[" + i + "]"))
@@ -212,9 +208,11 @@ public final class Fields {
         return text(name, 35).parse(Language::of, "must be en, fr or ar");
     }
 
-    /** An IP address, as {@link Addresses#subscriber} writes it. */
+    /** An IP address, as {@link IpAddresses#subscriber} writes it. */
     public Field<String> address(String name) {
-        return text(name, 60).parse(Addresses::literal, "must be an IP address").map(Addresses::subscriber);
+        return text(name, 60)
+                .parse(IpAddresses::literal, "must be an IP address")
+                .map(IpAddresses::subscriber);
     }
 
     /** The id of another object, which must exist. */

@@ -2,7 +2,7 @@ package io.sarraf.platform.input;
 
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import java.math.BigInteger;
 import java.util.Currency;
@@ -39,7 +39,8 @@ public final class Input {
     }
 
     public static <E extends Enum<E>> E choice(Class<E> type, String name, String param) {
-        return Names.find(type, name).orElseThrow(() -> Rejection.invalid(param, "must be one of: " + Names.all(type)));
+        return EnumNames.find(type, name)
+                .orElseThrow(() -> Rejection.invalid(param, "must be one of: " + EnumNames.all(type)));
     }
 
     public static Rejection unknown(String param, Set<String> known) {

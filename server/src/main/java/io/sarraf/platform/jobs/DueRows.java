@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The due rows of a merchants' table that is keyed by {@code id}. Only ids are leased, so a row that cannot be read fails alone. */
-public final class DueRows implements DueWork<DueRows.Due> {
+public final class DueRows implements JobSource<DueRows.Due> {
     private static final Duration LEASE = Duration.ofSeconds(5);
 
     private final Database database;
@@ -39,17 +39,17 @@ public final class DueRows implements DueWork<DueRows.Due> {
     }
 
     @Override
-    public List<Lane> dueLanes(Set<String> except) {
-        return scan.lanes(except);
+    public List<JobQueue> dueQueues(Set<String> except) {
+        return scan.queues(except);
     }
 
     @Override
-    public List<Due> lease(Lane lane, int most) {
-        Tenant tenant = lane.tenant();
+    public List<Due> lease(JobQueue queue, int max) {
+        Tenant tenant = queue.tenant();
         Instant now = tenantTime.apply(tenant);
         return database.list(
                 Sql.of("with due as materialized (select id from " + table + " " + OF_TENANT, tenant)
-                        .add("and due_at <= ? order by due_at limit ? for update skip locked)", now, most)
+                        .add("and due_at <= ? order by due_at limit ? for update skip locked)", now, max)
                         .add("update " + table + " set due_at = ? " + OF_TENANT, now.plus(LEASE), tenant)
                         .add("and id in (select id from due) returning id, due_at"),
                 row -> new Due(tenant, row.text("id"), row.time("due_at")));

@@ -9,29 +9,29 @@ import java.util.Set;
 
 /** Finds the lanes that have due rows, with a plain scan that locks nothing and so may cross merchants. */
 public final class DueScan {
-    private static final int MOST_ROWS = 500;
+    private static final int MAX_ROWS = 500;
 
     private final Database database;
     private final InstantSource clock;
     private final String table;
-    private final String lane;
+    private final String queueColumn;
 
-    /** @param lane the column that names a row's lane */
-    public DueScan(Database database, InstantSource clock, String table, String lane) {
+    /** @param queueColumn the column that names a row's lane */
+    public DueScan(Database database, InstantSource clock, String table, String queueColumn) {
         this.database = database;
         this.clock = clock;
         this.table = table;
-        this.lane = lane;
+        this.queueColumn = queueColumn;
     }
 
-    public List<Lane> lanes(Set<String> except) {
+    public List<JobQueue> queues(Set<String> except) {
         Instant now = clock.instant();
         long furthestClock = database.one(
                 Sql.of(
                         "select coalesce(max(test_clock_seconds), 0) as seconds from merchants where test_clock_seconds > 0"),
                 row -> row.number("seconds"));
-        String select = "(select t.merchant_id, t.livemode, t." + lane + " as lane from " + table + " t";
-        String rest = "and t." + lane + " <> all(?) order by t.due_at limit " + MOST_ROWS + ")";
+        String select = "(select t.merchant_id, t.livemode, t." + queueColumn + " as lane from " + table + " t";
+        String rest = "and t." + queueColumn + " <> all(?) order by t.due_at limit " + MAX_ROWS + ")";
         Sql live = Sql.of(select + " where t.livemode and t.due_at <= ?", now).add(rest, except);
         // Test rows are due by their merchant's clock. The furthest clock bounds the part of the index to read.
         Sql test = Sql.of(select + " where not t.livemode and t.due_at <= ?", now.plusSeconds(furthestClock))
@@ -39,6 +39,6 @@ public final class DueScan {
                         "and t.due_at <= ?::timestamptz + interval '1 second' * (select m.test_clock_seconds from merchants m where m.id = t.merchant_id)",
                         now)
                 .add(rest, except);
-        return database.list(live.add("union").add(test), row -> new Lane(row.tenant(), row.text("lane")));
+        return database.list(live.add("union").add(test), row -> new JobQueue(row.tenant(), row.text("lane")));
     }
 }

@@ -13,37 +13,37 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps leasing {@link DueWork} and runs each item on a virtual thread, within bounds for each lane, each tenant and all. */
+/** Keeps leasing {@link JobSource} and runs each item on a virtual thread, within bounds for each lane, each tenant and all. */
 public final class Worker<T> {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration IDLE = Duration.ofMillis(200);
     private static final Duration STALLED_AFTER = Duration.ofSeconds(5);
-    private static final int MOST_IN_ALL = 2048;
-    private static final int MOST_FOR_TENANT = 256;
+    private static final int MAX_RUNNING = 2048;
+    private static final int MAX_FOR_TENANT = 256;
 
     /** What test mode may not use, so that no test key can hold up live work. */
-    private static final int KEPT_FOR_LIVE = MOST_IN_ALL / 2;
+    private static final int KEPT_FOR_LIVE = MAX_RUNNING / 2;
 
-    private static final int MOST_SCANS_IN_A_ROW = 20;
+    private static final int MAX_SCANS_IN_A_ROW = 20;
 
     private final String name;
-    private final DueWork<T> work;
-    private final int mostInLane;
-    private final Semaphore slots = new Semaphore(MOST_IN_ALL);
+    private final JobSource<T> source;
+    private final int maxPerQueue;
+    private final Semaphore slots = new Semaphore(MAX_RUNNING);
     private final Map<Object, Integer> running = new ConcurrentHashMap<>();
     private final Semaphore wakeUps = new Semaphore(0);
 
     /** Lanes that had more than there was room for. The scanner serves them again as room comes, with no scan. */
-    private final Set<Lane> backlogged = new HashSet<>();
+    private final Set<JobQueue> backlogged = new HashSet<>();
 
     private final Thread scanner;
     private volatile boolean stopping;
     private volatile long lastScanNanos = System.nanoTime();
 
-    public Worker(String name, DueWork<T> work, int mostInLane) {
+    public Worker(String name, JobSource<T> source, int maxPerQueue) {
         this.name = name;
-        this.work = work;
-        this.mostInLane = mostInLane;
+        this.source = source;
+        this.maxPerQueue = maxPerQueue;
         this.scanner = Thread.ofPlatform().name(name).daemon().unstarted(this::scanUntilStopped);
     }
 
@@ -62,11 +62,11 @@ public final class Worker<T> {
     }
 
     /** Takes no more work, and waits for what is running. What does not finish comes due again. */
-    public void stop(Duration patience) throws InterruptedException {
+    public void stop(Duration timeout) throws InterruptedException {
         stopping = true;
         wakeUps.release();
-        scanner.join(patience.toMillis());
-        if (!slots.tryAcquire(MOST_IN_ALL, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        scanner.join(timeout.toMillis());
+        if (!slots.tryAcquire(MAX_RUNNING, timeout.toMillis(), TimeUnit.MILLISECONDS)) {
             LOG.warn("Stopped the {} worker with work still running", name);
         }
     }
@@ -100,57 +100,57 @@ public final class Worker<T> {
     /** A scan sees only the oldest rows, so it is repeated without the lanes just served: a backlog hides nobody. */
     private void scan() {
         Set<String> served = new HashSet<>();
-        for (int scans = 0; scans < MOST_SCANS_IN_A_ROW; scans++) {
-            List<Lane> lanes = work.dueLanes(served);
-            if (lanes.isEmpty()) {
+        for (int scans = 0; scans < MAX_SCANS_IN_A_ROW; scans++) {
+            List<JobQueue> queues = source.dueQueues(served);
+            if (queues.isEmpty()) {
                 return;
             }
-            for (Lane lane : lanes) {
-                served.add(lane.name());
-                serve(lane);
+            for (JobQueue queue : queues) {
+                served.add(queue.name());
+                serve(queue);
             }
         }
     }
 
-    private void serve(Lane lane) {
-        int inAll = slots.availablePermits() - (lane.tenant().livemode() ? 0 : KEPT_FOR_LIVE);
-        int room = Math.min(inAll, Math.min(room(lane), MOST_FOR_TENANT - running.getOrDefault(lane.tenant(), 0)));
-        List<T> items = room <= 0 ? List.of() : work.lease(lane, room);
+    private void serve(JobQueue queue) {
+        int inAll = slots.availablePermits() - (queue.tenant().livemode() ? 0 : KEPT_FOR_LIVE);
+        int room = Math.min(inAll, Math.min(room(queue), MAX_FOR_TENANT - running.getOrDefault(queue.tenant(), 0)));
+        List<T> items = room <= 0 ? List.of() : source.lease(queue, room);
         boolean moreWaiting = items.size() == room;
-        if (moreWaiting && mostInLane > 1) {
-            backlogged.add(lane);
+        if (moreWaiting && maxPerQueue > 1) {
+            backlogged.add(queue);
         } else {
-            backlogged.remove(lane);
+            backlogged.remove(queue);
         }
         for (T item : items) {
             slots.acquireUninterruptibly();
-            count(lane, 1);
-            Thread.startVirtualThread(() -> run(lane, item, moreWaiting));
+            count(queue, 1);
+            Thread.startVirtualThread(() -> run(queue, item, moreWaiting));
         }
     }
 
-    private void count(Lane lane, int change) {
-        Stream.of(lane, lane.tenant())
+    private void count(JobQueue queue, int change) {
+        Stream.of(queue, queue.tenant())
                 .forEach(key -> running.merge(key, change, (before, by) -> before + by == 0 ? null : before + by));
     }
 
-    private void run(Lane lane, T item, boolean moreWaiting) {
+    private void run(JobQueue queue, T item, boolean moreWaiting) {
         Database.yieldToRequests();
         try {
-            work.run(item);
+            source.run(item);
         } catch (RuntimeException e) {
-            LOG.error("Work of the {} worker failed for {}, and will come due again", name, lane.tenant(), e);
+            LOG.error("Work of the {} worker failed for {}, and will come due again", name, queue.tenant(), e);
         } finally {
-            count(lane, -1);
+            count(queue, -1);
             slots.release();
             // Waiting for half the lane to be free makes each lease worth its round trips.
-            if (moreWaiting && room(lane) >= mostInLane / 2) {
+            if (moreWaiting && room(queue) >= maxPerQueue / 2) {
                 wakeUps.release();
             }
         }
     }
 
-    private int room(Lane lane) {
-        return mostInLane - running.getOrDefault(lane, 0);
+    private int room(JobQueue queue) {
+        return maxPerQueue - running.getOrDefault(queue, 0);
     }
 }

@@ -11,7 +11,8 @@ public enum Language {
 
     /** Takes a tag such as {@code fr} or {@code ar-LY}. */
     public static Optional<Language> of(String tag) {
-        return Names.find(Language.class, tag.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_].*", ""));
+        return EnumNames.find(
+                Language.class, tag.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_].*", ""));
     }
 
     /** The one that an {@code Accept-Language} header likes best. */

@@ -23,9 +23,9 @@ public final class Text {
     }
 
     /** At most this many UTF-16 units, cut between characters as a reader sees them: an emoji stays whole or goes. */
-    public static String cut(String text, int most) {
+    public static String cut(String text, int max) {
         int end = 0;
-        for (Matcher character = CHARACTER.matcher(text); character.find() && character.end() <= most; ) {
+        for (Matcher character = CHARACTER.matcher(text); character.find() && character.end() <= max; ) {
             end = character.end();
         }
         return text.substring(0, end);

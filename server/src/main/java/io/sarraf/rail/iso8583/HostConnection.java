@@ -35,16 +35,16 @@ final class HostConnection implements AutoCloseable {
 
     private final Socket plain;
     private final OutputStream out;
-    private final Codec codec;
+    private final MessageCodec codec;
     private final Consumer<Message> strays;
     private final ReentrantLock writing = new ReentrantLock();
     private final Map<String, Waiting> waiting = new ConcurrentHashMap<>();
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean signedOn;
 
-    private record Waiting(Message request, CompletableFuture<HostLink.Result> result) {}
+    private record Waiting(Message request, CompletableFuture<HostSession.Result> result) {}
 
-    private HostConnection(Socket plain, OutputStream out, Codec codec, Consumer<Message> strays) {
+    private HostConnection(Socket plain, OutputStream out, MessageCodec codec, Consumer<Message> strays) {
         this.plain = plain;
         this.out = out;
         this.codec = codec;
@@ -52,7 +52,8 @@ final class HostConnection implements AutoCloseable {
     }
 
     @SuppressWarnings("AddressSelection") // An acquirer gives one address, and the name is resolved again at each try.
-    static HostConnection open(HostLink.Address address, Codec codec, Consumer<Message> strays) throws IOException {
+    static HostConnection open(HostSession.Address address, MessageCodec codec, Consumer<Message> strays)
+            throws IOException {
         var plain = new Socket(Proxy.NO_PROXY);
         try {
             plain.connect(new InetSocketAddress(address.host(), address.port()), CONNECT_MS);
@@ -81,23 +82,23 @@ final class HostConnection implements AutoCloseable {
         return closed.await(longest.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    HostLink.Result exchange(Message request, byte[] frame, Supplier<Duration> timeLeft) {
+    HostSession.Result exchange(Message request, byte[] frame, Supplier<Duration> timeLeft) {
         var mine = new Waiting(request, new CompletableFuture<>());
         waiting.put(request.key(), mine);
         try {
             return write(frame, timeLeft)
                     ? mine.result().get(timeLeft.get().toNanos(), TimeUnit.NANOSECONDS)
-                    : new HostLink.Result.Unsent();
+                    : new HostSession.Result.NotSent();
         } catch (IOException e) {
             close();
-            return new HostLink.Result.Silent();
+            return new HostSession.Result.NoAnswer();
         } catch (TimeoutException | ExecutionException e) {
             // A reply at this very moment goes either to us or to the strays, and never to neither.
-            mine.result().complete(new HostLink.Result.Silent());
+            mine.result().complete(new HostSession.Result.NoAnswer());
             return mine.result().join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return new HostLink.Result.Silent();
+            return new HostSession.Result.NoAnswer();
         } finally {
             waiting.remove(request.key(), mine);
         }
@@ -107,7 +108,7 @@ final class HostConnection implements AutoCloseable {
     @Override
     public void close() {
         closed.countDown();
-        waiting.values().forEach(request -> request.result().complete(new HostLink.Result.Silent()));
+        waiting.values().forEach(request -> request.result().complete(new HostSession.Result.NoAnswer()));
         try {
             plain.close();
         } catch (IOException e) {
@@ -150,7 +151,7 @@ final class HostConnection implements AutoCloseable {
     private void hear(Message message) throws IOException, InterruptedException {
         Waiting request = waiting.get(message.key());
         if (message.isReply() && request != null && message.answers(request.request(), codec.echoesTime())) {
-            if (!request.result().complete(new HostLink.Result.Answered(message))) {
+            if (!request.result().complete(new HostSession.Result.Answered(message))) {
                 strays.accept(message);
             }
         } else if ((message.type() & 0xFFFE) == 0x800) {
@@ -166,7 +167,7 @@ final class HostConnection implements AutoCloseable {
         }
     }
 
-    private static Socket secure(Socket plain, SSLContext tls, HostLink.Address address) throws IOException {
+    private static Socket secure(Socket plain, SSLContext tls, HostSession.Address address) throws IOException {
         var socket = (SSLSocket) tls.getSocketFactory().createSocket(plain, address.host(), address.port(), true);
         SSLParameters parameters = socket.getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");

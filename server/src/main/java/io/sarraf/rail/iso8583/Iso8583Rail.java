@@ -16,7 +16,7 @@ import io.sarraf.rail.Outcome;
 import io.sarraf.rail.Rail;
 import io.sarraf.rail.RailNotes;
 import io.sarraf.rail.RailRequest;
-import io.sarraf.vault.Stash;
+import io.sarraf.vault.ExpiringSecrets;
 import java.time.Duration;
 import java.util.Currency;
 import java.util.Optional;
@@ -32,30 +32,30 @@ final class Iso8583Rail implements Rail {
     private static final Duration AFTER_REVERSAL = Duration.ofDays(1);
 
     private final String accountId;
-    private final HostLink link;
-    private final Requests requests;
-    private final Traces traces;
+    private final HostSession session;
+    private final RequestMessages requests;
+    private final TraceNumbers traces;
     private final RailNotes notes;
-    private final Stash stash;
+    private final ExpiringSecrets expiringSecrets;
     private final Duration timeout;
     private final Duration keepsCard;
 
     /** @param keepsCard zero for a host whose captures, refunds and reversals do not quote the card */
     Iso8583Rail(
             String accountId,
-            HostLink link,
-            Requests requests,
-            Traces traces,
+            HostSession session,
+            RequestMessages requests,
+            TraceNumbers traces,
             RailNotes notes,
-            Stash stash,
+            ExpiringSecrets expiringSecrets,
             Duration timeout,
             Duration keepsCard) {
         this.accountId = accountId;
-        this.link = link;
+        this.session = session;
         this.requests = requests;
         this.traces = traces;
         this.notes = notes;
-        this.stash = stash;
+        this.expiringSecrets = expiringSecrets;
         this.timeout = timeout;
         this.keepsCard = keepsCard;
     }
@@ -66,13 +66,13 @@ final class Iso8583Rail implements Rail {
     }
 
     @Override
-    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+    public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return method.isCard();
     }
 
     @Override
     public Boolean isConnected() {
-        return link.isSignedOn();
+        return session.isSignedOn();
     }
 
     @Override
@@ -87,21 +87,21 @@ final class Iso8583Rail implements Rail {
 
     @Override
     public void close() {
-        link.close();
+        session.close();
     }
 
     private Call attempt(RailRequest request) {
         var card = (Instrument.ByCard) requireNonNull(request.instrument());
-        Traces.Trace trace = traces.next(Requests.typeOf(request.kind()));
-        var note = new Requests.Note(
+        TraceNumbers.Trace trace = traces.next(RequestMessages.typeOf(request.kind()));
+        var note = new RequestMessages.Note(
                 trace, requests.acceptor().ids(), request.operationId(), trace.retrievalReference(), "000000", null);
-        HostLink.Exchange exchange = link.prepare(requests.attempt(
+        HostSession.Exchange exchange = session.prepare(requests.attempt(
                 request, note, card, request.seriesAt(accountId).orElse(null)));
         if (!keepsCard.isZero()) {
-            stash.put(
+            expiringSecrets.put(
                     request.tenant(),
                     request.operationId(),
-                    new Secret(Json.store(Requests.Pan.of(card.card()))),
+                    new Secret(Json.store(RequestMessages.Pan.of(card.card()))),
                     keepsCard);
         }
         requireFirst(request, notes.putFirst(request.tenant(), request.operationId(), note));
@@ -110,19 +110,19 @@ final class Iso8583Rail implements Rail {
 
     private Call followUp(RailRequest request, RailRequest.Original target) {
         Tenant tenant = request.tenant();
-        Requests.Note original =
-                notes.find(tenant, target.operationId(), Requests.Note.class).orElse(null);
+        RequestMessages.Note original = notes.find(tenant, target.operationId(), RequestMessages.Note.class)
+                .orElse(null);
         if (original == null && request.kind() == OperationKind.REVERSAL) {
             // A note is written before its deadline or its message is not sent, and that deadline has passed.
             return () -> new Outcome.Approved("never_sent");
         }
         requireNonNull(original);
-        Traces.Trace trace = traces.next(Requests.typeOf(request.kind()));
+        TraceNumbers.Trace trace = traces.next(RequestMessages.typeOf(request.kind()));
         // A refund is a transaction of its own, so that reversing it cannot be taken for reversing the sale.
         var fresh = trace.type() == 0x200
-                ? new Requests.Note(
+                ? new RequestMessages.Note(
                         trace, original.ids(), original.attemptId(), trace.retrievalReference(), "200000", null)
-                : new Requests.Note(
+                : new RequestMessages.Note(
                         trace,
                         original.ids(),
                         original.attemptId(),
@@ -131,26 +131,29 @@ final class Iso8583Rail implements Rail {
                         original.approvalCode());
         boolean first = notes.putFirst(tenant, request.operationId(), fresh);
         requireFirst(request, first || trace.type() != 0x200);
-        Requests.Note note = first
+        RequestMessages.Note note = first
                 ? fresh
-                : notes.find(tenant, request.operationId(), Requests.Note.class).orElseThrow();
-        Requests.Pan card = stash.get(tenant, note.attemptId())
-                .map(kept -> Json.load(kept.reveal(), Requests.Pan.class))
+                : notes.find(tenant, request.operationId(), RequestMessages.Note.class)
+                        .orElseThrow();
+        RequestMessages.Pan card = expiringSecrets
+                .get(tenant, note.attemptId())
+                .map(kept -> Json.load(kept.reveal(), RequestMessages.Pan.class))
                 .orElse(null);
-        HostLink.Exchange exchange = link.prepare(requests.followUp(request, note, original, card, !first));
+        HostSession.Exchange exchange = session.prepare(requests.followUp(request, note, original, card, !first));
         return () -> send(request, note, exchange, !first);
     }
 
-    private Outcome send(RailRequest request, Requests.Note note, HostLink.Exchange exchange, boolean repeat) {
+    private Outcome send(
+            RailRequest request, RequestMessages.Note note, HostSession.Exchange exchange, boolean repeat) {
 
         OperationKind kind = request.kind();
         boolean undoes = kind == OperationKind.VOID || kind == OperationKind.REVERSAL;
         Outcome outcome = switch (exchange.run(request.timing().left(), lateReply(request, note, repeat))) {
-            case HostLink.Result.Answered(Message reply) ->
+            case HostSession.Result.Answered(Message reply) ->
                 ResponseCodes.read(kind, repeat, reply.get(Message.RESPONSE_CODE), approval(request, note, reply));
             // Called unknown so that the core goes on repeating it, however long the host is away.
-            case HostLink.Result.Unsent() -> undoes ? new Outcome.Unknown() : new Outcome.NeverSent();
-            case HostLink.Result.Silent() -> new Outcome.Unknown();
+            case HostSession.Result.NotSent() -> undoes ? new Outcome.Unknown() : new Outcome.NeverSent();
+            case HostSession.Result.NoAnswer() -> new Outcome.Unknown();
         };
         try {
             tidy(request, note, outcome);
@@ -161,7 +164,7 @@ final class Iso8583Rail implements Rail {
     }
 
     /** It holds nothing of the request, so that waiting keeps no card in memory. */
-    private static Consumer<Message> lateReply(RailRequest request, Requests.Note note, boolean repeat) {
+    private static Consumer<Message> lateReply(RailRequest request, RequestMessages.Note note, boolean repeat) {
         OperationKind kind = request.kind();
         Consumer<Outcome> late = request.timing().late();
         return reply -> late.accept(ResponseCodes.read(
@@ -169,16 +172,16 @@ final class Iso8583Rail implements Rail {
     }
 
     /** Keeps the approval code for later messages, and lets go of a card that no message will quote again. */
-    private void tidy(RailRequest request, Requests.Note note, Outcome outcome) {
+    private void tidy(RailRequest request, RequestMessages.Note note, Outcome outcome) {
         boolean cardIsDone = outcome instanceof Outcome.Approved
                 ? request.kind() == OperationKind.VERIFY || request.kind() == OperationKind.VOID
                 : request.kind().isAttempt() && !(outcome instanceof Outcome.Unknown);
         if (cardIsDone) {
-            stash.erase(request.tenant(), note.attemptId());
+            expiringSecrets.erase(request.tenant(), note.attemptId());
         } else if (request.kind() == OperationKind.REVERSAL
                 && outcome instanceof Outcome.Approved
                 && requireNonNull(request.original()).kind().isAttempt()) {
-            stash.shorten(request.tenant(), note.attemptId(), AFTER_REVERSAL);
+            expiringSecrets.shorten(request.tenant(), note.attemptId(), AFTER_REVERSAL);
         } else if (request.kind().isAttempt()
                 && outcome instanceof Outcome.Approved(String reference, Approval details)
                 && details != null) {
@@ -186,7 +189,7 @@ final class Iso8583Rail implements Rail {
         }
     }
 
-    private Outcome.Approved approval(RailRequest request, Requests.Note note, Message reply) {
+    private Outcome.Approved approval(RailRequest request, RequestMessages.Note note, Message reply) {
 
         String code = reply.get(Message.APPROVAL_CODE);
         return new Outcome.Approved(

@@ -11,7 +11,7 @@ import io.sarraf.client.paynow.Provider;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.Failure;
@@ -48,7 +48,7 @@ final class OnePayRail implements Rail {
     /** How long a QR code is watched past its time, while OnePay has not yet called it expired. */
     private static final Duration QR_GRACE = Duration.ofHours(1);
 
-    private final Sessions sessions;
+    private final OnePaySessions sessions;
     private final RailNotes notes;
     private final Offer offer;
     private final Duration timeout;
@@ -68,7 +68,7 @@ final class OnePayRail implements Rail {
         }
     }
 
-    OnePayRail(Sessions sessions, RailNotes notes, Offer offer, Duration timeout) {
+    OnePayRail(OnePaySessions sessions, RailNotes notes, Offer offer, Duration timeout) {
         this.sessions = sessions;
         this.notes = notes;
         this.offer = offer;
@@ -81,7 +81,7 @@ final class OnePayRail implements Rail {
     }
 
     @Override
-    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+    public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return offer.currencies().contains(currency)
                 && (method == MethodType.QR_CODE
                         || (method == MethodType.BANK_ACCOUNT
@@ -119,7 +119,7 @@ final class OnePayRail implements Rail {
                         request,
                         session,
                         new PayerAction.Scan(
-                                QrPictures.payload(requireNonNull(session.qrCode())),
+                                QrImageDecoder.payload(requireNonNull(session.qrCode())),
                                 expiry(request, session, QR_LIFE)),
                         null);
             } catch (PaymentApiException e) {
@@ -258,7 +258,7 @@ final class OnePayRail implements Rail {
 
     /** OnePay's failure codes are among ours, in capitals. */
     private static Optional<FailureCode> known(@Nullable String code) {
-        return Names.find(FailureCode.class, String.valueOf(code).toLowerCase(Locale.ROOT))
+        return EnumNames.find(FailureCode.class, String.valueOf(code).toLowerCase(Locale.ROOT))
                 .filter(found -> found != FailureCode.UNKNOWN);
     }
 

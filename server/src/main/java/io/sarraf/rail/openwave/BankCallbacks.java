@@ -16,18 +16,18 @@ import org.slf4j.LoggerFactory;
 public final class BankCallbacks {
     private static final Logger LOG = LoggerFactory.getLogger(BankCallbacks.class);
 
-    private final Transfers transfers;
-    private final BankLine banks;
+    private final TransferStore transfers;
+    private final BankTransferClient banks;
 
     /** What the payment must now be told. */
-    public record Word(Tenant tenant, String operationId, Outcome outcome) {}
+    public record Result(Tenant tenant, String operationId, Outcome outcome) {}
 
-    public BankCallbacks(Transfers transfers, BankLine banks) {
+    public BankCallbacks(TransferStore transfers, BankTransferClient banks) {
         this.transfers = transfers;
         this.banks = banks;
     }
 
-    public Word creditConfirmed(
+    public Result creditConfirmed(
             Participant bank, String reference, String iban, long amount, String currency, @Nullable String lypayRef) {
         Transfer transfer = ordered(bank, reference, Transfer::creditorBank);
         if (!transfer.matches(iban, amount, currency)) {
@@ -47,9 +47,12 @@ public final class BankCallbacks {
     }
 
     /** Only the debtor's bank knows that its customer has the money back. */
-    public Word transferFailed(Participant bank, String reference, String code) {
+    public Result transferFailed(Participant bank, String reference, String code) {
         Transfer transfer = transfers.failed(
-                ordered(bank, reference, Transfer::debtorBank), BankLine.failure(code), Stage.ORDERED, Stage.SETTLING);
+                ordered(bank, reference, Transfer::debtorBank),
+                BankTransferClient.failure(code),
+                Stage.ORDERED,
+                Stage.SETTLING);
         if (transfer.stage() == Stage.DONE) {
             LOG.error(
                     "Bank {} says that {} of {} failed, after it was confirmed. The banks must settle this between them.",
@@ -64,9 +67,9 @@ public final class BankCallbacks {
     }
 
     /** It only makes us ask {@code push-status} sooner. */
-    public Word pushAnswered(Participant bank, String reference) {
+    public Result pushAnswered(Participant bank, String reference) {
         Transfer transfer = find(bank, reference, Transfer::payerBank);
-        return new Word(transfer.tenant(), transfer.operationId(), new Outcome.PayerReady());
+        return new Result(transfer.tenant(), transfer.operationId(), new Outcome.PayerReady());
     }
 
     private Transfer ordered(Participant bank, String reference, Function<Transfer, String> side) {
@@ -91,7 +94,7 @@ public final class BankCallbacks {
         return transfer;
     }
 
-    private static Word word(Transfer transfer) {
-        return new Word(transfer.tenant(), transfer.operationId(), transfer.outcome());
+    private static Result word(Transfer transfer) {
+        return new Result(transfer.tenant(), transfer.operationId(), transfer.outcome());
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sarraf.identity.BankCore.Reply;
+import io.sarraf.identity.CoreBankingClient.Reply;
 import io.sarraf.identity.Participant;
 import io.sarraf.identity.Participants;
 import io.sarraf.merchant.MerchantAccounts;
@@ -44,15 +44,15 @@ public final class OpenWaveRail implements Rail {
 
     private static final long LONGEST_CHALLENGE_SECONDS = 600;
 
-    private final Transfers transfers;
-    private final BankLine banks;
+    private final TransferStore transfers;
+    private final BankTransferClient banks;
     private final Participants participants;
     private final MerchantAccounts accounts;
     private final InstantSource clock;
 
     public OpenWaveRail(
-            Transfers transfers,
-            BankLine banks,
+            TransferStore transfers,
+            BankTransferClient banks,
             Participants participants,
             MerchantAccounts accounts,
             InstantSource clock) {
@@ -74,7 +74,7 @@ public final class OpenWaveRail implements Rail {
     }
 
     @Override
-    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+    public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return method == MethodType.BANK_ACCOUNT
                 && !institutions(tenant).isEmpty()
                 && accounts.usual(tenant, currency).isPresent();
@@ -94,7 +94,7 @@ public final class OpenWaveRail implements Rail {
     }
 
     @Override
-    public @Nullable String party(RailRequest request) {
+    public @Nullable String bankFor(RailRequest request) {
         return request.instrument() instanceof Instrument.ByAccount payer
                 ? payer.institution().id()
                 : null;
@@ -139,12 +139,13 @@ public final class OpenWaveRail implements Rail {
                     case PayerStep.NewCode() -> ask(transfer, Participant.AuthMode.OTP, request);
                     case PayerStep.Code(Secret code) ->
                         switch (banks.verify(transfer, code)) {
-                            case Reply.Yes(JsonNode body)
+                            case Reply.Accepted(JsonNode body)
                             when body.path("verified").booleanValue() -> proceed(transfer, request);
-                            case Reply.No no
+                            case Reply.Refused no
                             when no.status() == 401 || no.code().equals("OTP_INVALID") -> wrongCode();
-                            case Reply.No no when !no.code().isBlank() -> refuse(transfer, no.code(), Stage.ASKING);
-                            case Reply.Yes yes -> wrongCode();
+                            case Reply.Refused no
+                            when !no.code().isBlank() -> refuse(transfer, no.code(), Stage.ASKING);
+                            case Reply.Accepted yes -> wrongCode();
                             // No order has gone out, so the payer can simply try again.
                             default -> transfer.outcome();
                         };
@@ -174,12 +175,12 @@ public final class OpenWaveRail implements Rail {
             return refuse(transfer, "RAIL_UNAVAILABLE", Stage.ASKING);
         }
         return switch (banks.ask(transfer, mode, request)) {
-            case Reply.Yes(JsonNode body) -> {
+            case Reply.Accepted(JsonNode body) -> {
                 Instant until = request.expiryAfter(Duration.ofSeconds(
                         Math.clamp(body.path("expires_in_seconds").asLong(300), 1, LONGEST_CHALLENGE_SECONDS)));
                 boolean code = mode == Participant.AuthMode.OTP;
                 String sentTo = Text.maskPhone(requireNonNullElse(
-                        BankLine.text(
+                        BankTransferClient.text(
                                 body.path(code ? "phone_masked" : "sent_to").asText()),
                         "•••"));
                 yield transfers
@@ -189,19 +190,19 @@ public final class OpenWaveRail implements Rail {
                                         ? new PayerAction.EnterCode(sentTo, until)
                                         : new PayerAction.ApproveInApp(sentTo, until),
                                 requireNonNullElse(
-                                        BankLine.text(body.path(code ? "otp_token" : "push_id")
+                                        BankTransferClient.text(body.path(code ? "otp_token" : "push_id")
                                                 .asText()),
                                         ""))
                         .outcome();
             }
             // A refusal to send a second code leaves the first one good.
-            case Reply.No no when transfer.action() == null -> refuse(transfer, no.code(), Stage.ASKING);
+            case Reply.Refused no when transfer.action() == null -> refuse(transfer, no.code(), Stage.ASKING);
             default -> transfer.outcome();
         };
     }
 
     private Outcome push(Transfer transfer) {
-        return switch (banks.pushStatus(transfer) instanceof Reply.Yes(JsonNode body)
+        return switch (banks.pushStatus(transfer) instanceof Reply.Accepted(JsonNode body)
                 ? body.path("status").asText()
                 : "") {
             case "APPROVED" -> new Outcome.PayerReady();
@@ -239,14 +240,15 @@ public final class OpenWaveRail implements Rail {
                     .outcome();
         }
         return switch (banks.order(ordered, request)) {
-            case Reply.Yes(JsonNode body) ->
+            case Reply.Accepted(JsonNode body) ->
                 hearDebtor(ordered, body.path("status").asText(ordered.toPayer() ? "" : "COMPLETED"), body)
                         .outcome();
             // Without a code it may be a proxy that is speaking, and the bank may have paid.
-            case Reply.No no -> no.code().isBlank() ? new Outcome.Unknown() : refuse(ordered, no.code(), Stage.ORDERED);
-            case Reply.Unreached unreached ->
+            case Reply.Refused no ->
+                no.code().isBlank() ? new Outcome.Unknown() : refuse(ordered, no.code(), Stage.ORDERED);
+            case Reply.NotSent unreached ->
                 transfers.failed(ordered, Failure.NOT_DELIVERED, Stage.ORDERED).outcome();
-            case Reply.Lost lost -> new Outcome.Unknown();
+            case Reply.NoAnswer lost -> new Outcome.Unknown();
         };
     }
 
@@ -254,7 +256,7 @@ public final class OpenWaveRail implements Rail {
     private Outcome trace(Transfer transfer) {
         Instant asked = clock.instant();
         Transfer known = transfer;
-        if (banks.status(transfer, transfer.debtorBank()) instanceof Reply.Yes(JsonNode body)) {
+        if (banks.status(transfer, transfer.debtorBank()) instanceof Reply.Accepted(JsonNode body)) {
             String status = body.path("status").asText();
             // Only once the order has expired does "not found" mean that it never will be.
             boolean neverArrived = status.equals("NOT_FOUND")
@@ -265,7 +267,7 @@ public final class OpenWaveRail implements Rail {
         }
         if (!known.isInternal()
                 && (known.stage() == Stage.ORDERED || known.stage() == Stage.SETTLING)
-                && banks.status(known, known.creditorBank()) instanceof Reply.Yes(JsonNode body)
+                && banks.status(known, known.creditorBank()) instanceof Reply.Accepted(JsonNode body)
                 && body.path("status").asText().equals("CREDITED")
                 && known.matches(
                         body.path("creditor_iban").asText(),
@@ -275,19 +277,19 @@ public final class OpenWaveRail implements Rail {
                     known,
                     true,
                     null,
-                    BankLine.text(body.path("payment_reference").asText()));
+                    BankTransferClient.text(body.path("payment_reference").asText()));
         }
         return known.outcome();
     }
 
     /** Across banks the debtor's "completed" means only that the money has left. A refund's is taken as final, as the standard has it. */
     private Transfer hearDebtor(Transfer transfer, String status, JsonNode body) {
-        String reference = BankLine.text(
+        String reference = BankTransferClient.text(
                 body.path("transfer_ref").asText(body.path("refund_ref").asText()));
         if (status.equals("FAILED")) {
             return transfers.failed(
                     transfer,
-                    BankLine.failure(
+                    BankTransferClient.failure(
                             body.path("code").asText(body.path("failure_reason").asText())),
                     Stage.ORDERED,
                     Stage.SETTLING);
@@ -301,7 +303,7 @@ public final class OpenWaveRail implements Rail {
                 status.equals("COMPLETED")
                         && (transfer.isInternal() || transfer.toPayer() || banks.creditorIsSimulated(transfer)),
                 reference,
-                BankLine.text(body.path("lypay_ref").asText("")));
+                BankTransferClient.text(body.path("lypay_ref").asText("")));
         if (transfer.stage() == Stage.ORDERED && moved.stage() == Stage.SETTLING && !moved.isInternal()) {
             banks.notifyCredit(moved);
         }
@@ -309,7 +311,9 @@ public final class OpenWaveRail implements Rail {
     }
 
     private Outcome refuse(Transfer transfer, String code, Stage from) {
-        return transfers.failed(transfer, BankLine.failure(code), from).outcome();
+        return transfers
+                .failed(transfer, BankTransferClient.failure(code), from)
+                .outcome();
     }
 
     private static Outcome wrongCode() {

@@ -7,7 +7,7 @@ import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.jobs.Sweeper;
+import io.sarraf.platform.jobs.RetentionJob;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -28,10 +28,10 @@ public final class SandboxBank {
 
     public static final String CODE = "123456";
 
-    public static final Sweeper.Litter FORGOTTEN = new Sweeper.Litter(
+    public static final RetentionJob.Rule FORGOTTEN = new RetentionJob.Rule(
             "sandbox_attempts", true, "operation_id", now -> Ids.lowestAt("op", now.minus(Duration.ofDays(90))), "");
 
-    private static final int MOST_WRONG_CODES = 3;
+    private static final int MAX_WRONG_CODES = 3;
     private static final String THIS_ATTEMPT = "where merchant_id = ? and livemode = ? and operation_id = ?";
 
     private final Database database;
@@ -46,7 +46,7 @@ public final class SandboxBank {
             @Nullable Instant decidedAt,
             Approval.@Nullable Transfer transfer) {
         public int triesLeft() {
-            return MOST_WRONG_CODES - wrongCodes;
+            return MAX_WRONG_CODES - wrongCodes;
         }
 
         /** Whether the issuer's challenge is over, one way or the other. */
@@ -112,7 +112,7 @@ public final class SandboxBank {
                         THIS_ATTEMPT + " and not authenticated and wrong_codes < ?",
                         tenant,
                         operationId,
-                        MOST_WRONG_CODES));
+                        MAX_WRONG_CODES));
         Entry entry = find(tenant, operationId).orElseThrow();
         if (entry.triesLeft() == 0) {
             decide(tenant, operationId, false, now);

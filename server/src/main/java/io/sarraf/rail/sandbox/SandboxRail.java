@@ -71,7 +71,7 @@ public final class SandboxRail implements Rail {
                         null));
             case BANK_ACCOUNT ->
                 new Instrument.ByAccount(TestAccounts.INSTITUTIONS.getFirst(), new Secret("LY53027001000000000000011"));
-            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> new Instrument.Elsewhere(method);
+            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> new Instrument.External(method);
         };
     }
 
@@ -81,7 +81,7 @@ public final class SandboxRail implements Rail {
     }
 
     @Override
-    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+    public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return method != MethodType.UPI || currency.equals(UpiLink.RUPEE);
     }
 
@@ -99,8 +99,8 @@ public final class SandboxRail implements Rail {
             case Instrument.ByCard card -> () -> charge(request, new TestCards(request, card));
             case Instrument.ByConsent consent -> () -> debit(request, consent);
             case Instrument.ByAccount account -> () -> sendCode(request, account);
-            case Instrument.Elsewhere elsewhere -> {
-                PayerAction action = actionFor(elsewhere.type(), request);
+            case Instrument.External external -> {
+                PayerAction action = actionFor(external.type(), request);
                 yield () -> bank.await(request, action, null, 0, null);
             }
         };

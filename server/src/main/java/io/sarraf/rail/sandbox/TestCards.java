@@ -10,7 +10,7 @@ import io.sarraf.rail.OffSession;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.RailRequest;
-import io.sarraf.vault.Expiry;
+import io.sarraf.vault.CardExpiry;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +107,7 @@ final class TestCards {
             return new Failure(FailureCode.AUTHENTICATION_FAILED, "1A");
         }
         // A card on file does age on the test clock.
-        return card.card().expiry().isBefore(Expiry.earliest(request.now()))
+        return card.card().expiry().isBefore(CardExpiry.earliest(request.now()))
                 ? EXPIRED
                 : number.equals(EMPTY_WHEN_AWAY) ? NO_FUNDS : DECLINES.get(number);
     }

@@ -4,10 +4,10 @@ import com.stripe.exception.StripeException;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.MethodType;
-import io.sarraf.rail.Notice;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Rail;
+import io.sarraf.rail.RailNotification;
 import io.sarraf.rail.RailRequest;
 import java.time.Duration;
 import java.util.Currency;
@@ -17,7 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Cards, through Stripe. */
-record StripeRail(Attempts attempts, FollowUps followUps, StripeNotices notices, Duration timeout) implements Rail {
+record StripeRail(StripeAttempts attempts, StripeFollowUps followUps, StripeWebhooks notices, Duration timeout)
+        implements Rail {
     @FunctionalInterface
     private interface Calls<T> {
         T make() throws StripeException;
@@ -29,7 +30,7 @@ record StripeRail(Attempts attempts, FollowUps followUps, StripeNotices notices,
     }
 
     @Override
-    public boolean takes(Tenant tenant, MethodType method, Currency currency) {
+    public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return method == MethodType.CARD && StripeAmounts.knows(currency);
     }
 
@@ -59,7 +60,7 @@ record StripeRail(Attempts attempts, FollowUps followUps, StripeNotices notices,
     }
 
     @Override
-    public List<Notice> hear(String body, Function<String, @Nullable String> header) {
+    public List<RailNotification> parseNotification(String body, Function<String, @Nullable String> header) {
         return notices.read(body, header.apply("Stripe-Signature"));
     }
 
@@ -67,7 +68,7 @@ record StripeRail(Attempts attempts, FollowUps followUps, StripeNotices notices,
         try {
             return calls.make();
         } catch (StripeException e) {
-            Declines.log(request, e);
+            StripeErrors.log(request, e);
             return unknown;
         }
     }

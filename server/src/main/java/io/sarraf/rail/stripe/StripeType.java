@@ -4,7 +4,7 @@ import com.stripe.StripeClient;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Rail;
 import io.sarraf.rail.RailNotes;
 import io.sarraf.rail.RailType;
@@ -33,8 +33,8 @@ public record StripeType(RailNotes notes) implements RailType {
         String key = config.text("secret_key", 255)
                 .check(text -> text.matches("[!-~]+"), "must be a Stripe secret key")
                 .check(
-                        text -> !real || text.matches("[sr]k_" + Names.of(mode) + "_.+"),
-                        "must be one of Stripe's " + Names.of(mode) + " keys, like the rail's mode")
+                        text -> !real || text.matches("[sr]k_" + EnumNames.of(mode) + "_.+"),
+                        "must be one of Stripe's " + EnumNames.of(mode) + " keys, like the rail's mode")
                 .required();
         Secret webhookSecret = config.text("webhook_secret", 255)
                 .check(text -> !text.isBlank(), "must not be blank")
@@ -52,7 +52,10 @@ public record StripeType(RailNotes notes) implements RailType {
                     .setReadTimeout((int) timeout.toMillis())
                     .build();
             return new StripeRail(
-                    new Attempts(id, client, notes), new FollowUps(client), new StripeNotices(webhookSecret), timeout);
+                    new StripeAttempts(id, client, notes),
+                    new StripeFollowUps(client),
+                    new StripeWebhooks(webhookSecret),
+                    timeout);
         };
     }
 }

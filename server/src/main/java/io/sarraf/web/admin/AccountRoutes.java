@@ -9,8 +9,8 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Ibans;
-import io.sarraf.platform.text.Names;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -47,7 +47,7 @@ public final class AccountRoutes {
         Map<Mode, List<MerchantAccounts.BankAccount>> given = new EnumMap<>(Mode.class);
         for (Mode mode : Mode.values()) {
             request.body()
-                    .objects(Names.of(mode), MOST)
+                    .objects(EnumNames.of(mode), MOST)
                     .value()
                     .ifPresent(items -> given.put(
                             mode,
@@ -62,7 +62,7 @@ public final class AccountRoutes {
     private MerchantAccounts.BankAccount account(Mode mode, Fields item) {
         Participant bank = item.reference(
                         "bank",
-                        Names.of(mode) + " bank",
+                        EnumNames.of(mode) + " bank",
                         handle -> participants.all(mode).stream()
                                 .filter(found ->
                                         found.isActiveBank() && found.handle().equals(handle))

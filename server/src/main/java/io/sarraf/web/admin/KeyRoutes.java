@@ -10,7 +10,7 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -81,7 +81,7 @@ public final class KeyRoutes {
         Mode mode = body.choice("mode", Mode.class).required();
         ApiKey.Kind kind = body.text("kind", 255)
                 .parse(
-                        name -> Names.find(ApiKey.Kind.class, name).filter(found -> found != ApiKey.Kind.ADMIN),
+                        name -> EnumNames.find(ApiKey.Kind.class, name).filter(found -> found != ApiKey.Kind.ADMIN),
                         "must be secret or publishable")
                 .or(ApiKey.Kind.SECRET);
         String name = body.text("name", 200).orNull();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code /admin/v1/merchants}. */
 public final class MerchantRoutes {
     private static final String ALL = "/admin/v1/merchants";
-    private static final int MOST_PER_SECOND = 1_000_000;
+    private static final int MAX_PER_SECOND = 1_000_000;
 
     private final Merchants merchants;
     private final Onboarding onboarding;
@@ -125,7 +125,7 @@ public final class MerchantRoutes {
                 .text("logo", Integer.MAX_VALUE)
                 .parse(
                         Logo::parse,
-                        "must be a PNG, JPEG or WebP image of at most " + Logo.MOST_BYTES / 1024 + " KB, in base 64")
+                        "must be a PNG, JPEG or WebP image of at most " + Logo.MAX_BYTES / 1024 + " KB, in base 64")
                 .orNull();
         boolean keepsLogo = request.body().flag("keep_logo").or(false) && logo == null;
         return () -> Answer.ok(MerchantView.of(merchants.brand(
@@ -153,10 +153,10 @@ public final class MerchantRoutes {
     private static Field<RateLimits> limits(Fields body) {
         return body.object("rate_limits")
                 .map(limits -> new RateLimits(
-                        limits.number("writes_per_second", 1, MOST_PER_SECOND)
+                        limits.number("writes_per_second", 1, MAX_PER_SECOND)
                                 .map(Long::intValue)
                                 .or(RateLimits.DEFAULT.writesPerSecond()),
-                        limits.number("reads_per_second", 1, MOST_PER_SECOND)
+                        limits.number("reads_per_second", 1, MAX_PER_SECOND)
                                 .map(Long::intValue)
                                 .or(RateLimits.DEFAULT.readsPerSecond())));
     }

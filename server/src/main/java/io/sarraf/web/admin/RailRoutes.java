@@ -15,14 +15,14 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.MethodType;
-import io.sarraf.rail.RailGuard;
+import io.sarraf.rail.RailCircuitBreaker;
+import io.sarraf.rail.RailRegistry;
 import io.sarraf.rail.RailSetup;
-import io.sarraf.rail.RailSetups;
+import io.sarraf.rail.RailSetupStore;
 import io.sarraf.rail.RailType;
-import io.sarraf.rail.Rails;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.RoutingRules;
-import io.sarraf.vault.Brand;
+import io.sarraf.vault.CardBrand;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -42,8 +42,8 @@ public final class RailRoutes {
     private static final String ALL = "/admin/v1/merchants/{id}/rails";
     private static final String ONE = ALL + "/{rail_id}";
 
-    private final RailSetups setups;
-    private final Rails rails;
+    private final RailSetupStore setups;
+    private final RailRegistry rails;
     private final Merchants merchants;
     private final NoticeRoutes notices;
 
@@ -56,10 +56,10 @@ public final class RailRoutes {
             @JsonUnwrapped RailSetup.Settings settings,
             ObjectNode config,
             URI webhookUrl,
-            Rails.Health health,
+            RailRegistry.Health health,
             Instant createdAt) {}
 
-    public RailRoutes(RailSetups setups, Rails rails, Merchants merchants, NoticeRoutes notices) {
+    public RailRoutes(RailSetupStore setups, RailRegistry rails, Merchants merchants, NoticeRoutes notices) {
         this.setups = setups;
         this.rails = rails;
         this.merchants = merchants;
@@ -93,7 +93,12 @@ public final class RailRoutes {
         // Unless the operator says that it holds the money, none of it can be paid out.
         RailSetup.Settings settings = changes(body)
                 .apply(new RailSetup.Settings(
-                        type.name(), 100, true, Route.SettlesTo.MERCHANT, RailGuard.USUAL_BOUND, RoutingRules.ANY));
+                        type.name(),
+                        100,
+                        true,
+                        Route.SettlesTo.MERCHANT,
+                        RailCircuitBreaker.DEFAULT_MAX_IN_FLIGHT,
+                        RoutingRules.ANY));
         Secret config = checked(type, mode, JsonBody.empty(), config(body).required());
         return () -> Answer.created(view(setups.add(merchant, mode, type.name(), settings, config)));
     }
@@ -152,16 +157,16 @@ public final class RailRoutes {
     }
 
     private static RoutingRules rules(Fields rules) {
-        Long least = rules.amount("min_amount").orNull();
+        Long min = rules.amount("min_amount").orNull();
         return new RoutingRules(
                 List.copyOf(rules.choices("methods", MethodType.class).or(Set.of())),
                 rules.currencies("currencies").or(List.of()).stream()
                         .map(Currency::getCurrencyCode)
                         .toList(),
-                List.copyOf(rules.choices("brands", Brand.class).or(Set.of())),
-                least,
+                List.copyOf(rules.choices("brands", CardBrand.class).or(Set.of())),
+                min,
                 rules.amount("max_amount")
-                        .check(most -> least == null || most >= least, "must not be below min_amount")
+                        .check(max -> min == null || max >= min, "must not be below min_amount")
                         .orNull());
     }
 

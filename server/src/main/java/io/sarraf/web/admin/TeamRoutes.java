@@ -1,7 +1,7 @@
 package io.sarraf.web.admin;
 
 import io.javalin.http.HandlerType;
-import io.sarraf.backoffice.team.Activity;
+import io.sarraf.backoffice.team.ActivityLog;
 import io.sarraf.backoffice.team.Invitations;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.backoffice.team.Teams;
@@ -23,10 +23,10 @@ public final class TeamRoutes {
 
     private final Teams teams;
     private final Invitations invitations;
-    private final Activity activity;
+    private final ActivityLog activity;
     private final Merchants merchants;
 
-    public TeamRoutes(Teams teams, Invitations invitations, Activity activity, Merchants merchants) {
+    public TeamRoutes(Teams teams, Invitations invitations, ActivityLog activity, Merchants merchants) {
         this.teams = teams;
         this.invitations = invitations;
         this.activity = activity;

@@ -5,12 +5,12 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import io.sarraf.rail.Instrument;
 import io.sarraf.vault.Card;
+import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;
-import io.sarraf.vault.Expiry;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Optional;
@@ -59,8 +59,8 @@ public final class CardFields {
         var card = new Card(number(token, names.number()), expiry(token, names, now), null, null);
         Instrument.TokenSource source = token.text("source", 255)
                 .parse(
-                        name -> Names.find(Instrument.TokenSource.class, name.replace('-', '_')),
-                        "must be one of: " + Names.all(Instrument.TokenSource.class))
+                        name -> EnumNames.find(Instrument.TokenSource.class, name.replace('-', '_')),
+                        "must be one of: " + EnumNames.all(Instrument.TokenSource.class))
                 .or(Instrument.TokenSource.NETWORK_TOKEN);
         Field<Secret> cryptogram = cryptogram(token, cryptogramName);
         if (source != Instrument.TokenSource.APPLE_PAY && cryptogram.value().isEmpty()) {
@@ -90,11 +90,11 @@ public final class CardFields {
                 .check(given -> given >= 1 && given <= 12, "must be from 1 to 12")
                 .required();
         int year = digits(card, names.year())
-                .map(Expiry::fullYear)
-                .check(given -> given >= Expiry.earliest(now).getYear(), "is in the past")
-                .check(given -> given <= Expiry.latest(now).getYear(), "is too far in the future")
+                .map(CardExpiry::fullYear)
+                .check(given -> given >= CardExpiry.earliest(now).getYear(), "is in the past")
+                .check(given -> given <= CardExpiry.latest(now).getYear(), "is too far in the future")
                 .required();
-        if (YearMonth.of(year, month).isBefore(Expiry.earliest(now))) {
+        if (YearMonth.of(year, month).isBefore(CardExpiry.earliest(now))) {
             throw Rejection.invalid(card.param(names.month()), "is in the past");
         }
         return YearMonth.of(year, month);

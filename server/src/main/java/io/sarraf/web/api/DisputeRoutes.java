@@ -53,8 +53,8 @@ public final class DisputeRoutes {
                 gate.post(
                         ONE + "/accept",
                         Permission.DISPUTES,
-                        request -> Work.repeatable(
-                                () -> Answer.ok(disputes.move(request.tenant(), request.id(), Dispute.Status.LOST)))),
+                        request -> Work.repeatable(() ->
+                                Answer.ok(disputes.changeStatus(request.tenant(), request.id(), Dispute.Status.LOST)))),
                 gate.post(ONE + "/files", Permission.DISPUTES, (Gate.FileHandler) this::attach),
                 gate.get(ONE + "/files/{file_id}", request -> () -> {
                     Map.Entry<String, byte[]> file =
@@ -116,7 +116,7 @@ public final class DisputeRoutes {
         Dispute.Status status = request.body().choice("outcome", Verdict.class).required() == Verdict.WON
                 ? Dispute.Status.WON
                 : Dispute.Status.LOST;
-        return Work.repeatable(() -> Answer.ok(disputes.move(tenant, id, status)));
+        return Work.repeatable(() -> Answer.ok(disputes.changeStatus(tenant, id, status)));
     }
 
     private Work evidence(ApiRequest request) {

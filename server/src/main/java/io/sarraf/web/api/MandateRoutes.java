@@ -113,7 +113,7 @@ public final class MandateRoutes {
 
     private Work charge(ApiRequest request) {
         Fields body = request.body();
-        var order = new Mandates.Order(
+        var chargeRequest = new Mandates.ChargeRequest(
                 body.amount("amount").orNull(),
                 body.text("reference", 255).orNull(),
                 body.text("description", 1000).orNull(),
@@ -122,7 +122,7 @@ public final class MandateRoutes {
                 payments,
                 request.tenant(),
                 (payment, operation) -> Answer.created(PaymentView.of(payment, links)),
-                responder -> mandates.charge(request.tenant(), request.id(), order, responder));
+                responder -> mandates.charge(request.tenant(), request.id(), chargeRequest, responder));
     }
 
     private Work charges(ApiRequest request) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a merchant asks of a new payment, and finds the objects that it names. */
 public final class PaymentFields {
-    private static final int MOST_SPLITS = 20;
+    private static final int MAX_SPLITS = 20;
 
     private final Customers customers;
     private final SavedCards cards;
@@ -159,7 +159,7 @@ public final class PaymentFields {
                         null,
                         null),
                 onFile,
-                body.objects("splits", MOST_SPLITS)
+                body.objects("splits", MAX_SPLITS)
                         .map(items -> items.stream()
                                 .map(item -> split(request.tenant(), item))
                                 .toList())
@@ -208,7 +208,7 @@ public final class PaymentFields {
                         CardFields.networkToken(given.object("network_token").required(), clock.instant()));
             case BANK_ACCOUNT -> new FundingSource.ChosenByPayer();
             case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER ->
-                new FundingSource.Provided(new Instrument.Elsewhere(type));
+                new FundingSource.Provided(new Instrument.External(type));
         };
     }
 

@@ -1,12 +1,12 @@
 package io.sarraf.web.api;
 
 import io.javalin.http.HandlerType;
-import io.sarraf.backoffice.Spreadsheet;
-import io.sarraf.backoffice.payout.BankFiles;
-import io.sarraf.backoffice.payout.Batch;
-import io.sarraf.backoffice.payout.Batches;
+import io.sarraf.backoffice.CsvWriter;
 import io.sarraf.backoffice.payout.Payout;
 import io.sarraf.backoffice.payout.PayoutAccounts;
+import io.sarraf.backoffice.payout.PayoutBatch;
+import io.sarraf.backoffice.payout.PayoutBatches;
+import io.sarraf.backoffice.payout.PayoutFiles;
 import io.sarraf.backoffice.payout.Payouts;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
@@ -33,11 +33,11 @@ public final class PayoutRoutes {
     private static final String ACCOUNTS = "/admin/v1/merchants/{id}/payout-accounts";
 
     private final Payouts payouts;
-    private final Batches batches;
+    private final PayoutBatches batches;
     private final PayoutAccounts accounts;
     private final Merchants merchants;
 
-    public PayoutRoutes(Payouts payouts, Batches batches, PayoutAccounts accounts, Merchants merchants) {
+    public PayoutRoutes(Payouts payouts, PayoutBatches batches, PayoutAccounts accounts, Merchants merchants) {
         this.payouts = payouts;
         this.batches = batches;
         this.accounts = accounts;
@@ -60,7 +60,7 @@ public final class PayoutRoutes {
                                 payouts.inBatch(batches.get(request.id()).id(), page))),
                 gate.admin(HandlerType.GET, ONE + "/payouts.csv", this::csv),
                 gate.admin(HandlerType.GET, ONE + "/pain001.xml", request -> () -> {
-                    BankFiles files = files(request);
+                    PayoutFiles files = files(request);
                     return Download.send(request, files.name() + ".xml", "application/xml", files::writePain001);
                 }),
                 gate.admin(HandlerType.POST, ONE + "/paid", request -> () -> Answer.ok(batches.markPaid(request.id()))),
@@ -79,16 +79,16 @@ public final class PayoutRoutes {
         Mode mode = body.choice("mode", Mode.class).required();
         Currency currency = body.currency("currency").required();
         Fields payer = body.object("debtor").required();
-        var debtor = new Batch.Debtor(
+        var debtor = new PayoutBatch.Debtor(
                 payer.name("name").required(),
                 iban(payer),
                 payer.text("bic", 20)
                         .map(typed -> Text.compact(typed).toUpperCase(Locale.ROOT))
                         .check(bic -> bic.matches("[A-Z]{6}[A-Z2-9][A-NP-Z0-9]([A-Z0-9]{3})?"), "is not a BIC")
                         .orNull());
-        long least = body.amount("min_amount").or(1L);
+        long min = body.amount("min_amount").or(1L);
         Merchant only = body.text("merchant_id", 255).map(merchants::get).orNull();
-        return () -> Answer.created(batches.create(mode, currency, debtor, least, only));
+        return () -> Answer.created(batches.create(mode, currency, debtor, min, only));
     }
 
     private Work list(ApiRequest request) {
@@ -97,12 +97,12 @@ public final class PayoutRoutes {
     }
 
     private Work csv(ApiRequest request) {
-        Spreadsheet.Style style =
-                request.query().choice("style", Spreadsheet.Style.class).or(Spreadsheet.Style.COMMA);
+        CsvWriter.Style style =
+                request.query().choice("style", CsvWriter.Style.class).or(CsvWriter.Style.COMMA);
         return () -> {
-            BankFiles files = files(request);
+            PayoutFiles files = files(request);
             return Download.send(
-                    request, files.name() + ".csv", Spreadsheet.CONTENT_TYPE, out -> files.writeCsv(out, style));
+                    request, files.name() + ".csv", CsvWriter.CONTENT_TYPE, out -> files.writeCsv(out, style));
         };
     }
 
@@ -124,9 +124,9 @@ public final class PayoutRoutes {
         return Answer.ok(payouts.mark(request.id(), request.path("payout_id"), status, reason));
     }
 
-    private BankFiles files(ApiRequest request) {
-        Batch batch = batches.get(request.id());
-        return BankFiles.of(batch, batches.payouts(batch));
+    private PayoutFiles files(ApiRequest request) {
+        PayoutBatch batch = batches.get(request.id());
+        return PayoutFiles.of(batch, batches.payouts(batch));
     }
 
     private static String iban(Fields fields) {

@@ -10,7 +10,7 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
@@ -58,7 +58,7 @@ public final class ReconciliationRoutes {
         Tenant owner = owner(request);
         Map<Column, String> headings = new EnumMap<>(Column.class);
         Stream.of(Column.values())
-                .forEach(column -> query.text(Names.of(column) + "_column")
+                .forEach(column -> query.text(EnumNames.of(column) + "_column")
                         .value()
                         .ifPresent(heading -> headings.put(column, heading)));
         LocalDate from = query.date("from").orNull();

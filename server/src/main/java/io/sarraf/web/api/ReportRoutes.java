@@ -1,8 +1,8 @@
 package io.sarraf.web.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.backoffice.CsvWriter;
 import io.sarraf.backoffice.PaymentExport;
-import io.sarraf.backoffice.Spreadsheet;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentStatistics;
@@ -55,12 +55,12 @@ public final class ReportRoutes {
 
     private Work export(ApiRequest request) {
         PaymentFilter filter = PaymentRoutes.filter(request.query());
-        Spreadsheet.Style style =
-                request.query().choice("style", Spreadsheet.Style.class).or(Spreadsheet.Style.COMMA);
+        CsvWriter.Style style =
+                request.query().choice("style", CsvWriter.Style.class).or(CsvWriter.Style.COMMA);
         return () -> Download.send(
                 request,
                 "payments.csv",
-                Spreadsheet.CONTENT_TYPE,
+                CsvWriter.CONTENT_TYPE,
                 out -> export.write(request.tenant(), filter, style, out));
     }
 }

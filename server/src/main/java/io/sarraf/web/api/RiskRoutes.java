@@ -6,9 +6,9 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
+import io.sarraf.risk.PayerAttribute;
 import io.sarraf.risk.RiskPolicies;
 import io.sarraf.risk.RiskSettings;
-import io.sarraf.risk.Trait;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
@@ -59,7 +59,7 @@ public final class RiskRoutes {
 
     private Work block(ApiRequest request) {
         Fields body = request.body();
-        Trait type = body.choice("type", Trait.class).required();
+        PayerAttribute type = body.choice("type", PayerAttribute.class).required();
         Field<String> value = switch (type) {
             case CARD ->
                 body.text("value", 255)

@@ -20,7 +20,7 @@ import io.sarraf.payment.core.Progress;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
@@ -130,7 +130,7 @@ public final class SavedCardRoutes {
         if (failure != null) {
             return request.answer(new Rejection(
                     Rejection.Kind.DECLINED,
-                    Names.of(failure),
+                    EnumNames.of(failure),
                     attempt.awaitedAction().isPresent()
                             ? "This card needs 3-D Secure, so save it during a payment instead."
                             : failure.message() + " The card was not saved.",

@@ -14,7 +14,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.SignedLinks;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
@@ -80,7 +80,7 @@ public final class CheckoutRoutes {
                 request.query()
                         .text("method")
                         .value()
-                        .flatMap(name -> Names.find(MethodType.class, name))
+                        .flatMap(name -> EnumNames.find(MethodType.class, name))
                         .orElse(null),
                 Form.empty());
     }
@@ -123,7 +123,7 @@ public final class CheckoutRoutes {
     }
 
     private View pay(PageRequest request, Payment payment, Form form, MandatePages.@Nullable Consent consent) {
-        MethodType method = Names.find(MethodType.class, form.value("method"))
+        MethodType method = EnumNames.find(MethodType.class, form.value("method"))
                 .orElseThrow(() -> Rejection.invalid("method", "is unknown"));
         Optional<Instrument> instrument = instrument(payment, method, form, consent);
         if (instrument.isEmpty()) {

@@ -2,7 +2,7 @@ package io.sarraf.web.checkout;
 
 import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import java.net.URI;
 import java.util.Map;
@@ -33,6 +33,6 @@ public final class Exits {
                         .map(foreign::get)
                         .map(rewrite -> rewrite.apply(payment, url))
                         .orElseGet(() -> Urls.withQuery(
-                                url, Map.of("payment_id", payment.id(), "status", Names.of(payment.status())))));
+                                url, Map.of("payment_id", payment.id(), "status", EnumNames.of(payment.status())))));
     }
 }

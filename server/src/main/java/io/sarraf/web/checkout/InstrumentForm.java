@@ -2,14 +2,14 @@ package io.sarraf.web.checkout;
 
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.vault.Card;
+import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;
-import io.sarraf.vault.Expiry;
 import io.sarraf.web.page.Form;
 import java.time.Instant;
 import java.time.YearMonth;
@@ -37,7 +37,7 @@ final class InstrumentForm {
             case CARD, NETWORK_TOKEN -> card(form, now);
             case BANK_ACCOUNT ->
                 isAlias(form, institutions) ? alias(form.value("account"), form, aliases) : account(form, institutions);
-            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> Optional.of(new Instrument.Elsewhere(method));
+            case QR_CODE, UPI, OPEN_BANKING, WALLET, BANK_TRANSFER -> Optional.of(new Instrument.External(method));
         };
     }
 
@@ -74,9 +74,10 @@ final class InstrumentForm {
         Optional<CardNumber> number = form.read("number", CardNumber::parse, "error.number");
         Optional<YearMonth> expiry = form.read(
                 "expiry",
-                typed -> Expiry.parse(typed).filter(month -> !month.isAfter(Expiry.latest(now))),
+                typed -> CardExpiry.parse(typed).filter(month -> !month.isAfter(CardExpiry.latest(now))),
                 "error.expiry");
-        form.read("expiry", typed -> expiry.filter(month -> !month.isBefore(Expiry.earliest(now))), "error.expired");
+        form.read(
+                "expiry", typed -> expiry.filter(month -> !month.isBefore(CardExpiry.earliest(now))), "error.expired");
         Optional<String> cvc = form.read("cvc", typed -> Text.digits(typed, 3, 4), "error.cvc");
         String name = Text.cut(form.value("name").strip(), LONGEST_NAME);
         return form.hasErrors()
@@ -96,7 +97,7 @@ final class InstrumentForm {
                                 .findFirst(),
                         "error.institution")
                 .flatMap(institution -> form.read(
-                                "account", institution::identifier, "error.account." + Names.of(institution.kind()))
+                                "account", institution::identifier, "error.account." + EnumNames.of(institution.kind()))
                         .map(identifier -> new Instrument.ByAccount(institution, identifier)));
     }
 }

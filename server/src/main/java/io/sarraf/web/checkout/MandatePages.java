@@ -11,7 +11,7 @@ import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.page.Livery;
@@ -109,7 +109,7 @@ public final class MandatePages {
         Words words = request.words(mandate.plan().language());
         String exit = Optional.ofNullable(mandate.plan().returnUrl())
                 .map(url -> Urls.withQuery(
-                                url, Map.of("mandate_id", mandate.id(), "status", Names.of(mandate.status())))
+                                url, Map.of("mandate_id", mandate.id(), "status", EnumNames.of(mandate.status())))
                         .toString())
                 .orElse(null);
         var shell = new Shell(
@@ -151,7 +151,7 @@ public final class MandatePages {
         Mandate.Plan plan = mandate.plan();
         return new Summary(
                 words.amount(plan.limit(), plan.currency()),
-                words.get("mandate.at_most." + Names.of(plan.cadence().interval())),
+                words.get("mandate.at_most." + EnumNames.of(plan.cadence().interval())),
                 plan.description(),
                 null);
     }
@@ -162,7 +162,7 @@ public final class MandatePages {
         lines.add(new Screen.Line("mandate.limit", words.amount(plan.limit(), plan.currency())));
         lines.add(new Screen.Line(
                 "mandate.frequency",
-                words.get("mandate.every." + Names.of(plan.cadence().interval()))));
+                words.get("mandate.every." + EnumNames.of(plan.cadence().interval()))));
         if (plan.autoCharge()) {
             lines.add(new Screen.Line("mandate.usual", words.amount(plan.chargeAmount(), plan.currency())));
             mandate.nextChargeDay(merchants.now(mandate.tenant()))
@@ -170,7 +170,7 @@ public final class MandatePages {
         } else {
             lines.add(new Screen.Line("mandate.from", plan.cadence().start().toString()));
         }
-        Mandate.Consent consent = mandate.standing().consent();
+        Mandate.Consent consent = mandate.state().consent();
         if (consent != null) {
             lines.add(new Screen.Line("receipt.method", Receipts.describe(consent.method(), words)));
         }

@@ -11,7 +11,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
@@ -109,7 +109,7 @@ final class Receipts {
         return method.account() != null
                 ? method.account().institutionName() + " •••• "
                         + method.account().last4()
-                : words.get("method." + Names.of(method.type()));
+                : words.get("method." + EnumNames.of(method.type()));
     }
 
     /** What a merchant's modal is told, in JSON. */

@@ -13,7 +13,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
@@ -61,7 +61,7 @@ public final class Screens {
     }
 
     static String mark(Payment payment) {
-        return Names.of(payment.status()) + "." + payment.eventCount() + "."
+        return EnumNames.of(payment.status()) + "." + payment.eventCount() + "."
                 + payment.attempts().size();
     }
 
@@ -119,7 +119,7 @@ public final class Screens {
                 ? List.of()
                 : methods.stream()
                         .map(method -> new CheckoutPage.Tab(
-                                method, request.link(base, Map.of("method", Names.of(method))), method == current))
+                                method, request.link(base, Map.of("method", EnumNames.of(method))), method == current))
                         .toList();
         boolean open = payment.status().isUndecided()
                 && payment.status() != PaymentStatus.PROCESSING
@@ -219,7 +219,7 @@ public final class Screens {
                         request.query().text("code").orNull(),
                         methods.isEmpty()
                                 ? null
-                                : request.link(base, Map.of("method", Names.of(MethodType.BANK_ACCOUNT))));
+                                : request.link(base, Map.of("method", EnumNames.of(MethodType.BANK_ACCOUNT))));
             case PayerAction.ThreeDSecure challenge ->
                 methods.isEmpty()
                         ? new Screen.Away(challenge.url().toString(), false)

@@ -10,8 +10,8 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.crypto.SignedLinks;
+import io.sarraf.platform.db.ChangeNotifications;
 import io.sarraf.platform.db.DatabaseFailure;
-import io.sarraf.platform.db.Signals;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Responses;
@@ -26,7 +26,7 @@ public final class StatusStream {
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
     /** Then the browser connects again, so that no stream holds its place for ever. */
-    private static final int MOST_BEATS = 30;
+    private static final int MAX_BEATS = 30;
 
     private final PaymentStore store;
     private final PayerLinks links;
@@ -50,13 +50,13 @@ public final class StatusStream {
     private void stream(Context context) throws InterruptedException {
         SignedLinks.Target target = links.open(context.pathParam("token"));
         // Watching starts before the first read, so that no change falls between the two.
-        try (Signals.Watch watch = store.watch(target.id())) {
+        try (ChangeNotifications.Watch watch = store.watch(target.id())) {
             Status status = status(target);
             context.header("Cache-Control", "no-store")
                     .header("X-Accel-Buffering", "no")
                     .res()
                     .setContentType("text/event-stream");
-            for (int beats = 0; beats < MOST_BEATS && context.method().equals(HandlerType.GET); beats++) {
+            for (int beats = 0; beats < MAX_BEATS && context.method().equals(HandlerType.GET); beats++) {
                 context.res().getOutputStream().write(("data: " + Json.publish(status) + "\n\n").getBytes(UTF_8));
                 context.res().flushBuffer();
                 if (!status.status().isUndecided()) {

@@ -24,7 +24,7 @@ import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.vault.EncryptionKeys;
-import io.sarraf.vault.Stash;
+import io.sarraf.vault.ExpiringSecrets;
 import io.sarraf.web.checkout.Exits;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
@@ -63,7 +63,7 @@ public record Kit(
         SavedCards cards,
         SigningSecrets secrets,
         EncryptionKeys encryptionKeys,
-        Stash stash,
+        ExpiringSecrets expiringSecrets,
         SignedLinks links,
         Jwts jwts,
         InstantSource clock) {

@@ -7,7 +7,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
@@ -36,7 +36,7 @@ public record News(
                         payment,
                         ofRefund
                                 ? payment.status()
-                                : Names.find(
+                                : EnumNames.find(
                                                 PaymentStatus.class,
                                                 data.path("status").asText())
                                         .orElseThrow(),

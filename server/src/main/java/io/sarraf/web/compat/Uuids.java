@@ -49,8 +49,8 @@ public final class Uuids {
                 .filter(SHAPE.asMatchPredicate())
                 .map(UUID::fromString)
                 .map(uuid -> {
-                    long most = uuid.getMostSignificantBits();
-                    BigInteger bits = BigInteger.valueOf(((most >>> 16) << 12) | (most & 0xfff))
+                    long max = uuid.getMostSignificantBits();
+                    BigInteger bits = BigInteger.valueOf(((max >>> 16) << 12) | (max & 0xfff))
                             .shiftLeft(62)
                             .or(BigInteger.valueOf(uuid.getLeastSignificantBits() & (-1L >>> 2)));
                     var id = new StringBuilder(kind).append('_');

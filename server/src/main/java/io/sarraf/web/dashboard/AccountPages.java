@@ -14,7 +14,7 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
@@ -114,7 +114,7 @@ record AccountPages(Stage stage, Sessions sessions, People people, Merchants mer
         return Content.of(
                 title,
                 Block.Facts.of(
-                        null, "Email", invitation.email(), "Role", role == null ? "" : Cell.words(Names.of(role))),
+                        null, "Email", invitation.email(), "Role", role == null ? "" : Cell.words(EnumNames.of(role))),
                 known
                         ? Prompt.of(
                                 "Sign in and join",
@@ -188,7 +188,7 @@ record AccountPages(Stage stage, Sessions sessions, People people, Merchants mer
         people.teams()
                 .rolesOf(user)
                 .forEach((team, role) -> people.activity()
-                        .around(team, stage.actor(context, user.email(), role), how, null, () -> true));
+                        .record(team, stage.actor(context, user.email(), role), how, null, () -> true));
         sessions.signIn(context, user);
         return new Prompt.Next.Go(next);
     }

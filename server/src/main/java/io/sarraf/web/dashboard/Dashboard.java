@@ -13,7 +13,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.input.Input;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
@@ -102,7 +102,7 @@ public final class Dashboard {
                 .orElseThrow(() -> Rejection.notFound("page"));
         Merchant merchant = all.equals(OPERATORS) ? null : merchants.get(Input.requireStorable(team, "merchant"));
         boolean testOnly = merchant != null && merchant.sandbox();
-        Mode mode = Names.find(Mode.class, context.pathParam("mode"))
+        Mode mode = EnumNames.find(Mode.class, context.pathParam("mode"))
                 .filter(found -> !testOnly || found == Mode.TEST)
                 .orElseThrow(() -> Rejection.notFound("page"));
         var visit = new Visit(context, api, stage.actor(context, user.email(), role), merchant, mode, operatorRole);
@@ -123,7 +123,9 @@ public final class Dashboard {
                                 .map(each -> Cell.link(requireNonNull(each.label()), visit.url(each.path())))
                                 .toList(),
                         current.label()),
-                testOnly ? null : Cell.link("Switch to " + Names.of(other), Visit.home(team, other) + current.path()));
+                testOnly
+                        ? null
+                        : Cell.link("Switch to " + EnumNames.of(other), Visit.home(team, other) + current.path()));
         Livery livery = merchant == null
                 ? new Livery("Operator", Livery.SARRAF.color(), null, mode == Mode.TEST)
                 : Livery.of(merchant, mode);

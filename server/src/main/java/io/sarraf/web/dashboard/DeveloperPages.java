@@ -3,7 +3,7 @@ package io.sarraf.web.dashboard;
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.merchant.Permission;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -41,14 +41,14 @@ final class DeveloperPages {
                 Block.Actions.of(Prompt.of(
                         "Make a key",
                         Role.ADMIN,
-                        revealing(visit, path, "Key", "key").with("mode", Names.of(visit.mode())),
+                        revealing(visit, path, "Key", "key").with("mode", EnumNames.of(visit.mode())),
                         Question.text("name", "Name"),
                         Question.choice("kind", "Kind", "secret", "publishable"),
                         Question.of(Question.Kind.WORDS, "permissions", "Restrict it to")
-                                .hint("Any of " + Names.all(Permission.class) + ". Empty for all."))),
+                                .hint("Any of " + EnumNames.all(Permission.class) + ". Empty for all."))),
                 visit.table(
                         "Keys",
-                        path + "?mode=" + Names.of(visit.mode()),
+                        path + "?mode=" + EnumNames.of(visit.mode()),
                         key -> {
                             boolean works = !key.has("expires_at")
                                     || Instant.parse(key.text("expires_at")).isAfter(Instant.now());

@@ -28,7 +28,7 @@ final class PaymentPages {
                                     .put("style", visit.query("style")))));
 
     /** Each costs a query for its deliveries. */
-    private static final int MOST_EVENTS_TRACED = 50;
+    private static final int MAX_EVENTS_TRACED = 50;
 
     private PaymentPages() {}
 
@@ -272,7 +272,7 @@ final class PaymentPages {
                                 "",
                                 ""))));
         payment.items("events").reversed().stream()
-                .limit(MOST_EVENTS_TRACED)
+                .limit(MAX_EVENTS_TRACED)
                 .forEach(event -> visit.get("/v1/events/" + event.id() + "/deliveries")
                         .items("data")
                         .forEach(delivery -> story.add(Map.entry(

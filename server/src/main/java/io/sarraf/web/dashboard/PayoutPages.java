@@ -1,7 +1,7 @@
 package io.sarraf.web.dashboard;
 
 import io.sarraf.backoffice.team.Role;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -27,14 +27,14 @@ final class PayoutPages {
     }
 
     private static Content list(Visit visit) {
-        String target = ALL + "?mode=" + Names.of(visit.mode());
+        String target = ALL + "?mode=" + EnumNames.of(visit.mode());
         Item last = visit.get(target + "&limit=1").at("data.0");
         return Content.of(
                 "Payouts",
                 Block.Actions.of(Prompt.of(
                                 "Make a batch",
                                 Role.ADMIN,
-                                visit.making(ALL, "/payouts").with("mode", Names.of(visit.mode())),
+                                visit.making(ALL, "/payouts").with("mode", EnumNames.of(visit.mode())),
                                 Question.text("currency", "Currency").needed().is(last.text("currency")),
                                 Question.money("min_amount", "Leave balances under", null),
                                 Question.text("merchant_id", "Only this merchant's id"),

@@ -2,7 +2,7 @@ package io.sarraf.web.dashboard;
 
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -51,9 +51,9 @@ final class RailPages {
     static Block adding(Visit visit, String path) {
         return new Block.Actions(Stream.of("iso8583", "stripe", "onepay")
                 .map(type -> Prompt.of(
-                        "Add a " + Names.of(visit.mode()) + " " + type + " rail",
+                        "Add a " + EnumNames.of(visit.mode()) + " " + type + " rail",
                         Role.ADMIN,
-                        visit.posting(path).with("type", type).with("mode", Names.of(visit.mode())),
+                        visit.posting(path).with("type", type).with("mode", EnumNames.of(visit.mode())),
                         settings(type, Item.NONE)))
                 .toList());
     }

@@ -2,7 +2,7 @@ package io.sarraf.web.dashboard;
 
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.Mode;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -26,7 +26,7 @@ final class ReconciliationPages {
     }
 
     private static Content list(Visit visit) {
-        String target = path(visit) + (visit.merchant() == null ? "?mode=" + Names.of(visit.mode()) : "");
+        String target = path(visit) + (visit.merchant() == null ? "?mode=" + EnumNames.of(visit.mode()) : "");
         String named = "Only if the file calls it something unusual.";
         return Content.of(
                 "Reconciliation",

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -28,7 +28,7 @@ final class RegistryPages {
     private RegistryPages() {}
 
     static Table accounts(Visit visit, String path) {
-        String mode = Names.of(visit.mode());
+        String mode = EnumNames.of(visit.mode());
         List<Item> all = visit.get(path).items(mode);
         return Visit.table(
                 "Accounts for bank payments",
@@ -62,7 +62,7 @@ final class RegistryPages {
                         path,
                         answers,
                         Stream.concat(
-                                        visit.get(path).items(Names.of(visit.mode())).stream()
+                                        visit.get(path).items(EnumNames.of(visit.mode())).stream()
                                                 .map(Item::json),
                                         Stream.of(answers.json()))
                                 .distinct()),
@@ -73,12 +73,12 @@ final class RegistryPages {
 
     private static Prompt.Next replace(Visit visit, String path, Prompt.Answers answers, Stream<JsonNode> accounts) {
         ObjectNode body = JsonBody.empty();
-        body.putArray(Names.of(visit.mode())).addAll(accounts.toList());
+        body.putArray(EnumNames.of(visit.mode())).addAll(accounts.toList());
         return visit.sending(HandlerType.PUT, path).run(new Prompt.Answers(body, null, answers.key()));
     }
 
     private static String target(Visit visit, String path) {
-        return REGISTRY + path + "?mode=" + Names.of(visit.mode());
+        return REGISTRY + path + "?mode=" + EnumNames.of(visit.mode());
     }
 
     private static Prompt.Deed keys(Visit visit, String path) {

@@ -9,13 +9,13 @@ import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.reconciliation.Reconciler;
-import io.sarraf.backoffice.team.Activity;
+import io.sarraf.backoffice.team.ActivityLog;
 import io.sarraf.backoffice.team.Actor;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Rejection;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Language;
-import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
 import io.sarraf.vault.CardNumber;
 import io.sarraf.web.dashboard.view.Block;
@@ -55,7 +55,7 @@ final class Stage {
     private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
     private final Sessions sessions;
     private final RateLimiter limiter;
-    private final Activity activity;
+    private final ActivityLog activity;
 
     /**
      * Whom a page is shown to.
@@ -64,7 +64,7 @@ final class Stage {
      */
     record Viewer(Actor actor, @Nullable String team, Livery livery, Frame.@Nullable Menu menu) {}
 
-    Stage(Sessions sessions, RateLimiter limiter, Activity activity) {
+    Stage(Sessions sessions, RateLimiter limiter, ActivityLog activity) {
         this.sessions = sessions;
         this.limiter = limiter;
         this.activity = activity;
@@ -116,7 +116,7 @@ final class Stage {
         return new Rejection(
                 Rejection.Kind.FORBIDDEN,
                 "permission_denied",
-                "This needs the role " + Cell.words(Names.of(role)).toLowerCase(Locale.ROOT)
+                "This needs the role " + Cell.words(EnumNames.of(role)).toLowerCase(Locale.ROOT)
                         + ", which you do not have here.");
     }
 
@@ -178,7 +178,7 @@ final class Stage {
                 .collect(Collectors.joining("; "));
         return viewer.team() == null
                 ? deed.get()
-                : activity.around(
+                : activity.record(
                         viewer.team(),
                         viewer.actor(),
                         prompt.key() + (detail.isEmpty() ? "" : " (" + detail + ")"),

@@ -2,7 +2,7 @@ package io.sarraf.web.dashboard;
 
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
 import io.sarraf.web.dashboard.view.Content;
@@ -26,7 +26,7 @@ final class TeamPages {
                 "Role",
                 Stream.of(Role.values())
                         .filter(visit.actor().role()::covers)
-                        .map(Names::of)
+                        .map(EnumNames::of)
                         .toArray(String[]::new));
     }
 

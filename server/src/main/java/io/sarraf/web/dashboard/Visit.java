@@ -11,7 +11,7 @@ import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.dashboard.view.Prompt;
 import io.sarraf.web.dashboard.view.Question;
@@ -44,7 +44,7 @@ record Visit(
     static final String ROOT = "/dashboard";
 
     static String home(String team, Mode mode) {
-        return ROOT + "/" + team + "/" + Names.of(mode);
+        return ROOT + "/" + team + "/" + EnumNames.of(mode);
     }
 
     /** A page of the merchant and mode that an object belongs to. */

@@ -1,7 +1,7 @@
 package io.sarraf.web.http;
 
 import io.javalin.http.Context;
-import io.sarraf.platform.text.Addresses;
+import io.sarraf.platform.text.IpAddresses;
 import java.net.InetAddress;
 import java.util.Collections;
 import java.util.List;
@@ -13,20 +13,21 @@ public final class ClientAddress {
     private final Predicate<InetAddress> trusted;
 
     public ClientAddress(List<String> trustedProxies) {
-        trusted = Addresses.ranges(trustedProxies);
+        trusted = IpAddresses.ranges(trustedProxies);
     }
 
-    /** @return as {@link Addresses#subscriber} writes it */
+    /** @return as {@link IpAddresses#subscriber} writes it */
     public String of(Context context) {
-        InetAddress address = Addresses.literal(context.req().getRemoteAddr()).orElse(InetAddress.getLoopbackAddress());
+        InetAddress address =
+                IpAddresses.literal(context.req().getRemoteAddr()).orElse(InetAddress.getLoopbackAddress());
         String forwarded = String.join(",", Collections.list(context.req().getHeaders("X-Forwarded-For")));
         for (String hop : List.of(forwarded.split(",", -1)).reversed()) {
-            Optional<InetAddress> before = Addresses.literal(hop.strip());
+            Optional<InetAddress> before = IpAddresses.literal(hop.strip());
             if (!trusted.test(address) || before.isEmpty()) {
                 break;
             }
             address = before.orElseThrow();
         }
-        return Addresses.subscriber(address);
+        return IpAddresses.subscriber(address);
     }
 }

@@ -57,7 +57,7 @@ public final class Errors {
         if (failure instanceof Rejection rejection) {
             return rejection;
         }
-        if (failure instanceof DatabaseFailure database && database.isPassing()) {
+        if (failure instanceof DatabaseFailure database && database.isTransient()) {
             LOG.warn("{} could not use the database: {}", Responses.requestId(context), database.getMessage());
             return Rejection.unavailable(
                     "The database is not answering. Repeat the request with the same Idempotency-Key.");

@@ -3,7 +3,7 @@ package io.sarraf.web.http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import io.sarraf.backoffice.team.Activity;
+import io.sarraf.backoffice.team.ActivityLog;
 import io.sarraf.backoffice.team.Actor;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.merchant.ApiKey;
@@ -18,7 +18,7 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.input.Input;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ public final class Gate {
     private final Merchants merchants;
     private final Repeats repeats;
     private final RateLimiter limiter;
-    private final Activity activity;
+    private final ActivityLog activity;
     private final @Nullable Dialect foreign;
 
     /**
@@ -68,7 +68,7 @@ public final class Gate {
      */
     public record Caller(Tenant tenant, @Nullable String name, Handler handler) {}
 
-    public Gate(ApiKeys keys, Merchants merchants, Repeats repeats, RateLimiter limiter, Activity activity) {
+    public Gate(ApiKeys keys, Merchants merchants, Repeats repeats, RateLimiter limiter, ActivityLog activity) {
         this(keys, merchants, repeats, limiter, activity, null);
     }
 
@@ -77,7 +77,7 @@ public final class Gate {
             Merchants merchants,
             Repeats repeats,
             RateLimiter limiter,
-            Activity activity,
+            ActivityLog activity,
             @Nullable Dialect foreign) {
         this.activity = activity;
         this.keys = keys;
@@ -152,8 +152,8 @@ public final class Gate {
     public HttpRoute admin(HandlerType method, String path, Handler handler) {
         return adminRaw(method, path, (context, key) -> {
                     var actor = new Actor("admin key …" + key.last4(), Role.OWNER, limiter.addressOf(context));
-                    Supplier<Answer> answer =
-                            () -> answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), null, actor);
+                    Supplier<Answer> answer = () ->
+                            answer(context, new Caller(key.tenant(), EnumNames.of(key.kind()), handler), null, actor);
                     String about = path.startsWith("/admin/v1/merchants/{id}")
                             ? context.pathParam("id")
                             : key.tenant().merchantId();
@@ -161,7 +161,7 @@ public final class Gate {
                             context,
                             method.equals(HandlerType.GET)
                                     ? answer.get()
-                                    : activity.around(
+                                    : activity.record(
                                             Text.cut(Input.requireStorable(about, "id"), 64),
                                             actor,
                                             method.name() + " " + path,
@@ -220,7 +220,8 @@ public final class Gate {
             throw new Rejection(
                     Rejection.Kind.FORBIDDEN,
                     "wrong_key_kind",
-                    "This route takes the " + Names.of(wanted[0]) + " key, not the " + Names.of(key.kind()) + " key.");
+                    "This route takes the " + EnumNames.of(wanted[0]) + " key, not the " + EnumNames.of(key.kind())
+                            + " key.");
         }
         return key;
     }
@@ -247,7 +248,7 @@ public final class Gate {
             throw new Rejection(
                     Rejection.Kind.FORBIDDEN,
                     "permission_denied",
-                    "This key is restricted, and lacks the permission \"" + Names.of(permission) + "\".");
+                    "This key is restricted, and lacks the permission \"" + EnumNames.of(permission) + "\".");
         }
         Merchant merchant = merchants.cached(key.tenant().merchantId());
         if (key.kind() == ApiKey.Kind.PUBLISHABLE) {
@@ -263,7 +264,7 @@ public final class Gate {
                     key.tenant() + (read ? " reads" : " writes"),
                     read ? limits.readsPerSecond() : limits.writesPerSecond());
         }
-        Answer answer = answer(context, new Caller(key.tenant(), Names.of(key.kind()), handler), merchant, null);
+        Answer answer = answer(context, new Caller(key.tenant(), EnumNames.of(key.kind()), handler), merchant, null);
         Responses.json(context, key.allows(Permission.PAYMENTS) ? answer : PayerFields.withheld(answer));
     }
 

@@ -29,15 +29,15 @@ import java.util.Map;
 
 /** Reads a request's body: a JSON object, bounded in size and depth, whose every string the database can hold. */
 public final class JsonBody {
-    private static final int MOST_BYTES = 256 * 1024;
-    private static final int MOST_DEPTH = 32;
+    private static final int MAX_BYTES = 256 * 1024;
+    private static final int MAX_DEPTH = 32;
 
     /** How much of an oversized body is read and dropped, so that its sender gets to see the 413. */
-    private static final int MOST_DISCARDED = 16 * 1024 * 1024;
+    private static final int MAX_DISCARDED = 16 * 1024 * 1024;
 
     private static final ObjectMapper MAPPER = JsonMapper.builder(Json.factory()
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(MOST_DEPTH)
+                            .maxNestingDepth(MAX_DEPTH)
                             .maxNumberLength(100)
                             .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -94,17 +94,17 @@ public final class JsonBody {
         try {
             InputStream body = context.req().getInputStream();
             long declared = context.req().getContentLengthLong();
-            byte[] bytes = body.readNBytes(declared >= 0 && declared <= MOST_BYTES ? (int) declared : MOST_BYTES + 1);
-            if (bytes.length <= MOST_BYTES) {
+            byte[] bytes = body.readNBytes(declared >= 0 && declared <= MAX_BYTES ? (int) declared : MAX_BYTES + 1);
+            if (bytes.length <= MAX_BYTES) {
                 context.res().setHeader("Connection", null);
                 return bytes;
             }
-            body.skip(MOST_DISCARDED);
+            body.skip(MAX_DISCARDED);
         } catch (IOException e) {
             throw malformed("The body broke off before its end.");
         }
         throw new Rejection(
-                Rejection.Kind.TOO_LARGE, "body_too_large", "The body is larger than " + MOST_BYTES / 1024 + " KB.");
+                Rejection.Kind.TOO_LARGE, "body_too_large", "The body is larger than " + MAX_BYTES / 1024 + " KB.");
     }
 
     /** UTF-8, or UTF-16 where a byte-order mark says so. Never a guess, and never a replacement character. */
@@ -124,7 +124,7 @@ public final class JsonBody {
         try {
             return MAPPER.readTree(text);
         } catch (StreamConstraintsException | NumberFormatException e) {
-            throw malformed("The body is nested more than " + MOST_DEPTH
+            throw malformed("The body is nested more than " + MAX_DEPTH
                     + " deep, or has a number or a name that is far too long.");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();

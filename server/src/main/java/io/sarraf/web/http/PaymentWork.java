@@ -4,7 +4,7 @@ import io.sarraf.payment.Payments;
 import io.sarraf.payment.Responder;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.Claim;
+import io.sarraf.platform.idempotency.IdempotencyClaim;
 import java.util.function.Function;
 
 /** Work that runs a payment command. It may call a rail, so its idempotency key travels in the payment's own commits. */
@@ -17,12 +17,12 @@ public record PaymentWork(
     }
 
     @Override
-    public Answer run(Claim claim) {
+    public Answer run(IdempotencyClaim claim) {
         return command.apply(new Responder.Idempotent(claim, responder));
     }
 
     @Override
-    public Answer resume(Claim claim, String operationId) {
+    public Answer resume(IdempotencyClaim claim, String operationId) {
         return payments.resume(tenant, operationId, new Responder.Idempotent(claim, responder));
     }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a query string as strictly as {@link Fields} reads a body: a filter that is ignored gives a wrong answer. */
 public final class Query {
     private static final int DEFAULT_LIMIT = 20;
-    private static final int MOST_LIMIT = 100;
+    private static final int MAX_LIMIT = 100;
     private static final Pattern ID = Pattern.compile("[a-z]+_[0-9a-z]{1,40}");
 
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -84,7 +84,7 @@ public final class Query {
 
     public Page.Request page() {
         return new Page.Request(
-                number("limit", 1, MOST_LIMIT).map(Long::intValue).or(DEFAULT_LIMIT),
+                number("limit", 1, MAX_LIMIT).map(Long::intValue).or(DEFAULT_LIMIT),
                 text("cursor")
                         .check(ID.asMatchPredicate(), "must be the next_cursor of an earlier page")
                         .orNull());

@@ -25,7 +25,7 @@ public final class RateLimiter {
             .build();
 
     /** The limit is part of the key, so that a changed limit starts a new bucket. */
-    private record Key(String subject, int most) {}
+    private record Key(String subject, int max) {}
 
     public RateLimiter(boolean enabled, ClientAddress addresses) {
         this.enabled = enabled;
@@ -53,9 +53,9 @@ public final class RateLimiter {
         }
     }
 
-    private static Bucket bucket(int most, Duration period) {
+    private static Bucket bucket(int max, Duration period) {
         return Bucket.builder()
-                .addLimit(limit -> limit.capacity(most).refillGreedy(most, period))
+                .addLimit(limit -> limit.capacity(max).refillGreedy(max, period))
                 .build();
     }
 

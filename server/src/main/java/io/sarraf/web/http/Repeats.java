@@ -3,7 +3,7 @@ package io.sarraf.web.http;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.Claim;
+import io.sarraf.platform.idempotency.IdempotencyClaim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public final class Repeats {
     private static final Pattern KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final Duration PAUSE = Duration.ofMillis(250);
-    private static final int MOST_PAUSES = 120;
+    private static final int MAX_PAUSES = 120;
 
     private final IdempotencyKeys keys;
 
@@ -31,7 +31,7 @@ public final class Repeats {
             try {
                 return once(request, keyed, read);
             } catch (Rejection refused) {
-                if (refused.kind() != Rejection.Kind.IN_PROGRESS || pauses == MOST_PAUSES) {
+                if (refused.kind() != Rejection.Kind.IN_PROGRESS || pauses == MAX_PAUSES) {
                     throw refused;
                 }
                 LockSupport.parkNanos(PAUSE.toNanos());
@@ -47,7 +47,7 @@ public final class Repeats {
         if (!KEY.matcher(keyed.key()).matches()) {
             throw Rejection.invalid("Idempotency-Key", "must be 1 to 255 characters");
         }
-        Claim claim = keys.claim(request.tenant(), keyed.caller(), keyed.key(), keyed.meaning());
+        IdempotencyClaim claim = keys.claim(request.tenant(), keyed.caller(), keyed.key(), keyed.meaning());
         try {
             return read.get().run(claim);
         } catch (Rejection | DatabaseFailure e) {
@@ -55,8 +55,9 @@ public final class Repeats {
                 throw e;
             }
             Answer first = switch (claim.earlier().orElseThrow(() -> e)) {
-                case Claim.Earlier.Answered answered -> answered.answer();
-                case Claim.Earlier.Interrupted interrupted -> read.get().resume(claim, interrupted.operationId());
+                case IdempotencyClaim.Earlier.Answered answered -> answered.answer();
+                case IdempotencyClaim.Earlier.Interrupted interrupted ->
+                    read.get().resume(claim, interrupted.operationId());
             };
             request.context().header("Idempotent-Replayed", "true");
             return first;

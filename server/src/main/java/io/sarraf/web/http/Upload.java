@@ -21,16 +21,16 @@ public record Upload(InputStream content, long size) {
     }
 
     /** One that says that it is too large is refused before a byte is read. */
-    public InputStream upTo(long most) {
-        if (size > most) {
-            throw tooLarge(most);
+    public InputStream upTo(long maxBytes) {
+        if (size > maxBytes) {
+            throw tooLarge(maxBytes);
         }
         try {
             return BoundedInputStream.builder()
                     .setInputStream(content)
-                    .setMaxCount(most + 1)
+                    .setMaxCount(maxBytes + 1)
                     .setOnMaxCount((max, count) -> {
-                        throw tooLarge(most);
+                        throw tooLarge(maxBytes);
                     })
                     .get();
         } catch (IOException e) {
@@ -38,17 +38,17 @@ public record Upload(InputStream content, long size) {
         }
     }
 
-    public byte[] bytes(int most) {
+    public byte[] bytes(int maxBytes) {
         try {
-            return upTo(most).readAllBytes();
+            return upTo(maxBytes).readAllBytes();
         } catch (IOException e) {
             throw brokeOff();
         }
     }
 
-    public static Rejection tooLarge(long most) {
+    public static Rejection tooLarge(long maxBytes) {
         return new Rejection(
-                Rejection.Kind.TOO_LARGE, "file_too_large", "The file can be " + (most >> 20) + " MB at most.");
+                Rejection.Kind.TOO_LARGE, "file_too_large", "The file can be " + (maxBytes >> 20) + " MB at most.");
     }
 
     private static Rejection brokeOff() {

@@ -29,11 +29,11 @@ import org.slf4j.LoggerFactory;
 /** Serves a route table: gives each request an id, bounds how many run at once, times them, and drains. */
 public final class WebServer {
     private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
-    private static final int MOST_IN_FLIGHT = 2_000;
-    private static final int MOST_STREAMS = 2_000;
+    private static final int MAX_IN_FLIGHT = 2_000;
+    private static final int MAX_STREAMS = 2_000;
 
-    private final Semaphore inFlight = new Semaphore(MOST_IN_FLIGHT);
-    private final Semaphore streams = new Semaphore(MOST_STREAMS);
+    private final Semaphore inFlight = new Semaphore(MAX_IN_FLIGHT);
+    private final Semaphore streams = new Semaphore(MAX_STREAMS);
     private final MeterRegistry metrics;
     private final BooleanSupplier admission;
     private final String host;
@@ -47,7 +47,7 @@ public final class WebServer {
         this.host = host;
         this.port = port;
         this.metrics = metrics;
-        Gauge.builder("sarraf.http.in.flight", () -> MOST_IN_FLIGHT - inFlight.availablePermits())
+        Gauge.builder("sarraf.http.in.flight", () -> MAX_IN_FLIGHT - inFlight.availablePermits())
                 .register(metrics);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -61,7 +61,7 @@ public final class WebServer {
                 connector.setHost(host);
                 connector.setPort(port);
                 // The usual 50 would make a crowd that arrives together wait seconds for TCP to try again.
-                connector.setAcceptQueueSize(2 * MOST_IN_FLIGHT);
+                connector.setAcceptQueueSize(2 * MAX_IN_FLIGHT);
                 return connector;
             });
             config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
@@ -89,9 +89,9 @@ public final class WebServer {
     }
 
     /** Turns new requests away, lets those in flight finish, then closes. */
-    public void drain(Duration patience) throws InterruptedException {
+    public void drain(Duration timeout) throws InterruptedException {
         draining = true;
-        if (!inFlight.tryAcquire(MOST_IN_FLIGHT, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        if (!inFlight.tryAcquire(MAX_IN_FLIGHT, timeout.toMillis(), TimeUnit.MILLISECONDS)) {
             LOG.warn("Stopping with requests still running. Their payments will be recovered.");
         }
         javalin.stop();

@@ -1,7 +1,7 @@
 package io.sarraf.web.http;
 
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.idempotency.Claim;
+import io.sarraf.platform.idempotency.IdempotencyClaim;
 
 /**
  * What a request asks for, once it has been read. A handler only reads and returns this, which lets the {@link Gate}
@@ -20,8 +20,8 @@ public interface Work {
             }
 
             @Override
-            public Answer run(Claim claim) {
-                return claim.after(work::run);
+            public Answer run(IdempotencyClaim claim) {
+                return claim.runThenRemember(work::run);
             }
         };
     }
@@ -35,19 +35,19 @@ public interface Work {
             }
 
             @Override
-            public Answer run(Claim claim) {
+            public Answer run(IdempotencyClaim claim) {
                 return work.run();
             }
         };
     }
 
     /** Runs under an idempotency key. Work that calls out of the database must override this and {@link #resume}. */
-    default Answer run(Claim claim) {
-        return claim.around(this::run);
+    default Answer run(IdempotencyClaim claim) {
+        return claim.runInTransaction(this::run);
     }
 
     /** Answers the repeat of a request that died halfway. */
-    default Answer resume(Claim claim, String operationId) {
+    default Answer resume(IdempotencyClaim claim, String operationId) {
         throw new IllegalStateException("Work that is one transaction cannot be interrupted");
     }
 }

@@ -2,8 +2,8 @@ package io.sarraf.web.identity;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.identity.HandleSelfService;
 import io.sarraf.identity.Identity;
-import io.sarraf.identity.Ownership;
 import io.sarraf.identity.Participants;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Mode;
@@ -28,7 +28,7 @@ public final class OwnerPages {
     private static final String START = "/id";
     private static final String SESSION = START + "/{session}";
 
-    private final Ownership ownership;
+    private final HandleSelfService selfService;
     private final Participants participants;
 
     /**
@@ -46,8 +46,8 @@ public final class OwnerPages {
 
     public record Choice(String bank, String label, boolean isDefault) {}
 
-    public OwnerPages(Ownership ownership, Participants participants) {
-        this.ownership = ownership;
+    public OwnerPages(HandleSelfService selfService, Participants participants) {
+        this.selfService = selfService;
         this.participants = participants;
     }
 
@@ -68,27 +68,27 @@ public final class OwnerPages {
                                         .isPresent()),
                         "error.alias")
                 .<View>map(alias -> new View.Redirect(request.link(
-                        START + "/" + ownership.begin(mode(request), alias).reveal(), modeQuery(request))))
+                        START + "/" + selfService.begin(mode(request), alias).reveal(), modeQuery(request))))
                 .orElseGet(() -> form(request, false, form));
     }
 
     private View act(PageRequest request) {
         Secret session = session(request);
         Form form = request.form();
-        if (ownership.owned(session).isEmpty()) {
+        if (selfService.owned(session).isEmpty()) {
             Optional<String> code = form.read("code", typed -> Text.digits(typed, 6, 6), "error.code");
             form.read(
                     "code",
-                    typed -> code.filter(given -> ownership.prove(session, new Secret(given))),
+                    typed -> code.filter(given -> selfService.prove(session, new Secret(given))),
                     "owner.code_refused");
             return form.hasErrors() ? form(request, true, form) : new View.Redirect(self(request));
         }
         switch (form.value("do")) {
-            case "default" -> ownership.chooseDefault(session, form.value("bank"));
-            case "hide" -> ownership.hide(session, true);
-            case "show" -> ownership.hide(session, false);
+            case "default" -> selfService.chooseDefault(session, form.value("bank"));
+            case "hide" -> selfService.hide(session, true);
+            case "show" -> selfService.hide(session, false);
             case "link_code" -> {
-                return show(request, form, ownership.newLinkCode(session));
+                return show(request, form, selfService.newLinkCode(session));
             }
             default -> {}
         }
@@ -96,7 +96,7 @@ public final class OwnerPages {
     }
 
     private View show(PageRequest request, Form form, @Nullable Secret linkCode) {
-        Identity identity = ownership.owned(session(request)).orElse(null);
+        Identity identity = selfService.owned(session(request)).orElse(null);
         if (identity == null) {
             return form(request, true, form);
         }

@@ -1,8 +1,8 @@
 package io.sarraf.web.page;
 
 import io.javalin.http.Context;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Language;
-import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.http.Query;
 import java.net.URI;
@@ -70,7 +70,7 @@ public final class PageRequest {
             String path, @Nullable Language language, @Nullable String framedBy, Map<String, String> more) {
         Map<String, String> parameters = new HashMap<>(more);
         if (language != null) {
-            parameters.putIfAbsent(LANGUAGE, Names.of(language));
+            parameters.putIfAbsent(LANGUAGE, EnumNames.of(language));
         }
         if (framedBy != null) {
             parameters.put(FRAMED_BY, framedBy);

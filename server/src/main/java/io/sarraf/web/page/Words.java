@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Language;
-import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
 import io.sarraf.web.http.Asset;
 import java.io.ByteArrayInputStream;
@@ -44,7 +44,7 @@ public final class Words {
         this.language = language;
         try {
             texts.load(new InputStreamReader(
-                    new ByteArrayInputStream(Asset.read("/words/" + Names.of(language) + ".properties")), UTF_8));
+                    new ByteArrayInputStream(Asset.read("/words/" + EnumNames.of(language) + ".properties")), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,7 +59,7 @@ public final class Words {
     }
 
     public String tag() {
-        return Names.of(language);
+        return EnumNames.of(language);
     }
 
     public String direction() {

@@ -8,9 +8,9 @@ import io.sarraf.backoffice.Disputes;
 import io.sarraf.payment.Payments;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.rail.Notice;
+import io.sarraf.rail.RailNotification;
+import io.sarraf.rail.RailRegistry;
 import io.sarraf.rail.RailSetup;
-import io.sarraf.rail.Rails;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.JsonBody;
@@ -23,12 +23,12 @@ import java.util.Map;
 public final class NoticeRoutes {
     private static final String PLACE = "/rails";
 
-    private final Rails rails;
+    private final RailRegistry rails;
     private final Payments payments;
     private final SignedLinks links;
     private final Disputes disputes;
 
-    public NoticeRoutes(Rails rails, Payments payments, SignedLinks links, Disputes disputes) {
+    public NoticeRoutes(RailRegistry rails, Payments payments, SignedLinks links, Disputes disputes) {
         this.rails = rails;
         this.payments = payments;
         this.links = links;
@@ -46,12 +46,13 @@ public final class NoticeRoutes {
 
     private void hear(Context context) {
         SignedLinks.Target account = links.open(PLACE, context.pathParam("token"));
-        for (Notice notice : rails.rail(account.tenant(), account.id())
-                .hear(new String(JsonBody.bytes(context), UTF_8), context::header)) {
-            switch (notice) {
-                case Notice.Disputed told -> disputes.hear(account.tenant(), account.id(), told);
-                case Notice.News news ->
-                    payments.inquireOpenOperations(account.tenant(), account.id(), news.operationId());
+        for (RailNotification notification : rails.rail(account.tenant(), account.id())
+                .parseNotification(new String(JsonBody.bytes(context), UTF_8), context::header)) {
+            switch (notification) {
+                case RailNotification.Disputed disputed ->
+                    disputes.recordNotification(account.tenant(), account.id(), disputed);
+                case RailNotification.PaymentChanged changed ->
+                    payments.inquireOpenOperations(account.tenant(), account.id(), changed.operationId());
             }
         }
         Responses.json(context, Answer.ok(Map.of("received", true)));

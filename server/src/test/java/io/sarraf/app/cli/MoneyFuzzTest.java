@@ -14,7 +14,7 @@ class MoneyFuzzTest {
             Fuzz.texts(
                     3_000,
                     List.of("150.00", "12.345", "500"),
-                    text -> assertThat(new BigDecimal(Money.format(Money.parse(text, currency), currency)
+                    text -> assertThat(new BigDecimal(AmountFormat.format(AmountFormat.parse(text, currency), currency)
                                     .replace(" " + currency, "")))
                             .isEqualByComparingTo(text),
                     IllegalArgumentException.class);

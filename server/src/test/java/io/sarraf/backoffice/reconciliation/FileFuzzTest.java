@@ -38,17 +38,17 @@ class FileFuzzTest {
         Fuzz.texts(
                 20_000,
                 List.of("1,250.50", "(1.250,500)", "MAD -12", "1 000,5-"),
-                text -> assertThat(Math.abs(WrittenAmounts.read(
+                text -> assertThat(Math.abs(AmountParser.read(
                                 text,
                                 Currency.getInstance("LYD"),
-                                WrittenAmounts.evidence(text).orElse(null),
+                                AmountParser.evidence(text).orElse(null),
                                 null)))
                         .isLessThanOrEqualTo(Amounts.MAX),
                 IllegalArgumentException.class);
         Fuzz.texts(
                 10_000,
                 List.of("2027-01-31 10:00", "31/01/27", "46418.5", "31 janvier 2027", "20270131"),
-                text -> WrittenDates.read(text, WrittenDates.evidence(text).orElse(null)),
+                text -> DateParser.read(text, DateParser.evidence(text).orElse(null)),
                 IllegalArgumentException.class);
     }
 

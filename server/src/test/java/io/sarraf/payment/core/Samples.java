@@ -3,12 +3,12 @@ package io.sarraf.payment.core;
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Fee;
-import io.sarraf.platform.Sealed;
+import io.sarraf.platform.Ciphertext;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.sandbox.SandboxRail;
-import io.sarraf.risk.Assessment;
+import io.sarraf.risk.RiskAssessment;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +47,9 @@ public final class Samples {
                 card,
                 PaymentMethod.of(card, null),
                 List.of(routes),
-                new Sealed(new byte[1]),
+                new Ciphertext(new byte[1]),
                 null,
-                new Assessment(0, Assessment.Verdict.ALLOW, List.of(), List.of()));
+                new RiskAssessment(0, RiskAssessment.Verdict.ALLOW, List.of(), List.of()));
     }
 
     public static void book(Change change, Map<Account, Long> ledger) {

@@ -111,7 +111,7 @@ class DatabaseTest {
     @Test
     void aCacheCanBeReadWhileTransactionsHoldEveryConnection() {
         try (Database database = open(1)) {
-            var cache = new BriefCache<Integer, Long>(
+            var cache = new ShortLivedCache<Integer, Long>(
                     n -> database.first(Sql.of("select ? + 1 as next", n), row -> row.number("next")));
 
             assertThat(database.inTransaction(() -> cache.get(1))).contains(2L);

@@ -11,33 +11,33 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 class TurnstileTest {
-    private final Turnstile turnstile = new Turnstile(1, 10, Duration.ofMinutes(1));
+    private final AdmissionControl admission = new AdmissionControl(1, 10, Duration.ofMinutes(1));
     private final CompletableFuture<String> opened = new CompletableFuture<>();
     private final List<String> order = new CopyOnWriteArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
 
     @Test
     void whatHasBegunGoesBeforeACrowdOfWhichTheRestAreRefused() throws Exception {
-        arrive(1, () -> turnstile.pass(opened::join));
-        arrive(2, () -> turnstile.pass(() -> order.add("begun")));
+        arrive(1, () -> admission.withConnection(opened::join));
+        arrive(2, () -> admission.withConnection(() -> order.add("begun")));
         arrive(
                 10,
-                () -> assertThat(turnstile.admit() && turnstile.pass(() -> order.add("new")))
+                () -> assertThat(admission.admit() && admission.withConnection(() -> order.add("new")))
                         .isTrue());
-        arrive(1, () -> turnstile.pass(() -> order.add("begun")));
+        arrive(1, () -> admission.withConnection(() -> order.add("begun")));
 
-        assertThat(turnstile.admit()).as("an eleventh newcomer").isFalse();
+        assertThat(admission.admit()).as("an eleventh newcomer").isFalse();
         open();
         assertThat(order).hasSize(13).startsWith("begun", "begun", "begun");
-        assertThat(turnstile.admit()).isTrue();
+        assertThat(admission.admit()).isTrue();
     }
 
     @Test
     void aRequestDoesNotWaitForABacklog() throws Exception {
-        arrive(1, () -> turnstile.pass(opened::join));
-        arrive(20, () -> turnstile.passInBackground(() -> order.add("backlog")));
-        assertThat(turnstile.admit()).isTrue();
-        arrive(1, () -> turnstile.pass(() -> order.add("request")));
+        arrive(1, () -> admission.withConnection(opened::join));
+        arrive(20, () -> admission.withConnectionInBackground(() -> order.add("backlog")));
+        assertThat(admission.admit()).isTrue();
+        arrive(1, () -> admission.withConnection(() -> order.add("request")));
 
         open();
         assertThat(order).hasSize(21).startsWith("backlog", "request");

@@ -25,7 +25,7 @@ class CodecFuzzTest {
     @ParameterizedTest
     @ValueSource(strings = {"{}", "{encoding: 'ebcdic', bitmap: 'hex', length: 'ascii4', header: '6000010000'}"})
     void aFrameIsReadOrSkippedOrEndsTheConnection(String profile) {
-        var codec = new Codec(Profile.read(new Fields(json(profile))));
+        var codec = new MessageCodec(AcquirerProfile.read(new Fields(json(profile))));
         byte[] frame = codec.frame(new Message(
                 0x210,
                 Map.of(
@@ -73,7 +73,7 @@ class CodecFuzzTest {
                             instanceof ObjectNode object)) {
                         return Optional.empty();
                     }
-                    var codec = new Codec(Profile.read(new Fields(object)));
+                    var codec = new MessageCodec(AcquirerProfile.read(new Fields(object)));
                     byte[] frame;
                     try {
                         frame = codec.frame(sale);

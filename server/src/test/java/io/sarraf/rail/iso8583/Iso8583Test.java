@@ -284,18 +284,18 @@ class Iso8583Test {
                         "TERM0001",
                         49,
                         "840"));
-        assertThat(new Codec(Profile.USUAL).frame(message))
+        assertThat(new MessageCodec(AcquirerProfile.USUAL).frame(message))
                 .asHexString()
                 .isEqualToIgnoringCase("004b" + hex("0100") + "7220000000808000"
                         + hex("164111111111111111000000000000001000" + "1220020000000123TERM0001840"));
 
-        var hexed = new Codec(Profile.read(new Fields(
+        var hexed = new MessageCodec(AcquirerProfile.read(new Fields(
                 json("{bitmap: 'hex', length: 'ascii4', header: '6000010000', fields: {41: 'an10', 14: 'omit'}}"))));
         assertThat(new String(hexed.frame(new Message(0x810, Map.of(14, "6012", 41, "T1"))), US_ASCII))
                 .isEqualTo("0035`\0\1\0\0" + "0810" + "0000000000800000" + "T1        ");
-        var ebcdic = new Codec(Profile.read(new Fields(json("{encoding: 'ebcdic'}"))));
+        var ebcdic = new MessageCodec(AcquirerProfile.read(new Fields(json("{encoding: 'ebcdic'}"))));
         assertThat(ebcdic.frame(message)).asHexString().startsWith("004BF0F1F0F07220000000808000F1F6F4");
-        for (Codec codec : List.of(hexed, ebcdic)) {
+        for (MessageCodec codec : List.of(hexed, ebcdic)) {
             Message read = codec.read(new DataInputStream(new ByteArrayInputStream(codec.frame(message))))
                     .orElseThrow();
             message.fields()

@@ -122,7 +122,7 @@ class OnePayTest {
     void aHugePictureIsNotOpenedAndAFarExpiryIsNotBelieved() throws Exception {
         var png = new ByteArrayOutputStream();
         javax.imageio.ImageIO.write(new BufferedImage(2_001, 1, BufferedImage.TYPE_INT_RGB), "png", png);
-        assertThatThrownBy(() -> QrPictures.payload(
+        assertThatThrownBy(() -> QrImageDecoder.payload(
                         "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray())))
                 .hasMessageContaining("Too large");
         connect();

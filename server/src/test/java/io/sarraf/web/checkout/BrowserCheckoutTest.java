@@ -7,7 +7,7 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Page;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.testing.Bank;
 import io.sarraf.testing.BankRail;
@@ -36,7 +36,7 @@ class BrowserCheckoutTest {
     @CsvSource({"PHONE, ar", "DESKTOP, en"})
     void everyMethodPays(Browser.Screen screen, String language) {
         Browser.use(screen, language, browser -> {
-            var payer = new Payer(browser, Names.of(screen) + "-" + language, true);
+            var payer = new Payer(browser, EnumNames.of(screen) + "-" + language, true);
             payer.payByEveryMethod();
             assertThat(browser.page().getAttribute("html", "dir")).isEqualTo(language.equals("ar") ? "rtl" : "ltr");
         });

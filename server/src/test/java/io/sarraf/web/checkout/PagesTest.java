@@ -155,9 +155,9 @@ class PagesTest {
                 json(
                         "{color: '#ffd400', logo: ?}",
                         "data:image/png;base64," + Base64.getEncoder().encodeToString(image)));
-        upload.apply(Arrays.copyOf(png.toByteArray(), Logo.MOST_BYTES + 1)).isInvalid("logo");
+        upload.apply(Arrays.copyOf(png.toByteArray(), Logo.MAX_BYTES + 1)).isInvalid("logo");
         upload.apply("<svg onload='alert(1)'/>".getBytes(UTF_8)).isInvalid("logo");
-        upload.apply(Arrays.copyOf(png.toByteArray(), Logo.MOST_BYTES))
+        upload.apply(Arrays.copyOf(png.toByteArray(), Logo.MAX_BYTES))
                 .is(200, "{branding: {color: '#ffd400', has_logo: true}}");
         String url = shop.checkout("{}").text("/checkout_url");
 
@@ -173,7 +173,7 @@ class PagesTest {
             assertThat(requests.stream()
                             .mapToInt(request -> request.sizes().responseBodySize + request.sizes().responseHeadersSize)
                             .sum())
-                    .isBetween(Logo.MOST_BYTES, 50_000);
+                    .isBetween(Logo.MAX_BYTES, 50_000);
             assertThat(browser.page().evaluate("document.querySelector('header img').naturalWidth"))
                     .isEqualTo(64);
             assertThat(browser.page()

@@ -2,8 +2,8 @@ package io.sarraf.web.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Language;
-import io.sarraf.platform.text.Names;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
 import java.util.Arrays;
@@ -25,11 +25,11 @@ class WordsTest {
         assertThat(words.keys()).isEqualTo(english.keys());
         assertThat(words.keys())
                 .containsAll(Arrays.stream(FailureCode.values())
-                        .map(code -> "advice." + Names.of(code))
+                        .map(code -> "advice." + EnumNames.of(code))
                         .toList());
         assertThat(words.keys())
                 .containsAll(Arrays.stream(MethodType.values())
-                        .map(method -> "method." + Names.of(method))
+                        .map(method -> "method." + EnumNames.of(method))
                         .toList());
         assertThat(words.keys())
                 .allSatisfy(key -> assertThat(values(words, key)).as(key).isEqualTo(values(english, key)));

@@ -13,7 +13,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.web.compat.CamelCase;
@@ -171,7 +171,7 @@ record AccelebitViews(Kit kit) {
                         new Refund(
                                 Uuids.of(payment, refund),
                                 Uuids.of(payment.id()),
-                                Names.of(ours.status()),
+                                EnumNames.of(ours.status()),
                                 Amounts.major(refund.amount(), payment.terms().currency())
                                         .toPlainString(),
                                 ours.currency(),

@@ -16,7 +16,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiRequest;
@@ -99,7 +99,7 @@ public final class Evonet {
                     : payment.operation(requireNonNull(reservation.subject()));
             return views.answer(
                     payment,
-                    operation == null ? CANCEL : Names.of(operation.kind()),
+                    operation == null ? CANCEL : EnumNames.of(operation.kind()),
                     operation,
                     Json.load(reservation.memo(), Echo.class));
         };

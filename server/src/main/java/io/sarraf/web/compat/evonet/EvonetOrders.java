@@ -17,7 +17,7 @@ import io.sarraf.rail.Instrument;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OffSession;
 import io.sarraf.vault.Card;
-import io.sarraf.vault.Expiry;
+import io.sarraf.vault.CardExpiry;
 import io.sarraf.web.api.CardFields;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Order;
@@ -88,7 +88,7 @@ record EvonetOrders(Kit kit) {
             case "token" ->
                 byToken(order, request.tenant(), method.object("token").required(), WITHOUT_PAYER.get(model));
             case "e-wallet" ->
-                order.paidBy(new FundingSource.Provided(new Instrument.Elsewhere(MethodType.WALLET)))
+                order.paidBy(new FundingSource.Provided(new Instrument.External(MethodType.WALLET)))
                         .captured(PaymentTerms.CaptureMethod.AUTOMATIC, null);
             default -> throw Rejection.invalid(method.param("type"), "must be card, token or e-wallet");
         };
@@ -98,9 +98,9 @@ record EvonetOrders(Kit kit) {
         Fields info = given.object("cardInfo").required();
         Instant now = kit.clock().instant();
         YearMonth expiry = info.text("expiryDate", 10)
-                .parse(Expiry::parse, "must be MMYY")
+                .parse(CardExpiry::parse, "must be MMYY")
                 .check(
-                        month -> !month.isBefore(Expiry.earliest(now)) && !month.isAfter(Expiry.latest(now)),
+                        month -> !month.isBefore(CardExpiry.earliest(now)) && !month.isAfter(CardExpiry.latest(now)),
                         "is in the past, or too far in the future")
                 .required();
         order.paidBy(new FundingSource.Provided(new Instrument.ByCard(new Card(

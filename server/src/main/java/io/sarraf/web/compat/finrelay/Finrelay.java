@@ -14,7 +14,7 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiRequest;
@@ -138,7 +138,7 @@ public final class Finrelay {
         Tenant tenant = request.tenant();
         Management type = body.text("transaction_type", 20)
                 .parse(
-                        word -> Names.find(Management.class, word.toLowerCase(Locale.ROOT)),
+                        word -> EnumNames.find(Management.class, word.toLowerCase(Locale.ROOT)),
                         "must be CAPTURE, VOID or REFUND")
                 .required();
         Terminals.Terminal terminal = terminal(request);

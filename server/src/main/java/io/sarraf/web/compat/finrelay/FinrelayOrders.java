@@ -71,7 +71,7 @@ record FinrelayOrders(Kit kit) {
                         word -> Optional.ofNullable(METHODS.get(word)),
                         "must be one of: " + String.join(", ", new TreeSet<>(METHODS.keySet())))
                 .required();
-        return common(request, terminal).paidBy(new FundingSource.Provided(new Instrument.Elsewhere(method)));
+        return common(request, terminal).paidBy(new FundingSource.Provided(new Instrument.External(method)));
     }
 
     Order byCard(ApiRequest request, Terminals.Terminal terminal) {

@@ -48,14 +48,14 @@ final class CallbackRoutes {
                 route(callers, "push-answered", (body, bank) -> callbacks.pushAnswered(bank, reference(body))));
     }
 
-    private HttpRoute route(Callers callers, String name, BiFunction<Fields, Participant, BankCallbacks.Word> read) {
+    private HttpRoute route(Callers callers, String name, BiFunction<Fields, Participant, BankCallbacks.Result> read) {
         return callers.bank(
                         HandlerType.POST,
                         PATH + name,
                         true,
                         (request, bank) -> Work.repeatable(() -> {
-                            BankCallbacks.Word word = read.apply(request.body(), bank);
-                            payments.recordOutcome(word.tenant(), word.operationId(), word.outcome());
+                            BankCallbacks.Result result = read.apply(request.body(), bank);
+                            payments.recordOutcome(result.tenant(), result.operationId(), result.outcome());
                             return Answer.ok(new Received(true));
                         }))
                 .aheadOfCrowds();

@@ -13,11 +13,11 @@ import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Work;
-import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoint;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.WebhookFormat;
+import io.sarraf.webhook.WebhookSender;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -102,7 +102,7 @@ final class DeliveryRoutes {
         Instant now = kit.clock().instant();
         var format = new OpenWaveWebhooks();
         WebhookFormat.Message message = OpenWaveWebhooks.message(Ids.next("evt", now), "webhook.test", now, Map.of());
-        Courier.Receipt receipt = webhooks.courier()
+        WebhookSender.Result result = webhooks.webhookSender()
                 .post(
                         endpoint.url(),
                         request.merchant(),
@@ -114,8 +114,8 @@ final class DeliveryRoutes {
                                 webhooks.secrets().of(request.tenant(), endpoint.id())),
                         message.body());
         return Answer.ok(new Tested(
-                receipt.error() == null,
-                receipt.status(),
+                result.error() == null,
+                result.status(),
                 Duration.between(now, kit.clock().instant()).toMillis()));
     }
 

@@ -2,10 +2,10 @@ package io.sarraf.web.compat.openwave;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.HandlerType;
-import io.sarraf.identity.Governance;
+import io.sarraf.identity.AccountLinking;
+import io.sarraf.identity.HandleAdministration;
 import io.sarraf.identity.Identity;
 import io.sarraf.identity.Participant;
-import io.sarraf.identity.Vouching;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ApiRequest;
@@ -19,7 +19,7 @@ final class GovernanceRoutes {
     private static final String ONE = OpenWave.REGISTRY + "/admin/identities/{handle}";
 
     private final OpenWave.Registry registry;
-    private final Governance governance;
+    private final HandleAdministration administration;
 
     private record Dossier(
             @JsonUnwrapped IdentityViews.Profile profile,
@@ -37,7 +37,7 @@ final class GovernanceRoutes {
 
     GovernanceRoutes(OpenWave.Registry registry) {
         this.registry = registry;
-        this.governance = registry.governance();
+        this.administration = registry.administration();
     }
 
     List<HttpRoute> routes(Callers callers) {
@@ -45,7 +45,7 @@ final class GovernanceRoutes {
                 callers.admin(
                         HandlerType.GET,
                         ONE,
-                        (request, mode) -> () -> Dossier.of(governance.get(mode, IdentityViews.handle(request)))),
+                        (request, mode) -> () -> Dossier.of(administration.get(mode, IdentityViews.handle(request)))),
                 callers.admin(HandlerType.POST, ONE + "/hold", (request, mode) -> hold(request, mode, true)),
                 callers.admin(HandlerType.POST, ONE + "/release", (request, mode) -> hold(request, mode, false)),
                 callers.admin(HandlerType.POST, ONE + "/recover", (request, mode) -> relink(request, mode, null)),
@@ -61,7 +61,7 @@ final class GovernanceRoutes {
 
     private Work hold(ApiRequest request, Mode mode, boolean held) {
         String reason = request.body().name("reason").required();
-        return () -> Dossier.of(governance.hold(mode, IdentityViews.handle(request), held, reason));
+        return () -> Dossier.of(administration.hold(mode, IdentityViews.handle(request), held, reason));
     }
 
     /** @param newHolder null if it is the same customer */
@@ -70,11 +70,11 @@ final class GovernanceRoutes {
         String reason = request.body().name("reason").required();
         Participant bank = registry.participants()
                 .bank(mode, request.body().text("bank_handle", 100).required());
-        Vouching.Vouched account = IdentityViews.account(request.body(), mode);
+        AccountLinking.VerifiedAccount account = IdentityViews.account(request.body(), mode);
         return () -> Dossier.of(
                 newHolder == null
-                        ? governance.recover(handle, bank, account, reason)
-                        : governance.reassign(handle, newHolder, bank, account, reason));
+                        ? administration.recover(handle, bank, account, reason)
+                        : administration.reassign(handle, newHolder, bank, account, reason));
     }
 
     private Work audit(ApiRequest request, Mode mode) {

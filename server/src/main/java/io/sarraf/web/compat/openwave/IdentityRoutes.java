@@ -1,10 +1,10 @@
 package io.sarraf.web.compat.openwave;
 
 import io.javalin.http.HandlerType;
-import io.sarraf.identity.Aliases;
+import io.sarraf.identity.AccountLinking;
+import io.sarraf.identity.AliasResolver;
 import io.sarraf.identity.Identity;
 import io.sarraf.identity.Participant;
-import io.sarraf.identity.Vouching;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
@@ -27,7 +27,7 @@ final class IdentityRoutes {
     private static final Answer NO_CONTENT = new Answer(204, "");
 
     private final OpenWave.Registry registry;
-    private final Vouching vouching;
+    private final AccountLinking accountLinking;
     private final InstantSource clock;
 
     private enum Purpose {
@@ -57,7 +57,7 @@ final class IdentityRoutes {
 
     IdentityRoutes(OpenWave.Registry registry, InstantSource clock) {
         this.registry = registry;
-        this.vouching = registry.vouching();
+        this.accountLinking = registry.accountLinking();
         this.clock = clock;
     }
 
@@ -86,7 +86,8 @@ final class IdentityRoutes {
         boolean whole =
                 participant && request.query().choice("purpose", Purpose.class).or(Purpose.PAYMENT) == Purpose.PAYMENT;
         return () -> {
-            Aliases.Resolved found = registry.aliases().resolve(request.tenant().mode(), alias);
+            AliasResolver.Resolved found =
+                    registry.aliases().resolve(request.tenant().mode(), alias);
             String masked = Ibans.mask(found.iban().reveal());
             // Private, or a shared cache could hand a bank's answer to the public.
             request.context()
@@ -128,15 +129,15 @@ final class IdentityRoutes {
                         "npt_handle"));
         requireOwn(body, bank);
         String name = body.name("customer_display_name").required();
-        Vouching.Vouched account = IdentityViews.account(body, bank.mode());
+        AccountLinking.VerifiedAccount account = IdentityViews.account(body, bank.mode());
         return () -> {
-            Vouching.Claimed claimed = vouching.claim(bank, handle, name, account);
+            AccountLinking.Claimed claimed = accountLinking.claim(bank, handle, name, account);
             return new Answer(claimed.isNew() ? 201 : 200, Json.publish(IdentityViews.profile(claimed.identity())));
         };
     }
 
     private Work get(ApiRequest request, Participant bank) {
-        Identity identity = vouching.get(bank, IdentityViews.handle(request));
+        Identity identity = accountLinking.get(bank, IdentityViews.handle(request));
         return () -> Answer.ok(new Overview(
                 identity.handle(),
                 identity.displayName(),
@@ -147,24 +148,24 @@ final class IdentityRoutes {
 
     private Work retire(ApiRequest request, Participant bank) {
         return () -> {
-            vouching.retire(bank, IdentityViews.handle(request));
+            accountLinking.retire(bank, IdentityViews.handle(request));
             return NO_CONTENT;
         };
     }
 
     private Work accounts(ApiRequest request, Participant bank) {
-        Identity identity = vouching.linkedTo(bank, IdentityViews.handle(request));
+        Identity identity = accountLinking.linkedTo(bank, IdentityViews.handle(request));
         return () -> Answer.ok(new Accounts(identity.handle(), IdentityViews.links(identity)));
     }
 
     private Work link(ApiRequest request, Participant bank) {
         Fields body = request.body();
         requireOwn(body, bank);
-        Vouching.Vouched account = IdentityViews.account(body, bank.mode());
+        AccountLinking.VerifiedAccount account = IdentityViews.account(body, bank.mode());
         String code = body.text("link_code", 100).orNull();
         boolean asDefault = body.flag("set_as_default").or(false);
         return () -> Answer.created(IdentityViews.link(
-                vouching.link(bank, IdentityViews.handle(request), account, code, asDefault), bank.handle()));
+                accountLinking.link(bank, IdentityViews.handle(request), account, code, asDefault), bank.handle()));
     }
 
     private Work update(ApiRequest request, Participant bank) {
@@ -174,13 +175,13 @@ final class IdentityRoutes {
                 .check(given -> given != Identity.Link.State.UNLINKED, "must be ACTIVE or SUSPENDED")
                 .orNull();
         return () -> Answer.ok(IdentityViews.link(
-                vouching.update(bank, IdentityViews.handle(request), request.path("bank"), iban, state),
+                accountLinking.update(bank, IdentityViews.handle(request), request.path("bank"), iban, state),
                 bank.handle()));
     }
 
     private Work unlink(ApiRequest request, Participant bank) {
         return () -> {
-            vouching.unlink(bank, IdentityViews.handle(request), request.path("bank"));
+            accountLinking.unlink(bank, IdentityViews.handle(request), request.path("bank"));
             return NO_CONTENT;
         };
     }
@@ -188,14 +189,14 @@ final class IdentityRoutes {
     private Work makeDefault(ApiRequest request, Participant bank) {
         String wanted = request.body().text("bank_handle", 100).required();
         return () -> {
-            Identity identity = vouching.makeDefault(bank, IdentityViews.handle(request), wanted);
+            Identity identity = accountLinking.makeDefault(bank, IdentityViews.handle(request), wanted);
             return Answer.ok(new Default(identity.handle(), identity.defaultBank(), identity.updatedAt()));
         };
     }
 
     private static void requireOwn(Fields body, Participant bank) {
         if (!body.text("bank_handle", 100).or(bank.handle()).equals(bank.handle())) {
-            throw Vouching.outOfScope();
+            throw AccountLinking.outOfScope();
         }
     }
 }

@@ -2,9 +2,9 @@ package io.sarraf.web.compat.openwave;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.identity.AccountLinking;
 import io.sarraf.identity.Identity;
 import io.sarraf.identity.IdentityStore;
-import io.sarraf.identity.Vouching;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Ibans;
@@ -55,8 +55,8 @@ final class IdentityViews {
                 link.linkedAt());
     }
 
-    static Vouching.Vouched account(Fields body, Mode mode) {
-        return new Vouching.Vouched(
+    static AccountLinking.VerifiedAccount account(Fields body, Mode mode) {
+        return new AccountLinking.VerifiedAccount(
                 Spellings.iban(body.text("iban", 100), mode).required(),
                 Spellings.word(body.text("account_type", 20), Identity.AccountType.class)
                         .or(Identity.AccountType.CURRENT),

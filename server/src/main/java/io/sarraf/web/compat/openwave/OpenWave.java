@@ -1,23 +1,23 @@
 package io.sarraf.web.compat.openwave;
 
-import io.sarraf.identity.Aliases;
-import io.sarraf.identity.Governance;
+import io.sarraf.identity.AccountLinking;
+import io.sarraf.identity.AliasResolver;
+import io.sarraf.identity.HandleAdministration;
 import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.IdentityStore;
 import io.sarraf.identity.Participants;
-import io.sarraf.identity.Vouching;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.openwave.BankCallbacks;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.page.PageGate;
-import io.sarraf.webhook.Courier;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.SigningSecrets;
+import io.sarraf.webhook.WebhookSender;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,19 +32,23 @@ public final class OpenWave {
     public record Registry(
             Participants participants,
             IdentityStore identities,
-            Aliases aliases,
-            Vouching vouching,
-            Governance governance,
+            AliasResolver aliases,
+            AccountLinking accountLinking,
+            HandleAdministration administration,
             IdentityAudit audit,
             BankCallbacks callbacks) {}
 
     public record Webhooks(
-            Events events, Deliveries deliveries, Endpoints endpoints, SigningSecrets secrets, Courier courier) {}
+            Events events,
+            Deliveries deliveries,
+            Endpoints endpoints,
+            SigningSecrets secrets,
+            WebhookSender webhookSender) {}
 
     private OpenWave() {}
 
     static Map<String, String> returnQuery(Payment payment) {
-        return Map.of("session_id", SessionIds.of(payment), "status", Names.of(SessionView.status(payment)));
+        return Map.of("session_id", SessionIds.of(payment), "status", EnumNames.of(SessionView.status(payment)));
     }
 
     /** Adds its webhook format and its return query, and gives its routes. */

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.web.compat.TenantIds;
@@ -178,7 +178,7 @@ final class OpenWaveWebhooks implements WebhookFormat {
                 refund.path("reference"),
                 refund.path("amount"),
                 refund.path("currency"),
-                Names.find(Approval.Settlement.class, settlement)
+                EnumNames.find(Approval.Settlement.class, settlement)
                         .map(RefundRoutes::rail)
                         .orElse(null),
                 refund.path("rail_reference"),
@@ -202,6 +202,6 @@ final class OpenWaveWebhooks implements WebhookFormat {
     }
 
     private static Optional<FailureCode> failure(JsonNode object) {
-        return Names.find(FailureCode.class, object.at("/failure/code").asText());
+        return EnumNames.find(FailureCode.class, object.at("/failure/code").asText());
     }
 }

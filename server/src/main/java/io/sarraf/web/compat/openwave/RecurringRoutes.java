@@ -15,7 +15,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
@@ -180,7 +180,7 @@ final class RecurringRoutes {
 
     private Work charge(ApiRequest request) {
         Fields body = request.body();
-        var order = new Mandates.Order(
+        var chargeRequest = new Mandates.ChargeRequest(
                 body.amount("amount").required(),
                 Spellings.reference(body),
                 body.text("description", 255).orNull(),
@@ -188,7 +188,7 @@ final class RecurringRoutes {
         return kit.work(
                 request,
                 (payment, operation) -> new Answer(202, Json.publish(charge(payment))),
-                responder -> kit.mandates().charge(request.tenant(), request.id(), order, responder));
+                responder -> kit.mandates().charge(request.tenant(), request.id(), chargeRequest, responder));
     }
 
     private Work charges(ApiRequest request) {
@@ -245,7 +245,7 @@ final class RecurringRoutes {
                 ours.amount(),
                 ours.amount(),
                 ours.currency(),
-                Names.of(frequency),
+                EnumNames.of(frequency),
                 frequency.name(),
                 ours.startDate(),
                 ours.description(),

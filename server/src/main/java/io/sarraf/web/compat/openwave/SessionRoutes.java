@@ -40,7 +40,7 @@ final class SessionRoutes {
     private static final Duration LIFE = Duration.ofMinutes(15);
 
     /** OpenWave's statuses are finer than ours, so a list is filtered here, over a bounded stretch. */
-    private static final int MOST_PAGES_READ = 10;
+    private static final int MAX_PAGES_READ = 10;
 
     private final Kit kit;
     private final OpenWave.Registry registry;
@@ -158,7 +158,7 @@ final class SessionRoutes {
             List<Payment> found = new ArrayList<>();
             String cursor = wanted.cursor();
             for (int pages = 0;
-                    pages == 0 || (pages < MOST_PAGES_READ && cursor != null && found.size() <= wanted.limit());
+                    pages == 0 || (pages < MAX_PAGES_READ && cursor != null && found.size() <= wanted.limit());
                     pages++) {
                 Page<Payment> page =
                         kit.search().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));

@@ -5,7 +5,7 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ final class Spellings {
 
     static <E extends Enum<E>> Field<E> word(Field<String> field, Class<E> type) {
         return field.parse(
-                text -> Names.find(type, text.toLowerCase(Locale.ROOT)),
-                "must be one of: " + Names.all(type).toUpperCase(Locale.ROOT));
+                text -> EnumNames.find(type, text.toLowerCase(Locale.ROOT)),
+                "must be one of: " + EnumNames.all(type).toUpperCase(Locale.ROOT));
     }
 
     static Field<Secret> iban(Field<String> field, Mode mode) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.HandlerType;
-import io.sarraf.identity.Aliases;
+import io.sarraf.identity.AliasResolver;
 import io.sarraf.identity.Participant;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
@@ -18,9 +18,9 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Language;
-import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.rail.Failure;
@@ -167,7 +167,7 @@ final class StepRoutes {
         Mode mode = payment.tenant().mode();
         Secret iban =
                 Spellings.iban(request.body().text("payer_iban", 100), mode).orNull();
-        Aliases.Resolved alias = iban != null
+        AliasResolver.Resolved alias = iban != null
                 ? null
                 : registry.aliases()
                         .resolve(mode, request.body().text("payer_alias", 100).required());
@@ -181,7 +181,7 @@ final class StepRoutes {
                                         .map(Participant::handle)
                                         .orElse(""),
                                 iban);
-        kit.stash()
+        kit.expiringSecrets()
                 .put(
                         payment.tenant(),
                         payment.id(),
@@ -204,7 +204,7 @@ final class StepRoutes {
 
     private Answer selectAuth(ApiRequest request, Payment payment) {
         requirePayable(payment);
-        String[] resolved = kit.stash()
+        String[] resolved = kit.expiringSecrets()
                 .get(payment.tenant(), payment.id())
                 .orElseThrow(() -> Rejection.invalid("payer_alias", "must be resolved first"))
                 .reveal()
@@ -302,7 +302,7 @@ final class StepRoutes {
     private static Rejection declined(Payment payment) {
         FailureCode code =
                 payment.failure().map(Failure::code).map(FailureCode::forPayer).orElse(FailureCode.RAIL_UNAVAILABLE);
-        return new Rejection(Rejection.Kind.DECLINED, Names.of(code), code.message());
+        return new Rejection(Rejection.Kind.DECLINED, EnumNames.of(code), code.message());
     }
 
     private void requirePayable(Payment payment) {

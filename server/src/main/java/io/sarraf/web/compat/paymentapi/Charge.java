@@ -5,11 +5,11 @@ import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.platform.text.Names;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
-import io.sarraf.risk.Assessment;
-import io.sarraf.vault.Brand;
+import io.sarraf.risk.RiskAssessment;
+import io.sarraf.vault.CardBrand;
 import io.sarraf.vault.CardSummary;
 import io.sarraf.web.compat.Uuids;
 import java.net.URI;
@@ -30,7 +30,7 @@ record Charge(
         long amount,
         String currency,
         @Nullable String token,
-        @Nullable Brand cardBrand,
+        @Nullable CardBrand cardBrand,
         @Nullable String cardLast4,
         @Nullable String authCode,
         int fraudScore,
@@ -45,7 +45,7 @@ record Charge(
         Optional<Attempt> attempt = payment.attempt().map(Operation::attempt);
         Optional<CardSummary> card = attempt.map(found -> found.method().card());
         Failure failure = status.isPaid() ? null : payment.failure().orElse(null);
-        String decision = switch (attempt.map(found -> found.risk().verdict()).orElse(Assessment.Verdict.ALLOW)) {
+        String decision = switch (attempt.map(found -> found.risk().verdict()).orElse(RiskAssessment.Verdict.ALLOW)) {
             case ALLOW -> "approve";
             case CHALLENGE -> "review";
             case DECLINE -> "decline";
@@ -56,7 +56,7 @@ record Charge(
                 payment.terms().amount(),
                 payment.terms().currency().getCurrencyCode(),
                 attempt.map(found -> found.method().fingerprint())
-                        .map(print -> "tok_" + Names.of(payment.tenant().mode()) + "_" + print)
+                        .map(print -> "tok_" + EnumNames.of(payment.tenant().mode()) + "_" + print)
                         .orElse(null),
                 card.map(CardSummary::brand).orElse(null),
                 card.map(CardSummary::last4).orElse(null),
@@ -71,7 +71,7 @@ record Charge(
     }
 
     static String status(PaymentStatus status) {
-        return status.isUndecided() ? "pending" : status == PaymentStatus.CANCELED ? "voided" : Names.of(status);
+        return status.isUndecided() ? "pending" : status == PaymentStatus.CANCELED ? "voided" : EnumNames.of(status);
     }
 
     /** The original's texts, which its users show and match on. */

@@ -15,8 +15,8 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Language;
-import io.sarraf.platform.text.Names;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -69,7 +69,7 @@ record IntentRoutes(Kit kit) {
                     ? "created"
                     : status == PaymentStatus.CANCELED
                             ? "canceled"
-                            : status.isPaid() && status != PaymentStatus.AUTHORIZED ? "captured" : Names.of(status);
+                            : status.isPaid() && status != PaymentStatus.AUTHORIZED ? "captured" : EnumNames.of(status);
             return new Intent(
                     idOf(payment),
                     clientSecret,

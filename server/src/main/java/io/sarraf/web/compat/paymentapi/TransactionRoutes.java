@@ -8,7 +8,7 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Page;
-import io.sarraf.vault.Brand;
+import io.sarraf.vault.CardBrand;
 import io.sarraf.web.compat.Kit;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.web.http.ApiRequest;
@@ -35,7 +35,7 @@ record TransactionRoutes(Kit kit) {
             long amount,
             String currency,
             @Nullable Long amountMad,
-            @Nullable Brand cardBrand,
+            @Nullable CardBrand cardBrand,
             @Nullable String cardLast4,
             int fraudScore,
             long capturedAmount,

@@ -53,7 +53,7 @@ record SignedRequests(Kit kit) {
         if (!signed) {
             throw Replies.rejected("X-PayNow-Signature is wrong.");
         }
-        if (!kit.stash().markOnce(tenant, "nonce " + nonce)) {
+        if (!kit.expiringSecrets().markOnce(tenant, "nonce " + nonce)) {
             throw Replies.rejected("This X-PayNow-Nonce has been used.");
         }
     }

@@ -53,7 +53,7 @@ record Steps(Kit kit) {
         Payment after = awaited(payment) instanceof PayerAction.Scan
                         && payment.isPayableAt(kit.merchants().now(payment.tenant()))
                 ? payment
-                : pay(payment, new Instrument.Elsewhere(MethodType.QR_CODE), Ids.secret());
+                : pay(payment, new Instrument.External(MethodType.QR_CODE), Ids.secret());
         return awaited(after) instanceof PayerAction.Scan scan
                 ? Replies.ok(new Qr(scan.payload(), Replies.paymentId(after), scan.expiresAt()))
                 : Replies.notAsked(after);

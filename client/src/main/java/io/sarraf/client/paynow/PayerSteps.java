@@ -1,0 +1,202 @@
+package io.sarraf.client.paynow;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.http.PaymentApiException;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** What each of the payer's steps sends, and what it does to the session. The caller holds the checkout's turn. */
+final class PayerSteps {
+    private static final String WRONG_CODE = "INVALID_OTP";
+    private static final String MALFORMED_CODE = "INVALID_PARAMETER";
+
+    private final OnePayApi api;
+    private final ActionQueue queue;
+
+    PayerSteps(OnePayApi api, ActionQueue queue) {
+        this.api = api;
+        this.queue = queue;
+    }
+
+    /** Starts the QR path or the account path. The payer may change between them until a code has gone out. */
+    PaymentSession choose(ActiveSession checkout, QueuedAction action) {
+        PaymentSession session = checkout.session();
+        if (!mayChoose(session)) {
+            throw new PaymentApiException(
+                    PaymentApiException.INVALID_STATE,
+                    "The session is " + session.state() + ", so no other way to pay can start.");
+        }
+        try {
+            return queue.through(action, () -> start(checkout, action));
+        } catch (PaymentApiException e) {
+            // The gateway may have refused because the order is already paid, or over.
+            if (Objects.equals(e.statusCode(), 409)
+                    && tryRefresh(checkout).state().isTerminal()) {
+                return checkout.session();
+            }
+            throw e;
+        }
+    }
+
+    private PaymentSession start(ActiveSession checkout, QueuedAction action) {
+        JsonObject arguments = action.arguments();
+        if (action.kind() == QueuedAction.Kind.GENERATE_QR) {
+            JsonObject data = api.qr(
+                    checkout.session(), arguments.constant("provider", Provider.ONEPAY), action.idempotencyKey());
+            return checkout.update(now -> ResponseParser.qrMade(now, data));
+        }
+        Institution institution = arguments.object("institution", Institution::new);
+        JsonObject data =
+                api.checkAccount(checkout.session(), institution, arguments.text("account"), action.idempotencyKey());
+        return checkout.update(now -> ResponseParser.codeSent(now, institution.provider(), data));
+    }
+
+    /** Before another code goes, the one that got no answer is sent again under its own key, to learn what that answer was. */
+    PaymentSession submitCode(ActiveSession checkout, String typed, String key) {
+        String code = asciiDigits(typed);
+        String earlier = checkout.unansweredCode;
+        if (earlier != null && !earlier.equals(code)) {
+            try {
+                return sendCode(checkout, earlier, key);
+            } catch (PaymentApiException e) {
+                if (checkout.session().state() != PaymentState.OTP_REQUIRED) {
+                    throw e;
+                }
+            }
+        }
+        return sendCode(checkout, code, key);
+    }
+
+    private PaymentSession sendCode(ActiveSession checkout, String code, String givenKey) {
+        PaymentSession session = checkout.session();
+        String unanswered = session.json().textOrNull(PaymentSession.UNANSWERED_KEY);
+        if (session.state().isTerminal() || (session.state().isSettling() && unanswered == null)) {
+            return session;
+        } else if (unanswered != null
+                && queue.keyMayHaveExpired(session.json().time(PaymentSession.UNANSWERED_SINCE))) {
+            return refresh(checkout, false);
+        } else if (unanswered == null && session.state() != PaymentState.OTP_REQUIRED) {
+            throw new PaymentApiException(
+                    PaymentApiException.INVALID_STATE, "No code has been sent. Validate the account first.");
+        }
+        // A code that got no answer may have paid, so until the gateway says otherwise every code goes under its key.
+        String key = requireNonNullElse(unanswered, givenKey);
+        Instant since = requireNonNullElse(session.json().timeOrNull(PaymentSession.UNANSWERED_SINCE), queue.now());
+        UnaryOperator<PaymentSession> inDoubt = now -> now.in(PaymentState.WAITING_PAYMENT)
+                .with(PaymentSession.UNANSWERED_KEY, key)
+                .with(PaymentSession.UNANSWERED_SINCE, since);
+        remember(inDoubt.apply(session), key);
+        JsonObject data;
+        try {
+            data = api.submitCode(session, code, key);
+            checkout.unansweredCode = null;
+        } catch (PaymentApiException e) {
+            // What is malformed now was malformed in every earlier try, but says nothing of another code under this
+            // key.
+            boolean malformed = e.code().equals(MALFORMED_CODE)
+                    && !code.matches("\\d{4,8}")
+                    && (unanswered == null || code.equals(checkout.unansweredCode));
+            boolean refused =
+                    e.code().equals(WRONG_CODE) || malformed || (!e.mayHaveTakenEffect() && unanswered == null);
+            checkout.update(refused ? now -> answered(now, PaymentState.OTP_REQUIRED) : inDoubt);
+            checkout.unansweredCode = refused ? null : unanswered == null ? code : checkout.unansweredCode;
+            if (refused) {
+                queue.remove(session);
+            }
+            // A refusal may have ended the session, as the last wrong code does, or be that of a code already used.
+            if (!e.isRetryable() && tryRefresh(checkout).state() == PaymentState.SUCCESS) {
+                return checkout.session();
+            }
+            throw e;
+        }
+        PaymentState accepted =
+                session.accountProvider() == Provider.PAYNOW ? PaymentState.AUTHORIZED : PaymentState.WAITING_PAYMENT;
+        PaymentSession after;
+        try {
+            after = checkout.update(now -> ResponseParser.status(answered(now, accepted), data));
+        } catch (PaymentApiException e) {
+            checkout.update(now -> answered(now, accepted));
+            throw e;
+        }
+        if (!after.state().isTerminal() && api.hasStatus()) {
+            remember(after, key);
+        }
+        // A poll or a listener may have found the outcome since.
+        if (checkout.session().state().isTerminal() || !api.hasStatus()) {
+            queue.remove(after);
+            return checkout.session();
+        }
+        return accepted == PaymentState.AUTHORIZED ? tryRefresh(checkout) : after;
+    }
+
+    PaymentSession refresh(ActiveSession checkout, boolean once) {
+        PaymentSession session = checkout.session();
+        if (!api.hasStatus() || session.state().isTerminal()) {
+            return session;
+        }
+        JsonObject data = api.status(session, once);
+        PaymentSession after = checkout.update(now -> ResponseParser.status(now, data));
+        if (after.state().isTerminal()) {
+            queue.remove(after);
+        }
+        return after;
+    }
+
+    Replay replay(ActiveSession checkout, QueuedAction action) {
+        boolean afterCode = action.kind() == QueuedAction.Kind.CHECK_STATUS;
+        // The payer may have taken another step while this one waited for its turn.
+        if (!queue.stillHas(action)) {
+            return new Replay(action, Replay.Result.DROPPED, checkout.session(), null);
+        }
+        try {
+            if (!afterCode && mayChoose(checkout.session()) && !queue.keyMayHaveExpired(action.queuedAt())) {
+                return new Replay(action, Replay.Result.RESENT, choose(checkout, action), null);
+            }
+            PaymentSession session = refresh(checkout, false);
+            if (!afterCode || session.state().isTerminal()) {
+                queue.remove(action.session());
+            }
+            return new Replay(action, Replay.Result.STATUS_CHECKED, session, null);
+        } catch (PaymentApiException e) {
+            // The record of a code is all that says that money may have moved, so no error removes it.
+            boolean kept = ActionQueue.outlives(e) || afterCode;
+            if (!kept) {
+                queue.remove(action.session());
+            }
+            return new Replay(action, kept ? Replay.Result.KEPT : Replay.Result.REFUSED, checkout.session(), e);
+        }
+    }
+
+    private void remember(PaymentSession session, String key) {
+        queue.put(queue.action(QueuedAction.Kind.CHECK_STATUS, session, JsonObject.EMPTY, key));
+    }
+
+    /** The step stands whether or not this look succeeds. */
+    private PaymentSession tryRefresh(ActiveSession checkout) {
+        try {
+            return refresh(checkout, true);
+        } catch (PaymentApiException e) {
+            return checkout.session();
+        }
+    }
+
+    private static boolean mayChoose(PaymentSession session) {
+        return !session.state().isTerminal() && !session.state().isSettling();
+    }
+
+    private static PaymentSession answered(PaymentSession session, PaymentState state) {
+        return session.in(state).with(PaymentSession.UNANSWERED_KEY, null).with(PaymentSession.UNANSWERED_SINCE, null);
+    }
+
+    /** Arabic or Persian digits, spaces and direction marks must not cost the payer a try. */
+    private static String asciiDigits(String typed) {
+        var code = new StringBuilder();
+        typed.codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(c -> code.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+        return code.toString();
+    }
+}

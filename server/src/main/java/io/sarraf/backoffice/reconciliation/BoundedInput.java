@@ -1,0 +1,30 @@
+package io.sarraf.backoffice.reconciliation;
+
+import java.io.InputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** Lets a parser read only so far for each thing that it hands over, since it would hold a cell of any size in memory. */
+final class BoundedInput extends ProxyInputStream {
+    private static final int LENGTH = 1 << 20;
+    private static final long LONGEST_STREAM = 2L << 30;
+
+    private long read;
+    private long limit = LENGTH;
+
+    BoundedInput(InputStream in) {
+        super(in);
+    }
+
+    void allowNextRow() {
+        limit = Math.min(read + LENGTH, LONGEST_STREAM);
+    }
+
+    @Override
+    protected void afterRead(int count) {
+        read += Math.max(count, 0);
+        if (read > limit) {
+            throw Sheet.unreadable(
+                    "The file has a row of over 1 MB, perhaps from a quote that is never closed, or unpacks to over 2 GB.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.sarraf.ledger;
+
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
+import io.sarraf.platform.Tenant;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.jobs.JobQueue;
+import io.sarraf.platform.jobs.JobSource;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Running sums that no commit waits for. A commit appends what it adds, and this worker folds those rows into the totals,
+ * in one statement. A reader sums both in one statement too, so it is exact whenever it looks.
+ */
+public final class RunningTotals implements JobSource<Tenant> {
+
+    private static final Duration BETWEEN_FOLDS = Duration.ofSeconds(1);
+
+    private final Database database;
+    private long lastFoldNanos = System.nanoTime();
+
+    public record Total(String name, String currency, BigInteger amount) {}
+
+    public RunningTotals(Database database) {
+        this.database = database;
+    }
+
+    static void add(Commit commit, Tenant tenant, Currency currency, Map<String, Long> amounts) {
+        if (!amounts.isEmpty()) {
+            commit.add(Sql.of(
+                    "insert into tallies (merchant_id, livemode, currency, names, amounts) select ?, ?, ?, ?, ? from guard",
+                    tenant,
+                    currency,
+                    amounts.keySet(),
+                    amounts.values().stream().mapToLong(Long::longValue).toArray()));
+        }
+    }
+
+    /** Those whose names are from {@code first} to {@code last}, in order. */
+    public List<Total> between(Tenant tenant, String first, String last) {
+        return read(tenant, Sql.of("name collate \"C\" between ? and ?", first, last));
+    }
+
+    List<Total> named(Tenant tenant, List<String> names) {
+        return read(tenant, Sql.of("name = any(?)", names));
+    }
+
+    @Override
+    public List<JobQueue> dueQueues(Set<String> except) {
+        if (!except.isEmpty() || System.nanoTime() - lastFoldNanos < BETWEEN_FOLDS.toNanos()) {
+            return List.of();
+        }
+        lastFoldNanos = System.nanoTime();
+        return database.list(
+                Sql.of("select distinct merchant_id, livemode from tallies"),
+                row -> new JobQueue(row.tenant(), row.tenant().toString()));
+    }
+
+    @Override
+    public List<Tenant> lease(JobQueue queue, int max) {
+        return List.of(queue.tenant());
+    }
+
+    @Override
+    public void run(Tenant tenant) {
+        database.inTransaction(() -> !database.tryLock("totals " + tenant)
+                ? 0
+                : database.update(Sql.of("with folded as (delete from tallies " + OF_TENANT + " returning *)", tenant)
+                        .add("""
+                insert into totals (merchant_id, livemode, name, currency, amount)
+                select merchant_id, livemode, name, currency, sum(amount) from folded, unnest(names, amounts) added (name, amount) group by 1, 2, 3, 4
+                on conflict (merchant_id, livemode, name, currency) do update set amount = totals.amount + excluded.amount""")));
+    }
+
+    private List<Total> read(Tenant tenant, Sql which) {
+        return database.list(
+                Sql.of(
+                                "select name, currency, sum(amount) as amount from (select name, currency, amount from totals "
+                                        + OF_TENANT + " and",
+                                tenant)
+                        .add(which)
+                        .add(
+                                "union all select name, currency, amount from tallies, unnest(names, amounts) added (name, amount) "
+                                        + OF_TENANT + " and",
+                                tenant)
+                        .add(which)
+                        .add(") as parts group by 1, 2 order by 1, 2"),
+                row -> new Total(row.text("name"), row.text("currency"), new BigInteger(row.text("amount"))));
+    }
+}

@@ -1,0 +1,106 @@
+package io.sarraf.platform.db;
+
+import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/**
+ * Lets threads at the pool in the order they came. The pool's own queue is not fair, and spins when thousands wait.
+ *
+ * <p>A crowd of new requests waits in a lobby, before it has begun anything, and background work joins the queue only a
+ * few at a time. So the queue itself stays short, and neither a rail's deadline nor the record of its answer is held up
+ * by work that can wait.
+ */
+final class AdmissionControl {
+    /** Long, since what waits may be a bank's answer. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+
+    private final int connections;
+    private final int maxWaiting;
+    private final Duration maxWait;
+    private final Semaphore connectionPermits;
+    private final Semaphore admissionPermits;
+    private final Semaphore backgroundPermits;
+    private final AtomicInteger queued = new AtomicInteger();
+    private final AtomicInteger awaitingAdmission = new AtomicInteger();
+
+    AdmissionControl(int connections, int maxWaiting, Duration maxWait) {
+        this.connections = connections;
+        this.maxWaiting = maxWaiting;
+        this.maxWait = maxWait;
+        connectionPermits = new Semaphore(connections, true);
+        admissionPermits = new Semaphore(connections, true);
+        backgroundPermits = new Semaphore(connections, true);
+    }
+
+    /** @return false if the lobby is full, or the request's turn has not come in time */
+    boolean admit() {
+        if (awaitingAdmission.get() == 0 && queued.get() < 2 * connections) {
+            return true;
+        }
+        try {
+            return awaitingAdmission.incrementAndGet() <= maxWaiting && awaitAdmission(after(maxWait));
+        } finally {
+            awaitingAdmission.decrementAndGet();
+        }
+    }
+
+    <T> T withConnection(Supplier<T> work) {
+        return holding(connectionPermits, queue(after(LONGEST_WAIT)), work);
+    }
+
+    <T> T withConnectionInBackground(Supplier<T> work) {
+        return holding(backgroundPermits, acquire(backgroundPermits, after(LONGEST_WAIT)), () -> withConnection(work));
+    }
+
+    int waiting() {
+        return queued.get() + awaitingAdmission.get();
+    }
+
+    /** A few at a time walk through the queue empty-handed, so that they come in as fast as it moves. */
+    private boolean awaitAdmission(long deadline) {
+        if (!acquire(admissionPermits, deadline)) {
+            return false;
+        }
+        boolean through = queue(deadline);
+        if (through) {
+            connectionPermits.release();
+        }
+        admissionPermits.release();
+        return through;
+    }
+
+    private boolean queue(long deadline) {
+        queued.incrementAndGet();
+        boolean placed = acquire(connectionPermits, deadline);
+        queued.decrementAndGet();
+        return placed;
+    }
+
+    private static <T> T holding(Semaphore semaphore, boolean acquired, Supplier<T> work) {
+        if (!acquired) {
+            throw new DatabaseFailure(new SQLTransientConnectionException("No connection came free in time"));
+        }
+        try {
+            return work.get();
+        } finally {
+            semaphore.release();
+        }
+    }
+
+    private static long after(Duration timeout) {
+        return System.nanoTime() + timeout.toNanos();
+    }
+
+    private static boolean acquire(Semaphore semaphore, long deadline) {
+        try {
+            return semaphore.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}
