@@ -1,17 +1,17 @@
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param String model
-!{Words words = shell.words();}
+!{Messages messages = layout.messages();}
 <!doctype html>
-<html lang="${words.tag()}" dir="${words.direction()}">
+<html lang="${messages.tag()}" dir="${messages.direction()}">
 <head>
-@template.parts.head(shell = shell, title = words.get("method.card"))
+@template.parts.head(layout = layout, title = messages.get("method.card"))
 <script type="module" src="/assets/fields.js"></script>
 </head>
-<body class="bare" data-framed-by="${shell.framedBy()}" data-key="${model}" data-offline="${words.get("offline")}">
+<body class="bare" data-framed-by="${layout.framedBy()}" data-key="${model}" data-offline="${messages.get("offline")}">
 <form novalidate>
-  @template.parts.card(words = words, form = Form.empty())
-  <button hidden>${words.get("link.continue")}</button>
+  @template.parts.card(messages = messages, form = SubmittedForm.empty())
+  <button hidden>${messages.get("link.continue")}</button>
 </form>
 </body>
 </html>

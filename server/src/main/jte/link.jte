@@ -1,15 +1,15 @@
 @import io.sarraf.web.checkout.LinkPages
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param LinkPages.Model model
-!{Words words = shell.words();}
-@template.parts.layout(shell = shell, summary = model.summary(), title = words.get("title"), content = @`
-  <h1>${words.get("link.title", shell.livery().name())}</h1>
+!{Messages messages = layout.messages();}
+@template.parts.layout(layout = layout, summary = model.summary(), title = messages.get("title"), content = @`
+  <h1>${messages.get("link.title", layout.branding().name())}</h1>
   <form method="post" action="${model.self()}" novalidate>
     @if(model.summary().amount() == null)
-      @template.parts.field(words = words, form = model.form(), name = "amount", label = words.get("link.amount", model.currency()), autocomplete = "transaction-amount", inputmode = "decimal", placeholder = model.example(), hint = model.bounds(), invalid = "error.amount", focus = true)
+      @template.parts.field(messages = messages, form = model.form(), name = "amount", label = messages.get("link.amount", model.currency()), autocomplete = "transaction-amount", inputmode = "decimal", placeholder = model.example(), hint = model.bounds(), invalid = "error.amount", focus = true)
     @endif
-    <p class="explain">${words.get("link.next")}</p>
-    <button>${words.get("link.continue")}</button>
+    <p class="explain">${messages.get("link.next")}</p>
+    <button>${messages.get("link.continue")}</button>
   </form>
 `)

@@ -1,20 +1,20 @@
 @import io.sarraf.billing.Mandate
 @import io.sarraf.web.checkout.MandatePages
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param MandatePages.Model model
-!{Words words = shell.words(); boolean active = model.status() == Mandate.Status.ACTIVE; String state = active ? "mandate.active" : "mandate.canceled";}
-@template.parts.layout(shell = shell, summary = model.summary(), title = words.get(state), content = @`
+!{Messages messages = layout.messages(); boolean active = model.status() == Mandate.Status.ACTIVE; String state = active ? "mandate.active" : "mandate.canceled";}
+@template.parts.layout(layout = layout, summary = model.summary(), title = messages.get(state), content = @`
   <section class="center" data-result="${model.result()}">
     <div class="${active ? "seal paid" : "seal"}">@template.parts.icon(name = active ? "paid" : "ended")</div>
-    <h1>${words.get(state)}</h1>
-    <p class="explain">${words.get(state + ".text")}</p>
+    <h1>${messages.get(state)}</h1>
+    <p class="explain">${messages.get(state + ".text")}</p>
     @if(active)
-      @template.parts.lines(words = words, lines = model.lines())
+      @template.parts.lines(messages = messages, lines = model.lines())
     @endif
-    @template.parts.leave(shell = shell, url = model.returnUrl(), automatic = false)
+    @template.parts.leave(layout = layout, url = model.returnUrl(), automatic = false)
     @if(active)
-      <form method="post" action="${model.self()}"><button class="quiet" name="do" value="cancel">${words.get("mandate.cancel")}</button></form>
+      <form method="post" action="${model.self()}"><button class="quiet" name="do" value="cancel">${messages.get("mandate.cancel")}</button></form>
     @endif
   </section>
 `)

@@ -1,10 +1,10 @@
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param String model
-@template.parts.layout(shell = shell, title = shell.words().get(model), content = @`
+@template.parts.layout(layout = layout, title = layout.messages().get(model), content = @`
   <section class="center">
     <div class="seal">@template.parts.icon(name = "ended")</div>
-    <h1>${shell.words().get(model)}</h1>
-    <p class="explain">${shell.words().get(model + ".text")}</p>
+    <h1>${layout.messages().get(model)}</h1>
+    <p class="explain">${layout.messages().get(model + ".text")}</p>
   </section>
 `)

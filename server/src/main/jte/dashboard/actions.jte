@@ -1,12 +1,12 @@
 @import io.sarraf.web.dashboard.view.*
-@param Frame frame
-@param java.util.List<Prompt> prompts
+@param DashboardModel model
+@param java.util.List<Form> forms
 <div class="actions">
-  @for(Prompt prompt : prompts)
-    @if(frame.offers(prompt))
-      <details name="action" open="${frame.refusalOf(prompt) != null}">
-        <summary>${prompt.title()}</summary>
-        @template.dashboard.form(frame = frame, prompt = prompt)
+  @for(Form form : forms)
+    @if(model.offers(form))
+      <details name="action" open="${model.refusalOf(form) != null}">
+        <summary>${form.title()}</summary>
+        @template.dashboard.form(model = model, form = form)
       </details>
     @endif
   @endfor

@@ -2,7 +2,7 @@
 @param Chart chart
 <section class="chart">
   <h2>${chart.title()}</h2>
-  @if(chart.across())
+  @if(chart.horizontal())
     <dl class="bars">
       @for(Chart.Bar bar : chart.bars())
         <div><dt>${bar.label()}</dt><dd><svg aria-hidden="true" viewBox="0 0 100 1" preserveAspectRatio="none"><rect width="${bar.percent()}" height="1"/></svg><span>${bar.value()}</span></dd></div>

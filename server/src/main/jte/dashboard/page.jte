@@ -1,25 +1,25 @@
 @import io.sarraf.web.dashboard.view.*
 @import io.sarraf.web.page.*
-@param Shell shell
-@param Frame frame
-!{Livery livery = frame.livery(); Frame.Menu menu = frame.menu();}
+@param PageLayout layout
+@param DashboardModel model
+!{PageBranding branding = model.branding(); DashboardModel.Menu menu = model.menu();}
 <!doctype html>
 <html lang="en">
 <head>
-@template.parts.head(shell = shell, title = frame.content().title() + " · " + livery.name())
+@template.parts.head(layout = layout, title = model.content().title() + " · " + branding.name())
 <link rel="stylesheet" href="/assets/dashboard.css">
 <script type="module" src="/assets/dashboard.js"></script>
 </head>
 <body class="${menu == null ? "narrow" : "desk"}">
 <header>
   <div class="merchant">
-    @if(livery.logoPath() != null)
-      <img src="${livery.logoPath()}" alt="" height="36">
+    @if(branding.logoPath() != null)
+      <img src="${branding.logoPath()}" alt="" height="36">
     @else
-      <span class="initial" aria-hidden="true">${livery.initial()}</span>
+      <span class="initial" aria-hidden="true">${branding.initial()}</span>
     @endif
-    <bdi>${livery.name()}</bdi>
-    @if(livery.testMode())
+    <bdi>${branding.name()}</bdi>
+    @if(branding.testMode())
       <span class="badge">Test mode</span>
     @endif
   </div>
@@ -34,9 +34,9 @@
   @endif
 </header>
 <main>
-  <h1><bdi>${frame.content().title()}</bdi></h1>
-  @for(Block block : frame.content().blocks())
-    @template.dashboard.block(frame = frame, block = block)
+  <h1><bdi>${model.content().title()}</bdi></h1>
+  @for(Block block : model.content().blocks())
+    @template.dashboard.block(model = model, block = block)
   @endfor
 </main>
 </body>

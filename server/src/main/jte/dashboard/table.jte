@@ -1,10 +1,10 @@
 @import io.sarraf.web.dashboard.view.*
-@param Frame frame
+@param DashboardModel model
 @param Table table
-!{boolean acts = table.lines().stream().flatMap(line -> line.prompts().stream()).anyMatch(frame::offers);}
+!{boolean acts = table.rows().stream().flatMap(row -> row.forms().stream()).anyMatch(model::offers);}
 <section>
   <h2>${table.title()}</h2>
-  @if(table.lines().isEmpty())
+  @if(table.rows().isEmpty())
     <p class="muted">${table.whenEmpty()}</p>
   @else
     <table>
@@ -15,12 +15,12 @@
         @if(acts)<th scope="col">Actions</th>@endif
       </tr></thead>
       <tbody>
-        @for(Table.Line line : table.lines())
+        @for(Table.Row row : table.rows())
           <tr>
             @for(int column = 0; column < table.headings().size(); column++)
-              <td data-label="${line.cells().get(column).text().isEmpty() ? null : table.headings().get(column)}" class="${table.isNumeric(column) ? "end" : null}">@template.dashboard.cell(cell = line.cells().get(column))</td>
+              <td data-label="${row.cells().get(column).text().isEmpty() ? null : table.headings().get(column)}" class="${table.isNumeric(column) ? "end" : null}">@template.dashboard.cell(cell = row.cells().get(column))</td>
             @endfor
-            @if(acts)<td class="acts">@template.dashboard.actions(frame = frame, prompts = line.prompts())</td>@endif
+            @if(acts)<td class="acts">@template.dashboard.actions(model = model, forms = row.forms())</td>@endif
           </tr>
         @endfor
       </tbody>

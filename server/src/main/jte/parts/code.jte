@@ -1,31 +1,31 @@
 @import io.sarraf.web.checkout.*
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param CheckoutPage page
 @param Screen.EnterCode screen
-!{Words words = shell.words();}
-<h1>${words.get("code.title")}</h1>
-<p class="explain">${words.get("code.sent_to")} <bdi dir="ltr">${screen.sentTo()}</bdi></p>
+!{Messages messages = layout.messages();}
+<h1>${messages.get("code.title")}</h1>
+<p class="explain">${messages.get("code.sent_to")} <bdi dir="ltr">${screen.sentTo()}</bdi></p>
 @if("wrong".equals(screen.notice()))
-  <p class="alert" role="alert">${words.get(screen.interaction().unanswered() ? "code.unheard" : "code.wrong", screen.interaction().triesLeft())}</p>
+  <p class="alert" role="alert">${messages.get(screen.interaction().unanswered() ? "code.unheard" : "code.wrong", screen.interaction().triesLeft())}</p>
 @elseif("resent".equals(screen.notice()))
-  <p class="note" role="status">${words.get("code.resent")}</p>
+  <p class="note" role="status">${messages.get("code.resent")}</p>
 @endif
 <form method="post" action="${page.self()}" novalidate>
   <input type="hidden" name="operation" value="${screen.operationId()}">
   <input type="hidden" name="turn" value="${screen.interaction().stepNumber()}">
-  @template.parts.field(words = words, form = screen.form(), name = "code", label = words.get("code.label"), autocomplete = "one-time-code", invalid = "error.code", keep = false, focus = true)
-  <button name="do" value="code">${page.commit(words)}</button>
+  @template.parts.field(messages = messages, form = screen.form(), name = "code", label = messages.get("code.label"), autocomplete = "one-time-code", invalid = "error.code", keep = false, focus = true)
+  <button name="do" value="code">${page.commit(messages)}</button>
   <p class="row muted">
-    <span>@template.parts.countdown(words = words, label = "code.expires", countdown = screen.timeLeft())</span>
+    <span>@template.parts.countdown(messages = messages, label = "code.expires", countdown = screen.timeLeft())</span>
     @if(screen.interaction().resendsLeft() > 0)
-      <button class="link" name="do" value="resend" formnovalidate>${words.get("code.resend")}</button>
+      <button class="link" name="do" value="resend" formnovalidate>${messages.get("code.resend")}</button>
     @endif
   </p>
 </form>
 @if(screen.changeUrl() != null)
-  <p class="center"><a href="${screen.changeUrl()}">${words.get("code.other_way")}</a></p>
+  <p class="center"><a href="${screen.changeUrl()}">${messages.get("code.other_way")}</a></p>
 @endif
-@if(shell.livery().testMode())
-  <p class="sandbox">${words.get("sandbox.code", "123456")}</p>
+@if(layout.branding().testMode())
+  <p class="sandbox">${messages.get("sandbox.code", "123456")}</p>
 @endif

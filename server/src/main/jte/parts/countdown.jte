@@ -1,9 +1,9 @@
 @import io.sarraf.web.page.*
-@param Words words
+@param Messages messages
 @param String label
-@param Summary.Countdown countdown
+@param OrderSummary.Countdown countdown
 @if(countdown.seconds() >= 86_400)
-  ${words.get("pay_by", words.time(countdown.until()))}
+  ${messages.get("pay_by", messages.time(countdown.until()))}
 @else
-  ${words.get(label)} <span role="timer" dir="ltr" data-seconds="${countdown.seconds()}">${Words.clock(countdown.seconds())}</span>
+  ${messages.get(label)} <span role="timer" dir="ltr" data-seconds="${countdown.seconds()}">${Messages.clock(countdown.seconds())}</span>
 @endif

@@ -1,5 +1,5 @@
-@import io.sarraf.web.page.Shell
-@param Shell shell
+@import io.sarraf.web.page.PageLayout
+@param PageLayout layout
 @param String title
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -7,4 +7,4 @@
 <title>${title}</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="/assets/page.css">
-<style nonce="${shell.nonce()}">:root{--brand:${shell.livery().color()};--on-brand:${shell.livery().textOnColor()}}</style>
+<style nonce="${layout.nonce()}">:root{--brand:${layout.branding().color()};--on-brand:${layout.branding().textOnColor()}}</style>

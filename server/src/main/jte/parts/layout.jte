@@ -1,30 +1,30 @@
 @import gg.jte.Content
 @import io.sarraf.platform.text.Language
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param String title
-@param Summary summary = null
+@param OrderSummary summary = null
 @param Content head = null
 @param Content content
-!{Words words = shell.words(); Livery livery = shell.livery();}
+!{Messages messages = layout.messages(); PageBranding branding = layout.branding();}
 <!doctype html>
-<html lang="${words.tag()}" dir="${words.direction()}">
+<html lang="${messages.tag()}" dir="${messages.direction()}">
 <head>
-@template.parts.head(shell = shell, title = title + " · " + livery.name())
+@template.parts.head(layout = layout, title = title + " · " + branding.name())
 <script type="module" src="/assets/page.js"></script>
 ${head}
 </head>
-<body class="${summary == null ? "narrow" : "split"}" data-framed-by="${shell.framedBy()}">
+<body class="${summary == null ? "narrow" : "split"}" data-framed-by="${layout.framedBy()}">
 <header>
   <div class="merchant">
-    @if(livery.logoPath() != null)
-      <img src="${livery.logoPath()}" alt="" height="36">
+    @if(branding.logoPath() != null)
+      <img src="${branding.logoPath()}" alt="" height="36">
     @else
-      <span class="initial" aria-hidden="true">${livery.initial()}</span>
+      <span class="initial" aria-hidden="true">${branding.initial()}</span>
     @endif
-    <bdi>${livery.name()}</bdi>
-    @if(livery.testMode())
-      <span class="badge">${words.get("test_mode")}</span>
+    <bdi>${branding.name()}</bdi>
+    @if(branding.testMode())
+      <span class="badge">${messages.get("test_mode")}</span>
     @endif
   </div>
   @if(summary != null)
@@ -38,24 +38,24 @@ ${head}
       <p class="description"><bdi>${summary.description()}</bdi></p>
     @endif
     @if(summary.timeLeft() != null)
-      <p class="muted">@template.parts.countdown(words = words, label = "time_left", countdown = summary.timeLeft())</p>
+      <p class="muted">@template.parts.countdown(messages = messages, label = "time_left", countdown = summary.timeLeft())</p>
     @endif
   @endif
 </header>
 <main>
-  <p id="offline" class="alert" role="status" hidden>${words.get("offline")}</p>
+  <p id="offline" class="alert" role="status" hidden>${messages.get("offline")}</p>
   ${content}
 </main>
 <footer>
-  @if(shell.request() != null)
-    <nav aria-label="${words.get("language")}">
+  @if(layout.request() != null)
+    <nav aria-label="${messages.get("language")}">
       @for(Language language : Language.values())
-        !{Words other = Words.in(language);}
-        <a href="${shell.request().inLanguage(language)}" lang="${other.tag()}" aria-current="${language == words.language() ? "true" : null}">${other.get("language.name")}</a>
+        !{Messages other = Messages.in(language);}
+        <a href="${layout.request().inLanguage(language)}" lang="${other.tag()}" aria-current="${language == messages.language() ? "true" : null}">${other.get("language.name")}</a>
       @endfor
     </nav>
   @endif
-  <span>${words.get("powered_by")}</span>
+  <span>${messages.get("powered_by")}</span>
 </footer>
 </body>
 </html>

@@ -1,12 +1,12 @@
 @import io.sarraf.web.page.*
-@param Shell shell
+@param PageLayout layout
 @param String url
 @param boolean automatic
-@if(shell.framedBy() != null)
-  <button type="button" data-close disabled>${shell.words().get("back_to", shell.livery().name())}</button>
+@if(layout.framedBy() != null)
+  <button type="button" data-close disabled>${layout.messages().get("back_to", layout.branding().name())}</button>
 @elseif(url != null)
-  <a class="button" href="${url}" data-leave="${automatic}">${shell.words().get("back_to", shell.livery().name())}</a>
+  <a class="button" href="${url}" data-leave="${automatic}">${layout.messages().get("back_to", layout.branding().name())}</a>
   @if(automatic)
-    <p id="leaving" class="muted" hidden>${shell.words().get("receipt.leaving")} <button type="button" class="link">${shell.words().get("receipt.stay")}</button></p>
+    <p id="leaving" class="muted" hidden>${layout.messages().get("receipt.leaving")} <button type="button" class="link">${layout.messages().get("receipt.stay")}</button></p>
   @endif
 @endif

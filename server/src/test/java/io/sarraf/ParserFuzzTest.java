@@ -32,7 +32,7 @@ import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.web.http.Query;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.Messages;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Instant;
@@ -71,7 +71,7 @@ class ParserFuzzTest {
             Fuzz.texts(
                     TRIES,
                     List.of("150", "12,345", "1 200.5", "١٢٫٥"),
-                    text -> Words.in(language)
+                    text -> Messages.in(language)
                             .parseAmount(text, Currency.getInstance("LYD"))
                             .map(amount -> assertThat(amount).isBetween(1L, Amounts.MAX)));
         }

@@ -78,8 +78,8 @@ class StoredFormatTest {
             entry(nonPublic("io.sarraf.rail.iso8583.RequestMessages$Pan"), "iso8583_card"),
             entry(nonPublic("io.sarraf.rail.stripe.StripeAttempts$Note"), "stripe_note"),
             entry(nonPublic("io.sarraf.rail.onepay.OnePayRail$Note"), "onepay_note"),
-            entry(nonPublic("io.sarraf.web.compat.evonet.Echo"), "evonet_memo"),
-            entry(nonPublic("io.sarraf.web.compat.finrelay.Echo"), "finrelay_memo"));
+            entry(nonPublic("io.sarraf.web.compat.evonet.EchoedFields"), "evonet_memo"),
+            entry(nonPublic("io.sarraf.web.compat.finrelay.EchoedFields"), "finrelay_memo"));
 
     @Test
     void everyStoredNameIsOnRecord() throws IOException {

@@ -36,12 +36,12 @@ import io.sarraf.web.api.TokenRoutes;
 import io.sarraf.web.api.VendorRoutes;
 import io.sarraf.web.checkout.AssetRoutes;
 import io.sarraf.web.checkout.CheckoutRoutes;
-import io.sarraf.web.checkout.Exits;
+import io.sarraf.web.checkout.CheckoutScreens;
 import io.sarraf.web.checkout.LinkPages;
 import io.sarraf.web.checkout.MandatePages;
-import io.sarraf.web.checkout.Screens;
+import io.sarraf.web.checkout.ReturnUrls;
 import io.sarraf.web.checkout.StatusStream;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.accelebit.Accelebit;
 import io.sarraf.web.compat.evonet.Evonet;
 import io.sarraf.web.compat.finrelay.Finrelay;
@@ -50,20 +50,20 @@ import io.sarraf.web.compat.paymentapi.PaymentApi;
 import io.sarraf.web.compat.paynow.PayNow;
 import io.sarraf.web.compat.wavy.Wavy;
 import io.sarraf.web.dashboard.Dashboard;
-import io.sarraf.web.dashboard.People;
+import io.sarraf.web.dashboard.TeamServices;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ClientAddress;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.LocalApi;
+import io.sarraf.web.http.IdempotentRequests;
+import io.sarraf.web.http.InProcessApi;
 import io.sarraf.web.http.RateLimiter;
-import io.sarraf.web.http.Repeats;
 import io.sarraf.web.identity.OwnerPages;
-import io.sarraf.web.page.PageGate;
-import io.sarraf.web.rails.NoticeRoutes;
+import io.sarraf.web.page.PagePipeline;
+import io.sarraf.web.rails.RailWebhookRoutes;
 import io.sarraf.web.sandbox.BankPages;
 import io.sarraf.web.sandbox.CompleteRoutes;
 import io.sarraf.web.sandbox.DemoShop;
-import io.sarraf.web.sandbox.SandboxPlayer;
+import io.sarraf.web.sandbox.PayerSimulator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -77,22 +77,28 @@ final class RouteTable {
             ClientAddress addresses,
             PrometheusMeterRegistry metrics,
             boolean demo) {
-        var repeats = new Repeats(core.idempotency);
-        var gate = new Gate(core.keys, core.merchants, repeats, limiter, core.backOffice.activity);
+        var idempotentRequests = new IdempotentRequests(core.idempotency);
+        var pipeline =
+                new ApiPipeline(core.keys, core.merchants, idempotentRequests, limiter, core.backOffice.activity);
         BackOfficeServices backOffice = core.backOffice;
-        var pages = new PageGate(limiter);
+        var pages = new PagePipeline(limiter);
         var fields = new PaymentFields(core.customers, core.cards, core.vendors, core.clock);
         var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
-        var exits = new Exits();
-        var screens = new Screens(
-                core.attemptPreparer, core.merchants, core.payerLinks, mandatePages, exits, core.sandboxBank::pageOf);
-        var player =
-                new SandboxPlayer(core.sandboxBank, core.payments, core.attemptPreparer, core.cards, core.merchants);
-        var notices = new NoticeRoutes(core.rails, core.payments, core.links, backOffice.disputes);
-        var kit = new Kit(
-                gate,
+        var returnUrls = new ReturnUrls();
+        var screens = new CheckoutScreens(
+                core.attemptPreparer,
+                core.merchants,
+                core.payerLinks,
+                mandatePages,
+                returnUrls,
+                core.sandboxBank::pageOf);
+        var payerSimulator =
+                new PayerSimulator(core.sandboxBank, core.payments, core.attemptPreparer, core.cards, core.merchants);
+        var railWebhooks = new RailWebhookRoutes(core.rails, core.payments, core.links, backOffice.disputes);
+        var services = new CompatServices(
+                pipeline,
                 limiter,
-                exits,
+                returnUrls,
                 core.formats,
                 core.paymentCreator,
                 core.payments,
@@ -125,13 +131,13 @@ final class RouteTable {
                                         core.payerLinks,
                                         fields,
                                         core.search)
-                                .routes(gate),
-                        new TokenRoutes(core.tokens, core.merchants, core.clock).routes(gate),
-                        new PaymentLinkRoutes(core.paymentLinks, fields).routes(gate),
-                        new CustomerRoutes(core.customers, core.mandates).routes(gate),
+                                .routes(pipeline),
+                        new TokenRoutes(core.tokens, core.merchants, core.clock).routes(pipeline),
+                        new PaymentLinkRoutes(core.paymentLinks, fields).routes(pipeline),
+                        new CustomerRoutes(core.customers, core.mandates).routes(pipeline),
                         new SavedCardRoutes(
                                         core.cards, core.customers, core.paymentCreator, core.payments, core.mandates)
-                                .routes(gate),
+                                .routes(pipeline),
                         new MandateRoutes(
                                         core.mandates,
                                         core.payments,
@@ -139,45 +145,45 @@ final class RouteTable {
                                         fields,
                                         core.payerLinks,
                                         core.merchants)
-                                .routes(gate),
-                        new VendorRoutes(core.vendors, core.ledger).routes(gate),
-                        new TerminalRoutes(core.terminals).routes(gate),
-                        new RequestKeyRoutes(core.encryptionKeys, core.secrets).routes(gate),
-                        new RiskRoutes(core.riskPolicies).routes(gate),
-                        new LedgerRoutes(core.ledger).routes(gate),
-                        new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(gate),
-                        new EventRoutes(core.events, core.deliveries, core.merchants).routes(gate),
-                        new TestClockRoutes(core.merchants).routes(gate),
+                                .routes(pipeline),
+                        new VendorRoutes(core.vendors, core.ledger).routes(pipeline),
+                        new TerminalRoutes(core.terminals).routes(pipeline),
+                        new RequestKeyRoutes(core.encryptionKeys, core.secrets).routes(pipeline),
+                        new RiskRoutes(core.riskPolicies).routes(pipeline),
+                        new LedgerRoutes(core.ledger).routes(pipeline),
+                        new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(pipeline),
+                        new EventRoutes(core.events, core.deliveries, core.merchants).routes(pipeline),
+                        new TestClockRoutes(core.merchants).routes(pipeline),
                         new ReportRoutes(
                                         new PaymentStatistics(core.totals),
                                         new PaymentExport(core.search),
                                         core.merchants)
-                                .routes(gate),
-                        new DisputeRoutes(backOffice.disputes, core.payments, core.store).routes(gate),
-                        new ReconciliationRoutes(backOffice.reconciler, backOffice.reconciliations).routes(gate),
+                                .routes(pipeline),
+                        new DisputeRoutes(backOffice.disputes, core.payments, core.store).routes(pipeline),
+                        new ReconciliationRoutes(backOffice.reconciler, backOffice.reconciliations).routes(pipeline),
                         new PayoutRoutes(
                                         backOffice.payouts,
                                         backOffice.batches,
                                         backOffice.payoutAccounts,
                                         core.merchants)
-                                .routes(gate),
-                        new QueueRoutes(core.search, core.store, core.payments).routes(gate),
+                                .routes(pipeline),
+                        new QueueRoutes(core.search, core.store, core.payments).routes(pipeline),
                         new TeamRoutes(backOffice.teams, backOffice.invitations, backOffice.activity, core.merchants)
-                                .routes(gate),
+                                .routes(pipeline),
                         DocsRoutes.routes(),
-                        new MerchantRoutes(core.merchants, core.onboarding).routes(gate),
-                        new KeyRoutes(core.keys, core.merchants).routes(gate),
-                        new AccountRoutes(core.accounts, core.merchants, core.participants).routes(gate),
-                        new RailRoutes(core.railSetups, core.rails, core.merchants, notices).routes(gate),
-                        notices.routes(gate),
-                        new VaultRoutes(core.rotation).routes(gate),
+                        new MerchantRoutes(core.merchants, core.onboarding).routes(pipeline),
+                        new KeyRoutes(core.keys, core.merchants).routes(pipeline),
+                        new AccountRoutes(core.accounts, core.merchants, core.participants).routes(pipeline),
+                        new RailRoutes(core.railSetups, core.rails, core.merchants, railWebhooks).routes(pipeline),
+                        railWebhooks.routes(pipeline),
+                        new VaultRoutes(core.rotation).routes(pipeline),
                         new StatusRoutes(
                                         core.database,
                                         core.workers,
                                         new LedgerAudit(core.database, core.ledger, backOffice.payouts::audit),
                                         metrics,
                                         core.merchants)
-                                .routes(gate),
+                                .routes(pipeline),
                         new CheckoutRoutes(
                                         core.payments,
                                         core.store,
@@ -199,16 +205,16 @@ final class RouteTable {
                                         core.links,
                                         core.payerLinks)
                                 .routes(pages),
-                        new CompleteRoutes(player, core.store, core.mandates, core.payerLinks).routes(gate),
+                        new CompleteRoutes(payerSimulator, core.store, core.mandates, core.payerLinks).routes(pipeline),
                         new OwnerPages(core.selfService, core.participants).routes(pages),
-                        PaymentApi.install(kit),
-                        Wavy.install(kit),
-                        Accelebit.install(kit),
-                        Finrelay.install(kit),
-                        Evonet.install(kit),
-                        PayNow.install(kit),
+                        PaymentApi.install(services),
+                        Wavy.install(services),
+                        Accelebit.install(services),
+                        Finrelay.install(services),
+                        Evonet.install(services),
+                        PayNow.install(services),
                         OpenWave.install(
-                                kit,
+                                services,
                                 new OpenWave.Registry(
                                         core.participants,
                                         core.identities,
@@ -232,11 +238,11 @@ final class RouteTable {
                 .flatMap(List::stream)
                 .toList();
         var dashboard = new Dashboard(
-                new LocalApi(repeats, routes),
+                new InProcessApi(idempotentRequests, routes),
                 limiter,
                 core.merchants,
                 core.links,
-                new People(
+                new TeamServices(
                         backOffice.users,
                         backOffice.signIns,
                         backOffice.teams,

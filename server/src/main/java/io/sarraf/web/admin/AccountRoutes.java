@@ -11,10 +11,10 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Ibans;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +36,13 @@ public final class AccountRoutes {
         this.participants = participants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(HandlerType.GET, PATH, request -> () -> view(merchants.get(request.id()))),
-                gate.admin(HandlerType.PUT, PATH, this::replace));
+                pipeline.admin(HandlerType.GET, PATH, request -> () -> view(merchants.get(request.id()))),
+                pipeline.admin(HandlerType.PUT, PATH, this::replace));
     }
 
-    private Work replace(ApiRequest request) {
+    private ApiAction replace(ApiRequest request) {
         Merchant merchant = merchants.get(request.id());
         Map<Mode, List<MerchantAccounts.BankAccount>> given = new EnumMap<>(Mode.class);
         for (Mode mode : Mode.values()) {

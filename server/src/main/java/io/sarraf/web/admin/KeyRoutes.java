@@ -11,10 +11,10 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.EnumNames;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -59,24 +59,24 @@ public final class KeyRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(HandlerType.POST, MERCHANT_KEYS, this::issue),
-                gate.admin(HandlerType.GET, MERCHANT_KEYS, request -> list(request, merchantId(request))),
-                gate.admin(
+                pipeline.admin(HandlerType.POST, MERCHANT_KEYS, this::issue),
+                pipeline.admin(HandlerType.GET, MERCHANT_KEYS, request -> list(request, merchantId(request))),
+                pipeline.admin(
                         HandlerType.POST,
                         MERCHANT_KEYS + "/{key_id}/rotate",
                         request -> rotate(request, merchantId(request))),
-                gate.admin(HandlerType.POST, MERCHANT_KEYS + "/{key_id}/revoke", this::revoke),
-                gate.admin(HandlerType.GET, ADMIN_KEYS, request -> list(request, Tenant.OPERATOR.merchantId())),
+                pipeline.admin(HandlerType.POST, MERCHANT_KEYS + "/{key_id}/revoke", this::revoke),
+                pipeline.admin(HandlerType.GET, ADMIN_KEYS, request -> list(request, Tenant.OPERATOR.merchantId())),
                 // An admin key can be rotated but not revoked, so that the operator always has one.
-                gate.admin(
+                pipeline.admin(
                         HandlerType.POST,
                         ADMIN_KEYS + "/{key_id}/rotate",
                         request -> rotate(request, Tenant.OPERATOR.merchantId())));
     }
 
-    private Work issue(ApiRequest request) {
+    private ApiAction issue(ApiRequest request) {
         Fields body = request.body();
         Mode mode = body.choice("mode", Mode.class).required();
         ApiKey.Kind kind = body.text("kind", 255)
@@ -90,17 +90,17 @@ public final class KeyRoutes {
         return () -> issued(keys.issue(merchants.get(request.id()), mode, kind, name, permissions));
     }
 
-    private Work list(ApiRequest request, String owner) {
+    private ApiAction list(ApiRequest request, String owner) {
         Mode mode = request.query().choice("mode", Mode.class).orNull();
         return request.paged(page -> keys.list(owner, mode, page).map(KeyView::of));
     }
 
-    private Work rotate(ApiRequest request, String owner) {
+    private ApiAction rotate(ApiRequest request, String owner) {
         Duration overlap = request.overlap();
         return () -> issued(keys.rotate(owner, request.path("key_id"), overlap));
     }
 
-    private Work revoke(ApiRequest request) {
+    private ApiAction revoke(ApiRequest request) {
         return () -> Answer.ok(KeyView.of(keys.revoke(merchantId(request), request.path("key_id"))));
     }
 

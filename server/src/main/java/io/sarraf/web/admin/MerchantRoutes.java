@@ -12,10 +12,10 @@ import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -76,19 +76,19 @@ public final class MerchantRoutes {
         this.onboarding = onboarding;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(HandlerType.POST, ALL, this::create),
-                gate.admin(HandlerType.GET, ALL, this::list),
-                gate.admin(
+                pipeline.admin(HandlerType.POST, ALL, this::create),
+                pipeline.admin(HandlerType.GET, ALL, this::list),
+                pipeline.admin(
                         HandlerType.GET,
                         ALL + "/{id}",
                         request -> () -> Answer.ok(MerchantView.of(merchants.get(request.id())))),
-                gate.admin(HandlerType.PATCH, ALL + "/{id}", this::update),
-                gate.admin(HandlerType.PUT, ALL + "/{id}/branding", this::brand));
+                pipeline.admin(HandlerType.PATCH, ALL + "/{id}", this::update),
+                pipeline.admin(HandlerType.PUT, ALL + "/{id}/branding", this::brand));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         String name = name(request.body()).required();
         FeeSchedule fees = fees(request.body()).or(FeeSchedule.NONE);
         RateLimits limits = limits(request.body()).or(RateLimits.DEFAULT);
@@ -102,11 +102,11 @@ public final class MerchantRoutes {
         };
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         return request.paged(page -> merchants.list(page).map(MerchantView::of));
     }
 
-    private Work update(ApiRequest request) {
+    private ApiAction update(ApiRequest request) {
         String name = name(request.body()).orNull();
         FeeSchedule fees = fees(request.body()).orNull();
         RateLimits limits = limits(request.body()).orNull();
@@ -116,7 +116,7 @@ public final class MerchantRoutes {
                 Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits, savesCards, relaysOtp)));
     }
 
-    private Work brand(ApiRequest request) {
+    private ApiAction brand(ApiRequest request) {
         String color = request.body()
                 .text("color", 255)
                 .check(text -> text.matches("#\\p{XDigit}{6}"), "must look like #0b5fff")

@@ -12,11 +12,11 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Resolution;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
-import io.sarraf.web.http.Work;
+import io.sarraf.web.http.PaymentAction;
 import java.time.Instant;
 import java.util.List;
 
@@ -57,16 +57,17 @@ public final class QueueRoutes {
         this.payments = payments;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(
+                pipeline.admin(
                         HandlerType.GET,
                         "/admin/v1/queue",
                         request -> request.paged(page -> search.unsettled(page).map(Unsettled::of))),
-                gate.admin(HandlerType.POST, "/admin/v1/merchants/{id}/payments/{payment_id}/resolve", this::resolve));
+                pipeline.admin(
+                        HandlerType.POST, "/admin/v1/merchants/{id}/payments/{payment_id}/resolve", this::resolve));
     }
 
-    private Work resolve(ApiRequest request) {
+    private ApiAction resolve(ApiRequest request) {
         Payment payment = store.getInEitherMode(request.id(), request.path("payment_id"));
         Fields body = request.body();
         var command = new Command.Resolve(
@@ -77,7 +78,7 @@ public final class QueueRoutes {
                         .required(),
                 request.actor().name(),
                 body.name("rail_reference").orNull());
-        return new PaymentWork(
+        return new PaymentAction(
                 payments,
                 payment.tenant(),
                 (after, operation) -> Answer.ok(Unsettled.of(after)),

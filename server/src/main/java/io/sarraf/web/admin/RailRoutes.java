@@ -23,12 +23,12 @@ import io.sarraf.rail.RailType;
 import io.sarraf.rail.Route;
 import io.sarraf.rail.RoutingRules;
 import io.sarraf.vault.CardBrand;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.JsonBody;
-import io.sarraf.web.http.Work;
-import io.sarraf.web.rails.NoticeRoutes;
+import io.sarraf.web.rails.RailWebhookRoutes;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Currency;
@@ -45,7 +45,7 @@ public final class RailRoutes {
     private final RailSetupStore setups;
     private final RailRegistry rails;
     private final Merchants merchants;
-    private final NoticeRoutes notices;
+    private final RailWebhookRoutes railWebhooks;
 
     /** @param health as this node sees it */
     private record RailView(
@@ -59,29 +59,29 @@ public final class RailRoutes {
             RailRegistry.Health health,
             Instant createdAt) {}
 
-    public RailRoutes(RailSetupStore setups, RailRegistry rails, Merchants merchants, NoticeRoutes notices) {
+    public RailRoutes(RailSetupStore setups, RailRegistry rails, Merchants merchants, RailWebhookRoutes railWebhooks) {
         this.setups = setups;
         this.rails = rails;
         this.merchants = merchants;
-        this.notices = notices;
+        this.railWebhooks = railWebhooks;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(HandlerType.POST, ALL, this::create),
-                gate.admin(HandlerType.GET, ALL, this::list),
-                gate.admin(
+                pipeline.admin(HandlerType.POST, ALL, this::create),
+                pipeline.admin(HandlerType.GET, ALL, this::list),
+                pipeline.admin(
                         HandlerType.GET,
                         "/admin/v1/rails",
                         request -> request.paged(page -> setups.list(null, page).map(this::view))),
-                gate.admin(
+                pipeline.admin(
                         HandlerType.GET,
                         ONE,
                         request -> () -> Answer.ok(view(setups.get(request.id(), request.path("rail_id"))))),
-                gate.admin(HandlerType.PATCH, ONE, this::update));
+                pipeline.admin(HandlerType.PATCH, ONE, this::update));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Merchant merchant = merchants.get(request.id());
         Fields body = request.body();
         RailType type = body.text("type", 100)
@@ -103,12 +103,12 @@ public final class RailRoutes {
         return () -> Answer.created(view(setups.add(merchant, mode, type.name(), settings, config)));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         return request.paged(
                 page -> setups.list(merchants.get(request.id()).id(), page).map(this::view));
     }
 
-    private Work update(ApiRequest request) {
+    private ApiAction update(ApiRequest request) {
         UnaryOperator<RailSetup.Settings> changes = changes(request.body());
         ObjectNode config = config(request.body()).orNull();
         return () -> Answer.ok(view(setups.change(
@@ -180,7 +180,7 @@ public final class RailRoutes {
                 setup.tenant().mode(),
                 setup.settings(),
                 config,
-                notices.urlOf(setup),
+                railWebhooks.urlOf(setup),
                 rails.health(setup),
                 setup.createdAt());
     }

@@ -12,7 +12,7 @@ import io.sarraf.platform.db.Database;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.jobs.Worker;
-import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Responses;
 import java.util.List;
@@ -42,15 +42,15 @@ public final class StatusRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
                 new HttpRoute(
                                 HandlerType.GET,
                                 "/health",
                                 HttpRoute.Access.NONE,
                                 context -> Responses.json(context, health()))
-                        .aheadOfCrowds(),
-                gate.adminRaw(
+                        .withPriority(),
+                pipeline.adminRaw(
                         HandlerType.GET,
                         "/metrics",
                         (context, key) -> Responses.send(
@@ -58,7 +58,7 @@ public final class StatusRoutes {
                                 200,
                                 "text/plain; version=0.0.4; charset=utf-8",
                                 metrics.scrape().getBytes(UTF_8))),
-                gate.admin(HandlerType.GET, "/admin/v1/audit", request -> {
+                pipeline.admin(HandlerType.GET, "/admin/v1/audit", request -> {
                     Field<Merchant> only = request.query().text("merchant_id").map(merchants::get);
                     return () -> Answer.ok(audit.run(
                             only.value().map(merchant -> List.of(merchant.id())).orElseGet(merchants::ids)));

@@ -9,10 +9,10 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,43 +33,43 @@ public final class TeamRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(
+                pipeline.admin(
                         HandlerType.GET, MEMBERS, request -> () -> Answer.ok(Page.whole(teams.members(team(request))))),
-                gate.admin(
+                pipeline.admin(
                         HandlerType.PATCH,
                         MEMBERS + "/{user_id}",
                         request -> change(
                                 request,
                                 request.body().choice("role", Role.class).required())),
-                gate.admin(HandlerType.DELETE, MEMBERS + "/{user_id}", request -> change(request, null)),
-                gate.admin(HandlerType.POST, INVITATIONS, this::invite),
-                gate.admin(
+                pipeline.admin(HandlerType.DELETE, MEMBERS + "/{user_id}", request -> change(request, null)),
+                pipeline.admin(HandlerType.POST, INVITATIONS, this::invite),
+                pipeline.admin(
                         HandlerType.GET,
                         INVITATIONS,
                         request -> () -> Answer.ok(Page.whole(invitations.list(team(request))))),
-                gate.admin(
+                pipeline.admin(
                         HandlerType.DELETE,
                         INVITATIONS + "/{invitation_id}",
                         request -> () -> Answer.ok(invitations.withdraw(team(request), request.path("invitation_id")))),
-                gate.admin(HandlerType.POST, "/admin/v1/password-resets", request -> {
+                pipeline.admin(HandlerType.POST, "/admin/v1/password-resets", request -> {
                     String email = request.body().email("email").required();
                     return () -> Answer.created(invitations.reset(email, request.actor()));
                 }),
-                gate.admin(HandlerType.GET, "/admin/v1/activity", request -> {
+                pipeline.admin(HandlerType.GET, "/admin/v1/activity", request -> {
                     String merchantId = request.query().text("merchant_id").orNull();
                     return request.paged(page -> activity.list(merchantId, page));
                 }));
     }
 
-    private Work invite(ApiRequest request) {
+    private ApiAction invite(ApiRequest request) {
         String email = request.body().email("email").required();
         Role role = request.body().choice("role", Role.class).required();
         return () -> Answer.created(invitations.invite(team(request), email, role, request.actor()));
     }
 
-    private Work change(ApiRequest request, @Nullable Role role) {
+    private ApiAction change(ApiRequest request, @Nullable Role role) {
         return () -> Answer.ok(teams.change(team(request), request.path("user_id"), role, request.actor()));
     }
 

@@ -3,9 +3,9 @@ package io.sarraf.web.admin;
 import io.javalin.http.HandlerType;
 import io.sarraf.platform.crypto.KeyRotation;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 
 /** {@code /admin/v1/vault}. */
@@ -16,13 +16,13 @@ public final class VaultRoutes {
         this.rotation = rotation;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.admin(HandlerType.GET, "/admin/v1/vault", request -> () -> Answer.ok(rotation.status())),
-                gate.admin(
+                pipeline.admin(HandlerType.GET, "/admin/v1/vault", request -> () -> Answer.ok(rotation.status())),
+                pipeline.admin(
                         HandlerType.POST,
                         "/admin/v1/vault/rotate",
-                        request -> Work.repeatable(() -> {
+                        request -> ApiAction.repeatable(() -> {
                             rotation.start();
                             return Answer.ok(rotation.status());
                         })));

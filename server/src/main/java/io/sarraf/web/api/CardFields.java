@@ -19,11 +19,11 @@ import java.util.TreeSet;
 
 /** Reads cards, and what stands for one or vouches for one. */
 public final class CardFields {
-    private static final Spelling NATIVE = new Spelling("number", "exp_month", "exp_year", "cvc", "holder_name");
+    private static final Names NATIVE = new Names("number", "exp_month", "exp_year", "cvc", "holder_name");
     private static final Set<String> ECIS = Set.of("00", "01", "02", "05", "06", "07");
 
     /** What an API calls a card's fields. */
-    public record Spelling(String number, String month, String year, String cvc, String holder) {}
+    public record Names(String number, String month, String year, String cvc, String holder) {}
 
     private CardFields() {}
 
@@ -32,7 +32,7 @@ public final class CardFields {
     }
 
     /** @param now real time: a test clock does not age the cards that a developer types */
-    public static Card read(Fields card, Spelling names, Instant now) {
+    public static Card read(Fields card, Names names, Instant now) {
         return new Card(
                 number(card, names.number()),
                 expiry(card, names, now),
@@ -55,7 +55,7 @@ public final class CardFields {
     }
 
     /** A cryptogram and its ECI come together. Google Pay may send neither; Apple Pay always sends both. */
-    public static Instrument networkToken(Fields token, Spelling names, String cryptogramName, Instant now) {
+    public static Instrument networkToken(Fields token, Names names, String cryptogramName, Instant now) {
         var card = new Card(number(token, names.number()), expiry(token, names, now), null, null);
         Instrument.TokenSource source = token.text("source", 255)
                 .parse(
@@ -85,7 +85,7 @@ public final class CardFields {
                 .required();
     }
 
-    private static YearMonth expiry(Fields card, Spelling names, Instant now) {
+    private static YearMonth expiry(Fields card, Names names, Instant now) {
         int month = digits(card, names.month())
                 .check(given -> given >= 1 && given <= 12, "must be from 1 to 12")
                 .required();

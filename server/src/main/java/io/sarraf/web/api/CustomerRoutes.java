@@ -7,10 +7,10 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 
 /** {@code /v1/customers}. */
@@ -26,32 +26,32 @@ public final class CustomerRoutes {
         this.mandates = mandates;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(ALL, Permission.CUSTOMERS, this::create),
-                gate.get(ALL, this::list),
-                gate.get(ONE, request -> () -> Answer.ok(customers.get(request.tenant(), request.id()))),
-                gate.route(HandlerType.PATCH, ONE, Permission.CUSTOMERS, this::update),
-                gate.route(HandlerType.DELETE, ONE, Permission.CUSTOMERS, this::delete));
+                pipeline.post(ALL, Permission.CUSTOMERS, this::create),
+                pipeline.get(ALL, this::list),
+                pipeline.get(ONE, request -> () -> Answer.ok(customers.get(request.tenant(), request.id()))),
+                pipeline.route(HandlerType.PATCH, ONE, Permission.CUSTOMERS, this::update),
+                pipeline.route(HandlerType.DELETE, ONE, Permission.CUSTOMERS, this::delete));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Customers.Details details = details(request.body());
         String externalId = request.body().text("external_id", 255).orNull();
         return () -> Answer.created(customers.create(request.tenant(), externalId, details));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         String email = request.query().text("email").orNull();
         return request.paged(page -> customers.list(request.tenant(), email, page));
     }
 
-    private Work update(ApiRequest request) {
+    private ApiAction update(ApiRequest request) {
         Customers.Details details = details(request.body());
         return () -> Answer.ok(customers.update(request.tenant(), request.id(), details));
     }
 
-    private Work delete(ApiRequest request) {
+    private ApiAction delete(ApiRequest request) {
         return () -> {
             // First, so that a crash cannot leave a mandate running for a customer who is gone.
             mandates.cancelOf(request.tenant(), request.id());

@@ -13,12 +13,12 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Download;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
-import io.sarraf.web.http.Work;
+import io.sarraf.web.http.PaymentAction;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -45,37 +45,37 @@ public final class DisputeRoutes {
         this.store = store;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get("/v1/disputes", request -> list(request, request.tenant())),
-                gate.get(ONE, request -> () -> Answer.ok(disputes.get(request.tenant(), request.id()))),
-                gate.post(ONE + "/evidence", Permission.DISPUTES, this::evidence),
-                gate.post(
+                pipeline.get("/v1/disputes", request -> list(request, request.tenant())),
+                pipeline.get(ONE, request -> () -> Answer.ok(disputes.get(request.tenant(), request.id()))),
+                pipeline.post(ONE + "/evidence", Permission.DISPUTES, this::evidence),
+                pipeline.post(
                         ONE + "/accept",
                         Permission.DISPUTES,
-                        request -> Work.repeatable(() ->
+                        request -> ApiAction.repeatable(() ->
                                 Answer.ok(disputes.changeStatus(request.tenant(), request.id(), Dispute.Status.LOST)))),
-                gate.post(ONE + "/files", Permission.DISPUTES, (Gate.FileHandler) this::attach),
-                gate.get(ONE + "/files/{file_id}", request -> () -> {
+                pipeline.post(ONE + "/files", Permission.DISPUTES, (ApiPipeline.FileHandler) this::attach),
+                pipeline.get(ONE + "/files/{file_id}", request -> () -> {
                     Map.Entry<String, byte[]> file =
                             disputes.file(request.tenant(), request.id(), request.path("file_id"));
                     return Download.send(
                             request, file.getKey(), "application/octet-stream", out -> out.write(file.getValue()));
                 }),
-                gate.post("/v1/test/payments/{id}/dispute", Permission.PAYMENTS, request -> {
+                pipeline.post("/v1/test/payments/{id}/dispute", Permission.PAYMENTS, request -> {
                     request.requireTestMode();
                     return open(request, store.getForMerchant(request.tenant(), request.id()));
                 }),
-                gate.post("/v1/test/disputes/{id}/close", Permission.PAYMENTS, request -> {
+                pipeline.post("/v1/test/disputes/{id}/close", Permission.PAYMENTS, request -> {
                     request.requireTestMode();
                     return close(request, request.tenant(), request.id());
                 }),
-                gate.admin(HandlerType.GET, "/admin/v1/disputes", request -> list(request, null)),
-                gate.admin(
+                pipeline.admin(HandlerType.GET, "/admin/v1/disputes", request -> list(request, null)),
+                pipeline.admin(
                         HandlerType.POST,
                         MERCHANT + "/payments/{payment_id}/disputes",
                         request -> open(request, store.getInEitherMode(request.id(), request.path("payment_id")))),
-                gate.admin(HandlerType.POST, MERCHANT + "/disputes/{dispute_id}/close", request -> {
+                pipeline.admin(HandlerType.POST, MERCHANT + "/disputes/{dispute_id}/close", request -> {
                     String id = request.path("dispute_id");
                     return close(
                             request,
@@ -88,13 +88,13 @@ public final class DisputeRoutes {
                 }));
     }
 
-    private Work list(ApiRequest request, @Nullable Tenant tenant) {
+    private ApiAction list(ApiRequest request, @Nullable Tenant tenant) {
         Dispute.Status status =
                 request.query().choice("status", Dispute.Status.class).orNull();
         return request.paged(page -> disputes.list(tenant, status, page));
     }
 
-    private Work open(ApiRequest request, Payment payment) {
+    private ApiAction open(ApiRequest request, Payment payment) {
         Fields body = request.body();
         var claim = new Command.OpenDispute(
                 body.amount("amount").orNull(),
@@ -103,7 +103,7 @@ public final class DisputeRoutes {
                 body.dateNear("due_by", LocalDate.ofInstant(payment.createdAt(), ZoneOffset.UTC))
                         .map(day -> day.atTime(23, 59, 59).toInstant(ZoneOffset.UTC))
                         .orNull());
-        return new PaymentWork(
+        return new PaymentAction(
                 payments,
                 payment.tenant(),
                 (after, operation) -> Answer.created(
@@ -111,24 +111,24 @@ public final class DisputeRoutes {
                 responder -> payments.openDispute(payment, claim, responder));
     }
 
-    private Work close(ApiRequest request, Tenant tenant, String id) {
+    private ApiAction close(ApiRequest request, Tenant tenant, String id) {
         disputes.get(tenant, id);
         Dispute.Status status = request.body().choice("outcome", Verdict.class).required() == Verdict.WON
                 ? Dispute.Status.WON
                 : Dispute.Status.LOST;
-        return Work.repeatable(() -> Answer.ok(disputes.changeStatus(tenant, id, status)));
+        return ApiAction.repeatable(() -> Answer.ok(disputes.changeStatus(tenant, id, status)));
     }
 
-    private Work evidence(ApiRequest request) {
+    private ApiAction evidence(ApiRequest request) {
         disputes.get(request.tenant(), request.id());
         String text = request.body()
                 .text("text", 20_000)
                 .check(given -> !given.isBlank(), "must not be blank")
                 .required();
-        return Work.repeatable(() -> Answer.ok(disputes.submitEvidence(request.tenant(), request.id(), text)));
+        return ApiAction.repeatable(() -> Answer.ok(disputes.submitEvidence(request.tenant(), request.id(), text)));
     }
 
-    private Work attach(ApiRequest request) {
+    private ApiAction attach(ApiRequest request) {
         disputes.get(request.tenant(), request.id());
         String name = request.query()
                 .text("name")

@@ -5,10 +5,10 @@ import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import io.sarraf.webhook.Endpoint;
 import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.EventType;
@@ -37,21 +37,21 @@ public final class EndpointRoutes {
         this.formats = formats;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(ALL, Permission.WEBHOOKS, this::create),
-                gate.get(ALL, this::list),
-                gate.get(ONE, request -> () -> Answer.ok(endpoints.get(request.tenant(), request.id()))),
-                gate.route(HandlerType.PATCH, ONE, Permission.WEBHOOKS, this::update),
-                gate.route(HandlerType.DELETE, ONE, Permission.WEBHOOKS, this::delete),
-                gate.post(ONE + "/rotate-secret", Permission.WEBHOOKS, this::rotateEndpointSecret),
-                gate.post(
+                pipeline.post(ALL, Permission.WEBHOOKS, this::create),
+                pipeline.get(ALL, this::list),
+                pipeline.get(ONE, request -> () -> Answer.ok(endpoints.get(request.tenant(), request.id()))),
+                pipeline.route(HandlerType.PATCH, ONE, Permission.WEBHOOKS, this::update),
+                pipeline.route(HandlerType.DELETE, ONE, Permission.WEBHOOKS, this::delete),
+                pipeline.post(ONE + "/rotate-secret", Permission.WEBHOOKS, this::rotateEndpointSecret),
+                pipeline.post(
                         "/v1/webhook-secret/rotate",
                         Permission.WEBHOOKS,
                         request -> rotate(request, SigningSecrets.OWN_URL)));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Endpoint.Settings settings = settings(request.body());
         return () -> {
             Endpoints.Created created =
@@ -61,26 +61,26 @@ public final class EndpointRoutes {
         };
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         return request.paged(page -> endpoints.list(request.tenant(), page));
     }
 
-    private Work update(ApiRequest request) {
+    private ApiAction update(ApiRequest request) {
         Endpoint.Settings settings = settings(request.body());
         return () ->
                 Answer.ok(endpoints.update(request.merchant(), request.tenant().mode(), request.id(), settings));
     }
 
-    private Work delete(ApiRequest request) {
+    private ApiAction delete(ApiRequest request) {
         return () ->
                 Deleted.answer(endpoints.delete(request.tenant(), request.id()).id());
     }
 
-    private Work rotateEndpointSecret(ApiRequest request) {
+    private ApiAction rotateEndpointSecret(ApiRequest request) {
         return rotate(request, endpoints.get(request.tenant(), request.id()).id());
     }
 
-    private Work rotate(ApiRequest request, String target) {
+    private ApiAction rotate(ApiRequest request, String target) {
         Duration overlap = request.overlap();
         return () -> {
             SigningSecrets.Rotated rotated = secrets.rotate(request.tenant(), target, overlap);

@@ -3,10 +3,10 @@ package io.sarraf.web.api;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.EventType;
@@ -25,15 +25,15 @@ public final class EventRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get("/v1/events", this::list),
-                gate.get("/v1/events/{id}", request -> () -> Answer.ok(event(request))),
-                gate.get("/v1/events/{id}/deliveries", this::deliveries),
-                gate.post("/v1/events/{id}/resend", Permission.WEBHOOKS, this::resend));
+                pipeline.get("/v1/events", this::list),
+                pipeline.get("/v1/events/{id}", request -> () -> Answer.ok(event(request))),
+                pipeline.get("/v1/events/{id}/deliveries", this::deliveries),
+                pipeline.post("/v1/events/{id}/resend", Permission.WEBHOOKS, this::resend));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         EventType type = request.query()
                 .text("type")
                 .parse(EventType::labelled, "must be an event type, such as payment.completed")
@@ -42,12 +42,12 @@ public final class EventRoutes {
         return request.paged(page -> events.list(request.tenant(), type, objectId, page));
     }
 
-    private Work deliveries(ApiRequest request) {
+    private ApiAction deliveries(ApiRequest request) {
         return request.paged(
                 page -> deliveries.attempts(request.tenant(), event(request).id(), page));
     }
 
-    private Work resend(ApiRequest request) {
+    private ApiAction resend(ApiRequest request) {
         String endpointId = request.body().text("endpoint_id", 255).orNull();
         return () -> {
             Event event = event(request);

@@ -3,10 +3,10 @@ package io.sarraf.web.api;
 import io.sarraf.ledger.Balance;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.Currency;
 import java.util.List;
 
@@ -20,13 +20,14 @@ public final class LedgerRoutes {
         this.ledger = ledger;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get("/v1/balance", request -> () -> Answer.ok(new Balances(ledger.balances(request.tenant())))),
-                gate.get("/v1/ledger/entries", this::entries));
+                pipeline.get(
+                        "/v1/balance", request -> () -> Answer.ok(new Balances(ledger.balances(request.tenant())))),
+                pipeline.get("/v1/ledger/entries", this::entries));
     }
 
-    private Work entries(ApiRequest request) {
+    private ApiAction entries(ApiRequest request) {
         String paymentId = request.query().text("payment_id").orNull();
         Currency currency = request.query().currency("currency").orNull();
         return request.paged(page -> ledger.entries(request.tenant(), paymentId, currency, page));

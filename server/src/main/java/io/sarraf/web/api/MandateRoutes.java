@@ -12,11 +12,11 @@ import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.Payments;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
-import io.sarraf.web.http.Work;
+import io.sarraf.web.http.PaymentAction;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -50,21 +50,22 @@ public final class MandateRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(ALL, Permission.PAYMENTS, this::create),
-                gate.get(ALL, this::list),
-                gate.get(ONE, request -> () -> Answer.ok(mandates.view(mandates.get(request.tenant(), request.id())))),
-                gate.post(ONE + "/charges", Permission.PAYMENTS, this::charge),
-                gate.get(ONE + "/charges", this::charges),
-                gate.post(
+                pipeline.post(ALL, Permission.PAYMENTS, this::create),
+                pipeline.get(ALL, this::list),
+                pipeline.get(
+                        ONE, request -> () -> Answer.ok(mandates.view(mandates.get(request.tenant(), request.id())))),
+                pipeline.post(ONE + "/charges", Permission.PAYMENTS, this::charge),
+                pipeline.get(ONE + "/charges", this::charges),
+                pipeline.post(
                         ONE + "/cancel",
                         Permission.PAYMENTS,
-                        request -> Work.repeatable(() -> Answer.ok(mandates.view(
+                        request -> ApiAction.repeatable(() -> Answer.ok(mandates.view(
                                 mandates.cancel(request.tenant(), request.id(), Mandate.Canceler.MERCHANT))))));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
         long limit = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
@@ -97,35 +98,35 @@ public final class MandateRoutes {
                 null);
         Mandates.Proposal proposal =
                 mandates.propose(request.merchant(), request.tenant().mode(), plan);
-        return new PaymentWork(
+        return new PaymentAction(
                 payments,
                 request.tenant(),
                 (consent, operation) -> Answer.created(mandates.view(proposal.mandate())),
                 responder -> mandates.create(proposal, responder));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         Mandate.Status status =
                 request.query().choice("status", Mandate.Status.class).orNull();
         return request.paged(
                 page -> mandates.list(request.tenant(), status, page).map(mandates::view));
     }
 
-    private Work charge(ApiRequest request) {
+    private ApiAction charge(ApiRequest request) {
         Fields body = request.body();
         var chargeRequest = new Mandates.ChargeRequest(
                 body.amount("amount").orNull(),
                 body.text("reference", 255).orNull(),
                 body.text("description", 1000).orNull(),
                 body.metadata("metadata").orNull());
-        return new PaymentWork(
+        return new PaymentAction(
                 payments,
                 request.tenant(),
                 (payment, operation) -> Answer.created(PaymentView.of(payment, links)),
                 responder -> mandates.charge(request.tenant(), request.id(), chargeRequest, responder));
     }
 
-    private Work charges(ApiRequest request) {
+    private ApiAction charges(ApiRequest request) {
         return request.paged(page -> search.list(
                         request.tenant(),
                         PaymentFilter.chargesOf(

@@ -13,10 +13,10 @@ import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -48,15 +48,16 @@ public final class PaymentLinkRoutes {
         this.fields = fields;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(ALL, Permission.PAYMENTS, this::create),
-                gate.get(ALL, this::list),
-                gate.get(ALL + "/{id}", request -> () -> Answer.ok(view(links.get(request.tenant(), request.id())))),
-                gate.route(HandlerType.PATCH, ALL + "/{id}", Permission.PAYMENTS, this::update));
+                pipeline.post(ALL, Permission.PAYMENTS, this::create),
+                pipeline.get(ALL, this::list),
+                pipeline.get(
+                        ALL + "/{id}", request -> () -> Answer.ok(view(links.get(request.tenant(), request.id())))),
+                pipeline.route(HandlerType.PATCH, ALL + "/{id}", Permission.PAYMENTS, this::update));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
         Long amount = body.amount("amount").orNull();
         String onlyOpen = "can be given only when the payer enters the amount";
@@ -78,11 +79,11 @@ public final class PaymentLinkRoutes {
                 request.merchant(), request.tenant().mode(), new PaymentLink.Offer(amount, min, max, terms))));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         return request.paged(page -> links.list(request.tenant(), page).map(this::view));
     }
 
-    private Work update(ApiRequest request) {
+    private ApiAction update(ApiRequest request) {
         Boolean active = request.body().flag("active").orNull();
         return () -> Answer.ok(view(
                 active == null

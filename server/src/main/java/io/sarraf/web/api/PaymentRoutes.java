@@ -20,12 +20,12 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.PaymentAction;
 import io.sarraf.web.http.Query;
-import io.sarraf.web.http.Work;
 import io.sarraf.webhook.Events;
 import java.time.LocalTime;
 import java.util.List;
@@ -61,18 +61,18 @@ public final class PaymentRoutes {
         this.search = search;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post("/v1/payments", Permission.PAYMENTS, this::create),
-                gate.get("/v1/payments", this::list),
-                gate.get("/v1/payments/{id}", this::get),
-                gate.post("/v1/payments/{id}/capture", Permission.PAYMENTS, this::capture),
-                gate.post("/v1/payments/{id}/cancel", Permission.PAYMENTS, this::cancel),
-                gate.post("/v1/payments/{id}/refunds", Permission.REFUNDS, this::refund),
-                gate.get("/v1/payments/{id}/refunds", this::refunds));
+                pipeline.post("/v1/payments", Permission.PAYMENTS, this::create),
+                pipeline.get("/v1/payments", this::list),
+                pipeline.get("/v1/payments/{id}", this::get),
+                pipeline.post("/v1/payments/{id}/capture", Permission.PAYMENTS, this::capture),
+                pipeline.post("/v1/payments/{id}/cancel", Permission.PAYMENTS, this::cancel),
+                pipeline.post("/v1/payments/{id}/refunds", Permission.REFUNDS, this::refund),
+                pipeline.get("/v1/payments/{id}/refunds", this::refunds));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         PaymentFields.NewPayment wanted = fields.read(request);
         return command(
                 request,
@@ -81,7 +81,7 @@ public final class PaymentRoutes {
                         request.tenant(), wanted.terms(), wanted.funding(), wanted.address(), responder));
     }
 
-    private Work capture(ApiRequest request) {
+    private ApiAction capture(ApiRequest request) {
         Long amount = request.body().amount("amount").orNull();
         return command(
                 request,
@@ -89,12 +89,12 @@ public final class PaymentRoutes {
                 responder -> payments.capture(request.tenant(), request.id(), amount, responder));
     }
 
-    private Work cancel(ApiRequest request) {
+    private ApiAction cancel(ApiRequest request) {
         return command(
                 request, showing(Answer::ok), responder -> payments.cancel(request.tenant(), request.id(), responder));
     }
 
-    private Work refund(ApiRequest request) {
+    private ApiAction refund(ApiRequest request) {
         Long amount = request.body().amount("amount").orNull();
         var note = new RefundNote(
                 request.body().text("reason", 500).orNull(),
@@ -104,7 +104,7 @@ public final class PaymentRoutes {
                 request, REFUND, responder -> payments.refund(request.tenant(), request.id(), amount, note, responder));
     }
 
-    private Work get(ApiRequest request) {
+    private ApiAction get(ApiRequest request) {
         return () -> {
             Payment payment = store.getForMerchant(request.tenant(), request.id());
             return Answer.ok(PaymentDetail.of(
@@ -126,13 +126,13 @@ public final class PaymentRoutes {
                 query.text("q").map(String::strip).orNull());
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         PaymentFilter filter = filter(request.query());
         return request.paged(
                 page -> search.list(request.tenant(), filter, page).map(payment -> PaymentView.of(payment, links)));
     }
 
-    private Work refunds(ApiRequest request) {
+    private ApiAction refunds(ApiRequest request) {
         Page.Request page = request.query().page();
         return () -> {
             Payment payment = store.getForMerchant(request.tenant(), request.id());
@@ -148,7 +148,8 @@ public final class PaymentRoutes {
         return (payment, operation) -> answer.apply(PaymentView.of(payment, links));
     }
 
-    private Work command(ApiRequest request, Responder<Answer> responder, Function<Responder<Answer>, Answer> command) {
-        return new PaymentWork(payments, request.tenant(), responder, command);
+    private ApiAction command(
+            ApiRequest request, Responder<Answer> responder, Function<Responder<Answer>, Answer> command) {
+        return new PaymentAction(payments, request.tenant(), responder, command);
     }
 }

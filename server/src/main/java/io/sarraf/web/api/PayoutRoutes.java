@@ -16,11 +16,11 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Text;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Download;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -44,37 +44,39 @@ public final class PayoutRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get("/v1/payouts", request -> request.paged(page -> payouts.list(request.tenant(), page))),
-                gate.get("/v1/payouts/{id}", request -> () -> Answer.ok(payouts.get(request.tenant(), request.id()))),
-                gate.admin(HandlerType.GET, ACCOUNTS, request -> () -> accountsOf(merchants.get(request.id()))),
-                gate.admin(HandlerType.POST, ACCOUNTS, this::setAccount),
-                gate.admin(HandlerType.POST, ALL, this::create),
-                gate.admin(HandlerType.GET, ALL, this::list),
-                gate.admin(HandlerType.GET, ONE, request -> () -> Answer.ok(batches.get(request.id()))),
-                gate.admin(
+                pipeline.get("/v1/payouts", request -> request.paged(page -> payouts.list(request.tenant(), page))),
+                pipeline.get(
+                        "/v1/payouts/{id}", request -> () -> Answer.ok(payouts.get(request.tenant(), request.id()))),
+                pipeline.admin(HandlerType.GET, ACCOUNTS, request -> () -> accountsOf(merchants.get(request.id()))),
+                pipeline.admin(HandlerType.POST, ACCOUNTS, this::setAccount),
+                pipeline.admin(HandlerType.POST, ALL, this::create),
+                pipeline.admin(HandlerType.GET, ALL, this::list),
+                pipeline.admin(HandlerType.GET, ONE, request -> () -> Answer.ok(batches.get(request.id()))),
+                pipeline.admin(
                         HandlerType.GET,
                         ONE + "/payouts",
                         request -> request.paged(page ->
                                 payouts.inBatch(batches.get(request.id()).id(), page))),
-                gate.admin(HandlerType.GET, ONE + "/payouts.csv", this::csv),
-                gate.admin(HandlerType.GET, ONE + "/pain001.xml", request -> () -> {
+                pipeline.admin(HandlerType.GET, ONE + "/payouts.csv", this::csv),
+                pipeline.admin(HandlerType.GET, ONE + "/pain001.xml", request -> () -> {
                     PayoutFiles files = files(request);
                     return Download.send(request, files.name() + ".xml", "application/xml", files::writePain001);
                 }),
-                gate.admin(HandlerType.POST, ONE + "/paid", request -> () -> Answer.ok(batches.markPaid(request.id()))),
-                gate.admin(
+                pipeline.admin(
+                        HandlerType.POST, ONE + "/paid", request -> () -> Answer.ok(batches.markPaid(request.id()))),
+                pipeline.admin(
                         HandlerType.POST,
                         ONE + "/payouts/{payout_id}/paid",
                         request -> () -> mark(request, Payout.Status.PAID, null)),
-                gate.admin(HandlerType.POST, ONE + "/payouts/{payout_id}/returned", request -> {
+                pipeline.admin(HandlerType.POST, ONE + "/payouts/{payout_id}/returned", request -> {
                     String reason = request.body().name("reason").required();
                     return () -> mark(request, Payout.Status.RETURNED, reason);
                 }));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
         Mode mode = body.choice("mode", Mode.class).required();
         Currency currency = body.currency("currency").required();
@@ -91,12 +93,12 @@ public final class PayoutRoutes {
         return () -> Answer.created(batches.create(mode, currency, debtor, min, only));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         Mode mode = request.query().choice("mode", Mode.class).orNull();
         return request.paged(page -> batches.list(mode, page));
     }
 
-    private Work csv(ApiRequest request) {
+    private ApiAction csv(ApiRequest request) {
         CsvWriter.Style style =
                 request.query().choice("style", CsvWriter.Style.class).or(CsvWriter.Style.COMMA);
         return () -> {
@@ -106,7 +108,7 @@ public final class PayoutRoutes {
         };
     }
 
-    private Work setAccount(ApiRequest request) {
+    private ApiAction setAccount(ApiRequest request) {
         Merchant merchant = merchants.get(request.id());
         Currency currency = request.body().currency("currency").required();
         String iban = iban(request.body());

@@ -12,11 +12,11 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
-import io.sarraf.web.http.Work;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,8 +37,8 @@ public final class ReconciliationRoutes {
         this.store = store;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
-        Map<String, Gate.Handler> reads = Map.of(
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
+        Map<String, ApiPipeline.Handler> reads = Map.of(
                 ALL,
                 this::list,
                 ALL + "/{id}",
@@ -46,14 +46,14 @@ public final class ReconciliationRoutes {
                 ALL + "/{id}/lines",
                 this::lines);
         List<HttpRoute> routes = new ArrayList<>(List.of(
-                gate.post(ALL, Permission.RECONCILIATIONS, (Gate.FileHandler) this::upload),
-                gate.admin(HandlerType.POST, "/admin" + ALL, (Gate.FileHandler) this::upload)));
-        reads.forEach((path, handler) ->
-                routes.addAll(List.of(gate.get(path, handler), gate.admin(HandlerType.GET, "/admin" + path, handler))));
+                pipeline.post(ALL, Permission.RECONCILIATIONS, (ApiPipeline.FileHandler) this::upload),
+                pipeline.admin(HandlerType.POST, "/admin" + ALL, (ApiPipeline.FileHandler) this::upload)));
+        reads.forEach((path, handler) -> routes.addAll(
+                List.of(pipeline.get(path, handler), pipeline.admin(HandlerType.GET, "/admin" + path, handler))));
         return routes;
     }
 
-    private Work upload(ApiRequest request) {
+    private ApiAction upload(ApiRequest request) {
         Query query = request.query();
         Tenant owner = owner(request);
         Map<Column, String> headings = new EnumMap<>(Column.class);
@@ -83,12 +83,12 @@ public final class ReconciliationRoutes {
                 Answer.created(reconciler.start(owner, request.upload().upTo(Reconciler.LARGEST_FILE), name, options));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         Tenant owner = owner(request);
         return request.paged(page -> store.list(owner, page));
     }
 
-    private Work lines(ApiRequest request) {
+    private ApiAction lines(ApiRequest request) {
         Reconciliation.Result result =
                 request.query().choice("result", Reconciliation.Result.class).orNull();
         return request.paged(page -> store.lines(ownerOfOne(request), request.id(), result, page));

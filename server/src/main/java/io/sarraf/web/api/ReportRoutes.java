@@ -7,11 +7,11 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.PaymentStatistics;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Download;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -33,19 +33,19 @@ public final class ReportRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get(
+                pipeline.get(
                         "/v1/account",
                         request -> () -> Answer.ok(new Holder(
                                 request.merchant().id(),
                                 request.merchant().name(),
                                 request.tenant().livemode()))),
-                gate.get("/v1/statistics", this::statistics),
-                gate.get("/v1/exports/payments.csv", this::export));
+                pipeline.get("/v1/statistics", this::statistics),
+                pipeline.get("/v1/exports/payments.csv", this::export));
     }
 
-    private Work statistics(ApiRequest request) {
+    private ApiAction statistics(ApiRequest request) {
         LocalDate to =
                 request.query().date("to").or(LocalDate.ofInstant(merchants.now(request.tenant()), ZoneOffset.UTC));
         LocalDate from = to.minusDays(request.query().number("days", 1, 366).or(30L) - 1);
@@ -53,7 +53,7 @@ public final class ReportRoutes {
                 Answer.ok(new Dated(from.toString(), to.toString(), statistics.between(request.tenant(), from, to)));
     }
 
-    private Work export(ApiRequest request) {
+    private ApiAction export(ApiRequest request) {
         PaymentFilter filter = PaymentRoutes.filter(request.query());
         CsvWriter.Style style =
                 request.query().choice("style", CsvWriter.Style.class).or(CsvWriter.Style.COMMA);

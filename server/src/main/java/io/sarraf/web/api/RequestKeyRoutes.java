@@ -4,7 +4,7 @@ import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.vault.EncryptionKeys;
-import io.sarraf.web.http.Gate;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.webhook.SigningSecrets;
 import java.time.Duration;
@@ -32,23 +32,23 @@ public final class RequestKeyRoutes {
         this.secrets = secrets;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get(ENCRYPTION, request -> () -> KeyView.of(keys.of(request.tenant()))),
-                gate.route(HandlerType.PATCH, ENCRYPTION, Permission.PAYMENTS, request -> {
+                pipeline.get(ENCRYPTION, request -> () -> KeyView.of(keys.of(request.tenant()))),
+                pipeline.route(HandlerType.PATCH, ENCRYPTION, Permission.PAYMENTS, request -> {
                     EncryptionKeys.Padding padding = request.body()
                             .choice("padding", EncryptionKeys.Padding.class)
                             .required();
                     return () -> KeyView.of(keys.usePadding(request.tenant(), padding));
                 }),
-                gate.post(SIGNING, Permission.WEBHOOKS, request -> {
+                pipeline.post(SIGNING, Permission.WEBHOOKS, request -> {
                     Duration overlap = request.overlap();
                     return () -> Answer.ok(new Signing(
                             true,
                             secrets.addOrRotate(request.tenant(), SigningSecrets.REQUESTS, overlap)
                                     .reveal()));
                 }),
-                gate.route(HandlerType.DELETE, SIGNING, Permission.WEBHOOKS, request -> () -> {
+                pipeline.route(HandlerType.DELETE, SIGNING, Permission.WEBHOOKS, request -> () -> {
                     secrets.remove(request.tenant(), SigningSecrets.REQUESTS);
                     return Answer.ok(new Signing(false, null));
                 }));

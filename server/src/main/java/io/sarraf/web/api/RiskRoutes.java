@@ -9,10 +9,10 @@ import io.sarraf.platform.text.Text;
 import io.sarraf.risk.PayerAttribute;
 import io.sarraf.risk.RiskPolicies;
 import io.sarraf.risk.RiskSettings;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,13 +28,13 @@ public final class RiskRoutes {
         this.policies = policies;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get(SETTINGS, request -> () -> Answer.ok(policies.settings(request.tenant()))),
-                gate.route(HandlerType.PATCH, SETTINGS, Permission.RISK, this::change),
-                gate.post(BLOCKS, Permission.RISK, this::block),
-                gate.get(BLOCKS, this::list),
-                gate.route(
+                pipeline.get(SETTINGS, request -> () -> Answer.ok(policies.settings(request.tenant()))),
+                pipeline.route(HandlerType.PATCH, SETTINGS, Permission.RISK, this::change),
+                pipeline.post(BLOCKS, Permission.RISK, this::block),
+                pipeline.get(BLOCKS, this::list),
+                pipeline.route(
                         HandlerType.DELETE,
                         BLOCKS + "/{id}",
                         Permission.RISK,
@@ -42,7 +42,7 @@ public final class RiskRoutes {
                                 policies.unblock(request.tenant(), request.id()).id())));
     }
 
-    private Work change(ApiRequest request) {
+    private ApiAction change(ApiRequest request) {
         Fields body = request.body();
         Field<Integer> challenge = body.number("challenge_above", -1, 100).map(Long::intValue);
         Field<Integer> decline = body.number("decline_above", 0, 100).map(Long::intValue);
@@ -57,7 +57,7 @@ public final class RiskRoutes {
                         large.or(was.largeAmounts()))));
     }
 
-    private Work block(ApiRequest request) {
+    private ApiAction block(ApiRequest request) {
         Fields body = request.body();
         PayerAttribute type = body.choice("type", PayerAttribute.class).required();
         Field<String> value = switch (type) {
@@ -75,7 +75,7 @@ public final class RiskRoutes {
         return () -> Answer.created(policies.block(request.tenant(), type, required));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         return request.paged(page -> policies.blocks(request.tenant(), page));
     }
 }

@@ -25,11 +25,11 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
 import io.sarraf.vault.CardSummary;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
-import io.sarraf.web.http.Work;
+import io.sarraf.web.http.PaymentAction;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
@@ -80,33 +80,33 @@ public final class SavedCardRoutes {
         this.mandates = mandates;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(
+                pipeline.post(
                         OF_CUSTOMER,
                         Permission.CUSTOMERS,
                         request -> save(request, customers.get(request.tenant(), request.id()))),
-                gate.get(
+                pipeline.get(
                         OF_CUSTOMER,
                         request -> list(
                                 request,
                                 customers.get(request.tenant(), request.id()).id())),
-                gate.route(
+                pipeline.route(
                         HandlerType.DELETE,
                         OF_CUSTOMER + "/{method_id}",
                         Permission.CUSTOMERS,
                         request -> delete(card(request, request.path("method_id"), request.id()))),
-                gate.post(ALL, Permission.CUSTOMERS, request -> save(request, null)),
-                gate.get(ALL, request -> list(request, null)),
-                gate.get(ALL + "/{id}", request -> () -> Answer.ok(CardView.of(card(request, request.id(), null)))),
-                gate.route(
+                pipeline.post(ALL, Permission.CUSTOMERS, request -> save(request, null)),
+                pipeline.get(ALL, request -> list(request, null)),
+                pipeline.get(ALL + "/{id}", request -> () -> Answer.ok(CardView.of(card(request, request.id(), null)))),
+                pipeline.route(
                         HandlerType.DELETE,
                         ALL + "/{id}",
                         Permission.CUSTOMERS,
                         request -> delete(card(request, request.id(), null))));
     }
 
-    private Work save(ApiRequest request, Customers.@Nullable Customer customer) {
+    private ApiAction save(ApiRequest request, Customers.@Nullable Customer customer) {
         var token = new FundingSource.Token(request.body().text("token", 255).required(), "token", null);
         PaymentTerms terms = PaymentTerms.verification(
                 request.body().currency("currency").or(Currency.getInstance("USD")),
@@ -115,7 +115,7 @@ public final class SavedCardRoutes {
                 customer == null ? null : customer.email(),
                 CheckoutOptions.DIRECT,
                 new CredentialOnFile(customer == null ? null : customer.id(), true, null, null, null));
-        return new PaymentWork(
+        return new PaymentAction(
                 payments,
                 request.tenant(),
                 (verification, operation) -> verdict(request, verification),
@@ -150,12 +150,12 @@ public final class SavedCardRoutes {
                         attempt.progress() instanceof Progress.Succeeded(Instant at) ? at : attempt.startedAt())));
     }
 
-    private Work list(ApiRequest request, @Nullable String customerId) {
+    private ApiAction list(ApiRequest request, @Nullable String customerId) {
         return request.paged(
                 page -> cards.list(request.tenant(), customerId, page).map(CardView::of));
     }
 
-    private Work delete(SavedCard card) {
+    private ApiAction delete(SavedCard card) {
         return () -> {
             mandates.deleteCard(card);
             return Deleted.answer(card.id());

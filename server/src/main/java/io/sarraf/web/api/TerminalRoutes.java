@@ -7,10 +7,10 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +25,13 @@ public final class TerminalRoutes {
         this.terminals = terminals;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get(ALL, request -> () -> Answer.ok(Page.whole(terminals.list(request.tenant())))),
-                gate.route(HandlerType.PUT, ALL + "/{terminal}", Permission.PAYMENTS, this::put));
+                pipeline.get(ALL, request -> () -> Answer.ok(Page.whole(terminals.list(request.tenant())))),
+                pipeline.route(HandlerType.PUT, ALL + "/{terminal}", Permission.PAYMENTS, this::put));
     }
 
-    private Work put(ApiRequest request) {
+    private ApiAction put(ApiRequest request) {
         Fields body = request.body();
         var terminal = new Terminals.Terminal(
                 new Field<>("terminal", Optional.of(request.path("terminal")))

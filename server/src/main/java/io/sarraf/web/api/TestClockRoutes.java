@@ -5,10 +5,10 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.Mode;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,17 +23,18 @@ public final class TestClockRoutes {
         this.merchants = merchants;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get("/v1/test/clock", this::get), gate.post("/v1/test/clock", Permission.PAYMENTS, this::advance));
+                pipeline.get("/v1/test/clock", this::get),
+                pipeline.post("/v1/test/clock", Permission.PAYMENTS, this::advance));
     }
 
-    private Work get(ApiRequest request) {
+    private ApiAction get(ApiRequest request) {
         request.requireTestMode();
         return () -> view(request.merchant());
     }
 
-    private Work advance(ApiRequest request) {
+    private ApiAction advance(ApiRequest request) {
         request.requireTestMode();
         long seconds = request.body()
                 .number("advance_seconds", 0, Duration.ofDays(3_653).toSeconds())

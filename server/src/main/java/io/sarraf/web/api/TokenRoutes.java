@@ -5,10 +5,10 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardTokens;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.InstantSource;
 import java.util.List;
 
@@ -24,11 +24,11 @@ public final class TokenRoutes {
         this.clock = clock;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
-        return gate.postFromBrowsers("/v1/tokens", Permission.PAYMENTS, this::create);
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
+        return pipeline.postFromBrowsers("/v1/tokens", Permission.PAYMENTS, this::create);
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Card card = CardFields.read(request.body().object("card").required(), clock.instant());
         return () -> Answer.created(tokens.create(request.tenant(), card, merchants.now(request.tenant())));
     }

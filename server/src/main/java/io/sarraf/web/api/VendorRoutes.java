@@ -8,10 +8,10 @@ import io.sarraf.merchant.Vendors;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Ibans;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,31 +28,31 @@ public final class VendorRoutes {
         this.ledger = ledger;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(ALL, Permission.VENDORS, this::create),
-                gate.get(ALL, this::list),
-                gate.get(ONE, request -> () -> Answer.ok(vendors.get(request.tenant(), request.id()))),
-                gate.route(HandlerType.PATCH, ONE, Permission.VENDORS, this::update),
-                gate.get(
+                pipeline.post(ALL, Permission.VENDORS, this::create),
+                pipeline.get(ALL, this::list),
+                pipeline.get(ONE, request -> () -> Answer.ok(vendors.get(request.tenant(), request.id()))),
+                pipeline.route(HandlerType.PATCH, ONE, Permission.VENDORS, this::update),
+                pipeline.get(
                         ONE + "/balance",
                         request -> () -> Answer.ok(new LedgerRoutes.Balances(ledger.vendorBalances(
                                 request.tenant(),
                                 vendors.get(request.tenant(), request.id()).id())))));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         String name = request.body().name("name").required();
         Integer share = share(request.body());
         String iban = iban(request.body());
         return () -> Answer.created(vendors.create(request.tenant(), name, share, iban));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         return request.paged(page -> vendors.list(request.tenant(), page));
     }
 
-    private Work update(ApiRequest request) {
+    private ApiAction update(ApiRequest request) {
         String name = request.body().name("name").orNull();
         Integer share = share(request.body());
         String iban = iban(request.body());

@@ -10,11 +10,11 @@ import io.sarraf.platform.Secret;
 import io.sarraf.web.http.Asset;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Responses;
-import io.sarraf.web.page.Livery;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Shell;
-import io.sarraf.web.page.View;
+import io.sarraf.web.page.PageResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +43,11 @@ public final class AssetRoutes {
         this.keys = keys;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         List<HttpRoute> routes = new ArrayList<>();
         FILES.forEach((path, file) -> routes.add(
                 new HttpRoute(HandlerType.GET, path, HttpRoute.Access.PAGE, Asset.of("/web/" + file)::serve)));
-        routes.add(pages.data(Livery.LOGOS + "/{merchant}/{logo}", HttpRoute.Access.PAGE, this::logo));
+        routes.add(pages.data(PageBranding.LOGOS + "/{merchant}/{logo}", HttpRoute.Access.PAGE, this::logo));
         routes.add(pages.get("/js/card-fields", this::cardFields));
         return routes;
     }
@@ -61,18 +61,20 @@ public final class AssetRoutes {
                 logo.image());
     }
 
-    private View cardFields(PageRequest request) {
+    private PageResponse cardFields(PageRequest request) {
         String key = request.query().text("key").required();
         ApiKey known = keys.authenticate(new Secret(key))
                 .filter(found -> found.kind() == ApiKey.Kind.PUBLISHABLE)
                 .orElse(null);
-        Livery livery = known == null
-                ? Livery.SARRAF
-                : Livery.of(
+        PageBranding branding = known == null
+                ? PageBranding.SARRAF
+                : PageBranding.of(
                         merchants.cached(known.tenant().merchantId()),
                         known.tenant().mode());
         // With no key the frame still loads, so that it can tell the developer what is wrong.
-        return new View.Html(
-                "fields", new Shell(request, request.words(null), livery, List.of()), known == null ? "" : key);
+        return new PageResponse.Html(
+                "fields",
+                new PageLayout(request, request.messages(null), branding, List.of()),
+                known == null ? "" : key);
     }
 }

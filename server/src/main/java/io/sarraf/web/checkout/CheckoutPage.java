@@ -3,8 +3,8 @@ package io.sarraf.web.checkout;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.rail.MethodType;
-import io.sarraf.web.page.Summary;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.Messages;
+import io.sarraf.web.page.OrderSummary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sandboxBank in test mode, where the bank can be played
  */
 public record CheckoutPage(
-        Summary summary,
+        OrderSummary summary,
         Screen screen,
         List<Screen.Line> agreement,
         boolean savesCard,
@@ -35,8 +35,8 @@ public record CheckoutPage(
     }
 
     /** The words on the button that commits the payer. */
-    public String commit(Words words) {
-        return isConsent() ? words.get("mandate.agree") : words.get("pay", requireNonNull(summary.amount()));
+    public String commit(Messages messages) {
+        return isConsent() ? messages.get("mandate.agree") : messages.get("pay", requireNonNull(summary.amount()));
     }
 
     public record Tab(MethodType method, String url, boolean current) {}

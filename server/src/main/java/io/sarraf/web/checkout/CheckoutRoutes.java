@@ -22,10 +22,10 @@ import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.web.http.ClientAddress;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.Form;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.View;
+import io.sarraf.web.page.PageResponse;
+import io.sarraf.web.page.SubmittedForm;
 import java.net.URI;
 import java.time.InstantSource;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class CheckoutRoutes {
     private final PaymentStore store;
     private final AttemptPreparer attemptPreparer;
     private final PayerLinks links;
-    private final Screens screens;
+    private final CheckoutScreens screens;
     private final ClientAddress addresses;
     private final InstantSource clock;
 
@@ -53,7 +53,7 @@ public final class CheckoutRoutes {
             PaymentStore store,
             AttemptPreparer attemptPreparer,
             PayerLinks links,
-            Screens screens,
+            CheckoutScreens screens,
             ClientAddress addresses,
             InstantSource clock) {
         this.payments = payments;
@@ -65,15 +65,15 @@ public final class CheckoutRoutes {
         this.clock = clock;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
                 pages.get(PAGE, this::show),
                 pages.post(PAGE, this::act),
-                pages.get(RETURN, this::comeBack),
-                pages.post(RETURN, this::comeBack));
+                pages.get(RETURN, this::returnFromBank),
+                pages.post(RETURN, this::returnFromBank));
     }
 
-    private View show(PageRequest request) {
+    private PageResponse show(PageRequest request) {
         return screens.show(
                 request,
                 payment(request),
@@ -82,12 +82,12 @@ public final class CheckoutRoutes {
                         .value()
                         .flatMap(name -> EnumNames.find(MethodType.class, name))
                         .orElse(null),
-                Form.empty());
+                SubmittedForm.empty());
     }
 
-    private View act(PageRequest request) {
+    private PageResponse act(PageRequest request) {
         Payment payment = payment(request);
-        Form form = request.form();
+        SubmittedForm form = request.form();
         Optional<MandatePages.Consent> consent = screens.consent(request, payment);
         if (payment.terms().isConsent() && consent.isEmpty()) {
             return page(request, Map.of());
@@ -112,7 +112,7 @@ public final class CheckoutRoutes {
 
     /** A card or an alias that a mandate names is the only way to agree to it. */
     private Optional<Instrument> instrument(
-            Payment payment, MethodType method, Form form, MandatePages.@Nullable Consent consent) {
+            Payment payment, MethodType method, SubmittedForm form, MandatePages.@Nullable Consent consent) {
         Function<String, Instrument> aliases = alias -> attemptPreparer.accountForAlias(payment, alias);
         if (consent != null && consent.card() != null) {
             return Optional.of(attemptPreparer.decryptSavedCard(new FundingSource.Saved(consent.card(), null, null)));
@@ -122,7 +122,8 @@ public final class CheckoutRoutes {
                 : InstrumentForm.read(method, form, attemptPreparer.institutionsFor(payment), aliases, clock.instant());
     }
 
-    private View pay(PageRequest request, Payment payment, Form form, MandatePages.@Nullable Consent consent) {
+    private PageResponse pay(
+            PageRequest request, Payment payment, SubmittedForm form, MandatePages.@Nullable Consent consent) {
         MethodType method = EnumNames.find(MethodType.class, form.value("method"))
                 .orElseThrow(() -> Rejection.invalid("method", "is unknown"));
         Optional<Instrument> instrument = instrument(payment, method, form, consent);
@@ -131,29 +132,30 @@ public final class CheckoutRoutes {
         }
         var payerForm = new Attempt.PayerForm(
                 Text.cut(form.value("form"), 40),
-                request.words(payment.terms().checkout().language()).language(),
+                request.messages(payment.terms().checkout().language()).language(),
                 request.framedBy());
         return switch (payments.startAttempt(
                         payment, instrument.orElseThrow(), payerForm, addresses.of(request.context()))
                 .awaitedAction()
                 .orElse(null)) {
             case PayerAction.ThreeDSecure challenge ->
-                new View.Redirect(challenge.url().toString());
+                new PageResponse.Redirect(challenge.url().toString());
             // Banks let their challenges be framed, but not their sign-in pages.
             case PayerAction.Redirect redirect
-            when request.framedBy() == null -> new View.Redirect(redirect.url().toString());
+            when request.framedBy() == null ->
+                new PageResponse.Redirect(redirect.url().toString());
             case null, default -> page(request, Map.of());
         };
     }
 
-    private View code(PageRequest request, Payment payment, Form form) {
+    private PageResponse code(PageRequest request, Payment payment, SubmittedForm form) {
         return form.read("code", typed -> Text.digits(typed, CODE_LENGTH, CODE_LENGTH), "error.code")
                 .map(code -> afterCodeStep(
                         request, payment, step(payment, form, new PayerStep.Code(new Secret(code))), "wrong"))
                 .orElseGet(() -> screens.show(request, payment, null, form));
     }
 
-    private Payment step(Payment payment, Form form, PayerStep step) {
+    private Payment step(Payment payment, SubmittedForm form, PayerStep step) {
         return payments.submitPayerStep(
                 payment,
                 form.value("operation"),
@@ -162,18 +164,21 @@ public final class CheckoutRoutes {
     }
 
     /** @param notice what to say if the step was taken and the code is still wanted */
-    private static View afterCodeStep(PageRequest request, Payment before, Payment after, String notice) {
-        boolean asksAgain = after.awaitedAction().isPresent() && turn(after) != turn(before);
+    private static PageResponse afterCodeStep(PageRequest request, Payment before, Payment after, String notice) {
+        boolean asksAgain = after.awaitedAction().isPresent() && stepNumber(after) != stepNumber(before);
         return page(request, asksAgain ? Map.of("code", notice) : Map.of());
     }
 
-    private View cancel(PageRequest request, Payment payment) {
-        Optional<URI> exit = screens.exit(payments.cancelByPayer(payment)).filter(url -> request.framedBy() == null);
-        return exit.<View>map(url -> new View.Redirect(url.toString())).orElseGet(() -> page(request, Map.of()));
+    private PageResponse cancel(PageRequest request, Payment payment) {
+        Optional<URI> returnUrl =
+                screens.returnUrl(payments.cancelByPayer(payment)).filter(url -> request.framedBy() == null);
+        return returnUrl
+                .<PageResponse>map(url -> new PageResponse.Redirect(url.toString()))
+                .orElseGet(() -> page(request, Map.of()));
     }
 
     /** The payer is back from a bank. Nothing that the request says is believed: the rail is asked. */
-    private View comeBack(PageRequest request) {
+    private PageResponse returnFromBank(PageRequest request) {
         Payment before = payment(request);
         Operation attempt = before.operation(request.path("operation"));
         PayerAction action = attempt.interaction()
@@ -189,16 +194,16 @@ public final class CheckoutRoutes {
                 : payments.inquire(before, attempt.id());
 
         // A merchant who took the payment on its own page wants its payer straight back.
-        Optional<URI> exit = screens.exit(after);
+        Optional<URI> returnUrl = screens.returnUrl(after);
         if (after.terms().checkout().start() == CheckoutOptions.Start.MERCHANT
                 && !after.status().isUndecided()
-                && exit.isPresent()) {
-            return new View.Redirect(exit.orElseThrow().toASCIIString());
+                && returnUrl.isPresent()) {
+            return new PageResponse.Redirect(returnUrl.orElseThrow().toASCIIString());
         }
         Attempt.PayerForm payerForm = requireNonNull(attempt.attempt()).payerForm();
         boolean paidElsewhere =
                 after.status().isPaid() && !after.operation(attempt.id()).hasSucceeded();
-        return new View.Redirect(PageRequest.link(
+        return new PageResponse.Redirect(PageRequest.link(
                 base(request),
                 payerForm == null ? null : payerForm.language(),
                 payerForm != null && challenge ? payerForm.framedBy() : null,
@@ -210,15 +215,15 @@ public final class CheckoutRoutes {
         return store.get(target.tenant(), target.id());
     }
 
-    private static int turn(Payment payment) {
+    private static int stepNumber(Payment payment) {
         return payment.attempt()
                 .flatMap(Operation::interaction)
                 .map(Attempt.Interaction::stepNumber)
                 .orElse(0);
     }
 
-    private static View page(PageRequest request, Map<String, String> parameters) {
-        return new View.Redirect(request.link(base(request), parameters));
+    private static PageResponse page(PageRequest request, Map<String, String> parameters) {
+        return new PageResponse.Redirect(request.link(base(request), parameters));
     }
 
     private static String base(PageRequest request) {

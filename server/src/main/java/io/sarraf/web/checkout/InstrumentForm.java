@@ -10,7 +10,7 @@ import io.sarraf.rail.MethodType;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;
-import io.sarraf.web.page.Form;
+import io.sarraf.web.page.SubmittedForm;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
@@ -29,7 +29,7 @@ final class InstrumentForm {
      */
     static Optional<Instrument> read(
             MethodType method,
-            Form form,
+            SubmittedForm form,
             List<Institution> institutions,
             Function<String, Instrument> aliases,
             Instant now) {
@@ -42,7 +42,7 @@ final class InstrumentForm {
     }
 
     /** The alias chooses the bank. Why one cannot be used is not the business of whoever typed it. */
-    static Optional<Instrument> alias(String alias, Form form, Function<String, Instrument> aliases) {
+    static Optional<Instrument> alias(String alias, SubmittedForm form, Function<String, Instrument> aliases) {
         return form.read(
                 "account",
                 typed -> {
@@ -59,7 +59,7 @@ final class InstrumentForm {
     }
 
     /** What has an at sign is an alias. So is what has a letter, unless it is shaped like an IBAN or is a wallet's id. */
-    private static boolean isAlias(Form form, List<Institution> institutions) {
+    private static boolean isAlias(SubmittedForm form, List<Institution> institutions) {
         String typed = Text.compact(form.value("account"));
         boolean wallet = institutions.stream()
                 .anyMatch(institution -> institution.id().equals(form.value("institution"))
@@ -70,7 +70,7 @@ final class InstrumentForm {
                         && !typed.matches("[A-Za-z]{2}\\d{2}[A-Za-z0-9]*\\d{6}[A-Za-z0-9]*"));
     }
 
-    private static Optional<Instrument> card(Form form, Instant now) {
+    private static Optional<Instrument> card(SubmittedForm form, Instant now) {
         Optional<CardNumber> number = form.read("number", CardNumber::parse, "error.number");
         Optional<YearMonth> expiry = form.read(
                 "expiry",
@@ -89,7 +89,7 @@ final class InstrumentForm {
                         name.isEmpty() ? null : name)));
     }
 
-    private static Optional<Instrument> account(Form form, List<Institution> institutions) {
+    private static Optional<Instrument> account(SubmittedForm form, List<Institution> institutions) {
         return form.read(
                         "institution",
                         id -> institutions.stream()

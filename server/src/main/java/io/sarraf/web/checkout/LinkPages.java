@@ -7,14 +7,14 @@ import io.sarraf.payment.PayerLinks;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.Form;
-import io.sarraf.web.page.Livery;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.Messages;
+import io.sarraf.web.page.OrderSummary;
+import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Shell;
-import io.sarraf.web.page.Summary;
-import io.sarraf.web.page.View;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.PageResponse;
+import io.sarraf.web.page.SubmittedForm;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +35,12 @@ public final class LinkPages {
      * @param bounds the least and most that may be entered, in words; null if the amount is fixed or unbounded
      */
     public record Model(
-            Summary summary,
+            OrderSummary summary,
             String self,
             String currency,
             String example,
             @Nullable String bounds,
-            Form form) {}
+            SubmittedForm form) {}
 
     public LinkPages(PaymentLinks links, Merchants merchants, PayerLinks payerLinks) {
         this.links = links;
@@ -48,67 +48,69 @@ public final class LinkPages {
         this.payerLinks = payerLinks;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
-                pages.get(PAGE, request -> show(request, links.open(request.path("token")), Form.empty())),
+                pages.get(PAGE, request -> show(request, links.open(request.path("token")), SubmittedForm.empty())),
                 pages.post(PAGE, this::start));
     }
 
-    private View start(PageRequest request) {
+    private PageResponse start(PageRequest request) {
         PaymentLink link = links.open(request.path("token"));
         PaymentTerms terms = link.offer().terms();
-        Form form = request.form();
+        SubmittedForm form = request.form();
         Optional<Long> amount = Optional.ofNullable(link.offer().amount()).or(() -> {
             Optional<Long> typed = form.read(
                     "amount",
-                    text -> request.words(terms.checkout().language()).parseAmount(text, terms.currency()),
+                    text -> request.messages(terms.checkout().language()).parseAmount(text, terms.currency()),
                     "error.amount");
             return form.read("amount", text -> typed.filter(link::accepts), "error.amount_bounds");
         });
         if (!link.active() || amount.isEmpty()) {
             return show(request, link, form);
         }
-        return new View.Redirect(request.link(
+        return new PageResponse.Redirect(request.link(
                 payerLinks
                         .checkout(links.startPayment(link, amount.orElseThrow()))
                         .getRawPath(),
                 Map.of()));
     }
 
-    private View show(PageRequest request, PaymentLink link, Form form) {
+    private PageResponse show(PageRequest request, PaymentLink link, SubmittedForm form) {
         PaymentLink.Offer offer = link.offer();
         Currency currency = offer.terms().currency();
-        Words words = request.words(offer.terms().checkout().language());
-        var shell = new Shell(
+        Messages messages = request.messages(offer.terms().checkout().language());
+        var layout = new PageLayout(
                 request,
-                words,
-                Livery.of(
+                messages,
+                PageBranding.of(
                         merchants.cached(link.tenant().merchantId()),
                         link.tenant().mode()),
                 List.of());
         if (!link.active()) {
-            return new View.Html(410, "notice", shell, "notice.link_closed");
+            return new PageResponse.Html(410, "notice", layout, "notice.link_closed");
         }
         String bounds = offer.maxAmount() < Amounts.MAX
-                ? words.get(
+                ? messages.get(
                         "link.between",
-                        words.amount(offer.minAmount(), currency),
-                        words.amount(offer.maxAmount(), currency))
-                : offer.minAmount() > 1 ? words.get("link.at_least", words.amount(offer.minAmount(), currency)) : null;
-        var summary = new Summary(
-                offer.amount() == null ? null : words.amount(offer.amount(), currency),
+                        messages.amount(offer.minAmount(), currency),
+                        messages.amount(offer.maxAmount(), currency))
+                : offer.minAmount() > 1
+                        ? messages.get("link.at_least", messages.amount(offer.minAmount(), currency))
+                        : null;
+        var summary = new OrderSummary(
+                offer.amount() == null ? null : messages.amount(offer.amount(), currency),
                 null,
                 offer.terms().description(),
                 null);
-        return new View.Html(
+        return new PageResponse.Html(
                 form.hasErrors() ? 422 : 200,
                 "link",
-                shell,
+                layout,
                 new Model(
                         summary,
                         request.link(request.context().path(), Map.of()),
                         currency.getCurrencyCode(),
-                        words.amount(0, currency).split(" ", 2)[0],
+                        messages.amount(0, currency).split(" ", 2)[0],
                         bounds,
                         form));
     }

@@ -14,13 +14,13 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.Livery;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.Messages;
+import io.sarraf.web.page.OrderSummary;
+import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Shell;
-import io.sarraf.web.page.Summary;
-import io.sarraf.web.page.View;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.PageResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class MandatePages {
      * @param result what a merchant's modal is told, in JSON
      */
     public record Model(
-            Summary summary,
+            OrderSummary summary,
             Mandate.Status status,
             List<Screen.Line> lines,
             String self,
@@ -51,7 +51,7 @@ public final class MandatePages {
 
     /** What the checkout needs in order to ask for consent. */
     record Consent(
-            Summary summary,
+            OrderSummary summary,
             List<Screen.Line> lines,
             @Nullable SavedCard card,
             @Nullable String alias) {}
@@ -65,12 +65,12 @@ public final class MandatePages {
         this.links = links;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(pages.get(PAGE, this::show), pages.post(PAGE, this::cancel));
     }
 
     /** Empty unless the payment is the consent of a mandate that is still waiting for one. */
-    Optional<Consent> awaiting(Payment payment, Words words) {
+    Optional<Consent> awaiting(Payment payment, Messages messages) {
         Mandate mandate = mandates.get(
                 payment.tenant(), requireNonNull(payment.terms().onFile().mandateId()));
         SavedCard card = Optional.ofNullable(mandate.plan().cardId())
@@ -84,15 +84,15 @@ public final class MandatePages {
         }
         return mandate.status() == Mandate.Status.PENDING_CONSENT
                 ? Optional.of(new Consent(
-                        summary(mandate, words),
-                        lines(mandate, words),
+                        summary(mandate, messages),
+                        lines(mandate, messages),
                         card,
                         mandate.plan().payerAlias()))
                 : Optional.empty();
     }
 
-    View redirect(PageRequest request, Payment consent) {
-        return new View.Redirect(request.link(
+    PageResponse redirect(PageRequest request, Payment consent) {
+        return new PageResponse.Redirect(request.link(
                 mandates.url(
                                 consent.tenant(),
                                 requireNonNull(consent.terms().onFile().mandateId()))
@@ -100,39 +100,39 @@ public final class MandatePages {
                 Map.of()));
     }
 
-    private View show(PageRequest request) {
+    private PageResponse show(PageRequest request) {
         Mandate mandate = mandates.open(request.path("token"));
         if (mandate.status() == Mandate.Status.PENDING_CONSENT) {
-            return new View.Redirect(
+            return new PageResponse.Redirect(
                     request.link(links.checkout(mandates.consentOf(mandate)).getRawPath(), Map.of()));
         }
-        Words words = request.words(mandate.plan().language());
-        String exit = Optional.ofNullable(mandate.plan().returnUrl())
+        Messages messages = request.messages(mandate.plan().language());
+        String returnUrl = Optional.ofNullable(mandate.plan().returnUrl())
                 .map(url -> Urls.withQuery(
                                 url, Map.of("mandate_id", mandate.id(), "status", EnumNames.of(mandate.status())))
                         .toString())
                 .orElse(null);
-        var shell = new Shell(
+        var layout = new PageLayout(
                 request,
-                words,
-                Livery.of(
+                messages,
+                PageBranding.of(
                         merchants.cached(mandate.tenant().merchantId()),
                         mandate.tenant().mode()),
                 List.of());
-        return new View.Html(
+        return new PageResponse.Html(
                 "mandate",
-                shell,
+                layout,
                 new Model(
-                        summary(mandate, words),
+                        summary(mandate, messages),
                         mandate.status(),
-                        lines(mandate, words),
+                        lines(mandate, messages),
                         request.link(request.context().path(), Map.of()),
-                        exit,
+                        returnUrl,
                         Json.publish(new Result(
                                 mandate.id(), mandate.status(), mandate.status() == Mandate.Status.ACTIVE))));
     }
 
-    private View cancel(PageRequest request) {
+    private PageResponse cancel(PageRequest request) {
         Mandate mandate = mandates.open(request.path("token"));
         try {
             if (request.form().value("do").equals("cancel")) {
@@ -144,27 +144,27 @@ public final class MandatePages {
                 throw refused;
             }
         }
-        return new View.Redirect(request.link(request.context().path(), Map.of()));
+        return new PageResponse.Redirect(request.link(request.context().path(), Map.of()));
     }
 
-    private static Summary summary(Mandate mandate, Words words) {
+    private static OrderSummary summary(Mandate mandate, Messages messages) {
         Mandate.Plan plan = mandate.plan();
-        return new Summary(
-                words.amount(plan.limit(), plan.currency()),
-                words.get("mandate.at_most." + EnumNames.of(plan.cadence().interval())),
+        return new OrderSummary(
+                messages.amount(plan.limit(), plan.currency()),
+                messages.get("mandate.at_most." + EnumNames.of(plan.cadence().interval())),
                 plan.description(),
                 null);
     }
 
-    private List<Screen.Line> lines(Mandate mandate, Words words) {
+    private List<Screen.Line> lines(Mandate mandate, Messages messages) {
         Mandate.Plan plan = mandate.plan();
         List<Screen.Line> lines = new ArrayList<>();
-        lines.add(new Screen.Line("mandate.limit", words.amount(plan.limit(), plan.currency())));
+        lines.add(new Screen.Line("mandate.limit", messages.amount(plan.limit(), plan.currency())));
         lines.add(new Screen.Line(
                 "mandate.frequency",
-                words.get("mandate.every." + EnumNames.of(plan.cadence().interval()))));
+                messages.get("mandate.every." + EnumNames.of(plan.cadence().interval()))));
         if (plan.autoCharge()) {
-            lines.add(new Screen.Line("mandate.usual", words.amount(plan.chargeAmount(), plan.currency())));
+            lines.add(new Screen.Line("mandate.usual", messages.amount(plan.chargeAmount(), plan.currency())));
             mandate.nextChargeDay(merchants.now(mandate.tenant()))
                     .ifPresent(date -> lines.add(new Screen.Line("mandate.next", date.toString())));
         } else {
@@ -172,7 +172,7 @@ public final class MandatePages {
         }
         Mandate.Consent consent = mandate.state().consent();
         if (consent != null) {
-            lines.add(new Screen.Line("receipt.method", Receipts.describe(consent.method(), words)));
+            lines.add(new Screen.Line("receipt.method", Receipts.describe(consent.method(), messages)));
         }
         return lines;
     }

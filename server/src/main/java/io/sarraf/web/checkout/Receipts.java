@@ -16,8 +16,8 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
 import io.sarraf.vault.CardSummary;
+import io.sarraf.web.page.Messages;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Words;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +36,9 @@ final class Receipts {
 
     private Receipts() {}
 
-    static Screen of(PageRequest request, Payment payment, Words words, Merchant merchant, Exits exits) {
-        String exit = exits.of(payment).map(URI::toString).orElse(null);
+    static Screen of(
+            PageRequest request, Payment payment, Messages messages, Merchant merchant, ReturnUrls returnUrls) {
+        String returnUrl = returnUrls.of(payment).map(URI::toString).orElse(null);
         boolean lateMoney = payment.attempts().stream().anyMatch(Operation::isLate);
         if (!payment.status().isPaid()) {
             boolean held = payment.attempt().filter(Operation::hasSucceeded).isPresent();
@@ -52,7 +53,7 @@ final class Receipts {
                             : held
                                     ? "note.hold_released"
                                     : mayStillArrive(payment) ? "note.may_arrive" : "note.not_charged",
-                    exit);
+                    returnUrl);
         }
         boolean already = request.query().text(ALREADY_PAID).value().isPresent();
         boolean held = payment.status() == PaymentStatus.AUTHORIZED;
@@ -64,8 +65,8 @@ final class Receipts {
         return new Screen.Receipt(
                 title,
                 lateMoney ? "note.late_money" : already ? "note.charged_once" : held ? "note.held" : null,
-                lines(payment, words, merchant),
-                exit);
+                lines(payment, messages, merchant),
+                returnUrl);
     }
 
     /** Money that the payer sends themselves can be on its way after we have stopped waiting. */
@@ -76,21 +77,21 @@ final class Receipts {
                 .anyMatch(method -> !method.isCard() && method != MethodType.BANK_ACCOUNT);
     }
 
-    private static List<Screen.Line> lines(Payment payment, Words words, Merchant merchant) {
+    private static List<Screen.Line> lines(Payment payment, Messages messages, Merchant merchant) {
         PaymentTerms terms = payment.terms();
         Operation attempt = payment.attempt().orElseThrow();
         List<Screen.Line> lines = new ArrayList<>();
         lines.add(new Screen.Line("receipt.to", merchant.name()));
-        lines.add(
-                new Screen.Line("receipt.amount", words.amount(payment.capturedOrRequestedAmount(), terms.currency())));
+        lines.add(new Screen.Line(
+                "receipt.amount", messages.amount(payment.capturedOrRequestedAmount(), terms.currency())));
         if (payment.amountRefunded() > 0) {
             lines.add(new Screen.Line(
-                    "receipt.refunded_amount", words.amount(payment.amountRefunded(), terms.currency())));
+                    "receipt.refunded_amount", messages.amount(payment.amountRefunded(), terms.currency())));
         }
         lines.add(new Screen.Line(
-                "receipt.method", describe(requireNonNull(attempt.attempt()).method(), words)));
-        lines.add(
-                new Screen.Line("receipt.date", words.time(attempt.succeededAt().orElseThrow())));
+                "receipt.method", describe(requireNonNull(attempt.attempt()).method(), messages)));
+        lines.add(new Screen.Line(
+                "receipt.date", messages.time(attempt.succeededAt().orElseThrow())));
         if (terms.reference() != null) {
             lines.add(new Screen.Line("receipt.reference", terms.reference()));
         }
@@ -102,14 +103,14 @@ final class Receipts {
         return (card.brand().label() + " •••• " + card.last4()).strip();
     }
 
-    static String describe(PaymentMethod method, Words words) {
+    static String describe(PaymentMethod method, Messages messages) {
         if (method.card() != null) {
             return describe(method.card());
         }
         return method.account() != null
                 ? method.account().institutionName() + " •••• "
                         + method.account().last4()
-                : words.get("method." + EnumNames.of(method.type()));
+                : messages.get("method." + EnumNames.of(method.type()));
     }
 
     /** What a merchant's modal is told, in JSON. */

@@ -6,9 +6,9 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Institution;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.web.page.Form;
+import io.sarraf.web.page.OrderSummary;
 import io.sarraf.web.page.QrImage;
-import io.sarraf.web.page.Summary;
+import io.sarraf.web.page.SubmittedForm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public sealed interface Screen {
             List<Institution> institutions,
             @Nullable String fixed,
             @Nullable String alias,
-            Form form,
+            SubmittedForm form,
             String formId,
             @Nullable FailureCode declined,
             @Nullable String unfinished)
@@ -36,22 +36,22 @@ public sealed interface Screen {
             String operationId,
             Attempt.Interaction interaction,
             String sentTo,
-            Summary.Countdown timeLeft,
-            Form form,
+            OrderSummary.Countdown timeLeft,
+            SubmittedForm form,
             @Nullable String notice,
             @Nullable String changeUrl)
             implements Screen {}
 
     /** @param appLink opens the payer's app, where they are on the phone that would do the scanning */
-    record Scan(MethodType method, QrImage image, @Nullable String appLink, Summary.Countdown timeLeft)
+    record Scan(MethodType method, QrImage image, @Nullable String appLink, OrderSummary.Countdown timeLeft)
             implements Screen {}
 
     record Transfer(PayerAction.Instructions instructions) implements Screen {}
 
     /** The payer is expected at another site. */
-    record Away(String url, boolean newWindow) implements Screen {}
+    record AtProvider(String url, boolean newWindow) implements Screen {}
 
-    record ApproveInApp(String sentTo, Summary.Countdown timeLeft) implements Screen {}
+    record ApproveInApp(String sentTo, OrderSummary.Countdown timeLeft) implements Screen {}
 
     record Confirming(boolean account) implements Screen {}
 
@@ -74,7 +74,7 @@ public sealed interface Screen {
     default boolean waits() {
         return this instanceof Scan
                 || this instanceof Transfer
-                || this instanceof Away
+                || this instanceof AtProvider
                 || this instanceof ApproveInApp
                 || this instanceof Confirming;
     }

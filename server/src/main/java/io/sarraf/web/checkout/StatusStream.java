@@ -15,7 +15,7 @@ import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Responses;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PagePipeline;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class StatusStream {
         this.links = links;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
                 pages.data(
                         PayerLinks.CHECKOUT + "/{token}/status",
@@ -72,6 +72,6 @@ public final class StatusStream {
 
     private Status status(SignedLinks.Target target) {
         Payment payment = store.get(target.tenant(), target.id());
-        return new Status(payment.status(), Screens.mark(payment));
+        return new Status(payment.status(), CheckoutScreens.mark(payment));
     }
 }

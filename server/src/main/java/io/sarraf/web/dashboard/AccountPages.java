@@ -1,9 +1,9 @@
 package io.sarraf.web.dashboard;
 
-import static io.sarraf.web.dashboard.view.Question.Kind.CODE;
-import static io.sarraf.web.dashboard.view.Question.Kind.EMAIL;
-import static io.sarraf.web.dashboard.view.Question.Kind.NEW_PASSWORD;
-import static io.sarraf.web.dashboard.view.Question.Kind.PASSWORD;
+import static io.sarraf.web.dashboard.view.FormField.Kind.CODE;
+import static io.sarraf.web.dashboard.view.FormField.Kind.EMAIL;
+import static io.sarraf.web.dashboard.view.FormField.Kind.NEW_PASSWORD;
+import static io.sarraf.web.dashboard.view.FormField.Kind.PASSWORD;
 
 import io.javalin.http.Context;
 import io.sarraf.backoffice.team.Invitations;
@@ -18,32 +18,32 @@ import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
-import io.sarraf.web.page.Livery;
+import io.sarraf.web.page.PageBranding;
 import io.sarraf.web.page.QrImage;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Signing in, joining by a link, and one's own account. */
-record AccountPages(Stage stage, Sessions sessions, People people, Merchants merchants) {
-    static final String SIGN_IN = Visit.ROOT + "/sign-in";
+record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices teamServices, Merchants merchants) {
+    static final String SIGN_IN = DashboardRequest.ROOT + "/sign-in";
 
-    private static final String ACCOUNT = Visit.ROOT + "/account";
-    private static final Question CURRENT =
-            Question.of(PASSWORD, "current", "Password").needed();
-    private static final Question NEW =
-            Question.of(NEW_PASSWORD, "password", "New password").needed().hint("At least 12 characters.");
-    private static final Question APP_CODE = Question.of(CODE, "code", "Code from your app");
+    private static final String ACCOUNT = DashboardRequest.ROOT + "/account";
+    private static final FormField CURRENT =
+            FormField.of(PASSWORD, "current", "Password").asRequired();
+    private static final FormField NEW =
+            FormField.of(NEW_PASSWORD, "password", "New password").asRequired().hint("At least 12 characters.");
+    private static final FormField APP_CODE = FormField.of(CODE, "code", "Code from your app");
 
     List<HttpRoute> routes() {
         return Stream.of(
-                        stage.routes(
-                                Visit.ROOT,
-                                context -> Stage.redirect(
+                        handler.routes(
+                                DashboardRequest.ROOT,
+                                context -> PageHandler.redirect(
                                         context,
                                         sessions.user(context)
                                                 .map(user -> places(user).stream()
@@ -51,115 +51,120 @@ record AccountPages(Stage stage, Sessions sessions, People people, Merchants mer
                                                         .map(Cell::href)
                                                         .orElse(ACCOUNT))
                                                 .orElse(SIGN_IN))),
-                        stage.routes(
+                        handler.routes(
                                 SIGN_IN,
-                                context -> stage.play(context, stage.stranger(context), () -> signIn(context))),
-                        stage.routes(
+                                context -> handler.handle(
+                                        context, handler.anonymousViewer(context), () -> signIn(context))),
+                        handler.routes(
                                 Invitations.PAGES + "/{token}",
-                                context -> stage.play(context, stage.stranger(context), () -> join(context))),
-                        stage.routes(
+                                context ->
+                                        handler.handle(context, handler.anonymousViewer(context), () -> join(context))),
+                        handler.routes(
                                 ACCOUNT,
                                 context -> sessions.user(context)
                                         .ifPresentOrElse(
-                                                user -> stage.play(
+                                                user -> handler.handle(
                                                         context,
-                                                        new Stage.Viewer(
-                                                                stage.actor(context, user.email(), Role.READ_ONLY),
+                                                        new PageHandler.Viewer(
+                                                                handler.actor(context, user.email(), Role.READ_ONLY),
                                                                 Tenant.OPERATOR.merchantId(),
-                                                                Livery.SARRAF,
+                                                                PageBranding.SARRAF,
                                                                 null),
                                                         () -> account(context, user)),
-                                                () -> Stage.redirect(context, SIGN_IN))))
+                                                () -> PageHandler.redirect(context, SIGN_IN))))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private Content signIn(Context context) {
+    private PageContent signIn(Context context) {
         String next = new Query(context.queryString())
                 .text("next")
                 .value()
-                .filter(path -> path.matches(Visit.ROOT + "(/\\w[\\w.-]*)+"))
-                .orElse(Visit.ROOT);
-        return Content.of(
+                .filter(path -> path.matches(DashboardRequest.ROOT + "(/\\w[\\w.-]*)+"))
+                .orElse(DashboardRequest.ROOT);
+        return PageContent.of(
                 "Sign in",
-                Prompt.of(
+                Form.of(
                         "Sign in",
                         Role.READ_ONLY,
-                        answers -> enter(
+                        values -> enter(
                                 context,
-                                people.signIns().prove(proof(context, answers.text("email"), answers)),
+                                teamServices.signIns().prove(proof(context, values.text("email"), values)),
                                 "Sign in",
                                 next),
-                        Question.of(EMAIL, "email", "Email").needed(),
+                        FormField.of(EMAIL, "email", "Email").asRequired(),
                         CURRENT,
                         APP_CODE.hint("Only if you have set one up.")));
     }
 
-    private Content join(Context context) {
+    private PageContent join(Context context) {
         var token = new Secret(context.pathParam("token"));
-        Invitations.Invitation invitation = people.invitations().open(token);
+        Invitations.Invitation invitation = teamServices.invitations().open(token);
         Role role = invitation.role();
-        boolean known = role != null && people.users().find(invitation.email()).isPresent();
+        boolean known =
+                role != null && teamServices.users().find(invitation.email()).isPresent();
         String title = role == null ? "Set a new password" : "Join " + nameOf(invitation.merchantId());
-        Prompt.Deed accept = answers -> enter(
+        Form.Action accept = values -> enter(
                 context,
-                people.invitations()
+                teamServices
+                        .invitations()
                         .accept(
                                 token,
-                                new Secret(answers.text(known ? "current" : "password")),
-                                answers.text("code"),
-                                stage.stranger(context).actor().address()),
+                                new Secret(values.text(known ? "current" : "password")),
+                                values.text("code"),
+                                handler.anonymousViewer(context).actor().address()),
                 role == null ? "Reset password" : "Join",
-                role == null ? Visit.ROOT : home(invitation.merchantId()));
-        return Content.of(
+                role == null ? DashboardRequest.ROOT : home(invitation.merchantId()));
+        return PageContent.of(
                 title,
                 Block.Facts.of(
-                        null, "Email", invitation.email(), "Role", role == null ? "" : Cell.words(EnumNames.of(role))),
+                        null, "Email", invitation.email(), "Role", role == null ? "" : Cell.label(EnumNames.of(role))),
                 known
-                        ? Prompt.of(
+                        ? Form.of(
                                 "Sign in and join",
                                 Role.READ_ONLY,
                                 accept,
                                 CURRENT,
                                 APP_CODE.hint("Only if you have set one up."))
-                        : Prompt.of(role == null ? "Save" : "Join", Role.READ_ONLY, accept, NEW));
+                        : Form.of(role == null ? "Save" : "Join", Role.READ_ONLY, accept, NEW));
     }
 
-    private Content account(Context context, Users.User user) {
+    private PageContent account(Context context, Users.User user) {
         // Made from the session, so that it stays the same while the person finds their phone.
-        Secret secret = people.users().totpSecretFor(sessions.token(context));
+        Secret secret = teamServices.users().totpSecretFor(sessions.token(context));
         boolean settingUp = !user.hasTotp()
                 && new Query(context.queryString()).text("set_up").value().isPresent();
-        Prompt password = Prompt.of(
+        Form password = Form.of(
                         "Change password",
                         Role.READ_ONLY,
-                        answers -> {
-                            people.signIns()
+                        values -> {
+                            teamServices
+                                    .signIns()
                                     .changePassword(
-                                            people.signIns().prove(proof(context, user.email(), answers)),
-                                            new Secret(answers.text("password")));
+                                            teamServices.signIns().prove(proof(context, user.email(), values)),
+                                            new Secret(values.text("password")));
                             sessions.signIn(context, user);
-                            return Prompt.Next.DONE;
+                            return Form.Result.DONE;
                         },
                         user.hasTotp()
-                                ? new Question[] {CURRENT, APP_CODE.needed(), NEW}
-                                : new Question[] {CURRENT, NEW})
-                .saying("This signs you out everywhere else.");
-        Prompt totp = Prompt.of(
+                                ? new FormField[] {CURRENT, APP_CODE.asRequired(), NEW}
+                                : new FormField[] {CURRENT, NEW})
+                .withExplanation("This signs you out everywhere else.");
+        Form totp = Form.of(
                 user.hasTotp() ? "Stop asking for a code" : "Start asking for a code",
                 Role.READ_ONLY,
-                answers -> {
+                values -> {
                     if (user.hasTotp()) {
-                        people.signIns().stopTotp(proof(context, user.email(), answers));
+                        teamServices.signIns().stopTotp(proof(context, user.email(), values));
                     } else {
-                        people.signIns().startTotp(proof(context, user.email(), answers), secret);
+                        teamServices.signIns().startTotp(proof(context, user.email(), values), secret);
                     }
-                    return Prompt.Next.DONE;
+                    return Form.Result.DONE;
                 },
                 CURRENT,
-                APP_CODE.needed());
+                APP_CODE.asRequired());
         if (settingUp) {
-            return Content.of(
+            return PageContent.of(
                     "Set up an authenticator app",
                     new Block.Picture(
                             QrImage.of("otpauth://totp/Sarraf:" + Urls.encode(user.email()) + "?issuer=Sarraf&secret="
@@ -168,7 +173,7 @@ record AccountPages(Stage stage, Sessions sessions, People people, Merchants mer
                     Block.Facts.of(null, "Or type this key", Cell.code(secret.reveal())),
                     totp);
         }
-        return Content.of(
+        return PageContent.of(
                 "Your account",
                 Block.Facts.of(
                         null,
@@ -178,37 +183,39 @@ record AccountPages(Stage stage, Sessions sessions, People people, Merchants mer
                         user.hasTotp() ? "On" : Cell.link("Set one up", ACCOUNT + "?set_up=1")),
                 new Block.Links("Your teams", places(user), null),
                 Block.Actions.of(password, user.hasTotp() ? totp : null),
-                Prompt.of("Sign out", Role.READ_ONLY, answers -> {
+                Form.of("Sign out", Role.READ_ONLY, values -> {
                     sessions.signOut(context);
-                    return new Prompt.Next.Go(SIGN_IN);
+                    return new Form.Result.Go(SIGN_IN);
                 }));
     }
 
-    private Prompt.Next enter(Context context, Users.User user, String how, String next) {
-        people.teams()
+    private Form.Result enter(Context context, Users.User user, String how, String next) {
+        teamServices
+                .teams()
                 .rolesOf(user)
-                .forEach((team, role) -> people.activity()
-                        .record(team, stage.actor(context, user.email(), role), how, null, () -> true));
+                .forEach((team, role) -> teamServices
+                        .activity()
+                        .record(team, handler.actor(context, user.email(), role), how, null, () -> true));
         sessions.signIn(context, user);
-        return new Prompt.Next.Go(next);
+        return new Form.Result.Go(next);
     }
 
-    private SignIns.Proof proof(Context context, String email, Prompt.Answers answers) {
+    private SignIns.Proof proof(Context context, String email, Form.Values values) {
         return new SignIns.Proof(
                 email,
-                new Secret(answers.text("current")),
-                answers.text("code"),
-                stage.stranger(context).actor().address());
+                new Secret(values.text("current")),
+                values.text("code"),
+                handler.anonymousViewer(context).actor().address());
     }
 
     private List<Cell> places(Users.User user) {
-        return people.teams().rolesOf(user).keySet().stream()
+        return teamServices.teams().rolesOf(user).keySet().stream()
                 .map(team -> Cell.link(nameOf(team), home(team)))
                 .toList();
     }
 
     private String home(String team) {
-        return Visit.home(
+        return DashboardRequest.home(
                 team,
                 Mode.of(team.equals(Tenant.OPERATOR.merchantId())
                         || !merchants.get(team).sandbox()));

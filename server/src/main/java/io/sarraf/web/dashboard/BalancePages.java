@@ -1,33 +1,33 @@
 package io.sarraf.web.dashboard;
 
-import io.sarraf.web.dashboard.view.Content;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
 /** A merchant's money. */
 final class BalancePages {
-    static final List<Section> SECTIONS = List.of(Section.listed("/balances", "Balances", BalancePages::show));
+    static final List<DashboardPage> PAGES = List.of(DashboardPage.inMenu("/balances", "Balances", BalancePages::show));
 
     private BalancePages() {}
 
-    static Table balances(Visit visit, String path) {
-        return Visit.table(
+    static Table balances(DashboardRequest request, String path) {
+        return DashboardRequest.table(
                 "Balance",
-                visit.get(path).items("data"),
-                balance -> Table.Line.of(balance.text("currency"), balance.money("amount"), balance.money("payable")),
+                request.get(path).items("data"),
+                balance -> Table.Row.of(balance.text("currency"), balance.money("amount"), balance.money("payable")),
                 "Currency",
                 "Balance",
                 "Held for payout");
     }
 
-    private static Content show(Visit visit) {
-        return Content.of(
+    private static PageContent show(DashboardRequest request) {
+        return PageContent.of(
                 "Balances",
-                balances(visit, "/v1/balance"),
-                visit.table(
+                balances(request, "/v1/balance"),
+                request.table(
                         "Payouts",
                         "/v1/payouts",
-                        payout -> Table.Line.of(
+                        payout -> Table.Row.of(
                                 payout.money("amount"),
                                 payout.status(),
                                 payout.text("name"),
@@ -40,14 +40,14 @@ final class BalancePages {
                         "IBAN",
                         "Why it came back",
                         "Made (UTC)"),
-                visit.table(
+                request.table(
                         "Ledger",
                         "/v1/ledger/entries",
-                        entry -> Table.Line.of(
+                        entry -> Table.Row.of(
                                 entry.has("payment_id")
-                                        ? entry.money("amount").to(visit.url("/payments/" + entry.text("payment_id")))
+                                        ? entry.money("amount").to(request.url("/payments/" + entry.text("payment_id")))
                                         : entry.money("amount"),
-                                entry.words("kind"),
+                                entry.label("kind"),
                                 entry.code("debit"),
                                 entry.code("credit"),
                                 entry.time("created_at")),

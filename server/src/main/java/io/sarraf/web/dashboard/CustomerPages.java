@@ -4,47 +4,47 @@ import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
 /** Customers, their cards, and mandates. */
 final class CustomerPages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/customers", "Customers", CustomerPages::customers),
-            Section.inner("/customers/{id}", CustomerPages::customer),
-            Section.listed("/mandates", "Mandates", CustomerPages::mandates),
-            Section.inner("/mandates/{id}", CustomerPages::mandate));
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/customers", "Customers", CustomerPages::customers),
+            DashboardPage.notInMenu("/customers/{id}", CustomerPages::customer),
+            DashboardPage.inMenu("/mandates", "Mandates", CustomerPages::mandates),
+            DashboardPage.notInMenu("/mandates/{id}", CustomerPages::mandate));
 
     private CustomerPages() {}
 
-    private static Question[] details(Item customer) {
-        return new Question[] {
-            Question.text("name", "Name").is(customer.text("name")),
-            Question.text("email", "Email").is(customer.text("email")),
-            Question.text("phone", "Phone").is(customer.text("phone"))
+    private static FormField[] details(ApiObject customer) {
+        return new FormField[] {
+            FormField.text("name", "Name").withValue(customer.text("name")),
+            FormField.text("email", "Email").withValue(customer.text("email")),
+            FormField.text("phone", "Phone").withValue(customer.text("phone"))
         };
     }
 
-    private static Content customers(Visit visit) {
-        Prompt search = visit.search(Question.text("email", "Email"));
-        return Content.of(
+    private static PageContent customers(DashboardRequest request) {
+        Form search = request.search(FormField.text("email", "Email"));
+        return PageContent.of(
                 "Customers",
-                Block.Actions.of(Prompt.of(
+                Block.Actions.of(Form.of(
                         "Add a customer",
                         Role.MANAGER,
-                        visit.making("/v1/customers", "/customers"),
-                        details(Item.NONE))),
+                        request.createAndOpen("/v1/customers", "/customers"),
+                        details(ApiObject.NONE))),
                 search,
-                visit.table(
+                request.table(
                         "Results",
-                        visit.filtered("/v1/customers", search),
-                        customer -> Table.Line.of(
+                        request.filtered("/v1/customers", search),
+                        customer -> Table.Row.of(
                                 Cell.link(
                                         customer.first("name", "email", "id"),
-                                        visit.url("/customers/" + customer.id())),
+                                        request.url("/customers/" + customer.id())),
                                 customer.text("email"),
                                 customer.text("phone"),
                                 customer.time("created_at")),
@@ -54,18 +54,19 @@ final class CustomerPages {
                         "Added (UTC)"));
     }
 
-    private static Content customer(Visit visit) {
-        String path = "/v1/customers/" + visit.id();
-        Item customer = visit.get(path);
-        return Content.of(
+    private static PageContent customer(DashboardRequest request) {
+        String path = "/v1/customers/" + request.id();
+        ApiObject customer = request.get(path);
+        return PageContent.of(
                 customer.first("name", "email", "id"),
                 Block.Actions.of(
-                        Prompt.of("Edit", Role.MANAGER, visit.sending(HandlerType.PATCH, path), details(customer)),
-                        Prompt.of("Delete customer", Role.MANAGER, answers -> {
-                                    visit.send(HandlerType.DELETE, path, answers);
-                                    return new Prompt.Next.Go(visit.url("/customers?notice=done"));
+                        Form.of("Edit", Role.MANAGER, request.sendAction(HandlerType.PATCH, path), details(customer)),
+                        Form.of("Delete customer", Role.MANAGER, values -> {
+                                    request.send(HandlerType.DELETE, path, values);
+                                    return new Form.Result.Go(request.url("/customers?notice=done"));
                                 })
-                                .saying("Their cards are erased and their mandates canceled. This cannot be undone.")),
+                                .withExplanation(
+                                        "Their cards are erased and their mandates canceled. This cannot be undone.")),
                 Block.Facts.of(
                         null,
                         "Email",
@@ -76,48 +77,48 @@ final class CustomerPages {
                         customer.text("external_id"),
                         "Id",
                         customer.code("id")),
-                visit.table(
+                request.table(
                         "Cards",
                         path + "/payment-methods",
-                        card -> Table.Line.of(
-                                card.words("card.brand") + " •••• " + card.text("card.last4"),
+                        card -> Table.Row.of(
+                                card.label("card.brand") + " •••• " + card.text("card.last4"),
                                 card.text("card.exp_month") + "/" + card.text("card.exp_year"),
                                 card.code("id"),
-                                Prompt.of(
+                                Form.of(
                                                 "Erase",
                                                 Role.MANAGER,
-                                                visit.sending(
+                                                request.sendAction(
                                                         HandlerType.DELETE, path + "/payment-methods/" + card.id()))
-                                        .about(card.id())
-                                        .saying("Its mandates are canceled too.")),
+                                        .forRow(card.id())
+                                        .withExplanation("Its mandates are canceled too.")),
                         "Card",
                         "Expires",
                         "Id"),
-                PaymentPages.table(visit, "Payments", "/v1/payments?customer=" + customer.id()));
+                PaymentPages.table(request, "Payments", "/v1/payments?customer=" + customer.id()));
     }
 
-    private static Content mandates(Visit visit) {
-        Prompt search = visit.search(Question.choice("status", "Status", "", "active", "pending_consent", "canceled"));
-        return Content.of(
+    private static PageContent mandates(DashboardRequest request) {
+        Form search = request.search(FormField.choice("status", "Status", "", "active", "pending_consent", "canceled"));
+        return PageContent.of(
                 "Mandates",
-                Block.Actions.of(Prompt.of(
+                Block.Actions.of(Form.of(
                         "Ask for a mandate",
                         Role.MANAGER,
-                        visit.making("/v1/mandates", "/mandates"),
-                        Question.money("amount", "Most for each charge", null).needed(),
-                        Question.text("currency", "Currency").needed(),
-                        Question.choice("interval", "Every", "month", "week", "day", "year", "on_demand"),
-                        Question.of(Question.Kind.YES_OR_NO, "auto_charge", "Charge it automatically"),
-                        Question.text("description", "Description"),
-                        Question.text("customer_email", "The payer's email"))),
+                        request.createAndOpen("/v1/mandates", "/mandates"),
+                        FormField.money("amount", "Most for each charge", null).asRequired(),
+                        FormField.text("currency", "Currency").asRequired(),
+                        FormField.choice("interval", "Every", "month", "week", "day", "year", "on_demand"),
+                        FormField.of(FormField.Kind.YES_OR_NO, "auto_charge", "Charge it automatically"),
+                        FormField.text("description", "Description"),
+                        FormField.text("customer_email", "The payer's email"))),
                 search,
-                visit.table(
+                request.table(
                         "Results",
-                        visit.filtered("/v1/mandates", search),
-                        mandate -> Table.Line.of(
-                                mandate.money("amount").to(visit.url("/mandates/" + mandate.id())),
+                        request.filtered("/v1/mandates", search),
+                        mandate -> Table.Row.of(
+                                mandate.money("amount").to(request.url("/mandates/" + mandate.id())),
                                 mandate.status(),
-                                mandate.words("interval"),
+                                mandate.label("interval"),
                                 mandate.first("description", "reference"),
                                 mandate.time("next_charge_at")),
                         "Limit",
@@ -127,32 +128,32 @@ final class CustomerPages {
                         "Next charge (UTC)"));
     }
 
-    private static Content mandate(Visit visit) {
-        String path = "/v1/mandates/" + visit.id();
-        Item mandate = visit.get(path);
+    private static PageContent mandate(DashboardRequest request) {
+        String path = "/v1/mandates/" + request.id();
+        ApiObject mandate = request.get(path);
         String currency = mandate.text("currency");
-        return Content.of(
+        return PageContent.of(
                 "Mandate for " + mandate.money("amount").text(),
                 Block.Actions.of(
                         mandate.is("status", "active")
-                                ? Prompt.of(
+                                ? Form.of(
                                         "Charge",
                                         Role.MANAGER,
-                                        visit.making(path + "/charges", "/payments"),
-                                        Question.money("amount", "Amount", currency)
-                                                .needed()
-                                                .is(mandate.major("charge_amount", currency)))
+                                        request.createAndOpen(path + "/charges", "/payments"),
+                                        FormField.money("amount", "Amount", currency)
+                                                .asRequired()
+                                                .withValue(mandate.major("charge_amount", currency)))
                                 : null,
                         mandate.is("status", "canceled")
                                 ? null
-                                : Prompt.of("Cancel mandate", Role.MANAGER, visit.posting(path + "/cancel"))
-                                        .saying("This cannot be undone.")),
+                                : Form.of("Cancel mandate", Role.MANAGER, request.postAction(path + "/cancel"))
+                                        .withExplanation("This cannot be undone.")),
                 Block.Facts.of(
                         null,
                         "Status",
                         mandate.status(),
                         "Every",
-                        mandate.words("interval"),
+                        mandate.label("interval"),
                         "Description",
                         mandate.text("description"),
                         "Method",
@@ -162,11 +163,11 @@ final class CustomerPages {
                         "Next charge (UTC)",
                         mandate.time("next_charge_at"),
                         "Last failure",
-                        mandate.words("last_charge.failure_code"),
+                        mandate.label("last_charge.failure_code"),
                         "Canceled by",
-                        mandate.words("canceled_by"),
+                        mandate.label("canceled_by"),
                         "Id",
                         mandate.code("id")),
-                PaymentPages.table(visit, "Charges", path + "/charges"));
+                PaymentPages.table(request, "Charges", path + "/charges"));
     }
 }

@@ -17,12 +17,12 @@ import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Frame;
+import io.sarraf.web.dashboard.view.DashboardModel;
 import io.sarraf.web.http.Asset;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.LocalApi;
+import io.sarraf.web.http.InProcessApi;
 import io.sarraf.web.http.RateLimiter;
-import io.sarraf.web.page.Livery;
+import io.sarraf.web.page.PageBranding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,66 +35,67 @@ import java.util.stream.Stream;
  * merchant and the mode are in the address, so a second tab cannot change what the first one acts on.
  */
 public final class Dashboard {
-    private static final List<Section> MERCHANTS = Stream.of(
-                    Overview.SECTIONS,
-                    PaymentPages.SECTIONS,
-                    DisputePages.SECTIONS,
-                    CustomerPages.SECTIONS,
-                    SellingPages.SECTIONS,
-                    BalancePages.SECTIONS,
-                    ReconciliationPages.SECTIONS,
-                    DeveloperPages.SECTIONS,
-                    SettingsPages.SECTIONS,
-                    TeamPages.SECTIONS)
+    private static final List<DashboardPage> MERCHANTS = Stream.of(
+                    OverviewPage.PAGES,
+                    PaymentPages.PAGES,
+                    DisputePages.PAGES,
+                    CustomerPages.PAGES,
+                    LinkAndVendorPages.PAGES,
+                    BalancePages.PAGES,
+                    ReconciliationPages.PAGES,
+                    DeveloperPages.PAGES,
+                    SettingsPages.PAGES,
+                    TeamPages.PAGES)
             .flatMap(List::stream)
             .toList();
-    private static final List<Section> OPERATORS = Stream.of(
-                    MerchantPages.SECTIONS,
-                    QueuePages.SECTIONS,
-                    RailPages.SECTIONS,
-                    PayoutPages.SECTIONS,
-                    ReconciliationPages.SECTIONS,
-                    RegistryPages.SECTIONS,
-                    TeamPages.SECTIONS)
+    private static final List<DashboardPage> OPERATORS = Stream.of(
+                    MerchantPages.PAGES,
+                    QueuePages.PAGES,
+                    RailPages.PAGES,
+                    PayoutPages.PAGES,
+                    ReconciliationPages.PAGES,
+                    RegistryPages.PAGES,
+                    TeamPages.PAGES)
             .flatMap(List::stream)
             .toList();
 
-    private final LocalApi api;
+    private final InProcessApi api;
     private final Merchants merchants;
-    private final People people;
-    private final Sessions sessions;
-    private final Stage stage;
+    private final TeamServices teamServices;
+    private final SessionCookies sessions;
+    private final PageHandler handler;
 
-    public Dashboard(LocalApi api, RateLimiter limiter, Merchants merchants, SignedLinks links, People people) {
+    public Dashboard(
+            InProcessApi api, RateLimiter limiter, Merchants merchants, SignedLinks links, TeamServices teamServices) {
         this.api = api;
         this.merchants = merchants;
-        this.people = people;
-        sessions = new Sessions(people.signIns(), Urls.isHttps(links.url("")));
-        stage = new Stage(sessions, limiter, people.activity());
+        this.teamServices = teamServices;
+        sessions = new SessionCookies(teamServices.signIns(), Urls.isHttps(links.url("")));
+        handler = new PageHandler(sessions, limiter, teamServices.activity());
     }
 
     public List<HttpRoute> routes() {
-        List<HttpRoute> routes = new ArrayList<>(new AccountPages(stage, sessions, people, merchants).routes());
+        List<HttpRoute> routes = new ArrayList<>(new AccountPages(handler, sessions, teamServices, merchants).routes());
         Map.of("/assets/dashboard.css", "/web/dashboard.css", "/assets/dashboard.js", "/web/dashboard.js")
                 .forEach((path, file) ->
                         routes.add(new HttpRoute(HandlerType.GET, path, HttpRoute.Access.PAGE, Asset.of(file)::serve)));
         // The operator's come first, since the first route that fits is taken.
-        OPERATORS.forEach(section -> routes.addAll(stage.routes(
-                Visit.ROOT + "/operator/{mode}" + section.path(),
-                context -> serve(context, Tenant.OPERATOR.merchantId(), section, OPERATORS))));
-        MERCHANTS.forEach(section -> routes.addAll(stage.routes(
-                Visit.ROOT + "/{team}/{mode}" + section.path(),
-                context -> serve(context, context.pathParam("team"), section, MERCHANTS))));
+        OPERATORS.forEach(page -> routes.addAll(handler.routes(
+                DashboardRequest.ROOT + "/operator/{mode}" + page.path(),
+                context -> serve(context, Tenant.OPERATOR.merchantId(), page, OPERATORS))));
+        MERCHANTS.forEach(page -> routes.addAll(handler.routes(
+                DashboardRequest.ROOT + "/{team}/{mode}" + page.path(),
+                context -> serve(context, context.pathParam("team"), page, MERCHANTS))));
         return routes;
     }
 
-    private void serve(Context context, String team, Section section, List<Section> all) {
+    private void serve(Context context, String team, DashboardPage page, List<DashboardPage> all) {
         Users.User user = sessions.user(context).orElse(null);
         if (user == null) {
-            Stage.redirect(context, AccountPages.SIGN_IN + "?next=" + Urls.encode(context.path()));
+            PageHandler.redirect(context, AccountPages.SIGN_IN + "?next=" + Urls.encode(context.path()));
             return;
         }
-        Map<String, Role> roles = people.teams().rolesOf(user);
+        Map<String, Role> roles = teamServices.teams().rolesOf(user);
         Role operatorRole = roles.get(Tenant.OPERATOR.merchantId());
         Role role = Stream.of(roles.get(team), operatorRole)
                 .filter(Objects::nonNull)
@@ -105,35 +106,38 @@ public final class Dashboard {
         Mode mode = EnumNames.find(Mode.class, context.pathParam("mode"))
                 .filter(found -> !testOnly || found == Mode.TEST)
                 .orElseThrow(() -> Rejection.notFound("page"));
-        var visit = new Visit(context, api, stage.actor(context, user.email(), role), merchant, mode, operatorRole);
+        var request = new DashboardRequest(
+                context, api, handler.actor(context, user.email(), role), merchant, mode, operatorRole);
 
-        List<Section> listed = all.stream()
+        List<DashboardPage> listed = all.stream()
                 .filter(each -> each.label() != null && role.covers(each.role()))
                 .toList();
-        Section current = listed.stream()
-                .filter(each -> section.path().startsWith(each.path()))
+        DashboardPage current = listed.stream()
+                .filter(each -> page.path().startsWith(each.path()))
                 .reduce((first, later) -> later)
                 .orElse(listed.getFirst());
         Mode other = Mode.of(mode == Mode.TEST);
-        var menu = new Frame.Menu(
+        var menu = new DashboardModel.Menu(
                 user.email(),
                 new Block.Links(
                         "Sections",
                         listed.stream()
-                                .map(each -> Cell.link(requireNonNull(each.label()), visit.url(each.path())))
+                                .map(each -> Cell.link(requireNonNull(each.label()), request.url(each.path())))
                                 .toList(),
                         current.label()),
                 testOnly
                         ? null
-                        : Cell.link("Switch to " + EnumNames.of(other), Visit.home(team, other) + current.path()));
-        Livery livery = merchant == null
-                ? new Livery("Operator", Livery.SARRAF.color(), null, mode == Mode.TEST)
-                : Livery.of(merchant, mode);
-        stage.play(context, new Stage.Viewer(visit.actor(), team, livery, menu), () -> {
-            if (!role.covers(section.role())) {
-                throw Stage.needs(section.role());
+                        : Cell.link(
+                                "Switch to " + EnumNames.of(other),
+                                DashboardRequest.home(team, other) + current.path()));
+        PageBranding branding = merchant == null
+                ? new PageBranding("Operator", PageBranding.SARRAF.color(), null, mode == Mode.TEST)
+                : PageBranding.of(merchant, mode);
+        handler.handle(context, new PageHandler.Viewer(request.actor(), team, branding, menu), () -> {
+            if (!role.covers(page.role())) {
+                throw PageHandler.roleRequired(page.role());
             }
-            return section.page().apply(visit);
+            return page.content().apply(request);
         });
     }
 }

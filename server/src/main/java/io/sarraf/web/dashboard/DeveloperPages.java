@@ -6,9 +6,9 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import io.sarraf.webhook.EventType;
 import java.time.Instant;
@@ -19,64 +19,64 @@ import java.util.stream.Stream;
 
 /** Keys, webhook endpoints and events. */
 final class DeveloperPages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/events", "Events", DeveloperPages::events),
-            Section.inner("/events/{id}", DeveloperPages::event),
-            new Section("/webhooks", "Webhooks", Role.ADMIN, DeveloperPages::webhooks),
-            new Section("/keys", "Keys", Role.ADMIN, DeveloperPages::keys));
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/events", "Events", DeveloperPages::events),
+            DashboardPage.notInMenu("/events/{id}", DeveloperPages::event),
+            new DashboardPage("/webhooks", "Webhooks", Role.ADMIN, DeveloperPages::webhooks),
+            new DashboardPage("/keys", "Keys", Role.ADMIN, DeveloperPages::keys));
 
     private static final String ENDPOINTS = "/v1/webhook-endpoints";
 
     private DeveloperPages() {}
 
-    private static Prompt.Deed revealing(Visit visit, String path, String label, String field) {
-        return answers -> new Prompt.Next.Reveal(
-                Block.Facts.of(null, label, visit.post(path, answers).code(field)));
+    private static Form.Action revealing(DashboardRequest request, String path, String label, String field) {
+        return values -> new Form.Result.Reveal(
+                Block.Facts.of(null, label, request.post(path, values).code(field)));
     }
 
-    private static Content keys(Visit visit) {
-        String path = visit.adminPath() + "/keys";
-        return Content.of(
+    private static PageContent keys(DashboardRequest request) {
+        String path = request.adminPath() + "/keys";
+        return PageContent.of(
                 "API keys",
-                Block.Actions.of(Prompt.of(
+                Block.Actions.of(Form.of(
                         "Make a key",
                         Role.ADMIN,
-                        revealing(visit, path, "Key", "key").with("mode", EnumNames.of(visit.mode())),
-                        Question.text("name", "Name"),
-                        Question.choice("kind", "Kind", "secret", "publishable"),
-                        Question.of(Question.Kind.WORDS, "permissions", "Restrict it to")
+                        revealing(request, path, "Key", "key").with("mode", EnumNames.of(request.mode())),
+                        FormField.text("name", "Name"),
+                        FormField.choice("kind", "Kind", "secret", "publishable"),
+                        FormField.of(FormField.Kind.WORDS, "permissions", "Restrict it to")
                                 .hint("Any of " + EnumNames.all(Permission.class) + ". Empty for all."))),
-                visit.table(
+                request.table(
                         "Keys",
-                        path + "?mode=" + EnumNames.of(visit.mode()),
+                        path + "?mode=" + EnumNames.of(request.mode()),
                         key -> {
                             boolean works = !key.has("expires_at")
                                     || Instant.parse(key.text("expires_at")).isAfter(Instant.now());
-                            return Table.Line.of(
+                            return Table.Row.of(
                                     Cell.code("…" + key.text("last4")),
-                                    key.words("kind"),
+                                    key.label("kind"),
                                     key.text("name"),
                                     key.has("permissions") ? key.text("permissions") : "All",
                                     key.time("expires_at"),
                                     works
-                                            ? Prompt.of(
+                                            ? Form.of(
                                                             "Rotate",
                                                             Role.ADMIN,
                                                             revealing(
-                                                                    visit,
+                                                                    request,
                                                                     path + "/" + key.id() + "/rotate",
                                                                     "Key",
                                                                     "key"))
-                                                    .about(key.id())
-                                                    .saying("The old key works for one more day.")
+                                                    .forRow(key.id())
+                                                    .withExplanation("The old key works for one more day.")
                                             : null,
                                     works
-                                            ? Prompt.of(
+                                            ? Form.of(
                                                             "Revoke",
                                                             Role.ADMIN,
-                                                            visit.posting(path + "/" + key.id() + "/revoke"))
-                                                    .about(key.id())
-                                                    .saying("It stops working at once.")
+                                                            request.postAction(path + "/" + key.id() + "/revoke"))
+                                                    .forRow(key.id())
+                                                    .withExplanation("It stops working at once.")
                                             : null);
                         },
                         "Key",
@@ -86,57 +86,60 @@ final class DeveloperPages {
                         "Ends (UTC)"));
     }
 
-    private static Question[] settings(Item endpoint) {
-        return new Question[] {
-            Question.text("url", "URL").needed().is(endpoint.text("url")),
-            Question.of(Question.Kind.WORDS, "events", "Events")
-                    .needed()
-                    .is(endpoint.has("events") ? endpoint.text("events") : "*")
+    private static FormField[] settings(ApiObject endpoint) {
+        return new FormField[] {
+            FormField.text("url", "URL").asRequired().withValue(endpoint.text("url")),
+            FormField.of(FormField.Kind.WORDS, "events", "Events")
+                    .asRequired()
+                    .withValue(endpoint.has("events") ? endpoint.text("events") : "*")
                     .hint("Such as payment.completed, refund.*, or * for all."),
-            Question.of(Question.Kind.YES_OR_NO, "enabled", "Enabled").is(!endpoint.is("enabled", "false"))
+            FormField.of(FormField.Kind.YES_OR_NO, "enabled", "Enabled").withValue(!endpoint.is("enabled", "false"))
         };
     }
 
-    private static Content webhooks(Visit visit) {
-        return Content.of(
+    private static PageContent webhooks(DashboardRequest request) {
+        return PageContent.of(
                 "Webhook endpoints",
                 Block.Actions.of(
-                        Prompt.of(
+                        Form.of(
                                 "Add an endpoint",
                                 Role.ADMIN,
-                                revealing(visit, ENDPOINTS, "Signing secret", "secret"),
-                                settings(Item.NONE)),
-                        Prompt.of(
+                                revealing(request, ENDPOINTS, "Signing secret", "secret"),
+                                settings(ApiObject.NONE)),
+                        Form.of(
                                         "Rotate the secret for payments' own URLs",
                                         Role.ADMIN,
-                                        revealing(visit, "/v1/webhook-secret/rotate", "Signing secret", "secret"))
-                                .saying("The old one signs too for one more day.")),
-                visit.table(
+                                        revealing(request, "/v1/webhook-secret/rotate", "Signing secret", "secret"))
+                                .withExplanation("The old one signs too for one more day.")),
+                request.table(
                         "Endpoints",
                         ENDPOINTS,
                         endpoint -> {
                             String path = ENDPOINTS + "/" + endpoint.id();
-                            return Table.Line.of(
+                            return Table.Row.of(
                                     endpoint.code("url"),
                                     Cell.status(endpoint.flag("enabled") ? "active" : "off"),
                                     endpoint.text("events"),
                                     endpoint.text("format"),
-                                    Prompt.of(
+                                    Form.of(
                                                     "Edit",
                                                     Role.ADMIN,
-                                                    visit.sending(HandlerType.PATCH, path),
+                                                    request.sendAction(HandlerType.PATCH, path),
                                                     settings(endpoint))
-                                            .about(endpoint.id()),
-                                    Prompt.of(
+                                            .forRow(endpoint.id()),
+                                    Form.of(
                                                     "Rotate secret",
                                                     Role.ADMIN,
                                                     revealing(
-                                                            visit, path + "/rotate-secret", "Signing secret", "secret"))
-                                            .about(endpoint.id())
-                                            .saying("The old one signs too for one more day."),
-                                    Prompt.of("Delete", Role.ADMIN, visit.sending(HandlerType.DELETE, path))
-                                            .about(endpoint.id())
-                                            .saying("Its retries stop."));
+                                                            request,
+                                                            path + "/rotate-secret",
+                                                            "Signing secret",
+                                                            "secret"))
+                                            .forRow(endpoint.id())
+                                            .withExplanation("The old one signs too for one more day."),
+                                    Form.of("Delete", Role.ADMIN, request.sendAction(HandlerType.DELETE, path))
+                                            .forRow(endpoint.id())
+                                            .withExplanation("Its retries stop."));
                         },
                         "URL",
                         "Status",
@@ -144,19 +147,19 @@ final class DeveloperPages {
                         "Format"));
     }
 
-    private static Content events(Visit visit) {
+    private static PageContent events(DashboardRequest request) {
         Map<String, String> types = new LinkedHashMap<>(Map.of("", "Any"));
         Stream.of(EventType.values()).forEach(type -> types.put(type.label(), type.label()));
-        Prompt search = visit.search(
-                Question.choice("type", "Type", types), Question.text("object_id", "Payment, mandate or payout id"));
-        return Content.of(
+        Form search = request.search(
+                FormField.choice("type", "Type", types), FormField.text("object_id", "Payment, mandate or payout id"));
+        return PageContent.of(
                 "Events",
                 search,
-                visit.table(
+                request.table(
                         "Results",
-                        visit.filtered("/v1/events", search),
-                        event -> Table.Line.of(
-                                Cell.link(event.text("type"), visit.url("/events/" + event.id())),
+                        request.filtered("/v1/events", search),
+                        event -> Table.Row.of(
+                                Cell.link(event.text("type"), request.url("/events/" + event.id())),
                                 event.code("data.id"),
                                 event.time("created_at")),
                         "Type",
@@ -164,17 +167,17 @@ final class DeveloperPages {
                         "When (UTC)"));
     }
 
-    private static Content event(Visit visit) {
-        String path = "/v1/events/" + visit.id();
-        Item event = visit.get(path);
-        return Content.of(
+    private static PageContent event(DashboardRequest request) {
+        String path = "/v1/events/" + request.id();
+        ApiObject event = request.get(path);
+        return PageContent.of(
                 event.text("type"),
-                Block.Actions.of(Prompt.of("Send again", Role.MANAGER, visit.posting(path + "/resend"))
-                        .saying("To every endpoint that subscribes to it now.")),
-                visit.table(
+                Block.Actions.of(Form.of("Send again", Role.MANAGER, request.postAction(path + "/resend"))
+                        .withExplanation("To every endpoint that subscribes to it now.")),
+                request.table(
                         "Deliveries",
                         path + "/deliveries",
-                        delivery -> Table.Line.of(
+                        delivery -> Table.Row.of(
                                 delivery.time("created_at"),
                                 delivery.status(),
                                 delivery.code("url"),

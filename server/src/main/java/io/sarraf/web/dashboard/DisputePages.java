@@ -3,39 +3,39 @@ package io.sarraf.web.dashboard;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
 /** Disputes, and their evidence. */
 final class DisputePages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/disputes", "Disputes", visit -> list(visit, "/v1/disputes")),
-            Section.inner("/disputes/{id}", DisputePages::one),
-            Section.file(
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/disputes", "Disputes", request -> list(request, "/v1/disputes")),
+            DashboardPage.notInMenu("/disputes/{id}", DisputePages::one),
+            DashboardPage.file(
                     "/disputes/{id}/files/{file}",
                     Role.READ_ONLY,
-                    visit -> "/v1/disputes/" + visit.id() + "/files/" + visit.path("file")));
+                    request -> "/v1/disputes/" + request.id() + "/files/" + request.path("file")));
 
     private DisputePages() {}
 
-    static Content list(Visit visit, String path) {
-        Prompt search = visit.search(Question.choice("status", "Status", "", "open", "under_review", "won", "lost"));
-        return Content.of(
+    static PageContent list(DashboardRequest request, String path) {
+        Form search = request.search(FormField.choice("status", "Status", "", "open", "under_review", "won", "lost"));
+        return PageContent.of(
                 "Disputes",
                 search,
-                visit.table("Results", visit.filtered(path, search), DisputePages::line, headings()));
+                request.table("Results", request.filtered(path, search), DisputePages::line, headings()));
     }
 
     static String[] headings() {
         return new String[] {"Amount", "Status", "Reason", "Mode", "Evidence due (UTC)", "Opened (UTC)"};
     }
 
-    static Table.Line line(Item dispute) {
-        return Table.Line.of(
-                dispute.money("amount").to(Visit.urlOf(dispute, "/disputes/" + dispute.id())),
+    static Table.Row line(ApiObject dispute) {
+        return Table.Row.of(
+                dispute.money("amount").to(DashboardRequest.urlOf(dispute, "/disputes/" + dispute.id())),
                 dispute.status(),
                 dispute.text("reason"),
                 dispute.flag("livemode") ? "Live" : "Test",
@@ -43,36 +43,37 @@ final class DisputePages {
                 dispute.time("created_at"));
     }
 
-    private static Content one(Visit visit) {
-        String path = "/v1/disputes/" + visit.id();
-        Item dispute = visit.get(path);
-        return Content.of(
+    private static PageContent one(DashboardRequest request) {
+        String path = "/v1/disputes/" + request.id();
+        ApiObject dispute = request.get(path);
+        return PageContent.of(
                 "Dispute of " + dispute.money("amount").text(),
                 dispute.has("closed_at")
                         ? null
                         : Block.Actions.of(
-                                Prompt.of(
+                                Form.of(
                                                 "Give evidence",
                                                 Role.MANAGER,
-                                                visit.posting(path + "/evidence"),
-                                                Question.of(Question.Kind.LONG_TEXT, "text", "Your statement")
-                                                        .needed()
-                                                        .is(dispute.text("evidence")))
-                                        .saying("The operator passes it on to the bank."),
-                                Prompt.of(
+                                                request.postAction(path + "/evidence"),
+                                                FormField.of(FormField.Kind.LONG_TEXT, "text", "Your statement")
+                                                        .asRequired()
+                                                        .withValue(dispute.text("evidence")))
+                                        .withExplanation("The operator passes it on to the bank."),
+                                Form.of(
                                         "Add a file",
                                         Role.MANAGER,
-                                        visit.posting(path + "/files"),
-                                        Question.of(Question.Kind.FILE, "file", "File")
-                                                .needed()
+                                        request.postAction(path + "/files"),
+                                        FormField.of(FormField.Kind.FILE, "file", "File")
+                                                .asRequired()
                                                 .hint("Up to 5 MB.")),
-                                Prompt.of("Accept the dispute", Role.MANAGER, visit.posting(path + "/accept"))
-                                        .saying("The payer keeps the money. This cannot be undone."),
-                                visit.forOperator(Prompt.of(
+                                Form.of("Accept the dispute", Role.MANAGER, request.postAction(path + "/accept"))
+                                        .withExplanation("The payer keeps the money. This cannot be undone."),
+                                request.forOperator(Form.of(
                                         "Record the bank's decision",
                                         Role.MANAGER,
-                                        visit.posting(visit.adminPath() + "/disputes/" + dispute.id() + "/close"),
-                                        Question.choice("outcome", "The merchant has", "won", "lost")))),
+                                        request.postAction(
+                                                request.adminPath() + "/disputes/" + dispute.id() + "/close"),
+                                        FormField.choice("outcome", "The merchant has", "won", "lost")))),
                 Block.Facts.of(
                         null,
                         "Status",
@@ -82,7 +83,7 @@ final class DisputePages {
                         "Taken from your balance",
                         dispute.money("amount_debited"),
                         "Payment",
-                        dispute.code("payment_id").to(visit.url("/payments/" + dispute.text("payment_id"))),
+                        dispute.code("payment_id").to(request.url("/payments/" + dispute.text("payment_id"))),
                         "The bank's reference",
                         dispute.text("rail_reference"),
                         "Evidence due (UTC)",
@@ -93,13 +94,13 @@ final class DisputePages {
                         dispute.time("closed_at"),
                         "Statement",
                         dispute.text("evidence")),
-                Visit.table(
+                DashboardRequest.table(
                         "Files",
                         dispute.items("files"),
-                        file -> Table.Line.of(
+                        file -> Table.Row.of(
                                 Cell.link(
                                         file.text("name"),
-                                        visit.url("/disputes/" + dispute.id() + "/files/" + file.id())),
+                                        request.url("/disputes/" + dispute.id() + "/files/" + file.id())),
                                 file.count("size")),
                         "Name",
                         "Bytes"));

@@ -5,9 +5,9 @@ import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.Rejection;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import io.sarraf.web.http.JsonBody;
 import java.util.ArrayList;
@@ -16,28 +16,28 @@ import java.util.Map;
 
 /** Finding a payment, its story, and what can be done to it. */
 final class PaymentPages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/payments", "Payments", PaymentPages::list),
-            Section.inner("/payments/{id}", PaymentPages::one),
-            Section.file(
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/payments", "Payments", PaymentPages::list),
+            DashboardPage.notInMenu("/payments/{id}", PaymentPages::one),
+            DashboardPage.file(
                     "/payments.csv",
                     Role.READ_ONLY,
-                    visit -> Visit.with(
+                    request -> DashboardRequest.withQuery(
                             "/v1/exports/payments.csv",
-                            Submission.toJson(search(visit).questions(), visit::query)
-                                    .put("style", visit.query("style")))));
+                            FormSubmission.toJson(search(request).fields(), request::query)
+                                    .put("style", request.query("style")))));
 
     /** Each costs a query for its deliveries. */
     private static final int MAX_EVENTS_TRACED = 50;
 
     private PaymentPages() {}
 
-    static Table table(Visit visit, String title, String target) {
-        return visit.table(
+    static Table table(DashboardRequest request, String title, String target) {
+        return request.table(
                 title,
                 target,
-                payment -> Table.Line.of(
-                        payment.money("amount").to(visit.url("/payments/" + payment.id())),
+                payment -> Table.Row.of(
+                        payment.money("amount").to(request.url("/payments/" + payment.id())),
                         payment.status(),
                         method(payment),
                         payment.first("reference", "description"),
@@ -51,19 +51,19 @@ final class PaymentPages {
                 "Made (UTC)");
     }
 
-    static String method(Item owner) {
-        Item method = owner.at("payment_method");
+    static String method(ApiObject owner) {
+        ApiObject method = owner.at("payment_method");
         return method.has("card")
-                ? method.words("card.brand") + " •••• " + method.text("card.last4")
+                ? method.label("card.brand") + " •••• " + method.text("card.last4")
                 : method.has("account")
                         ? method.text("account.institution_name") + " •••• " + method.text("account.last4")
-                        : method.words("type").replace("Qr", "QR").replace("Upi", "UPI");
+                        : method.label("type").replace("Qr", "QR").replace("Upi", "UPI");
     }
 
-    private static Prompt search(Visit visit) {
-        return visit.search(
-                Question.text("q", "Id, reference, email or last four digits"),
-                Question.choice(
+    private static Form search(DashboardRequest request) {
+        return request.search(
+                FormField.text("q", "Id, reference, email or last four digits"),
+                FormField.choice(
                         "status",
                         "Status",
                         "",
@@ -77,89 +77,95 @@ final class PaymentPages {
                         "failed",
                         "canceled",
                         "expired"),
-                Question.money("amount", "Amount", null),
-                Question.text("currency", "Currency"),
-                Question.of(Question.Kind.DATE, "created_from", "From"),
-                Question.of(Question.Kind.DATE, "created_to", "To"));
+                FormField.money("amount", "Amount", null),
+                FormField.text("currency", "Currency"),
+                FormField.of(FormField.Kind.DATE, "created_from", "From"),
+                FormField.of(FormField.Kind.DATE, "created_to", "To"));
     }
 
-    private static Content list(Visit visit) {
-        Prompt search = search(visit);
+    private static PageContent list(DashboardRequest request) {
+        Form search = search(request);
         ObjectNode asTyped = JsonBody.empty();
-        search.questions().forEach(question -> asTyped.put(question.name(), question.value()));
-        String export = visit.url("/payments.csv");
+        search.fields().forEach(field -> asTyped.put(field.name(), field.value()));
+        String export = request.url("/payments.csv");
         try {
-            return Content.of(
+            return PageContent.of(
                     "Payments",
                     search,
-                    table(visit, "Results", visit.filtered("/v1/payments", search)),
+                    table(request, "Results", request.filtered("/v1/payments", search)),
                     new Block.Links(
                             "Export",
                             List.of(
-                                    Cell.link("Export these as CSV", Visit.with(export, asTyped)),
+                                    Cell.link("Export these as CSV", DashboardRequest.withQuery(export, asTyped)),
                                     Cell.link(
                                             "Export with semicolons",
-                                            Visit.with(
+                                            DashboardRequest.withQuery(
                                                     export, asTyped.deepCopy().put("style", "semicolon")))),
                             null));
         } catch (Rejection refused) {
-            return Content.of(
+            return PageContent.of(
                     "Payments",
                     search,
                     new Block.Notice(
-                            Submission.refused(search, Map.of(), refused).message(), true));
+                            FormSubmission.refused(search, Map.of(), refused).message(), true));
         }
     }
 
-    private static Content one(Visit visit) {
-        String path = "/v1/payments/" + visit.id();
-        Item payment = visit.get(path);
+    private static PageContent one(DashboardRequest request) {
+        String path = "/v1/payments/" + request.id();
+        ApiObject payment = request.get(path);
         String currency = payment.text("currency");
         boolean held = payment.is("status", "authorized") && !payment.flag("capture_pending");
-        Prompt capture = Prompt.of(
+        Form capture = Form.of(
                         "Capture",
                         Role.MANAGER,
-                        answers -> {
-                            Item after = visit.post(path + "/capture", answers);
-                            return new Prompt.Next.Back(
+                        values -> {
+                            ApiObject after = request.post(path + "/capture", values);
+                            return new Form.Result.Back(
                                     after.flag("capture_pending")
                                             ? "pending"
                                             : after.number("amount_captured") > 0 ? "done" : "declined");
                         },
-                        Question.money("amount", "Amount", currency).needed().is(payment.major("amount", currency)))
-                .saying("The rest of the hold is released.");
-        Prompt refund = Prompt.of(
+                        FormField.money("amount", "Amount", currency)
+                                .asRequired()
+                                .withValue(payment.major("amount", currency)))
+                .withExplanation("The rest of the hold is released.");
+        Form refund = Form.of(
                 "Refund",
                 Role.MANAGER,
-                answers -> {
-                    Item made = visit.post(path + "/refunds", answers);
-                    return new Prompt.Next.Back(
+                values -> {
+                    ApiObject made = request.post(path + "/refunds", values);
+                    return new Form.Result.Back(
                             made.is("status", "succeeded")
                                     ? "done"
                                     : made.is("status", "failed") ? "declined" : "pending");
                 },
-                Question.money("amount", "Amount", currency).needed().is(payment.major("amount_refundable", currency)),
-                Question.text("reason", "Reason"));
-        Prompt dispute = Prompt.of(
+                FormField.money("amount", "Amount", currency)
+                        .asRequired()
+                        .withValue(payment.major("amount_refundable", currency)),
+                FormField.text("reason", "Reason"));
+        Form dispute = Form.of(
                 "Open a dispute",
                 Role.MANAGER,
-                visit.making(visit.adminPath() + "/payments/" + payment.id() + "/disputes", "/disputes"),
-                Question.money("amount", "Amount", currency).needed().is(payment.major("amount_captured", currency)),
-                Question.text("reason", "Reason").needed(),
-                Question.text("rail_reference", "The bank's reference"),
-                Question.of(Question.Kind.DATE, "due_by", "Evidence is due by"));
-        return Content.of(
+                request.createAndOpen(request.adminPath() + "/payments/" + payment.id() + "/disputes", "/disputes"),
+                FormField.money("amount", "Amount", currency)
+                        .asRequired()
+                        .withValue(payment.major("amount_captured", currency)),
+                FormField.text("reason", "Reason").asRequired(),
+                FormField.text("rail_reference", "The bank's reference"),
+                FormField.of(FormField.Kind.DATE, "due_by", "Evidence is due by"));
+        return PageContent.of(
                 payment.money("amount").text(),
                 payment.has("failure") ? new Block.Notice(payment.text("failure.message"), true) : null,
                 Block.Actions.of(
                         held ? capture : null,
                         held || payment.is("status", "pending", "requires_action")
-                                ? Prompt.of("Cancel payment", Role.MANAGER, visit.posting(path + "/cancel"))
-                                        .saying("This cannot be undone.")
+                                ? Form.of("Cancel payment", Role.MANAGER, request.postAction(path + "/cancel"))
+                                        .withExplanation("This cannot be undone.")
                                 : null,
                         payment.number("amount_refundable") > 0 ? refund : null,
                         payment.number("amount_captured") > payment.number("amount_disputed")
-                                ? visit.forOperator(dispute)
+                                ? request.forOperator(dispute)
                                 : null),
                 Block.Facts.of(
                         null,
@@ -176,7 +182,7 @@ final class PaymentPages {
                         "Method",
                         method(payment),
                         "3-D Secure",
-                        payment.words("payment_method.three_d_secure"),
+                        payment.label("payment_method.three_d_secure"),
                         "Reference",
                         payment.text("reference"),
                         "Description",
@@ -184,9 +190,9 @@ final class PaymentPages {
                         "Email",
                         payment.text("customer_email"),
                         "Customer",
-                        payment.code("customer").to(visit.url("/customers/" + payment.text("customer"))),
+                        payment.code("customer").to(request.url("/customers/" + payment.text("customer"))),
                         "Mandate",
-                        payment.code("mandate").to(visit.url("/mandates/" + payment.text("mandate"))),
+                        payment.code("mandate").to(request.url("/mandates/" + payment.text("mandate"))),
                         "Risk score",
                         payment.text("risk.score"),
                         "Fingerprint",
@@ -203,90 +209,90 @@ final class PaymentPages {
                         payment.code("id")),
                 payment.items("troubles").isEmpty()
                         ? null
-                        : Visit.table(
+                        : DashboardRequest.table(
                                 "Unsettled",
                                 payment.items("troubles"),
-                                trouble -> Table.Line.of(
-                                        trouble.words("kind"),
-                                        trouble.money("amount", currency),
-                                        trouble.code("subject"),
-                                        visit.forOperator(
-                                                QueuePages.resolve(visit, visit.team(), payment.id(), trouble))),
+                                operatorCase -> Table.Row.of(
+                                        operatorCase.label("kind"),
+                                        operatorCase.money("amount", currency),
+                                        operatorCase.code("subject"),
+                                        request.forOperator(QueuePages.resolve(
+                                                request, request.team(), payment.id(), operatorCase))),
                                 "What",
                                 "Amount",
                                 "About"),
                 payment.items("disputes").isEmpty()
                         ? null
-                        : Visit.table(
+                        : DashboardRequest.table(
                                 "Disputes", payment.items("disputes"), DisputePages::line, DisputePages.headings()),
                 payment.items("splits").isEmpty()
                         ? null
-                        : Visit.table(
+                        : DashboardRequest.table(
                                 "Splits",
                                 payment.items("splits"),
-                                split -> Table.Line.of(
-                                        split.code("vendor").to(visit.url("/vendors/" + split.text("vendor"))),
+                                split -> Table.Row.of(
+                                        split.code("vendor").to(request.url("/vendors/" + split.text("vendor"))),
                                         split.money("amount_captured", currency),
                                         split.money("amount_refunded", currency)),
                                 "Vendor",
                                 "Captured",
                                 "Refunded"),
-                timeline(visit, payment));
+                timeline(request, payment));
     }
 
     /** Rail calls, postings, events, webhook tries and the operator's decisions, as they happened. */
-    private static Table timeline(Visit visit, Item payment) {
-        List<Map.Entry<String, Table.Line>> story = new ArrayList<>();
+    private static Table timeline(DashboardRequest request, ApiObject payment) {
+        List<Map.Entry<String, Table.Row>> steps = new ArrayList<>();
         String currency = payment.text("currency");
         payment.items("operations")
-                .forEach(call -> story.add(Map.entry(
+                .forEach(call -> steps.add(Map.entry(
                         call.text("created_at"),
-                        Table.Line.of(
+                        Table.Row.of(
                                 call.time("created_at"),
                                 "Rail call",
-                                call.words("kind") + " of "
+                                call.label("kind") + " of "
                                         + call.money("amount", currency).text(),
                                 call.status(),
                                 (call.text("rail") + ". " + call.text("rail_reason") + " "
                                                 + call.text("failure.message"))
                                         .strip()))));
-        visit.get("/v1/ledger/entries?limit=100&payment_id=" + payment.id())
+        request.get("/v1/ledger/entries?limit=100&payment_id=" + payment.id())
                 .items("data")
                 .reversed()
-                .forEach(entry -> story.add(Map.entry(
+                .forEach(entry -> steps.add(Map.entry(
                         entry.text("created_at"),
-                        Table.Line.of(
+                        Table.Row.of(
                                 entry.time("created_at"),
                                 "Posting",
-                                entry.words("kind") + " of "
+                                entry.label("kind") + " of "
                                         + entry.money("amount").text(),
                                 "",
                                 "Debit " + entry.text("debit") + ", credit " + entry.text("credit")))));
         payment.items("events")
-                .forEach(event -> story.add(Map.entry(
+                .forEach(event -> steps.add(Map.entry(
                         event.text("created_at"),
-                        Table.Line.of(
+                        Table.Row.of(
                                 event.time("created_at"),
                                 "Event",
-                                Cell.link(event.text("type"), visit.url("/events/" + event.id())),
+                                Cell.link(event.text("type"), request.url("/events/" + event.id())),
                                 "",
                                 ""))));
         payment.items("events").reversed().stream()
                 .limit(MAX_EVENTS_TRACED)
-                .forEach(event -> visit.get("/v1/events/" + event.id() + "/deliveries")
+                .forEach(event -> request.get("/v1/events/" + event.id() + "/deliveries")
                         .items("data")
-                        .forEach(delivery -> story.add(Map.entry(
+                        .forEach(delivery -> steps.add(Map.entry(
                                 delivery.text("created_at"),
-                                Table.Line.of(
+                                Table.Row.of(
                                         delivery.time("created_at"),
                                         "Webhook",
                                         event.text("type") + ", try " + delivery.text("attempt"),
                                         delivery.status(),
                                         delivery.text("url") + ": " + delivery.first("response_status", "error"))))));
         payment.items("resolutions")
-                .forEach(done -> story.add(Map.entry(
+                .forEach(done -> steps.add(Map.entry(
                         done.text("at"),
-                        Table.Line.of(
+                        Table.Row.of(
                                 done.time("at"),
                                 "Operator",
                                 "Resolved by " + done.text("by"),
@@ -295,7 +301,7 @@ final class PaymentPages {
         return new Table(
                 "Timeline",
                 List.of("When (UTC)", "Kind", "What", "Result", "Detail"),
-                story.stream()
+                steps.stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(Map.Entry::getValue)
                         .toList(),

@@ -4,9 +4,9 @@ import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
@@ -14,41 +14,47 @@ import java.util.List;
 final class PayoutPages {
     private static final String ALL = "/admin/v1/payout-batches";
 
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/payouts", "Payouts", PayoutPages::list),
-            Section.inner("/payouts/{id}", PayoutPages::one),
-            Section.file("/payouts/{id}/payouts.csv", Role.ADMIN, visit -> ALL + "/" + visit.id() + "/payouts.csv"),
-            Section.file("/payouts/{id}/pain001.xml", Role.ADMIN, visit -> ALL + "/" + visit.id() + "/pain001.xml"));
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/payouts", "Payouts", PayoutPages::list),
+            DashboardPage.notInMenu("/payouts/{id}", PayoutPages::one),
+            DashboardPage.file(
+                    "/payouts/{id}/payouts.csv", Role.ADMIN, request -> ALL + "/" + request.id() + "/payouts.csv"),
+            DashboardPage.file(
+                    "/payouts/{id}/pain001.xml", Role.ADMIN, request -> ALL + "/" + request.id() + "/pain001.xml"));
 
     private PayoutPages() {}
 
-    private static Cell state(Item batch) {
+    private static Cell state(ApiObject batch) {
         return Cell.status(batch.number("pending") > 0 ? "pending" : "done");
     }
 
-    private static Content list(Visit visit) {
-        String target = ALL + "?mode=" + EnumNames.of(visit.mode());
-        Item last = visit.get(target + "&limit=1").at("data.0");
-        return Content.of(
+    private static PageContent list(DashboardRequest request) {
+        String target = ALL + "?mode=" + EnumNames.of(request.mode());
+        ApiObject last = request.get(target + "&limit=1").at("data.0");
+        return PageContent.of(
                 "Payouts",
-                Block.Actions.of(Prompt.of(
+                Block.Actions.of(Form.of(
                                 "Make a batch",
                                 Role.ADMIN,
-                                visit.making(ALL, "/payouts").with("mode", EnumNames.of(visit.mode())),
-                                Question.text("currency", "Currency").needed().is(last.text("currency")),
-                                Question.money("min_amount", "Leave balances under", null),
-                                Question.text("merchant_id", "Only this merchant's id"),
-                                Question.text("debtor.name", "Paid by").needed().is(last.text("debtor.name")),
-                                Question.text("debtor.iban", "From IBAN")
-                                        .needed()
-                                        .is(last.text("debtor.iban")),
-                                Question.text("debtor.bic", "BIC").is(last.text("debtor.bic")))
-                        .saying("It takes every balance that you hold in this currency.")),
-                visit.table(
+                                request.createAndOpen(ALL, "/payouts").with("mode", EnumNames.of(request.mode())),
+                                FormField.text("currency", "Currency")
+                                        .asRequired()
+                                        .withValue(last.text("currency")),
+                                FormField.money("min_amount", "Leave balances under", null),
+                                FormField.text("merchant_id", "Only this merchant's id"),
+                                FormField.text("debtor.name", "Paid by")
+                                        .asRequired()
+                                        .withValue(last.text("debtor.name")),
+                                FormField.text("debtor.iban", "From IBAN")
+                                        .asRequired()
+                                        .withValue(last.text("debtor.iban")),
+                                FormField.text("debtor.bic", "BIC").withValue(last.text("debtor.bic")))
+                        .withExplanation("It takes every balance that you hold in this currency.")),
+                request.table(
                         "Batches",
                         target,
-                        batch -> Table.Line.of(
-                                batch.money("amount").to(visit.url("/payouts/" + batch.id())),
+                        batch -> Table.Row.of(
+                                batch.money("amount").to(request.url("/payouts/" + batch.id())),
                                 state(batch),
                                 batch.count("count"),
                                 batch.time("created_at")),
@@ -58,18 +64,18 @@ final class PayoutPages {
                         "Made (UTC)"));
     }
 
-    private static Content one(Visit visit) {
-        String path = ALL + "/" + visit.id();
-        Item batch = visit.get(path);
+    private static PageContent one(DashboardRequest request) {
+        String path = ALL + "/" + request.id();
+        ApiObject batch = request.get(path);
         boolean pending = batch.number("pending") > 0;
-        String files = visit.url("/payouts/" + batch.id());
-        return Content.of(
+        String files = request.url("/payouts/" + batch.id());
+        return PageContent.of(
                 (batch.flag("livemode") ? "Batch of " : "Test batch of ")
                         + batch.money("amount").text(),
                 batch.has("skipped")
                         ? new Block.Notice("Left out, for want of an account: " + batch.text("skipped") + ".", true)
                         : null,
-                pending && visit.actor().role().covers(Role.ADMIN)
+                pending && request.actor().role().covers(Role.ADMIN)
                         ? new Block.Links(
                                 "Files for the bank",
                                 List.of(
@@ -78,8 +84,8 @@ final class PayoutPages {
                                 null)
                         : null,
                 pending
-                        ? Block.Actions.of(Prompt.of("Mark all as paid", Role.ADMIN, visit.posting(path + "/paid"))
-                                .saying("Once the bank has taken the file."))
+                        ? Block.Actions.of(Form.of("Mark all as paid", Role.ADMIN, request.postAction(path + "/paid"))
+                                .withExplanation("Once the bank has taken the file."))
                         : null,
                 Block.Facts.of(
                         null,
@@ -91,32 +97,33 @@ final class PayoutPages {
                         batch.time("created_at"),
                         "Id",
                         batch.code("id")),
-                visit.table(
+                request.table(
                         "Payouts",
                         path + "/payouts",
-                        payout -> Table.Line.of(
+                        payout -> Table.Row.of(
                                 payout.money("amount"),
                                 payout.status(),
                                 payout.text("name"),
                                 payout.code("iban"),
                                 payout.text("reason"),
                                 payout.is("status", "pending")
-                                        ? Prompt.of(
+                                        ? Form.of(
                                                         "Paid",
                                                         Role.ADMIN,
-                                                        visit.posting(path + "/payouts/" + payout.id() + "/paid"))
-                                                .about(payout.id())
+                                                        request.postAction(path + "/payouts/" + payout.id() + "/paid"))
+                                                .forRow(payout.id())
                                         : null,
                                 payout.is("status", "returned")
                                         ? null
-                                        : Prompt.of(
+                                        : Form.of(
                                                         "Returned",
                                                         Role.ADMIN,
-                                                        visit.posting(path + "/payouts/" + payout.id() + "/returned"),
-                                                        Question.text("reason", "Reason")
-                                                                .needed())
-                                                .about(payout.id())
-                                                .saying(
+                                                        request.postAction(
+                                                                path + "/payouts/" + payout.id() + "/returned"),
+                                                        FormField.text("reason", "Reason")
+                                                                .asRequired())
+                                                .forRow(payout.id())
+                                                .withExplanation(
                                                         "The money is owed again, and the next batch pays it. Be sure that the bank has not paid it.")),
                         "Amount",
                         "Status",

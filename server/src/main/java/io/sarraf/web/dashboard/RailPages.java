@@ -5,40 +5,41 @@ import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Every merchant's rails, and how they are doing. */
 final class RailPages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed(
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu(
                     "/rails",
                     "Rails",
-                    visit -> Content.of(
+                    request -> PageContent.of(
                             "Rails",
                             new Block.Notice(
                                     "Health is as this node sees it. Add a rail on its merchant's page.", false),
-                            table(visit, "/admin/v1/rails"))),
-            Section.inner("/rails/{merchant}/{id}", RailPages::one));
+                            table(request, "/admin/v1/rails"))),
+            DashboardPage.notInMenu("/rails/{merchant}/{id}", RailPages::one));
 
     private RailPages() {}
 
-    static Table table(Visit visit, String path) {
-        return visit.table(
+    static Table table(DashboardRequest request, String path) {
+        return request.table(
                 "Rails",
                 path,
-                rail -> Table.Line.of(
-                        Cell.link(rail.text("name"), visit.url("/rails/" + rail.text("merchant_id") + "/" + rail.id())),
+                rail -> Table.Row.of(
+                        Cell.link(
+                                rail.text("name"), request.url("/rails/" + rail.text("merchant_id") + "/" + rail.id())),
                         health(rail),
                         rail.text("type"),
-                        rail.words("mode"),
+                        rail.label("mode"),
                         rail.count("priority"),
                         rail.count("health.in_flight"),
-                        rail.code("merchant_id").to(visit.url("/merchants/" + rail.text("merchant_id")))),
+                        rail.code("merchant_id").to(request.url("/merchants/" + rail.text("merchant_id")))),
                 "Name",
                 "Health",
                 "Type",
@@ -48,40 +49,40 @@ final class RailPages {
                 "Merchant");
     }
 
-    static Block adding(Visit visit, String path) {
+    static Block adding(DashboardRequest request, String path) {
         return new Block.Actions(Stream.of("iso8583", "stripe", "onepay")
-                .map(type -> Prompt.of(
-                        "Add a " + EnumNames.of(visit.mode()) + " " + type + " rail",
+                .map(type -> Form.of(
+                        "Add a " + EnumNames.of(request.mode()) + " " + type + " rail",
                         Role.ADMIN,
-                        visit.posting(path).with("type", type).with("mode", EnumNames.of(visit.mode())),
-                        settings(type, Item.NONE)))
+                        request.postAction(path).with("type", type).with("mode", EnumNames.of(request.mode())),
+                        settings(type, ApiObject.NONE)))
                 .toList());
     }
 
-    private static Content one(Visit visit) {
-        String path = "/admin/v1/merchants/" + visit.path("merchant") + "/rails/" + visit.id();
-        Item rail = visit.get(path);
+    private static PageContent one(DashboardRequest request) {
+        String path = "/admin/v1/merchants/" + request.path("merchant") + "/rails/" + request.id();
+        ApiObject rail = request.get(path);
         // Rules are replaced whole, so a form with none of them must say so.
-        Prompt.Deed save = answers -> {
-            answers.json().withObject("/rules");
-            return visit.sending(HandlerType.PATCH, path).run(answers);
+        Form.Action save = values -> {
+            values.json().withObject("/rules");
+            return request.sendAction(HandlerType.PATCH, path).run(values);
         };
-        return Content.of(
+        return PageContent.of(
                 rail.text("name"),
-                Block.Actions.of(Prompt.of("Edit", Role.ADMIN, save, settings(rail.text("type"), rail))
-                        .saying("A secret that is left empty stays as it is.")),
+                Block.Actions.of(Form.of("Edit", Role.ADMIN, save, settings(rail.text("type"), rail))
+                        .withExplanation("A secret that is left empty stays as it is.")),
                 Block.Facts.of(
                         null,
                         "Health",
                         health(rail),
                         "Circuit",
-                        rail.words("health.circuit"),
+                        rail.label("health.circuit"),
                         "Calls in flight",
                         rail.text("health.in_flight"),
                         "Mode",
-                        rail.words("mode"),
+                        rail.label("mode"),
                         "Settles to",
-                        rail.words("settles_to"),
+                        rail.label("settles_to"),
                         "Config",
                         rail.code("config"),
                         "Webhook URL",
@@ -90,7 +91,7 @@ final class RailPages {
                         rail.code("id")));
     }
 
-    private static Cell health(Item rail) {
+    private static Cell health(ApiObject rail) {
         return Cell.status(
                 !rail.flag("enabled")
                         ? "off"
@@ -99,57 +100,58 @@ final class RailPages {
                                 : "healthy");
     }
 
-    private static Question[] settings(String type, Item rail) {
-        Stream<Question> config = switch (type) {
+    private static FormField[] settings(String type, ApiObject rail) {
+        Stream<FormField> config = switch (type) {
             case "iso8583" ->
                 Stream.of(
-                        Question.text("config.host", "Host").needed(),
-                        Question.of(Question.Kind.NUMBER, "config.port", "Port").needed(),
-                        Question.text("config.terminal_id", "Terminal id").needed(),
-                        Question.text("config.merchant_id", "The acquirer's merchant id")
-                                .needed(),
-                        Question.text("config.acquirer_id", "Acquirer id"),
-                        Question.of(Question.Kind.YES_OR_NO, "config.tls", "Use TLS")
-                                .is(true),
-                        Question.of(
-                                Question.Kind.LONG_TEXT,
+                        FormField.text("config.host", "Host").asRequired(),
+                        FormField.of(FormField.Kind.NUMBER, "config.port", "Port")
+                                .asRequired(),
+                        FormField.text("config.terminal_id", "Terminal id").asRequired(),
+                        FormField.text("config.merchant_id", "The acquirer's merchant id")
+                                .asRequired(),
+                        FormField.text("config.acquirer_id", "Acquirer id"),
+                        FormField.of(FormField.Kind.YES_OR_NO, "config.tls", "Use TLS")
+                                .withValue(true),
+                        FormField.of(
+                                FormField.Kind.LONG_TEXT,
                                 "config.ca_certificate",
                                 "The host's certificate authority, in PEM"),
-                        Question.of(Question.Kind.JSON, "config.profile", "Profile, as JSON"));
+                        FormField.of(FormField.Kind.JSON, "config.profile", "Profile, as JSON"));
             case "stripe" ->
                 Stream.of(
-                        Question.of(Question.Kind.SECRET, "config.secret_key", "Secret key"),
-                        Question.of(Question.Kind.SECRET, "config.webhook_secret", "Webhook secret"),
-                        Question.text("config.api_base", "API base, if not Stripe's"));
+                        FormField.of(FormField.Kind.SECRET, "config.secret_key", "Secret key"),
+                        FormField.of(FormField.Kind.SECRET, "config.webhook_secret", "Webhook secret"),
+                        FormField.text("config.api_base", "API base, if not Stripe's"));
             default ->
                 Stream.of(
-                        Question.text("config.base_url", "Base URL").needed(),
-                        Question.of(Question.Kind.SECRET, "config.api_key", "Api-Key"),
-                        Question.of(Question.Kind.SECRET, "config.secret_key", "Secret-Key"),
-                        Question.of(Question.Kind.JSON, "config.institutions", "Institutions, as JSON"));
+                        FormField.text("config.base_url", "Base URL").asRequired(),
+                        FormField.of(FormField.Kind.SECRET, "config.api_key", "Api-Key"),
+                        FormField.of(FormField.Kind.SECRET, "config.secret_key", "Secret-Key"),
+                        FormField.of(FormField.Kind.JSON, "config.institutions", "Institutions, as JSON"));
         };
         return Stream.of(
-                        Stream.of(Question.text("name", "Name")),
+                        Stream.of(FormField.text("name", "Name")),
                         config,
                         Stream.of(
-                                Question.of(Question.Kind.NUMBER, "config.timeout_ms", "Timeout, in milliseconds"),
-                                Question.of(Question.Kind.NUMBER, "priority", "Priority")
+                                FormField.of(FormField.Kind.NUMBER, "config.timeout_ms", "Timeout, in milliseconds"),
+                                FormField.of(FormField.Kind.NUMBER, "priority", "Priority")
                                         .hint("The lowest is tried first."),
-                                Question.choice("settles_to", "It pays the", "merchant", "operator"),
-                                Question.of(Question.Kind.WORDS, "rules.methods", "Only these methods"),
-                                Question.of(Question.Kind.WORDS, "rules.currencies", "Only these currencies"),
-                                Question.of(Question.Kind.WORDS, "rules.brands", "Only these card brands"),
-                                Question.of(Question.Kind.NUMBER, "rules.min_amount", "Only from, in minor units"),
-                                Question.of(Question.Kind.NUMBER, "rules.max_amount", "Only up to, in minor units"),
-                                Question.of(Question.Kind.YES_OR_NO, "enabled", "Send it new payments")
-                                        .is(true)))
-                .flatMap(questions -> questions)
-                .map(question -> !rail.has(question.name())
-                        ? question
-                        : question.is(
-                                question.kind() == Question.Kind.JSON
-                                        ? rail.at(question.name()).json()
-                                        : rail.text(question.name())))
-                .toArray(Question[]::new);
+                                FormField.choice("settles_to", "It pays the", "merchant", "operator"),
+                                FormField.of(FormField.Kind.WORDS, "rules.methods", "Only these methods"),
+                                FormField.of(FormField.Kind.WORDS, "rules.currencies", "Only these currencies"),
+                                FormField.of(FormField.Kind.WORDS, "rules.brands", "Only these card brands"),
+                                FormField.of(FormField.Kind.NUMBER, "rules.min_amount", "Only from, in minor units"),
+                                FormField.of(FormField.Kind.NUMBER, "rules.max_amount", "Only up to, in minor units"),
+                                FormField.of(FormField.Kind.YES_OR_NO, "enabled", "Send it new payments")
+                                        .withValue(true)))
+                .flatMap(fields -> fields)
+                .map(field -> !rail.has(field.name())
+                        ? field
+                        : field.withValue(
+                                field.kind() == FormField.Kind.JSON
+                                        ? rail.at(field.name()).json()
+                                        : rail.text(field.name())))
+                .toArray(FormField[]::new);
     }
 }

@@ -5,9 +5,9 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 import java.util.Map;
@@ -15,48 +15,48 @@ import java.util.TreeMap;
 
 /** Settlement files: a merchant's own, or on the operator's side one that spans merchants. */
 final class ReconciliationPages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/reconciliations", "Reconciliation", ReconciliationPages::list),
-            Section.inner("/reconciliations/{id}", ReconciliationPages::one));
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/reconciliations", "Reconciliation", ReconciliationPages::list),
+            DashboardPage.notInMenu("/reconciliations/{id}", ReconciliationPages::one));
 
     private ReconciliationPages() {}
 
-    private static String path(Visit visit) {
-        return (visit.merchant() == null ? "/admin" : "") + "/v1/reconciliations";
+    private static String path(DashboardRequest request) {
+        return (request.merchant() == null ? "/admin" : "") + "/v1/reconciliations";
     }
 
-    private static Content list(Visit visit) {
-        String target = path(visit) + (visit.merchant() == null ? "?mode=" + EnumNames.of(visit.mode()) : "");
+    private static PageContent list(DashboardRequest request) {
+        String target = path(request) + (request.merchant() == null ? "?mode=" + EnumNames.of(request.mode()) : "");
         String named = "Only if the file calls it something unusual.";
-        return Content.of(
+        return PageContent.of(
                 "Reconciliation",
-                Block.Actions.of(Prompt.of(
+                Block.Actions.of(Form.of(
                         "Upload a settlement file",
                         Role.MANAGER,
-                        visit.making(target, "/reconciliations"),
-                        Question.of(Question.Kind.FILE, "file", "File")
-                                .needed()
+                        request.createAndOpen(target, "/reconciliations"),
+                        FormField.of(FormField.Kind.FILE, "file", "File")
+                                .asRequired()
                                 .hint("CSV or xlsx, up to 200 MB, with a reference, an amount and a currency."),
-                        Question.text("reference_column", "Heading of the reference")
+                        FormField.text("reference_column", "Heading of the reference")
                                 .hint(named),
-                        Question.text("amount_column", "Heading of the amount"),
-                        Question.text("currency_column", "Heading of the currency"),
-                        Question.text("date_column", "Heading of the date"),
-                        Question.text("type_column", "Heading of the type"),
-                        Question.text("fee_column", "Heading of the fee"),
-                        Question.text("currency", "Currency, if it has no column"),
-                        Question.choice("decimal", "Decimal mark", "", "point", "comma"),
-                        Question.choice(
+                        FormField.text("amount_column", "Heading of the amount"),
+                        FormField.text("currency_column", "Heading of the currency"),
+                        FormField.text("date_column", "Heading of the date"),
+                        FormField.text("type_column", "Heading of the type"),
+                        FormField.text("fee_column", "Heading of the fee"),
+                        FormField.text("currency", "Currency, if it has no column"),
+                        FormField.choice("decimal", "Decimal mark", "", "point", "comma"),
+                        FormField.choice(
                                 "date_order",
                                 "Dates are written",
                                 new TreeMap<>(Map.of("", "Either way", "dmy", "Day first", "mdy", "Month first"))),
-                        Question.of(Question.Kind.DATE, "from", "It covers from"),
-                        Question.of(Question.Kind.DATE, "to", "It covers to"))),
-                visit.table(
+                        FormField.of(FormField.Kind.DATE, "from", "It covers from"),
+                        FormField.of(FormField.Kind.DATE, "to", "It covers to"))),
+                request.table(
                         "Files",
                         target,
-                        file -> Table.Line.of(
-                                Cell.link(file.first("name", "id"), visit.url("/reconciliations/" + file.id())),
+                        file -> Table.Row.of(
+                                Cell.link(file.first("name", "id"), request.url("/reconciliations/" + file.id())),
                                 file.status(),
                                 file.count("matched"),
                                 file.count("amount_differs"),
@@ -74,11 +74,11 @@ final class ReconciliationPages {
                         "Uploaded (UTC)"));
     }
 
-    private static Content one(Visit visit) {
-        Item file = visit.get(path(visit) + "/" + visit.id());
+    private static PageContent one(DashboardRequest request) {
+        ApiObject file = request.get(path(request) + "/" + request.id());
         String title = file.first("name", "id");
         if (file.is("status", "failed")) {
-            return Content.of(title, new Block.Notice(file.text("error"), true));
+            return PageContent.of(title, new Block.Notice(file.text("error"), true));
         }
         var counts = new Block.Figures(Block.Facts.of(
                 null,
@@ -93,7 +93,7 @@ final class ReconciliationPages {
                 "Duplicates",
                 file.count("duplicates")));
         if (file.is("status", "running")) {
-            return Content.of(
+            return PageContent.of(
                     title,
                     new Block.Progress(
                             !file.has("lines")
@@ -106,26 +106,27 @@ final class ReconciliationPages {
                             Math.max(1, file.number("lines"))),
                     counts);
         }
-        Prompt search = visit.search(Question.choice(
+        Form search = request.search(FormField.choice(
                 "result", "Result", "", "matched", "amount_differs", "not_in_gateway", "not_in_file", "duplicate"));
-        return Content.of(
+        return PageContent.of(
                 title,
                 counts,
                 search,
-                visit.table(
+                request.table(
                         "Lines",
-                        visit.filtered(path(visit) + "/" + file.id() + "/lines", search),
+                        request.filtered(path(request) + "/" + file.id() + "/lines", search),
                         line -> {
                             Cell reference = line.has("payment_id")
                                     ? Cell.link(
                                             line.first("reference", "payment_id"),
-                                            Visit.home(line.text("merchant_id"), Mode.of(file.flag("livemode")))
+                                            DashboardRequest.home(
+                                                            line.text("merchant_id"), Mode.of(file.flag("livemode")))
                                                     + "/payments/" + line.text("payment_id"))
                                     : Cell.of(line.text("reference"));
-                            return Table.Line.of(
+                            return Table.Row.of(
                                     line.text("line"),
                                     Cell.status(line.text("result")),
-                                    line.words("type"),
+                                    line.label("type"),
                                     reference,
                                     line.money("amount"),
                                     line.money("gateway_amount", line.text("gateway_currency")),

@@ -7,9 +7,9 @@ import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import io.sarraf.web.http.JsonBody;
 import java.util.List;
@@ -18,73 +18,74 @@ import java.util.stream.Stream;
 
 /** The registry's banks and handles. */
 final class RegistryPages {
-    static final List<Section> SECTIONS = List.of(
-            Section.listed("/banks", "Banks", RegistryPages::banks),
-            Section.listed("/handles", "Handles", RegistryPages::handles),
-            Section.inner("/handles/{id}", RegistryPages::handle));
+    static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("/banks", "Banks", RegistryPages::banks),
+            DashboardPage.inMenu("/handles", "Handles", RegistryPages::handles),
+            DashboardPage.notInMenu("/handles/{id}", RegistryPages::handle));
 
     private static final String REGISTRY = "/compat/openwave/v1";
 
     private RegistryPages() {}
 
-    static Table accounts(Visit visit, String path) {
-        String mode = EnumNames.of(visit.mode());
-        List<Item> all = visit.get(path).items(mode);
-        return Visit.table(
+    static Table accounts(DashboardRequest request, String path) {
+        String mode = EnumNames.of(request.mode());
+        List<ApiObject> all = request.get(path).items(mode);
+        return DashboardRequest.table(
                 "Accounts for bank payments",
                 all,
-                account -> Table.Line.of(
+                account -> Table.Row.of(
                         account.text("bank"),
                         account.text("currency"),
                         account.code("iban"),
-                        Prompt.of(
+                        Form.of(
                                         "Remove",
                                         Role.ADMIN,
-                                        answers -> replace(
-                                                visit,
+                                        values -> replace(
+                                                request,
                                                 path,
-                                                answers,
+                                                values,
                                                 all.stream()
                                                         .filter(other -> !other.equals(account))
-                                                        .map(Item::json)))
-                                .about(account.text("currency") + " " + account.text("iban"))),
+                                                        .map(ApiObject::json)))
+                                .forRow(account.text("currency") + " " + account.text("iban"))),
                 "Bank",
                 "Currency",
                 "IBAN");
     }
 
-    static Prompt registerAccount(Visit visit, String path) {
-        return Prompt.of(
+    static Form registerAccount(DashboardRequest request, String path) {
+        return Form.of(
                 "Register an account for bank payments",
                 Role.ADMIN,
-                answers -> replace(
-                        visit,
+                values -> replace(
+                        request,
                         path,
-                        answers,
+                        values,
                         Stream.concat(
-                                        visit.get(path).items(EnumNames.of(visit.mode())).stream()
-                                                .map(Item::json),
-                                        Stream.of(answers.json()))
+                                        request.get(path).items(EnumNames.of(request.mode())).stream()
+                                                .map(ApiObject::json),
+                                        Stream.of(values.json()))
                                 .distinct()),
-                Question.text("bank", "The bank's handle").needed(),
-                Question.text("iban", "IBAN").needed(),
-                Question.text("currency", "Currency").needed());
+                FormField.text("bank", "The bank's handle").asRequired(),
+                FormField.text("iban", "IBAN").asRequired(),
+                FormField.text("currency", "Currency").asRequired());
     }
 
-    private static Prompt.Next replace(Visit visit, String path, Prompt.Answers answers, Stream<JsonNode> accounts) {
+    private static Form.Result replace(
+            DashboardRequest request, String path, Form.Values values, Stream<JsonNode> accounts) {
         ObjectNode body = JsonBody.empty();
-        body.putArray(EnumNames.of(visit.mode())).addAll(accounts.toList());
-        return visit.sending(HandlerType.PUT, path).run(new Prompt.Answers(body, null, answers.key()));
+        body.putArray(EnumNames.of(request.mode())).addAll(accounts.toList());
+        return request.sendAction(HandlerType.PUT, path).run(new Form.Values(body, null, values.key()));
     }
 
-    private static String target(Visit visit, String path) {
-        return REGISTRY + path + "?mode=" + EnumNames.of(visit.mode());
+    private static String target(DashboardRequest request, String path) {
+        return REGISTRY + path + "?mode=" + EnumNames.of(request.mode());
     }
 
-    private static Prompt.Deed keys(Visit visit, String path) {
-        return answers -> {
-            Item bank = visit.post(target(visit, path), answers);
-            return new Prompt.Next.Reveal(Block.Facts.of(
+    private static Form.Action keys(DashboardRequest request, String path) {
+        return values -> {
+            ApiObject bank = request.post(target(request, path), values);
+            return new Form.Result.Reveal(Block.Facts.of(
                     null,
                     "The key that it sends us",
                     bank.code("bank_api_key"),
@@ -93,48 +94,48 @@ final class RegistryPages {
         };
     }
 
-    private static Content banks(Visit visit) {
-        return Content.of(
+    private static PageContent banks(DashboardRequest request) {
+        return PageContent.of(
                 "Banks",
-                Block.Actions.of(Prompt.of(
+                Block.Actions.of(Form.of(
                         "Admit a bank",
                         Role.ADMIN,
-                        keys(visit, "/banks"),
-                        Question.text("bank_handle", "Handle").needed(),
-                        Question.text("display_name", "Name").needed(),
-                        Question.text("country", "Country").needed().is("LY"),
-                        Question.text("bank_code", "The code in its IBANs"),
-                        Question.text("core_url", "Its core's URL").needed(),
-                        Question.text("contact_email", "Contact email").needed(),
-                        Question.of(Question.Kind.WORDS, "auth_modes", "Ways to approve")
-                                .is("OTP")
+                        keys(request, "/banks"),
+                        FormField.text("bank_handle", "Handle").asRequired(),
+                        FormField.text("display_name", "Name").asRequired(),
+                        FormField.text("country", "Country").asRequired().withValue("LY"),
+                        FormField.text("bank_code", "The code in its IBANs"),
+                        FormField.text("core_url", "Its core's URL").asRequired(),
+                        FormField.text("contact_email", "Contact email").asRequired(),
+                        FormField.of(FormField.Kind.WORDS, "auth_modes", "Ways to approve")
+                                .withValue("OTP")
                                 .hint("OTP, PUSH or both."))),
-                Visit.table(
+                DashboardRequest.table(
                         "Admitted",
-                        visit.get(target(visit, "/admin/banks")).items("data"),
+                        request.get(target(request, "/admin/banks")).items("data"),
                         bank -> {
                             String path = "/banks/" + bank.text("bank_handle");
-                            return Table.Line.of(
+                            return Table.Row.of(
                                     bank.text("display_name"),
                                     Cell.status(bank.flag("active") ? "active" : "off"),
                                     bank.code("bank_handle"),
                                     bank.text("bank_code"),
                                     bank.has("core_url") ? bank.code("core_url") : "Simulated",
-                                    Prompt.of(
+                                    Form.of(
                                                     "Edit",
                                                     Role.ADMIN,
-                                                    visit.sending(HandlerType.PATCH, target(visit, path)),
-                                                    Question.text("display_name", "Name")
-                                                            .needed()
-                                                            .is(bank.text("display_name")),
-                                                    Question.text("core_url", "Its core's URL")
-                                                            .is(bank.text("core_url")),
-                                                    Question.of(Question.Kind.YES_OR_NO, "active", "Active")
-                                                            .is(bank.flag("active")))
-                                            .about(bank.text("bank_handle")),
-                                    Prompt.of("New keys", Role.ADMIN, keys(visit, path + "/keys"))
-                                            .about(bank.text("bank_handle"))
-                                            .saying("Both old keys stop working at once."));
+                                                    request.sendAction(HandlerType.PATCH, target(request, path)),
+                                                    FormField.text("display_name", "Name")
+                                                            .asRequired()
+                                                            .withValue(bank.text("display_name")),
+                                                    FormField.text("core_url", "Its core's URL")
+                                                            .withValue(bank.text("core_url")),
+                                                    FormField.of(FormField.Kind.YES_OR_NO, "active", "Active")
+                                                            .withValue(bank.flag("active")))
+                                            .forRow(bank.text("bank_handle")),
+                                    Form.of("New keys", Role.ADMIN, keys(request, path + "/keys"))
+                                            .forRow(bank.text("bank_handle"))
+                                            .withExplanation("Both old keys stop working at once."));
                         },
                         "Name",
                         "Status",
@@ -143,17 +144,18 @@ final class RegistryPages {
                         "Core"));
     }
 
-    private static Table history(Visit visit, String handle) {
-        return visit.table(
+    private static Table history(DashboardRequest request, String handle) {
+        return request.table(
                 "History",
-                Visit.with(target(visit, "/admin/audit"), JsonBody.empty().put("handle", handle)),
-                entry -> Table.Line.of(
+                DashboardRequest.withQuery(
+                        target(request, "/admin/audit"), JsonBody.empty().put("handle", handle)),
+                entry -> Table.Row.of(
                         entry.time("created_at"),
                         entry.text("handle").startsWith("@")
                                 ? entry.text("handle")
-                                : Cell.link(entry.text("handle"), visit.url("/handles/" + entry.text("handle"))),
+                                : Cell.link(entry.text("handle"), request.url("/handles/" + entry.text("handle"))),
                         entry.text("actor"),
-                        entry.words("action"),
+                        entry.label("action"),
                         entry.text("detail")),
                 "When (UTC)",
                 "Handle",
@@ -162,50 +164,50 @@ final class RegistryPages {
                 "Detail");
     }
 
-    private static Content handles(Visit visit) {
-        return Content.of(
+    private static PageContent handles(DashboardRequest request) {
+        return PageContent.of(
                 "Handles",
-                visit.search(Question.text("handle", "Handle")),
-                history(visit, visit.query("handle").toLowerCase(Locale.ROOT)));
+                request.search(FormField.text("handle", "Handle")),
+                history(request, request.query("handle").toLowerCase(Locale.ROOT)));
     }
 
-    private static Content handle(Visit visit) {
-        String path = "/admin/identities/" + visit.id();
-        Item identity = visit.get(target(visit, path));
-        Question reason = Question.text("reason", "Reason").needed();
-        Question bank = Question.text("bank_handle", "The bank's handle").needed();
-        Question iban = Question.of(Question.Kind.SECRET, "iban", "IBAN").needed();
-        Question customer = Question.text("bank_customer_ref", "The bank's reference for the customer")
-                .needed();
+    private static PageContent handle(DashboardRequest request) {
+        String path = "/admin/identities/" + request.id();
+        ApiObject identity = request.get(target(request, path));
+        FormField reason = FormField.text("reason", "Reason").asRequired();
+        FormField bank = FormField.text("bank_handle", "The bank's handle").asRequired();
+        FormField iban = FormField.of(FormField.Kind.SECRET, "iban", "IBAN").asRequired();
+        FormField customer = FormField.text("bank_customer_ref", "The bank's reference for the customer")
+                .asRequired();
         boolean held = identity.flag("held");
-        return Content.of(
+        return PageContent.of(
                 identity.text("npt_handle"),
                 Block.Actions.of(
-                        Prompt.of(
+                        Form.of(
                                 held ? "Release" : "Hold",
                                 Role.MANAGER,
-                                visit.posting(target(visit, path + (held ? "/release" : "/hold"))),
+                                request.postAction(target(request, path + (held ? "/release" : "/hold"))),
                                 reason),
-                        Prompt.of(
+                        Form.of(
                                         "Recover",
                                         Role.ADMIN,
-                                        visit.posting(target(visit, path + "/recover")),
+                                        request.postAction(target(request, path + "/recover")),
                                         bank,
                                         iban,
                                         customer,
                                         reason)
-                                .saying("For a customer who has lost the use of their accounts."),
-                        Prompt.of(
+                                .withExplanation("For a customer who has lost the use of their accounts."),
+                        Form.of(
                                         "Reassign",
                                         Role.ADMIN,
-                                        visit.posting(target(visit, path + "/reassign")),
-                                        Question.text("customer_display_name", "The new holder")
-                                                .needed(),
+                                        request.postAction(target(request, path + "/reassign")),
+                                        FormField.text("customer_display_name", "The new holder")
+                                                .asRequired(),
                                         bank,
                                         iban,
                                         customer,
                                         reason)
-                                .saying("Nothing is left of the holder before.")),
+                                .withExplanation("Nothing is left of the holder before.")),
                 Block.Facts.of(
                         null,
                         "Status",
@@ -216,10 +218,10 @@ final class RegistryPages {
                         identity.text("default_bank_handle"),
                         "Hidden by its holder",
                         identity.flag("hidden") ? "Yes" : ""),
-                Visit.table(
+                DashboardRequest.table(
                         "Accounts",
                         identity.items("accounts"),
-                        account -> Table.Line.of(
+                        account -> Table.Row.of(
                                 account.text("bank_handle"),
                                 account.code("iban_masked"),
                                 account.status(),
@@ -228,6 +230,6 @@ final class RegistryPages {
                         "IBAN",
                         "Status",
                         "Linked (UTC)"),
-                history(visit, identity.text("npt_handle")));
+                history(request, identity.text("npt_handle")));
     }
 }

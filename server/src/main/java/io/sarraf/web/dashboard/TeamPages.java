@@ -5,111 +5,114 @@ import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.dashboard.view.Block;
 import io.sarraf.web.dashboard.view.Cell;
-import io.sarraf.web.dashboard.view.Content;
-import io.sarraf.web.dashboard.view.Prompt;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A merchant's team, or the operator's, and what its members have done. */
 final class TeamPages {
-    static final List<Section> SECTIONS = List.of(
-            new Section("/team", "Team", Role.ADMIN, TeamPages::team),
-            new Section("/activity", "Activity", Role.ADMIN, TeamPages::activity));
+    static final List<DashboardPage> PAGES = List.of(
+            new DashboardPage("/team", "Team", Role.ADMIN, TeamPages::team),
+            new DashboardPage("/activity", "Activity", Role.ADMIN, TeamPages::activity));
 
     private TeamPages() {}
 
-    private static Question role(Visit visit) {
-        return Question.choice(
+    private static FormField role(DashboardRequest request) {
+        return FormField.choice(
                 "role",
                 "Role",
                 Stream.of(Role.values())
-                        .filter(visit.actor().role()::covers)
+                        .filter(request.actor().role()::covers)
                         .map(EnumNames::of)
                         .toArray(String[]::new));
     }
 
-    private static Prompt.Deed link(Visit visit, String path) {
-        return answers -> new Prompt.Next.Reveal(Block.Facts.of(
-                null, "Send them this link", visit.post(path, answers).code("url")));
+    private static Form.Action link(DashboardRequest request, String path) {
+        return values -> new Form.Result.Reveal(Block.Facts.of(
+                null, "Send them this link", request.post(path, values).code("url")));
     }
 
-    private static Content team(Visit visit) {
-        String members = visit.adminPath() + "/members";
-        String invitations = visit.adminPath() + "/invitations";
-        Question email = Question.text("email", "Email").needed();
-        return Content.of(
+    private static PageContent team(DashboardRequest request) {
+        String members = request.adminPath() + "/members";
+        String invitations = request.adminPath() + "/invitations";
+        FormField email = FormField.text("email", "Email").asRequired();
+        return PageContent.of(
                 "Team",
                 Block.Actions.of(
-                        Prompt.of("Invite someone", Role.ADMIN, link(visit, invitations), email, role(visit))
-                                .saying("You get a link that works once, for a week."),
-                        visit.merchant() != null
+                        Form.of("Invite someone", Role.ADMIN, link(request, invitations), email, role(request))
+                                .withExplanation("You get a link that works once, for a week."),
+                        request.merchant() != null
                                 ? null
-                                : Prompt.of(
+                                : Form.of(
                                                 "Reset a password",
                                                 Role.OWNER,
-                                                link(visit, "/admin/v1/password-resets"),
+                                                link(request, "/admin/v1/password-resets"),
                                                 email)
-                                        .saying(
+                                        .withExplanation(
                                                 "For any user. The link also switches their authenticator app off, so be sure who is asking.")),
-                Visit.table(
+                DashboardRequest.table(
                         "Members",
-                        visit.get(members).items("data"),
+                        request.get(members).items("data"),
                         member -> {
                             Role needed = member.is("role", "owner") ? Role.OWNER : Role.ADMIN;
-                            return Table.Line.of(
+                            return Table.Row.of(
                                     member.text("email"),
-                                    member.words("role"),
+                                    member.label("role"),
                                     member.flag("has_totp") ? "On" : "Off",
-                                    Prompt.of(
+                                    Form.of(
                                                     "Change role",
                                                     needed,
-                                                    visit.sending(HandlerType.PATCH, members + "/" + member.id()),
-                                                    role(visit).is(member.text("role")))
-                                            .about(member.text("email")),
-                                    Prompt.of(
+                                                    request.sendAction(HandlerType.PATCH, members + "/" + member.id()),
+                                                    role(request).withValue(member.text("role")))
+                                            .forRow(member.text("email")),
+                                    Form.of(
                                                     "Remove",
                                                     needed,
-                                                    visit.sending(HandlerType.DELETE, members + "/" + member.id()))
-                                            .about(member.text("email"))
-                                            .saying("They lose access at once. Rotate any key that they have seen."));
+                                                    request.sendAction(HandlerType.DELETE, members + "/" + member.id()))
+                                            .forRow(member.text("email"))
+                                            .withExplanation(
+                                                    "They lose access at once. Rotate any key that they have seen."));
                         },
                         "Email",
                         "Role",
                         "Authenticator app"),
-                Visit.table(
+                DashboardRequest.table(
                         "Invitations",
-                        visit.get(invitations).items("data"),
-                        invitation -> Table.Line.of(
+                        request.get(invitations).items("data"),
+                        invitation -> Table.Row.of(
                                 invitation.text("email"),
-                                invitation.has("role") ? invitation.words("role") : "Password reset",
+                                invitation.has("role") ? invitation.label("role") : "Password reset",
                                 invitation.time("expires_at"),
-                                Prompt.of(
+                                Form.of(
                                                 "Withdraw",
                                                 Role.ADMIN,
-                                                visit.sending(HandlerType.DELETE, invitations + "/" + invitation.id()))
-                                        .about(invitation.id())),
+                                                request.sendAction(
+                                                        HandlerType.DELETE, invitations + "/" + invitation.id()))
+                                        .forRow(invitation.id())),
                         "Email",
                         "Role",
                         "Ends (UTC)"));
     }
 
-    private static Content activity(Visit visit) {
-        return Content.of(
+    private static PageContent activity(DashboardRequest request) {
+        return PageContent.of(
                 "Activity",
-                visit.table(
+                request.table(
                         "Log",
-                        "/admin/v1/activity" + (visit.merchant() == null ? "" : "?merchant_id=" + visit.team()),
+                        "/admin/v1/activity" + (request.merchant() == null ? "" : "?merchant_id=" + request.team()),
                         entry -> {
                             String target = entry.text("target");
-                            return Table.Line.of(
+                            return Table.Row.of(
                                     entry.time("created_at"),
                                     entry.text("actor"),
                                     entry.text("action"),
-                                    target.startsWith(Visit.ROOT + "/")
+                                    target.startsWith(DashboardRequest.ROOT + "/")
                                             ? Cell.link(
-                                                    target.replaceFirst("^" + Visit.ROOT + "/([^/]+/)?", ""), target)
+                                                    target.replaceFirst("^" + DashboardRequest.ROOT + "/([^/]+/)?", ""),
+                                                    target)
                                             : Cell.code(target),
                                     Cell.status(entry.has("result") ? entry.text("result") : "unknown"),
                                     entry.text("address"));

@@ -29,7 +29,7 @@ public final class ApiRequest {
     private final Fields body;
     private final Query query;
 
-    /** What was asked, which for a {@link LocalApi} call is not what the context holds. */
+    /** What was asked, which for a {@link InProcessApi} call is not what the context holds. */
     record Parts(
             Map<String, String> path,
             @Nullable String query,
@@ -51,13 +51,13 @@ public final class ApiRequest {
         return requireNonNull(actor);
     }
 
-    /** For a {@link Gate.FileHandler}. */
+    /** For a {@link ApiPipeline.FileHandler}. */
     public Upload upload() {
         return new Field<>("file", Optional.ofNullable(parts.upload())).required();
     }
 
     /** Answers with the page of a list that the query asks for. */
-    public Work paged(Function<Page.Request, Page<?>> list) {
+    public ApiAction paged(Function<Page.Request, Page<?>> list) {
         Page.Request page = query.page();
         return () -> Answer.ok(list.apply(page));
     }
@@ -100,7 +100,7 @@ public final class ApiRequest {
     }
 
     public Answer answer(Rejection rejection) {
-        return Errors.answer(rejection, Responses.requestId(context));
+        return ErrorResponses.answer(rejection, Responses.requestId(context));
     }
 
     public void requireTestMode() {

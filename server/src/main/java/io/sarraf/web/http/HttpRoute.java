@@ -7,27 +7,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the route table.
  *
- * @param work what it does once its caller is known, for a route that the dashboard may call too
- * @param urgent it brings a rail's word or asks after health, and so does not wait its turn with new work
+ * @param apiHandler what it does once its caller is known, for a route that the dashboard may call too
+ * @param priority it brings a rail's word or asks after health, and so does not wait its turn with new work
  */
 public record HttpRoute(
         HandlerType method,
         String path,
         Access access,
         Handler handler,
-        ErrorStyle errors,
-        Gate.@Nullable Handler work,
-        boolean urgent) {
+        ErrorFormat errors,
+        ApiPipeline.@Nullable Handler apiHandler,
+        boolean priority) {
     public HttpRoute(HandlerType method, String path, Access access, Handler handler) {
-        this(method, path, access, handler, Errors::answer, null, false);
+        this(method, path, access, handler, ErrorResponses::answer, null, false);
     }
 
-    public HttpRoute doing(Gate.Handler authenticated) {
-        return new HttpRoute(method, path, access, handler, errors, authenticated, urgent);
+    public HttpRoute withApiHandler(ApiPipeline.Handler authenticated) {
+        return new HttpRoute(method, path, access, handler, errors, authenticated, priority);
     }
 
-    public HttpRoute aheadOfCrowds() {
-        return new HttpRoute(method, path, access, handler, errors, work, true);
+    public HttpRoute withPriority() {
+        return new HttpRoute(method, path, access, handler, errors, apiHandler, true);
     }
     /** The credential that a route takes. */
     public enum Access {

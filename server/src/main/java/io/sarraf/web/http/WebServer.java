@@ -66,8 +66,8 @@ public final class WebServer {
             });
             config.jetty.multipartConfig.maxInMemoryFileSize(64, SizeUnit.KB);
             config.http.compressionStrategy = CompressionStrategy.NONE;
-            config.jetty.modifyServer(server -> server.setErrorHandler(Errors::malformedHttp));
-            config.routes.exception(HttpResponseException.class, (e, context) -> Errors.noRoute(context, e));
+            config.jetty.modifyServer(server -> server.setErrorHandler(ErrorResponses::malformedHttp));
+            config.routes.exception(HttpResponseException.class, (e, context) -> ErrorResponses.noRoute(context, e));
             for (HttpRoute route : routes) {
                 Map<Integer, Timer> timers = new ConcurrentHashMap<>();
                 config.routes.addHttpHandler(route.method(), route.path(), context -> serve(route, timers, context));
@@ -104,13 +104,13 @@ public final class WebServer {
         Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
         if (!draining && bound.tryAcquire()) {
             try {
-                if (route.urgent() || (admission.getAsBoolean() && !draining)) {
+                if (route.priority() || (admission.getAsBoolean() && !draining)) {
                     route.handler().handle(context);
                 } else {
                     refuse(route, context);
                 }
             } catch (Exception e) {
-                Errors.send(context, e, route.errors());
+                ErrorResponses.send(context, e, route.errors());
             } finally {
                 bound.release();
             }
@@ -133,7 +133,7 @@ public final class WebServer {
             // A crowd that had to connect again would cost more to refuse than to serve.
             JsonBody.dropIfArrived(context);
         }
-        Errors.send(
+        ErrorResponses.send(
                 context,
                 Rejection.unavailable(draining ? "This node is shutting down." : "This node is overloaded."),
                 route.errors());

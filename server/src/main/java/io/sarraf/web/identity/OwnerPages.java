@@ -11,13 +11,13 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Text;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.Form;
-import io.sarraf.web.page.Livery;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.Messages;
+import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Shell;
-import io.sarraf.web.page.View;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.PageResponse;
+import io.sarraf.web.page.SubmittedForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +39,7 @@ public final class OwnerPages {
     public record Model(
             String self,
             boolean asksForCode,
-            Form form,
+            SubmittedForm form,
             @Nullable Identity identity,
             List<Choice> accounts,
             @Nullable String linkCode) {}
@@ -51,37 +51,37 @@ public final class OwnerPages {
         this.participants = participants;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
-                pages.get(START, request -> form(request, false, Form.empty())),
+                pages.get(START, request -> form(request, false, SubmittedForm.empty())),
                 pages.post(START, this::begin),
-                pages.get(SESSION, request -> show(request, Form.empty(), null)),
+                pages.get(SESSION, request -> show(request, SubmittedForm.empty(), null)),
                 pages.post(SESSION, this::act));
     }
 
-    private View begin(PageRequest request) {
-        Form form = request.form();
+    private PageResponse begin(PageRequest request) {
+        SubmittedForm form = request.form();
         return form.read(
                         "alias",
                         typed -> Optional.of(typed)
                                 .filter(alias -> Identity.parseHandle(alias.split("@", 2)[0])
                                         .isPresent()),
                         "error.alias")
-                .<View>map(alias -> new View.Redirect(request.link(
+                .<PageResponse>map(alias -> new PageResponse.Redirect(request.link(
                         START + "/" + selfService.begin(mode(request), alias).reveal(), modeQuery(request))))
                 .orElseGet(() -> form(request, false, form));
     }
 
-    private View act(PageRequest request) {
+    private PageResponse act(PageRequest request) {
         Secret session = session(request);
-        Form form = request.form();
+        SubmittedForm form = request.form();
         if (selfService.owned(session).isEmpty()) {
             Optional<String> code = form.read("code", typed -> Text.digits(typed, 6, 6), "error.code");
             form.read(
                     "code",
                     typed -> code.filter(given -> selfService.prove(session, new Secret(given))),
                     "owner.code_refused");
-            return form.hasErrors() ? form(request, true, form) : new View.Redirect(self(request));
+            return form.hasErrors() ? form(request, true, form) : new PageResponse.Redirect(self(request));
         }
         switch (form.value("do")) {
             case "default" -> selfService.chooseDefault(session, form.value("bank"));
@@ -92,10 +92,10 @@ public final class OwnerPages {
             }
             default -> {}
         }
-        return new View.Redirect(self(request));
+        return new PageResponse.Redirect(self(request));
     }
 
-    private View show(PageRequest request, Form form, @Nullable Secret linkCode) {
+    private PageResponse show(PageRequest request, SubmittedForm form, @Nullable Secret linkCode) {
         Identity identity = selfService.owned(session(request)).orElse(null);
         if (identity == null) {
             return form(request, true, form);
@@ -116,21 +116,21 @@ public final class OwnerPages {
                 new Model(self(request), false, form, identity, accounts, linkCode == null ? null : linkCode.reveal()));
     }
 
-    private View form(PageRequest request, boolean asksForCode, Form form) {
+    private PageResponse form(PageRequest request, boolean asksForCode, SubmittedForm form) {
         return page(request, mode(request), new Model(self(request), asksForCode, form, null, List.of(), null));
     }
 
-    private static View page(PageRequest request, Mode mode, Model model) {
-        Words words = request.words(null);
+    private static PageResponse page(PageRequest request, Mode mode, Model model) {
+        Messages messages = request.messages(null);
         // Never framed: a click here decides where someone's money goes.
-        var shell = new Shell(
-                words,
-                new Livery(words.get("owner.registry"), Livery.SARRAF.color(), null, mode == Mode.TEST),
+        var layout = new PageLayout(
+                messages,
+                new PageBranding(messages.get("owner.registry"), PageBranding.SARRAF.color(), null, mode == Mode.TEST),
                 request,
                 null,
                 List.of(),
                 Ids.secret());
-        return new View.Html(model.form().hasErrors() ? 422 : 200, "owner", shell, model);
+        return new PageResponse.Html(model.form().hasErrors() ? 422 : 200, "owner", layout, model);
     }
 
     private Mode mode(PageRequest request) {

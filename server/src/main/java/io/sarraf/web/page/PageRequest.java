@@ -40,13 +40,13 @@ public final class PageRequest {
         return query;
     }
 
-    public Form form() {
-        return new Form(Query.ofForm(context));
+    public SubmittedForm form() {
+        return new SubmittedForm(Query.ofForm(context));
     }
 
     /** The payer's choice, else the merchant's, else the browser's. */
-    public Words words(@Nullable Language merchants) {
-        return Words.in(query.text(LANGUAGE)
+    public Messages messages(@Nullable Language merchants) {
+        return Messages.in(query.text(LANGUAGE)
                 .value()
                 .flatMap(Language::of)
                 .or(() -> Optional.ofNullable(merchants))

@@ -18,13 +18,13 @@ import io.sarraf.platform.text.Text;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.sandbox.SandboxBank;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.Form;
-import io.sarraf.web.page.Livery;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.Messages;
+import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Shell;
-import io.sarraf.web.page.View;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.PageResponse;
+import io.sarraf.web.page.SubmittedForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,10 +49,10 @@ public final class BankPages {
             String self,
             int triesLeft,
             boolean wrongCode,
-            Form form) {}
+            SubmittedForm form) {}
 
     /** The attempt that a page is about. */
-    private record Matter(Payment payment, Operation attempt, SandboxBank.Entry entry) {
+    private record WaitingAttempt(Payment payment, Operation attempt, SandboxBank.Entry entry) {
         boolean isChallenge() {
             return entry.action() instanceof PayerAction.ThreeDSecure;
         }
@@ -73,87 +73,92 @@ public final class BankPages {
         this.payerLinks = payerLinks;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
-                pages.get(PAGE, request -> show(request, matter(request), Form.empty())), pages.post(PAGE, this::act));
+                pages.get(PAGE, request -> show(request, waitingAttempt(request), SubmittedForm.empty())),
+                pages.post(PAGE, this::act));
     }
 
-    private View act(PageRequest request) {
-        Matter matter = matter(request);
-        if (!isOpen(matter)) {
-            return back(matter);
+    private PageResponse act(PageRequest request) {
+        WaitingAttempt waiting = waitingAttempt(request);
+        if (!isOpen(waiting)) {
+            return back(waiting);
         }
-        Tenant tenant = matter.payment().tenant();
-        String id = matter.attempt().id();
-        Form form = request.form();
+        Tenant tenant = waiting.payment().tenant();
+        String id = waiting.attempt().id();
+        SubmittedForm form = request.form();
         boolean decline = form.value("do").equals("decline");
-        if (matter.isChallenge() && !decline) {
+        if (waiting.isChallenge() && !decline) {
             Optional<String> code = form.read("code", typed -> Text.digits(typed, 6, 6), "error.code");
             if (code.isEmpty()) {
-                return show(request, matter, form);
+                return show(request, waiting, form);
             }
             return bank.answerChallenge(tenant, id, code.orElseThrow(), merchants.now(tenant))
                             .isChallengeOver()
-                    ? back(matter)
-                    : new View.Redirect(self(request));
+                    ? back(waiting)
+                    : new PageResponse.Redirect(self(request));
         }
         if (decline || form.value("do").equals("approve")) {
             payments.recordOutcome(tenant, id, bank.decide(tenant, id, !decline, merchants.now(tenant)));
         }
-        return back(matter);
+        return back(waiting);
     }
 
-    private View show(PageRequest request, Matter matter, Form form) {
-        if (!isOpen(matter)) {
-            return back(matter);
+    private PageResponse show(PageRequest request, WaitingAttempt waiting, SubmittedForm form) {
+        if (!isOpen(waiting)) {
+            return back(waiting);
         }
-        PaymentTerms terms = matter.payment().terms();
-        Attempt.PayerForm payerForm = requireNonNull(matter.attempt().attempt()).payerForm();
-        Words words = request.words(
+        PaymentTerms terms = waiting.payment().terms();
+        Attempt.PayerForm payerForm =
+                requireNonNull(waiting.attempt().attempt()).payerForm();
+        Messages messages = request.messages(
                 payerForm != null ? payerForm.language() : terms.checkout().language());
-        var livery = new Livery(words.get(matter.isChallenge() ? "sandbox.issuer" : "sandbox.bank"), COLOR, null, true);
-        var shell = new Shell(
-                words,
-                livery,
+        var branding = new PageBranding(
+                messages.get(waiting.isChallenge() ? "sandbox.issuer" : "sandbox.bank"), COLOR, null, true);
+        var layout = new PageLayout(
+                messages,
+                branding,
                 request,
-                payerForm != null && matter.isChallenge() ? payerForm.framedBy() : null,
+                payerForm != null && waiting.isChallenge() ? payerForm.framedBy() : null,
                 terms.checkout().returnUrls(),
                 Ids.secret());
-        return new View.Html(
+        return new PageResponse.Html(
                 form.hasErrors() ? 422 : 200,
                 "bank",
-                shell,
+                layout,
                 new Model(
-                        matter.isChallenge(),
-                        merchants.cached(matter.payment().tenant().merchantId()).name(),
+                        waiting.isChallenge(),
+                        merchants
+                                .cached(waiting.payment().tenant().merchantId())
+                                .name(),
                         terms.isVerification()
-                                ? words.get("sandbox.no_charge")
-                                : words.amount(terms.amount(), terms.currency()),
+                                ? messages.get("sandbox.no_charge")
+                                : messages.amount(terms.amount(), terms.currency()),
                         self(request),
-                        matter.entry().triesLeft(),
-                        matter.entry().wrongCodes() > 0,
+                        waiting.entry().triesLeft(),
+                        waiting.entry().wrongCodes() > 0,
                         form));
     }
 
     /** A real bank would not know that we have given an attempt up. Money that comes late is what {@code complete} is for. */
-    private boolean isOpen(Matter matter) {
-        return !matter.entry().isChallengeOver()
-                && matter.attempt()
+    private boolean isOpen(WaitingAttempt waiting) {
+        return !waiting.entry().isChallengeOver()
+                && waiting.attempt()
                         .awaitedAction()
                         .filter(action -> !(action instanceof PayerAction.EnterCode)
-                                && merchants.now(matter.payment().tenant()).isBefore(action.expiresAt()))
+                                && merchants.now(waiting.payment().tenant()).isBefore(action.expiresAt()))
                         .isPresent();
     }
 
-    private View back(Matter matter) {
-        return new View.Redirect(
-                payerLinks.returnFrom(matter.payment(), matter.attempt().id()).getRawPath());
+    private PageResponse back(WaitingAttempt waiting) {
+        return new PageResponse.Redirect(
+                payerLinks.returnFrom(waiting.payment(), waiting.attempt().id()).getRawPath());
     }
 
-    private Matter matter(PageRequest request) {
+    private WaitingAttempt waitingAttempt(PageRequest request) {
         SignedLinks.Target target = links.open(SandboxBank.PAGES, request.path("token"));
         Payment payment = store.get(target.tenant(), Payment.paymentIdOf(target.id()));
-        return new Matter(
+        return new WaitingAttempt(
                 payment,
                 payment.operation(target.id()),
                 bank.find(target.tenant(), target.id()).orElseThrow(() -> Rejection.notFound("attempt")));

@@ -8,15 +8,15 @@ import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.PaymentView;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 
 /** The {@code complete} routes, which play the payer and the bank for tests that have no browser. */
 public final class CompleteRoutes {
-    private final SandboxPlayer player;
+    private final PayerSimulator payerSimulator;
     private final PaymentStore store;
     private final Mandates mandates;
     private final PayerLinks links;
@@ -26,33 +26,33 @@ public final class CompleteRoutes {
         DECLINE
     }
 
-    public CompleteRoutes(SandboxPlayer player, PaymentStore store, Mandates mandates, PayerLinks links) {
-        this.player = player;
+    public CompleteRoutes(PayerSimulator payerSimulator, PaymentStore store, Mandates mandates, PayerLinks links) {
+        this.payerSimulator = payerSimulator;
         this.store = store;
         this.mandates = mandates;
         this.links = links;
     }
 
-    public List<HttpRoute> routes(Gate gate) {
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post("/v1/test/payments/{id}/complete", Permission.PAYMENTS, this::payment),
-                gate.post("/v1/test/mandates/{id}/complete", Permission.PAYMENTS, this::mandate));
+                pipeline.post("/v1/test/payments/{id}/complete", Permission.PAYMENTS, this::payment),
+                pipeline.post("/v1/test/mandates/{id}/complete", Permission.PAYMENTS, this::mandate));
     }
 
-    private Work payment(ApiRequest request) {
+    private ApiAction payment(ApiRequest request) {
         request.requireTestMode();
         Payment payment = store.getForMerchant(request.tenant(), request.id());
         boolean approve = approves(request);
-        return Work.repeatable(() -> Answer.ok(PaymentView.of(player.play(payment, approve), links)));
+        return ApiAction.repeatable(() -> Answer.ok(PaymentView.of(payerSimulator.complete(payment, approve), links)));
     }
 
-    private Work mandate(ApiRequest request) {
+    private ApiAction mandate(ApiRequest request) {
         request.requireTestMode();
         Mandate mandate = mandates.get(request.tenant(), request.id());
         boolean approve = approves(request);
-        return Work.repeatable(() -> {
+        return ApiAction.repeatable(() -> {
             if (mandate.status() == Mandate.Status.PENDING_CONSENT) {
-                player.play(mandates.consentOf(mandate), approve);
+                payerSimulator.complete(mandates.consentOf(mandate), approve);
             }
             return Answer.ok(mandates.view(mandates.get(request.tenant(), request.id())));
         });

@@ -15,12 +15,12 @@ import io.sarraf.platform.Mode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.Livery;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.Messages;
+import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.Shell;
-import io.sarraf.web.page.View;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.PageResponse;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -64,14 +64,14 @@ public final class DemoShop {
         this.payerLinks = payerLinks;
     }
 
-    public List<HttpRoute> routes(PageGate pages) {
+    public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
                 pages.get(PAGE, this::show),
                 pages.post(PAGE, this::buy),
-                pages.get("/", request -> new View.Redirect(PAGE)));
+                pages.get("/", request -> new PageResponse.Redirect(PAGE)));
     }
 
-    private View show(PageRequest request) {
+    private PageResponse show(PageRequest request) {
         Merchant shop = merchants.sandbox().orElseThrow();
         // As any shop should, it looks the payment up and does not believe the status in the URL.
         PaymentStatus order = request.query()
@@ -81,30 +81,34 @@ public final class DemoShop {
                 .filter(payment -> String.valueOf(payment.terms().reference()).startsWith(REFERENCE))
                 .map(Payment::status)
                 .orElse(null);
-        return new View.Html(
+        return new PageResponse.Html(
                 "demo",
-                new Shell(request, request.words(null), Livery.of(shop, Mode.TEST), List.of()),
+                new PageLayout(request, request.messages(null), PageBranding.of(shop, Mode.TEST), List.of()),
                 new Model(ITEMS, request.link(PAGE, Map.of()), order));
     }
 
-    private View buy(PageRequest request) {
+    private PageResponse buy(PageRequest request) {
         Merchant shop = merchants.sandbox().orElseThrow();
         String id = request.form().value("item");
         Item item = ITEMS.stream()
                 .filter(candidate -> candidate.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> Rejection.notFound("item"));
-        Words words = request.words(null);
+        Messages messages = request.messages(null);
         var checkout = new CheckoutOptions(
-                CheckoutOptions.Start.CHECKOUT, links.url(request.link(PAGE, Map.of())), null, words.language(), null);
+                CheckoutOptions.Start.CHECKOUT,
+                links.url(request.link(PAGE, Map.of())),
+                null,
+                messages.language(),
+                null);
         PaymentTerms terms = PaymentTerms.sale(
                 item.amount(),
                 item.currency(),
                 REFERENCE + item.id(),
-                words.get("demo." + item.id()),
+                messages.get("demo." + item.id()),
                 shop.fees().in(item.currency()),
                 checkout);
-        return new View.Redirect(payerLinks
+        return new PageResponse.Redirect(payerLinks
                 .checkout(paymentCreator.create(
                         shop.in(Mode.TEST), terms, new FundingSource.ChosenByPayer(), null, Responder.payment()))
                 .getRawPath());

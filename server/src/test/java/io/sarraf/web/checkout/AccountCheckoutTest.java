@@ -9,7 +9,7 @@ import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.Tab;
-import io.sarraf.web.page.Words;
+import io.sarraf.web.page.Messages;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -91,7 +91,7 @@ class AccountCheckoutTest {
         shop.advance(Duration.ofSeconds(10));
 
         shop.awaitPayment(id, "{status: 'pending', failure: {code: '" + code + "'}}");
-        Tab.checkout(payment).shows(Words.in(Language.EN).get("advice." + code), "Send code");
+        Tab.checkout(payment).shows(Messages.in(Language.EN).get("advice." + code), "Send code");
     }
 
     @Test

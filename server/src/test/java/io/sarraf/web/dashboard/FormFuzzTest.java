@@ -3,7 +3,7 @@ package io.sarraf.web.dashboard;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Rejection;
 import io.sarraf.testing.Fuzz;
-import io.sarraf.web.dashboard.view.Question;
+import io.sarraf.web.dashboard.view.FormField;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,15 +18,15 @@ class FormFuzzTest {
         AMOUNTS | 1.00 MAD; 0.5 LYD
         JSON    | {"a": [1, 2.5, "b"]}
         WORDS   | a, b""")
-    void whatIsTypedBecomesJsonOrIsRefused(Question.Kind kind, String sample) {
-        Question question = Question.of(kind, "outer.field", "Field");
+    void whatIsTypedBecomesJsonOrIsRefused(FormField.Kind kind, String sample) {
+        FormField field = FormField.of(kind, "outer.field", "Field");
         Fuzz.texts(
                 2_000,
                 List.of(sample + "\nMAD"),
                 text -> {
                     List<String> typed = List.of((text + "\n").split("\n", -1));
                     JsonNode json =
-                            Submission.toJson(List.of(question), name -> typed.get(name.equals("currency") ? 1 : 0));
+                            FormSubmission.toJson(List.of(field), name -> typed.get(name.equals("currency") ? 1 : 0));
                     return Optional.of(json.at("/outer/field")).filter(value -> !value.isMissingNode());
                 },
                 Rejection.class);

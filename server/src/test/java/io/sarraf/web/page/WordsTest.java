@@ -19,20 +19,20 @@ class WordsTest {
     @ParameterizedTest
     @EnumSource(Language.class)
     void everyLanguageSaysEverythingWithTheSameValues(Language language) {
-        Words english = Words.in(Language.EN);
-        Words words = Words.in(language);
+        Messages english = Messages.in(Language.EN);
+        Messages messages = Messages.in(language);
 
-        assertThat(words.keys()).isEqualTo(english.keys());
-        assertThat(words.keys())
+        assertThat(messages.keys()).isEqualTo(english.keys());
+        assertThat(messages.keys())
                 .containsAll(Arrays.stream(FailureCode.values())
                         .map(code -> "advice." + EnumNames.of(code))
                         .toList());
-        assertThat(words.keys())
+        assertThat(messages.keys())
                 .containsAll(Arrays.stream(MethodType.values())
                         .map(method -> "method." + EnumNames.of(method))
                         .toList());
-        assertThat(words.keys())
-                .allSatisfy(key -> assertThat(values(words, key)).as(key).isEqualTo(values(english, key)));
+        assertThat(messages.keys())
+                .allSatisfy(key -> assertThat(values(messages, key)).as(key).isEqualTo(values(english, key)));
     }
 
     @ParameterizedTest
@@ -53,11 +53,11 @@ class WordsTest {
             EN | 1e3      | MAD |
             """)
     void anAmountIsReadExactlyOrNotAtAll(Language language, String typed, Currency currency, Long expected) {
-        assertThat(Words.in(language).parseAmount(typed, currency)).isEqualTo(Optional.ofNullable(expected));
+        assertThat(Messages.in(language).parseAmount(typed, currency)).isEqualTo(Optional.ofNullable(expected));
     }
 
-    private static List<String> values(Words words, String key) {
-        String text = words.get(key, "<0>", "<1>", "<2>");
+    private static List<String> values(Messages messages, String key) {
+        String text = messages.get(key, "<0>", "<1>", "<2>");
         return Stream.of("<0>", "<1>", "<2>").filter(text::contains).toList();
     }
 }

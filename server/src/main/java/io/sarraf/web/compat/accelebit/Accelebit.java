@@ -20,13 +20,13 @@ import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.Instrument;
 import io.sarraf.web.api.CardFields;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
@@ -37,10 +37,10 @@ import java.util.Optional;
 public final class Accelebit {
     static final String NAME = "accelebit";
     private static final String BASE = "/compat/accelebit/v1";
-    private static final CardFields.Spelling CARD =
-            new CardFields.Spelling("number", "expiryMonth", "expiryYear", "cvv", "holderName");
+    private static final CardFields.Names CARD =
+            new CardFields.Names("number", "expiryMonth", "expiryYear", "cvv", "holderName");
 
-    private final Kit kit;
+    private final CompatServices services;
     private final AccelebitViews views;
 
     private enum Method {
@@ -48,14 +48,14 @@ public final class Accelebit {
         STORED_CARD
     }
 
-    private Accelebit(Kit kit) {
-        this.kit = kit;
-        this.views = new AccelebitViews(kit);
+    private Accelebit(CompatServices services) {
+        this.services = services;
+        this.views = new AccelebitViews(services);
     }
 
-    public static List<HttpRoute> install(Kit kit) {
-        kit.formats().add(NAME, new AccelebitWebhooks(kit.store()));
-        kit.exits()
+    public static List<HttpRoute> install(CompatServices services) {
+        services.formats().add(NAME, new AccelebitWebhooks(services.store()));
+        services.returnUrls()
                 .add(
                         NAME,
                         payment -> Map.of(
@@ -63,32 +63,34 @@ public final class Accelebit {
                                 Uuids.of(payment.id()),
                                 "status",
                                 AccelebitViews.status(payment.status())));
-        var api = new Accelebit(kit);
-        Gate gate = kit.gate()
-                .speaking(new Gate.Dialect(
+        var api = new Accelebit(services);
+        ApiPipeline pipeline = services.pipeline()
+                .withDialect(new ApiPipeline.Dialect(
                         AccelebitViews::error,
-                        context -> kit.gate().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET),
+                        context -> services.pipeline().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET),
                         null));
         return List.of(
-                gate.post(BASE + "/payments", Permission.PAYMENTS, keyed(api::pay)),
-                gate.get(BASE + "/payments", api::lookUp),
-                gate.get(
+                pipeline.post(BASE + "/payments", Permission.PAYMENTS, keyed(api::pay)),
+                pipeline.get(BASE + "/payments", api::lookUp),
+                pipeline.get(
                         BASE + "/payments/{id}",
                         request -> () -> api.views.answer(200, api.views.payment(api.payment(request, request.id())))),
-                gate.post(BASE + "/refunds", Permission.REFUNDS, keyed(api::refund)),
-                gate.post(BASE + "/customers", Permission.CUSTOMERS, keyed(api::addCustomer)),
-                gate.get(BASE + "/customers/{id}", api::customer));
+                pipeline.post(BASE + "/refunds", Permission.REFUNDS, keyed(api::refund)),
+                pipeline.post(BASE + "/customers", Permission.CUSTOMERS, keyed(api::addCustomer)),
+                pipeline.get(BASE + "/customers/{id}", api::customer));
     }
 
-    private static Gate.Handler keyed(Gate.Handler handler) {
+    private static ApiPipeline.Handler keyed(ApiPipeline.Handler handler) {
         return request -> {
-            new Field<>(Gate.IDEMPOTENCY_HEADER, Optional.ofNullable(Gate.idempotencyKey(request.context())))
+            new Field<>(
+                            ApiPipeline.IDEMPOTENCY_HEADER,
+                            Optional.ofNullable(ApiPipeline.idempotencyKey(request.context())))
                     .required();
             return handler.read(request);
         };
     }
 
-    private Work pay(ApiRequest request) {
+    private ApiAction pay(ApiRequest request) {
         Fields body = request.body();
         Tenant tenant = request.tenant();
         Currency currency = body.currency("currency").required();
@@ -113,30 +115,33 @@ public final class Accelebit {
                         : new FundingSource.Provided(new Instrument.ByCard(CardFields.read(
                                 body.object("card").required(),
                                 CARD,
-                                kit.clock().instant()))));
+                                services.clock().instant()))));
         boolean save = body.flag("storeCard").or(false) && stored == null;
 
         Customers.Customer customer =
-                kit.customers().create(tenant, externalId, new Customers.Details(email, null, null, null));
+                services.customers().create(tenant, externalId, new Customers.Details(email, null, null, null));
         order.payer(email != null ? email : customer.email(), null)
                 .onFile(new CredentialOnFile(customer.id(), save, stored == null ? null : stored.id(), null, null));
-        return kit.create(request, order, (payment, operation) -> views.outcome(payment));
+        return services.create(request, order, (payment, operation) -> views.outcome(payment));
     }
 
     /** An order that was tried again reads as paid while any money is kept, and is not called failed while any try is open. */
-    private Work lookUp(ApiRequest request) {
+    private ApiAction lookUp(ApiRequest request) {
         PaymentFilter filter =
                 PaymentFilter.withReference(request.query().text("merchantRef").required());
         return () -> views.answer(
                 200,
-                views.payment(kit.search().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
-                        .min(Comparator.comparing((Payment payment) ->
-                                        !payment.status().isPaid() || payment.status() == PaymentStatus.REFUNDED)
-                                .thenComparing(payment -> !payment.status().isUndecided()))
-                        .orElseThrow(() -> Rejection.notFound("payment"))));
+                views.payment(
+                        services.search().list(request.tenant(), filter, new Page.Request(100, null)).data().stream()
+                                .min(Comparator.comparing((Payment payment) ->
+                                                !payment.status().isPaid()
+                                                        || payment.status() == PaymentStatus.REFUNDED)
+                                        .thenComparing(
+                                                payment -> !payment.status().isUndecided()))
+                                .orElseThrow(() -> Rejection.notFound("payment"))));
     }
 
-    private Work refund(ApiRequest request) {
+    private ApiAction refund(ApiRequest request) {
         Fields body = request.body();
         Payment payment = payment(request, body.text("transactionId", 100).required());
         long amount = amount(
@@ -145,13 +150,13 @@ public final class Accelebit {
                         .check(payment.terms().currency()::equals, "must be the payment's")
                         .required());
         var note = new RefundNote(body.text("reason", 500).orNull(), null, "{}");
-        return kit.work(
+        return services.action(
                 request,
                 (refunded, refund) -> views.outcome(refunded, requireNonNull(refund)),
-                responder -> kit.payments().refund(request.tenant(), payment.id(), amount, note, responder));
+                responder -> services.payments().refund(request.tenant(), payment.id(), amount, note, responder));
     }
 
-    private Work addCustomer(ApiRequest request) {
+    private ApiAction addCustomer(ApiRequest request) {
         String externalId = externalId(request.body(), "externalId");
         var details = new Customers.Details(
                 request.body().email("email").orNull(),
@@ -159,19 +164,19 @@ public final class Accelebit {
                 null,
                 request.body().metadata("metadata").orNull());
         return () -> views.answer(
-                201, AccelebitViews.Customer.of(kit.customers().create(request.tenant(), externalId, details)));
+                201, AccelebitViews.Customer.of(services.customers().create(request.tenant(), externalId, details)));
     }
 
-    private Work customer(ApiRequest request) {
+    private ApiAction customer(ApiRequest request) {
         return () -> views.answer(
                 200,
                 AccelebitViews.Customer.of(Uuids.idPrefix("cus", request.id())
-                        .flatMap(prefix -> kit.customers().findByPrefix(request.tenant(), prefix))
+                        .flatMap(prefix -> services.customers().findByPrefix(request.tenant(), prefix))
                         .orElseThrow(() -> Rejection.notFound("customer"))));
     }
 
     private Payment payment(ApiRequest request, String id) {
-        return kit.findByUuid(request.tenant(), id)
+        return services.findByUuid(request.tenant(), id)
                 .filter(found -> Uuids.serial(id) == 0)
                 .orElseThrow(() -> Rejection.notFound("payment"));
     }
@@ -179,9 +184,9 @@ public final class Accelebit {
     /** A card's id is made from that of the payment which saved it. */
     private Optional<SavedCard> storedCard(Tenant tenant, String id, String externalId) {
         return Uuids.idPrefix("pay", id)
-                .flatMap(prefix -> kit.store().findByPrefix(tenant, prefix))
-                .flatMap(saving -> kit.cards().findUnreserved(tenant, saving.newCardId()))
-                .filter(card -> kit.customers()
+                .flatMap(prefix -> services.store().findByPrefix(tenant, prefix))
+                .flatMap(saving -> services.cards().findUnreserved(tenant, saving.newCardId()))
+                .filter(card -> services.customers()
                         .findExternal(tenant, externalId)
                         .filter(customer -> customer.id().equals(card.customerId()))
                         .isPresent());

@@ -17,9 +17,9 @@ import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.web.compat.CamelCase;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Uuids;
-import io.sarraf.web.http.Errors;
+import io.sarraf.web.http.ErrorResponses;
 import java.net.URI;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -31,7 +31,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Accelebit's envelopes and objects. */
-record AccelebitViews(Kit kit) {
+record AccelebitViews(CompatServices services) {
     private static final int STORED_CARD_SERIAL = 4095;
     private static final DateTimeFormatter TIME =
             new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
@@ -144,7 +144,7 @@ record AccelebitViews(Kit kit) {
         }
         boolean invalid = rejection.kind() == Rejection.Kind.INVALID || rejection.kind() == Rejection.Kind.CONFLICT;
         return refusal(new Problem(
-                invalid ? 400 : Errors.status(rejection),
+                invalid ? 400 : ErrorResponses.status(rejection),
                 invalid ? "INVALID_REQUEST" : rejection.code().toUpperCase(Locale.ROOT),
                 rejection.getMessage(),
                 null));
@@ -153,7 +153,7 @@ record AccelebitViews(Kit kit) {
     Answer answer(int status, Object data) {
         return new Answer(
                 status,
-                Json.publish(new Envelope(data, new Meta(time(kit.clock().instant())))));
+                Json.publish(new Envelope(data, new Meta(time(services.clock().instant())))));
     }
 
     Answer outcome(Payment payment) {
@@ -182,7 +182,7 @@ record AccelebitViews(Kit kit) {
     Transaction payment(Payment payment) {
         PaymentTerms terms = payment.terms();
         Failure failure = payment.failure().orElse(null);
-        Challenge challenge = kit.payerUrl(payment)
+        Challenge challenge = services.payerUrl(payment)
                 .map(url -> new Challenge(url, "GET", Map.of()))
                 .orElse(null);
         Instant updated = payment.operations().stream()

@@ -8,7 +8,7 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.web.compat.CamelCase;
-import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;
@@ -49,11 +49,12 @@ record AccelebitWebhooks(PaymentStore store) implements WebhookFormat {
         };
         return name == null
                 ? List.of()
-                : News.of(store, tenant, event).stream()
-                        .map(news -> new Message(
+                : PaymentEvent.of(store, tenant, event).stream()
+                        .map(paymentEvent -> new Message(
                                 Uuids.of(event.id()),
                                 name,
-                                Json.publish(new Body(name, data(news), AccelebitViews.time(event.createdAt())))))
+                                Json.publish(
+                                        new Body(name, data(paymentEvent), AccelebitViews.time(event.createdAt())))))
                         .toList();
     }
 
@@ -73,12 +74,12 @@ record AccelebitWebhooks(PaymentStore store) implements WebhookFormat {
         return Duration.ofSeconds(15);
     }
 
-    private static Data data(News news) {
-        Payment payment = news.payment();
-        Operation operation = news.operation();
+    private static Data data(PaymentEvent paymentEvent) {
+        Payment payment = paymentEvent.payment();
+        Operation operation = paymentEvent.operation();
         String id = Uuids.of(payment.id());
         boolean refund = operation != null && operation.kind() == OperationKind.REFUND;
-        String status = refund ? "succeeded" : AccelebitViews.status(news.status());
+        String status = refund ? "succeeded" : AccelebitViews.status(paymentEvent.status());
         return new Data(
                 operation != null && refund ? Uuids.of(payment, operation) : id,
                 id,

@@ -18,9 +18,9 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.web.compat.CamelCase;
-import io.sarraf.web.compat.Kit;
-import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
+import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.web.compat.TenantIds;
 import java.net.URI;
 import java.time.Instant;
@@ -30,7 +30,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Evonet's answers and notifications, which have one shape. */
-record EvonetViews(Kit kit) {
+record EvonetViews(CompatServices services) {
     @CamelCase
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Body(
@@ -43,27 +43,27 @@ record EvonetViews(Kit kit) {
             @Nullable Part cancel,
             Method paymentMethod,
             @Nullable String metadata,
-            Results.@Nullable Result result) {}
+            EvonetResults.@Nullable Result result) {}
 
     @CamelCase
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Part(
             String status,
-            Ours evoTransInfo,
-            Theirs merchantTransInfo,
+            GatewayInfo evoTransInfo,
+            MerchantInfo merchantTransInfo,
             @Nullable Psp pspTransInfo,
             Amount transAmount,
             @Nullable String failureCode,
             @Nullable String failureReason,
             @Nullable String pspFailureCode) {}
 
-    record Ours(
+    record GatewayInfo(
             @JsonProperty("evoTransID") String id,
             @JsonProperty("evoTransTime") String time) {}
 
     @CamelCase
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Theirs(
+    record MerchantInfo(
             @JsonProperty("merchantTransID") @Nullable String id,
             @Nullable String merchantTransTime,
             @Nullable String merchantOrderReference) {}
@@ -118,11 +118,11 @@ record EvonetViews(Kit kit) {
                 "",
                 null,
                 echoOf(payment),
-                failure == null ? Results.SUCCESS : Results.declined(failure)));
+                failure == null ? EvonetResults.SUCCESS : EvonetResults.declined(failure)));
     }
 
     /** @param operation null for a cancellation, which is final at once */
-    Answer answer(Payment payment, String kind, @Nullable Operation operation, Echo echo) {
+    Answer answer(Payment payment, String kind, @Nullable Operation operation, EchoedFields echo) {
         return Answer.ok(body(
                 null,
                 payment,
@@ -132,25 +132,25 @@ record EvonetViews(Kit kit) {
                 echo,
                 Optional.ofNullable(operation)
                         .flatMap(Operation::failure)
-                        .map(Results::declined)
-                        .orElse(Results.SUCCESS)));
+                        .map(EvonetResults::declined)
+                        .orElse(EvonetResults.SUCCESS)));
     }
 
     /** @param kind {@code capture}, {@code refund}, {@code cancel}, or empty for the payment itself */
-    Body notification(String eventCode, News news, String kind) {
-        Payment payment = news.payment();
-        Operation operation = news.operation();
-        Echo echo = kind.isEmpty()
+    Body notification(String eventCode, PaymentEvent paymentEvent, String kind) {
+        Payment payment = paymentEvent.payment();
+        Operation operation = paymentEvent.operation();
+        EchoedFields echo = kind.isEmpty()
                 ? echoOf(payment)
                 : requestFor(payment, operation == null ? Evonet.CANCEL : operation.id())
-                        .orElse(Echo.NONE);
-        return body(eventCode, payment, news.status(), kind, operation, echo, null);
+                        .orElse(EchoedFields.NONE);
+        return body(eventCode, payment, paymentEvent.status(), kind, operation, echo, null);
     }
 
-    Optional<Echo> requestFor(Payment payment, String subject) {
-        return kit.references()
+    Optional<EchoedFields> requestFor(Payment payment, String subject) {
+        return services.references()
                 .findBySubject(payment.tenant(), Evonet.NAME, payment.id(), subject)
-                .map(reservation -> Json.load(reservation.memo(), Echo.class));
+                .map(reservation -> Json.load(reservation.memo(), EchoedFields.class));
     }
 
     private Body body(
@@ -159,8 +159,8 @@ record EvonetViews(Kit kit) {
             PaymentStatus status,
             String kind,
             @Nullable Operation operation,
-            Echo echo,
-            Results.@Nullable Result result) {
+            EchoedFields echo,
+            EvonetResults.@Nullable Result result) {
         Optional<Operation> attempt = payment.attempt();
         boolean challenged = attempt.flatMap(Operation::interaction)
                 .filter(interaction -> interaction.action() instanceof PayerAction.ThreeDSecure)
@@ -169,31 +169,32 @@ record EvonetViews(Kit kit) {
                 .map(Attempt::result)
                 .map(Approval::threeDSecure)
                 .isPresent();
-        Action action = kit.payerUrl(payment)
+        Action action = services.payerUrl(payment)
                 .filter(url -> eventCode == null)
                 .map(url -> new Link("GET", url))
                 .map(link ->
                         challenged ? new Action("threeDSRedirect", link, null) : new Action("redirectUser", null, link))
                 .orElse(null);
-        Echo own = echoOf(payment);
+        EchoedFields own = echoOf(payment);
         Failure failure = status.isPaid() ? null : payment.failure().orElse(null);
         Part whole = part(
                 payment,
                 status(status, challenged, failure),
                 payment.id(),
                 payment.createdAt(),
-                new Theirs(payment.terms().reference(), own.merchantTransTime(), own.merchantOrderReference()),
+                new MerchantInfo(payment.terms().reference(), own.merchantTransTime(), own.merchantOrderReference()),
                 attempt.map(Operation::railReference).orElse(null),
                 payment.terms().amount(),
                 failure);
-        var theirs = new Theirs(echo.merchantTransId(), echo.merchantTransTime(), echo.merchantOrderReference());
+        var merchantInfo =
+                new MerchantInfo(echo.merchantTransId(), echo.merchantTransTime(), echo.merchantOrderReference());
         Part request = operation == null
                 ? part(
                         payment,
                         "cancel_successed",
                         payment.id(),
                         payment.createdAt(),
-                        theirs,
+                        merchantInfo,
                         null,
                         payment.terms().amount(),
                         null)
@@ -205,7 +206,7 @@ record EvonetViews(Kit kit) {
                                         : operation.hasSucceeded() ? "_successed" : "_declined"),
                         operation.id(),
                         operation.startedAt(),
-                        theirs,
+                        merchantInfo,
                         operation.railReference(),
                         operation.amount(),
                         operation.failure().orElse(null));
@@ -241,32 +242,32 @@ record EvonetViews(Kit kit) {
             String status,
             String id,
             Instant at,
-            Theirs theirs,
+            MerchantInfo merchantInfo,
             @Nullable String railReference,
             long amount,
             @Nullable Failure failure) {
         Currency currency = payment.terms().currency();
         return new Part(
                 status,
-                new Ours(id, time(at)),
-                theirs,
+                new GatewayInfo(id, time(at)),
+                merchantInfo,
                 railReference == null ? null : new Psp(railReference),
                 new Amount(
                         currency.getCurrencyCode(),
                         Amounts.major(amount, currency).toPlainString()),
-                failure == null ? null : Results.declined(failure).code(),
+                failure == null ? null : EvonetResults.declined(failure).code(),
                 failure == null ? null : failure.code().message(),
                 failure == null ? null : failure.railCode());
     }
 
-    private Method method(Payment payment, Echo echo) {
+    private Method method(Payment payment, EchoedFields echo) {
         Optional<PaymentMethod> method = payment.method();
         CredentialOnFile onFile = payment.terms().onFile();
         String cardId = onFile.save() ? payment.newCardId() : onFile.cardId();
         // From the payment, since an answer is written in the very commit that saves the card.
         Token token = payment.savedCardId()
                 .map(id -> {
-                    String made = time(kit.cards()
+                    String made = time(services.cards()
                             .find(payment.tenant(), id)
                             .map(SavedCard::createdAt)
                             .orElse(payment.createdAt()));
@@ -275,7 +276,7 @@ record EvonetViews(Kit kit) {
                             "enabled",
                             method.map(PaymentMethod::fingerprint).orElse(null),
                             Optional.ofNullable(onFile.customerId())
-                                    .flatMap(customer -> kit.customers().find(payment.tenant(), customer))
+                                    .flatMap(customer -> services.customers().find(payment.tenant(), customer))
                                     .map(Customers.Customer::externalId)
                                     .orElse(null),
                             made,
@@ -294,8 +295,8 @@ record EvonetViews(Kit kit) {
                 token);
     }
 
-    private static Echo echoOf(Payment payment) {
-        return Order.memoOf(payment, Evonet.NAME, Echo.class).orElse(Echo.NONE);
+    private static EchoedFields echoOf(Payment payment) {
+        return Order.memoOf(payment, Evonet.NAME, EchoedFields.class).orElse(EchoedFields.NONE);
     }
 
     private static String time(Instant at) {

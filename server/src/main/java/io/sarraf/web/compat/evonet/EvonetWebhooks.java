@@ -5,7 +5,7 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;
 import io.sarraf.webhook.WebhookFormat;
@@ -21,13 +21,15 @@ import java.util.stream.Stream;
 record EvonetWebhooks(PaymentStore store, EvonetViews views) implements WebhookFormat {
     @Override
     public List<Message> messages(Tenant tenant, Event event) {
-        return News.of(store, tenant, event).stream()
-                .flatMap(news -> eventCodes(news).stream()
+        return PaymentEvent.of(store, tenant, event).stream()
+                .flatMap(paymentEvent -> eventCodes(paymentEvent).stream()
                         .map(code -> new Message(
                                 event.id(),
                                 code,
                                 Json.publish(views.notification(
-                                        code, news, code.equals("Payment") ? "" : code.toLowerCase(Locale.ROOT))))))
+                                        code,
+                                        paymentEvent,
+                                        code.equals("Payment") ? "" : code.toLowerCase(Locale.ROOT))))))
                 .toList();
     }
 
@@ -50,13 +52,13 @@ record EvonetWebhooks(PaymentStore store, EvonetViews views) implements WebhookF
     }
 
     /** A merchant who was told "authorized" waits for a Payment that says "captured", however the capture came about. */
-    private List<String> eventCodes(News news) {
-        Operation operation = news.operation();
-        return switch (news.event().type()) {
+    private List<String> eventCodes(PaymentEvent paymentEvent) {
+        Operation operation = paymentEvent.operation();
+        return switch (paymentEvent.event().type()) {
             case PAYMENT_AUTHORIZED, PAYMENT_FAILED, PAYMENT_EXPIRED -> List.of("Payment");
             case PAYMENT_COMPLETED ->
                 operation != null
-                                && views.requestFor(news.payment(), operation.id())
+                                && views.requestFor(paymentEvent.payment(), operation.id())
                                         .isPresent()
                         ? List.of("Capture", "Payment")
                         : List.of("Payment");

@@ -8,8 +8,8 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.web.compat.Kit;
-import io.sarraf.web.http.Gate;
+import io.sarraf.web.compat.CompatServices;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.http.Responses;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import java.util.Base64;
 import java.util.Optional;
 
 /** OAuth client credentials. A token stands for the secret key that it was issued against, and ends with it. */
-record AccessTokens(Kit kit) {
+record AccessTokens(CompatServices services) {
     private static final String ACCESS = "finrelay access";
     private static final String REFRESH = "finrelay refresh";
     private static final Duration LIFE = Duration.ofHours(1);
@@ -27,9 +27,9 @@ record AccessTokens(Kit kit) {
     private record Refused(String error, String errorDescription) {}
 
     ApiKey authenticate(Context context) {
-        return kit.jwts()
-                .subjectOf(ACCESS, Gate.bearer(context))
-                .flatMap(kit.keys()::findValid)
+        return services.jwts()
+                .subjectOf(ACCESS, ApiPipeline.bearer(context))
+                .flatMap(services.keys()::findValid)
                 .orElseThrow(() -> new Rejection(
                         Rejection.Kind.UNAUTHENTICATED,
                         "invalid_token",
@@ -37,7 +37,7 @@ record AccessTokens(Kit kit) {
     }
 
     void issue(Context context) {
-        kit.limiter().admitPayer(context);
+        services.limiter().admitPayer(context);
         Query form;
         try {
             form = Query.ofForm(context);
@@ -50,7 +50,7 @@ record AccessTokens(Kit kit) {
         String[] client = basic(context).orElse(new String[] {
             form.text("client_id").or(""), form.text("client_secret").or("")
         });
-        ApiKey key = kit.keys()
+        ApiKey key = services.keys()
                 .authenticate(new Secret(client[1]))
                 .filter(found -> found.kind() == ApiKey.Kind.SECRET
                         && found.tenant().merchantId().equals(client[0]))
@@ -68,7 +68,7 @@ record AccessTokens(Kit kit) {
     private Answer grant(Query form, ApiKey key) {
         String type = form.text("grant_type").or("");
         if (type.equals("refresh_token")) {
-            if (kit.jwts()
+            if (services.jwts()
                     .subjectOf(REFRESH, form.text("refresh_token").orNull())
                     .filter(key.id()::equals)
                     .isEmpty()) {
@@ -78,9 +78,9 @@ record AccessTokens(Kit kit) {
             return refused(400, "unsupported_grant_type", "grant_type must be client_credentials or refresh_token.");
         }
         return Answer.ok(new Issued(
-                kit.jwts().issue(ACCESS, key.id(), LIFE),
+                services.jwts().issue(ACCESS, key.id(), LIFE),
                 "Bearer",
-                kit.jwts().issue(REFRESH, key.id(), Duration.ofDays(1)),
+                services.jwts().issue(REFRESH, key.id(), Duration.ofDays(1)),
                 LIFE.toSeconds()));
     }
 

@@ -15,13 +15,13 @@ import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.EnumNames;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Responses;
-import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.util.Currency;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Finrelay {
     static final String BASE = "/compat/" + NAME;
     private static final String ALL = BASE + "/api/transactions";
 
-    private final Kit kit;
+    private final CompatServices services;
 
     private enum Management {
         CAPTURE,
@@ -56,13 +56,13 @@ public final class Finrelay {
 
     private record Redirect(String transactionId, String sessionId, URI url) {}
 
-    private Finrelay(Kit kit) {
-        this.kit = kit;
+    private Finrelay(CompatServices services) {
+        this.services = services;
     }
 
-    public static List<HttpRoute> install(Kit kit) {
-        kit.formats().add(NAME, new FinrelayWebhooks(kit));
-        kit.exits()
+    public static List<HttpRoute> install(CompatServices services) {
+        services.formats().add(NAME, new FinrelayWebhooks(services));
+        services.returnUrls()
                 .add(
                         NAME,
                         payment -> Map.of(
@@ -72,34 +72,35 @@ public final class Finrelay {
                                 requireNonNull(payment.terms().reference()),
                                 "status",
                                 Transaction.status(payment.status()).name()));
-        var api = new Finrelay(kit);
-        var tokens = new AccessTokens(kit);
-        var orders = new FinrelayOrders(kit);
-        Gate gate = kit.gate().speaking(new Gate.Dialect(FinrelayErrors::answer, tokens::authenticate, null));
+        var api = new Finrelay(services);
+        var tokens = new AccessTokens(services);
+        var orders = new FinrelayPaymentFields(services);
+        ApiPipeline pipeline = services.pipeline()
+                .withDialect(new ApiPipeline.Dialect(FinrelayErrors::answer, tokens::authenticate, null));
         return List.of(
-                gate.raw(HandlerType.POST, BASE + "/realms/{realm}/protocol/openid-connect/token", tokens::issue),
-                gate.raw(HandlerType.POST, BASE + "/api/token", tokens::issue),
-                gate.raw(
+                pipeline.raw(HandlerType.POST, BASE + "/realms/{realm}/protocol/openid-connect/token", tokens::issue),
+                pipeline.raw(HandlerType.POST, BASE + "/api/token", tokens::issue),
+                pipeline.raw(
                         HandlerType.GET,
                         BASE + "/api/public-key",
                         context -> Responses.send(
                                 context,
                                 200,
                                 "application/x-pem-file",
-                                kit.encryptionKeys()
+                                services.encryptionKeys()
                                         .of(tokens.authenticate(context).tenant())
                                         .publicPem()
                                         .getBytes(UTF_8))),
-                gate.post(ALL + "/authorize", Permission.PAYMENTS, request -> api.execute(request, orders::byCard)),
-                gate.post(
+                pipeline.post(ALL + "/authorize", Permission.PAYMENTS, request -> api.execute(request, orders::byCard)),
+                pipeline.post(
                         ALL + "/payment", Permission.PAYMENTS, request -> api.execute(request, orders::byOtherMethod)),
-                gate.post(
+                pipeline.post(
                         ALL + "/manage",
                         body -> body.text("transaction_type", 20).or("").equalsIgnoreCase("REFUND")
                                 ? Permission.REFUNDS
                                 : Permission.PAYMENTS,
                         api::manage),
-                gate.get(ALL + "/{id}/status", api::status));
+                pipeline.get(ALL + "/{id}/status", api::status));
     }
 
     static void require(Terminals.Terminal terminal, Terminals.Feature feature) {
@@ -109,10 +110,10 @@ public final class Finrelay {
     }
 
     /** A reference that the terminal has used gives its transaction again, whatever else has changed but the money. */
-    private Work execute(ApiRequest request, BiFunction<ApiRequest, Terminals.Terminal, Order> read) {
+    private ApiAction execute(ApiRequest request, BiFunction<ApiRequest, Terminals.Terminal, Order> read) {
         Fields body = request.body();
         Terminals.Terminal terminal = terminal(request);
-        String reference = FinrelayOrders.reference(body);
+        String reference = FinrelayPaymentFields.reference(body);
         long amount = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
         var order = new PayOnce.Order(
@@ -128,12 +129,13 @@ public final class Finrelay {
             if (!terminal.accepting()) {
                 throw Rejection.conflict("terminal_not_accepting", "The terminal is not accepting payments.");
             }
-            return kit.start(request, read.apply(request, terminal));
+            return services.start(request, read.apply(request, terminal));
         };
-        return Work.repeatable(() -> kit.payOnce().pay(order, start, (payment, operation) -> executed(payment)));
+        return ApiAction.repeatable(
+                () -> services.payOnce().pay(order, start, (payment, operation) -> executed(payment)));
     }
 
-    private Work manage(ApiRequest request) {
+    private ApiAction manage(ApiRequest request) {
         Fields body = request.body();
         Tenant tenant = request.tenant();
         Management type = body.text("transaction_type", 20)
@@ -150,8 +152,8 @@ public final class Finrelay {
                         .check(
                                 last -> !last.asText().equals("false"),
                                 "cannot be false, since a payment has one capture"));
-        Payment payment = kit.payOnce()
-                .find(tenant, scope(terminal), FinrelayOrders.reference(body))
+        Payment payment = services.payOnce()
+                .find(tenant, scope(terminal), FinrelayPaymentFields.reference(body))
                 .orElseThrow(() -> Rejection.notFound("transaction", "reference"));
         body.text("parent_transaction_id", 100)
                 .check(
@@ -169,38 +171,38 @@ public final class Finrelay {
                         "must be the whole amount in a void")
                 .required();
         var note = new RefundNote(null, null, body.metadata("metadata").or("{}"));
-        return kit.work(
+        return services.action(
                 request,
                 (after, operation) -> Answer.ok(
                         type == Management.VOID
-                                ? Transaction.voided(kit, after)
-                                : Transaction.of(kit, after, requireNonNull(operation))),
+                                ? Transaction.voided(services, after)
+                                : Transaction.of(services, after, requireNonNull(operation))),
                 responder -> switch (type) {
-                    case CAPTURE -> kit.payments().capture(tenant, payment.id(), amount, responder);
-                    case VOID -> kit.payments().cancel(tenant, payment.id(), responder);
-                    case REFUND -> kit.payments().refund(tenant, payment.id(), amount, note, responder);
+                    case CAPTURE -> services.payments().capture(tenant, payment.id(), amount, responder);
+                    case VOID -> services.payments().cancel(tenant, payment.id(), responder);
+                    case REFUND -> services.payments().refund(tenant, payment.id(), amount, note, responder);
                 });
     }
 
-    private Work status(ApiRequest request) {
+    private ApiAction status(ApiRequest request) {
         String id = request.id();
         return () -> Answer.ok(Optional.of(id)
                 .filter(given -> given.matches("[a-z]+_[0-9a-z]{" + Ids.LENGTH + ",40}"))
-                .flatMap(given -> kit.store().find(request.tenant(), Payment.paymentIdOf(given)))
+                .flatMap(given -> services.store().find(request.tenant(), Payment.paymentIdOf(given)))
                 .filter(payment -> !payment.terms().isVerification())
-                .flatMap(payment -> Transaction.find(kit, payment, id))
+                .flatMap(payment -> Transaction.find(services, payment, id))
                 .map(found -> new Found(true, found))
                 .orElse(new Found(false, null)));
     }
 
     private Answer executed(Payment payment) {
-        return Answer.ok(kit.payerUrl(payment)
+        return Answer.ok(services.payerUrl(payment)
                 .map(url -> new Executed(null, null, new Redirect(payment.id(), payment.id(), url), null))
-                .orElseGet(() -> new Executed(Transaction.of(kit, payment, payment.status()), null, null, null)));
+                .orElseGet(() -> new Executed(Transaction.of(services, payment, payment.status()), null, null, null)));
     }
 
     private Terminals.Terminal terminal(ApiRequest request) {
-        return kit.terminals()
+        return services.terminals()
                 .find(request.tenant(), request.body().text("terminal_id", 20).required())
                 .orElseThrow(() -> Rejection.conflict("terminal_not_found", "There is no such terminal."));
     }

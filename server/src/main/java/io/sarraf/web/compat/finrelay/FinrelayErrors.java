@@ -5,7 +5,7 @@ import io.sarraf.merchant.Terminals;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.web.http.Errors;
+import io.sarraf.web.http.ErrorResponses;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class FinrelayErrors {
             case INVALID -> new Answer(422, Json.publish(new Malformed(errors, "POST", 422)));
             case NOT_FOUND, CONFLICT -> Answer.ok(new Both(invalid, invalid));
             case UNAUTHENTICATED -> new Answer(401, Json.publish(new Plain("Unauthorized")));
-            default -> new Answer(Errors.status(rejection), Json.publish(new Plain(rejection.getMessage())));
+            default -> new Answer(ErrorResponses.status(rejection), Json.publish(new Plain(rejection.getMessage())));
         };
     }
 }

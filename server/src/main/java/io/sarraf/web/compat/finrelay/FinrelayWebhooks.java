@@ -9,8 +9,8 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Digests;
-import io.sarraf.web.compat.Kit;
-import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.CompatServices;
+import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.WebhookFormat;
 import java.time.Duration;
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A transaction with its event's name, and a JWT over its digest that the merchant's public key verifies. */
-record FinrelayWebhooks(Kit kit) implements WebhookFormat {
+record FinrelayWebhooks(CompatServices services) implements WebhookFormat {
     private static final String PREFIX = "transaction-svc:transaction:";
     private static final Duration TOKEN_LIFE = Duration.ofMinutes(5);
 
@@ -30,7 +30,7 @@ record FinrelayWebhooks(Kit kit) implements WebhookFormat {
 
     @Override
     public List<Message> messages(Tenant tenant, Event event) {
-        return News.of(kit.store(), tenant, event).flatMap(this::transaction).stream()
+        return PaymentEvent.of(services.store(), tenant, event).flatMap(this::transaction).stream()
                 .map(transaction -> {
                     String name = PREFIX + name(transaction);
                     return new Message(event.id(), name, Json.publish(new Body(name, event.id(), transaction)));
@@ -42,7 +42,7 @@ record FinrelayWebhooks(Kit kit) implements WebhookFormat {
     public Map<String, String> headers(Tenant tenant, Message message, Instant sentAt, List<Secret> secrets) {
         return Map.of(
                 "Authorization",
-                kit.encryptionKeys()
+                services.encryptionKeys()
                         .of(tenant)
                         .sign(Map.of(
                                 "data",
@@ -55,25 +55,25 @@ record FinrelayWebhooks(Kit kit) implements WebhookFormat {
                                 sentAt.plus(TOKEN_LIFE).getEpochSecond())));
     }
 
-    private Optional<Transaction> transaction(News news) {
-        Payment payment = news.payment();
-        Operation operation = news.operation();
+    private Optional<Transaction> transaction(PaymentEvent paymentEvent) {
+        Payment payment = paymentEvent.payment();
+        Operation operation = paymentEvent.operation();
         return Optional.ofNullable(
                 operation != null
-                        ? Transaction.of(kit, payment, operation)
-                        : switch (news.event().type()) {
+                        ? Transaction.of(services, payment, operation)
+                        : switch (paymentEvent.event().type()) {
                             case PAYMENT_PROCESSING,
                                     PAYMENT_REQUIRES_ACTION,
                                     PAYMENT_AUTHORIZED,
                                     PAYMENT_COMPLETED,
                                     PAYMENT_FAILED,
-                                    PAYMENT_EXPIRED -> Transaction.of(kit, payment, news.status());
+                                    PAYMENT_EXPIRED -> Transaction.of(services, payment, paymentEvent.status());
                             case PAYMENT_CANCELED ->
                                 payment.attempt()
                                                 .filter(Operation::hasSucceeded)
                                                 .isPresent()
-                                        ? Transaction.voided(kit, payment)
-                                        : Transaction.of(kit, payment, news.status());
+                                        ? Transaction.voided(services, payment)
+                                        : Transaction.of(services, payment, paymentEvent.status());
                             default -> null;
                         });
     }

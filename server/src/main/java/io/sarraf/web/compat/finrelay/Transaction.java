@@ -15,7 +15,7 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.vault.CardSummary;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.TenantIds;
 import java.net.URI;
@@ -37,7 +37,7 @@ record Transaction(
         String currency,
         long amount,
         long normalizedAmount,
-        Echo.@Nullable Customer customer,
+        EchoedFields.@Nullable Customer customer,
         @Nullable String customerIp,
         @Nullable Processing processingResult,
         boolean approved,
@@ -94,9 +94,9 @@ record Transaction(
                 .orElse("PAYMENT");
     }
 
-    static Transaction of(Kit kit, Payment payment, PaymentStatus status) {
+    static Transaction of(CompatServices services, Payment payment, PaymentStatus status) {
         return of(
-                kit,
+                services,
                 payment,
                 payment.id(),
                 typeOf(payment),
@@ -107,9 +107,9 @@ record Transaction(
     }
 
     /** @param operation a capture or a refund */
-    static Transaction of(Kit kit, Payment payment, Operation operation) {
+    static Transaction of(CompatServices services, Payment payment, Operation operation) {
         return of(
-                kit,
+                services,
                 payment,
                 operation.id(),
                 operation.kind().name(),
@@ -120,9 +120,9 @@ record Transaction(
     }
 
     /** A cancellation is final at once, whenever the hold is released, so it has an id of its own and no operation's. */
-    static Transaction voided(Kit kit, Payment payment) {
+    static Transaction voided(CompatServices services, Payment payment) {
         return of(
-                kit,
+                services,
                 payment,
                 TenantIds.renamed("void", payment.id()),
                 "VOID",
@@ -132,23 +132,23 @@ record Transaction(
                 null);
     }
 
-    static Optional<Transaction> find(Kit kit, Payment payment, String id) {
+    static Optional<Transaction> find(CompatServices services, Payment payment, String id) {
         return Stream.of(
-                        Stream.of(of(kit, payment, payment.status())),
+                        Stream.of(of(services, payment, payment.status())),
                         Stream.of(payment)
                                 .filter(found -> found.status() == PaymentStatus.CANCELED)
-                                .map(found -> voided(kit, found)),
+                                .map(found -> voided(services, found)),
                         Stream.of(OperationKind.CAPTURE, OperationKind.REFUND)
                                 .flatMap(kind -> payment.all(kind).stream())
                                 .filter(operation -> operation.id().equals(id))
-                                .map(operation -> of(kit, payment, operation)))
+                                .map(operation -> of(services, payment, operation)))
                 .flatMap(Function.identity())
                 .filter(transaction -> transaction.id().equals(id))
                 .findFirst();
     }
 
     private static Transaction of(
-            Kit kit,
+            CompatServices services,
             Payment payment,
             String id,
             String type,
@@ -157,7 +157,8 @@ record Transaction(
             @Nullable Operation operation,
             @Nullable Failure failure) {
         PaymentTerms terms = payment.terms();
-        Echo echo = Order.memoOf(payment, Finrelay.NAME, Echo.class).orElse(Echo.NONE);
+        EchoedFields echo =
+                Order.memoOf(payment, Finrelay.NAME, EchoedFields.class).orElse(EchoedFields.NONE);
         boolean pending = status == Status.CREATED || status == Status.PENDING;
         Processing processing = operation == null
                 ? null
@@ -193,7 +194,7 @@ record Transaction(
                         .orElse(null),
                 code(status, failure),
                 failure == null ? null : failure.code().message(),
-                pending ? null : kit.exits().of(payment).orElse(null),
+                pending ? null : services.returnUrls().of(payment).orElse(null),
                 List.of(),
                 terms.metadata());
     }

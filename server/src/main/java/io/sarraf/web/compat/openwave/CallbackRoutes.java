@@ -7,8 +7,8 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
 import io.sarraf.rail.openwave.BankCallbacks;
+import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -27,10 +27,10 @@ final class CallbackRoutes {
         this.payments = payments;
     }
 
-    List<HttpRoute> routes(Callers callers) {
+    List<HttpRoute> routes(RegistryPipeline pipeline) {
         return List.of(
                 route(
-                        callers,
+                        pipeline,
                         "credit-confirmed",
                         (body, bank) -> callbacks.creditConfirmed(
                                 bank,
@@ -41,28 +41,29 @@ final class CallbackRoutes {
                                 body.currency("currency").required().getCurrencyCode(),
                                 body.text("payment_reference", 200).orNull())),
                 route(
-                        callers,
+                        pipeline,
                         "transfer-failed",
                         (body, bank) -> callbacks.transferFailed(
                                 bank, reference(body), body.text("code", 100).or(""))),
-                route(callers, "push-answered", (body, bank) -> callbacks.pushAnswered(bank, reference(body))));
+                route(pipeline, "push-answered", (body, bank) -> callbacks.pushAnswered(bank, reference(body))));
     }
 
-    private HttpRoute route(Callers callers, String name, BiFunction<Fields, Participant, BankCallbacks.Result> read) {
-        return callers.bank(
+    private HttpRoute route(
+            RegistryPipeline pipeline, String name, BiFunction<Fields, Participant, BankCallbacks.Result> read) {
+        return pipeline.bank(
                         HandlerType.POST,
                         PATH + name,
                         true,
-                        (request, bank) -> Work.repeatable(() -> {
+                        (request, bank) -> ApiAction.repeatable(() -> {
                             BankCallbacks.Result result = read.apply(request.body(), bank);
                             payments.recordOutcome(result.tenant(), result.operationId(), result.outcome());
                             return Answer.ok(new Received(true));
                         }))
-                .aheadOfCrowds();
+                .withPriority();
     }
 
     private static String reference(Fields body) {
-        return Spellings.either(name -> body.text(name, 200), "session_id", "reference")
+        return FieldAliases.either(name -> body.text(name, 200), "session_id", "reference")
                 .required();
     }
 }

@@ -7,12 +7,12 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.TenantIds;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoint;
 import io.sarraf.webhook.Event;
@@ -29,7 +29,7 @@ final class DeliveryRoutes {
     private static final String ALL = OpenWave.GATEWAY + "/webhooks";
 
     private final OpenWave.Webhooks webhooks;
-    private final Kit kit;
+    private final CompatServices services;
 
     private record Delivery(
             String id,
@@ -48,24 +48,24 @@ final class DeliveryRoutes {
 
     private record Tested(boolean delivered, @Nullable Integer httpStatus, long responseTimeMs) {}
 
-    DeliveryRoutes(OpenWave.Webhooks webhooks, Kit kit) {
+    DeliveryRoutes(OpenWave.Webhooks webhooks, CompatServices services) {
         this.webhooks = webhooks;
-        this.kit = kit;
+        this.services = services;
     }
 
-    List<HttpRoute> routes(Gate gate) {
+    List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get(ALL, request -> log(request, null)),
-                gate.get(
+                pipeline.get(ALL, request -> log(request, null)),
+                pipeline.get(
                         ALL + "/session/{id}",
                         request -> log(
                                 request,
-                                SessionIds.findOwn(kit.store(), request).id())),
-                gate.post(ALL + "/test", Permission.WEBHOOKS, request -> Work.repeatable(() -> test(request))),
-                gate.post(ALL + "/{id}/retry", Permission.WEBHOOKS, this::retry));
+                                SessionIds.findOwn(services.store(), request).id())),
+                pipeline.post(ALL + "/test", Permission.WEBHOOKS, request -> ApiAction.repeatable(() -> test(request))),
+                pipeline.post(ALL + "/{id}/retry", Permission.WEBHOOKS, this::retry));
     }
 
-    private Work log(ApiRequest request, @Nullable String paymentId) {
+    private ApiAction log(ApiRequest request, @Nullable String paymentId) {
         int limit = request.query().page().limit();
         return () -> {
             List<Delivery> deliveries =
@@ -79,7 +79,7 @@ final class DeliveryRoutes {
         };
     }
 
-    private Work retry(ApiRequest request) {
+    private ApiAction retry(ApiRequest request) {
         Event event = webhooks.events().get(request.tenant(), TenantIds.renamed("evt", request.id()));
         return () -> {
             webhooks.deliveries()
@@ -88,7 +88,7 @@ final class DeliveryRoutes {
                             event,
                             null,
                             OpenWave.NAME,
-                            kit.merchants().now(request.tenant()));
+                            services.merchants().now(request.tenant()));
             return Answer.ok(new Queued(true, request.id()));
         };
     }
@@ -99,7 +99,7 @@ final class DeliveryRoutes {
                 .findFirst()
                 .orElseThrow(() ->
                         Rejection.conflict("no_receiver", "There is no webhook endpoint with the format openwave."));
-        Instant now = kit.clock().instant();
+        Instant now = services.clock().instant();
         var format = new OpenWaveWebhooks();
         WebhookFormat.Message message = OpenWaveWebhooks.message(Ids.next("evt", now), "webhook.test", now, Map.of());
         WebhookSender.Result result = webhooks.webhookSender()
@@ -116,7 +116,7 @@ final class DeliveryRoutes {
         return Answer.ok(new Tested(
                 result.error() == null,
                 result.status(),
-                Duration.between(now, kit.clock().instant()).toMillis()));
+                Duration.between(now, services.clock().instant()).toMillis()));
     }
 
     private static Delivery delivery(Tenant tenant, String name, Deliveries.Summary summary) {

@@ -9,10 +9,10 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
+import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -31,7 +31,7 @@ final class DirectoryRoutes {
 
     private final OpenWave.Registry registry;
     private final Participants participants;
-    private final Kit kit;
+    private final CompatServices services;
 
     private record Bank(
             String bankHandle,
@@ -93,43 +93,43 @@ final class DirectoryRoutes {
             @Nullable String futureOperator,
             Mode mode) {}
 
-    DirectoryRoutes(OpenWave.Registry registry, Kit kit) {
+    DirectoryRoutes(OpenWave.Registry registry, CompatServices services) {
         this.registry = registry;
         this.participants = registry.participants();
-        this.kit = kit;
+        this.services = services;
     }
 
-    List<HttpRoute> routes(Callers callers) {
+    List<HttpRoute> routes(RegistryPipeline pipeline) {
         return List.of(
-                callers.anyone(BANKS, this::list),
-                callers.anyone(
+                pipeline.anyone(BANKS, this::list),
+                pipeline.anyone(
                         BANKS + "/{bank}",
                         (request, participant) -> () -> Answer.ok(Bank.of(
                                 participants.bank(request.tenant().mode(), request.path("bank")), participant))),
-                callers.anyone(
+                pipeline.anyone(
                         OpenWave.REGISTRY + "/registry/info",
                         (request, participant) -> () -> info(request.tenant().mode())),
-                callers.admin(
+                pipeline.admin(
                         HandlerType.POST,
                         BANKS,
                         (request, mode) -> register(request.body(), mode, Participant.Role.BANK)),
-                callers.admin(
+                pipeline.admin(
                         HandlerType.POST,
                         OpenWave.REGISTRY + "/gateways",
                         (request, mode) -> register(request.body(), mode, Participant.Role.GATEWAY)),
-                callers.admin(
+                pipeline.admin(
                         HandlerType.GET,
                         OpenWave.REGISTRY + "/admin/banks",
                         (request, mode) ->
                                 () -> Answer.ok(Page.whole(banks(mode, true).toList()))),
-                callers.admin(HandlerType.PATCH, BANKS + "/{bank}", this::update),
-                callers.admin(
+                pipeline.admin(HandlerType.PATCH, BANKS + "/{bank}", this::update),
+                pipeline.admin(
                         HandlerType.POST,
                         BANKS + "/{bank}/keys",
                         (request, mode) -> () -> Keys.of(participants.reissueKeys(mode, request.path("bank")))));
     }
 
-    private Work list(ApiRequest request, boolean participant) {
+    private ApiAction list(ApiRequest request, boolean participant) {
         String country = request.query().text("country").orNull();
         boolean activeOnly = !request.query().text("active_only").or("true").equalsIgnoreCase("false");
         return () -> {
@@ -137,13 +137,13 @@ final class DirectoryRoutes {
                     .filter(bank -> (country == null || bank.country().equalsIgnoreCase(country))
                             && (bank.active() || !activeOnly))
                     .toList();
-            return Answer.ok(new Directory(banks, banks.size(), kit.clock().instant()));
+            return Answer.ok(new Directory(banks, banks.size(), services.clock().instant()));
         };
     }
 
     private Answer info(Mode mode) {
         List<Bank> banks = banks(mode, false).filter(Bank::active).toList();
-        URI url = kit.links().url("");
+        URI url = services.links().url("");
         return Answer.ok(new Info(
                 SPEC_VERSION,
                 url.getHost(),
@@ -158,9 +158,9 @@ final class DirectoryRoutes {
                 mode));
     }
 
-    private Work register(Fields body, Mode mode, Participant.Role role) {
+    private ApiAction register(Fields body, Mode mode, Participant.Role role) {
         boolean bank = role == Participant.Role.BANK;
-        String handle = Spellings.either(name -> body.text(name, 100), "bank_handle", "handle")
+        String handle = FieldAliases.either(name -> body.text(name, 100), "bank_handle", "handle")
                 .check(Participant.HANDLE.asMatchPredicate(), "must be 2 to 20 of a-z, 0-9 and dash")
                 .required();
         String country = body.text("country", 2)
@@ -181,7 +181,7 @@ final class DirectoryRoutes {
         return () -> Keys.of(participants.register(mode, handle, role, profile, Participants.newKey(mode)));
     }
 
-    private Work update(ApiRequest request, Mode mode) {
+    private ApiAction update(ApiRequest request, Mode mode) {
         UnaryOperator<Participant.Profile> edit = edit(request.body(), true);
         return () -> Answer.ok(Bank.of(participants.update(mode, request.path("bank"), edit)));
     }
@@ -199,7 +199,7 @@ final class DirectoryRoutes {
         Field<String> lypay = body.text("lypay_participant_code", 20);
         Field<List<Participant.AuthMode>> modes = body.texts("auth_modes", 2)
                 .map(names -> names.stream()
-                        .map(text -> Spellings.word(
+                        .map(text -> FieldAliases.choice(
                                         new Field<>("auth_modes", Optional.of(text)), Participant.AuthMode.class)
                                 .required())
                         .toList());

@@ -11,9 +11,9 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Ibans;
+import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -61,27 +61,27 @@ final class IdentityRoutes {
         this.clock = clock;
     }
 
-    List<HttpRoute> routes(Callers callers) {
+    List<HttpRoute> routes(RegistryPipeline pipeline) {
         return List.of(
-                callers.anyone(ALL + "/resolve", this::resolve),
-                callers.bank(HandlerType.GET, ALL + "/handles/{handle}/availability", this::availability),
-                callers.bank(HandlerType.POST, ALL + "/claim", this::claim),
-                callers.bank(HandlerType.GET, ONE, this::get),
-                callers.bank(HandlerType.DELETE, ONE, this::retire),
-                callers.bank(HandlerType.PATCH, ONE + "/handle", (request, bank) -> {
+                pipeline.anyone(ALL + "/resolve", this::resolve),
+                pipeline.bank(HandlerType.GET, ALL + "/handles/{handle}/availability", this::availability),
+                pipeline.bank(HandlerType.POST, ALL + "/claim", this::claim),
+                pipeline.bank(HandlerType.GET, ONE, this::get),
+                pipeline.bank(HandlerType.DELETE, ONE, this::retire),
+                pipeline.bank(HandlerType.PATCH, ONE + "/handle", (request, bank) -> {
                     throw new Rejection(
                             Rejection.Kind.FORBIDDEN,
                             "handle_rename_not_permitted",
                             "A handle is the customer's, and a bank cannot rename it.");
                 }),
-                callers.bank(HandlerType.GET, ONE + "/accounts", this::accounts),
-                callers.bank(HandlerType.POST, ONE + "/accounts", this::link),
-                callers.bank(HandlerType.PATCH, ONE + "/accounts/{bank}", this::update),
-                callers.bank(HandlerType.DELETE, ONE + "/accounts/{bank}", this::unlink),
-                callers.bank(HandlerType.PATCH, ONE + "/default", this::makeDefault));
+                pipeline.bank(HandlerType.GET, ONE + "/accounts", this::accounts),
+                pipeline.bank(HandlerType.POST, ONE + "/accounts", this::link),
+                pipeline.bank(HandlerType.PATCH, ONE + "/accounts/{bank}", this::update),
+                pipeline.bank(HandlerType.DELETE, ONE + "/accounts/{bank}", this::unlink),
+                pipeline.bank(HandlerType.PATCH, ONE + "/default", this::makeDefault));
     }
 
-    private Work resolve(ApiRequest request, boolean participant) {
+    private ApiAction resolve(ApiRequest request, boolean participant) {
         String alias = request.query().text("alias").required();
         boolean whole =
                 participant && request.query().choice("purpose", Purpose.class).or(Purpose.PAYMENT) == Purpose.PAYMENT;
@@ -105,7 +105,7 @@ final class IdentityRoutes {
         };
     }
 
-    private Work availability(ApiRequest request, Participant bank) {
+    private ApiAction availability(ApiRequest request, Participant bank) {
         String typed = request.path("handle");
         return () -> {
             String status = Identity.parseHandle(typed)
@@ -119,7 +119,7 @@ final class IdentityRoutes {
         };
     }
 
-    private Work claim(ApiRequest request, Participant bank) {
+    private ApiAction claim(ApiRequest request, Participant bank) {
         Fields body = request.body();
         String handle = Identity.parseHandle(body.text("npt_handle", 255).required())
                 .orElseThrow(() -> new Rejection(
@@ -136,7 +136,7 @@ final class IdentityRoutes {
         };
     }
 
-    private Work get(ApiRequest request, Participant bank) {
+    private ApiAction get(ApiRequest request, Participant bank) {
         Identity identity = accountLinking.get(bank, IdentityViews.handle(request));
         return () -> Answer.ok(new Overview(
                 identity.handle(),
@@ -146,19 +146,19 @@ final class IdentityRoutes {
                 identity.status().name()));
     }
 
-    private Work retire(ApiRequest request, Participant bank) {
+    private ApiAction retire(ApiRequest request, Participant bank) {
         return () -> {
             accountLinking.retire(bank, IdentityViews.handle(request));
             return NO_CONTENT;
         };
     }
 
-    private Work accounts(ApiRequest request, Participant bank) {
+    private ApiAction accounts(ApiRequest request, Participant bank) {
         Identity identity = accountLinking.linkedTo(bank, IdentityViews.handle(request));
         return () -> Answer.ok(new Accounts(identity.handle(), IdentityViews.links(identity)));
     }
 
-    private Work link(ApiRequest request, Participant bank) {
+    private ApiAction link(ApiRequest request, Participant bank) {
         Fields body = request.body();
         requireOwn(body, bank);
         AccountLinking.VerifiedAccount account = IdentityViews.account(body, bank.mode());
@@ -168,10 +168,10 @@ final class IdentityRoutes {
                 accountLinking.link(bank, IdentityViews.handle(request), account, code, asDefault), bank.handle()));
     }
 
-    private Work update(ApiRequest request, Participant bank) {
+    private ApiAction update(ApiRequest request, Participant bank) {
         Secret iban =
-                Spellings.iban(request.body().text("iban", 100), bank.mode()).orNull();
-        Identity.Link.State state = Spellings.word(request.body().text("status", 20), Identity.Link.State.class)
+                FieldAliases.iban(request.body().text("iban", 100), bank.mode()).orNull();
+        Identity.Link.State state = FieldAliases.choice(request.body().text("status", 20), Identity.Link.State.class)
                 .check(given -> given != Identity.Link.State.UNLINKED, "must be ACTIVE or SUSPENDED")
                 .orNull();
         return () -> Answer.ok(IdentityViews.link(
@@ -179,14 +179,14 @@ final class IdentityRoutes {
                 bank.handle()));
     }
 
-    private Work unlink(ApiRequest request, Participant bank) {
+    private ApiAction unlink(ApiRequest request, Participant bank) {
         return () -> {
             accountLinking.unlink(bank, IdentityViews.handle(request), request.path("bank"));
             return NO_CONTENT;
         };
     }
 
-    private Work makeDefault(ApiRequest request, Participant bank) {
+    private ApiAction makeDefault(ApiRequest request, Participant bank) {
         String wanted = request.body().text("bank_handle", 100).required();
         return () -> {
             Identity identity = accountLinking.makeDefault(bank, IdentityViews.handle(request), wanted);

@@ -57,8 +57,8 @@ final class IdentityViews {
 
     static AccountLinking.VerifiedAccount account(Fields body, Mode mode) {
         return new AccountLinking.VerifiedAccount(
-                Spellings.iban(body.text("iban", 100), mode).required(),
-                Spellings.word(body.text("account_type", 20), Identity.AccountType.class)
+                FieldAliases.iban(body.text("iban", 100), mode).required(),
+                FieldAliases.choice(body.text("account_type", 20), Identity.AccountType.class)
                         .or(Identity.AccountType.CURRENT),
                 body.name("bank_customer_ref").required());
     }

@@ -9,10 +9,10 @@ import io.sarraf.identity.Participants;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.openwave.BankCallbacks;
-import io.sarraf.web.compat.Kit;
-import io.sarraf.web.http.Gate;
+import io.sarraf.web.compat.CompatServices;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoints;
 import io.sarraf.webhook.Events;
@@ -52,23 +52,24 @@ public final class OpenWave {
     }
 
     /** Adds its webhook format and its return query, and gives its routes. */
-    public static List<HttpRoute> install(Kit kit, Registry registry, Webhooks webhooks, PageGate pages) {
-        kit.formats().add(NAME, new OpenWaveWebhooks());
-        kit.exits().add(NAME, OpenWave::returnQuery);
-        Gate gateway = kit.gate().speaking(OpenWaveErrors::atGateway);
-        Gate atRegistry = kit.gate().speaking(OpenWaveErrors::atRegistry);
-        var callers = new Callers(atRegistry, registry.participants());
+    public static List<HttpRoute> install(
+            CompatServices services, Registry registry, Webhooks webhooks, PagePipeline pages) {
+        services.formats().add(NAME, new OpenWaveWebhooks());
+        services.returnUrls().add(NAME, OpenWave::returnQuery);
+        ApiPipeline gateway = services.pipeline().withDialect(OpenWaveErrors::atGateway);
+        ApiPipeline atRegistry = services.pipeline().withDialect(OpenWaveErrors::atRegistry);
+        var pipeline = new RegistryPipeline(atRegistry, registry.participants());
         return Stream.of(
-                        new RefundRoutes(kit).routes(gateway),
-                        new SessionRoutes(kit, registry).routes(gateway),
-                        new StepRoutes(kit, registry).routes(gateway, pages),
-                        new RecurringRoutes(kit).routes(gateway),
-                        new DeliveryRoutes(webhooks, kit).routes(gateway),
-                        new CallbackRoutes(registry.callbacks(), kit.payments())
-                                .routes(new Callers(gateway, registry.participants())),
-                        new IdentityRoutes(registry, kit.clock()).routes(callers),
-                        new DirectoryRoutes(registry, kit).routes(callers),
-                        new GovernanceRoutes(registry).routes(callers))
+                        new RefundRoutes(services).routes(gateway),
+                        new SessionRoutes(services, registry).routes(gateway),
+                        new StepRoutes(services, registry).routes(gateway, pages),
+                        new RecurringRoutes(services).routes(gateway),
+                        new DeliveryRoutes(webhooks, services).routes(gateway),
+                        new CallbackRoutes(registry.callbacks(), services.payments())
+                                .routes(new RegistryPipeline(gateway, registry.participants())),
+                        new IdentityRoutes(registry, services.clock()).routes(pipeline),
+                        new DirectoryRoutes(registry, services).routes(pipeline),
+                        new HandleAdministrationRoutes(registry).routes(pipeline))
                 .flatMap(List::stream)
                 .toList();
     }

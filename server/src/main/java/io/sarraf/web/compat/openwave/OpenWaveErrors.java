@@ -4,48 +4,48 @@ import io.sarraf.identity.IdentityStore;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.web.http.Errors;
+import io.sarraf.web.http.ErrorResponses;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** OpenWave's error bodies. Its documents disagree on whether they are flat or nested, so each is both. */
 final class OpenWaveErrors {
-    private record Word(int status, String code) {}
+    private record ErrorCode(int status, String code) {}
 
     /** Where OpenWave's word or status is not simply ours in capitals. */
-    private static final Map<String, Word> COMMON = Map.ofEntries(
-            Map.entry("missing_parameter", new Word(400, "VALIDATION_ERROR")),
-            Map.entry("invalid_parameter", new Word(400, "VALIDATION_ERROR")),
-            Map.entry("malformed_json", new Word(400, "VALIDATION_ERROR")),
-            Map.entry("malformed_request", new Word(400, "VALIDATION_ERROR")),
-            Map.entry("idempotency_key_reused", new Word(409, "DUPLICATE_IDEMPOTENCY_KEY")),
-            Map.entry("permission_denied", new Word(403, "FORBIDDEN")));
+    private static final Map<String, ErrorCode> COMMON = Map.ofEntries(
+            Map.entry("missing_parameter", new ErrorCode(400, "VALIDATION_ERROR")),
+            Map.entry("invalid_parameter", new ErrorCode(400, "VALIDATION_ERROR")),
+            Map.entry("malformed_json", new ErrorCode(400, "VALIDATION_ERROR")),
+            Map.entry("malformed_request", new ErrorCode(400, "VALIDATION_ERROR")),
+            Map.entry("idempotency_key_reused", new ErrorCode(409, "DUPLICATE_IDEMPOTENCY_KEY")),
+            Map.entry("permission_denied", new ErrorCode(403, "FORBIDDEN")));
 
-    private static final Map<String, Word> GATEWAY = Map.ofEntries(
-            Map.entry("missing_api_key", new Word(401, "INVALID_API_KEY")),
-            Map.entry("wrong_key_kind", new Word(401, "INVALID_API_KEY")),
-            Map.entry("handle_retired", new Word(410, "ALIAS_RETIRED")),
-            Map.entry("session_expired", new Word(410, "SESSION_EXPIRED")),
-            Map.entry("alias_inactive", new Word(422, "ALIAS_INACTIVE")),
-            Map.entry("bank_not_participating", new Word(422, "BANK_NOT_PARTICIPATING")),
-            Map.entry("no_rail_available", new Word(422, "BANK_NOT_PARTICIPATING")),
-            Map.entry("currency_mismatch", new Word(422, "CURRENCY_MISMATCH")),
-            Map.entry("credit_mismatch", new Word(422, "CREDIT_MISMATCH")),
-            Map.entry("amount_exceeds_refundable", new Word(422, "AMOUNT_EXCEEDS_REFUNDABLE")),
-            Map.entry("refund_not_supported", new Word(422, "REVERSAL_NOT_SUPPORTED")),
-            Map.entry("rail_unavailable", new Word(502, "CBS_ERROR")),
-            Map.entry("identity_unavailable", new Word(502, "IDENTITY_UNAVAILABLE")));
+    private static final Map<String, ErrorCode> GATEWAY = Map.ofEntries(
+            Map.entry("missing_api_key", new ErrorCode(401, "INVALID_API_KEY")),
+            Map.entry("wrong_key_kind", new ErrorCode(401, "INVALID_API_KEY")),
+            Map.entry("handle_retired", new ErrorCode(410, "ALIAS_RETIRED")),
+            Map.entry("session_expired", new ErrorCode(410, "SESSION_EXPIRED")),
+            Map.entry("alias_inactive", new ErrorCode(422, "ALIAS_INACTIVE")),
+            Map.entry("bank_not_participating", new ErrorCode(422, "BANK_NOT_PARTICIPATING")),
+            Map.entry("no_rail_available", new ErrorCode(422, "BANK_NOT_PARTICIPATING")),
+            Map.entry("currency_mismatch", new ErrorCode(422, "CURRENCY_MISMATCH")),
+            Map.entry("credit_mismatch", new ErrorCode(422, "CREDIT_MISMATCH")),
+            Map.entry("amount_exceeds_refundable", new ErrorCode(422, "AMOUNT_EXCEEDS_REFUNDABLE")),
+            Map.entry("refund_not_supported", new ErrorCode(422, "REVERSAL_NOT_SUPPORTED")),
+            Map.entry("rail_unavailable", new ErrorCode(502, "CBS_ERROR")),
+            Map.entry("identity_unavailable", new ErrorCode(502, "IDENTITY_UNAVAILABLE")));
 
-    private static final Map<String, Word> REGISTRY = Map.ofEntries(
-            Map.entry("missing_api_key", new Word(401, "UNAUTHORIZED")),
-            Map.entry("invalid_api_key", new Word(401, "UNAUTHORIZED")),
-            Map.entry("invalid_bank_key", new Word(401, "UNAUTHORIZED")),
-            Map.entry("wrong_key_kind", new Word(403, "FORBIDDEN")),
-            Map.entry("handle_retired", new Word(410, "HANDLE_RETIRED")),
-            Map.entry("handle_invalid_format", new Word(422, "HANDLE_INVALID_FORMAT")),
-            Map.entry("identity_unavailable", new Word(503, "REGISTRY_UNAVAILABLE")),
-            Map.entry("unavailable", new Word(503, "REGISTRY_UNAVAILABLE")));
+    private static final Map<String, ErrorCode> REGISTRY = Map.ofEntries(
+            Map.entry("missing_api_key", new ErrorCode(401, "UNAUTHORIZED")),
+            Map.entry("invalid_api_key", new ErrorCode(401, "UNAUTHORIZED")),
+            Map.entry("invalid_bank_key", new ErrorCode(401, "UNAUTHORIZED")),
+            Map.entry("wrong_key_kind", new ErrorCode(403, "FORBIDDEN")),
+            Map.entry("handle_retired", new ErrorCode(410, "HANDLE_RETIRED")),
+            Map.entry("handle_invalid_format", new ErrorCode(422, "HANDLE_INVALID_FORMAT")),
+            Map.entry("identity_unavailable", new ErrorCode(503, "REGISTRY_UNAVAILABLE")),
+            Map.entry("unavailable", new ErrorCode(503, "REGISTRY_UNAVAILABLE")));
 
     private record Body(String code, String message, Map<String, String> details, Nested error) {}
 
@@ -69,21 +69,21 @@ final class OpenWaveErrors {
                 REGISTRY, rejection.code().equals("alias_inactive") ? IdentityStore.notFound() : rejection, requestId);
     }
 
-    private static Answer answer(Map<String, Word> words, Rejection rejection, String requestId) {
-        int status = rejection.kind() == Rejection.Kind.DECLINED ? 422 : Errors.status(rejection);
-        Word word = words.getOrDefault(
+    private static Answer answer(Map<String, ErrorCode> codes, Rejection rejection, String requestId) {
+        int status = rejection.kind() == Rejection.Kind.DECLINED ? 422 : ErrorResponses.status(rejection);
+        ErrorCode error = codes.getOrDefault(
                 rejection.code(),
                 COMMON.getOrDefault(
-                        rejection.code(), new Word(status, rejection.code().toUpperCase(Locale.ROOT))));
+                        rejection.code(), new ErrorCode(status, rejection.code().toUpperCase(Locale.ROOT))));
         String field = rejection.param();
         return new Answer(
-                word.status(),
+                error.status(),
                 Json.publish(new Body(
-                        word.code(),
+                        error.code(),
                         rejection.getMessage(),
                         field == null ? Map.of() : Map.of("field", field),
                         new Nested(
-                                word.code(),
+                                error.code(),
                                 rejection.getMessage(),
                                 field,
                                 rejection.retryable(),

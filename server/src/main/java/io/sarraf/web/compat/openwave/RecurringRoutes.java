@@ -16,12 +16,12 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.EnumNames;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.TenantIds;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Mandates and their charges. */
 final class RecurringRoutes {
-    private final Kit kit;
+    private final CompatServices services;
 
     private enum Frequency {
         DAILY(Cadence.Interval.DAY),
@@ -102,40 +102,41 @@ final class RecurringRoutes {
             @Nullable String merchantReference,
             Instant createdAt) {}
 
-    RecurringRoutes(Kit kit) {
-        this.kit = kit;
+    RecurringRoutes(CompatServices services) {
+        this.services = services;
     }
 
     /** The guide writes these paths without the prefix that its others have, so both work. */
-    List<HttpRoute> routes(Gate gate) {
+    List<HttpRoute> routes(ApiPipeline pipeline) {
         return Stream.of(OpenWave.GATEWAY, OpenWave.BASE)
                 .map(base -> base + "/recurring/mandates")
                 .flatMap(all -> Stream.of(
-                        gate.post(all, Permission.PAYMENTS, this::create),
-                        gate.get(all, this::list),
-                        gate.get(
+                        pipeline.post(all, Permission.PAYMENTS, this::create),
+                        pipeline.get(all, this::list),
+                        pipeline.get(
                                 all + "/{id}",
-                                request -> () -> Answer.ok(view(kit.mandates().get(request.tenant(), request.id())))),
-                        gate.route(
+                                request ->
+                                        () -> Answer.ok(view(services.mandates().get(request.tenant(), request.id())))),
+                        pipeline.route(
                                 HandlerType.DELETE,
                                 all + "/{id}",
                                 Permission.PAYMENTS,
-                                request -> () -> Answer.ok(view(kit.mandates()
+                                request -> () -> Answer.ok(view(services.mandates()
                                         .cancel(request.tenant(), request.id(), Mandate.Canceler.MERCHANT)))),
-                        gate.post(all + "/{id}/charge", Permission.PAYMENTS, this::charge),
-                        gate.get(all + "/{id}/charges", this::charges)))
+                        pipeline.post(all + "/{id}/charge", Permission.PAYMENTS, this::charge),
+                        pipeline.get(all + "/{id}/charges", this::charges)))
                 .toList();
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
-        long limit = Spellings.either(body::amount, "amount", "amount_limit").required();
+        long limit = FieldAliases.either(body::amount, "amount", "amount_limit").required();
         Currency currency = body.currency("currency").required();
-        Frequency frequency = Spellings.word(
-                        Spellings.either(name -> body.text(name, 20), "interval", "frequency"), Frequency.class)
+        Frequency frequency = FieldAliases.choice(
+                        FieldAliases.either(name -> body.text(name, 20), "interval", "frequency"), Frequency.class)
                 .required();
         ZoneId zone = ZoneId.of("Africa/Tripoli");
-        LocalDate today = LocalDate.ofInstant(kit.merchants().now(request.tenant()), zone);
+        LocalDate today = LocalDate.ofInstant(services.merchants().now(request.tenant()), zone);
         var plan = new Mandate.Plan(
                 limit,
                 currency,
@@ -144,63 +145,63 @@ final class RecurringRoutes {
                 false,
                 limit,
                 null,
-                Spellings.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
+                FieldAliases.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
                         .orNull(),
                 null,
                 null,
-                Spellings.reference(body),
+                FieldAliases.reference(body),
                 body.text("description", 255).orNull(),
-                Spellings.either(body::url, "redirect_url", "consent_redirect_url")
+                FieldAliases.either(body::url, "redirect_url", "consent_redirect_url")
                         .orNull(),
                 body.url("webhook_url").orNull(),
                 null,
                 body.metadata("metadata").or("{}"),
                 OpenWave.NAME);
         Mandates.Proposal proposal =
-                kit.mandates().propose(request.merchant(), request.tenant().mode(), plan);
-        return kit.work(
+                services.mandates().propose(request.merchant(), request.tenant().mode(), plan);
+        return services.action(
                 request,
                 (consent, operation) -> Answer.created(view(proposal.mandate())),
-                responder -> kit.mandates().create(proposal, responder));
+                responder -> services.mandates().create(proposal, responder));
     }
 
-    private Work list(ApiRequest request) {
-        Mandate.Status status = Spellings.word(request.query().text("status"), Status.class)
+    private ApiAction list(ApiRequest request) {
+        Mandate.Status status = FieldAliases.choice(request.query().text("status"), Status.class)
                 .map(given -> given.ours)
                 .orNull();
-        Page.Request page = Numbered.request(request.query());
-        return () -> Numbered.answer(
-                kit.mandates()
+        Page.Request page = NumberedPage.request(request.query());
+        return () -> NumberedPage.answer(
+                services.mandates()
                         .list(request.tenant(), status, page)
                         .map(this::view)
                         .data(),
-                kit.mandates().count(request.tenant(), status),
+                services.mandates().count(request.tenant(), status),
                 page);
     }
 
-    private Work charge(ApiRequest request) {
+    private ApiAction charge(ApiRequest request) {
         Fields body = request.body();
         var chargeRequest = new Mandates.ChargeRequest(
                 body.amount("amount").required(),
-                Spellings.reference(body),
+                FieldAliases.reference(body),
                 body.text("description", 255).orNull(),
                 body.metadata("metadata").orNull());
-        return kit.work(
+        return services.action(
                 request,
                 (payment, operation) -> new Answer(202, Json.publish(charge(payment))),
-                responder -> kit.mandates().charge(request.tenant(), request.id(), chargeRequest, responder));
+                responder -> services.mandates().charge(request.tenant(), request.id(), chargeRequest, responder));
     }
 
-    private Work charges(ApiRequest request) {
+    private ApiAction charges(ApiRequest request) {
         PaymentFilter filter = PaymentFilter.chargesOf(
-                kit.mandates().get(request.tenant(), request.id()).id());
-        Page.Request page = Numbered.request(request.query());
-        return () -> Numbered.answer(
-                kit.search()
+                services.mandates().get(request.tenant(), request.id()).id());
+        Page.Request page = NumberedPage.request(request.query());
+        return () -> NumberedPage.answer(
+                services.search()
                         .list(request.tenant(), filter, page)
                         .map(RecurringRoutes::charge)
                         .data(),
-                kit.search().count(request.tenant(), filter),
+                services.search().count(request.tenant(), filter),
                 page);
     }
 
@@ -219,7 +220,7 @@ final class RecurringRoutes {
     }
 
     private View view(Mandate mandate) {
-        MandateView ours = kit.mandates().view(mandate);
+        MandateView ours = services.mandates().view(mandate);
         Frequency frequency = Frequency.of(ours.interval());
         String by = switch (ours.canceledBy()) {
             case null -> null;

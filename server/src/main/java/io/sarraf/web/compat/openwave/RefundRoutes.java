@@ -18,12 +18,12 @@ import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.TenantIds;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class RefundRoutes {
     private static final String PAYMENTS = OpenWave.GATEWAY + "/payments";
 
-    private final Kit kit;
+    private final CompatServices services;
 
     private record Refund(
             String refundId,
@@ -58,8 +58,8 @@ final class RefundRoutes {
             @Nullable Instant completedAt,
             @Nullable Instant failedAt) {}
 
-    RefundRoutes(Kit kit) {
-        this.kit = kit;
+    RefundRoutes(CompatServices services) {
+        this.services = services;
     }
 
     static String failureReason(FailureCode code) {
@@ -76,17 +76,17 @@ final class RefundRoutes {
         return settlement == Approval.Settlement.INTERNAL ? "SAME_BANK_REVERSAL" : "LYPAY_REVERSAL";
     }
 
-    List<HttpRoute> routes(Gate gate) {
-        List<HttpRoute> routes = new ArrayList<>(List.of(gate.get(PAYMENTS + "/refunds/{id}", this::get)));
+    List<HttpRoute> routes(ApiPipeline pipeline) {
+        List<HttpRoute> routes = new ArrayList<>(List.of(pipeline.get(PAYMENTS + "/refunds/{id}", this::get)));
         for (String all : List.of(PAYMENTS + "/sessions", PAYMENTS)) {
-            routes.add(gate.post(all + "/{id}/refunds", Permission.REFUNDS, this::create));
-            routes.add(gate.get(all + "/{id}/refunds", this::list));
+            routes.add(pipeline.post(all + "/{id}/refunds", Permission.REFUNDS, this::create));
+            routes.add(pipeline.get(all + "/{id}/refunds", this::list));
         }
         return routes;
     }
 
-    private Work create(ApiRequest request) {
-        Payment payment = SessionIds.findOwn(kit.store(), request);
+    private ApiAction create(ApiRequest request) {
+        Payment payment = SessionIds.findOwn(services.store(), request);
         Fields body = request.body();
         long amount = body.amount("amount").required();
         if (!body.currency("currency")
@@ -97,12 +97,12 @@ final class RefundRoutes {
         }
         var note = new RefundNote(
                 body.text("reason", 64).orNull(),
-                Spellings.reference(body),
+                FieldAliases.reference(body),
                 body.metadata("metadata").or("{}"));
-        return kit.work(
+        return services.action(
                 request, (refunded, refund) -> Answer.created(view(refunded, requireNonNull(refund))), responder -> {
                     try {
-                        return kit.payments().refund(request.tenant(), payment.id(), amount, note, responder);
+                        return services.payments().refund(request.tenant(), payment.id(), amount, note, responder);
                     } catch (Rejection refused) {
                         boolean state = refused.code().equals("invalid_state");
                         throw state || refused.code().equals("amount_too_high")
@@ -116,11 +116,11 @@ final class RefundRoutes {
                 });
     }
 
-    private Work list(ApiRequest request) {
-        Payment payment = SessionIds.findOwn(kit.store(), request);
-        Page.Request page = Numbered.request(request.query());
+    private ApiAction list(ApiRequest request) {
+        Payment payment = SessionIds.findOwn(services.store(), request);
+        Page.Request page = NumberedPage.request(request.query());
         List<Operation> refunds = payment.all(OperationKind.REFUND).reversed();
-        return () -> Numbered.answer(
+        return () -> NumberedPage.answer(
                 refunds.stream()
                         .skip(page.skip())
                         .limit(page.limit())
@@ -130,11 +130,11 @@ final class RefundRoutes {
                 page);
     }
 
-    private Work get(ApiRequest request) {
+    private ApiAction get(ApiRequest request) {
         String id = TenantIds.renamed("re", request.id());
         return () -> Answer.ok(Optional.of(id)
                 .filter(whole -> whole.length() > Ids.LENGTH + 3)
-                .flatMap(whole -> kit.store().find(request.tenant(), Payment.paymentIdOf(whole)))
+                .flatMap(whole -> services.store().find(request.tenant(), Payment.paymentIdOf(whole)))
                 .flatMap(payment -> payment.all(OperationKind.REFUND).stream()
                         .filter(refund -> refund.id().equals(id))
                         .findFirst()

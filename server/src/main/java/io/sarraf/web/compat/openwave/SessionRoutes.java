@@ -17,13 +17,13 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentWork;
+import io.sarraf.web.http.PaymentAction;
 import io.sarraf.web.http.Query;
-import io.sarraf.web.http.Work;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class SessionRoutes {
     /** OpenWave's statuses are finer than ours, so a list is filtered here, over a bounded stretch. */
     private static final int MAX_PAGES_READ = 10;
 
-    private final Kit kit;
+    private final CompatServices services;
     private final OpenWave.Registry registry;
 
     private record Sessions(List<SessionView> sessions, Pagination pagination) {}
@@ -60,26 +60,26 @@ final class SessionRoutes {
             BigDecimal feeValue,
             long flatFee) {}
 
-    SessionRoutes(Kit kit, OpenWave.Registry registry) {
-        this.kit = kit;
+    SessionRoutes(CompatServices services, OpenWave.Registry registry) {
+        this.services = services;
         this.registry = registry;
     }
 
-    List<HttpRoute> routes(Gate gate) {
+    List<HttpRoute> routes(ApiPipeline pipeline) {
         List<HttpRoute> routes = new ArrayList<>(List.of(
-                gate.post(PAYMENTS + "/sessions", Permission.PAYMENTS, this::create),
-                gate.post(PAYMENTS + "/initiate", Permission.PAYMENTS, this::create),
-                gate.get(PAYMENTS + "/fee", this::fee)));
+                pipeline.post(PAYMENTS + "/sessions", Permission.PAYMENTS, this::create),
+                pipeline.post(PAYMENTS + "/initiate", Permission.PAYMENTS, this::create),
+                pipeline.get(PAYMENTS + "/fee", this::fee)));
         for (String all : List.of(PAYMENTS + "/sessions", PAYMENTS)) {
-            routes.add(gate.get(all, this::list));
-            routes.add(gate.get(
-                    all + "/{id}", request -> () -> Answer.ok(view(SessionIds.findOwn(kit.store(), request)))));
-            routes.add(gate.post(all + "/{id}/cancel", Permission.PAYMENTS, this::cancel));
+            routes.add(pipeline.get(all, this::list));
+            routes.add(pipeline.get(
+                    all + "/{id}", request -> () -> Answer.ok(view(SessionIds.findOwn(services.store(), request)))));
+            routes.add(pipeline.post(all + "/{id}/cancel", Permission.PAYMENTS, this::cancel));
         }
         return routes;
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
         Tenant tenant = request.tenant();
         long amount = body.amount("amount").required();
@@ -93,8 +93,8 @@ final class SessionRoutes {
                         given.text("value", 100).required()))
                 .orNull();
         MerchantAccounts.BankAccount destination = named == null
-                ? kit.accounts().usualUnlessSandbox(tenant, currency, "currency")
-                : kit.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
+                ? services.accounts().usualUnlessSandbox(tenant, currency, "currency")
+                : services.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
         var checkout = new CheckoutOptions(
                 CheckoutOptions.Start.ACCOUNT_PAGE,
                 body.url("redirect_url").orNull(),
@@ -113,7 +113,7 @@ final class SessionRoutes {
                 PaymentTerms.CaptureMethod.AUTOMATIC,
                 null,
                 LIFE.toSeconds(),
-                Spellings.reference(body),
+                FieldAliases.reference(body),
                 body.text("description", 255).orNull(),
                 null,
                 body.url("webhook_url").orNull(),
@@ -122,36 +122,36 @@ final class SessionRoutes {
                 checkout,
                 CredentialOnFile.NONE,
                 List.of());
-        return new PaymentWork(
-                kit.payments(),
+        return new PaymentAction(
+                services.payments(),
                 tenant,
-                (payment, operation) -> Answer.created(SessionView.of(payment, named, kit.links())),
-                responder ->
-                        kit.paymentCreator().create(tenant, terms, new FundingSource.ChosenByPayer(), null, responder));
+                (payment, operation) -> Answer.created(SessionView.of(payment, named, services.links())),
+                responder -> services.paymentCreator()
+                        .create(tenant, terms, new FundingSource.ChosenByPayer(), null, responder));
     }
 
     /** An alias is looked up now, and the account is kept: where the alias leads later does not move this payment. */
     private String ibanOf(SessionView.Destination destination, Mode mode) {
         return (destination.type().equals("alias")
                         ? registry.aliases().resolve(mode, destination.value()).iban()
-                        : Spellings.iban(new Field<>("destination.value", Optional.of(destination.value())), mode)
+                        : FieldAliases.iban(new Field<>("destination.value", Optional.of(destination.value())), mode)
                                 .required())
                 .reveal();
     }
 
-    private Work cancel(ApiRequest request) {
-        Payment payment = SessionIds.findOwn(kit.store(), request);
+    private ApiAction cancel(ApiRequest request) {
+        Payment payment = SessionIds.findOwn(services.store(), request);
         if (payment.status().isPaid()) {
             throw StepRoutes.alreadyCompleted();
         }
-        return kit.work(
+        return services.action(
                 request,
                 (canceled, operation) -> Answer.ok(view(canceled)),
-                responder -> kit.payments().cancel(request.tenant(), payment.id(), responder));
+                responder -> services.payments().cancel(request.tenant(), payment.id(), responder));
     }
 
-    private Work list(ApiRequest request) {
-        SessionView.Status status = Spellings.word(request.query().text("status"), SessionView.Status.class)
+    private ApiAction list(ApiRequest request) {
+        SessionView.Status status = FieldAliases.choice(request.query().text("status"), SessionView.Status.class)
                 .orNull();
         Page.Request wanted = request.query().page();
         return () -> {
@@ -161,7 +161,7 @@ final class SessionRoutes {
                     pages == 0 || (pages < MAX_PAGES_READ && cursor != null && found.size() <= wanted.limit());
                     pages++) {
                 Page<Payment> page =
-                        kit.search().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
+                        services.search().list(request.tenant(), PaymentFilter.ALL, new Page.Request(100, cursor));
                 page.data().stream()
                         .filter(payment ->
                                 OpenWave.NAME.equals(payment.terms().checkout().api())
@@ -176,12 +176,12 @@ final class SessionRoutes {
         };
     }
 
-    private Work fee(ApiRequest request) {
+    private ApiAction fee(ApiRequest request) {
         Query query = request.query();
         Participant bank = registry.participants()
                 .bank(
                         request.tenant().mode(),
-                        Spellings.either(query::text, "bank_handle", "bankHandle")
+                        FieldAliases.either(query::text, "bank_handle", "bankHandle")
                                 .required());
         long amount = query.number("amount", 1, Amounts.MAX).required();
         Fee fee = request.merchant().fees().in(query.currency("currency").or(Currency.getInstance("LYD")));
@@ -198,6 +198,6 @@ final class SessionRoutes {
     }
 
     private SessionView view(Payment payment) {
-        return SessionView.of(payment, null, kit.links());
+        return SessionView.of(payment, null, services.links());
     }
 }

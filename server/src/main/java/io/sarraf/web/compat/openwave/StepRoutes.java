@@ -27,15 +27,15 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.TenantIds;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Asset;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.page.PageGate;
+import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
-import io.sarraf.web.page.View;
+import io.sarraf.web.page.PageResponse;
 import java.net.URI;
 import java.security.MessageDigest;
 import java.time.Duration;
@@ -54,7 +54,7 @@ final class StepRoutes {
     private static final String TOKEN_HEADER = "X-Session-Token";
     private static final String TOKEN_PLACE = "openwave session";
 
-    private final Kit kit;
+    private final CompatServices services;
     private final OpenWave.Registry registry;
 
     private record Session(
@@ -92,8 +92,8 @@ final class StepRoutes {
 
     private record Push(String pushStatus, String paymentStatus) {}
 
-    StepRoutes(Kit kit, OpenWave.Registry registry) {
-        this.kit = kit;
+    StepRoutes(CompatServices services, OpenWave.Registry registry) {
+        this.services = services;
         this.registry = registry;
     }
 
@@ -101,7 +101,7 @@ final class StepRoutes {
         return Rejection.conflict("session_already_completed", "The session has been paid.");
     }
 
-    List<HttpRoute> routes(Gate gate, PageGate pages) {
+    List<HttpRoute> routes(ApiPipeline pipeline, PagePipeline pages) {
         List<HttpRoute> routes = new ArrayList<>(List.of(
                 pages.get(PAGES + "/{id}", this::open),
                 new HttpRoute(
@@ -109,27 +109,29 @@ final class StepRoutes {
                         OpenWave.BASE + "/v1/openwave.js",
                         HttpRoute.Access.PAGE,
                         Asset.of("/web/openwave.js")::serve),
-                step(gate, HandlerType.GET, OpenWave.GATEWAY + "/session/{id}", this::session)));
+                step(pipeline, HandlerType.GET, OpenWave.GATEWAY + "/session/{id}", this::session)));
         for (String one : List.of(OpenWave.GATEWAY + "/session/{id}", OpenWave.GATEWAY + "/payments/sessions/{id}")) {
-            routes.add(step(gate, HandlerType.POST, one + "/resolve-payer", this::resolvePayer));
-            routes.add(step(gate, HandlerType.POST, one + "/select-auth", this::selectAuth));
-            routes.add(step(gate, HandlerType.POST, one + "/confirm", this::confirm));
-            routes.add(step(gate, HandlerType.POST, one + "/confirm-otp", this::confirm));
-            routes.add(step(gate, HandlerType.GET, one + "/push-status", this::pushStatus));
+            routes.add(step(pipeline, HandlerType.POST, one + "/resolve-payer", this::resolvePayer));
+            routes.add(step(pipeline, HandlerType.POST, one + "/select-auth", this::selectAuth));
+            routes.add(step(pipeline, HandlerType.POST, one + "/confirm", this::confirm));
+            routes.add(step(pipeline, HandlerType.POST, one + "/confirm-otp", this::confirm));
+            routes.add(step(pipeline, HandlerType.GET, one + "/push-status", this::pushStatus));
         }
         return routes;
     }
 
     /** The token is issued here, to whoever opens the link, and in no answer to the merchant. */
-    private View open(PageRequest request) {
+    private PageResponse open(PageRequest request) {
         Payment payment = payersSession(request.path("id"));
         request.context().header(TOKEN_HEADER, token(payment));
-        return new View.Redirect(request.link(kit.payerLinks().checkout(payment).getRawPath(), Map.of()));
+        return new PageResponse.Redirect(
+                request.link(services.payerLinks().checkout(payment).getRawPath(), Map.of()));
     }
 
-    private HttpRoute step(Gate gate, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
-        return gate.forCaller(method, path, context -> {
-            if (Gate.bearer(context) != null) {
+    private HttpRoute step(
+            ApiPipeline pipeline, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
+        return pipeline.forCaller(method, path, context -> {
+            if (ApiPipeline.bearer(context) != null) {
                 throw new Rejection(
                         Rejection.Kind.FORBIDDEN,
                         "checkout_step_forbidden",
@@ -144,7 +146,7 @@ final class StepRoutes {
                         "invalid_session_token",
                         "Send the " + TOKEN_HEADER + " that came with the checkout_url's answer.");
             }
-            return new Gate.Caller(payment.tenant(), null, request -> () -> step.apply(request, payment));
+            return new ApiPipeline.Caller(payment.tenant(), null, request -> () -> step.apply(request, payment));
         });
     }
 
@@ -153,7 +155,7 @@ final class StepRoutes {
         PaymentTerms terms = payment.terms();
         return Answer.ok(new Session(
                 SessionIds.of(payment),
-                kit.merchants().cached(payment.tenant().merchantId()).name(),
+                services.merchants().cached(payment.tenant().merchantId()).name(),
                 terms.amount(),
                 terms.currency().getCurrencyCode(),
                 terms.description(),
@@ -166,14 +168,14 @@ final class StepRoutes {
         requirePayable(payment);
         Mode mode = payment.tenant().mode();
         Secret iban =
-                Spellings.iban(request.body().text("payer_iban", 100), mode).orNull();
+                FieldAliases.iban(request.body().text("payer_iban", 100), mode).orNull();
         AliasResolver.Resolved alias = iban != null
                 ? null
                 : registry.aliases()
                         .resolve(mode, request.body().text("payer_alias", 100).required());
         Instrument.ByAccount account = alias != null
-                ? kit.attemptPreparer().accountAtBank(payment, alias.bank().handle(), alias.iban())
-                : kit.attemptPreparer()
+                ? services.attemptPreparer().accountAtBank(payment, alias.bank().handle(), alias.iban())
+                : services.attemptPreparer()
                         .accountAtBank(
                                 payment,
                                 registry.participants()
@@ -181,7 +183,7 @@ final class StepRoutes {
                                         .map(Participant::handle)
                                         .orElse(""),
                                 iban);
-        kit.expiringSecrets()
+        services.expiringSecrets()
                 .put(
                         payment.tenant(),
                         payment.id(),
@@ -204,24 +206,25 @@ final class StepRoutes {
 
     private Answer selectAuth(ApiRequest request, Payment payment) {
         requirePayable(payment);
-        String[] resolved = kit.expiringSecrets()
+        String[] resolved = services.expiringSecrets()
                 .get(payment.tenant(), payment.id())
                 .orElseThrow(() -> Rejection.invalid("payer_alias", "must be resolved first"))
                 .reveal()
                 .split(" ", 2);
         Instrument.ByAccount account =
-                kit.attemptPreparer().accountAtBank(payment, resolved[0], new Secret(resolved[1]));
-        Participant.AuthMode mode = Spellings.word(request.body().text("auth_mode", 10), Participant.AuthMode.class)
+                services.attemptPreparer().accountAtBank(payment, resolved[0], new Secret(resolved[1]));
+        Participant.AuthMode mode = FieldAliases.choice(
+                        request.body().text("auth_mode", 10), Participant.AuthMode.class)
                 .check(account.institution().authModes()::contains, "is not offered by this bank")
                 .required();
 
-        Payment after = kit.payments()
+        Payment after = services.payments()
                 .startAttempt(
                         payment,
                         new Instrument.ByAccount(account.institution(), account.identifier(), mode),
                         new Attempt.PayerForm(Ids.secret(), Language.EN, null),
-                        kit.limiter().addressOf(request.context()));
-        Instant now = kit.merchants().now(payment.tenant());
+                        services.limiter().addressOf(request.context()));
+        Instant now = services.merchants().now(payment.tenant());
         return Answer.ok(
                 switch (after.awaitedAction().orElse(null)) {
                     case PayerAction.EnterCode code ->
@@ -246,7 +249,7 @@ final class StepRoutes {
                     .text("otp_code", 100)
                     .parse(typed -> Text.digits(typed, 4, 8), "must be 4 to 8 digits")
                     .required();
-            Payments.OtpResult given = kit.payments().submitOtp(payment, new Secret(code));
+            Payments.OtpResult given = services.payments().submitOtp(payment, new Secret(code));
             after = given.payment();
             FailureCode refusal = given.refusal();
             if (refusal != null && after.status() == PaymentStatus.REQUIRES_ACTION) {
@@ -269,7 +272,7 @@ final class StepRoutes {
         if (after.status() == PaymentStatus.FAILED) {
             throw declined(after);
         }
-        SessionView view = SessionView.of(after, null, kit.links());
+        SessionView view = SessionView.of(after, null, services.links());
         URI back = after.terms().checkout().returnUrl();
         return Answer.ok(new Confirmed(
                 view,
@@ -295,8 +298,8 @@ final class StepRoutes {
 
     /** Asks the bank, and reads the payment again, since an approval leads on to the order. */
     private Payment refreshed(Payment payment, Operation attempt) {
-        kit.payments().inquire(payment, attempt.id());
-        return kit.store().get(payment.tenant(), payment.id());
+        services.payments().inquire(payment, attempt.id());
+        return services.store().get(payment.tenant(), payment.id());
     }
 
     private static Rejection declined(Payment payment) {
@@ -310,7 +313,7 @@ final class StepRoutes {
             throw alreadyCompleted();
         }
         requireNotExpired(payment);
-        if (!payment.isPayableAt(kit.merchants().now(payment.tenant()))) {
+        if (!payment.isPayableAt(services.merchants().now(payment.tenant()))) {
             throw Rejection.conflict("invalid_state", "The session is " + SessionView.status(payment) + ".");
         }
     }
@@ -318,20 +321,20 @@ final class StepRoutes {
     private void requireNotExpired(Payment payment) {
         if (payment.status() == PaymentStatus.EXPIRED
                 || (payment.status() == PaymentStatus.REQUIRES_ACTION
-                        && payment.isPastDeadline(kit.merchants().now(payment.tenant())))) {
+                        && payment.isPastDeadline(services.merchants().now(payment.tenant())))) {
             throw Rejection.conflict("session_expired", "The session has expired.");
         }
     }
 
     /** Only a session that was made as one opens by its id: a native payment's id is no secret. */
     private Payment payersSession(String id) {
-        return Optional.of(SessionIds.find(kit.store(), id))
+        return Optional.of(SessionIds.find(services.store(), id))
                 .filter(payment ->
                         OpenWave.NAME.equals(payment.terms().checkout().api()) && payment.involvesPayer())
                 .orElseThrow(SessionIds::notFound);
     }
 
     private String token(Payment payment) {
-        return TenantIds.renamed("ost", kit.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
+        return TenantIds.renamed("ost", services.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
     }
 }

@@ -9,39 +9,39 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.util.List;
 
 /** {@code /api/v1/payments}. */
-record ChargeRoutes(Kit kit) {
+record ChargeRoutes(CompatServices services) {
     private static final String ALL = PaymentApi.BASE + "/v1/payments";
 
-    List<HttpRoute> routes(Gate gate) {
+    List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(
+                pipeline.post(
                         ALL + "/authorize",
                         Permission.PAYMENTS,
                         request -> create(request, PaymentTerms.CaptureMethod.MANUAL)),
-                gate.post(
+                pipeline.post(
                         ALL + "/sale",
                         Permission.PAYMENTS,
                         request -> create(request, PaymentTerms.CaptureMethod.AUTOMATIC)),
-                gate.post(ALL + "/{id}/capture", Permission.PAYMENTS, this::capture),
-                gate.post(ALL + "/{id}/void", Permission.PAYMENTS, this::release),
-                gate.post(ALL + "/{id}/refund", Permission.REFUNDS, this::refund),
-                gate.get(ALL + "/{id}", request -> () -> Envelopes.ok(view(find(request)))));
+                pipeline.post(ALL + "/{id}/capture", Permission.PAYMENTS, this::capture),
+                pipeline.post(ALL + "/{id}/void", Permission.PAYMENTS, this::release),
+                pipeline.post(ALL + "/{id}/refund", Permission.REFUNDS, this::refund),
+                pipeline.get(ALL + "/{id}", request -> () -> Envelopes.ok(view(find(request)))));
     }
 
-    private Work create(ApiRequest request, PaymentTerms.CaptureMethod method) {
+    private ApiAction create(ApiRequest request, PaymentTerms.CaptureMethod method) {
         Order order = PaymentApi.order(request)
                 .captured(method, null)
-                .paidBy(new FundingSource.Provided(PaymentApi.card(request.body(), kit)))
+                .paidBy(new FundingSource.Provided(PaymentApi.card(request.body(), services)))
                 .payer(
                         request.body()
                                 .object("customer")
@@ -49,37 +49,37 @@ record ChargeRoutes(Kit kit) {
                                 .flatMap(customer -> customer.email("email").value())
                                 .orElse(null),
                         null);
-        return kit.create(
+        return services.create(
                 request,
                 order,
                 (payment, operation) -> outcome(payment, payment.attempt().orElseThrow()));
     }
 
-    private Work capture(ApiRequest request) {
+    private ApiAction capture(ApiRequest request) {
         String id = find(request).id();
         long amount = request.body().amount("amount").required();
-        return kit.work(
+        return services.action(
                 request,
                 (payment, operation) -> outcome(payment, requireNonNull(operation)),
-                responder -> kit.payments().capture(request.tenant(), id, amount, responder));
+                responder -> services.payments().capture(request.tenant(), id, amount, responder));
     }
 
-    private Work release(ApiRequest request) {
+    private ApiAction release(ApiRequest request) {
         String id = find(request).id();
-        return kit.work(
+        return services.action(
                 request,
                 (payment, operation) -> Envelopes.ok(view(payment)),
-                responder -> kit.payments().cancel(request.tenant(), id, responder));
+                responder -> services.payments().cancel(request.tenant(), id, responder));
     }
 
-    private Work refund(ApiRequest request) {
+    private ApiAction refund(ApiRequest request) {
         String id = find(request).id();
         long amount = request.body().amount("amount").required();
         var note = new RefundNote(request.body().text("reason", 500).orNull(), null, "{}");
-        return kit.work(
+        return services.action(
                 request,
                 (payment, operation) -> outcome(payment, requireNonNull(operation)),
-                responder -> kit.payments().refund(request.tenant(), id, amount, note, responder));
+                responder -> services.payments().refund(request.tenant(), id, amount, note, responder));
     }
 
     private Answer outcome(Payment payment, Operation operation) {
@@ -91,11 +91,11 @@ record ChargeRoutes(Kit kit) {
     }
 
     private Charge view(Payment payment) {
-        return Charge.of(payment, payment.status(), kit.payerUrl(payment).orElse(null));
+        return Charge.of(payment, payment.status(), services.payerUrl(payment).orElse(null));
     }
 
     private Payment find(ApiRequest request) {
-        return kit.findByUuid(request.tenant(), request.id())
+        return services.findByUuid(request.tenant(), request.id())
                 .filter(found -> Uuids.serial(request.id()) == 0)
                 .orElseThrow(() -> Envelopes.notFound("payment"));
     }

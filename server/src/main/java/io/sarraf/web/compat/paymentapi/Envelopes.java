@@ -5,7 +5,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.rail.Failure;
-import io.sarraf.web.http.Errors;
+import io.sarraf.web.http.ErrorResponses;
 import org.jspecify.annotations.Nullable;
 
 /** The Payment API's answers. */
@@ -54,7 +54,7 @@ final class Envelopes {
             case "invalid_state", "amount_too_high" -> failure(400, rejection.getMessage());
             default ->
                 failure(
-                        Errors.status(rejection),
+                        ErrorResponses.status(rejection),
                         (rejection.kind() == Rejection.Kind.INVALID ? "invalid request: " : "")
                                 + rejection.getMessage());
         };

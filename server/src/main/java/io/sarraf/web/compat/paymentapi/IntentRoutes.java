@@ -21,14 +21,14 @@ import io.sarraf.platform.text.Urls;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Instrument;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -40,7 +40,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Payment intents, each of which is a payment that waits for its payer. */
-record IntentRoutes(Kit kit) {
+record IntentRoutes(CompatServices services) {
     private static final String ALL = PaymentApi.BASE + "/v1/payment-intents";
     private static final String PUBLIC = PaymentApi.BASE + "/public/payment-intents/{id}";
     private static final String SECRET_HEADER = "X-Client-Secret";
@@ -98,21 +98,21 @@ record IntentRoutes(Kit kit) {
                 && PaymentApi.NAME.equals(payment.terms().checkout().api());
     }
 
-    List<HttpRoute> routes(Gate gate) {
+    List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.post(ALL, Permission.PAYMENTS, this::create),
-                gate.post(ALL + "/{id}/cancel", Permission.PAYMENTS, this::cancel),
+                pipeline.post(ALL, Permission.PAYMENTS, this::create),
+                pipeline.post(ALL + "/{id}/cancel", Permission.PAYMENTS, this::cancel),
                 forBrowsers(
-                        gate,
+                        pipeline,
                         HandlerType.GET,
                         PUBLIC,
                         (request, payment) -> Envelopes.ok(Intent.of(payment, payment.status(), null, null))),
-                forBrowsers(gate, HandlerType.POST, PUBLIC + "/confirm", this::confirm),
-                Gate.preflight(PUBLIC, SECRET_HEADER),
-                Gate.preflight(PUBLIC + "/confirm", SECRET_HEADER));
+                forBrowsers(pipeline, HandlerType.POST, PUBLIC + "/confirm", this::confirm),
+                ApiPipeline.preflight(PUBLIC, SECRET_HEADER),
+                ApiPipeline.preflight(PUBLIC + "/confirm", SECRET_HEADER));
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
         Fields urls = body.replacing(
                 name -> name.endsWith("_url"), (name, url) -> url.replace(PLACEHOLDER, STORED_PLACEHOLDER));
@@ -129,24 +129,24 @@ record IntentRoutes(Kit kit) {
                         null)
                 .payer(body.email("customer_email").orNull(), null)
                 .returning(success, urls.url("cancel_url").orNull(), null);
-        return kit.create(
+        return services.create(
                 request,
                 order,
                 (payment, operation) -> Envelopes.ok(Intent.of(
                         payment,
                         payment.status(),
                         secret(payment),
-                        kit.payerLinks().checkout(payment))));
+                        services.payerLinks().checkout(payment))));
     }
 
-    private Work cancel(ApiRequest request) {
+    private ApiAction cancel(ApiRequest request) {
         Payment intent = Optional.of(find(request.id()))
                 .filter(found -> found.tenant().equals(request.tenant()))
                 .orElseThrow(() -> Envelopes.notFound("payment intent"));
-        return kit.work(
+        return services.action(
                 request,
                 (payment, operation) -> Envelopes.done("payment intent canceled"),
-                responder -> kit.payments().cancel(request.tenant(), intent.id(), responder));
+                responder -> services.payments().cancel(request.tenant(), intent.id(), responder));
     }
 
     private Answer confirm(ApiRequest request, Payment intent) {
@@ -156,23 +156,23 @@ record IntentRoutes(Kit kit) {
             return Envelopes.refused(
                     401, "INVALID_CLIENT_SECRET", "The client secret is missing, or is not this intent's.", 0);
         }
-        if (!intent.isPayableAt(kit.merchants().now(intent.tenant()))) {
+        if (!intent.isPayableAt(services.merchants().now(intent.tenant()))) {
             return closed(intent);
         }
         Instrument card;
         try {
-            card = PaymentApi.card(request.body(), kit);
+            card = PaymentApi.card(request.body(), services);
         } catch (Rejection mistyped) {
             return Envelopes.refused(402, "PAYMENT_FAILED", mistyped.getMessage(), intent.declinesLeft());
         }
         Payment payment;
         try {
-            payment = kit.payments()
+            payment = services.payments()
                     .startAttempt(
                             intent,
                             card,
                             new Attempt.PayerForm(Ids.secret(), Language.EN, null),
-                            kit.limiter().addressOf(request.context()));
+                            services.limiter().addressOf(request.context()));
         } catch (Rejection refused) {
             if (!refused.code().equals("invalid_state")) {
                 throw refused;
@@ -191,7 +191,7 @@ record IntentRoutes(Kit kit) {
                     payment.declinesLeft());
         }
         Charge charge =
-                Charge.of(payment, payment.status(), kit.payerUrl(payment).orElse(null));
+                Charge.of(payment, payment.status(), services.payerUrl(payment).orElse(null));
         return payment.status().isPaid() ? Envelopes.ok(charge) : Envelopes.undecided(charge);
     }
 
@@ -211,8 +211,8 @@ record IntentRoutes(Kit kit) {
     }
 
     private HttpRoute forBrowsers(
-            Gate gate, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
-        return gate.forCaller(method, path, context -> {
+            ApiPipeline pipeline, HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
+        return pipeline.forCaller(method, path, context -> {
             context.header("Access-Control-Allow-Origin", "*");
             Payment intent = lookUp(context.pathParam("id"))
                     .orElseThrow(() -> method.equals(HandlerType.GET)
@@ -221,12 +221,12 @@ record IntentRoutes(Kit kit) {
                                     Rejection.Kind.UNAUTHENTICATED,
                                     "invalid_intent_id",
                                     "There is no such payment intent."));
-            return new Gate.Caller(intent.tenant(), null, request -> () -> step.apply(request, intent));
+            return new ApiPipeline.Caller(intent.tenant(), null, request -> () -> step.apply(request, intent));
         });
     }
 
     private Optional<Payment> lookUp(String id) {
-        return TenantIds.find(kit.store(), "pi", id).filter(IntentRoutes::isIntent);
+        return TenantIds.find(services.store(), "pi", id).filter(IntentRoutes::isIntent);
     }
 
     private Payment find(String id) {
@@ -234,7 +234,7 @@ record IntentRoutes(Kit kit) {
     }
 
     private String secret(Payment payment) {
-        String token = kit.links().token("payment intent", payment.tenant(), payment.id());
+        String token = services.links().token("payment intent", payment.tenant(), payment.id());
         return idOf(payment) + "_secret_" + token.substring(token.length() - SignedLinks.SIGNATURE_LENGTH);
     }
 

@@ -5,10 +5,10 @@ import io.sarraf.merchant.ApiKey;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.Instrument;
 import io.sarraf.web.api.CardFields;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import java.util.List;
 import java.util.Set;
@@ -20,30 +20,31 @@ public final class PaymentApi {
     static final String NAME = "payment-api";
     static final String BASE = "/compat/" + NAME + "/api";
 
-    private static final CardFields.Spelling CARD =
-            new CardFields.Spelling("number", "exp_month", "exp_year", "cvv", "cardholder_name");
+    private static final CardFields.Names CARD =
+            new CardFields.Names("number", "exp_month", "exp_year", "cvv", "cardholder_name");
     private static final Set<String> CURRENCIES = Set.of("USD", "EUR", "MAD");
 
     private PaymentApi() {}
 
-    public static List<HttpRoute> install(Kit kit) {
-        kit.formats().add(NAME, new PaymentApiWebhooks(kit.store()));
-        kit.exits().addRewriting(NAME, IntentRoutes::exit);
+    public static List<HttpRoute> install(CompatServices services) {
+        services.formats().add(NAME, new PaymentApiWebhooks(services.store()));
+        services.returnUrls().addRewriting(NAME, IntentRoutes::exit);
         Function<Context, ApiKey> key =
-                context -> kit.gate().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET);
-        Gate payments = kit.gate().speaking(new Gate.Dialect(Envelopes::error, key, (context, tenant) -> {
-            kit.limiter().admit(context, tenant + " payment-api payments", 20);
-            kit.limiter().admitHourly(tenant + " payment-api payments", 10_000);
-        }));
-        Gate queries = kit.gate()
-                .speaking(new Gate.Dialect(
+                context -> services.pipeline().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET);
+        ApiPipeline payments = services.pipeline()
+                .withDialect(new ApiPipeline.Dialect(Envelopes::error, key, (context, tenant) -> {
+                    services.limiter().admit(context, tenant + " payment-api payments", 20);
+                    services.limiter().admitHourly(tenant + " payment-api payments", 10_000);
+                }));
+        ApiPipeline queries = services.pipeline()
+                .withDialect(new ApiPipeline.Dialect(
                         Envelopes::error,
                         key,
-                        (context, tenant) -> kit.limiter().admit(context, tenant + " payment-api queries", 100)));
+                        (context, tenant) -> services.limiter().admit(context, tenant + " payment-api queries", 100)));
         return Stream.of(
-                        new ChargeRoutes(kit).routes(payments),
-                        new IntentRoutes(kit).routes(payments),
-                        new TransactionRoutes(kit).routes(queries))
+                        new ChargeRoutes(services).routes(payments),
+                        new IntentRoutes(services).routes(payments),
+                        new TransactionRoutes(services).routes(queries))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -63,8 +64,8 @@ public final class PaymentApi {
                         body.metadata("metadata").or("{}"));
     }
 
-    static Instrument card(Fields body, Kit kit) {
+    static Instrument card(Fields body, CompatServices services) {
         return new Instrument.ByCard(CardFields.read(
-                body.object("card").required(), CARD, kit.clock().instant()));
+                body.object("card").required(), CARD, services.clock().instant()));
     }
 }

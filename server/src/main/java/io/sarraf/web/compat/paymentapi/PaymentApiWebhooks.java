@@ -8,7 +8,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
-import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;
@@ -36,27 +36,28 @@ record PaymentApiWebhooks(PaymentStore store) implements WebhookFormat {
 
     @Override
     public List<Message> messages(Tenant tenant, Event event) {
-        return News.of(store, tenant, event)
-                .map(news -> {
-                    Payment payment = news.payment();
-                    Operation operation = news.operation();
+        return PaymentEvent.of(store, tenant, event)
+                .map(paymentEvent -> {
+                    Payment payment = paymentEvent.payment();
+                    Operation operation = paymentEvent.operation();
                     return Stream.concat(
-                                    ofPayment(news).stream()
+                                    ofPayment(paymentEvent).stream()
                                             .map(name -> message(
                                                     event,
                                                     0,
                                                     "payment." + name,
                                                     new PaymentData(
-                                                            Charge.of(payment, news.status(), null),
+                                                            Charge.of(payment, paymentEvent.status(), null),
                                                             Uuids.of(payment.id()),
                                                             Uuids.of(tenant.merchantId()),
                                                             operation == null ? null : operation.amount()))),
-                                    ofIntent(news).stream()
+                                    ofIntent(paymentEvent).stream()
                                             .map(name -> message(
                                                     event,
                                                     1,
                                                     "payment_intent." + name,
-                                                    IntentRoutes.Intent.of(payment, news.status(), null, null))))
+                                                    IntentRoutes.Intent.of(
+                                                            payment, paymentEvent.status(), null, null))))
                             .toList();
                 })
                 .orElse(List.of());
@@ -83,15 +84,16 @@ record PaymentApiWebhooks(PaymentStore store) implements WebhookFormat {
         return Duration.ofSeconds(30);
     }
 
-    private static Optional<String> ofPayment(News news) {
+    private static Optional<String> ofPayment(PaymentEvent paymentEvent) {
         return Optional.ofNullable(
-                switch (news.event().type()) {
+                switch (paymentEvent.event().type()) {
                     case PAYMENT_AUTHORIZED -> "authorized";
                     case PAYMENT_COMPLETED -> "captured";
                     case PAYMENT_REFUNDED -> "refunded";
                     case PAYMENT_FAILED -> "failed";
                     case PAYMENT_CANCELED, PAYMENT_EXPIRED ->
-                        news.payment()
+                        paymentEvent
+                                .payment()
                                 .attempt()
                                 .map(attempt -> attempt.hasSucceeded() ? "voided" : "failed")
                                 .orElse(null);
@@ -99,16 +101,16 @@ record PaymentApiWebhooks(PaymentStore store) implements WebhookFormat {
                 });
     }
 
-    private static Optional<String> ofIntent(News news) {
+    private static Optional<String> ofIntent(PaymentEvent paymentEvent) {
         return Optional.ofNullable(
-                        switch (news.event().type()) {
+                        switch (paymentEvent.event().type()) {
                             case PAYMENT_CREATED -> "created";
                             case PAYMENT_AUTHORIZED -> "succeeded";
-                            case PAYMENT_COMPLETED -> news.operation() == null ? "succeeded" : null;
+                            case PAYMENT_COMPLETED -> paymentEvent.operation() == null ? "succeeded" : null;
                             case PAYMENT_CANCELED -> "canceled";
                             default -> null;
                         })
-                .filter(name -> IntentRoutes.isIntent(news.payment()));
+                .filter(name -> IntentRoutes.isIntent(paymentEvent.payment()));
     }
 
     private static Message message(Event event, int serial, String name, Object data) {

@@ -9,20 +9,20 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.platform.Page;
 import io.sarraf.vault.CardBrand;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Uuids;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
-import io.sarraf.web.http.Work;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /api/v1/transactions}: one for each payment, with its refunds as a total. */
-record TransactionRoutes(Kit kit) {
+record TransactionRoutes(CompatServices services) {
     private static final String ALL = PaymentApi.BASE + "/v1/transactions";
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -49,17 +49,17 @@ record TransactionRoutes(Kit kit) {
 
     private record Transactions(List<Transaction> transactions, long total) {}
 
-    List<HttpRoute> routes(Gate gate) {
+    List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
-                gate.get(ALL, this::list),
-                gate.get(
+                pipeline.get(ALL, this::list),
+                pipeline.get(
                         ALL + "/{id}",
-                        request -> () -> Envelopes.ok(view(kit.findByUuid(request.tenant(), request.id())
+                        request -> () -> Envelopes.ok(view(services.findByUuid(request.tenant(), request.id())
                                 .filter(payment -> payment.attempt().isPresent())
                                 .orElseThrow(() -> Envelopes.notFound("transaction"))))));
     }
 
-    private Work list(ApiRequest request) {
+    private ApiAction list(ApiRequest request) {
         Query query = request.query();
         PaymentStatus status = query.text("status")
                 .parse(
@@ -76,11 +76,11 @@ record TransactionRoutes(Kit kit) {
                 null,
                 query.number("offset", 0, Integer.MAX_VALUE).or(0L));
         return () -> Envelopes.ok(new Transactions(
-                kit.search()
+                services.search()
                         .list(request.tenant(), filter, page)
                         .map(TransactionRoutes::view)
                         .data(),
-                kit.search().count(request.tenant(), filter)));
+                services.search().count(request.tenant(), filter)));
     }
 
     private static Transaction view(Payment payment) {

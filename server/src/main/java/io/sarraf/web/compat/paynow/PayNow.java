@@ -12,13 +12,13 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.Institution;
 import io.sarraf.web.compat.CamelCase;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Gate;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.JsonBody;
-import io.sarraf.web.http.Work;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
@@ -38,25 +38,26 @@ public final class PayNow {
     /** Far longer than the time to pay, so that a slow settlement can still be asked after. */
     private static final Duration TOKEN_LIFE = Duration.ofDays(1);
 
-    private final Kit kit;
-    private final Gate gate;
+    private final CompatServices services;
+    private final ApiPipeline pipeline;
     private final SignedRequests signatures;
 
     @CamelCase
     private record Session(
             String token, String paymentId, String orderId, long amountMinor, String currency, Instant expiresAt) {}
 
-    private PayNow(Kit kit) {
-        this.kit = kit;
-        this.gate = kit.gate().speaking(new Gate.Dialect(Replies::error, this::merchant, null));
-        this.signatures = new SignedRequests(kit);
+    private PayNow(CompatServices services) {
+        this.services = services;
+        this.pipeline =
+                services.pipeline().withDialect(new ApiPipeline.Dialect(PayNowAnswers::error, this::merchant, null));
+        this.signatures = new SignedRequests(services);
     }
 
-    public static List<HttpRoute> install(Kit kit) {
-        var api = new PayNow(kit);
-        var steps = new Steps(kit);
+    public static List<HttpRoute> install(CompatServices services) {
+        var api = new PayNow(services);
+        var steps = new PayNowSteps(services);
         return List.of(
-                api.gate.post(WEB + "/initiate", Permission.PAYMENTS, api::initiate),
+                api.pipeline.post(WEB + "/initiate", Permission.PAYMENTS, api::initiate),
                 api.step(HandlerType.POST, WEB + "/one-pay/merchant-qr", (request, payment) -> steps.qr(payment)),
                 api.step(HandlerType.POST, WEB + "/paynow/merchant-qr", (request, payment) -> steps.qr(payment)),
                 api.step(
@@ -70,11 +71,13 @@ public final class PayNow {
                 api.step(
                         HandlerType.POST,
                         BASE + "/payment-request",
-                        (request, payment) -> steps.code(request, payment, after -> Replies.ok("Payment requested."))),
+                        (request, payment) ->
+                                steps.code(request, payment, after -> PayNowAnswers.ok("Payment requested."))),
                 api.step(
                         HandlerType.POST,
                         WEB + "/paynow/process-payment-request",
-                        (request, payment) -> steps.code(request, payment, after -> Replies.status(kit, after))),
+                        (request, payment) ->
+                                steps.code(request, payment, after -> PayNowAnswers.status(services, after))),
                 api.read(HandlerType.POST, WEB + "/check-status", api::status),
                 api.read(
                         HandlerType.GET,
@@ -91,24 +94,24 @@ public final class PayNow {
                     "merchant_credentials_missing",
                     "Send the publishable key as Api-Key and the secret key as Secret-Key.");
         }
-        ApiKey key = kit.gate().authenticate(secret, ApiKey.Kind.SECRET);
-        if (!kit.gate()
+        ApiKey key = services.pipeline().authenticate(secret, ApiKey.Kind.SECRET);
+        if (!services.pipeline()
                 .authenticate(publishable, ApiKey.Kind.PUBLISHABLE)
                 .tenant()
                 .equals(key.tenant())) {
-            throw Replies.rejected("The two keys are not of one merchant and mode.");
+            throw PayNowAnswers.rejected("The two keys are not of one merchant and mode.");
         }
         signatures.check(context, key.tenant());
         findIdempotencyKey(context);
         return key;
     }
 
-    private Work initiate(ApiRequest request) {
+    private ApiAction initiate(ApiRequest request) {
         Fields body = request.body();
         String orderId = body.text("orderId", 255)
                 .check(id -> !id.isEmpty(), "must not be empty")
                 .required();
-        String keyId = kit.gate()
+        String keyId = services.pipeline()
                 .authenticate(request.context().header("Secret-Key"), ApiKey.Kind.SECRET)
                 .id();
         long amount = body.amount("amountMinor").required();
@@ -117,9 +120,9 @@ public final class PayNow {
                 .relayed(TIME_TO_PAY)
                 .described(orderId, null, "{}")
                 .returning(body.url("callbackUrl").orNull(), null, null);
-        Responder<Answer> session = (payment, operation) -> Replies.ok(new Session(
-                kit.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
-                Replies.paymentId(payment),
+        Responder<Answer> session = (payment, operation) -> PayNowAnswers.ok(new Session(
+                services.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
+                PayNowAnswers.paymentId(payment),
                 orderId,
                 amount,
                 currency.getCurrencyCode(),
@@ -132,7 +135,7 @@ public final class PayNow {
                 currency,
                 true,
                 Rejection.conflict("order_conflict", "This order is open or paid for another amount."));
-        return Work.repeatable(() -> kit.payOnce().pay(once, () -> kit.start(request, order), session));
+        return ApiAction.repeatable(() -> services.payOnce().pay(once, () -> services.start(request, order), session));
     }
 
     private Answer status(ApiRequest request, Payment payment) {
@@ -141,37 +144,42 @@ public final class PayNow {
                 .value()
                 .filter(id -> !id.equals(payment.terms().reference()))
                 .isPresent()) {
-            throw Replies.noSession();
+            throw PayNowAnswers.noSession();
         }
-        return Replies.status(kit, payment);
+        return PayNowAnswers.status(services, payment);
     }
 
     private HttpRoute step(HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> step) {
-        return gate.forCaller(method, path, context -> {
+        return pipeline.forCaller(method, path, context -> {
             Payment payment = session(context);
             findIdempotencyKey(context);
-            return new Gate.Caller(
-                    payment.tenant(), payment.id(), request -> Work.repeatable(() -> step.apply(request, payment)));
+            return new ApiPipeline.Caller(
+                    payment.tenant(),
+                    payment.id(),
+                    request -> ApiAction.repeatable(() -> step.apply(request, payment)));
         });
     }
 
     /** Never replayed, or a poller that reuses its key would wait for ever. */
     private HttpRoute read(HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> read) {
-        return gate.forCaller(method, path, context -> {
+        return pipeline.forCaller(method, path, context -> {
             Payment payment = session(context);
-            return new Gate.Caller(
-                    payment.tenant(), payment.id(), request -> Work.neverReplayed(() -> read.apply(request, payment)));
+            return new ApiPipeline.Caller(
+                    payment.tenant(),
+                    payment.id(),
+                    request -> ApiAction.neverReplayed(() -> read.apply(request, payment)));
         });
     }
 
     /** A session ends with the key that began it. */
     private Payment session(Context context) {
-        Payment payment = kit.jwts()
-                .subjectOf(SESSION, Gate.bearer(context))
+        Payment payment = services.jwts()
+                .subjectOf(SESSION, ApiPipeline.bearer(context))
                 .map(subject -> subject.split(" ", 2))
-                .flatMap(ids ->
-                        kit.keys().findValid(ids[0]).flatMap(key -> kit.store().find(key.tenant(), ids[1])))
-                .orElseThrow(() -> Replies.rejected("The session token is missing, wrong or expired."));
+                .flatMap(ids -> services.keys()
+                        .findValid(ids[0])
+                        .flatMap(key -> services.store().find(key.tenant(), ids[1])))
+                .orElseThrow(() -> PayNowAnswers.rejected("The session token is missing, wrong or expired."));
         signatures.check(context, payment.tenant());
         return payment;
     }
@@ -181,6 +189,6 @@ public final class PayNow {
         new Fields(JsonBody.read(context))
                 .text("idempotencyKey", 255)
                 .value()
-                .ifPresent(key -> context.attribute(Gate.IDEMPOTENCY_HEADER, key));
+                .ifPresent(key -> context.attribute(ApiPipeline.IDEMPOTENCY_HEADER, key));
     }
 }

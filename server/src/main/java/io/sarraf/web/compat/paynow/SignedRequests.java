@@ -7,7 +7,7 @@ import io.javalin.http.Context;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Digests;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.http.JsonBody;
 import io.sarraf.webhook.Signatures;
 import io.sarraf.webhook.SigningSecrets;
@@ -19,11 +19,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** PayNow's request signing, which is required of a merchant from the moment that it has a secret for it. */
-record SignedRequests(Kit kit) {
+record SignedRequests(CompatServices services) {
     private static final Duration SKEW = Duration.ofMinutes(5);
 
     void check(Context context, Tenant tenant) {
-        List<Secret> secrets = kit.secrets().of(tenant, SigningSecrets.REQUESTS);
+        List<Secret> secrets = services.secrets().of(tenant, SigningSecrets.REQUESTS);
         if (secrets.isEmpty()) {
             return;
         }
@@ -34,11 +34,11 @@ record SignedRequests(Kit kit) {
                 || !nonce.matches("[\\w+/=-]{16,64}")
                 || Duration.between(
                                         Instant.ofEpochSecond(Long.parseLong(timestamp)),
-                                        kit.clock().instant())
+                                        services.clock().instant())
                                 .abs()
                                 .compareTo(SKEW)
                         > 0) {
-            throw Replies.rejected(
+            throw PayNowAnswers.rejected(
                     "A request must carry the merchant's id, a nonce, and a timestamp within five minutes, in the X-PayNow headers.");
         }
         String digest = Digests.hex("SHA-256", JsonBody.bytes(context));
@@ -51,10 +51,10 @@ record SignedRequests(Kit kit) {
                         .anyMatch(secret -> MessageDigest.isEqual(
                                 Signatures.hex(secret, text).getBytes(UTF_8), given)));
         if (!signed) {
-            throw Replies.rejected("X-PayNow-Signature is wrong.");
+            throw PayNowAnswers.rejected("X-PayNow-Signature is wrong.");
         }
-        if (!kit.expiringSecrets().markOnce(tenant, "nonce " + nonce)) {
-            throw Replies.rejected("This X-PayNow-Nonce has been used.");
+        if (!services.expiringSecrets().markOnce(tenant, "nonce " + nonce)) {
+            throw PayNowAnswers.rejected("This X-PayNow-Nonce has been used.");
         }
     }
 

@@ -9,12 +9,12 @@ import io.sarraf.platform.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
-import io.sarraf.web.compat.Kit;
+import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Order;
+import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.Errors;
+import io.sarraf.web.http.ErrorResponses;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.Work;
 import java.net.URI;
 import java.util.Currency;
 import java.util.List;
@@ -26,19 +26,19 @@ public final class Wavy {
     static final String NAME = "wavy";
     static final Currency NAIRA = Currency.getInstance("NGN");
 
-    private final Kit kit;
+    private final CompatServices services;
 
     private record Created(String paymentId, URI checkoutUrl, URI paymentLink, String reference) {}
 
     private record Problem(String message, String code) {}
 
-    private Wavy(Kit kit) {
-        this.kit = kit;
+    private Wavy(CompatServices services) {
+        this.services = services;
     }
 
-    public static List<HttpRoute> install(Kit kit) {
-        kit.formats().add(NAME, new WavyWebhooks(kit.store()));
-        kit.exits()
+    public static List<HttpRoute> install(CompatServices services) {
+        services.formats().add(NAME, new WavyWebhooks(services.store()));
+        services.returnUrls()
                 .add(
                         NAME,
                         payment -> Map.of(
@@ -48,9 +48,9 @@ public final class Wavy {
                                 reference(payment),
                                 "status",
                                 payment.status().isPaid() ? "success" : "failed"));
-        return List.of(kit.gate()
-                .speaking(Wavy::error)
-                .post("/compat/wavy/api/create-payment", Permission.PAYMENTS, new Wavy(kit)::create));
+        return List.of(services.pipeline()
+                .withDialect(Wavy::error)
+                .post("/compat/wavy/api/create-payment", Permission.PAYMENTS, new Wavy(services)::create));
     }
 
     /** The guide has merchants drop events whose reference they have seen, so no two payments may share one. */
@@ -58,7 +58,7 @@ public final class Wavy {
         return "WVY-" + payment.id().substring(payment.id().indexOf('_') + 1).toUpperCase(Locale.ROOT);
     }
 
-    private Work create(ApiRequest request) {
+    private ApiAction create(ApiRequest request) {
         Fields body = request.body();
         body.currency("currency").check(NAIRA::equals, "must be NGN");
         String metadata = body.metadata("metadata").or("{}");
@@ -78,12 +78,12 @@ public final class Wavy {
                         metadata)
                 .payer(body.email("customer_email").orNull(), null)
                 .returning(body.url("callback_url").required(), null, null);
-        body.reference("vendor_id", "vendor", id -> kit.vendors().find(request.tenant(), id))
+        body.reference("vendor_id", "vendor", id -> services.vendors().find(request.tenant(), id))
                 .check(vendor -> vendor.shareBps() != null, "must be a vendor that has a share_bps")
                 .value()
                 .ifPresent(vendor -> order.split(new Split(vendor.id(), null, vendor.shareBps())));
-        return kit.create(request, order, (payment, operation) -> {
-            URI url = kit.payerLinks().checkout(payment);
+        return services.create(request, order, (payment, operation) -> {
+            URI url = services.payerLinks().checkout(payment);
             return Answer.ok(new Created(payment.id(), url, url, reference(payment)));
         });
     }
@@ -91,7 +91,7 @@ public final class Wavy {
     private static Answer error(Rejection rejection, String requestId) {
         int status = rejection.kind() == Rejection.Kind.NOT_FOUND
                 ? 400
-                : rejection.code().equals("wrong_key_kind") ? 401 : Errors.status(rejection);
+                : rejection.code().equals("wrong_key_kind") ? 401 : ErrorResponses.status(rejection);
         return new Answer(status, Json.publish(new Problem(rejection.getMessage(), rejection.code())));
     }
 }

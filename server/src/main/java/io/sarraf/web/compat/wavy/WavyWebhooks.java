@@ -8,7 +8,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
-import io.sarraf.web.compat.News;
+import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;
 import io.sarraf.webhook.WebhookFormat;
@@ -40,10 +40,12 @@ record WavyWebhooks(PaymentStore store) implements WebhookFormat {
         };
         return name == null
                 ? List.of()
-                : News.of(store, tenant, event)
-                        .filter(news -> news.payment().terms().currency().equals(Wavy.NAIRA))
+                : PaymentEvent.of(store, tenant, event)
+                        .filter(paymentEvent ->
+                                paymentEvent.payment().terms().currency().equals(Wavy.NAIRA))
                         .stream()
-                        .map(news -> new Message(event.id(), name, Json.publish(body(name, news.payment()))))
+                        .map(paymentEvent ->
+                                new Message(event.id(), name, Json.publish(body(name, paymentEvent.payment()))))
                         .toList();
     }
 

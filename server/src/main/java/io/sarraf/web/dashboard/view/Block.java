@@ -19,7 +19,7 @@ public sealed interface Block
                 Block.Actions,
                 Table,
                 Chart,
-                Prompt {
+                Form {
     record Facts(@Nullable String title, Map<String, Cell> facts) implements Block {
         /** @param namesAndValues a name, then its value; an empty value is left out */
         public static Facts of(@Nullable String title, @Nullable Object... namesAndValues) {
@@ -35,7 +35,7 @@ public sealed interface Block
     /** A few numbers, large. */
     record Figures(Facts figures) implements Block {}
 
-    record Notice(String text, boolean alarming) implements Block {}
+    record Notice(String text, boolean warning) implements Block {}
 
     record Picture(QrImage code, String label) implements Block {}
 
@@ -46,9 +46,9 @@ public sealed interface Block
     record Links(String label, List<Cell> links, @Nullable String current) implements Block {}
 
     /** A row of buttons, each of which opens its form. */
-    record Actions(List<Prompt> prompts) implements Block {
-        public static Actions of(@Nullable Prompt... prompts) {
-            return new Actions(Stream.of(prompts).filter(Objects::nonNull).toList());
+    record Actions(List<Form> forms) implements Block {
+        public static Actions of(@Nullable Form... forms) {
+            return new Actions(Stream.of(forms).filter(Objects::nonNull).toList());
         }
     }
 }

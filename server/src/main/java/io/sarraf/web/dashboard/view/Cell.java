@@ -27,7 +27,7 @@ public record Cell(
     }
 
     /** A word of the API's, for people: {@code partially_refunded} is "Partially refunded". */
-    public static String words(String name) {
+    public static String label(String name) {
         return name.isEmpty()
                 ? name
                 : name.substring(0, 1).toUpperCase(Locale.ROOT)
@@ -36,7 +36,7 @@ public record Cell(
 
     public static Cell status(String name) {
         return new Cell(
-                words(name),
+                label(name),
                 null,
                 switch (name.toLowerCase(Locale.ROOT)) {
                     case "captured", "succeeded", "active", "paid", "won", "done", "matched", "healthy" -> "tag good";

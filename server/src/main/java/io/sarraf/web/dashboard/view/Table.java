@@ -8,26 +8,26 @@ import org.jspecify.annotations.Nullable;
 public record Table(
         String title,
         List<String> headings,
-        List<Line> lines,
+        List<Row> rows,
         String whenEmpty,
         @Nullable String more) implements Block {
-    public record Line(List<Cell> cells, List<Prompt> prompts) {
+    public record Row(List<Cell> cells, List<Form> forms) {
         /** @param parts values, and the prompts that belong to this row */
-        public static Line of(@Nullable Object... parts) {
-            return new Line(
+        public static Row of(@Nullable Object... parts) {
+            return new Row(
                     Stream.of(parts)
-                            .filter(part -> part != null && !(part instanceof Prompt))
+                            .filter(part -> part != null && !(part instanceof Form))
                             .map(Cell::of)
                             .toList(),
                     Stream.of(parts)
-                            .filter(Prompt.class::isInstance)
-                            .map(Prompt.class::cast)
+                            .filter(Form.class::isInstance)
+                            .map(Form.class::cast)
                             .toList());
         }
     }
 
     public boolean isNumeric(int column) {
-        return lines.stream()
-                .anyMatch(line -> "number".equals(line.cells().get(column).style()));
+        return rows.stream()
+                .anyMatch(row -> "number".equals(row.cells().get(column).style()));
     }
 }

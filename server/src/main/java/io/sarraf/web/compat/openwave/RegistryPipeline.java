@@ -1,0 +1,108 @@
+package io.sarraf.web.compat.openwave;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.sarraf.identity.Participant;
+import io.sarraf.identity.Participants;
+import io.sarraf.merchant.ApiKey;
+import io.sarraf.platform.Mode;
+import io.sarraf.platform.Rejection;
+import io.sarraf.platform.Secret;
+import io.sarraf.platform.Tenant;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.Query;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Makes the routes that banks, other gateways, the registry's administrator and the public call. */
+final class RegistryPipeline {
+    private static final String BANK_KEY = "X-OpenWave-Bank-Key";
+    private static final String ADMIN_KEY = "X-OpenWave-Registry-Key";
+
+    private final ApiPipeline api;
+    private final Participants participants;
+
+    RegistryPipeline(ApiPipeline api, Participants participants) {
+        this.api = api;
+        this.participants = participants;
+    }
+
+    HttpRoute bank(HandlerType method, String path, BiFunction<ApiRequest, Participant, ApiAction> handler) {
+        return bank(method, path, false, handler);
+    }
+
+    /** @param evenInactive for what a bank must still be able to say of transfers that are in flight */
+    HttpRoute bank(
+            HandlerType method,
+            String path,
+            boolean evenInactive,
+            BiFunction<ApiRequest, Participant, ApiAction> handler) {
+        return api.forCaller(method, path, context -> {
+            Participant bank = participant(context, evenInactive).orElseThrow(RegistryPipeline::badKey);
+            if (bank.role() != Participant.Role.BANK) {
+                throw new Rejection(Rejection.Kind.FORBIDDEN, "forbidden", "This route is for banks.");
+            }
+            return new ApiPipeline.Caller(
+                    Tenant.operator(bank.mode()), "bank " + bank.handle(), request -> handler.apply(request, bank));
+        });
+    }
+
+    /** The administrator names the mode with {@code mode}, in the body or the query. Nothing is live unless they say so. */
+    HttpRoute admin(HandlerType method, String path, BiFunction<ApiRequest, Mode, ApiAction> handler) {
+        ApiPipeline.Handler work = request -> handler.apply(
+                request,
+                request.body()
+                        .choice("mode", Mode.class)
+                        .or(request.query().choice("mode", Mode.class).or(Mode.TEST)));
+        return api.forCaller(method, path, context -> {
+                    api.authenticate(
+                            Optional.ofNullable(context.header(ADMIN_KEY)).orElse(ApiPipeline.bearer(context)),
+                            ApiKey.Kind.ADMIN);
+                    return new ApiPipeline.Caller(Tenant.OPERATOR, "admin", work);
+                })
+                .withApiHandler(work);
+    }
+
+    /** The handler is told whether the caller is a bank or a gateway. A merchant is not, but its key chooses the mode. */
+    HttpRoute anyone(String path, BiFunction<ApiRequest, Boolean, ApiAction> handler) {
+        return api.forCaller(
+                HandlerType.GET,
+                path,
+                context -> participant(context, false)
+                        .map(known -> new ApiPipeline.Caller(
+                                Tenant.operator(known.mode()),
+                                "bank " + known.handle(),
+                                request -> handler.apply(request, true)))
+                        .orElseGet(() -> new ApiPipeline.Caller(
+                                Tenant.operator(modeOf(context)), null, request -> handler.apply(request, false))));
+    }
+
+    private Mode modeOf(Context context) {
+        String key = ApiPipeline.bearer(context);
+        if (key != null && key.startsWith("sk_")) {
+            return api.authenticate(key, ApiKey.Kind.SECRET).tenant().mode();
+        }
+        return new Query(context.queryString())
+                .choice("mode", Mode.class)
+                .value()
+                .orElseGet(participants::publicMode);
+    }
+
+    private Optional<Participant> participant(Context context, boolean evenInactive) {
+        return Optional.ofNullable(context.header(BANK_KEY))
+                .map(key -> participants
+                        .authenticate(new Secret(key.strip()))
+                        .filter(found -> evenInactive || found.profile().active())
+                        .orElseThrow(RegistryPipeline::badKey));
+    }
+
+    private static Rejection badKey() {
+        return new Rejection(
+                Rejection.Kind.UNAUTHENTICATED,
+                "invalid_bank_key",
+                "Send an active participant's key as " + BANK_KEY + ".");
+    }
+}

@@ -1,0 +1,58 @@
+package io.sarraf.web.dashboard.view;
+
+import io.sarraf.backoffice.team.Role;
+import io.sarraf.platform.Ids;
+import io.sarraf.web.page.PageBranding;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model of {@code dashboard/page.jte}.
+ *
+ * @param menu null for someone who is not signed in
+ * @param refused the form that has just been refused, if one has
+ */
+public record DashboardModel(
+        PageContent content,
+        PageBranding branding,
+        @Nullable Menu menu,
+        Role role,
+        String formToken,
+        @Nullable Refused refused) {
+    /** @param otherMode null if there is none */
+    public record Menu(
+            String email, Block.Links sections, @Nullable Cell otherMode) {}
+
+    /** @param field the question at fault, if one is */
+    public record Refused(
+            String key,
+            Map<String, String> typed,
+            String message,
+            @Nullable String field) {}
+
+    public boolean offers(Form form) {
+        return role.covers(form.role());
+    }
+
+    public @Nullable Refused refusalOf(Form form) {
+        return refused != null && refused.key().equals(form.key()) ? refused : null;
+    }
+
+    public String valueOf(Form form, FormField field) {
+        Refused mine = refusalOf(form);
+        return mine != null && field.mayBeShownAgain() ? mine.typed().getOrDefault(field.name(), "") : field.value();
+    }
+
+    public boolean isAtFault(Form form, FormField field) {
+        Refused mine = refusalOf(form);
+        return mine != null && field.name().equals(mine.field());
+    }
+
+    public String idOf(Form form, FormField field) {
+        return (form.key() + "-" + field.name()).replaceAll("\\W", "-");
+    }
+
+    public String freshKey() {
+        return Ids.secret();
+    }
+}

@@ -1,0 +1,108 @@
+package io.sarraf.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.sarraf.platform.Ids;
+import io.sarraf.platform.Rejection;
+import io.sarraf.web.http.ErrorResponses;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.RateLimiter;
+import io.sarraf.web.http.Responses;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the routes that browsers open: limits them by address, renders their templates, and shows errors as pages. */
+public final class PagePipeline {
+    private static final Pattern API_KEY = Pattern.compile("(?i)bearer\\s+(sk|pk|ak)_.*");
+
+    private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
+    private final RateLimiter limiter;
+
+    public PagePipeline(RateLimiter limiter) {
+        this.limiter = limiter;
+    }
+
+    public HttpRoute get(String path, Function<PageRequest, PageResponse> page) {
+        return route(HandlerType.GET, path, page);
+    }
+
+    public HttpRoute post(String path, Function<PageRequest, PageResponse> page) {
+        return route(HandlerType.POST, path, page);
+    }
+
+    /** For what a page's script asks, which is not HTML. */
+    public HttpRoute data(String path, HttpRoute.Access access, Handler handler) {
+        return new HttpRoute(HandlerType.GET, path, access, context -> {
+            limiter.admitPayer(context);
+            handler.handle(context);
+        });
+    }
+
+    private HttpRoute route(HandlerType method, String path, Function<PageRequest, PageResponse> page) {
+        return new HttpRoute(method, path, HttpRoute.Access.PAGE, context -> {
+            if (API_KEY.matcher(String.valueOf(context.header("Authorization"))).matches()) {
+                throw new Rejection(
+                        Rejection.Kind.FORBIDDEN,
+                        "checkout_step_forbidden",
+                        "Only the payer's browser can take this step. Send the payer to the URL.");
+            }
+            PageRequest request = null;
+            try {
+                limiter.admitPayer(context);
+                request = new PageRequest(context);
+                send(context, page.apply(request));
+            } catch (RuntimeException e) {
+                send(context, errorPage(context, request, ErrorResponses.status(ErrorResponses.explain(context, e))));
+            }
+        });
+    }
+
+    private static PageResponse errorPage(Context context, @Nullable PageRequest request, int status) {
+        Messages messages =
+                request == null ? Messages.in(PageRequest.browserLanguage(context)) : request.messages(null);
+        if (status == 429 || status == 503) {
+            context.header("Retry-After", "1");
+        }
+        var layout = new PageLayout(
+                messages,
+                PageBranding.SARRAF,
+                null,
+                request == null ? null : request.framedBy(),
+                List.of(),
+                Ids.secret());
+        return new PageResponse.Html(
+                status,
+                "notice",
+                layout,
+                status == 404 ? "notice.not_found" : status == 429 ? "notice.busy" : "notice.trouble");
+    }
+
+    private void send(Context context, PageResponse response) {
+        // The URL is the payer's credential, so it must reach neither a cache nor the next site.
+        context.header("Cache-Control", "no-store").header("Referrer-Policy", "no-referrer");
+        switch (response) {
+            case PageResponse.Redirect redirect ->
+                Responses.send(context.header("Location", redirect.location()), 303, "text/plain", new byte[0]);
+            case PageResponse.Html html -> {
+                var output = new StringOutput();
+                templates.render(
+                        html.template() + ".jte", Map.of("layout", html.layout(), "model", html.model()), output);
+                context.header("Content-Security-Policy", html.layout().contentSecurityPolicy());
+                Responses.send(
+                        context,
+                        html.status(),
+                        "text/html; charset=utf-8",
+                        output.toString().getBytes(UTF_8));
+            }
+        }
+    }
+}
