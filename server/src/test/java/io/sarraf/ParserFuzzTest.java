@@ -25,8 +25,8 @@ import io.sarraf.platform.text.Language;
 import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.testing.Fuzz;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.HtmlPage;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;
@@ -135,12 +135,12 @@ class ParserFuzzTest {
 
     @Test
     void aPayersLinkOpensOnlyAsItWasSigned() {
-        Gateway gateway = Gateway.shared();
+        TestGateway gateway = TestGateway.shared();
         URI link = URI.create(gateway.newShop().checkout("{}").text("/checkout_url"));
         int cut = link.getPath().lastIndexOf('/') + 1;
         String token = link.getPath().substring(cut);
         Fuzz.texts(200, List.of(token), text -> {
-            int status = Tab.open(link.resolve(link.getPath().substring(0, cut) + "x")
+            int status = HtmlPage.open(link.resolve(link.getPath().substring(0, cut) + "x")
                                     .toString()
                                     .replaceFirst("x$", "")
                             + Urls.encode(Text.cut(text, 500)))

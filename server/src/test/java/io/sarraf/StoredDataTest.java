@@ -11,14 +11,14 @@ import io.sarraf.app.Node;
 import io.sarraf.app.Services;
 import io.sarraf.platform.Secret;
 import io.sarraf.platform.db.Backup;
-import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.rail.simulator.RailFixture;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Desk;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.DashboardUser;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.TestPostgres;
+import io.sarraf.testing.WebhookReceiver;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,7 +75,8 @@ class StoredDataTest {
                 .containsExactly("t");
 
         // Paused at first, since by now the timers and the sweep would remove much of it.
-        try (var node = new Node(Gateway.settings(database.dataDir(), database.url(), List.of(), true), List.of())) {
+        try (var node =
+                new Node(TestGateway.settings(database.dataDir(), database.url(), List.of(), true), List.of())) {
             node.start();
             var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
             Shop shop = Shop.sandbox(node.baseUrl(), then);
@@ -89,7 +90,7 @@ class StoredDataTest {
             eventually(() -> admin.get("/admin/v1/vault").is(200, "{keys: 2, values_left: 0}"));
             shop.get(then.path("in_flight").asText()).is(200, "{status: 'processing'}");
         }
-        try (var node = new Node(Gateway.settings(database.dataDir(), database.url(), List.of()), List.of())) {
+        try (var node = new Node(TestGateway.settings(database.dataDir(), database.url(), List.of()), List.of())) {
             node.start();
             var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
             Shop shop = Shop.sandbox(node.baseUrl(), then);
@@ -106,8 +107,8 @@ class StoredDataTest {
             shop.refund(then.path("refundable").asText(), "{amount: 100}").is(201, "{status: 'succeeded'}");
             shop.pay("{payment_method: null, payment_method_id: ?}", then.path("card"))
                     .is(201, "{status: 'captured'}");
-            new Desk(node.baseUrl())
-                    .signIn(then.path("email").asText(), Desk.PASSWORD, "")
+            new DashboardUser(node.baseUrl())
+                    .signIn(then.path("email").asText(), DashboardUser.PASSWORD, "")
                     .is(200, "Atlas Books");
             admin.get("/admin/v1/audit").is(200, "{ok: true}");
         }
@@ -152,7 +153,7 @@ class StoredDataTest {
     }
 
     private static void record(Path release) throws Exception {
-        try (var gateway = new Gateway(List.of("127.0.0.1"))) {
+        try (var gateway = new TestGateway(List.of("127.0.0.1"))) {
             useRailsAndOtherApis(gateway);
             Shop shop = gateway.newShop("{fees: {percent_bps: 250, fixed: {MAD: 100}}}");
             String merchant = "/admin/v1/merchants/" + shop.id();
@@ -176,8 +177,8 @@ class StoredDataTest {
                             "{mode: 'live', type: 'stripe', enabled: false, config: {secret_key: 'sk_live_x', api_base: 'https://127.0.0.1:1'}}")
                     .is(201)
                     .id();
-            String email = Desk.someEmail();
-            Desk.join(Desk.invite(gateway, shop.id(), email, "owner"));
+            String email = DashboardUser.someEmail();
+            DashboardUser.join(DashboardUser.invite(gateway, shop.id(), email, "owner"));
 
             ObjectNode then = json(
                     "{merchant_id: ?, secret_key: ?, admin_key: ?, email: ?, card: ?, refundable: ?}",
@@ -253,10 +254,10 @@ class StoredDataTest {
     }
 
     /** On a merchant of its own. All of it is finished, so that a later version has no reason to dial these counterparts. */
-    private static void useRailsAndOtherApis(Gateway gateway) {
-        try (Rig acquirer = Rig.Kind.ISO8583.on(gateway, Rig.PATIENT);
-                Rig bank = Rig.Kind.BANK.on(gateway, Rig.PATIENT);
-                var receiver = new Receiver()) {
+    private static void useRailsAndOtherApis(TestGateway gateway) {
+        try (RailFixture acquirer = RailFixture.Kind.ISO8583.on(gateway, RailFixture.PATIENT);
+                RailFixture bank = RailFixture.Kind.BANK.on(gateway, RailFixture.PATIENT);
+                var receiver = new WebhookReceiver()) {
             Shop shop = acquirer.shop;
             shop.listen(receiver);
             acquirer.pay();

@@ -10,14 +10,14 @@ import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.ServerProcess;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestPostgres;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ChaosIT {
     private static final int KILLS = Integer.getInteger("kills", 3);
     private static final int CUSTOMERS = 24;
-    private static final List<String> RAILS = List.of(BankRail.INQUIRES, BankRail.DEDUPLICATES, BankRail.REVERSES);
+    private static final List<String> RAILS =
+            List.of(FakeBankRail.INQUIRES, FakeBankRail.DEDUPLICATES, FakeBankRail.REVERSES);
 
     @TempDir
     Path scratch;
@@ -60,13 +61,13 @@ class ChaosIT {
     private String key;
 
     /** @param told what the merchant was told of the payment, and then of each refund that was accepted */
-    private record Purchase(Bank.Order order, List<Response> told) {}
+    private record Purchase(FakeBank.Order order, List<Response> told) {}
 
     @Test
     void theBankTheAnswersTheLedgerAndTheWebhooksAgree() throws Exception {
         ServerProcess[] nodes = new ServerProcess[2];
-        try (var bank = new Bank();
-                var receiver = new Receiver();
+        try (var bank = new FakeBank();
+                var receiver = new WebhookReceiver();
                 DataFolder folder = DataFolder.lock(scratch.resolve("database"));
                 var postgres = EmbeddedPostgres.start(folder)) {
             IntConsumer start = node -> {
@@ -112,7 +113,7 @@ class ChaosIT {
         }
     }
 
-    private void compare(Api api, Api admin, String database, Receiver receiver) {
+    private void compare(Api api, Api admin, String database, WebhookReceiver receiver) {
         eventually(() -> assertThat(
                         TestPostgres.query(
                                 database,
@@ -137,7 +138,7 @@ class ChaosIT {
             assertThat(Long.parseLong(payment[3]))
                     .as(
                             "kept of %s, for which the bank heard %s",
-                            first.id(), purchase.order().heard())
+                            first.id(), purchase.order().received())
                     .isEqualTo(purchase.order().taken())
                     .isBetween(0L, 9000L);
             assertThat(purchase.order().done())
@@ -181,18 +182,18 @@ class ChaosIT {
                 KILLS, purchases.size(), replayed.get(), events.size(), receiver.deliveries.size());
     }
 
-    private boolean buyUntilOver(Bank bank, Random dice) {
+    private boolean buyUntilOver(FakeBank bank, Random dice) {
         while (!over) {
-            Bank.Order order = bank.order();
+            FakeBank.Order order = bank.order();
             for (OperationKind kind :
                     List.of(OperationKind.SALE, OperationKind.AUTHORIZE, OperationKind.CAPTURE, OperationKind.REFUND)) {
                 order.on(
                         kind,
                         switch (dice.nextInt(30)) {
-                            case 0 -> Bank.Cue.DECLINE;
-                            case 1 -> Bank.Cue.LOSE_ANSWER;
-                            case 2 -> Bank.Cue.LOSE_REQUEST;
-                            default -> Bank.Cue.DAWDLE;
+                            case 0 -> FakeBank.Behaviour.DECLINE;
+                            case 1 -> FakeBank.Behaviour.LOSE_ANSWER;
+                            case 2 -> FakeBank.Behaviour.LOSE_REQUEST;
+                            default -> FakeBank.Behaviour.DAWDLE;
                         });
             }
             boolean hold = dice.nextInt(4) == 0;

@@ -4,13 +4,13 @@ import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.testing.Cli;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Line;
-import io.sarraf.testing.Line.Lose;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.FaultyProxy;
+import io.sarraf.testing.FaultyProxy.Lose;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import io.sarraf.webhook.EventType;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CommandTest {
     private static final String PAY = "payments create 90.00 MAD --card ";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final Cli cli = Cli.of(gateway, shop);
 
@@ -65,7 +65,10 @@ class CommandTest {
         cli.run("payments list --json --limit 1").prints("{data: [{id: ?}], has_more: true}", other);
         cli.run("payments list --json --status partially_refunded --since 2020-01-01")
                 .prints("{data: [{id: ?}], has_more: false}", id);
-        Tab.open(cli.run("link 150.00 MAD --description Class").exits(0).out().strip())
+        HtmlPage.open(cli.run("link 150.00 MAD --description Class")
+                        .exits(0)
+                        .out()
+                        .strip())
                 .shows("Class");
     }
 
@@ -108,7 +111,7 @@ class CommandTest {
                 .forEach(unsafe -> cli.with("SARRAF_SECRET_KEY", shop.live().key())
                         .run(unsafe)
                         .exits(2));
-        try (Socket port = Line.deadEnd()) {
+        try (Socket port = FaultyProxy.deadEnd()) {
             assertThat(cli.run("payments list --url http://127.0.0.1:" + port.getLocalPort())
                             .exits(5)
                             .err())
@@ -118,9 +121,9 @@ class CommandTest {
 
     @Test
     void aLostAnswerNamesTheKeyWithWhichToAskAgain() {
-        try (var line = new Line(gateway.node.baseUrl())
+        try (var proxy = new FaultyProxy(gateway.node.baseUrl())
                 .next("/payments", Lose.ANSWER, Lose.ANSWER, Lose.ANSWER, Lose.ANSWER)) {
-            String advice = cli.run(PAY + Shop.APPROVED + " --url " + line.url())
+            String advice = cli.run(PAY + Shop.APPROVED + " --url " + proxy.url())
                     .exits(4)
                     .err();
 
@@ -130,10 +133,10 @@ class CommandTest {
                     .exits(0);
             shop.assertBalance(9000, 9000);
 
-            assertThat(cli.run("audit --url " + line.url()).exits(2).err())
+            assertThat(cli.run("audit --url " + proxy.url()).exits(2).err())
                     .as("the folder's admin key is not for another server")
                     .contains("SARRAF_ADMIN_KEY");
-            assertThat(line.calls("/audit")).isEmpty();
+            assertThat(proxy.calls("/audit")).isEmpty();
         }
     }
 
@@ -165,7 +168,7 @@ class CommandTest {
 
     @Test
     void theAuditFailsWhenTheBooksAreWrong() {
-        try (var own = new Gateway(List.of())) {
+        try (var own = new TestGateway(List.of())) {
             Cli local = new Cli(Map.of("SARRAF_DATA_DIR", own.database.dataDir().toString()));
             String id = local.run(PAY + Shop.APPROVED + " --json").exits(0).id();
             assertThat(local.run("audit").exits(0).out()).contains("The books agree");
@@ -187,15 +190,17 @@ class CommandTest {
     @Test
     void listenShowsNewEventsAndForwardsThemSignedThroughAnOutage() throws Exception {
         shop.pay();
-        try (var receiver = new Receiver();
-                var line = new Line(gateway.node.baseUrl())) {
+        try (var receiver = new WebhookReceiver();
+                var proxy = new FaultyProxy(gateway.node.baseUrl())) {
             var err = new StringWriter();
             Future<Cli.Run> listening = Testing.inBackground(() -> cli.run(
                     err,
-                    "listen --count 2 --events payment.completed,refund.* --url " + line.url() + " --forward-to "
+                    "listen --count 2 --events payment.completed,refund.* --url " + proxy.url() + " --forward-to "
                             + receiver.url()));
             eventually(() -> assertThat(err.toString()).contains("Listening"));
-            line.next("/events", Collections.nCopies(4, new Line.Say(503, "")).toArray(Line.Fault[]::new));
+            proxy.next(
+                    "/events",
+                    Collections.nCopies(4, new FaultyProxy.Say(503, "")).toArray(FaultyProxy.Fault[]::new));
 
             shop.hold();
             String id = shop.api()
@@ -207,7 +212,7 @@ class CommandTest {
 
             assertThat(listening.get().exits(0).out().lines()).hasSize(2).allMatch(row -> row.endsWith("-> 200"));
             assertThat(receiver.types()).containsExactly("payment.completed", "refund.failed");
-            Receiver.Delivery first = receiver.deliveries.getFirst();
+            WebhookReceiver.Delivery first = receiver.deliveries.getFirst();
             first.assertSignedWith(err.toString().replaceFirst("(?s).*(whsec_\\S+).*", "$1"));
             assertThat(first.event())
                     .isEqualTo(shop.api()

@@ -7,14 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sarraf.rail.OperationKind;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.ServerProcess;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestPostgres;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class CrashIT {
         Path data = scratch.resolve("data");
         Map<String, String> acknowledged = new ConcurrentHashMap<>();
         Set<String> sent = ConcurrentHashMap.newKeySet();
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             for (int kills = 1; kills <= 2; kills++) {
                 try (var server = ServerProcess.serve(data, Map.of(), "--no-rate-limits")) {
                     Api api = server.sandboxShop().api();
@@ -71,7 +71,7 @@ class CrashIT {
                 server.admin().get("/admin/v1/audit").is(200, "{ok: true, payments_checked: ?}", sent.size());
                 shop.assertBalance(9000L * sent.size(), 9000L * sent.size());
                 eventually(() -> assertThat(receiver.deliveries.stream()
-                                .map(Receiver.Delivery::event)
+                                .map(WebhookReceiver.Delivery::event)
                                 .filter(event -> event.path("type").asText().equals("payment.completed"))
                                 .map(event -> event.at("/data/id").asText())
                                 .collect(Collectors.toSet()))
@@ -83,16 +83,16 @@ class CrashIT {
     @Test
     void killedBetweenTheBanksApprovalAndOurCommitTheBooksComeToMatchTheBanks() throws Exception {
         var database = new TestPostgres();
-        try (var bank = new Bank()) {
-            Bank.Order approved = bank.order().on(OperationKind.SALE, Bank.Cue.ACT_THEN_WAIT);
-            Bank.Order neverActedOn = bank.order().on(OperationKind.SALE, Bank.Cue.WAIT_THEN_ACT);
+        try (var bank = new FakeBank()) {
+            FakeBank.Order approved = bank.order().on(OperationKind.SALE, FakeBank.Behaviour.ACT_THEN_WAIT);
+            FakeBank.Order neverActedOn = bank.order().on(OperationKind.SALE, FakeBank.Behaviour.WAIT_THEN_ACT);
             try (var server = ServerProcess.withBank(database, bank)) {
                 Api api = server.sandboxShop().api();
                 Stream.of(approved, neverActedOn)
                         .forEach(order -> Thread.startVirtualThread(() ->
                                 assertThatThrownBy(() -> payAtBank(api, order)).hasCauseInstanceOf(IOException.class)));
-                approved.awaitHeard("sale");
-                neverActedOn.awaitHeard("sale");
+                approved.awaitReceived("sale");
+                neverActedOn.awaitReceived("sale");
                 server.kill();
             }
 
@@ -108,10 +108,10 @@ class CrashIT {
                         .isEqualTo("true"));
                 eventually(() -> payAtBank(shop.api(), neverActedOn)
                         .is(201, "{status: 'failed', failure: {code: 'rail_unavailable'}}"));
-                assertThat(approved.heard()).containsExactly("sale");
-                assertThat(neverActedOn.heard()).containsExactly("sale");
+                assertThat(approved.received()).containsExactly("sale");
+                assertThat(neverActedOn.received()).containsExactly("sale");
 
-                shop.pay("{currency: ?, description: ?}", BankRail.INQUIRES, BankRail.BREAK_ADAPTER)
+                shop.pay("{currency: ?, description: ?}", FakeBankRail.INQUIRES, FakeBankRail.BREAK_ADAPTER)
                         .is(201, "{status: 'failed'}");
                 assertThat(server.output()).contains("The rail adapter threw").doesNotContain(Shop.APPROVED);
             }
@@ -120,12 +120,12 @@ class CrashIT {
 
     @Test
     void sigtermLetsARequestInFlightFinishAndTurnsNewOnesAway() throws Exception {
-        try (var bank = new Bank();
+        try (var bank = new FakeBank();
                 var server = ServerProcess.withBank(new TestPostgres(), bank)) {
             Api api = server.sandboxShop().api();
-            Bank.Order order = bank.order().on(OperationKind.SALE, Bank.Cue.WAIT_THEN_ACT);
+            FakeBank.Order order = bank.order().on(OperationKind.SALE, FakeBank.Behaviour.WAIT_THEN_ACT);
             Future<Response> sale = Testing.inBackground(() -> payAtBank(api, order));
-            order.awaitHeard("sale");
+            order.awaitReceived("sale");
 
             server.terminate();
             eventually(() -> api.get("/health").is(503, "{error: {retryable: true}}"));
@@ -138,7 +138,7 @@ class CrashIT {
     @Test
     void whenTheDatabaseGoesAwayHealthSaysSoAndWaitingWebhooksArriveOnceItIsBack() throws Exception {
         Path data = scratch.resolve("data");
-        try (var receiver = new Receiver().answering(500);
+        try (var receiver = new WebhookReceiver().answering(500);
                 var server = ServerProcess.serve(data, Map.of())) {
             Shop shop = server.sandboxShop();
             shop.listen(receiver);
@@ -167,14 +167,15 @@ class CrashIT {
         }
     }
 
-    private static Response payAtBank(Api api, Bank.Order order) {
+    private static Response payAtBank(Api api, FakeBank.Order order) {
         return api.idempotent(order.reference)
                 .post(
                         Shop.PAYMENTS,
-                        Shop.payment(Shop.APPROVED, "{currency: ?, reference: ?}", BankRail.INQUIRES, order.reference));
+                        Shop.payment(
+                                Shop.APPROVED, "{currency: ?, reference: ?}", FakeBankRail.INQUIRES, order.reference));
     }
 
-    private static Response sell(Api api, Receiver receiver, String key) {
+    private static Response sell(Api api, WebhookReceiver receiver, String key) {
         return api.idempotent(key)
                 .post(
                         Shop.PAYMENTS,
@@ -182,7 +183,7 @@ class CrashIT {
     }
 
     private static Throwable sellUntilCutOff(
-            Api api, Receiver receiver, Set<String> sent, Map<String, String> acknowledged) {
+            Api api, WebhookReceiver receiver, Set<String> sent, Map<String, String> acknowledged) {
         try {
             while (true) {
                 String key = UUID.randomUUID().toString();

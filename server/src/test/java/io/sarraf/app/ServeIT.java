@@ -11,12 +11,12 @@ import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.MasterKey;
 import io.sarraf.platform.db.Schema;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.ServerProcess;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
 import io.sarraf.testing.TestPostgres;
+import io.sarraf.testing.WebhookReceiver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ class ServeIT {
     @Test
     void theFirstStartPrintsACurlThatTakesAPayment() throws Exception {
         Path data = scratch.resolve("it's my data");
-        try (var receiver = new Receiver();
+        try (var receiver = new WebhookReceiver();
                 var server = ServerProcess.serve(data, Map.of("SARRAF_LOG_LEVEL", "DEBUG"))) {
             Shop shop = server.sandboxShop();
             String secret = shop.listen(receiver).text("/secret");
@@ -111,7 +111,7 @@ class ServeIT {
                             "{payment_method: {type: 'network_token', network_token: {number: ?, exp_month: 1, exp_year: 2060, cryptogram: 'SecretCryptogram', eci: '05'}}}",
                             number)
                     .is(201);
-            Tab.open(shop.api()
+            HtmlPage.open(shop.api()
                             .post("/v1/mandates", "{amount: 1, currency: 'MAD', interval: 'day', auto_charge: true}")
                             .text("/consent_url"))
                     .card(number)

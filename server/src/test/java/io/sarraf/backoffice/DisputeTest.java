@@ -4,15 +4,15 @@ import static io.sarraf.testing.Testing.concurrently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class DisputeTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final String id = shop.pay().id();
 

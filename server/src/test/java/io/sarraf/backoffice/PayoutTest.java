@@ -5,10 +5,10 @@ import static io.sarraf.testing.Testing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class PayoutTest {
     private static final String BATCHES = "/admin/v1/payout-batches/";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop("{name: '=Atlas <&> Books'}");
 
     @AfterEach
@@ -35,9 +35,9 @@ class PayoutTest {
                 "{amount: 12345, currency: 'LYD', splits: [{vendor: ?, amount: 2000}, {vendor: ?, amount: 45}]}",
                 paid,
                 unpaid);
-        shop.pay("{currency: ?, reference: ?}", BankRail.PAYS_MERCHANT, gateway.bank.order().reference)
+        shop.pay("{currency: ?, reference: ?}", FakeBankRail.PAYS_MERCHANT, gateway.bank.order().reference)
                 .is(201, "{status: 'captured'}");
-        shop.payOut(gateway.admin, BankRail.PAYS_MERCHANT).isError(409, "nothing_to_pay");
+        shop.payOut(gateway.admin, FakeBankRail.PAYS_MERCHANT).isError(409, "nothing_to_pay");
 
         List<Response> batches = concurrently(8, each -> shop.payOut(gateway.admin, "LYD"));
 
@@ -101,7 +101,7 @@ class PayoutTest {
 
     @Test
     void theAuditFindsAPayoutOrATotalThatTheLedgerDoesNotBearOut() {
-        try (var own = new Gateway(List.of())) {
+        try (var own = new TestGateway(List.of())) {
             Shop damaged = own.newShop();
             damaged.pay();
             damaged.payOut(own.admin, "MAD");

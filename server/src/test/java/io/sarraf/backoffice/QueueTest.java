@@ -4,13 +4,13 @@ import static io.sarraf.testing.Testing.concurrently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.rail.OperationKind;
-import io.sarraf.rail.counterpart.FakeOnePay;
-import io.sarraf.rail.counterpart.Rig;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.rail.simulator.FakeOnePay;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class QueueTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @AfterEach
@@ -29,8 +29,8 @@ class QueueTest {
     @ParameterizedTest
     @CsvSource({"succeeded, captured, payment.completed", "failed, failed, payment.failed"})
     void anOutcomeThatNoRailCanTellIsResolvedOnceWithItsReason(String outcome, String status, String event) {
-        Bank.Order order = gateway.bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER);
-        String id = shop.pay("{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, order.reference)
+        FakeBank.Order order = gateway.bank.order().on(OperationKind.SALE, FakeBank.Behaviour.LOSE_ANSWER);
+        String id = shop.pay("{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, order.reference)
                 .is(201, "{status: 'processing'}")
                 .id();
         assertThat(gateway.admin.get("/admin/v1/queue?limit=100").each("/data", "id"))
@@ -55,7 +55,7 @@ class QueueTest {
         assertThat(shop.history(id)).endsWith(event);
         assertThat(gateway.admin.get("/admin/v1/queue?limit=100").each("/data", "id"))
                 .doesNotContain(id);
-        assertThat(order.heard()).containsExactly("sale");
+        assertThat(order.received()).containsExactly("sale");
         assertThat(gateway.admin
                         .get("/admin/v1/activity?merchant_id=" + shop.id())
                         .each("/data", "result"))
@@ -65,7 +65,7 @@ class QueueTest {
     @Test
     void lateMoneyThatWasReturnedByHandLeavesSuspense() {
         try (var onePay = new FakeOnePay()) {
-            Rig.add(gateway, shop, "onepay", onePay.config(Rig.PATIENT), "{}");
+            RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.PATIENT), "{}");
             String id = shop.cancel(shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}")
                             .id())
                     .id();

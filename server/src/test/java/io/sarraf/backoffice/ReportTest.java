@@ -4,15 +4,15 @@ import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.platform.text.Urls;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop("{fees: {fixed: {MAD: 250}}}");
 
     @Test

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.app.Node;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBankRail;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,7 +37,7 @@ class MandateTest {
             .findFirst()
             .orElseThrow();
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test
@@ -259,12 +259,12 @@ class MandateTest {
                 create("{return_url: 'https://shop.example/club?a=1'}").is(201, "{status: 'pending_consent'}");
         charge(mandate.id(), "{}").isError(409, "invalid_state");
 
-        Tab challenge = Tab.open(mandate.text("/consent_url"))
+        HtmlPage challenge = HtmlPage.open(mandate.text("/consent_url"))
                 .shows("5.000 LYD", "Once a month", "Allow Atlas Books")
                 .card(Shop.APPROVED)
                 .shows("Confirm that it is you");
         get(mandate.id()).is(200, "{status: 'pending_consent'}");
-        Tab done = challenge.code("123456").shows("Recurring payments are on", "Visa •••• 4242");
+        HtmlPage done = challenge.code("123456").shows("Recurring payments are on", "Visa •••• 4242");
 
         assertThat(done.href("Return to"))
                 .isEqualTo("https://shop.example/club?a=1&mandate_id=" + mandate.id() + "&status=active");
@@ -292,7 +292,7 @@ class MandateTest {
     @Test
     void anAccountAgreesByCodeIsChargedWithoutOneAndItsPayerCanCancel() {
         Response mandate = create("{}");
-        Tab.open(mandate.text("/consent_url"))
+        HtmlPage.open(mandate.text("/consent_url"))
                 .click("Account")
                 .account("andalus", "LY53027001000000000000011")
                 .shows("Once a month")
@@ -300,7 +300,7 @@ class MandateTest {
         eventually(() -> get(mandate.id()).is(200, "{status: 'active', payment_method: {type: 'bank_account'}}"));
 
         charge(mandate.id(), "{}").is(201, "{status: 'captured', payment_method: {account: {last4: '0011'}}}");
-        Tab page = Tab.open(mandate.text("/consent_url"));
+        HtmlPage page = HtmlPage.open(mandate.text("/consent_url"));
         page.submit("do", "cancel").shows("are off");
         page.submit("do", "cancel").shows("are off");
 
@@ -312,9 +312,9 @@ class MandateTest {
         Response declined = create("{auto_charge: true}");
         Response refused = create("{}");
 
-        Tab.open(declined.text("/consent_url")).card("4000000000000002").shows("was declined");
+        HtmlPage.open(declined.text("/consent_url")).card("4000000000000002").shows("was declined");
         complete(declined.id(), "decline").is(200, "{status: 'pending_consent'}");
-        Tab.open(refused.text("/consent_url")).submit("do", "cancel").shows("are off");
+        HtmlPage.open(refused.text("/consent_url")).submit("do", "cancel").shows("are off");
         shop.advance(Duration.ofDays(7));
 
         eventually(() -> assertThat(events(declined.id())).containsExactly("mandate.created", "mandate.canceled"));
@@ -327,7 +327,7 @@ class MandateTest {
     @Test
     void aMandateCanceledDuringItsChallengeStaysCanceledAndKeepsNoCard() {
         Response mandate = create("{}");
-        Tab challenge = Tab.open(mandate.text("/consent_url")).card(Shop.APPROVED);
+        HtmlPage challenge = HtmlPage.open(mandate.text("/consent_url")).card(Shop.APPROVED);
 
         shop.api().post(MANDATES + "/" + mandate.id() + "/cancel").is(200);
 
@@ -340,7 +340,7 @@ class MandateTest {
     void aSavedCardIsShownForConsentAndDeletingItCancelsTheMandate() {
         String card = shop.save(Shop.APPROVED);
         Response mandate = create("{payment_method_id: '" + card + "'}");
-        Tab.open(mandate.text("/consent_url"))
+        HtmlPage.open(mandate.text("/consent_url"))
                 .shows("Charges will go to Visa •••• 4242")
                 .submit()
                 .code("123456")
@@ -369,7 +369,7 @@ class MandateTest {
 
     @Test
     void aConsentCannotBeGivenOnARailThatCannotAuthenticate() {
-        Tab.open(create("{currency: '" + BankRail.INQUIRES + "'}").text("/consent_url"))
+        HtmlPage.open(create("{currency: '" + FakeBankRail.INQUIRES + "'}").text("/consent_url"))
                 .card(Shop.APPROVED)
                 .shows("could not confirm that it was you");
     }
@@ -401,12 +401,12 @@ class MandateTest {
 
     private String active(String card, String changes) {
         Response mandate = create(changes).is(201);
-        Tab.open(mandate.text("/consent_url")).card(card).code("123456").shows("are on");
+        HtmlPage.open(mandate.text("/consent_url")).card(card).code("123456").shows("are on");
         return mandate.id();
     }
 
-    private Tab payersPage(String id) {
-        return Tab.open(get(id).text("/consent_url"));
+    private HtmlPage payersPage(String id) {
+        return HtmlPage.open(get(id).text("/consent_url"));
     }
 
     private Response get(String id) {

@@ -3,23 +3,23 @@ package io.sarraf.billing;
 import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import org.junit.jupiter.api.Test;
 
 class PaymentLinkTest {
     private static final String LINKS = "/v1/payment-links";
 
-    private final Shop shop = Gateway.shared().newShop("{fees: {percent_bps: 100}}");
+    private final Shop shop = TestGateway.shared().newShop("{fees: {percent_bps: 100}}");
 
     @Test
     void eachPayerGetsAPaymentOfTheirOwnAndLookingMakesNone() {
         Response link = shop.api()
                 .post(LINKS, "{amount: 5000, currency: 'MAD', description: 'Cooking class', metadata: {room: 2}}")
                 .is(201, "{active: true}");
-        Tab page = Tab.open(link.text("/url")).shows("50.00 MAD", "Cooking class");
+        HtmlPage page = HtmlPage.open(link.text("/url")).shows("50.00 MAD", "Cooking class");
         assertThat(shop.paymentIds()).isEmpty();
 
         page.submit("amount", "1").card(Shop.APPROVED).shows("Payment successful");
@@ -33,7 +33,7 @@ class PaymentLinkTest {
 
     @Test
     void thePayerEntersAnAmountWithinItsBounds() {
-        Tab page = Tab.open(shop.api()
+        HtmlPage page = HtmlPage.open(shop.api()
                         .post(LINKS, "{currency: 'LYD', min_amount: 1000, max_amount: 50000}")
                         .text("/url"))
                 .shows("From 1.000 LYD to 50.000 LYD");
@@ -51,7 +51,7 @@ class PaymentLinkTest {
     @Test
     void aLinkThatIsSwitchedOffMakesNoPayment() {
         Response link = shop.api().post(LINKS, "{amount: 5000, currency: 'MAD'}");
-        Tab page = Tab.open(link.text("/url"));
+        HtmlPage page = HtmlPage.open(link.text("/url"));
 
         shop.api()
                 .send("PATCH", LINKS + "/" + link.id(), json("{active: false}"))

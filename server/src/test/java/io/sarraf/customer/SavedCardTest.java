@@ -4,18 +4,18 @@ import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SavedCardTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final String customer = shop.api()
             .post("/v1/customers", "{email: 'Payer@example.com', phone: '00218 91-234 5678'}")
@@ -47,7 +47,7 @@ class SavedCardTest {
 
     @Test
     void theCheckoutSaysThatItWillSaveAndSavesOnlyTheCardThatPaid() {
-        Tab.checkout(shop.checkout("{customer: ?, save_payment_method: true}", customer))
+        HtmlPage.checkout(shop.checkout("{customer: ?, save_payment_method: true}", customer))
                 .shows("will keep this card")
                 .card("4000000000000002")
                 .card("5555555555554444");
@@ -83,18 +83,20 @@ class SavedCardTest {
 
     @Test
     void theRailIsToldWhoIsThereAndIsGivenTheFirstPaymentsReference() {
-        Bank.Order order = gateway.bank.order();
+        FakeBank.Order order = gateway.bank.order();
         Response first = shop.pay(
-                        "{currency: ?, reference: ?, save_payment_method: true}", BankRail.INQUIRES, order.reference)
+                        "{currency: ?, reference: ?, save_payment_method: true}",
+                        FakeBankRail.INQUIRES,
+                        order.reference)
                 .is(201, "{customer: null}");
         String again = "{currency: ?, reference: ?, payment_method: null, payment_method_id: ?, ";
         String card = first.text("/payment_method/id");
 
-        shop.pay(again + "cvc: '999'}", BankRail.INQUIRES, order.reference, card)
+        shop.pay(again + "cvc: '999'}", FakeBankRail.INQUIRES, order.reference, card)
                 .is(201, "{status: 'captured', payment_method: {id: ?}}", card);
         shop.pay(
                         again + "off_session: true, off_session_type: 'card_on_file'}",
-                        BankRail.INQUIRES,
+                        FakeBankRail.INQUIRES,
                         order.reference,
                         card)
                 .is(201, "{off_session_type: 'card_on_file'}");
@@ -158,7 +160,7 @@ class SavedCardTest {
 
         shop.pay("{save_payment_method: true}").isError(403, "saving_disabled");
         shop.api().post(cards, "{token: ?}", shop.token(Shop.APPROVED)).isError(403, "saving_disabled");
-        assertThat(Tab.open(shop.api()
+        assertThat(HtmlPage.open(shop.api()
                                 .post("/v1/mandates", "{amount: 1, currency: 'LYD', interval: 'day'}")
                                 .text("/consent_url"))
                         .shows("Bank or wallet")

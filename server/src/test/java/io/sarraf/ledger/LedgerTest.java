@@ -5,9 +5,9 @@ import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.TestPostgres;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LedgerTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
 
     @Test
     void aFeeIsPostedWithTheCaptureAndKeptOnRefund() {
@@ -74,7 +74,10 @@ class LedgerTest {
         Shop shop = gateway.newShop("{fees: {percent_bps: 100}}");
 
         shop.refund(
-                        shop.pay("{currency: ?, reference: ?}", BankRail.PAYS_MERCHANT, gateway.bank.order().reference)
+                        shop.pay(
+                                        "{currency: ?, reference: ?}",
+                                        FakeBankRail.PAYS_MERCHANT,
+                                        gateway.bank.order().reference)
                                 .id(),
                         "{amount: 1000}")
                 .is(201);
@@ -114,7 +117,7 @@ class LedgerTest {
                 "update payments set amount_refunded = 1 where id = ?",
                 "update payments set status = 'failed' where id = ?",
                 "delete from events where object_id = ?");
-        try (var own = new Gateway(List.of())) {
+        try (var own = new TestGateway(List.of())) {
             Shop shop = own.newShop();
             // More than one of the audit's pages.
             List<String> ids = concurrently(

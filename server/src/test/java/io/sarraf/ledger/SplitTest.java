@@ -3,16 +3,16 @@ package io.sarraf.ledger;
 import static io.sarraf.testing.Testing.json;
 
 import io.sarraf.rail.OperationKind;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class SplitTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final String first =
             vendor("{name: 'Fez Pottery', share_bps: 8000, iban: 'ly53 0270 0100 0000 0000 0001 1'}");
@@ -64,9 +64,12 @@ class SplitTest {
 
     @Test
     void aPendingRefundReservesEachPartysPart() {
-        Bank.Order order = gateway.bank.order().on(OperationKind.REFUND, Bank.Cue.PENDING);
+        FakeBank.Order order = gateway.bank.order().on(OperationKind.REFUND, FakeBank.Behaviour.PENDING);
         String id = shop.pay(
-                        "{currency: ?, reference: ?, splits: [{vendor: ?}]}", BankRail.INQUIRES, order.reference, first)
+                        "{currency: ?, reference: ?, splits: [{vendor: ?}]}",
+                        FakeBankRail.INQUIRES,
+                        order.reference,
+                        first)
                 .id();
 
         shop.refund(id, "{amount: 1000}").is(201, "{status: 'pending'}");
@@ -88,7 +91,7 @@ class SplitTest {
                         second)
                 .text("/url");
 
-        Tab.open(url).submit("amount", "100").card(Shop.APPROVED);
+        HtmlPage.open(url).submit("amount", "100").card(Shop.APPROVED);
 
         assertVendor(first, 8000, 8000);
         assertVendor(second, 500, 500);
@@ -97,7 +100,7 @@ class SplitTest {
 
     @Test
     void moneyThatARailPaysStraightToTheMerchantIsNeverSplit() {
-        String id = shop.pay("{currency: ?, splits: [{vendor: ?}]}", BankRail.PAYS_MERCHANT, first)
+        String id = shop.pay("{currency: ?, splits: [{vendor: ?}]}", FakeBankRail.PAYS_MERCHANT, first)
                 .id();
 
         shop.get(id).is(200, "{operations: [{rail: 'sandbox'}]}");

@@ -3,10 +3,10 @@ package io.sarraf.payment;
 import static io.sarraf.testing.Testing.concurrently;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.TestPostgres;
 import java.time.Duration;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CardPaymentTest {
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     @Test
     void aSaleIsCapturedBookedAndAnnouncedOnce() {
@@ -43,7 +43,7 @@ class CardPaymentTest {
                 .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
                 .id();
 
-        TestPostgres database = Gateway.shared().database;
+        TestPostgres database = TestGateway.shared().database;
         assertThat(database.sql("select version from payments where id = ?", id))
                 .containsExactly("2");
         assertThat(database.sql(Stream.of("payments", "events", "ledger_entries", "idempotency_keys")
@@ -161,7 +161,7 @@ class CardPaymentTest {
     @Test
     void aHoldIsVoidedAfterSevenDaysAndNotBefore() {
         String id = shop.hold();
-        Shop other = Gateway.shared().newShop();
+        Shop other = TestGateway.shared().newShop();
         String others = other.hold();
         String marker = shop.pay("{capture_after_seconds: 600000}").id();
 
@@ -240,14 +240,14 @@ class CardPaymentTest {
 
     @Test
     void theTestClockLeavesLiveModeAlone() {
-        Bank.Order order = Gateway.shared().bank.order();
+        FakeBank.Order order = TestGateway.shared().bank.order();
         String live = shop.live()
                 .post(
                         Shop.PAYMENTS,
                         Shop.payment(
                                 Shop.APPROVED,
                                 "{currency: ?, reference: ?, capture_method: 'manual'}",
-                                BankRail.INQUIRES,
+                                FakeBankRail.INQUIRES,
                                 order.reference))
                 .id();
         String test = shop.hold();

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -20,18 +20,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IdempotencyTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final Api keyed = shop.api().idempotent("order-1");
-    private final Bank.Order order = gateway.bank.order();
+    private final FakeBank.Order order = gateway.bank.order();
     private final ObjectNode sale =
-            Shop.payment(Shop.APPROVED, "{currency: ?, reference: ?}", BankRail.INQUIRES, order.reference);
+            Shop.payment(Shop.APPROVED, "{currency: ?, reference: ?}", FakeBankRail.INQUIRES, order.reference);
 
     @Test
     void twentyCopiesAtOnceMakeOneCharge() {
         List<Response> answers = concurrently(20, i -> keyed.post(Shop.PAYMENTS, sale));
 
-        assertThat(order.heard()).containsExactly("sale");
+        assertThat(order.received()).containsExactly("sale");
         assertThat(answers)
                 .filteredOn(answer -> answer.status() == 201 && answer.header("Idempotent-Replayed") == null)
                 .hasSize(1);
@@ -80,9 +80,9 @@ class IdempotencyTest {
 
     @Test
     void aRequestThatIsStillRunningTellsItsCopyToWait() throws Exception {
-        order.on(OperationKind.SALE, Bank.Cue.ACT_THEN_WAIT);
+        order.on(OperationKind.SALE, FakeBank.Behaviour.ACT_THEN_WAIT);
         Future<Response> first = Testing.inBackground(() -> keyed.post(Shop.PAYMENTS, sale));
-        order.awaitHeard("sale");
+        order.awaitReceived("sale");
 
         keyed.post(Shop.PAYMENTS, sale).is(409, "{error: {code: 'idempotency_key_in_use', retryable: true}}");
         order.release();
@@ -124,7 +124,7 @@ class IdempotencyTest {
         Response first = keyed.post(path).is(status);
 
         assertThat(keyed.post(path).is(status).body()).isEqualTo(first.body());
-        assertThat(order.heard()).hasSize(2);
+        assertThat(order.received()).hasSize(2);
     }
 
     @Test
@@ -169,7 +169,7 @@ class IdempotencyTest {
 
     @Test
     void aQueryIsPartOfTheRequest() {
-        Api keyed = Gateway.shared().newShop().api().idempotent("k");
+        Api keyed = TestGateway.shared().newShop().api().idempotent("k");
         keyed.post("/compat/openwave/api/v1/payments/sessions?a=1", "{amount: 1000, currency: 'LYD'}")
                 .is(201);
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,17 +17,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NetworkTokenTest {
     private static final String TOKEN = "payment_method.network_token.";
 
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     @Test
     void theCryptogramGoesToTheRailAndOnlyTheEciIsKept() {
-        Bank.Order order = Gateway.shared().bank.order();
+        FakeBank.Order order = TestGateway.shared().bank.order();
 
         pay(
                         "{source: 'apple-pay', cryptogram: 'AgAAAAAABk4DWZ4C28yUQAAAAAA=', eci: '05'}",
                         json(
                                 "{currency: ?, reference: ?, capture_method: 'manual'}",
-                                BankRail.INQUIRES,
+                                FakeBankRail.INQUIRES,
                                 order.reference))
                 .is(
                         201,

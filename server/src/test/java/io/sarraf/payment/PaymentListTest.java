@@ -3,9 +3,9 @@ package io.sarraf.payment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PaymentListTest {
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     @Test
     void pagesRunNewestFirstAndAreNotShiftedByNewPayments() {

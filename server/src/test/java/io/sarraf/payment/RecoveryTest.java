@@ -7,12 +7,12 @@ import static io.sarraf.rail.OperationKind.RETURN;
 import static io.sarraf.rail.OperationKind.REVERSAL;
 import static io.sarraf.rail.OperationKind.SALE;
 import static io.sarraf.rail.OperationKind.VOID;
-import static io.sarraf.testing.Bank.Cue.ACT_THEN_WAIT;
-import static io.sarraf.testing.Bank.Cue.DECLINE;
-import static io.sarraf.testing.Bank.Cue.LOSE_ANSWER;
-import static io.sarraf.testing.Bank.Cue.LOSE_REQUEST;
-import static io.sarraf.testing.Bank.Cue.PENDING;
-import static io.sarraf.testing.Bank.Cue.WAIT_THEN_ACT;
+import static io.sarraf.testing.FakeBank.Behaviour.ACT_THEN_WAIT;
+import static io.sarraf.testing.FakeBank.Behaviour.DECLINE;
+import static io.sarraf.testing.FakeBank.Behaviour.LOSE_ANSWER;
+import static io.sarraf.testing.FakeBank.Behaviour.LOSE_REQUEST;
+import static io.sarraf.testing.FakeBank.Behaviour.PENDING;
+import static io.sarraf.testing.FakeBank.Behaviour.WAIT_THEN_ACT;
 import static io.sarraf.testing.Testing.concurrently;
 import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
@@ -27,11 +27,11 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.time.Duration;
 import java.util.List;
@@ -43,9 +43,9 @@ import org.junit.jupiter.api.Test;
 class RecoveryTest {
     private static final Duration PAST_THE_DEADLINE = Duration.ofSeconds(30);
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
-    private final Bank.Order order = gateway.bank.order();
+    private final FakeBank.Order order = gateway.bank.order();
 
     @AfterEach
     void theBooksAgree() {
@@ -57,7 +57,7 @@ class RecoveryTest {
     void anApprovalAfterOurTimeoutLeavesItProcessingUntilAnInquirySettlesIt() {
         order.on(SALE, ACT_THEN_WAIT);
 
-        String id = pay(BankRail.INQUIRES)
+        String id = pay(FakeBankRail.INQUIRES)
                 .is(201, "{status: 'processing', failure: null}")
                 .id();
 
@@ -68,7 +68,7 @@ class RecoveryTest {
     @Test
     void aRequestThatNeverArrivedFailsOnlyAfterAnInquiry() {
         order.on(SALE, LOSE_REQUEST);
-        String id = pay(BankRail.INQUIRES).is(201, "{status: 'processing'}").id();
+        String id = pay(FakeBankRail.INQUIRES).is(201, "{status: 'processing'}").id();
 
         shop.advance(PAST_THE_DEADLINE);
 
@@ -80,9 +80,9 @@ class RecoveryTest {
     void anAdapterThatThrowsBeforeSendingGivesAClearFailure() {
         shop.pay(
                         "{currency: ?, reference: ?, description: ?}",
-                        BankRail.INQUIRES,
+                        FakeBankRail.INQUIRES,
                         order.reference,
-                        BankRail.BREAK_ADAPTER)
+                        FakeBankRail.BREAK_ADAPTER)
                 .is(201, "{status: 'failed', failure: {code: 'rail_unavailable'}}");
         assertSettled(0);
     }
@@ -90,7 +90,8 @@ class RecoveryTest {
     @Test
     void aRailThatDeduplicatesIsSentTheSameOperationAgainWithTheVaultsCardAndNoCvc() {
         order.on(SALE, LOSE_ANSWER);
-        String id = pay(BankRail.DEDUPLICATES).is(201, "{status: 'processing'}").id();
+        String id =
+                pay(FakeBankRail.DEDUPLICATES).is(201, "{status: 'processing'}").id();
 
         shop.advance(PAST_THE_DEADLINE);
 
@@ -107,19 +108,19 @@ class RecoveryTest {
     @Test
     void nothingIsSentAgainOnceTheRailMayHaveForgottenIt() {
         order.on(SALE, LOSE_ANSWER);
-        String id = pay(BankRail.DEDUPLICATES).id();
+        String id = pay(FakeBankRail.DEDUPLICATES).id();
 
         shop.advance(Duration.ofHours(25));
 
         awaitOperator(id);
         shop.get(id).is(200, "{status: 'processing'}");
-        assertThat(order.heard()).containsExactly("sale");
+        assertThat(order.received()).containsExactly("sale");
     }
 
     @Test
     void aRailThatCanOnlyReverseIsSentReversalsUntilOneIsAcknowledged() {
         order.on(SALE, LOSE_ANSWER).on(REVERSAL, LOSE_REQUEST);
-        String id = pay(BankRail.REVERSES).is(201, "{status: 'processing'}").id();
+        String id = pay(FakeBankRail.REVERSES).is(201, "{status: 'processing'}").id();
 
         shop.advance(PAST_THE_DEADLINE);
 
@@ -130,14 +131,14 @@ class RecoveryTest {
     @Test
     void whatNoRailCallCanSettleGoesToTheOperatorAndNeverExpires() {
         order.on(SALE, LOSE_ANSWER);
-        String id = pay(BankRail.CAN_DO_NOTHING).id();
+        String id = pay(FakeBankRail.CAN_DO_NOTHING).id();
 
         awaitOperator(id);
         shop.advance(Duration.ofDays(30));
 
         shop.cancel(id).isError(409, "invalid_state");
         shop.get(id).is(200, "{status: 'processing', operations: [{status: 'unknown'}]}");
-        assertThat(order.heard()).containsExactly("sale");
+        assertThat(order.received()).containsExactly("sale");
     }
 
     @Test
@@ -179,9 +180,9 @@ class RecoveryTest {
     @Test
     void aCallbackThatBeatsTheBanksOwnAnswerMakesOneChange() throws Exception {
         order.on(SALE, ACT_THEN_WAIT);
-        Future<Response> sale =
-                Testing.inBackground(() -> shop.api().idempotent("k").post(Shop.PAYMENTS, request(BankRail.INQUIRES)));
-        order.awaitHeard("sale");
+        Future<Response> sale = Testing.inBackground(
+                () -> shop.api().idempotent("k").post(Shop.PAYMENTS, request(FakeBankRail.INQUIRES)));
+        order.awaitReceived("sale");
 
         concurrently(5, i -> callBack(new Outcome.Approved("callback")));
         order.release();
@@ -189,7 +190,7 @@ class RecoveryTest {
         String id = sale.get().is(201, "{status: 'captured'}").id();
         assertThat(shop.api()
                         .idempotent("k")
-                        .post(Shop.PAYMENTS, request(BankRail.INQUIRES))
+                        .post(Shop.PAYMENTS, request(FakeBankRail.INQUIRES))
                         .body())
                 .isEqualTo(sale.get().body());
         assertThat(shop.history(id)).containsOnlyOnce("payment.completed");
@@ -198,7 +199,7 @@ class RecoveryTest {
 
     @Test
     void aStaleDeclineDoesNotUndoAPayment() {
-        String id = pay(BankRail.INQUIRES).id();
+        String id = pay(FakeBankRail.INQUIRES).id();
 
         callBack(new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05")));
 
@@ -208,8 +209,8 @@ class RecoveryTest {
     @Test
     void cancelWhileTheBankIsDecidingIsRefusedAndThePaymentGoesThrough() throws Exception {
         order.on(SALE, WAIT_THEN_ACT);
-        Future<Response> sale = Testing.inBackground(() -> pay(BankRail.INQUIRES));
-        order.awaitHeard("sale");
+        Future<Response> sale = Testing.inBackground(() -> pay(FakeBankRail.INQUIRES));
+        order.awaitReceived("sale");
 
         shop.cancel(shop.paymentIds().getFirst()).isError(409, "invalid_state");
         order.release();
@@ -249,7 +250,7 @@ class RecoveryTest {
     void theTimerDoesNotTakeMoreThanTheMerchantLastAskedFor() {
         order.on(CAPTURE, DECLINE);
         String id = shop.api()
-                .post(Shop.PAYMENTS, request(BankRail.INQUIRES).put("capture_after_seconds", 3600))
+                .post(Shop.PAYMENTS, request(FakeBankRail.INQUIRES).put("capture_after_seconds", 3600))
                 .id();
 
         shop.capture(id, "{amount: 3000}").is(200, "{status: 'authorized', capture_at: null}");
@@ -261,12 +262,12 @@ class RecoveryTest {
 
     @Test
     void anAnswerThatCouldNotBeCommittedIsKeptUntilItCanBe() throws Exception {
-        try (var own = new Gateway(List.of())) {
+        try (var own = new TestGateway(List.of())) {
             Shop merchant = own.newShop();
-            Bank.Order held = own.bank.order().on(SALE, ACT_THEN_WAIT);
+            FakeBank.Order held = own.bank.order().on(SALE, ACT_THEN_WAIT);
             Future<Response> sale = Testing.inBackground(
-                    () -> merchant.pay("{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, held.reference));
-            held.awaitHeard("sale");
+                    () -> merchant.pay("{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, held.reference));
+            held.awaitReceived("sale");
 
             own.database.sql("revoke insert on ledger_entries from sarraf");
             held.release();
@@ -303,7 +304,7 @@ class RecoveryTest {
 
     @Test
     void ofTwoRefundsOf5000On9000OneReachesTheBank() {
-        String id = pay(BankRail.INQUIRES).id();
+        String id = pay(FakeBankRail.INQUIRES).id();
 
         assertThat(concurrently(2, i -> shop.refund(id, "{amount: 5000}").status()))
                 .containsExactlyInAnyOrder(201, 409);
@@ -314,7 +315,7 @@ class RecoveryTest {
     @Test
     void aPendingRefundIsReservedAndFreedWhenItFails() {
         order.on(REFUND, PENDING);
-        String id = pay(BankRail.INQUIRES).id();
+        String id = pay(FakeBankRail.INQUIRES).id();
 
         String refund =
                 shop.refund(id, "{amount: 5000}").is(201, "{status: 'pending'}").id();
@@ -333,7 +334,7 @@ class RecoveryTest {
     @Test
     void anUnknownRefundStaysPendingUntilAnInquirySettlesIt() {
         order.on(REFUND, LOSE_ANSWER);
-        String id = pay(BankRail.INQUIRES).id();
+        String id = pay(FakeBankRail.INQUIRES).id();
 
         shop.refund(id, "{}").is(201, "{status: 'pending'}");
         shop.refund(id, "{}").isError(409, "amount_too_high");
@@ -345,14 +346,14 @@ class RecoveryTest {
 
     @Test
     void aRailThatCannotRefundSaysSo() {
-        shop.refund(pay(BankRail.CAN_DO_NOTHING).id(), "{}").isError(409, "refund_not_supported");
+        shop.refund(pay(FakeBankRail.CAN_DO_NOTHING).id(), "{}").isError(409, "refund_not_supported");
     }
 
     /** The request is held up on its way for so long that an inquiry finds nothing. Then it arrives. */
     private String failThenSucceed(OperationKind kind, String changes) {
         order.on(kind, WAIT_THEN_ACT);
         String id = shop.api()
-                .post(Shop.PAYMENTS, request(BankRail.INQUIRES).<JsonNode>setAll(json(changes)))
+                .post(Shop.PAYMENTS, request(FakeBankRail.INQUIRES).<JsonNode>setAll(json(changes)))
                 .is(201, "{status: 'processing'}")
                 .id();
         shop.advance(PAST_THE_DEADLINE);
@@ -381,7 +382,7 @@ class RecoveryTest {
 
     private String hold() {
         return shop.api()
-                .post(Shop.PAYMENTS, request(BankRail.INQUIRES).put("capture_method", "manual"))
+                .post(Shop.PAYMENTS, request(FakeBankRail.INQUIRES).put("capture_method", "manual"))
                 .is(201)
                 .id();
     }
@@ -392,7 +393,7 @@ class RecoveryTest {
     }
 
     private void assertSettled(long taken, String... heard) {
-        assertThat(order.heard()).containsExactly(heard);
+        assertThat(order.received()).containsExactly(heard);
         assertThat(order.taken()).isEqualTo(taken);
         assertThat(shop.api().get("/v1/balance").each("/data", "amount").stream()
                         .mapToLong(Long::parseLong)

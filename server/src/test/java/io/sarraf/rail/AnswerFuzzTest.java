@@ -4,11 +4,11 @@ import static io.sarraf.testing.Testing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.rail.counterpart.Counterpart;
-import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.rail.simulator.RailSimulator;
 import io.sarraf.testing.Fuzz;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
+import io.sarraf.testing.TestGateway;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,47 +22,47 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** One answer of a rail is garbled, at any step of a sale or its refund. The books must still end as the far side's. */
 class AnswerFuzzTest {
-    private static Gateway gateway;
+    private static TestGateway gateway;
 
     @BeforeAll
     static void start() {
-        gateway = new Gateway(List.of());
+        gateway = new TestGateway(List.of());
     }
 
     @AfterAll
     static void stop() {
-        try (Gateway own = gateway) {
+        try (TestGateway own = gateway) {
             own.assertAuditIsClean();
         }
     }
 
     @ParameterizedTest
     @EnumSource(names = {"BANK", "STRIPE", "ONEPAY"})
-    void aGarbledAnswerLosesNoMoneyAndChargesNobodyTwice(Rig.Kind kind) {
+    void aGarbledAnswerLosesNoMoneyAndChargesNobodyTwice(RailFixture.Kind kind) {
         var tries = new AtomicInteger();
         var refundsGarbled = new AtomicInteger();
         Fuzz.run(28, dice -> dice, dice -> {
-            try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
+            try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
                 var untilGarbled = new AtomicInteger(tries.incrementAndGet() % 7);
                 if (tries.get() % 5 == 0) {
-                    rig.far.next(Counterpart.Fault.DECLINE);
+                    fixture.simulator.next(RailSimulator.Fault.DECLINE);
                 }
-                rig.far.answering(answer -> untilGarbled.getAndDecrement() == 0
+                fixture.simulator.answering(answer -> untilGarbled.getAndDecrement() == 0
                         ? Fuzz.mutate(answer, dice)
                         : answer.toString().getBytes(UTF_8));
 
-                String id = rig.pay();
-                boolean paid = agreed(rig, id);
+                String id = fixture.pay();
+                boolean paid = agreed(fixture, id);
                 if (paid && kind.refunds()) {
                     boolean stillToCome = untilGarbled.get() == 0;
-                    rig.shop.refund(id, "{amount: 4000}").is(201);
+                    fixture.shop.refund(id, "{amount: 4000}").is(201);
                     refundsGarbled.addAndGet(stillToCome ? 1 : 0);
-                    agreed(rig, id);
+                    agreed(fixture, id);
                 }
 
-                assertThat(rig.far.taken()).isIn(0L, Rig.AMOUNT, Rig.AMOUNT - 4000);
+                assertThat(fixture.simulator.taken()).isIn(0L, RailFixture.AMOUNT, RailFixture.AMOUNT - 4000);
                 // A garbled id comes back to it in our next request.
-                rig.far.complaints.clear();
+                fixture.simulator.complaints.clear();
                 return Optional.of(id).filter(any -> paid);
             }
         });
@@ -79,10 +79,10 @@ class AnswerFuzzTest {
         "BANK, lypay_ref",
         "STRIPE, authorization_code"
     })
-    void aWordThatTheDatabaseCannotHoldDoesNotStopAPayment(Rig.Kind kind, String field) {
-        try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
+    void aWordThatTheDatabaseCannotHoldDoesNotStopAPayment(RailFixture.Kind kind, String field) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
             var changed = new AtomicBoolean();
-            rig.far.answering(answer -> {
+            fixture.simulator.answering(answer -> {
                 String text = answer.toString()
                         .replace(
                                 "\"" + field + "\":\"",
@@ -92,33 +92,33 @@ class AnswerFuzzTest {
                 return text.getBytes(UTF_8);
             });
 
-            String id = rig.pay();
+            String id = fixture.pay();
 
-            assertThat(agreed(rig, id)).isTrue();
+            assertThat(agreed(fixture, id)).isTrue();
             assertThat(changed).isTrue();
-            rig.shop.get(id).is(200, "{status: 'captured'}");
+            fixture.shop.get(id).is(200, "{status: 'captured'}");
             assertThat(gateway.database.sql(
                             "select t::text from rail_notes t where merchant_id = ? union all select operations::text from payments where id = ?",
-                            rig.shop.id(),
+                            fixture.shop.id(),
                             id))
                     .isNotEmpty()
                     .noneMatch(row -> row.contains("u0000"));
-            assertThat(rig.shop
+            assertThat(fixture.shop
                             .reconcile("reference,amount,currency\n" + id + ",9,LYD", "")
                             .status())
                     .isEqualTo(201);
         }
     }
 
-    private static boolean agreed(Rig rig, String id) {
+    private static boolean agreed(RailFixture fixture, String id) {
         eventually(() -> {
-            rig.letTimePass();
-            Response payment = rig.shop.get(id);
+            fixture.letTimePass();
+            Response payment = fixture.shop.get(id);
             assertThat(payment.each("/operations", "status"))
                     .as(payment.http().body())
                     .isSubsetOf("succeeded", "failed");
-            assertThat(rig.balance()).as(payment.http().body()).isEqualTo(rig.far.taken());
+            assertThat(fixture.balance()).as(payment.http().body()).isEqualTo(fixture.simulator.taken());
         });
-        return rig.far.taken() > 0;
+        return fixture.simulator.taken() > 0;
     }
 }

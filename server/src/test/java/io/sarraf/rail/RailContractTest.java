@@ -6,10 +6,10 @@ import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.sarraf.rail.counterpart.Counterpart.Fault;
-import io.sarraf.rail.counterpart.Rig;
-import io.sarraf.testing.Gateway;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.rail.simulator.RailSimulator.Fault;
 import io.sarraf.testing.Response;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.util.List;
 import java.util.Set;
@@ -26,152 +26,160 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RailContractTest {
     private static final String HOLD = "{capture_method: 'manual'}";
 
-    private static Gateway gateway;
+    private static TestGateway gateway;
 
     @BeforeAll
     static void start() {
-        gateway = new Gateway(List.of());
+        gateway = new TestGateway(List.of());
     }
 
     @AfterAll
     static void stop() {
-        try (Gateway own = gateway) {
+        try (TestGateway own = gateway) {
             own.assertAuditIsClean();
         }
     }
 
     static Stream<Arguments> faults() {
-        return Stream.of(Rig.Kind.values()).flatMap(kind -> kind.faults().map(fault -> arguments(kind, fault)));
+        return Stream.of(RailFixture.Kind.values())
+                .flatMap(kind -> kind.faults().map(fault -> arguments(kind, fault)));
     }
 
     /** The sandbox's captures and refunds cannot be lost, so there is nothing to try. */
     static Stream<Arguments> refundFaults() {
-        return faults().filter(each -> each.get()[0] != Rig.Kind.SANDBOX && ((Rig.Kind) each.get()[0]).refunds());
+        return faults().filter(each ->
+                each.get()[0] != RailFixture.Kind.SANDBOX && ((RailFixture.Kind) each.get()[0]).refunds());
     }
 
     static Stream<Arguments> holdFaults() {
-        return refundFaults().filter(each -> ((Rig.Kind) each.get()[0]).holds());
+        return refundFaults().filter(each -> ((RailFixture.Kind) each.get()[0]).holds());
     }
 
     @ParameterizedTest
     @EnumSource
-    void copiesOfOneRequestChargeOnceAndADeclineNotAtAll(Rig.Kind kind) {
-        try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
+    void copiesOfOneRequestChargeOnceAndADeclineNotAtAll(RailFixture.Kind kind) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
             settled(
-                            rig,
-                            rig.pay(
+                            fixture,
+                            fixture.pay(
                                     json("{description: ?}", "x".repeat(139) + "👩‍👩‍👧")
                                             .toString(),
                                     8))
                     .is(200, "{status: 'captured'}");
-            rig.far.next(Fault.DECLINE);
-            settled(rig, rig.pay()).is(200, "{status: 'failed', failure: {code: 'insufficient_funds'}}");
+            fixture.simulator.next(Fault.DECLINE);
+            settled(fixture, fixture.pay()).is(200, "{status: 'failed', failure: {code: 'insufficient_funds'}}");
 
-            assertThat(rig.far.debits()).isEqualTo(2);
-            assertThat(rig.balance()).isEqualTo(rig.far.taken()).isEqualTo(Rig.AMOUNT);
+            assertThat(fixture.simulator.debits()).isEqualTo(2);
+            assertThat(fixture.balance()).isEqualTo(fixture.simulator.taken()).isEqualTo(RailFixture.AMOUNT);
         }
     }
 
     @ParameterizedTest
     @EnumSource
-    void itRefundsAndHoldsOrSaysThatItCannot(Rig.Kind kind) {
-        try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
+    void itRefundsAndHoldsOrSaysThatItCannot(RailFixture.Kind kind) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
             String id = settled(
-                            rig,
+                            fixture,
                             kind.holds()
-                                    ? rig.shop
-                                            .capture(rig.pay(HOLD, 1), "{amount: 8000}")
+                                    ? fixture.shop
+                                            .capture(fixture.pay(HOLD, 1), "{amount: 8000}")
                                             .id()
-                                    : rig.pay())
+                                    : fixture.pay())
                     .id();
             long captured = kind.holds() ? 8000 : 9000;
-            List<Response> refunds = concurrently(2, each -> rig.shop.refund(id, "{amount: 5000}"));
+            List<Response> refunds = concurrently(2, each -> fixture.shop.refund(id, "{amount: 5000}"));
             assertThat(refunds).extracting(Response::status).containsExactlyInAnyOrder(kind.refunds() ? 201 : 409, 409);
             if (kind.holds()) {
-                settled(rig, rig.shop.cancel(rig.pay(HOLD, 1)).id())
+                settled(fixture, fixture.shop.cancel(fixture.pay(HOLD, 1)).id())
                         .is(200, "{operations: [{status: 'succeeded'}, {kind: 'void', status: 'succeeded'}]}");
             }
 
-            assertThat(rig.balance()).isEqualTo(captured - (kind.refunds() ? 5000 : 0));
-            if (kind != Rig.Kind.SANDBOX) {
-                assertThat(List.of(rig.far.taken(), rig.far.held())).containsExactly(rig.balance(), 0L);
+            assertThat(fixture.balance()).isEqualTo(captured - (kind.refunds() ? 5000 : 0));
+            if (kind != RailFixture.Kind.SANDBOX) {
+                assertThat(List.of(fixture.simulator.taken(), fixture.simulator.held()))
+                        .containsExactly(fixture.balance(), 0L);
             }
         }
     }
 
     @ParameterizedTest
     @MethodSource("faults")
-    void aSaleOnABadLineIsSentOnceAndEndsAsTheFarSideHasIt(Rig.Kind kind, Fault fault) {
-        try (Rig rig = kind.on(gateway, Rig.HASTY)) {
-            rig.far.next(fault);
+    void aSaleOnABadLineIsSentOnceAndEndsAsTheFarSideHasIt(RailFixture.Kind kind, Fault fault) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
+            fixture.simulator.next(fault);
 
-            Response payment = settled(rig, rig.pay());
-            rig.far.release();
+            Response payment = settled(fixture, fixture.pay());
+            fixture.simulator.release();
 
-            assertThat(rig.far.hasFaultsLeft()).isFalse();
-            assertThat(rig.far.debits()).isLessThanOrEqualTo(1);
-            assertThat(rig.balance()).isEqualTo(rig.far.taken());
+            assertThat(fixture.simulator.hasFaultsLeft()).isFalse();
+            assertThat(fixture.simulator.debits()).isLessThanOrEqualTo(1);
+            assertThat(fixture.balance()).isEqualTo(fixture.simulator.taken());
             payment.is(
-                    200, rig.far.taken() == 0 ? "{status: 'failed'}" : "{status: 'captured', amount_captured: 9000}");
+                    200,
+                    fixture.simulator.taken() == 0
+                            ? "{status: 'failed'}"
+                            : "{status: 'captured', amount_captured: 9000}");
         }
     }
 
     @ParameterizedTest
     @MethodSource("refundFaults")
-    void aRefundOnABadLineIsPaidAtMostOnce(Rig.Kind kind, Fault fault) {
-        try (Rig rig = kind.on(gateway, Rig.HASTY)) {
-            String id = paid(rig, "{}");
-            rig.far.next(fault);
+    void aRefundOnABadLineIsPaidAtMostOnce(RailFixture.Kind kind, Fault fault) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
+            String id = paid(fixture, "{}");
+            fixture.simulator.next(fault);
 
-            rig.shop.refund(id, "{amount: 4000}").is(201);
-            rig.far.release();
+            fixture.shop.refund(id, "{amount: 4000}").is(201);
+            fixture.simulator.release();
 
-            long refunded = settled(rig, id).body().path("amount_refunded").asLong();
-            assertThat(rig.far.hasFaultsLeft()).isFalse();
-            assertThat(rig.balance())
-                    .isEqualTo(rig.far.taken())
-                    .isEqualTo(Rig.AMOUNT - refunded)
+            long refunded = settled(fixture, id).body().path("amount_refunded").asLong();
+            assertThat(fixture.simulator.hasFaultsLeft()).isFalse();
+            assertThat(fixture.balance())
+                    .isEqualTo(fixture.simulator.taken())
+                    .isEqualTo(RailFixture.AMOUNT - refunded)
                     .isIn(9000L, 5000L);
         }
     }
 
     @ParameterizedTest
     @MethodSource("holdFaults")
-    void aCaptureAndAVoidOnABadLineGetThroughOnce(Rig.Kind kind, Fault fault) {
-        try (Rig rig = kind.on(gateway, Rig.HASTY)) {
-            List<String> ids = List.of(paid(rig, HOLD), paid(rig, HOLD));
-            rig.far.next(fault, fault);
+    void aCaptureAndAVoidOnABadLineGetThroughOnce(RailFixture.Kind kind, Fault fault) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
+            List<String> ids = List.of(paid(fixture, HOLD), paid(fixture, HOLD));
+            fixture.simulator.next(fault, fault);
 
             concurrently(
-                    2, each -> (each == 0 ? rig.shop.capture(ids.get(0), "{}") : rig.shop.cancel(ids.get(1))).is(200));
-            rig.far.release();
+                    2,
+                    each -> (each == 0 ? fixture.shop.capture(ids.get(0), "{}") : fixture.shop.cancel(ids.get(1)))
+                            .is(200));
+            fixture.simulator.release();
 
-            settled(rig, ids.get(0)).is(200, "{status: 'captured'}");
-            settled(rig, ids.get(1)).is(200, "{status: 'canceled'}");
-            assertThat(List.of(rig.balance(), rig.far.taken(), rig.far.held()))
-                    .containsExactly(Rig.AMOUNT, Rig.AMOUNT, 0L);
+            settled(fixture, ids.get(0)).is(200, "{status: 'captured'}");
+            settled(fixture, ids.get(1)).is(200, "{status: 'canceled'}");
+            assertThat(List.of(fixture.balance(), fixture.simulator.taken(), fixture.simulator.held()))
+                    .containsExactly(RailFixture.AMOUNT, RailFixture.AMOUNT, 0L);
         }
     }
 
     @ParameterizedTest
     @EnumSource(names = {"ISO8583", "STRIPE", "ONEPAY"})
-    void answersOutOfOrderReachTheirOwnPayments(Rig.Kind kind) throws Exception {
-        try (Rig rig = kind.on(gateway, Rig.PATIENT)) {
-            rig.far.next(Fault.LATE_ANSWER, Fault.DECLINE);
-            Future<String> first = Testing.inBackground(rig::pay);
-            eventually(() -> assertThat(rig.far.waiting()).isOne());
+    void answersOutOfOrderReachTheirOwnPayments(RailFixture.Kind kind) throws Exception {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
+            fixture.simulator.next(Fault.LATE_ANSWER, Fault.DECLINE);
+            Future<String> first = Testing.inBackground(fixture::pay);
+            eventually(() -> assertThat(fixture.simulator.waiting()).isOne());
 
-            String second = rig.pay();
-            rig.far.release();
+            String second = fixture.pay();
+            fixture.simulator.release();
 
-            settled(rig, first.get()).is(200, "{status: 'captured'}");
-            settled(rig, second).is(200, "{status: 'failed'}");
+            settled(fixture, first.get()).is(200, "{status: 'captured'}");
+            settled(fixture, second).is(200, "{status: 'failed'}");
         }
     }
 
     /** On a busy machine the short timeout can catch a payment that was meant to pass, so it is made again. */
-    private static String paid(Rig rig, String changes) {
-        return Stream.generate(() -> settled(rig, rig.pay(changes, 1)))
+    private static String paid(RailFixture fixture, String changes) {
+        return Stream.generate(() -> settled(fixture, fixture.pay(changes, 1)))
                 .limit(3)
                 .filter(payment -> !payment.text("/status").equals("failed"))
                 .findFirst()
@@ -179,15 +187,15 @@ class RailContractTest {
                 .id();
     }
 
-    private static Response settled(Rig rig, String id) {
+    private static Response settled(RailFixture fixture, String id) {
         eventually(() -> {
-            List<String> states = rig.shop.get(id).each("/operations", "status");
+            List<String> states = fixture.shop.get(id).each("/operations", "status");
             // Not while a call is out, which a jump of the clock would make overdue.
             if (!states.contains("sent") && !Set.of("succeeded", "failed").containsAll(states)) {
-                rig.letTimePass();
+                fixture.letTimePass();
             }
             assertThat(states).isSubsetOf("succeeded", "failed");
         });
-        return rig.shop.get(id);
+        return fixture.shop.get(id);
     }
 }

@@ -6,17 +6,17 @@ import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sarraf.rail.counterpart.Counterpart.Fault;
-import io.sarraf.rail.counterpart.FakeStripe;
-import io.sarraf.rail.counterpart.IsoHost;
-import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.rail.simulator.FakeIsoHost;
+import io.sarraf.rail.simulator.FakeStripe;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.rail.simulator.RailSimulator.Fault;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Cli;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Line;
+import io.sarraf.testing.FaultyProxy;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.io.IOException;
 import java.net.Socket;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class RoutingTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final FakeStripe first = new FakeStripe();
     private final FakeStripe second = new FakeStripe();
@@ -62,11 +62,11 @@ class RoutingTest {
     @Test
     void aRailThatWasSentNothingIsStoodInForUntilItsCircuitOpens() {
 
-        String a = Rig.add(
+        String a = RailFixture.add(
                         gateway,
                         shop,
                         "stripe",
-                        first.config(Rig.PATIENT).put("secret_key", "revoked"),
+                        first.config(RailFixture.PATIENT).put("secret_key", "revoked"),
                         "{priority: 1}")
                 .id();
         String b = add(second, "{priority: 2}");
@@ -128,13 +128,13 @@ class RoutingTest {
 
     @Test
     void theSandboxNeverStandsInAndRequired3dSecureSkipsARailWithout() throws IOException {
-        try (Socket port = Line.deadEnd();
-                var host = new IsoHost()) {
-            String down = Rig.add(
+        try (Socket port = FaultyProxy.deadEnd();
+                var host = new FakeIsoHost()) {
+            String down = RailFixture.add(
                             gateway,
                             shop,
                             "iso8583",
-                            host.config(Rig.PATIENT).put("port", port.getLocalPort()),
+                            host.config(RailFixture.PATIENT).put("port", port.getLocalPort()),
                             "{priority: 1}")
                     .id();
             shop.get(shop.pay().id())
@@ -174,7 +174,7 @@ class RoutingTest {
                 .forEach((body, param) -> gateway.admin
                         .post(
                                 rails,
-                                json("{type: 'stripe', mode: 'live', config: ?}", first.config(Rig.PATIENT))
+                                json("{type: 'stripe', mode: 'live', config: ?}", first.config(RailFixture.PATIENT))
                                         .<JsonNode>setAll(json(body)))
                         .isInvalid(param));
         gateway.admin.get(rails).is(200, "{data: []}");
@@ -221,7 +221,7 @@ class RoutingTest {
                                 rails,
                                 json(
                                         "{type: 'stripe', mode: 'live', config: ?}",
-                                        first.config(Rig.PATIENT).put("secret_key", "sk_live_x")))
+                                        first.config(RailFixture.PATIENT).put("secret_key", "sk_live_x")))
                         .is(201)
                         .id();
         Response payment = shop.live()
@@ -229,14 +229,14 @@ class RoutingTest {
                 .is(201);
 
         gateway.admin.send("PATCH", rail, json("{enabled: false}")).is(200);
-        Tab.checkout(payment).shows("cannot be made right now");
+        HtmlPage.checkout(payment).shows("cannot be made right now");
         gateway.admin.send("PATCH", rail, json("{enabled: true}")).is(200);
-        Tab.checkout(payment).shows("Card number");
+        HtmlPage.checkout(payment).shows("Card number");
     }
 
     @Test
     void theKeyStaysInUseForAsLongAsTheRailThatStandsInMayTake() {
-        Rig.add(gateway, shop, "stripe", first.config(30_000).put("secret_key", "revoked"), "{priority: 1}");
+        RailFixture.add(gateway, shop, "stripe", first.config(30_000).put("secret_key", "revoked"), "{priority: 1}");
         add(second, "{priority: 2}");
 
         Response paid = shop.api()
@@ -251,7 +251,7 @@ class RoutingTest {
     }
 
     private String add(FakeStripe stripe, String settings) {
-        return Rig.add(gateway, shop, "stripe", stripe.config(Rig.PATIENT), settings)
+        return RailFixture.add(gateway, shop, "stripe", stripe.config(RailFixture.PATIENT), settings)
                 .id();
     }
 

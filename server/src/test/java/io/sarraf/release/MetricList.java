@@ -3,9 +3,9 @@ package io.sarraf.release;
 import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -19,9 +19,9 @@ final class MetricList {
 
     /** A timer appears at its first use, so this makes a payment and waits for its webhook. */
     static List<String> current() {
-        Gateway gateway = Gateway.shared();
+        TestGateway gateway = TestGateway.shared();
         Shop shop = gateway.newShop();
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver);
             shop.pay().is(201);
             String deliveries = "/v1/events/" + shop.api().get("/v1/events").text("/data/0/id") + "/deliveries";

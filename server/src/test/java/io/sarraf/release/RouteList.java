@@ -1,6 +1,6 @@
 package io.sarraf.release;
 
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.TestGateway;
 import java.util.List;
 
 /** The server's routes, one on each line. */
@@ -10,7 +10,7 @@ final class RouteList {
     private RouteList() {}
 
     static List<String> current() {
-        return Gateway.shared().node.routes().stream()
+        return TestGateway.shared().node.routes().stream()
                 .map(route -> line(route.method().name(), route.path()))
                 .sorted()
                 .toList();

@@ -4,11 +4,11 @@ import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -24,7 +24,7 @@ class RiskTest {
     private static final String DECLINED = "4000000000000002";
     private static final String BLOCKS = "/v1/risk/blocks";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test
@@ -103,22 +103,22 @@ class RiskTest {
 
     @Test
     void aDemandedChallengeFailsOnARailThatHasNone() {
-        Bank.Order order = gateway.bank.order();
+        FakeBank.Order order = gateway.bank.order();
         set("{challenge_above: -1}");
 
-        shop.pay("{currency: ?, reference: ?}", BankRail.INQUIRES, order.reference)
+        shop.pay("{currency: ?, reference: ?}", FakeBankRail.INQUIRES, order.reference)
                 .is(201, "{status: 'failed', failure: {code: 'authentication_failed'}}");
 
-        assertThat(order.heard()).isEmpty();
+        assertThat(order.received()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"card,", "bin, 424242", "email, BAD@example.com", "ip, 203.0.113.9"})
     void whatIsBlockedNeverReachesTheBankWhateverTheThresholds(String type, String value) {
-        Bank.Order order = gateway.bank.order();
+        FakeBank.Order order = gateway.bank.order();
         Supplier<Response> pay = () -> shop.pay(
                 "{currency: ?, reference: ?, customer_email: 'bad@example.com', customer_ip: '203.0.113.9'}",
-                BankRail.INQUIRES,
+                FakeBankRail.INQUIRES,
                 order.reference);
         set("{decline_above: 100}");
         String block = shop.api()
@@ -135,7 +135,7 @@ class RiskTest {
                         201,
                         "{failure: {code: 'fraud_rejected'}, risk: {score: 100, reasons: [{rule: ?}]}}",
                         "blocked_" + type);
-        assertThat(order.heard()).isEmpty();
+        assertThat(order.received()).isEmpty();
 
         shop.api().send("DELETE", BLOCKS + "/" + block, new byte[0]).is(200);
         pay.get().is(201, "{status: 'captured'}");

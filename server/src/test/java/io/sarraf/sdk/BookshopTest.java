@@ -7,9 +7,9 @@ import com.example.shop.Bookshop;
 import io.sarraf.client.Sarraf;
 import io.sarraf.client.WebhookVerifier;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.io.IOException;
 import java.net.URI;
@@ -20,16 +20,16 @@ import org.junit.jupiter.api.Test;
 class BookshopTest {
     @Test
     void theExampleShipsAnOrderThatIsPaidAndNoOther() throws IOException {
-        Shop shop = Gateway.shared().newShop();
+        Shop shop = TestGateway.shared().newShop();
         try (var bookshop = new Bookshop(
                 Sarraf.of(URI.create(shop.api().baseUrl()), shop.api().key()),
                 new WebhookVerifier(shop.credentials().path("webhook_secret").asText()),
                 0)) {
-            Tab front = Tab.open(bookshop.url() + "/");
+            HtmlPage front = HtmlPage.open(bookshop.url() + "/");
             String checkout = front.submit().leftFor();
             assertThat(front.submit().leftFor()).as("a double click").isEqualTo(checkout);
             String order = shop.get(shop.paymentIds().getFirst()).text("/return_url");
-            Tab.open(order + "?status=captured").shows("Waiting for your payment");
+            HtmlPage.open(order + "?status=captured").shows("Waiting for your payment");
             var forged = HttpRequest.newBuilder(bookshop.url().resolve("/webhooks"))
                     .POST(HttpRequest.BodyPublishers.ofString("{}"))
                     .build();
@@ -37,9 +37,9 @@ class BookshopTest {
                             .statusCode())
                     .isEqualTo(400);
 
-            Tab.open(checkout).card(Shop.APPROVED);
+            HtmlPage.open(checkout).card(Shop.APPROVED);
 
-            eventually(() -> Tab.open(order).shows("on its way"));
+            eventually(() -> HtmlPage.open(order).shows("on its way"));
             shop.assertBalance(15_000, 15_000);
         }
     }

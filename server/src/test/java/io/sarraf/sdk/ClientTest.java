@@ -26,13 +26,13 @@ import io.sarraf.client.request.PaymentFilter;
 import io.sarraf.client.request.PaymentRequest;
 import io.sarraf.client.request.RefundRequest;
 import io.sarraf.client.request.WebhookEndpointRequest;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Line;
-import io.sarraf.testing.Line.Lose;
-import io.sarraf.testing.Line.Say;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.FaultyProxy;
+import io.sarraf.testing.FaultyProxy.Lose;
+import io.sarraf.testing.FaultyProxy.Say;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
@@ -56,14 +56,15 @@ class ClientTest {
     static final CardRequest CARD = CardRequest.of(Shop.APPROVED, 12, 2060).cvc("737");
     static final PaymentRequest SALE = PaymentRequest.of(9000, "MAD").card(CARD);
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
-    private final Line line = new Line(gateway.node.baseUrl());
-    private final Sarraf sarraf = Sarraf.of(line.url(), shop.api().key()).withRetries(RetryPolicy.of(4, Duration.ZERO));
+    private final FaultyProxy proxy = new FaultyProxy(gateway.node.baseUrl());
+    private final Sarraf sarraf =
+            Sarraf.of(proxy.url(), shop.api().key()).withRetries(RetryPolicy.of(4, Duration.ZERO));
 
     @AfterEach
     void hangUp() {
-        line.close();
+        proxy.close();
     }
 
     static PaymentApiException failure(Runnable call) {
@@ -74,25 +75,25 @@ class ClientTest {
 
     @Test
     void droppedConnectionsAreRetriedUnderOneKeyAndChargeOnce() {
-        line.next("/payments", Lose.REQUEST, Lose.ANSWER, new Say(502, "<html>Bad gateway</html>"));
+        proxy.next("/payments", Lose.REQUEST, Lose.ANSWER, new Say(502, "<html>Bad gateway</html>"));
 
         Payment payment = sarraf.payments().create(SALE);
 
         assertThat(payment.status()).isEqualTo(PaymentStatus.CAPTURED);
-        assertThat(line.calls.stream().map(Line.Call::idempotencyKey).toList())
+        assertThat(proxy.calls.stream().map(FaultyProxy.Call::idempotencyKey).toList())
                 .hasSize(4)
                 .doesNotContainNull()
-                .containsOnly(line.calls.getFirst().idempotencyKey());
+                .containsOnly(proxy.calls.getFirst().idempotencyKey());
         assertThat(shop.paymentIds()).containsExactly(payment.id());
 
-        line.next("/refunds", Lose.ANSWER, Lose.ANSWER);
+        proxy.next("/refunds", Lose.ANSWER, Lose.ANSWER);
         sarraf.refunds().create(payment.id(), RefundRequest.create().amount(1000));
         shop.assertBalance(8000, 8000);
     }
 
     @Test
     void aRefusalAfterALostAnswerDoesNotHideThatMoneyMayHaveMoved() {
-        line.next("/payments", Lose.ANSWER, new Say(401, ""));
+        proxy.next("/payments", Lose.ANSWER, new Say(401, ""));
 
         PaymentApiException failure = failure(() -> sarraf.payments().create(SALE));
 
@@ -107,20 +108,20 @@ class ClientTest {
 
     @Test
     void aBodyThatStallsTimesOut() {
-        line.next("/payments", Lose.BODY);
+        proxy.next("/payments", Lose.BODY);
 
         Payment payment = sarraf.withTimeout(Duration.ofSeconds(3))
                 .withRetries(RetryPolicy.of(50, Duration.ZERO))
                 .payments()
                 .create(SALE);
 
-        assertThat(line.calls).hasSizeGreaterThan(1);
+        assertThat(proxy.calls).hasSizeGreaterThan(1);
         assertThat(shop.paymentIds()).containsExactly(payment.id());
     }
 
     @Test
     void aServerThatIsDownHasDoneNothing() throws IOException {
-        try (Socket port = Line.deadEnd()) {
+        try (Socket port = FaultyProxy.deadEnd()) {
             PaymentApiException failure =
                     failure(() -> Sarraf.of(URI.create("http://127.0.0.1:" + port.getLocalPort()), "sk_test_x")
                             .withRetries(RetryPolicy.none())
@@ -137,10 +138,10 @@ class ClientTest {
     @ParameterizedTest
     @CsvSource({"408, 4", "425, 4", "429, 4", "500, 4", "503, 4", "400, 1", "404, 1", "409, 1", "302, 1"})
     void onlyPassingFaultsAreRetried(int status, int calls) {
-        line.next("/balance", Collections.nCopies(4, new Say(status, "{}")).toArray(Say[]::new));
+        proxy.next("/balance", Collections.nCopies(4, new Say(status, "{}")).toArray(Say[]::new));
 
         assertThat(failure(() -> sarraf.ledger().balances()).statusCode()).isEqualTo(status);
-        assertThat(line.calls).hasSize(calls);
+        assertThat(proxy.calls).hasSize(calls);
     }
 
     @Test
@@ -158,9 +159,9 @@ class ClientTest {
                 .isEqualTo(FailureCode.INSUFFICIENT_FUNDS);
         assertThat(failure(() -> sarraf.payments().get("../balance?x=")).statusCode())
                 .isBetween(400, 404);
-        assertThat(failure(() -> Sarraf.of(line.url(), null)).code())
+        assertThat(failure(() -> Sarraf.of(proxy.url(), null)).code())
                 .isEqualTo(PaymentApiException.MERCHANT_CREDENTIALS_MISSING);
-        assertThatThrownBy(() -> Sarraf.of(line.url(), "sk_test_a\nb"))
+        assertThatThrownBy(() -> Sarraf.of(proxy.url(), "sk_test_a\nb"))
                 .isInstanceOf(IllegalArgumentException.class)
                 .message()
                 .doesNotContain("sk_test");
@@ -169,7 +170,7 @@ class ClientTest {
 
     @Test
     void fieldsAndValuesFromALaterServerBreakNothingAndCanBeRead() {
-        line.rewriting(body -> body.replace("\"captured\"", "\"settled_twice\"")
+        proxy.rewriting(body -> body.replace("\"captured\"", "\"settled_twice\"")
                 .replace("\"visa\"", "\"meeza\"")
                 .replaceFirst("\\{", "{\"tip\":{\"amount\":5},"));
 
@@ -195,9 +196,9 @@ class ClientTest {
         Listing<Customer> listing = sarraf.customers().listByEmail("a+b@shop.example");
 
         assertThat(listing.stream().limit(100).toList()).hasSize(100);
-        assertThat(line.calls).hasSize(1);
+        assertThat(proxy.calls).hasSize(1);
         assertThat(listing.stream().map(Customer::id).toList()).isEqualTo(made.reversed());
-        assertThat(line.calls).hasSize(3);
+        assertThat(proxy.calls).hasSize(3);
     }
 
     @Test
@@ -219,8 +220,8 @@ class ClientTest {
                 .isEqualTo(PaymentStatus.REQUIRES_ACTION);
 
         Future<Payment> outcome = Testing.inBackground(() -> sarraf.payments().awaitOutcome(id, brisk));
-        eventually(() -> assertThat(line.calls(id)).hasSizeGreaterThan(5));
-        line.next(id, new Say(503, ""), new Say(429, ""));
+        eventually(() -> assertThat(proxy.calls(id)).hasSizeGreaterThan(5));
+        proxy.next(id, new Say(503, ""), new Say(429, ""));
         shop.complete(id, "approve");
 
         assertThat(Testing.unchecked(outcome::get).status()).isEqualTo(PaymentStatus.CAPTURED);
@@ -228,14 +229,14 @@ class ClientTest {
 
     @Test
     void aRealDeliveryVerifiesWithEitherSecretOfARotationAndAForgedOneDoesNot() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             WebhookEndpoint endpoint = sarraf.webhookEndpoints()
                     .create(WebhookEndpointRequest.create().url(URI.create(receiver.url())));
             String newer = sarraf.webhookEndpoints()
                     .rotateSecret(endpoint.id(), Duration.ofHours(1))
                     .secret();
             Payment payment = sarraf.payments().create(SALE.description("كتاب 📚"));
-            Receiver.Delivery delivery = receiver.await(1).getFirst();
+            WebhookReceiver.Delivery delivery = receiver.await(1).getFirst();
             byte[] body = delivery.body().getBytes(UTF_8);
 
             for (String secret : List.of(endpoint.secret(), newer)) {
@@ -267,6 +268,6 @@ class ClientTest {
         assertThatThrownBy(() ->
                         sarraf.payments().exportCsv(PaymentFilter.create(), scratch.resolve("missing/payments.csv")))
                 .isInstanceOf(UncheckedIOException.class);
-        assertThat(line.calls).isEmpty();
+        assertThat(proxy.calls).isEmpty();
     }
 }

@@ -30,11 +30,11 @@ import io.sarraf.client.paynow.PaymentState;
 import io.sarraf.client.paynow.Provider;
 import io.sarraf.client.paynow.Replay;
 import io.sarraf.client.paynow.SessionListener;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Line;
-import io.sarraf.testing.Line.Lose;
-import io.sarraf.testing.Line.Say;
+import io.sarraf.testing.FaultyProxy;
+import io.sarraf.testing.FaultyProxy.Lose;
+import io.sarraf.testing.FaultyProxy.Say;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -65,14 +65,14 @@ class PaymentEngineTest {
     private static final String STATUS = "/check-status";
     private static final PollSchedule BRISK = new PollSchedule(
             Duration.ofMillis(50), Duration.ofMillis(200), Duration.ofSeconds(1), Duration.ofMinutes(1));
-    private static final Line.Fault[] OFFLINE = {Lose.REQUEST, Lose.REQUEST, Lose.REQUEST};
-    private static final Line.Fault[] DEAF = {Lose.ANSWER, Lose.ANSWER, Lose.ANSWER};
+    private static final FaultyProxy.Fault[] OFFLINE = {Lose.REQUEST, Lose.REQUEST, Lose.REQUEST};
+    private static final FaultyProxy.Fault[] DEAF = {Lose.ANSWER, Lose.ANSWER, Lose.ANSWER};
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
-    private final Line line = new Line(gateway.node.baseUrl());
+    private final FaultyProxy proxy = new FaultyProxy(gateway.node.baseUrl());
     private final OnePayConfig config = OnePayConfig.of(
-            line.url().resolve("/compat/paynow"),
+            proxy.url().resolve("/compat/paynow"),
             shop.credentials().path("publishable_key").asText(),
             shop.api().key());
     private final List<PaymentState> states = new CopyOnWriteArrayList<>();
@@ -91,7 +91,7 @@ class PaymentEngineTest {
     @AfterEach
     void stop() {
         engine.close();
-        line.close();
+        proxy.close();
     }
 
     @Test
@@ -99,8 +99,8 @@ class PaymentEngineTest {
         String id = open();
         CompletableFuture<PaymentSession> outcome = engine.startStatusPolling(id, BRISK);
         assertThat(engine.generateQr(id, Provider.ONEPAY, "qr").qrCode()).startsWith("000201");
-        line.next(STATUS, new Say(503, ""), Lose.ANSWER);
-        eventually(() -> assertThat(line.calls(STATUS)).hasSizeGreaterThan(3));
+        proxy.next(STATUS, new Say(503, ""), Lose.ANSWER);
+        eventually(() -> assertThat(proxy.calls(STATUS)).hasSizeGreaterThan(3));
 
         shop.complete(shop.paymentIds().getFirst(), "approve");
 
@@ -109,7 +109,7 @@ class PaymentEngineTest {
         assertThat(paid.receiverName()).isEqualTo("Atlas Books");
         assertThat(paid.completedAt()).isNotNull();
         assertThat(states).containsExactly(CREATED, PENDING, QR_GENERATED, SUCCESS);
-        assertThat(json(line.calls(STATUS).getLast().body()))
+        assertThat(json(proxy.calls(STATUS).getLast().body()))
                 .isEqualTo(json("{byAccountNumber: false, orderId: 'order_42'}"));
         assertThat(errors).isEmpty();
     }
@@ -131,7 +131,7 @@ class PaymentEngineTest {
                 new PollSchedule(
                         Duration.ofMillis(1), Duration.ofMillis(100), Duration.ofMillis(5), Duration.ofMinutes(1)));
         assertThat(engine.institutions(id)).isNotEmpty();
-        assertThat(line.calls(STATUS)).isEmpty();
+        assertThat(proxy.calls(STATUS)).isEmpty();
         assertThat(failure(() -> engine.submitOtp(id, "000000", "wrong")).code())
                 .isEqualTo("INVALID_OTP");
 
@@ -142,8 +142,8 @@ class PaymentEngineTest {
                 .isEqualTo(PaymentApiException.INVALID_STATE);
         assertThat(outcome.get().state()).isEqualTo(SUCCESS);
         assertThat(states).containsExactly(CREATED, PENDING, QR_GENERATED, OTP_REQUIRED, WAITING_PAYMENT, SUCCESS);
-        assertThat(line.calls("/payment-request")).hasSize(2);
-        assertThat(json(line.calls(STATUS).getLast().body())
+        assertThat(proxy.calls("/payment-request")).hasSize(2);
+        assertThat(json(proxy.calls(STATUS).getLast().body())
                         .path("byAccountNumber")
                         .asBoolean())
                 .isTrue();
@@ -158,28 +158,28 @@ class PaymentEngineTest {
                         shop.id(), shop.api().post("/v1/request-signing").text("/secret")),
                 Duration.ZERO);
         String id = askForCode(WALLET, PHONE);
-        line.next("/process-payment-request", Lose.ANSWER, Lose.REQUEST);
+        proxy.next("/process-payment-request", Lose.ANSWER, Lose.REQUEST);
 
         assertThat(engine.submitOtp(id, "123456", "code").state()).isEqualTo(SUCCESS);
 
         assertThat(states).containsExactly(CREATED, PENDING, OTP_REQUIRED, SUCCESS);
-        assertThat(line.calls("/process-payment-request"))
-                .extracting(Line.Call::idempotencyKey)
+        assertThat(proxy.calls("/process-payment-request"))
+                .extracting(FaultyProxy.Call::idempotencyKey)
                 .containsExactly("code", "code", "code");
-        assertThat(line.calls(STATUS)).isEmpty();
+        assertThat(proxy.calls(STATUS)).isEmpty();
         shop.assertBalance(25_900, 25_900);
     }
 
     @Test
     void aWalletThatOnlyAcknowledgesIsAskedOnce() {
         String id = askForCode(WALLET, PHONE);
-        line.rewriting(
-                body -> line.calls(STATUS).isEmpty() ? "{\"success\":true,\"message\":\"OK\",\"data\":\"OK\"}" : body);
+        proxy.rewriting(
+                body -> proxy.calls(STATUS).isEmpty() ? "{\"success\":true,\"message\":\"OK\",\"data\":\"OK\"}" : body);
 
         engine.submitOtp(id, "123456", "code");
 
         assertThat(states).endsWith(OTP_REQUIRED, AUTHORIZED, SUCCESS);
-        assertThat(line.calls(STATUS)).hasSize(1);
+        assertThat(proxy.calls(STATUS)).hasSize(1);
     }
 
     @Test
@@ -202,7 +202,7 @@ class PaymentEngineTest {
     void pollingStopsOnARefusalEndsWithItsScheduleAndIsOffWithoutAStatusPath() {
         String id = open();
         PaymentSession waiting = engine.generateQr(id, Provider.ONEPAY, "qr");
-        line.next(STATUS, new Say(404, "{\"success\":false,\"message\":\"Gone.\",\"code\":\"SESSION_NOT_FOUND\"}"));
+        proxy.next(STATUS, new Say(404, "{\"success\":false,\"message\":\"Gone.\",\"code\":\"SESSION_NOT_FOUND\"}"));
         assertThatThrownBy(() -> engine.startStatusPolling(id, BRISK).join()).hasRootCauseMessage("Gone.");
         assertThat(errors).containsExactly(PaymentApiException.SESSION_NOT_FOUND);
 
@@ -216,19 +216,19 @@ class PaymentEngineTest {
                         .join()
                         .state())
                 .isEqualTo(QR_GENERATED);
-        int calls = assertThat(line.calls(STATUS).size()).isBetween(2, 5).actual();
+        int calls = assertThat(proxy.calls(STATUS).size()).isBetween(2, 5).actual();
 
         restart(config.withStatusPath(""), Duration.ZERO);
         engine.restoreSession(PaymentSession.parse(waiting.json().toJson()));
         assertThat(engine.supportsStatusPolling()).isFalse();
         assertThat(engine.startStatusPolling(id, BRISK)).isCompletedWithValue(waiting);
         assertThat(engine.fetchStatus(id)).isEqualTo(waiting);
-        assertThat(line.calls(STATUS)).hasSize(calls);
+        assertThat(proxy.calls(STATUS)).hasSize(calls);
     }
 
     @Test
     void eachOfTheGuidesErrorsHasItsCode() {
-        line.next(
+        proxy.next(
                 "/initiate",
                 new Say(403, ""),
                 new Say(200, "<html>Sign in to the wifi</html>"),
@@ -239,7 +239,7 @@ class PaymentEngineTest {
         assertThat(failure(() -> engine.fetchStatus("wpr_42")).code()).isEqualTo(PaymentApiException.SESSION_NOT_FOUND);
 
         PaymentSession session = engine.session(open());
-        restart(OnePayConfig.of(line.url(), "", null), Duration.ZERO);
+        restart(OnePayConfig.of(proxy.url(), "", null), Duration.ZERO);
         engine.restoreSession(
                 PaymentSession.parse(session.json().with("token", null).toJson()));
         assertThat(failure(() -> engine.fetchStatus(session.paymentId())).code())
@@ -250,18 +250,18 @@ class PaymentEngineTest {
 
     @Test
     void theQueueSurvivesARestartAtEveryStepAndChargesOnce() throws IOException {
-        line.next("/initiate", DEAF);
+        proxy.next("/initiate", DEAF);
         failure(this::open);
         restart(config, Duration.ZERO);
         String id = replayed(Replay.Result.RESENT, PENDING).paymentId();
 
-        line.next("/initiate-payment-request", OFFLINE).next("/initiate-payment-request", DEAF);
+        proxy.next("/initiate-payment-request", OFFLINE).next("/initiate-payment-request", DEAF);
         failure(() -> engine.validateAccount(id, WALLET, PHONE, "account"));
         restart(config, Duration.ZERO);
         replayed(Replay.Result.KEPT, PENDING);
         replayed(Replay.Result.RESENT, OTP_REQUIRED);
 
-        line.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", DEAF);
         assertThat(failure(() -> engine.submitOtp(id, "123456", "code")).mayHaveTakenEffect())
                 .isTrue();
         assertThat(onDisk()).contains(id).doesNotContain("123456", PHONE);
@@ -270,7 +270,7 @@ class PaymentEngineTest {
         replayed(Replay.Result.STATUS_CHECKED, SUCCESS);
 
         assertThat(engine.replayQueuedActions()).isEmpty();
-        assertThat(line.calls("/process-payment-request")).hasSize(3);
+        assertThat(proxy.calls("/process-payment-request")).hasSize(3);
         assertThat(shop.paymentIds()).hasSize(1);
         assertThat(shop.get(shop.paymentIds().getFirst()).each("/operations", "kind"))
                 .containsExactly("sale");
@@ -280,22 +280,22 @@ class PaymentEngineTest {
     @Test
     void aCodeThatNeverArrivedCanBeTypedAgainUnderItsFirstKey() {
         String id = askForCode(WALLET, PHONE);
-        line.next("/process-payment-request", OFFLINE);
+        proxy.next("/process-payment-request", OFFLINE);
         failure(() -> engine.submitOtp(id, "123456", "first"));
         restart(config, Duration.ZERO);
         replayed(Replay.Result.STATUS_CHECKED, WAITING_PAYMENT);
 
         assertThat(engine.submitOtp(id, "123456", "second").state()).isEqualTo(SUCCESS);
 
-        assertThat(line.calls("/process-payment-request"))
-                .extracting(Line.Call::idempotencyKey)
+        assertThat(proxy.calls("/process-payment-request"))
+                .extracting(FaultyProxy.Call::idempotencyKey)
                 .containsOnly("first");
     }
 
     @Test
     void aWrongCodeWhoseAnswerWasLostDoesNotLockThePayerOut() {
         String id = askForCode(WALLET, PHONE);
-        line.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", DEAF);
         failure(() -> engine.submitOtp(id, "000000", "first"));
         assertThat(failure(() -> engine.initiate(InitiateRequest.of("order_42", 999_000, "LYD"), "bigger"))
                         .code())
@@ -303,8 +303,8 @@ class PaymentEngineTest {
 
         assertThat(engine.submitOtp(id, "123456", "second").state()).isEqualTo(SUCCESS);
 
-        assertThat(line.calls("/process-payment-request"))
-                .extracting(Line.Call::idempotencyKey)
+        assertThat(proxy.calls("/process-payment-request"))
+                .extracting(FaultyProxy.Call::idempotencyKey)
                 .endsWith("first", "second");
         restart(config, Duration.ZERO);
         assertThat(engine.generateQr(engine.initiate(ORDER, "reloaded").paymentId(), Provider.ONEPAY, "qr")
@@ -318,7 +318,7 @@ class PaymentEngineTest {
         IntStream.range(0, 3).forEach(i -> failure(() -> engine.submitOtp(stale.paymentId(), "000000", "code " + i)));
         String id = engine.validateAccount(engine.initiate(ORDER, "again").paymentId(), WALLET, PHONE, "wallet")
                 .paymentId();
-        line.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", DEAF);
         failure(() -> engine.submitOtp(id, "123456", "code"));
 
         restart(config, Duration.ZERO);
@@ -335,25 +335,25 @@ class PaymentEngineTest {
     @ValueSource(ints = {61, -5})
     void onceAKeyMayHaveExpiredTheStatusIsAskedForInstead(int minutesLater) {
         String id = open();
-        line.next("/merchant-qr", DEAF).next("/initiate", OFFLINE);
+        proxy.next("/merchant-qr", DEAF).next("/initiate", OFFLINE);
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
         failure(() -> engine.initiate(InitiateRequest.of("order_43", 1, "LYD"), "other"));
         shop.complete(shop.paymentIds().getFirst(), "approve");
-        line.calls.clear();
+        proxy.calls.clear();
 
         restart(config, Duration.ofMinutes(minutesLater));
 
         assertThat(engine.replayQueuedActions())
                 .extracting(Replay::result, replay -> replay.session().state())
                 .containsExactly(tuple(Replay.Result.STATUS_CHECKED, SUCCESS), tuple(Replay.Result.DROPPED, CREATED));
-        assertThat(line.calls).isEqualTo(line.calls(STATUS)).hasSize(1);
+        assertThat(proxy.calls).isEqualTo(proxy.calls(STATUS)).hasSize(1);
         eventually(() -> assertThat(folder).isEmptyDirectory());
     }
 
     @Test
     void aCardNumberIsNeverQueuedAndADamagedFileHoldsUpNoOther() throws IOException {
         String id = open();
-        line.next("/initiate-payment-request", OFFLINE).next("/merchant-qr", OFFLINE);
+        proxy.next("/initiate-payment-request", OFFLINE).next("/merchant-qr", OFFLINE);
         failure(() -> engine.validateAccount(id, BANK, "5555 5555 5555 4444", "account"));
         eventually(() -> assertThat(folder).isEmptyDirectory());
 
@@ -365,10 +365,10 @@ class PaymentEngineTest {
     @Test
     void norDoesAMalformedCodeWhoseFirstTryWasLost() {
         String id = askForCode(WALLET, PHONE);
-        line.next("/process-payment-request", Lose.ANSWER);
+        proxy.next("/process-payment-request", Lose.ANSWER);
         assertThat(failure(() -> engine.submitOtp(id, "12", "first")).code()).isEqualTo("INVALID_PARAMETER");
         assertThat(engine.session(id).state()).isEqualTo(OTP_REQUIRED);
-        line.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", DEAF);
         failure(() -> engine.submitOtp(id, "34", "second"));
 
         assertThat(engine.submitOtp(id, "123456", "third").state()).isEqualTo(SUCCESS);
@@ -377,7 +377,7 @@ class PaymentEngineTest {
     @Test
     void aDamagedRecordOfACodeBlocksItsOrder() throws IOException {
         String id = askForCode(WALLET, PHONE);
-        line.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", DEAF);
         failure(() -> engine.submitOtp(id, "123456", "code"));
         try (Stream<Path> files = Files.list(folder)) {
             Files.writeString(files.findFirst().orElseThrow(), "{\"kind\":");
@@ -392,12 +392,12 @@ class PaymentEngineTest {
     @Test
     void aProxysPageOrAnInterruptLeavesTheActionQueued() {
         String id = open();
-        line.next("/merchant-qr", new Say(200, "<html>Sign in to the wifi</html>"));
+        proxy.next("/merchant-qr", new Say(200, "<html>Sign in to the wifi</html>"));
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
-        line.next("/initiate", OFFLINE);
+        proxy.next("/initiate", OFFLINE);
         failure(() -> engine.initiate(InitiateRequest.of("order_43", 1, "LYD"), "other"));
         Thread caller = Thread.currentThread();
-        line.rewriting(body -> {
+        proxy.rewriting(body -> {
             caller.interrupt();
             eventually(() -> assertThat(caller.getStackTrace())
                     .noneMatch(frame -> frame.getMethodName().equals("sendOnce")));
@@ -408,7 +408,7 @@ class PaymentEngineTest {
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(interrupted).extracting(Replay::result).containsExactly(Replay.Result.KEPT, Replay.Result.KEPT);
-        line.rewriting(body -> body);
+        proxy.rewriting(body -> body);
         assertThat(engine.replayQueuedActions())
                 .extracting(replay -> replay.session().state())
                 .containsExactly(QR_GENERATED, PENDING);
@@ -459,7 +459,7 @@ class PaymentEngineTest {
     @Test
     void anInstitutionWithNoCodeIsNotQueued() {
         String id = open();
-        line.next("/get-institution-list", new Say(200, "{\"success\":true,\"data\":[{}]}"));
+        proxy.next("/get-institution-list", new Say(200, "{\"success\":true,\"data\":[{}]}"));
         Institution nameless = engine.institutions(id).getFirst();
 
         failure(() -> engine.validateAccount(id, nameless, IBAN, "account"));

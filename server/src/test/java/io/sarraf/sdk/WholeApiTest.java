@@ -76,13 +76,13 @@ import io.sarraf.client.request.SplitRequest;
 import io.sarraf.client.request.TerminalRequest;
 import io.sarraf.client.request.VendorRequest;
 import io.sarraf.client.request.WebhookEndpointRequest;
-import io.sarraf.testing.Contract;
-import io.sarraf.testing.Desk;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Line;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.DashboardUser;
+import io.sarraf.testing.FaultyProxy;
+import io.sarraf.testing.OpenApiContract;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -105,15 +105,15 @@ class WholeApiTest {
 
     @Test
     void everyOperationIsCalledAndEveryFieldOfEveryAnswerIsRead(@TempDir Path scratch) throws IOException {
-        try (var gateway = new Gateway(List.of("127.0.0.1"));
-                var line = new Line(gateway.node.baseUrl());
-                var receiver = new Receiver()) {
-            SarrafAdmin admin = SarrafAdmin.of(line.url(), gateway.admin.key());
+        try (var gateway = new TestGateway(List.of("127.0.0.1"));
+                var proxy = new FaultyProxy(gateway.node.baseUrl());
+                var receiver = new WebhookReceiver()) {
+            SarrafAdmin admin = SarrafAdmin.of(proxy.url(), gateway.admin.key());
             Merchant merchant = read(admin.merchants()
                     .create(MerchantRequest.create()
                             .name("Atlas")
                             .fees(FeesRequest.create().percentBps(100).fixed(Map.of("MAD", 5L)))));
-            Sarraf sarraf = Sarraf.of(line.url(), merchant.test().secretKey());
+            Sarraf sarraf = Sarraf.of(proxy.url(), merchant.test().secretKey());
 
             String endpoint = endpoints(sarraf, receiver);
             payments(sarraf);
@@ -125,14 +125,14 @@ class WholeApiTest {
             team(admin, merchant.id());
             operate(admin, merchant.id());
 
-            Contract.DESCRIPTION
+            OpenApiContract.DESCRIPTION
                     .path("paths")
                     .propertyStream()
                     .forEach(path -> path.getValue()
                             .propertyStream()
                             .map(Map.Entry::getKey)
                             .filter(key -> !key.equals("parameters"))
-                            .forEach(method -> assertThat(line.calls.stream()
+                            .forEach(method -> assertThat(proxy.calls.stream()
                                             .anyMatch(call -> call.method().equalsIgnoreCase(method)
                                                     && call.path()
                                                             .matches(path.getKey()
@@ -144,7 +144,7 @@ class WholeApiTest {
 
     @Test
     void everyDescribedFieldAndValueHasItsName() {
-        Contract.DESCRIPTION
+        OpenApiContract.DESCRIPTION
                 .at("/components/schemas")
                 .propertyStream()
                 .forEach(schema -> Stream.of("model.", "request.")
@@ -264,7 +264,7 @@ class WholeApiTest {
         assertThat(sarraf.cards().list()).isEmpty();
     }
 
-    private static String endpoints(Sarraf sarraf, Receiver receiver) {
+    private static String endpoints(Sarraf sarraf, WebhookReceiver receiver) {
         WebhookEndpoints endpoints = sarraf.webhookEndpoints();
         String id = read(endpoints.create(WebhookEndpointRequest.create().url(URI.create(receiver.url()))))
                 .id();
@@ -436,7 +436,7 @@ class WholeApiTest {
 
     private static void team(SarrafAdmin admin, String merchant) {
         Teams teams = admin.teams();
-        Desk.join(
+        DashboardUser.join(
                 teams.invite(merchant, "member@shop.example", Role.ADMIN).url().toString());
         Member member = read(teams.members(merchant)).getFirst();
         assertThat(teams.setRole(merchant, member.id(), Role.MANAGER).role()).isEqualTo(Role.MANAGER);

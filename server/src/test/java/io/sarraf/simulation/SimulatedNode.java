@@ -21,11 +21,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** A node that runs the real {@link PaymentLoop} in the {@link World}. */
+/** A node that runs the real {@link PaymentLoop} in the {@link SimulatedEnvironment}. */
 final class SimulatedNode implements PaymentIo {
 
     private final String name;
-    private final World world;
+    private final SimulatedEnvironment environment;
     private final BiConsumer<Command.RecordOutcome, Boolean> callback;
     private final PaymentLoop loop = new PaymentLoop(this);
     private Duration skew = Duration.ZERO;
@@ -37,59 +37,59 @@ final class SimulatedNode implements PaymentIo {
     }
 
     /** @param callback has a bank call some node, and says whether it insists */
-    SimulatedNode(String name, World world, BiConsumer<Command.RecordOutcome, Boolean> callback) {
+    SimulatedNode(String name, SimulatedEnvironment environment, BiConsumer<Command.RecordOutcome, Boolean> callback) {
         this.name = name;
-        this.world = world;
+        this.environment = environment;
         this.callback = callback;
     }
 
     /** As a door or a timer does: reads the payment, and gives the loop a command. */
     void request(Command command, Runnable answered) {
-        world.note(() -> name + " is asked: " + command);
-        world.tasks.start(this, () -> {
+        environment.note(() -> name + " is asked: " + command);
+        environment.tasks.start(this, () -> {
             try {
-                Payment known = world.records.payment();
-                world.records.checkAnswer(loop.run(load(known.tenant(), known.id()), command));
+                Payment known = environment.database.payment();
+                environment.database.checkAnswer(loop.run(load(known.tenant(), known.id()), command));
                 answered.run();
             } catch (Rejection | DatabaseFailure refused) {
-                world.note(() -> name + " refuses: " + refused.getMessage());
+                environment.note(() -> name + " refuses: " + refused.getMessage());
             }
         });
     }
 
     void crash() {
-        world.note(() -> name + " crashes");
+        environment.note(() -> name + " crashes");
         life++;
-        world.tasks.kill(this);
+        environment.tasks.kill(this);
     }
 
     void setClock(Duration wrongBy) {
-        world.note(() -> name + "'s clock is wrong by " + wrongBy);
+        environment.note(() -> name + "'s clock is wrong by " + wrongBy);
         skew = wrongBy;
     }
 
     @Override
     public Payment load(Tenant tenant, String paymentId) {
-        world.tasks.waitUntil(() -> true);
+        environment.tasks.waitUntil(() -> true);
         failNowAndThen();
-        return world.records.payment();
+        return environment.database.payment();
     }
 
     @Override
     public boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
-        world.tasks.waitUntil(() -> true);
+        environment.tasks.waitUntil(() -> true);
         failNowAndThen();
-        world.note(() -> name + " commits version " + change.payment().version() + ", "
+        environment.note(() -> name + " commits version " + change.payment().version() + ", "
                 + change.payment().status() + " "
                 + change.payment().operations().stream()
                         .map(operation -> operation.id() + " " + operation.kind() + " "
                                 + operation.progress().getClass().getSimpleName())
                         .toList());
-        boolean saved = world.records.commit(change);
+        boolean saved = environment.database.commit(change);
         if (!saved) {
-            world.met.add("a lost race");
+            environment.met.add("a lost race");
         }
-        world.tasks.waitUntil(() -> true);
+        environment.tasks.waitUntil(() -> true);
         // The commit stands, and the node never hears that it does.
         failNowAndThen();
         return saved;
@@ -99,35 +99,35 @@ final class SimulatedNode implements PaymentIo {
     public Optional<Outcome> callRail(
             Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late) {
         Operation operation = payment.operation(call.operationId());
-        world.records.checkCall(operation, call);
+        environment.database.checkCall(operation, call);
         boolean inquiry = call instanceof Change.Inquire;
-        if (!timeLeft.get().isPositive() || world.unlucky(12)) {
+        if (!timeLeft.get().isPositive() || environment.unlucky(12)) {
             return Optional.of(inquiry ? new Outcome.Unknown() : new Outcome.NeverSent());
         }
         var wait = new Wait();
         int caller = life;
-        Instant deadline = world.now.plus(timeLeft.get());
+        Instant deadline = environment.now.plus(timeLeft.get());
         String label = call.getClass().getSimpleName() + " " + operation.id();
-        ModelBank bank = world.bankOf(operation);
+        ModelBank bank = environment.bankOf(operation);
         Runnable arrive = () -> {
             Optional<Outcome> answer = switch (call) {
                 case Change.Inquire inquire -> bank.lookUp(operation.id());
                 case Change.SendPayerStep payerStep -> Optional.of(bank.receive(operation, payerStep.step()));
-                default -> Optional.of(bank.receive(operation, world.now));
+                default -> Optional.of(bank.receive(operation, environment.now));
             };
             // Nothing could find money that a bank takes after its deadline, or after denying it, unless the bank says
             // so.
             if (!inquiry
-                    && !world.punctual
-                    && (world.now.isAfter(deadline) || bank.hasDenied(operation.id()))
+                    && !environment.punctual
+                    && (environment.now.isAfter(deadline) || bank.hasDenied(operation.id()))
                     && ModelBank.isFinal(answer.orElseThrow())) {
                 callback.accept(new Command.RecordOutcome(operation.id(), answer.orElseThrow(), null), true);
             }
-            world.network.send("the answer to " + label + ": " + answer, world.now, true, () -> {
+            environment.network.send("the answer to " + label + ": " + answer, environment.now, true, () -> {
                 if (!wait.over) {
                     wait.answer = answer;
                 } else if (!inquiry && caller == life) {
-                    world.met.add("a late answer");
+                    environment.met.add("a late answer");
                     runInBackground(() -> late.accept(answer.orElseThrow()));
                 }
             });
@@ -135,20 +135,20 @@ final class SimulatedNode implements PaymentIo {
         boolean repeatable = inquiry
                 || (!(call instanceof Change.SendPayerStep)
                         && operation.route().capabilities().deduplicatesSeconds() > 0);
-        if (world.punctual) {
-            world.network.send(label, world.now, deadline, repeatable, arrive);
+        if (environment.punctual) {
+            environment.network.send(label, environment.now, deadline, repeatable, arrive);
         } else {
-            world.network.send(label, world.now, repeatable, arrive);
+            environment.network.send(label, environment.now, repeatable, arrive);
         }
-        boolean lineBreaks = world.unlucky(6);
-        world.tasks.waitUntil(() -> wait.answer != null || lineBreaks || !world.now.isBefore(deadline));
+        boolean lineBreaks = environment.unlucky(6);
+        environment.tasks.waitUntil(() -> wait.answer != null || lineBreaks || !environment.now.isBefore(deadline));
         wait.over = true;
         return requireNonNullElse(wait.answer, Optional.of(new Outcome.Unknown()));
     }
 
     @Override
     public Instant realTime() {
-        return world.now.plus(skew);
+        return environment.now.plus(skew);
     }
 
     @Override
@@ -158,23 +158,23 @@ final class SimulatedNode implements PaymentIo {
 
     @Override
     public void runInBackground(Runnable work) {
-        world.tasks.start(this, work);
+        environment.tasks.start(this, work);
     }
 
     @Override
     public void sleep(Duration duration) {
-        Instant until = world.now.plus(duration);
-        world.tasks.waitUntil(() -> !world.now.isBefore(until));
+        Instant until = environment.now.plus(duration);
+        environment.tasks.waitUntil(() -> !environment.now.isBefore(until));
     }
 
     @Override
     public void logError(String problem) {
-        world.note(() -> name + " logs: " + problem);
+        environment.note(() -> name + " logs: " + problem);
     }
 
     private void failNowAndThen() {
-        if (world.unlucky(60)) {
-            world.note(() -> name + " loses the database");
+        if (environment.unlucky(60)) {
+            environment.note(() -> name + " loses the database");
             throw new DatabaseFailure(new SQLException("The connection broke", "08006"));
         }
     }

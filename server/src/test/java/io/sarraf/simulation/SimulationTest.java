@@ -28,7 +28,7 @@ class SimulationTest {
         Testing.concurrently(AT_ONCE, share -> {
             for (long seed = FROM + share; seed < FROM + HISTORIES && broken.size() < 30; seed += AT_ONCE) {
                 try {
-                    History.run(seed, null).forEach(hardCase -> met.merge(hardCase, 1L, Long::sum));
+                    Scenario.run(seed, null).forEach(hardCase -> met.merge(hardCase, 1L, Long::sum));
                 } catch (AssertionError e) {
                     broken.put(seed, e.getMessage());
                 }
@@ -67,9 +67,9 @@ class SimulationTest {
         for (long seed : asked == null ? LongStream.range(0, 50).toArray() : new long[] {asked}) {
             List<String> first = new ArrayList<>();
             List<String> second = new ArrayList<>();
-            History.run(
+            Scenario.run(
                     seed, asked == null ? first::add : ((Consumer<String>) first::add).andThen(System.out::println));
-            History.run(seed, second::add);
+            Scenario.run(seed, second::add);
 
             assertThat(second).hasSizeGreaterThan(1).isEqualTo(first);
         }

@@ -78,7 +78,7 @@ public record Api(String baseUrl, String key, Map<String, String> headers) {
         headers.forEach(request::header);
         var response =
                 new Response(Testing.unchecked(() -> HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString())));
-        Contract.check(method, path, body, response);
+        OpenApiContract.check(method, path, body, response);
         return response;
     }
 }

@@ -34,7 +34,7 @@ public record Cli(Map<String, String> environment) {
     }
 
     /** Finds the server and the admin key in the gateway's data folder, and acts as this shop. */
-    public static Cli of(Gateway gateway, Shop shop) {
+    public static Cli of(TestGateway gateway, Shop shop) {
         return new Cli(Map.of(
                 "SARRAF_DATA_DIR",
                 gateway.database.dataDir().toString(),

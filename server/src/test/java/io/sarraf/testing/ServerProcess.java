@@ -35,8 +35,8 @@ public final class ServerProcess implements AutoCloseable {
 
         public static void main(String[] arguments) {
             var node = new Node(
-                    Gateway.settings(Path.of(arguments[0]), arguments[1], List.of("127.0.0.1")),
-                    BankRail.accounts(arguments[2]));
+                    TestGateway.settings(Path.of(arguments[0]), arguments[1], List.of("127.0.0.1")),
+                    FakeBankRail.accounts(arguments[2]));
             Runtime.getRuntime().addShutdownHook(new Thread(node::close));
             node.start();
             System.out.println("ready at " + node.baseUrl());
@@ -69,11 +69,11 @@ public final class ServerProcess implements AutoCloseable {
         return new ServerProcess(dataDir, command, variables);
     }
 
-    public static ServerProcess withBank(TestPostgres database, Bank bank) throws IOException {
+    public static ServerProcess withBank(TestPostgres database, FakeBank bank) throws IOException {
         return withBank(database.dataDir(), database.url(), bank);
     }
 
-    public static ServerProcess withBank(Path dataDir, String databaseUrl, Bank bank) throws IOException {
+    public static ServerProcess withBank(Path dataDir, String databaseUrl, FakeBank bank) throws IOException {
         return new ServerProcess(
                 dataDir,
                 List.of(

@@ -181,7 +181,7 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
     }
 
     /** @return the secret of a new endpoint in a compatible API's format */
-    public String listen(Receiver receiver, String format) {
+    public String listen(WebhookReceiver receiver, String format) {
         return api.post("/v1/webhook-endpoints", "{url: ?, format: ?}", receiver.url(), format)
                 .is(201)
                 .text("/secret");
@@ -214,7 +214,7 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
     }
 
     /** Subscribes a receiver to everything. */
-    public Response listen(Receiver receiver) {
+    public Response listen(WebhookReceiver receiver) {
         return api.post("/v1/webhook-endpoints", "{url: ?}", receiver.url()).is(201);
     }
 }

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -19,19 +19,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CardTokenTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test
     void aTokenPaysOnceWithItsCvcAndIsThenErased() {
-        Bank.Order order = gateway.bank.order();
+        FakeBank.Order order = gateway.bank.order();
         String token = shop.token(Shop.APPROVED);
         assertThat(stored()).containsExactly("card", "cvc");
 
         List<Response> answers = concurrently(
                 10,
                 i -> shop.pay(
-                        "{payment_method: ?, currency: ?, reference: ?}", token, BankRail.INQUIRES, order.reference));
+                        "{payment_method: ?, currency: ?, reference: ?}",
+                        token,
+                        FakeBankRail.INQUIRES,
+                        order.reference));
 
         assertThat(answers)
                 .filteredOn(answer -> answer.status() != 201)
@@ -77,7 +80,7 @@ class CardTokenTest {
     @Test
     void aTokenBelongsToOneMerchantAndMode() {
         ObjectNode request = Shop.payment(
-                Shop.APPROVED, "{payment_method: ?, currency: ?}", shop.token(Shop.APPROVED), BankRail.INQUIRES);
+                Shop.APPROVED, "{payment_method: ?, currency: ?}", shop.token(Shop.APPROVED), FakeBankRail.INQUIRES);
 
         gateway.newShop().api().post(Shop.PAYMENTS, request).is(404, "{error: {param: 'payment_method'}}");
         shop.live().post(Shop.PAYMENTS, request).is(404);

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sarraf.app.Node;
 import io.sarraf.app.Services;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,7 +22,7 @@ class KeyRotationTest {
     @Test
     void everyColumnOfCiphertextIsKnownToTheRotation() {
         assertThat(
-                        Gateway.shared()
+                        TestGateway.shared()
                                 .database
                                 .sql(
                                         "select table_name || '.' || column_name from information_schema.columns where table_schema = 'public' and column_name like 'sealed%'"))
@@ -33,9 +33,9 @@ class KeyRotationTest {
 
     @Test
     void everythingStillOpensOnEveryNodeAfterARotationUnderLoadHasDestroyedTheOldKey() throws Exception {
-        try (var gateway = new Gateway(List.of("127.0.0.1"));
+        try (var gateway = new TestGateway(List.of("127.0.0.1"));
                 Node second = gateway.anotherNode();
-                var receiver = new Receiver()) {
+                var receiver = new WebhookReceiver()) {
             Shop shop = gateway.newShop();
             var viaSecond =
                     new Shop(shop.id(), new Api(second.baseUrl(), shop.api().key()), null, shop.credentials());

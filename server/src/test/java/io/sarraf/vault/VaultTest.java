@@ -13,10 +13,10 @@ import io.sarraf.platform.crypto.MasterKey;
 import io.sarraf.platform.db.Database;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,17 +27,18 @@ import org.junit.jupiter.api.Test;
 class VaultTest {
     private static final String SILENT = "4000000000006801";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test
     void aCardIsStoredOnlyEncryptedAndOnlyUntilItsOutcomeIsKnown() {
-        Bank.Order order = gateway.bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER);
+        FakeBank.Order order = gateway.bank.order().on(OperationKind.SALE, FakeBank.Behaviour.LOSE_ANSWER);
         String id = shop.api()
                 .idempotent("k")
                 .post(
                         Shop.PAYMENTS,
-                        Shop.payment(SILENT, "{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, order.reference))
+                        Shop.payment(
+                                SILENT, "{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, order.reference))
                 .id();
         String stored = "select sealed_card is not null from payments where id = ?";
 

@@ -10,9 +10,9 @@ import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.web.http.HttpRoute;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AccessTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final String keys = "/admin/v1/merchants/" + shop.id() + "/keys";
 

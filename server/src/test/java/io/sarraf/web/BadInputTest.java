@@ -8,10 +8,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Contract;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.OpenApiContract;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BadInputTest {
     private static final String CARD = "payment_method.card.";
 
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     static Stream<Arguments> badFields() {
         return Stream.of(
@@ -211,9 +211,9 @@ class BadInputTest {
                 "[\"\"]",
                 "{}",
                 "{\"\":null}");
-        Map<String, String> ids = shop.oneOfEach(Gateway.shared().admin);
+        Map<String, String> ids = shop.oneOfEach(TestGateway.shared().admin);
         var tried = new AtomicInteger();
-        Contract.DESCRIPTION
+        OpenApiContract.DESCRIPTION
                 .path("paths")
                 .propertyStream()
                 .forEach(path -> path.getValue().propertyStream().forEach(operation -> {
@@ -224,8 +224,8 @@ class BadInputTest {
                     String target = Pattern.compile("([\\w-]+)/\\{\\w+}")
                             .matcher(path.getKey())
                             .replaceAll(match -> match.group(1) + "/" + ids.getOrDefault(match.group(1), "unknown"));
-                    Api api = target.startsWith("/admin") ? Gateway.shared().admin : shop.api();
-                    JsonNode described = Contract.DESCRIPTION.at(schema.substring(1));
+                    Api api = target.startsWith("/admin") ? TestGateway.shared().admin : shop.api();
+                    JsonNode described = OpenApiContract.DESCRIPTION.at(schema.substring(1));
                     described
                             .path("properties")
                             .propertyStream()

@@ -16,9 +16,9 @@ import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Contract;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.OpenApiContract;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.webhook.EventType;
 import java.net.URI;
@@ -32,7 +32,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
 
     @Test
     void theDescriptionHasEveryRouteAndNoOther() throws Exception {
@@ -53,7 +53,7 @@ class OpenApiTest {
                         .map(method -> method.toUpperCase(Locale.ROOT) + " " + path.getKey()))
                 .toList();
 
-        assertThat(json(served)).isEqualTo(Contract.DESCRIPTION);
+        assertThat(json(served)).isEqualTo(OpenApiContract.DESCRIPTION);
         assertThat(gateway.node.routes().stream()
                         .filter(route -> !Set.of(
                                         HttpRoute.Access.PAGE,
@@ -83,7 +83,7 @@ class OpenApiTest {
                         "Operation/properties/kind",
                         EnumSet.complementOf(EnumSet.of(OperationKind.VERIFY)))
                 .forEach((schema, values) -> assertThat(
-                                Contract.DESCRIPTION.at("/components/schemas/" + schema + "/enum"))
+                                OpenApiContract.DESCRIPTION.at("/components/schemas/" + schema + "/enum"))
                         .containsExactlyInAnyOrderElementsOf(Json.load(Json.publish(values), JsonNode.class)));
     }
 
@@ -91,11 +91,11 @@ class OpenApiTest {
     void theCheckOfAnswersCatchesAMissingOrAnUndescribedField() {
         ObjectNode payment = (ObjectNode) gateway.newShop().pay().body();
 
-        assertThatThrownBy(
-                        () -> Contract.assertValid("Payment", payment.deepCopy().put("extra", 1)))
+        assertThatThrownBy(() -> OpenApiContract.assertValid(
+                        "Payment", payment.deepCopy().put("extra", 1)))
                 .isInstanceOf(AssertionError.class);
-        assertThatThrownBy(
-                        () -> Contract.assertValid("Payment", payment.deepCopy().without("fee")))
+        assertThatThrownBy(() -> OpenApiContract.assertValid(
+                        "Payment", payment.deepCopy().without("fee")))
                 .isInstanceOf(AssertionError.class);
     }
 

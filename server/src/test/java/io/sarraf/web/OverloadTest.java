@@ -4,9 +4,9 @@ import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.platform.db.Schema;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class OverloadTest {
     @Test
     void whileTheDatabaseIsStuckNewWorkIsRefusedWholeAndRailsAreStillHeard() throws Exception {
-        try (var gateway = new Gateway(List.of());
+        try (var gateway = new TestGateway(List.of());
                 Connection other = DriverManager.getConnection(gateway.database.url())) {
             Shop shop = gateway.newShop();
             other.setAutoCommit(false);

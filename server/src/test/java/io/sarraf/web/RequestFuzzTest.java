@@ -9,9 +9,9 @@ import io.sarraf.platform.text.Text;
 import io.sarraf.platform.text.Urls;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Fuzz;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ class RequestFuzzTest {
     private static final String PAYNOW = "/compat/paynow/wallet-service/wallet/payment-integration/web-payment";
     private static final String CARD = "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvc: '737'}";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final Api merchant = shop.api()
             .with("X-API-Key", shop.api().key())

@@ -7,11 +7,11 @@ import static io.sarraf.testing.Testing.untilInTime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sarraf.testing.Contract;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.OpenApiContract;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 class WebhookTest {
     private static final String ENDPOINTS = "/v1/webhook-endpoints";
 
-    private final Shop shop = Gateway.shared().newShop();
-    private final Receiver receiver = new Receiver();
+    private final Shop shop = TestGateway.shared().newShop();
+    private final WebhookReceiver receiver = new WebhookReceiver();
 
     @AfterEach
     void stop() {
@@ -37,13 +37,13 @@ class WebhookTest {
         shop.advance(Duration.ofDays(1));
         Response payment = shop.pay("{description: 'كتابان 📚'}");
 
-        Receiver.Delivery delivery = receiver.await(1).getFirst();
+        WebhookReceiver.Delivery delivery = receiver.await(1).getFirst();
 
         delivery.assertSignedWith(secret);
         assertThat(delivery.passesStandardCheck(
                         shop.credentials().path("webhook_secret").asText()))
                 .isFalse();
-        Contract.assertValid("Event", delivery.event());
+        OpenApiContract.assertValid("Event", delivery.event());
         Response.assertContains(
                 delivery.event(),
                 json(
@@ -58,7 +58,7 @@ class WebhookTest {
     void aPaymentsOwnUrlIsSignedWithTheModesSecret() {
         shop.pay("{webhook_url: ?}", receiver.url() + "?cart=7&n=a%26b");
 
-        Receiver.Delivery delivery = receiver.await(1).getFirst();
+        WebhookReceiver.Delivery delivery = receiver.await(1).getFirst();
         delivery.assertSignedWith(shop.credentials().path("webhook_secret").asText());
         assertThat(delivery.path()).isEqualTo("/hooks?cart=7&n=a%26b");
 
@@ -82,7 +82,7 @@ class WebhookTest {
         shop.refund(shop.pay().id(), "{}");
 
         receiver.await(1);
-        assertThat(Gateway.shared().database.sql("select target from deliveries where merchant_id = ?", shop.id()))
+        assertThat(TestGateway.shared().database.sql("select target from deliveries where merchant_id = ?", shop.id()))
                 .hasSize(1);
         assertThat(receiver.types()).containsExactly("payment.refunded");
     }
@@ -107,7 +107,7 @@ class WebhookTest {
                 awaitTry(log, 8), json("{status: 'failed', response_status: 500, next_attempt_at: null}"));
         assertThat(receiver.deliveries)
                 .hasSize(8)
-                .extracting(Receiver.Delivery::body)
+                .extracting(WebhookReceiver.Delivery::body)
                 .containsOnly(receiver.deliveries.getFirst().body());
 
         receiver.answering(204);
@@ -125,20 +125,22 @@ class WebhookTest {
         Response.assertContains(
                 awaitTry("/v1/events/" + receiver.await(1).getFirst().header("webhook-id") + "/deliveries", 1),
                 json("{status: 'failed', response_status: 307}"));
-        assertThat(receiver.deliveries).extracting(Receiver.Delivery::path).containsOnly("/hooks");
+        assertThat(receiver.deliveries)
+                .extracting(WebhookReceiver.Delivery::path)
+                .containsOnly("/hooks");
     }
 
     @Test
     void aHangingReceiverDelaysNobodyElseAndIsGivenUpOn() {
         untilInTime(() -> {
-            try (var hanging = new Receiver().hangingOn(delivery -> true);
-                    var choosy =
-                            new Receiver().hangingOn(delivery -> delivery.body().contains("stuck"));
-                    var others = new Receiver()) {
-                Shop busy = Gateway.shared().newShop();
+            try (var hanging = new WebhookReceiver().hangingOn(delivery -> true);
+                    var choosy = new WebhookReceiver()
+                            .hangingOn(delivery -> delivery.body().contains("stuck"));
+                    var others = new WebhookReceiver()) {
+                Shop busy = TestGateway.shared().newShop();
                 busy.listen(hanging);
                 busy.listen(choosy);
-                Shop other = Gateway.shared().newShop();
+                Shop other = TestGateway.shared().newShop();
                 other.listen(others);
                 String stuck = busy.pay("{reference: 'stuck'}").id();
                 concurrently(4, i -> Stream.generate(busy::pay).limit(10).toList());
@@ -168,21 +170,21 @@ class WebhookTest {
 
         String second = shop.api().post(rotate).text("/secret");
         shop.pay();
-        Receiver.Delivery during = receiver.await(1).getLast();
+        WebhookReceiver.Delivery during = receiver.await(1).getLast();
         during.assertSignedWith(second);
         assertThat(during.passesStandardCheck(first)).isTrue();
         assertThat(during.header("X-Webhook-Signature-Previous")).isEqualTo(during.plainSignature(first));
 
         String third = shop.api().post(rotate, "{overlap_seconds: 0}").text("/secret");
         shop.pay();
-        Receiver.Delivery after = receiver.await(2).getLast();
+        WebhookReceiver.Delivery after = receiver.await(2).getLast();
         after.assertSignedWith(third);
         assertThat(Stream.of(first, second)).noneMatch(after::passesStandardCheck);
     }
 
     @Test
     void aRetryGoesToTheEndpointsNewUrlAndStopsWhenItIsDeleted() {
-        try (var moved = new Receiver().answering(500)) {
+        try (var moved = new WebhookReceiver().answering(500)) {
             String endpoint =
                     ENDPOINTS + "/" + shop.listen(receiver.answering(500)).id();
             shop.pay();
@@ -197,7 +199,7 @@ class WebhookTest {
             shop.api().send("DELETE", endpoint, new byte[0]).is(200, "{deleted: true}");
             shop.advance(Duration.ofHours(1));
 
-            eventually(() -> assertThat(Gateway.shared()
+            eventually(() -> assertThat(TestGateway.shared()
                             .database
                             .sql("select due_at is null from deliveries where merchant_id = ?", shop.id()))
                     .containsExactly("t"));
@@ -237,7 +239,7 @@ class WebhookTest {
     @Test
     void aDeliveryThatCannotBeSignedIsListedAsAFailedTry() {
         shop.listen(receiver);
-        Gateway.shared()
+        TestGateway.shared()
                 .database
                 .sql(
                         "update webhook_secrets set sealed = 'damaged' where merchant_id = ? and target <> 'own_url'",
@@ -251,7 +253,7 @@ class WebhookTest {
 
     @Test
     void aRetryThroughACompatibleApiGoesOnlyToItsOwnReceivers() {
-        try (var theirs = new Receiver()) {
+        try (var theirs = new WebhookReceiver()) {
             shop.listen(receiver);
             shop.listen(theirs, "openwave");
             shop.pay();
@@ -262,7 +264,7 @@ class WebhookTest {
                     .post("/compat/openwave/api/v1/webhooks/" + event + "/retry")
                     .is(200);
             theirs.await(2);
-            assertThat(Gateway.shared()
+            assertThat(TestGateway.shared()
                             .database
                             .sql("select resent_after from deliveries where merchant_id = ?", shop.id()))
                     .containsExactlyInAnyOrder("0", "1");

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -33,7 +33,7 @@ class ReconciliationTest {
     private static final String COUNTS =
             "{status: 'done', matched: 2, amount_differs: 1, not_in_gateway: 1, not_in_file: 1, duplicates: 1}";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     static Stream<Arguments> forms() throws IOException {
@@ -203,7 +203,7 @@ class ReconciliationTest {
 
     @Test
     void theOperatorsFileSpansMerchants() {
-        try (var own = new Gateway(List.of())) {
+        try (var own = new TestGateway(List.of())) {
             List<Shop> shops = List.of(own.newShop(), own.newShop());
             String file = HEADER
                     + shops.stream().map(each -> each.pay().id() + ",90,MAD\n").collect(Collectors.joining());

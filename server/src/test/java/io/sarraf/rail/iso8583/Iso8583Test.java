@@ -10,13 +10,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.app.Node;
 import io.sarraf.platform.input.Fields;
-import io.sarraf.rail.counterpart.Counterpart.Fault;
-import io.sarraf.rail.counterpart.IsoHost;
-import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.rail.simulator.FakeIsoHost;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.rail.simulator.RailSimulator.Fault;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -39,9 +39,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class Iso8583Test {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop("{name: 'Café 📚 Atlas'}");
-    private final IsoHost host = new IsoHost();
+    private final FakeIsoHost host = new FakeIsoHost();
 
     @AfterEach
     void hangUp() {
@@ -51,7 +51,7 @@ class Iso8583Test {
 
     @Test
     void eachKindOfMessageHasItsFields() {
-        connect(host.config(Rig.PATIENT));
+        connect(host.config(RailFixture.PATIENT));
         String id = shop.pay(
                         "{amount: 12345, currency: 'KWD', capture_method: 'manual', three_d_secure: {eci: '05', cavv: 'AAABBEg0VhI0VniQEjRWAAAAAAA=', ds_transaction_id: 'ds-1'}}")
                 .is(201, "{status: 'authorized', payment_method: {auth_code: 'A1B2C3', three_d_secure: 'external'}}")
@@ -87,7 +87,7 @@ class Iso8583Test {
 
     @Test
     void aSavedCardQuotesItsFirstPaymentAndRequired3dSecureFails() {
-        connect(host.config(Rig.PATIENT));
+        connect(host.config(RailFixture.PATIENT));
         String card = shop.save(Shop.APPROVED);
         shop.api()
                 .post(Shop.PAYMENTS, "{amount: 100, currency: 'MAD', payment_method_id: ?, off_session: true}", card)
@@ -103,7 +103,7 @@ class Iso8583Test {
     @Test
     void aSaleWaitsForSignOnAndTheLinkComesBackByItself() throws Exception {
         host.signOnGate = new CountDownLatch(1);
-        connect(host.config(Rig.PATIENT).put("echo_seconds", 1));
+        connect(host.config(RailFixture.PATIENT).put("echo_seconds", 1));
         Future<Response> sale = Testing.inBackground(shop::pay);
         eventually(() -> assertThat(shop.paymentIds()).hasSize(1));
         host.signOnGate.countDown();
@@ -126,7 +126,7 @@ class Iso8583Test {
 
     @Test
     void aReversalIsRepeatedUntilItIsAcknowledgedEvenByAnotherConnection() {
-        connect(host.config(Rig.HASTY));
+        connect(host.config(RailFixture.HASTY));
         host.next(Fault.LOSE_ANSWER, Fault.LOSE_REQUEST);
 
         String id = shop.pay().is(201, "{status: 'processing'}").id();
@@ -149,7 +149,7 @@ class Iso8583Test {
     @ParameterizedTest
     @CsvSource({"39, 10", "39, 68", "4, 000000000001", "37, 999999999999"})
     void aReplyThatIsInDoubtOrAboutSomethingElseIsReversed(String field, String value) {
-        connect(host.config(Rig.HASTY));
+        connect(host.config(RailFixture.HASTY));
         host.tamper = reply -> reply.path("0").asText().equals("0210") ? reply.put(field, value) : reply;
 
         shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
@@ -160,8 +160,8 @@ class Iso8583Test {
 
     @Test
     void anApprovalThatItsReversalOvertookIsReversedAgainUnderTheIdsThatItWasMadeWith() {
-        String rail =
-                Rig.add(gateway, shop, "iso8583", host.config(Rig.HASTY), "{}").id();
+        String rail = RailFixture.add(gateway, shop, "iso8583", host.config(RailFixture.HASTY), "{}")
+                .id();
         host.remembersReversals = false;
         host.next(Fault.LATE_REQUEST);
         shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
@@ -186,7 +186,7 @@ class Iso8583Test {
 
     @Test
     void aRefusedRepeatOfACaptureIsNoDecline() {
-        connect(host.config(Rig.HASTY));
+        connect(host.config(RailFixture.HASTY));
         String id = shop.hold();
         host.next(Fault.LOSE_ANSWER, Fault.DECLINE);
 
@@ -198,7 +198,7 @@ class Iso8583Test {
 
     @Test
     void twoNodesNeverShareATraceNumber() {
-        connect(host.config(Rig.PATIENT));
+        connect(host.config(RailFixture.PATIENT));
         try (Node other = gateway.anotherNode()) {
             List<Api> nodes =
                     List.of(shop.api(), new Api(other.baseUrl(), shop.api().key()));
@@ -246,16 +246,16 @@ class Iso8583Test {
         String pem = "-----BEGIN CERTIFICATE-----\n"
                 + Base64.getMimeEncoder()
                         .encodeToString(keys.getCertificate("host").getEncoded()) + "\n-----END CERTIFICATE-----";
-        try (var secure = new IsoHost(tls.getServerSocketFactory())) {
-            ObjectNode config = secure.config(Rig.PATIENT).without("tls");
-            Rig.add(gateway, shop, "iso8583", config, "{priority: 1}");
-            Rig.add(
+        try (var secure = new FakeIsoHost(tls.getServerSocketFactory())) {
+            ObjectNode config = secure.config(RailFixture.PATIENT).without("tls");
+            RailFixture.add(gateway, shop, "iso8583", config, "{priority: 1}");
+            RailFixture.add(
                     gateway,
                     shop,
                     "iso8583",
                     config.put("ca_certificate", pem).deepCopy().put("host", "localhost"),
                     "{priority: 2}");
-            Rig.add(gateway, shop, "iso8583", config, "{priority: 3}");
+            RailFixture.add(gateway, shop, "iso8583", config, "{priority: 3}");
 
             shop.get(shop.pay().id())
                     .is(
@@ -305,7 +305,7 @@ class Iso8583Test {
 
     @Test
     void theCardOfAReversedSaleIsErasedADayLater() {
-        connect(host.config(Rig.HASTY));
+        connect(host.config(RailFixture.HASTY));
         host.tamper = reply -> reply.path("0").asText().equals("0210") ? reply.put("11", "000000") : reply;
         shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
         String kept = "select id from stash where merchant_id = ?";
@@ -316,7 +316,7 @@ class Iso8583Test {
     }
 
     private void connect(ObjectNode config) {
-        Rig.add(gateway, shop, "iso8583", config, "{}");
+        RailFixture.add(gateway, shop, "iso8583", config, "{}");
     }
 
     private static String hex(String ascii) {

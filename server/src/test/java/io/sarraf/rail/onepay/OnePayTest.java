@@ -9,12 +9,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
-import io.sarraf.rail.counterpart.FakeOnePay;
-import io.sarraf.rail.counterpart.Rig;
-import io.sarraf.testing.Gateway;
+import io.sarraf.rail.simulator.FakeOnePay;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class OnePayTest {
     private static final String QR = "{amount: 25900, currency: 'LYD', payment_method: {type: 'qr_code'}}";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final FakeOnePay onePay = new FakeOnePay();
 
@@ -75,7 +75,7 @@ class OnePayTest {
     void aWalletTakesAWrongCodeThenANewOneAndIsNotPolledMeanwhile() {
         connect();
         Response payment = shop.checkout("{currency: 'LYD', payment_method: {type: 'bank_account'}}");
-        Tab form = Tab.checkout(payment)
+        HtmlPage form = HtmlPage.checkout(payment)
                 .account("ALP", "88800014")
                 .account("PNW", "091 234 5678")
                 .shows("78")
@@ -97,7 +97,7 @@ class OnePayTest {
     @Test
     void itCanPayThroughAnotherSarrafsPayNowApiWithSigning() {
         Shop upstream = gateway.newShop();
-        Rig.add(
+        RailFixture.add(
                 gateway,
                 shop,
                 "onepay",
@@ -110,7 +110,7 @@ class OnePayTest {
                         upstream.api().post("/v1/request-signing").text("/secret")),
                 "{}");
 
-        Tab.checkout(shop.checkout("{currency: 'LYD', payment_method: {type: 'bank_account'}}"))
+        HtmlPage.checkout(shop.checkout("{currency: 'LYD', payment_method: {type: 'bank_account'}}"))
                 .account("PayNow", "0912345678")
                 .code("123456");
 
@@ -140,7 +140,7 @@ class OnePayTest {
     }
 
     private void connect() {
-        Rig.add(gateway, shop, "onepay", onePay.config(Rig.PATIENT), "{}");
+        RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.PATIENT), "{}");
     }
 
     private static String pictureOf(String text) throws Exception {

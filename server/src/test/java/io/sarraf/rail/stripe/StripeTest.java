@@ -7,16 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.Secret;
-import io.sarraf.rail.counterpart.Counterpart.Fault;
-import io.sarraf.rail.counterpart.FakeStripe;
-import io.sarraf.rail.counterpart.Referee;
-import io.sarraf.rail.counterpart.Rig;
+import io.sarraf.rail.simulator.FakeStripe;
+import io.sarraf.rail.simulator.NpmValidators;
+import io.sarraf.rail.simulator.RailFixture;
+import io.sarraf.rail.simulator.RailSimulator.Fault;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Desk;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.DashboardUser;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import io.sarraf.webhook.Signatures;
 import java.net.URI;
@@ -32,10 +32,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StripeTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final FakeStripe stripe = new FakeStripe();
-    private final Response rail = Rig.add(gateway, shop, "stripe", stripe.config(Rig.PATIENT), "{}");
+    private final Response rail = RailFixture.add(gateway, shop, "stripe", stripe.config(RailFixture.PATIENT), "{}");
 
     @AfterEach
     void everyRequestFitsStripesDescription() {
@@ -49,18 +49,18 @@ class StripeTest {
                 .is(201, "{status: 'requires_action', next_action: {type: 'redirect_to_3ds'}}");
         String back = stripe.challenge(passed.text("/next_action/redirect_url"), true);
         assertThat(stripe.taken()).isZero();
-        concurrently(2, twice -> Tab.open(back));
+        concurrently(2, twice -> HtmlPage.open(back));
         shop.get(passed.id())
                 .is(200, "{status: 'captured', payment_method: {three_d_secure: 'challenge', auth_code: 'A1B2C3'}}");
 
         Response failed = shop.pay("{require_3ds: true}");
-        Tab.open(stripe.challenge(failed.text("/next_action/redirect_url"), false));
+        HtmlPage.open(stripe.challenge(failed.text("/next_action/redirect_url"), false));
         shop.get(failed.id()).is(200, "{status: 'failed', failure: {code: 'authentication_failed'}}");
 
-        Tab checkout = Tab.checkout(shop.checkout("{}"));
+        HtmlPage checkout = HtmlPage.checkout(shop.checkout("{}"));
         String issuer = checkout.card(FakeStripe.CHALLENGED).leftFor();
         checkout.card(Shop.APPROVED);
-        Tab.open(stripe.challenge(issuer, true)).shows("Already paid");
+        HtmlPage.open(stripe.challenge(issuer, true)).shows("Already paid");
         assertThat(stripe.taken()).isEqualTo(18_000);
     }
 
@@ -80,7 +80,7 @@ class StripeTest {
                 shop.save(Shop.APPROVED),
                 shop.pay("{save_payment_method: true}").text("/payment_method/id"));
         try (var preferred = new FakeStripe()) {
-            Rig.add(gateway, shop, "stripe", preferred.config(Rig.PATIENT), "{priority: 1}");
+            RailFixture.add(gateway, shop, "stripe", preferred.config(RailFixture.PATIENT), "{priority: 1}");
 
             cards.forEach(card -> shop.api()
                     .post(
@@ -118,7 +118,7 @@ class StripeTest {
                 .post(
                         "/admin/v1/merchants/" + shop.id() + "/rails",
                         "{type: 'stripe', mode: 'live', config: ?}",
-                        stripe.config(Rig.PATIENT))
+                        stripe.config(RailFixture.PATIENT))
                 .is(201);
         assertThat(shop.live()
                         .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{amount: 12345, currency: 'KWD'}"))
@@ -206,7 +206,7 @@ class StripeTest {
                                 "amount=100&currency=usd",
                                 "amount=1.5&currency=usd",
                                 "amount=100&currency=usd&captur_method=manual")
-                        .map(form -> Referee.ask(json(
+                        .map(form -> NpmValidators.ask(json(
                                         "{ask: 'stripe', method: 'POST', path: '/v1/payment_intents', form: ?}", form))
                                 .has("error")))
                 .containsExactly(false, true, true);
@@ -231,7 +231,7 @@ class StripeTest {
 
     @Test
     void theDashboardGivesAnAmountsStepInMajorUnits() {
-        Desk.join(gateway, shop.id(), "manager")
+        DashboardUser.join(gateway, shop.id(), "manager")
                 .open("/dashboard/" + shop.id() + "/test/payments/"
                         + shop.pay("{currency: 'KWD'}").id())
                 .submit("Refund", "amount", "1.001")

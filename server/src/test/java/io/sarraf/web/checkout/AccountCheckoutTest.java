@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.platform.text.Language;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.web.page.Messages;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -22,15 +22,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AccountCheckoutTest {
     private static final String IBAN = "LY53027001000000000000011";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final Response payment = shop.checkout("{amount: 12345, currency: 'LYD'}");
     private final String id = payment.id();
-    private final Tab form = Tab.checkout(payment).click("Account");
+    private final HtmlPage form = HtmlPage.checkout(payment).click("Account");
 
     @Test
     void aBankAcknowledgesAndIsThenPolledWithNoPageOpen() {
-        Tab waiting = form.account("andalus", IBAN)
+        HtmlPage waiting = form.account("andalus", IBAN)
                 .shows("Code sent to", "+218 •••••••89", "12.345 LYD")
                 .code("123456");
 
@@ -56,7 +56,7 @@ class AccountCheckoutTest {
 
         String seen = shop.get(id).http().body()
                 + shop.api().get("/v1/events").http().body()
-                + Tab.checkout(payment).html()
+                + HtmlPage.checkout(payment).html()
                 + gateway.database.dump();
         assertThat(Stream.of("034002000000088800002", "923456789")).noneMatch(seen::contains);
     }
@@ -91,15 +91,15 @@ class AccountCheckoutTest {
         shop.advance(Duration.ofSeconds(10));
 
         shop.awaitPayment(id, "{status: 'pending', failure: {code: '" + code + "'}}");
-        Tab.checkout(payment).shows(Messages.in(Language.EN).get("advice." + code), "Send code");
+        HtmlPage.checkout(payment).shows(Messages.in(Language.EN).get("advice." + code), "Send code");
     }
 
     @Test
     void threeWrongCodesEndTheAttemptAndNeitherATypoNorADoubleClickCostsATry() {
-        Tab first = form.account("andalus", IBAN).code("12345").shows("Enter all 6 digits");
+        HtmlPage first = form.account("andalus", IBAN).code("12345").shows("Enter all 6 digits");
         concurrently(10, i -> first.code("000000"));
 
-        Tab last = Tab.checkout(payment).code("000000").shows("Tries left: 1");
+        HtmlPage last = HtmlPage.checkout(payment).code("000000").shows("Tries left: 1");
         last.code("000000").shows("wrong too many times", "Send code");
         last.code("123456");
 
@@ -111,7 +111,7 @@ class AccountCheckoutTest {
 
     @Test
     void guessesSentAllAtOnceAreStillOnlyThree() {
-        Tab code = form.account("andalus", IBAN);
+        HtmlPage code = form.account("andalus", IBAN);
 
         for (int round = 0; round < 3; round++) {
             concurrently(12, i -> code.submit("do", "code", "code", "00000" + i % 10, "turn", Integer.toString(i % 4)));
@@ -124,7 +124,7 @@ class AccountCheckoutTest {
 
     @Test
     void aNewCodeCanBeAskedForThreeTimesAndGivesMoreTimeButNoMoreTries() {
-        Tab tab = form.account("wallet", "0912345678").code("000000");
+        HtmlPage tab = form.account("wallet", "0912345678").code("000000");
         for (int resends = 0; resends < 3; resends++) {
             shop.advance(Duration.ofMinutes(4));
             tab = tab.submit("do", "resend").shows("asked for a new code");
@@ -136,19 +136,19 @@ class AccountCheckoutTest {
 
     @Test
     void anAbandonedCodeExpiresUnpromptedAndThenPaysNothing() {
-        Tab code = form.account("wallet", "0912345678");
+        HtmlPage code = form.account("wallet", "0912345678");
 
         shop.advance(Duration.ofMinutes(5));
         code.code("123456");
 
         shop.awaitPayment(id, "{status: 'pending', failure: {code: 'otp_timeout'}}");
-        Tab.checkout(payment).shows("The code has expired");
+        HtmlPage.checkout(payment).shows("The code has expired");
         shop.assertNoMoneyMoved();
     }
 
     @Test
     void aCanceledCodePaysNothing() {
-        Tab code = form.account("wallet", "0912345678");
+        HtmlPage code = form.account("wallet", "0912345678");
 
         shop.cancel(id).is(200);
 
@@ -179,7 +179,7 @@ class AccountCheckoutTest {
     void aDirectAccountPaymentSendsThePayerToOurPageWhereAnUnknownAccountCanBeCorrected() {
         Response direct = shop.checkout("{payment_method: {type: 'bank_account'}}")
                 .is(201, "{status: 'requires_action', next_action: {type: 'enter_otp'}}");
-        Tab page = Tab.open(direct.text("/next_action/redirect_url"));
+        HtmlPage page = HtmlPage.open(direct.text("/next_action/redirect_url"));
 
         page.submit("method", "card", "number", Shop.APPROVED, "expiry", "12/60", "cvc", "737");
         page.account("nub", "88800014")

@@ -9,14 +9,14 @@ import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Page;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Npm;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BrowserCheckoutTest {
     private static final String PAY = "main form button:not(.link)";
 
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     @ParameterizedTest
     @CsvSource({"PHONE, ar", "DESKTOP, en"})
@@ -53,7 +53,7 @@ class BrowserCheckoutTest {
         Browser.use(Browser.Screen.DESKTOP, "en", browser -> {
             Page page = browser.page();
             var payer = new Payer(browser, "demo", true);
-            page.navigate(Gateway.shared().node.baseUrl());
+            page.navigate(TestGateway.shared().node.baseUrl());
             payer.look("shop", "text=Mint tea set");
             page.click("button[value=tea]");
             payer.card(Shop.APPROVED);
@@ -164,8 +164,12 @@ class BrowserCheckoutTest {
             // The test bank never answers, so this screen stays still to be looked at.
             page.navigate(shop.checkout(
                             "{currency: ?, reference: ?}",
-                            BankRail.CAN_DO_NOTHING,
-                            Gateway.shared().bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER).reference)
+                            FakeBankRail.CAN_DO_NOTHING,
+                            TestGateway.shared()
+                                    .bank
+                                    .order()
+                                    .on(OperationKind.SALE, FakeBank.Behaviour.LOSE_ANSWER)
+                                    .reference)
                     .text("/checkout_url"));
             card(Shop.APPROVED);
             look("confirming", ".spinner");
@@ -215,7 +219,7 @@ class BrowserCheckoutTest {
 
         /** With scripts the page must notice by itself. */
         private void payElsewhere(String method) {
-            Tab.open(page.getAttribute(".sandbox a", "href")).submit("do", "approve");
+            HtmlPage.open(page.getAttribute(".sandbox a", "href")).submit("do", "approve");
             if (!scripts) {
                 page.click("[data-watch] a.quiet");
             }

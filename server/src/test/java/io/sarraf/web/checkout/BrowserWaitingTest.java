@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** How a page learns of a settlement, on good lines and bad. The page's clock is the test's. */
 class BrowserWaitingTest {
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
     private final Response payment = shop.checkout("{payment_method: {type: 'qr_code'}}");
 
     @Test
@@ -87,7 +87,7 @@ class BrowserWaitingTest {
 
     @Test
     void whileACodeIsTypedNothingIsAskedAndNeitherGoingOfflineNorAReloadLosesIt() {
-        Tab code = Tab.checkout(shop.checkout("{}")).click("Account").account("wallet", "0912345678");
+        HtmlPage code = HtmlPage.checkout(shop.checkout("{}")).click("Account").account("wallet", "0912345678");
         inBrowser(page -> {
             page.navigate(code.url().toString());
             page.reload();

@@ -9,12 +9,12 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ class CardCheckoutTest {
     private static final String DECLINED = "4000000000009995";
     private static final String RETURN_URL = "https://shop.example/r?cart=7&n=a%26b#/done";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test
@@ -37,7 +37,7 @@ class CardCheckoutTest {
                         "{require_3ds: true, return_url: 'https://shop.example/', cancel_url: 'https://shop.example/c', error_url: 'https://shop.example/e'}")
                 .is(201, "{status: 'requires_action', error_url: 'https://shop.example/e'}");
 
-        Tab failed = Tab.open(direct.text("/next_action/redirect_url"))
+        HtmlPage failed = HtmlPage.open(direct.text("/next_action/redirect_url"))
                 .code("000000")
                 .code("000000")
                 .code("000000");
@@ -52,7 +52,7 @@ class CardCheckoutTest {
     void aPayerPaysAndGoesBackWithTheMerchantsQueryAndFragmentIntact() {
         payment.is(201, "{status: 'pending', payment_method: null}");
 
-        Tab receipt = Tab.checkout(payment)
+        HtmlPage receipt = HtmlPage.checkout(payment)
                 .shows("Atlas Books", "90.00 MAD", "Time left")
                 .card(Shop.APPROVED)
                 .shows("Payment successful", "Visa •••• 4242", id);
@@ -65,7 +65,7 @@ class CardCheckoutTest {
 
     @Test
     void aDeclineGivesAdviceAndTheSeventhEndsThePayment() {
-        Tab tab = Tab.checkout(payment);
+        HtmlPage tab = HtmlPage.checkout(payment);
         for (int declines = 1; declines < 7; declines++) {
             tab = tab.card(DECLINED).shows("There is not enough money");
             shop.get(id).is(200, "{status: 'pending', failure: {code: 'insufficient_funds'}}");
@@ -78,7 +78,7 @@ class CardCheckoutTest {
 
     @Test
     void thePayerIsNotToldThatTheyLookLikeAFraudster() {
-        assertThat(Tab.checkout(payment)
+        assertThat(HtmlPage.checkout(payment)
                         .card("4000000000000259")
                         .shows("was declined")
                         .html())
@@ -87,7 +87,7 @@ class CardCheckoutTest {
 
     @Test
     void aFormSentTwentyTimesAtOnceMakesOneAttempt() {
-        Tab form = Tab.checkout(payment);
+        HtmlPage form = HtmlPage.checkout(payment);
 
         concurrently(20, i -> form.card(DECLINED));
         concurrently(20, i -> form.card(Shop.APPROVED));
@@ -97,7 +97,8 @@ class CardCheckoutTest {
 
     @Test
     void tenTabsPayingAtOnceMakeOneCharge() {
-        List<Tab> tabs = Stream.generate(() -> Tab.checkout(payment)).limit(10).toList();
+        List<HtmlPage> tabs =
+                Stream.generate(() -> HtmlPage.checkout(payment)).limit(10).toList();
 
         concurrently(10, i -> tabs.get(i).card(Shop.APPROVED));
 
@@ -106,9 +107,9 @@ class CardCheckoutTest {
 
     @Test
     void oneTabReachesTheChallengeAnotherPaysAndTheFirstIsToldSo() {
-        Tab challenge = Tab.checkout(payment).card(CHALLENGE).shows("Confirm that it is you");
+        HtmlPage challenge = HtmlPage.checkout(payment).card(CHALLENGE).shows("Confirm that it is you");
 
-        Tab.checkout(payment)
+        HtmlPage.checkout(payment)
                 .shows("You have started to confirm")
                 .card(Shop.APPROVED)
                 .shows("Payment successful");
@@ -120,8 +121,8 @@ class CardCheckoutTest {
 
     @Test
     void goingBackAfterTheChallengeAndSendingEitherFormAgainShowsTheReceipt() {
-        Tab form = Tab.checkout(payment);
-        Tab challenge = form.card(CHALLENGE);
+        HtmlPage form = HtmlPage.checkout(payment);
+        HtmlPage challenge = form.card(CHALLENGE);
         challenge.code("١٢٣٤٥٦").shows("Payment successful");
         List<String> version = gateway.database.sql("select version from payments where id = ?", id);
 
@@ -137,9 +138,10 @@ class CardCheckoutTest {
 
     @Test
     void comingBackWithoutPassingTheChallengePaysNothing() {
-        Tab.checkout(payment).card(CHALLENGE);
+        HtmlPage.checkout(payment).card(CHALLENGE);
 
-        Tab.open(payment.text("/checkout_url") + "/return/" + shop.get(id).text("/operations/0/id") + "?result=success")
+        HtmlPage.open(payment.text("/checkout_url") + "/return/" + shop.get(id).text("/operations/0/id")
+                        + "?result=success")
                 .shows("You have started to confirm");
 
         shop.get(id).is(200, "{status: 'requires_action'}");
@@ -147,7 +149,7 @@ class CardCheckoutTest {
 
     @Test
     void threeWrongCodesEndTheAttemptAndThePayerMayTryAnotherCard() {
-        Tab.checkout(payment)
+        HtmlPage.checkout(payment)
                 .card(CHALLENGE)
                 .code("111111")
                 .shows("Tries left: 2")
@@ -168,7 +170,7 @@ class CardCheckoutTest {
 
     @Test
     void theFirstAttemptsDeclineComingAgainLeavesItPaid() {
-        Tab.checkout(payment).card(DECLINED).card(Shop.APPROVED);
+        HtmlPage.checkout(payment).card(DECLINED).card(Shop.APPROVED);
 
         gateway.node
                 .services()
@@ -183,25 +185,25 @@ class CardCheckoutTest {
 
     @Test
     void whileTheBankIsSilentThePayerCanNeitherPayAgainNorCancel() {
-        Bank.Order order = gateway.bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER);
-        Response silent = shop.checkout("{currency: ?, reference: ?}", BankRail.CAN_DO_NOTHING, order.reference);
-        Tab other = Tab.checkout(silent);
+        FakeBank.Order order = gateway.bank.order().on(OperationKind.SALE, FakeBank.Behaviour.LOSE_ANSWER);
+        Response silent = shop.checkout("{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, order.reference);
+        HtmlPage other = HtmlPage.checkout(silent);
 
-        Tab.checkout(silent).card(Shop.APPROVED).shows("Confirming your payment", "do not pay again");
+        HtmlPage.checkout(silent).card(Shop.APPROVED).shows("Confirming your payment", "do not pay again");
         other.card("5555555555554444").shows("Confirming your payment");
         other.submit("do", "cancel").shows("Confirming your payment");
 
-        assertThat(order.heard()).containsExactly("sale");
+        assertThat(order.received()).containsExactly("sale");
     }
 
     @Test
     void thePayerCanCancelButCannotReleaseAHold() {
         Response held = shop.checkout("{capture_method: 'manual', cancel_url: 'https://shop.example/cart'}");
         Response dropped = shop.checkout("{cancel_url: 'https://shop.example/cart'}");
-        Tab form = Tab.checkout(held);
+        HtmlPage form = HtmlPage.checkout(held);
         assertThat(form.text()).as("only a card can hold").doesNotContain("QR code");
 
-        assertThat(Tab.checkout(dropped).submit("do", "cancel").leftFor())
+        assertThat(HtmlPage.checkout(dropped).submit("do", "cancel").leftFor())
                 .isEqualTo("https://shop.example/cart?payment_id=" + dropped.id() + "&status=canceled");
         form.card(Shop.APPROVED).shows("Payment authorized");
         form.submit("do", "cancel");
@@ -211,7 +213,7 @@ class CardCheckoutTest {
 
     @Test
     void anUnpaidCheckoutExpiresAndThenTakesNoPayment() {
-        Tab form = Tab.checkout(payment);
+        HtmlPage form = HtmlPage.checkout(payment);
 
         shop.advance(Duration.ofHours(1));
         form.card(Shop.APPROVED).shows("This payment has expired");
@@ -227,7 +229,7 @@ class CardCheckoutTest {
         "4242424242424242, 1260, 123"
     })
     void aCardIsReadAsPeopleTypeIt(String number, String expiry, String cvc) {
-        Tab.checkout(payment)
+        HtmlPage.checkout(payment)
                 .submit("number", number, "expiry", expiry, "cvc", cvc)
                 .shows("Payment successful");
 
@@ -236,7 +238,7 @@ class CardCheckoutTest {
 
     @Test
     void aMistakeIsShownAtItsFieldAndCostsNoAttempt() {
-        Tab again = Tab.checkout(payment)
+        HtmlPage again = HtmlPage.checkout(payment)
                 .submit("number", "4242424242424241", "expiry", "01/20", "cvc", "7", "name", "Card Holder")
                 .shows("Check the card number", "This card has expired", "3 or 4 digits");
 
@@ -252,7 +254,7 @@ class CardCheckoutTest {
                 .post(Shop.PAYMENTS, Shop.payment(CHALLENGE, "{return_url: ?}", RETURN_URL))
                 .is(201, "{status: 'requires_action', next_action: {type: 'redirect_to_3ds'}}");
 
-        Tab done = Tab.open(direct.text("/next_action/redirect_url"))
+        HtmlPage done = HtmlPage.open(direct.text("/next_action/redirect_url"))
                 .shows("Atlas Books", "90.00 MAD")
                 .code("123456");
 
@@ -267,9 +269,9 @@ class CardCheckoutTest {
     void aDirectPaymentCannotBePaidAgainThroughItsPage() {
         Response direct = shop.payWith(CHALLENGE);
 
-        Tab.checkout(direct)
+        HtmlPage.checkout(direct)
                 .submit("do", "pay", "method", "card", "number", Shop.APPROVED, "expiry", "12/60", "cvc", "737");
-        Tab.open(direct.text("/next_action/redirect_url"))
+        HtmlPage.open(direct.text("/next_action/redirect_url"))
                 .submit("do", "decline")
                 .shows("Payment failed");
 
@@ -280,8 +282,8 @@ class CardCheckoutTest {
     void anAbandonedChallengeCanBeCanceledExpiresUnpromptedAndThenPaysNothing() {
         Response canceled = shop.payWith(CHALLENGE);
         Response left = shop.payWith(CHALLENGE);
-        List<Tab> challenges = Stream.of(canceled, left)
-                .map(direct -> Tab.open(direct.text("/next_action/redirect_url")))
+        List<HtmlPage> challenges = Stream.of(canceled, left)
+                .map(direct -> HtmlPage.open(direct.text("/next_action/redirect_url")))
                 .toList();
 
         shop.cancel(canceled.id()).is(200, "{status: 'canceled', next_action: null}");

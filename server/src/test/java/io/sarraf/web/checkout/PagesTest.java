@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sarraf.merchant.Logo;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 
 /** What holds for every page. */
 class PagesTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test
@@ -43,9 +43,9 @@ class PagesTest {
         Shop hostile = gateway.newShop("{name: '<img src=x onerror=alert(1)>'}");
         Response payment = hostile.checkout("{description: ?, reference: ?}", script, script);
 
-        Tab form = Tab.checkout(payment).shows(script);
-        Tab challenge = form.card("4000000000003220");
-        Tab link = Tab.open(hostile.api()
+        HtmlPage form = HtmlPage.checkout(payment).shows(script);
+        HtmlPage challenge = form.card("4000000000003220");
+        HtmlPage link = HtmlPage.open(hostile.api()
                 .post("/v1/payment-links", "{currency: 'MAD', description: ?}", script)
                 .text("/url"));
 
@@ -61,7 +61,7 @@ class PagesTest {
     @Test
     void aPageIsLockedDownAndCanBeFramedOnlyByTheOriginThatAsks() {
         String url = shop.checkout("{}").text("/checkout_url");
-        HttpHeaders headers = Tab.open(url).response().headers();
+        HttpHeaders headers = HtmlPage.open(url).response().headers();
 
         assertThat(headers.firstValue("Content-Security-Policy").orElseThrow())
                 .startsWith("default-src 'none'; script-src 'self';")
@@ -88,7 +88,7 @@ class PagesTest {
                         url.replace("/pay/", "/link/"),
                         url.replace("/pay/", "/sandbox/bank/"),
                         url + "/return/op_1"))
-                .allSatisfy(forged -> assertThat(Tab.open(forged)
+                .allSatisfy(forged -> assertThat(HtmlPage.open(forged)
                                 .shows("This link does not work")
                                 .response()
                                 .statusCode())
@@ -98,7 +98,7 @@ class PagesTest {
     @Test
     void theLanguageIsThePayersChoiceThenTheMerchantsThenTheBrowsers() throws Exception {
         String plain = shop.checkout("{}").text("/checkout_url");
-        Tab french = Tab.checkout(shop.checkout("{locale: 'fr-MA', amount: 123456}"))
+        HtmlPage french = HtmlPage.checkout(shop.checkout("{locale: 'fr-MA', amount: 123456}"))
                 .shows("Numéro de carte", "1\u202f234,56 MAD");
 
         assertThat(french.click("العربية")
@@ -121,7 +121,7 @@ class PagesTest {
 
     @Test
     void theFormsHaveTheStandardAutocompleteTokens() {
-        Tab form = Tab.checkout(shop.checkout("{}"));
+        HtmlPage form = HtmlPage.checkout(shop.checkout("{}"));
 
         assertThat(form.html()).contains("\"cc-number\"", "\"cc-exp\"", "\"cc-csc\"", "\"cc-name\"");
         assertThat(form.click("Account").account("nub", "12345678").html()).contains("\"one-time-code\"");
@@ -141,7 +141,7 @@ class PagesTest {
         eventually(() ->
                 assertThat(concurrently(100, i -> ask.get())).contains(429).isSubsetOf(200, 429));
 
-        assertThat(Tab.open(status.toString()).response().statusCode()).isEqualTo(200);
+        assertThat(HtmlPage.open(status.toString()).response().statusCode()).isEqualTo(200);
     }
 
     @Test
@@ -184,7 +184,7 @@ class PagesTest {
     }
 
     private static String policyOf(String url) {
-        return Tab.open(url)
+        return HtmlPage.open(url)
                 .response()
                 .headers()
                 .firstValue("Content-Security-Policy")

@@ -7,9 +7,9 @@ import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** {@code sarraf.js} on a merchant's page, which is another site, so the frames get no cookies and no trust. */
 class SarrafJsTest {
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     @Test
     void aModalTakesAChallengedCardAndTellsThePageOnce() {

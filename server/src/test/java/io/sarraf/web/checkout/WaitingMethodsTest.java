@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.app.Node;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.BankRail;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeBankRail;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Npm;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** QR codes, redirects and transfers: the payer acts elsewhere, and the bank tells us. */
 class WaitingMethodsTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @ParameterizedTest
@@ -75,8 +75,10 @@ class WaitingMethodsTest {
 
     @Test
     void onlyWhatARailOffersForTheCurrencyCanBeUsed() {
-        assertThat(Tab.checkout(shop.checkout("{}")).text()).contains("QR code").doesNotContain("UPI");
-        Tab.checkout(shop.checkout("{currency: 'INR'}")).shows("UPI");
+        assertThat(HtmlPage.checkout(shop.checkout("{}")).text())
+                .contains("QR code")
+                .doesNotContain("UPI");
+        HtmlPage.checkout(shop.checkout("{currency: 'INR'}")).shows("UPI");
 
         shop.api()
                 .post(Shop.PAYMENTS, "{amount: 1, currency: 'MAD', payment_method: {type: 'upi'}}")
@@ -87,7 +89,7 @@ class WaitingMethodsTest {
                         "{amount: 1, currency: 'MAD', capture_method: 'manual', payment_method: {type: 'qr_code'}}")
                 .isInvalid("capture_method");
         shop.live().post(Shop.PAYMENTS, "{amount: 1, currency: 'MAD'}").isError(400, "no_rail_available");
-        assertThat(Tab.checkout(shop.live().post(Shop.PAYMENTS, "{amount: 1, currency: ?}", BankRail.INQUIRES))
+        assertThat(HtmlPage.checkout(shop.live().post(Shop.PAYMENTS, "{amount: 1, currency: ?}", FakeBankRail.INQUIRES))
                         .shows("Card number")
                         .text())
                 .doesNotContain("QR code", "Test");
@@ -135,7 +137,7 @@ class WaitingMethodsTest {
     @Test
     void aPayerWhoseTransferMayBeOnItsWayIsNotToldThatNothingWasTaken() {
         Response payment = shop.checkout("{}");
-        Tab transfer = Tab.open(payment.text("/checkout_url") + "?method=bank_transfer")
+        HtmlPage transfer = HtmlPage.open(payment.text("/checkout_url") + "?method=bank_transfer")
                 .submit()
                 .shows("IBAN");
 
@@ -149,7 +151,7 @@ class WaitingMethodsTest {
     @Test
     void aQrThatIsPaidAfterThePayerSwitchedToACardIsReturned() {
         Response payment = shop.checkout("{}");
-        Tab receipt = Tab.checkout(payment)
+        HtmlPage receipt = HtmlPage.checkout(payment)
                 .click("QR code")
                 .submit()
                 .shows("Scan with")
@@ -167,12 +169,12 @@ class WaitingMethodsTest {
     @Test
     void anExpiredQrAtCheckoutCanBeShownAgain() {
         Response payment = shop.checkout("{}");
-        Tab.checkout(payment).click("QR code").submit();
+        HtmlPage.checkout(payment).click("QR code").submit();
 
         shop.advance(Duration.ofMinutes(16));
 
         shop.awaitPayment(payment.id(), "{status: 'pending', failure: {code: 'qr_expired'}}");
-        Tab.checkout(payment)
+        HtmlPage.checkout(payment)
                 .shows("Show a new one")
                 .submit()
                 .click("Open the sandbox bank")
@@ -183,7 +185,7 @@ class WaitingMethodsTest {
     @Test
     void thePayersReturnAndTheBanksCallbackTogetherMakeOneChange() {
         Response payment = direct("open_banking", "EUR");
-        Tab bank = Tab.open(payment.text("/next_action/redirect_url"));
+        HtmlPage bank = HtmlPage.open(payment.text("/next_action/redirect_url"));
 
         concurrently(10, i -> i % 2 == 0 ? bank.submit("do", "approve") : shop.complete(payment.id(), "approve"));
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 class AccelebitTest {
     private static final String BASE = "/compat/accelebit/v1";
 
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
     private final Api api = shop.withHeaders("X-API-Key", shop.api().key());
 
     @Test
     void aPaymentIsCapturedFoundAndRefunded() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             String secret = shop.listen(receiver, "accelebit");
             Response paid = api.idempotent("one")
                     .post(BASE + "/payments", payment("4111111111111111", "{}"))
@@ -49,7 +49,8 @@ class AccelebitTest {
             post("/refunds", json("{transactionId: ?, amount: '1.00', currency: 'USD'}", id))
                     .is(400);
 
-            Receiver.Delivery captured = receiver.hears("{event: 'payment.captured', data: {id: ?, amount: 5500}}", id);
+            WebhookReceiver.Delivery captured =
+                    receiver.hears("{event: 'payment.captured', data: {id: ?, amount: 5500}}", id);
             assertThat(captured.header("X-Webhook-Signature")).isEqualTo(captured.plainSignature(secret));
             assertThat(captured.header("X-Webhook-Id")).isNotBlank();
             receiver.hears("{event: 'payment.failed', data: {errorCode: 'CARD_DECLINED'}}");
@@ -58,7 +59,7 @@ class AccelebitTest {
             post("/refunds", json("{transactionId: ?, amount: '34.50', currency: 'EUR'}", id))
                     .is(201);
             api.get(BASE + "/payments?merchantRef=order_98765").is(200, "{data: {status: 'failed'}}");
-            Shop stranger = Gateway.shared().newShop();
+            Shop stranger = TestGateway.shared().newShop();
             stranger.withHeaders("X-API-Key", stranger.api().key())
                     .get(BASE + "/payments/" + id)
                     .is(404);
@@ -67,7 +68,7 @@ class AccelebitTest {
 
     @Test
     void aChallengeSendsThePayerAwayAndBack() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "accelebit");
             Response waiting = post("/payments", payment("4000000000003220", "{}"))
                     .is(
@@ -75,7 +76,7 @@ class AccelebitTest {
                             "{data: {status: 'pending_3ds', threeDsRequired: true, threeDsData: {method: 'GET', parameters: {}}}}");
             String id = waiting.text("/data/id");
 
-            assertThat(Tab.open(waiting.text("/data/threeDsData/redirectUrl"))
+            assertThat(HtmlPage.open(waiting.text("/data/threeDsData/redirectUrl"))
                             .code("123456")
                             .leftFor())
                     .isEqualTo("https://shop.example/callback?status=captured&transactionId=" + id);
@@ -128,8 +129,8 @@ class AccelebitTest {
 
     @Test
     void aPartialCaptureIsShownAsWhatWasTaken() {
-        try (var receiver = new Receiver();
-                var another = new Receiver()) {
+        try (var receiver = new WebhookReceiver();
+                var another = new WebhookReceiver()) {
             shop.listen(receiver, "openwave");
             shop.listen(another);
             String id = shop.hold();

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.javalin.http.HandlerType;
 import io.sarraf.platform.text.Text;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.web.http.HttpRoute;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +42,7 @@ class CompatibleAccessTest {
             "/|/health|/demo|/id|/openapi.json|/v1/tokens|/(docs|assets|js|logos).*|.*\\{(token|session)}.*|.*/public/payment-intents/.*|"
                     + OPENWAVE + "/(pay/\\{id}|v1/openwave.js)");
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     @Test

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class EvonetTest {
     private static final String ALL = "/compat/evonet/payment";
 
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
     private final Api api = shop.withHeaders(
             "Authorization",
             shop.api().key(),
@@ -28,7 +28,7 @@ class EvonetTest {
             "Key-based",
             "DateTime",
             "2025-07-09T11:18:00+08:00");
-    private final Receiver receiver = new Receiver().saying("SUCCESS");
+    private final WebhookReceiver receiver = new WebhookReceiver().saying("SUCCESS");
 
     @AfterEach
     void close() {
@@ -44,7 +44,7 @@ class EvonetTest {
              paymentMethod: {card: {first6No: '476136', last4No: '8507', paymentBrand: 'Visa'}, isNetworkToken: false}}""");
         assertThat(waiting.header("DateTime")).isEqualTo("2025-07-09T11:18:00+08:00");
 
-        assertThat(Tab.open(waiting.text("/action/threeDSData/url"))
+        assertThat(HtmlPage.open(waiting.text("/action/threeDSData/url"))
                         .code("123456")
                         .leftFor())
                 .isEqualTo("https://shop.example/back?merchantTransID=p1");
@@ -143,7 +143,7 @@ class EvonetTest {
                         "",
                         "{captureAfterHours: null, paymentMethod: {type: 'e-wallet', 'e-wallet': {paymentBrand: 'Merpay'}}}")
                 .is(200, "{action: {type: 'redirectUser'}, payment: {status: 'auth_pending'}}");
-        Tab.open(wallet.text("/action/redirectData/url")).submit("do", "approve");
+        HtmlPage.open(wallet.text("/action/redirectData/url")).submit("do", "approve");
         receiver.hears(
                 "{eventCode: 'Payment', payment: {status: 'captured'}, paymentMethod: {'e-wallet': {paymentBrand: 'Merpay'}}}");
 
@@ -151,7 +151,7 @@ class EvonetTest {
                 .is(
                         200,
                         "{result: {code: 'D0001', category: 'S'}, payment: {status: 'declined', pspFailureCode: '51'}}");
-        Tab.open(pay("p3", Shop.APPROVED, "{allowAuthentication: true}").text("/action/threeDSData/url"))
+        HtmlPage.open(pay("p3", Shop.APPROVED, "{allowAuthentication: true}").text("/action/threeDSData/url"))
                 .code("000000")
                 .code("000000")
                 .code("000000");

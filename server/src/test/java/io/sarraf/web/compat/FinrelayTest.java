@@ -10,12 +10,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.platform.text.Text;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Fuzz;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.security.KeyFactory;
 import java.security.MessageDigest;
 import java.security.PublicKey;
@@ -43,7 +43,7 @@ class FinrelayTest {
     private static final String ALL = BASE + "/api/transactions/";
     private static final String EVENT = "transaction-svc:transaction:";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final Api api = signIn(shop.api().key());
     private final PublicKey key = Testing.unchecked(() -> KeyFactory.getInstance("RSA")
@@ -56,7 +56,7 @@ class FinrelayTest {
 
     @Test
     void aCardIsHeldCapturedAndRefundedUnderASignedWebhook() throws Exception {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "finrelay");
             String id = authorize("ORDER-1", card(Shop.APPROVED, this::oaep), "{}")
                     .is(200, """
@@ -86,7 +86,7 @@ class FinrelayTest {
             api.get(ALL + "unknown/status").is(200, "{found: false}");
             Stream.of("capture", "refund", "void")
                     .forEach(type -> receiver.hears("{event: ?}", EVENT + "management:" + type + ":approved"));
-            Receiver.Delivery held = receiver.hears("{event: ?, id: ?}", EVENT + "authorize:authorized", id);
+            WebhookReceiver.Delivery held = receiver.hears("{event: ?, id: ?}", EVENT + "authorize:authorized", id);
             String[] jwt = held.header("Authorization").split("\\.", 3);
             Signature check = Signature.getInstance("SHA256withRSA");
             check.initVerify(key);
@@ -124,13 +124,15 @@ class FinrelayTest {
     @ParameterizedTest
     @CsvSource({"OPEN_BANKING, EUR", "UPI, INR", "WALLETS, EUR", "BANK_TRANSFER, EUR", "QR_CODE, THB"})
     void eachOtherMethodRedirectsAndEndsAtTheRightUrl(String method, String currency) {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "finrelay");
             for (String outcome : List.of("approve", "decline")) {
                 Response waiting = payment(outcome, "{method: ?, currency: ?}", method, currency)
                         .is(200, "{result: null}");
                 String id = waiting.text("/redirect/transaction_id");
-                assertThat(Tab.open(waiting.text("/redirect/url")).response().statusCode())
+                assertThat(HtmlPage.open(waiting.text("/redirect/url"))
+                                .response()
+                                .statusCode())
                         .isEqualTo(200);
                 api.get(ALL + id + "/status")
                         .is(

@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Ids;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.CoreBank;
+import io.sarraf.testing.FakeCoreBanking;
 import io.sarraf.testing.Fuzz;
-import io.sarraf.testing.Gateway;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
 import java.security.MessageDigest;
 import java.time.Duration;
@@ -40,7 +40,7 @@ class PayNowTest {
     private static final String ORDER = "{orderId: 'order_42', amountMinor: 25900, currency: 'LYD'}";
     private static final String APPROVED = "LY53027001000000000000011";
 
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final Api merchant = shop.withHeaders(
             "Api-Key",
@@ -198,8 +198,8 @@ class PayNowTest {
 
     @Test
     void liveCodesAreRelayedOnlyWithTheOperatorsConsent() {
-        try (var own = new Gateway(List.of());
-                var bank = new CoreBank(own, "live", "north", "101", "OTP", new HashMap<>())) {
+        try (var own = new TestGateway(List.of());
+                var bank = new FakeCoreBanking(own, "live", "north", "101", "OTP", new HashMap<>())) {
             Response made = own.admin.post("/admin/v1/merchants", "{name: 'Live Shop'}");
             String one = "/admin/v1/merchants/" + made.id();
             String till = bank.openAccount();
@@ -213,11 +213,11 @@ class PayNowTest {
                     .text("/data/token"));
             JsonNode account = json("{institutionCode: 'north', debitorAccNumber: ?}", bank.openAccount());
 
-            Stream.of(session.post(WEB + "/initiate-payment-request", account), code(session, CoreBank.CODE))
+            Stream.of(session.post(WEB + "/initiate-payment-request", account), code(session, FakeCoreBanking.CODE))
                     .forEach(refused -> refused.is(403, "{code: 'OTP_RELAY_NOT_ALLOWED'}"));
             own.admin.send("PATCH", one, json("{relay_otp: true}")).is(200, "{relay_otp: true}");
             session.post(WEB + "/initiate-payment-request", account).is(200);
-            code(session, CoreBank.CODE).is(200);
+            code(session, FakeCoreBanking.CODE).is(200);
 
             status(session).is(200, "{data: {paymentStatus: 'SUCCESS', receiverAccountNumber: ?}}", till);
         }

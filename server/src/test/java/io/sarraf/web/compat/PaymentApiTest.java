@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -25,12 +25,12 @@ class PaymentApiTest {
     private static final String PAYMENTS = BASE + "v1/payments/";
     private static final String INTENTS = BASE + "v1/payment-intents";
 
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
     private final Api api = shop.withHeaders("X-API-Key", shop.api().key());
 
     @Test
     void aHoldIsCapturedInPartRefundedInPartsAndListed() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             String secret = shop.listen(receiver, "payment-api");
             Response held = api.idempotent("a")
                     .post(PAYMENTS + "authorize", charge(Shop.APPROVED))
@@ -68,7 +68,7 @@ class PaymentApiTest {
                     .is(404, "{success: false, error: 'transaction not found'}");
             Stream.of("captured", "refunded", "voided")
                     .forEach(name -> receiver.hears("{event: ?}", "payment." + name));
-            Receiver.Delivery first = receiver.hears(
+            WebhookReceiver.Delivery first = receiver.hears(
                     "{event: 'payment.authorized', data: {payment_id: ?, status: 'authorized', amount: 9999}}",
                     held.text("/data/id"));
             assertThat(first.header("X-Webhook-Signature")).isEqualTo(first.plainSignature(secret));
@@ -94,7 +94,7 @@ class PaymentApiTest {
     void whatIsUndecidedOrOverIsNotCalledPaid() {
         Response waiting =
                 api.post(PAYMENTS + "sale", charge("4000000000003220")).is(202, "{data: {status: 'pending'}}");
-        Tab.open(waiting.text("/data/redirect_url")).code("123456");
+        HtmlPage.open(waiting.text("/data/redirect_url")).code("123456");
         api.get(PAYMENTS + waiting.text("/data/id")).is(200, "{data: {status: 'captured'}}");
         String held = PAYMENTS
                 + api.post(PAYMENTS + "authorize", charge(Shop.APPROVED)).text("/data/id");
@@ -110,7 +110,7 @@ class PaymentApiTest {
 
     @Test
     void anIntentIsConfirmedFromABrowserAfterADecline() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "payment-api");
             Response intent = intent().is(200, "{data: {status: 'created'}}");
             String id = intent.text("/data/id");
@@ -134,7 +134,7 @@ class PaymentApiTest {
                     .containsOnly(200, 400);
 
             api.post(INTENTS + "/" + id + "/cancel").is(400);
-            assertThat(Tab.open(intent.text("/data/checkout_url")).href("Return to"))
+            assertThat(HtmlPage.open(intent.text("/data/checkout_url")).href("Return to"))
                     .isEqualTo("https://shop.example/done/" + id + "?payment_intent=" + id);
             receiver.hears("{event: 'payment_intent.created', data: {id: ?}}", id);
             receiver.hears("{event: 'payment_intent.succeeded', data: {id: ?, status: 'captured'}}", id);
@@ -145,7 +145,7 @@ class PaymentApiTest {
 
     @Test
     void anIntentIsCanceledExhaustedOrRunsOut() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "payment-api");
             Response canceled = intent();
             Response exhausted = intent();
@@ -171,7 +171,7 @@ class PaymentApiTest {
 
     @Test
     void itHasItsOwnLimitsAndRetries() {
-        try (var receiver = new Receiver().answering(500)) {
+        try (var receiver = new WebhookReceiver().answering(500)) {
             shop.listen(receiver, "payment-api");
 
             assertThat(api.post(PAYMENTS + "sale", charge(Shop.APPROVED)).header("X-RateLimit-Limit"))

@@ -5,25 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WavyTest {
-    private final Shop shop = Gateway.shared().newShop();
+    private final Shop shop = TestGateway.shared().newShop();
 
     @Test
     void aPaymentInNairaIsPaidSplitAndAnnounced() {
         String vendor = shop.api()
                 .post("/v1/vendors", "{name: 'Vendor', share_bps: 8000}")
                 .id();
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             String secret = shop.listen(receiver, "wavy");
             Response made = create(
                             shop.api().idempotent("order-INV-1001"),
@@ -38,7 +38,7 @@ class WavyTest {
             String id = made.text("/payment_id");
             assertThat(made.text("/payment_link")).isEqualTo(made.text("/checkout_url"));
 
-            Tab receipt = Tab.checkout(made)
+            HtmlPage receipt = HtmlPage.checkout(made)
                     .shows("5,000.00", "Pro Plan Renewal")
                     .card("4000000000003220")
                     .code("123456");
@@ -47,7 +47,7 @@ class WavyTest {
                     .isEqualTo("https://merchant.example/callback?payment_id=" + id + "&reference="
                             + made.text("/reference") + "&status=success");
             receiver.hears("{event: 'payment.processing', payment_id: ?}", id);
-            Receiver.Delivery paid = receiver.hears(
+            WebhookReceiver.Delivery paid = receiver.hears(
                     "{event: 'payment.success', payment_id: ?, amount: 5000, reference: ?, customer_email: 'buyer@example.com', metadata: {order_id: 'INV-1001'}}",
                     id,
                     made.text("/reference"));
@@ -61,7 +61,7 @@ class WavyTest {
 
     @Test
     void aPaymentThatRunsOutHasFailed() {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "wavy");
             shop.pay().is(201);
             create(shop.api(), "{amount: 99.5}").is(200);
@@ -95,7 +95,10 @@ class WavyTest {
 
     @Test
     void onlyTheSecretKeyWorks() {
-        create(Gateway.shared().api(shop.credentials().path("publishable_key").asText()), "{}")
+        create(
+                        TestGateway.shared()
+                                .api(shop.credentials().path("publishable_key").asText()),
+                        "{}")
                 .is(401);
     }
 

@@ -8,15 +8,15 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import io.sarraf.rail.OperationKind;
-import io.sarraf.rail.counterpart.IsoHost;
-import io.sarraf.testing.Bank;
-import io.sarraf.testing.BankRail;
+import io.sarraf.rail.simulator.FakeIsoHost;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Desk;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.DashboardUser;
+import io.sarraf.testing.FakeBank;
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** A day's work for each role, in Chromium. Every page that is looked at must be clean by axe-core, and fit the screen. */
 class BrowserDashboardTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
 
     private record Person(Browser browser, Page page) {
@@ -106,7 +106,7 @@ class BrowserDashboardTest {
 
     @Test
     void aManagerCapturesRefundsAnswersADisputeAndReconciles() {
-        try (var receiver = new Receiver().answering(500)) {
+        try (var receiver = new WebhookReceiver().answering(500)) {
             shop.listen(receiver);
             String id = shop.hold();
             shop.dispute(shop.pay("{amount: 4000}").id(), "{reason: 'Not received'}");
@@ -177,7 +177,7 @@ class BrowserDashboardTest {
             admin.does("Add a vendor", "Name", "Fez Pottery", "Usual share, in percent", "12.5");
             admin.sees("vendor", "12.5");
             admin.go("Team");
-            admin.does("Invite someone", "Email", Desk.someEmail(), "Role", "manager");
+            admin.does("Invite someone", "Email", DashboardUser.someEmail(), "Role", "manager");
             admin.sees("team", "/dashboard/join/");
             assertThat(admin.page().locator("option[value=owner]").count()).isZero();
         });
@@ -195,14 +195,14 @@ class BrowserDashboardTest {
 
     @Test
     void theOperatorSetsUpAMerchantResolvesAPaymentAndPaysOut() {
-        try (var own = new Gateway(List.of());
-                var host = new IsoHost()) {
+        try (var own = new TestGateway(List.of());
+                var host = new FakeIsoHost()) {
             Shop merchant = own.newShop();
             merchant.pay();
             merchant.pay(
                     "{currency: ?, reference: ?}",
-                    BankRail.CAN_DO_NOTHING,
-                    own.bank.order().on(OperationKind.SALE, Bank.Cue.LOSE_ANSWER).reference);
+                    FakeBankRail.CAN_DO_NOTHING,
+                    own.bank.order().on(OperationKind.SALE, FakeBank.Behaviour.LOSE_ANSWER).reference);
             Browser.use(Browser.Screen.DESKTOP, "en", browser -> {
                 var operator = new Person(browser, browser.page());
                 browser.page().navigate(own.node.baseUrl() + "/dashboard/operator/test");
@@ -276,11 +276,11 @@ class BrowserDashboardTest {
     }
 
     private void as(String team, String role, Browser.Screen screen, Consumer<Person> work) {
-        String link = Desk.invite(gateway, team, Desk.someEmail(), role);
+        String link = DashboardUser.invite(gateway, team, DashboardUser.someEmail(), role);
         Browser.use(screen, "en", browser -> {
             var person = new Person(browser, browser.page());
             browser.page().navigate(link);
-            person.does("Join", "New password", Desk.PASSWORD);
+            person.does("Join", "New password", DashboardUser.PASSWORD);
             person.go("Switch to test");
             work.accept(person);
         });

@@ -4,10 +4,10 @@ import static io.sarraf.testing.Testing.concurrently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.http.HandlerType;
-import io.sarraf.testing.Desk;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.DashboardUser;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +19,17 @@ import org.junit.jupiter.api.Test;
 
 /** Every page and form is taken from the route table and from what an owner is offered, so that a new one cannot be missed. */
 class RolesTest {
-    private final Gateway gateway = Gateway.shared();
+    private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final String home = "/dashboard/" + shop.id() + "/test";
 
     @Test
     void whatARoleIsNotOfferedItCannotDoAndAStrangerSeesNothing() {
         Map<String, String> ids = shop.oneOfEach(gateway.admin);
-        Desk owner = Desk.join(gateway, shop.id(), "owner");
-        Desk stranger = Desk.join(gateway, gateway.newShop().id(), "owner");
-        Map<String, Desk> others = Stream.of("read_only", "manager", "admin")
-                .collect(Collectors.toMap(role -> role, role -> Desk.join(gateway, shop.id(), role)));
+        DashboardUser owner = DashboardUser.join(gateway, shop.id(), "owner");
+        DashboardUser stranger = DashboardUser.join(gateway, gateway.newShop().id(), "owner");
+        Map<String, DashboardUser> others = Stream.of("read_only", "manager", "admin")
+                .collect(Collectors.toMap(role -> role, role -> DashboardUser.join(gateway, shop.id(), role)));
         List<String> pages = gateway.node.routes().stream()
                 .filter(route -> route.method().equals(HandlerType.GET)
                         && route.path().startsWith("/dashboard/{team}")
@@ -43,9 +43,10 @@ class RolesTest {
         for (String page : pages) {
             List<String> all = owner.open(page).is(200).forms();
             stranger.open(page).is(404);
-            assertThat(new Desk(gateway.node.baseUrl()).open(page).forms()).containsExactly("Sign in");
-            others.forEach((role, desk) -> {
-                Desk.Sheet theirs = desk.open(page);
+            assertThat(new DashboardUser(gateway.node.baseUrl()).open(page).forms())
+                    .containsExactly("Sign in");
+            others.forEach((role, user) -> {
+                DashboardUser.Page theirs = user.open(page);
                 all.stream().filter(form -> !theirs.forms().contains(form)).forEach(form -> {
                     theirs.submit(form).is(403);
                     refused.computeIfAbsent(role, key -> new TreeSet<>())
@@ -74,18 +75,18 @@ class RolesTest {
 
     @Test
     void anAdminCannotRiseAboveItselfAndARemovedMemberIsOutAtOnce() {
-        String email = Desk.someEmail();
-        Desk admin = Desk.join(Desk.invite(gateway, shop.id(), email, "admin"));
-        String ownersEmail = Desk.someEmail();
-        Desk.Sheet owners =
-                Desk.join(Desk.invite(gateway, shop.id(), ownersEmail, "owner")).open(home + "/team");
-        Desk.Sheet team = admin.open(home + "/team");
+        String email = DashboardUser.someEmail();
+        DashboardUser admin = DashboardUser.join(DashboardUser.invite(gateway, shop.id(), email, "admin"));
+        String ownersEmail = DashboardUser.someEmail();
+        DashboardUser.Page owners = DashboardUser.join(DashboardUser.invite(gateway, shop.id(), ownersEmail, "owner"))
+                .open(home + "/team");
+        DashboardUser.Page team = admin.open(home + "/team");
 
-        team.submit("Invite someone", "email", Desk.someEmail(), "role", "owner")
+        team.submit("Invite someone", "email", DashboardUser.someEmail(), "role", "owner")
                 .is(403);
         team.submit("Change role " + email, "role", "owner").is(403);
         owners.submit("Remove " + ownersEmail).is(409, "at least one owner");
-        String wayBack = team.submit("Invite someone", "email", Desk.someEmail(), "role", "admin")
+        String wayBack = team.submit("Invite someone", "email", DashboardUser.someEmail(), "role", "admin")
                 .find("http[^<]*/join/\\w+");
         owners.submit("Remove " + email).is(200, "Done");
 
@@ -95,14 +96,14 @@ class RolesTest {
 
     @Test
     void noOtherLinkLetsARemovedMemberBackIn() {
-        String email = Desk.someEmail();
-        String spare = Desk.invite(gateway, shop.id(), email, "admin");
-        Desk.join(Desk.invite(gateway, shop.id(), email, "read_only"))
+        String email = DashboardUser.someEmail();
+        String spare = DashboardUser.invite(gateway, shop.id(), email, "admin");
+        DashboardUser.join(DashboardUser.invite(gateway, shop.id(), email, "read_only"))
                 .open(spare)
                 .is(404);
 
-        String operatorsEmail = Desk.someEmail();
-        Desk operator = Desk.join(Desk.invite(gateway, "operator", operatorsEmail, "admin"));
+        String operatorsEmail = DashboardUser.someEmail();
+        DashboardUser operator = DashboardUser.join(DashboardUser.invite(gateway, "operator", operatorsEmail, "admin"));
         String wayBack = operator.open(home + "/team")
                 .submit("Invite someone", "email", operatorsEmail, "role", "admin")
                 .find("http[^<]*/join/\\w+");
@@ -121,7 +122,7 @@ class RolesTest {
 
     @Test
     void theLogKeepsNoCardNumberOrSecretOfAUrl() {
-        Desk admin = Desk.join(gateway, shop.id(), "admin");
+        DashboardUser admin = DashboardUser.join(gateway, shop.id(), "admin");
         admin.open(home + "/settings")
                 .submit("Block", "type", "card", "value", "4242 4242 4242 4242")
                 .is(400);
@@ -138,7 +139,7 @@ class RolesTest {
 
     @Test
     void aDoubleClickRefundsOnceAndAReaderGetsNoLinkThatActsAsThePayer() {
-        Desk.Sheet page = Desk.join(gateway, shop.id(), "manager")
+        DashboardUser.Page page = DashboardUser.join(gateway, shop.id(), "manager")
                 .open(home + "/payments/" + shop.pay().id());
         page.submit("Refund", "amount", "500.00").is(409, "Only 90.00 MAD is left");
         page.submit("Refund", "amount", "1.005").is(400, "Amount in MAD must be an amount such as 150.00");
@@ -147,12 +148,12 @@ class RolesTest {
 
         shop.assertBalance(8000, 8000);
         Response unpaid = shop.checkout("{description: '<script>alert(1)</script>'}");
-        assertThat(page.desk()
+        assertThat(page.user()
                         .open(home + "/payments/" + unpaid.id())
                         .response()
                         .body())
                 .contains(unpaid.text("/client_secret"), "&lt;script&gt;");
-        assertThat(Desk.join(gateway, shop.id(), "read_only")
+        assertThat(DashboardUser.join(gateway, shop.id(), "read_only")
                         .open(home + "/payments/" + unpaid.id())
                         .is(200)
                         .response()
@@ -167,8 +168,8 @@ class RolesTest {
     @Test
     void theOperatorsRolesAreHeldToWhatTheyAreOfferedToo() {
         Map<String, String> ids = shop.oneOfEach(gateway.admin);
-        Map<String, Desk> desks = Stream.of("read_only", "manager", "admin")
-                .collect(Collectors.toMap(role -> role, role -> Desk.join(gateway, "operator", role)));
+        Map<String, DashboardUser> desks = Stream.of("read_only", "manager", "admin")
+                .collect(Collectors.toMap(role -> role, role -> DashboardUser.join(gateway, "operator", role)));
         Map<String, Set<String>> refused = new HashMap<>();
 
         gateway.node.routes().stream()
@@ -181,7 +182,7 @@ class RolesTest {
                 .forEach(page -> {
                     List<String> all = desks.get("admin").open(page).forms();
                     for (String role : List.of("read_only", "manager")) {
-                        Desk.Sheet theirs = desks.get(role).open(page);
+                        DashboardUser.Page theirs = desks.get(role).open(page);
                         assertThat(role.equals("read_only") ? theirs.forms() : List.of())
                                 .isEmpty();
                         // Other tests' objects are listed here too, and may be gone by the time that their form is
@@ -203,7 +204,7 @@ class RolesTest {
 
     @Test
     void aFixedFeeOfNothingCanBeSaved() {
-        Desk.join(gateway, "operator", "admin")
+        DashboardUser.join(gateway, "operator", "admin")
                 .open("/dashboard/operator/test/merchants/" + shop.id())
                 .submit(
                         "Change fees and limits",

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sarraf.platform.db.Schema;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.CoreBank;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeCoreBanking;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.time.Duration;
@@ -30,18 +30,18 @@ import org.junit.jupiter.api.Test;
 /** Two banks that are paid through over HTTP, and a third that approves by push. */
 class BankRailTest {
     private static final String SESSIONS = OpenWave.GATEWAY + "/payments/sessions";
-    private static Gateway gateway;
+    private static TestGateway gateway;
 
     private static final AtomicInteger CODES = new AtomicInteger(100);
-    private final Map<String, CoreBank> clearing = new ConcurrentHashMap<>();
-    private final CoreBank north = bank("test", "OTP");
-    private final CoreBank south = bank("test", "OTP");
+    private final Map<String, FakeCoreBanking> clearing = new ConcurrentHashMap<>();
+    private final FakeCoreBanking north = bank("test", "OTP");
+    private final FakeCoreBanking south = bank("test", "OTP");
     private final Shop shop = gateway.newShop();
     private final String till = till("test", north);
 
     @BeforeAll
     static void start() {
-        gateway = new Gateway(List.of("127.0.0.1"));
+        gateway = new TestGateway(List.of("127.0.0.1"));
     }
 
     @AfterAll
@@ -55,7 +55,7 @@ class BankRailTest {
                         .flatMap(bank -> bank.orders().stream())
                         .map(order -> order.text("reference")))
                 .doesNotHaveDuplicates();
-        clearing.values().forEach(CoreBank::close);
+        clearing.values().forEach(FakeCoreBanking::close);
         gateway.assertAuditIsClean();
     }
 
@@ -65,7 +65,7 @@ class BankRailTest {
         Response session = session(50_000);
 
         Payer.of(session)
-                .pay(payer, CoreBank.CODE)
+                .pay(payer, FakeCoreBanking.CODE)
                 .is(
                         200,
                         "{status: 'COMPLETED', settlement_type: 'internal', transfer_ref: 'TRF0', creditor_bank: ?}",
@@ -84,10 +84,10 @@ class BankRailTest {
     @Test
     void acrossBanksOnlyTheCreditorsWordForTheRightMoneyCompletesIt() {
         north.callingBack(0);
-        north.failing(call -> CoreBank.Fault.REQUEST_LOST);
+        north.failing(call -> FakeCoreBanking.Fault.REQUEST_LOST);
         Response session = session(50_000);
         Payer.of(session)
-                .pay(south.openAccount(), CoreBank.CODE)
+                .pay(south.openAccount(), FakeCoreBanking.CODE)
                 .is(200, "{status: 'SETTLEMENT_PENDING', settlement_type: 'lypay', lypay_ref: 'LYP0'}");
         String reference = south.orders().getFirst().text("reference");
         String credit = "{session_id: ?, creditor_iban: ?, amount: ?, currency: ?}";
@@ -117,22 +117,23 @@ class BankRailTest {
 
         get(session).is(200, "{status: 'COMPLETED'}");
         shop.assertBalance(50_000, 0);
-        eventually(() -> assertThat(north.calls).extracting(CoreBank.Call::name).contains("notify-credit"));
+        eventually(() ->
+                assertThat(north.calls).extracting(FakeCoreBanking.Call::name).contains("notify-credit"));
     }
 
     @Test
     void aTransferThatStaysUnknownIsFlaggedAndSettlesWhenTheBankIsBack() {
         north.failing(call -> call.movesMoney() || call.name().equals("transfer-status")
-                ? CoreBank.Fault.ANSWER_LOST
-                : CoreBank.Fault.NONE);
+                ? FakeCoreBanking.Fault.ANSWER_LOST
+                : FakeCoreBanking.Fault.NONE);
         Response session = session(7_000);
         Payer payer = Payer.of(session);
-        payer.pay(north.openAccount(), CoreBank.CODE).is(200, "{status: 'PROCESSING'}");
-        payer.step("confirm", "{otp_code: ?}", CoreBank.CODE).is(409);
+        payer.pay(north.openAccount(), FakeCoreBanking.CODE).is(200, "{status: 'PROCESSING'}");
+        payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE).is(409);
 
         asTimePasses(() -> get(session).is(200, "{status: 'RECONCILIATION_REQUIRED'}"));
         assertThat(shop.api().get("/v1/events").each("/data", "type")).containsOnlyOnce("payment.flagged");
-        north.failing(call -> CoreBank.Fault.NONE);
+        north.failing(call -> FakeCoreBanking.Fault.NONE);
         asTimePasses(() -> get(session).is(200, "{status: 'COMPLETED'}"));
 
         assertThat(north.gain(till)).isEqualTo(7_000);
@@ -140,11 +141,11 @@ class BankRailTest {
 
     @Test
     void refusalsAndWrongCodesMoveNothing() {
-        Payer payer = Payer.of(session(CoreBank.OPENING + 1));
+        Payer payer = Payer.of(session(FakeCoreBanking.OPENING + 1));
 
         payer.pay(south.openAccount(), "111111").isError(400, "OTP_INVALID");
         assertThat(south.orders()).isEmpty();
-        payer.step("confirm", "{otp_code: ?}", CoreBank.CODE).isError(422, "INSUFFICIENT_FUNDS");
+        payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE).isError(422, "INSUFFICIENT_FUNDS");
 
         assertThat(north.gain(till)).isZero();
         shop.assertNoMoneyMoved();
@@ -153,15 +154,16 @@ class BankRailTest {
     @Test
     void aBankThatDoesNotAnswerIsNotCalledAWrongCode() {
         Response session = session(1_000);
-        north.failing(call -> call.name().equals("verify-otp") ? CoreBank.Fault.REQUEST_LOST : CoreBank.Fault.NONE);
+        north.failing(call ->
+                call.name().equals("verify-otp") ? FakeCoreBanking.Fault.REQUEST_LOST : FakeCoreBanking.Fault.NONE);
 
         Payer.of(session)
-                .pay(north.openAccount(), CoreBank.CODE)
+                .pay(north.openAccount(), FakeCoreBanking.CODE)
                 .is(503, "{error: {code: 'CBS_TIMEOUT', retryable: true}}");
-        Tab.checkout(session)
-                .code(CoreBank.CODE)
+        HtmlPage.checkout(session)
+                .code(FakeCoreBanking.CODE)
                 .shows("Your bank did not answer")
-                .code(CoreBank.CODE);
+                .code(FakeCoreBanking.CODE);
 
         get(session).is(200, "{status: 'FAILED', failure_code: 'RAIL_UNAVAILABLE'}");
     }
@@ -184,7 +186,7 @@ class BankRailTest {
         payer.pay(south.openAccount(), "111111");
         switchOff(north);
 
-        payer.step("confirm", "{otp_code: ?}", CoreBank.CODE).isError(502, "CBS_ERROR");
+        payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE).isError(502, "CBS_ERROR");
 
         assertThat(south.orders()).isEmpty();
         north.api.get(OpenWave.REGISTRY + "/identity/payer").is(401);
@@ -192,9 +194,9 @@ class BankRailTest {
 
     @Test
     void aBanksOwnWordsDoNotReachTheMerchant() {
-        String unknown = CoreBank.iban(till.substring(4, 7));
+        String unknown = FakeCoreBanking.iban(till.substring(4, 7));
 
-        Tab.checkout(session(1_000)).account(north.handle, unknown);
+        HtmlPage.checkout(session(1_000)).account(north.handle, unknown);
 
         assertThat(shop.api()
                         .get(Shop.PAYMENTS)
@@ -210,7 +212,7 @@ class BankRailTest {
         sandbox.post(SESSIONS, "{amount: 1000, currency: 'USD'}").isError(403, "DESTINATION_NOT_REGISTERED");
 
         Payer.of(sandbox.post(SESSIONS, "{amount: 1000, currency: 'LYD'}"))
-                .pay(south.openAccount(), CoreBank.CODE)
+                .pay(south.openAccount(), FakeCoreBanking.CODE)
                 .is(200, "{status: 'COMPLETED'}");
     }
 
@@ -220,7 +222,7 @@ class BankRailTest {
         Payer payer = Payer.of(session);
         payer.pay(north.openAccount(), "111111").is(400);
 
-        concurrently(8, i -> payer.step("confirm", "{otp_code: ?}", CoreBank.CODE));
+        concurrently(8, i -> payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE));
 
         get(session).is(200, "{status: 'COMPLETED'}");
         assertThat(north.gain(till)).isEqualTo(5_000);
@@ -228,12 +230,12 @@ class BankRailTest {
 
     @Test
     void aPushIsApprovedInTheBanksApp() {
-        CoreBank west = bank("test", "PUSH");
+        FakeCoreBanking west = bank("test", "PUSH");
         String payer = west.openAccount();
         claim(west, "push.payer", payer);
         Response rejected = session(5_000);
         Response session = session(5_000);
-        Tab.checkout(rejected).account(west.handle, "push.payer").shows("Approve in your banking app");
+        HtmlPage.checkout(rejected).account(west.handle, "push.payer").shows("Approve in your banking app");
         west.answerPush("REJECTED");
         eventually(() -> get(rejected).is(200, "{status: 'FAILED'}"));
         assertThat(west.orders()).isEmpty();
@@ -272,7 +274,7 @@ class BankRailTest {
 
     @Test
     void liveMoneyGoesOnlyThroughLiveBanksAndToTheMerchantsOwnAccounts() {
-        CoreBank live = bank("live", "OTP");
+        FakeCoreBanking live = bank("live", "OTP");
         String order = "{amount: 1000, currency: 'LYD', destination: {type: 'iban', value: ?}}";
         shop.live().post(SESSIONS, "{amount: 1000, currency: 'LYD'}").isError(403, "DESTINATION_NOT_REGISTERED");
         String liveTill = till("live", live);
@@ -282,7 +284,7 @@ class BankRailTest {
         payer.step("resolve-payer", "{payer_iban: ?}", north.openAccount()).isError(422, "BANK_NOT_PARTICIPATING");
         payer.step("resolve-payer", "{payer_alias: 'payer'}").isError(404, "ALIAS_NOT_FOUND");
         payer.pay(live.openAccount(), "123456").isError(400, "OTP_INVALID");
-        payer.step("confirm", "{otp_code: ?}", CoreBank.CODE).is(200, "{status: 'COMPLETED'}");
+        payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE).is(200, "{status: 'COMPLETED'}");
 
         assertThat(live.gain(liveTill)).isEqualTo(1_000);
     }
@@ -291,7 +293,7 @@ class BankRailTest {
     void throughLostLateAndRepeatedAnswersTheBanksBooksEndEqualToOurs() {
         String subscriber = south.openAccount();
         String charge = mandate(south, "stormy", subscriber);
-        CoreBank.Fault[] faults = CoreBank.Fault.values();
+        FakeCoreBanking.Fault[] faults = FakeCoreBanking.Fault.values();
 
         // An order's amount chooses its fate, so each fault meets each kind of order in each run.
         var inquiries = new AtomicInteger();
@@ -300,7 +302,7 @@ class BankRailTest {
                         ? faults[call.body().path("amount").asInt() % faults.length]
                         : call.name().equals("transfer-status")
                                 ? faults[inquiries.incrementAndGet() % 3]
-                                : CoreBank.Fault.NONE));
+                                : FakeCoreBanking.Fault.NONE));
         south.callingBack(0);
         Map<String, String> payerOf = new ConcurrentHashMap<>();
 
@@ -309,7 +311,7 @@ class BankRailTest {
             concurrently(10, i -> {
                 Response session = session(10_000 + i);
                 String payer = (i < 5 ? north : south).openAccount();
-                Payer.of(session).pay(payer, CoreBank.CODE);
+                Payer.of(session).pay(payer, FakeCoreBanking.CODE);
                 return payerOf.put(session.text("/session_id"), payer);
             });
             concurrently(
@@ -359,7 +361,7 @@ class BankRailTest {
         try (Connection other = DriverManager.getConnection(gateway.database.url())) {
             other.setAutoCommit(false);
             Schema.texts(other, "select 1 from bank_transfers where merchant_id = '" + shop.id() + "' for update");
-            payer.step("confirm", "{otp_code: ?}", CoreBank.CODE);
+            payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE);
         }
 
         eventually(() -> assertThat(
@@ -370,7 +372,7 @@ class BankRailTest {
 
     @Test
     void aRightCodeForAnOrderThatIsRefusedIsNotCalledWrong() {
-        Response answer = Payer.of(session(50_000)).pay(north.openEmptyAccount(), CoreBank.CODE);
+        Response answer = Payer.of(session(50_000)).pay(north.openEmptyAccount(), FakeCoreBanking.CODE);
 
         assertThat(answer.http().body()).contains("INSUFFICIENT_FUNDS");
     }
@@ -383,18 +385,18 @@ class BankRailTest {
         mine.api().get(Payer.of(session(1_000)).path()).is(401);
     }
 
-    private CoreBank bank(String mode, String authMode) {
+    private FakeCoreBanking bank(String mode, String authMode) {
         int code = CODES.incrementAndGet();
-        return new CoreBank(gateway, mode, "bank-" + code, Integer.toString(code), authMode, clearing);
+        return new FakeCoreBanking(gateway, mode, "bank-" + code, Integer.toString(code), authMode, clearing);
     }
 
-    private static void switchOff(CoreBank bank) {
+    private static void switchOff(FakeCoreBanking bank) {
         gateway.admin
                 .send("PATCH", OpenWave.REGISTRY + "/banks/" + bank.handle, json("{active: false}"))
                 .is(200);
     }
 
-    private String till(String mode, CoreBank bank) {
+    private String till(String mode, FakeCoreBanking bank) {
         String iban = bank.openAccount();
         gateway.admin
                 .send(
@@ -405,7 +407,7 @@ class BankRailTest {
         return iban;
     }
 
-    private static void claim(CoreBank bank, String handle, String iban) {
+    private static void claim(FakeCoreBanking bank, String handle, String iban) {
         bank.api
                 .post(
                         OpenWave.REGISTRY + "/identity/claim",
@@ -416,13 +418,16 @@ class BankRailTest {
     }
 
     /** @return the path at which it is charged */
-    private String mandate(CoreBank bank, String alias, String iban) {
+    private String mandate(FakeCoreBanking bank, String alias, String iban) {
         claim(bank, alias, iban);
         String mandates = OpenWave.GATEWAY + "/recurring/mandates";
         Response mandate = shop.api()
                 .post(mandates, "{payer_alias: ?, amount_limit: 5000, currency: 'LYD', frequency: 'ON_DEMAND'}", alias)
                 .is(201);
-        Tab.open(mandate.text("/consent_url")).submit().code(CoreBank.CODE).shows("are on");
+        HtmlPage.open(mandate.text("/consent_url"))
+                .submit()
+                .code(FakeCoreBanking.CODE)
+                .shows("are on");
         return mandates + "/" + mandate.text("/mandate_id") + "/charge";
     }
 

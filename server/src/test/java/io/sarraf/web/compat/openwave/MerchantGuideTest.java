@@ -9,12 +9,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
+import io.sarraf.testing.WebhookReceiver;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -29,12 +29,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The merchant guide's requests, as it writes them, on a sandbox that nobody has set up. */
 class MerchantGuideTest {
     private static final String SESSIONS = OpenWave.GATEWAY + "/payments/sessions";
-    private static Gateway gateway;
+    private static TestGateway gateway;
     private static Api api;
 
     @BeforeAll
     static void start() {
-        gateway = new Gateway(List.of("127.0.0.1"));
+        gateway = new TestGateway(List.of("127.0.0.1"));
         api = gateway.sandboxShop().api();
     }
 
@@ -51,7 +51,7 @@ class MerchantGuideTest {
         "iban, LY83002700100099900001, Payer@Andalus, internal"
     })
     void aSessionIsPaidAnnouncedAndVerified(String type, String destination, String payer, String settlement) {
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             Response session = session(
                             "{destination: {type: ?, value: ?}, webhook_url: ?}", type, destination, receiver.url())
                     .is(201, "{status: 'PENDING'}");
@@ -59,14 +59,14 @@ class MerchantGuideTest {
             assertThat(id).startsWith("ops_");
             assertThat(session.text("/checkout_url")).endsWith("/pay/" + id);
 
-            Tab waiting = Tab.checkout(session)
+            HtmlPage waiting = HtmlPage.checkout(session)
                     .shows("50.000")
                     .account("andalus", payer)
                     .code("123456");
 
             eventually(() -> api.get(SESSIONS + "/" + id)
                     .is(200, "{status: 'COMPLETED', reference: 'order_1042', merchant_reference: 'order_1042'}"));
-            Tab back = Tab.checkout(session);
+            HtmlPage back = HtmlPage.checkout(session);
             assertThat(Objects.requireNonNullElseGet(waiting.leftFor(), () -> back.href("Return to")))
                     .startsWith("https://mystore.example/orders/1042/result?")
                     .contains("session_id=" + id, "status=completed");
@@ -116,7 +116,7 @@ class MerchantGuideTest {
         String one = all + "/" + mandate.text("/mandate_id");
         api.post(one + "/charge", "{amount: 5000}").is(409);
 
-        Tab.open(mandate.text("/consent_url"))
+        HtmlPage.open(mandate.text("/consent_url"))
                 .shows("5.000", "mtellesy")
                 .submit()
                 .code("123456");
@@ -185,13 +185,13 @@ class MerchantGuideTest {
     @Test
     void aSessionThatFailsOrRunsOutIsAnnounced() {
         Shop shop = gateway.newShop();
-        try (var receiver = new Receiver()) {
+        try (var receiver = new WebhookReceiver()) {
             shop.api()
                     .post("/v1/webhook-endpoints", "{url: ?, format: 'openwave'}", receiver.url())
                     .is(201);
             shop.api().post(OpenWave.GATEWAY + "/webhooks/test").is(200, "{delivered: true}");
             Payer late = Payer.of(shop.api().post(SESSIONS, "{amount: 1000, currency: 'LYD'}"));
-            Tab.checkout(shop.api().post(SESSIONS, "{amount: 1000, currency: 'LYD'}"))
+            HtmlPage.checkout(shop.api().post(SESSIONS, "{amount: 1000, currency: 'LYD'}"))
                     .account("nub", "0912345051")
                     .code("123456");
 
@@ -243,7 +243,7 @@ class MerchantGuideTest {
                 modal.locator("#code").press("Enter");
 
                 browser.page().waitForCondition(() -> browser.page().title().startsWith("COMPLETED "));
-                Tab.open(browser.page().title().split(" ", 2)[1]).shows("order_1042");
+                HtmlPage.open(browser.page().title().split(" ", 2)[1]).shows("order_1042");
             });
         } finally {
             site.stop(0);

@@ -10,10 +10,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.HandlerType;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
-import io.sarraf.testing.CoreBank;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeCoreBanking;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,21 +29,21 @@ class RegistryTest {
     private static final String ADMIN = OpenWave.REGISTRY + "/admin/";
     private static final String OUT_OF_SCOPE = "BANK_ACCOUNT_SCOPE_FORBIDDEN";
     private static final AtomicInteger HANDLES = new AtomicInteger();
-    private static Gateway gateway;
+    private static TestGateway gateway;
     private static Api andalus;
-    private static CoreBank other;
+    private static FakeCoreBanking other;
 
     private final Api anyone = gateway.api(null);
     private final String handle = "customer" + HANDLES.incrementAndGet();
-    private final String iban = CoreBank.iban("027");
+    private final String iban = FakeCoreBanking.iban("027");
     private final String otherIban = other.openAccount();
 
     @BeforeAll
     static void start() {
-        gateway = new Gateway(List.of());
+        gateway = new TestGateway(List.of());
         andalus = gateway.api(null)
                 .with("X-OpenWave-Bank-Key", gateway.sandbox.path("bank_key").asText());
-        other = new CoreBank(gateway, "test", "other", "200", "OTP", new HashMap<>());
+        other = new FakeCoreBanking(gateway, "test", "other", "200", "OTP", new HashMap<>());
     }
 
     @AfterAll
@@ -122,7 +122,7 @@ class RegistryTest {
 
         claim(other.api, handle, otherIban, "c1").isError(409, "HANDLE_TAKEN");
         claim(andalus, handle, iban, "c2").isError(409, "HANDLE_TAKEN");
-        claim(andalus, handle, CoreBank.iban("027"), "c1").isError(409, "ACCOUNT_ALREADY_LINKED");
+        claim(andalus, handle, FakeCoreBanking.iban("027"), "c1").isError(409, "ACCOUNT_ALREADY_LINKED");
         claim(andalus, handle, iban, "c1").is(200);
         claim(other.api, handle + "x", iban, "c1").isError(403, OUT_OF_SCOPE);
         link(null).isError(403, "CUSTOMER_PROOF_REQUIRED");
@@ -206,11 +206,11 @@ class RegistryTest {
     @Test
     void ownershipIsProvedByTheBanksOwnCodeInThreeTries() {
         link(linkCode()).is(201);
-        Tab asked = ownerPage(handle + "@other");
-        asked.code(CoreBank.CODE).shows("Default account");
+        HtmlPage asked = ownerPage(handle + "@other");
+        asked.code(FakeCoreBanking.CODE).shows("Default account");
 
-        Tab guessing = ownerPage(handle + "@other");
-        Stream.of("123456", "111111", "222222", CoreBank.CODE)
+        HtmlPage guessing = ownerPage(handle + "@other");
+        Stream.of("123456", "111111", "222222", FakeCoreBanking.CODE)
                 .forEach(code -> guessing.code(code).shows("not accepted"));
         guessing.submit("do", "hide");
         ownerPage("nobody").code("123456").shows("not accepted");
@@ -221,13 +221,13 @@ class RegistryTest {
     @Test
     void theAdministratorHoldsRecoversAndReassignsOnTheRecord() {
         String one = ADMIN + "identities/" + handle;
-        Tab owner = ownerPage(handle).code("123456");
+        HtmlPage owner = ownerPage(handle).code("123456");
         gateway.admin.post(one + "/hold").is(400);
         gateway.admin.post(one + "/hold", "{reason: 'Reported'}").is(200, "{held: true}");
 
         resolve(andalus, handle).is(404);
         assertThat(owner.reload().text()).doesNotContain("Default account");
-        andalus.send("PATCH", IDENTITY + handle + "/accounts/andalus", json("{iban: ?}", CoreBank.iban("027")))
+        andalus.send("PATCH", IDENTITY + handle + "/accounts/andalus", json("{iban: ?}", FakeCoreBanking.iban("027")))
                 .isError(403, "IDENTITY_ON_HOLD");
         String account =
                 "{reason: 'Decided', bank_handle: 'other', iban: ?, bank_customer_ref: ?, customer_display_name: 'New Holder'}";
@@ -250,11 +250,11 @@ class RegistryTest {
 
     @Test
     void testAndLiveAreApartAndAnUnansweringRegistryIsNotGuessedFor() {
-        try (var own = new Gateway(List.of())) {
+        try (var own = new TestGateway(List.of())) {
             Api outsider = own.api(null);
             resolve(outsider, "mtellesy").is(200);
 
-            try (var live = new CoreBank(own, "live", "andalus", "027", "OTP", new HashMap<>())) {
+            try (var live = new FakeCoreBanking(own, "live", "andalus", "027", "OTP", new HashMap<>())) {
                 eventually(() -> resolve(outsider, "mtellesy").is(404));
                 claim(live.api, "mtellesy", iban, "c1").is(201);
                 resolve(outsider, "mtellesy").is(200, "{display_name: 'Customer'}");
@@ -318,8 +318,8 @@ class RegistryTest {
         return bank.send("PATCH", IDENTITY + handle + "/default", json("{bank_handle: ?}", wanted));
     }
 
-    private static Tab ownerPage(String alias) {
-        return Tab.open(gateway.node.baseUrl() + "/id?mode=test").submit("alias", alias);
+    private static HtmlPage ownerPage(String alias) {
+        return HtmlPage.open(gateway.node.baseUrl() + "/id?mode=test").submit("alias", alias);
     }
 
     private String linkCode() {

@@ -25,7 +25,7 @@ import java.util.function.Function;
  * A bank's core, written from docs/operations/openwave-banks.md. It keeps its own balances, and deliberately does not recognise a
  * repeated order: one that is sent twice is paid twice.
  */
-public final class CoreBank implements AutoCloseable {
+public final class FakeCoreBanking implements AutoCloseable {
     public static final String CODE = "246810";
     public static final long OPENING = 1_000_000;
     private static final long TIMEOUT_MS = Participant.Profile.LONGEST_TIMEOUT_MS;
@@ -36,7 +36,7 @@ public final class CoreBank implements AutoCloseable {
 
     private final String bankCode;
     private final String internalKey;
-    private final Map<String, CoreBank> clearing;
+    private final Map<String, FakeCoreBanking> clearing;
     private final HttpServer server = Testing.serve(this::receive);
     private final Map<String, Long> balances = new ConcurrentHashMap<>();
     private final Map<String, JsonNode> transfers = new ConcurrentHashMap<>();
@@ -70,13 +70,13 @@ public final class CoreBank implements AutoCloseable {
     private record Said(int status, JsonNode body) {}
 
     /** @param clearing the banks that can send each other money, which this one joins */
-    public CoreBank(
-            Gateway gateway,
+    public FakeCoreBanking(
+            TestGateway gateway,
             String mode,
             String handle,
             String bankCode,
             String authMode,
-            Map<String, CoreBank> clearing) {
+            Map<String, FakeCoreBanking> clearing) {
         this.handle = handle;
         this.bankCode = bankCode;
         this.clearing = clearing;
@@ -232,7 +232,7 @@ public final class CoreBank implements AutoCloseable {
             return new Said(422, json("{code: 'INSUFFICIENT_FUNDS'}"));
         }
         balances.merge(order.text("debtor_iban"), -amount, Long::sum);
-        CoreBank creditor = clearing.get(order.text("creditor_bank_handle"));
+        FakeCoreBanking creditor = clearing.get(order.text("creditor_bank_handle"));
         if (creditor != null) {
             creditor.balances.merge(order.text("creditor_iban"), amount, Long::sum);
         }

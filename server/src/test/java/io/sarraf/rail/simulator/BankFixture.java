@@ -1,12 +1,12 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.json;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sarraf.testing.CoreBank;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.FakeCoreBanking;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -16,20 +16,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** A payer at one bank, and a merchant at another. */
-final class BankRig extends Rig {
+final class BankFixture extends RailFixture {
     private static final AtomicInteger CODES = new AtomicInteger(100);
 
     private final Books books;
 
-    private static final class Books extends Counterpart {
-        private final Map<String, CoreBank> clearing = new ConcurrentHashMap<>();
-        private final CoreBank payers;
-        private final CoreBank merchants;
+    private static final class Books extends RailSimulator {
+        private final Map<String, FakeCoreBanking> clearing = new ConcurrentHashMap<>();
+        private final FakeCoreBanking payers;
+        private final FakeCoreBanking merchants;
         private final String account;
         private final String empty;
         private final Queue<Fault> planned = new ConcurrentLinkedQueue<>();
 
-        Books(Gateway gateway) {
+        Books(TestGateway gateway) {
             payers = bank(gateway);
             merchants = bank(gateway);
             account = payers.openAccount();
@@ -38,14 +38,14 @@ final class BankRig extends Rig {
                     .forEach(bank -> bank.failing(call -> switch (call.movesMoney()
                             ? requireNonNullElse(planned.poll(), Fault.NONE)
                             : Fault.NONE) {
-                        case LOSE_REQUEST -> CoreBank.Fault.REQUEST_LOST;
-                        case LOSE_ANSWER -> CoreBank.Fault.ANSWER_LOST;
-                        case LATE_ANSWER -> CoreBank.Fault.ANSWER_LATE;
+                        case LOSE_REQUEST -> FakeCoreBanking.Fault.REQUEST_LOST;
+                        case LOSE_ANSWER -> FakeCoreBanking.Fault.ANSWER_LOST;
+                        case LATE_ANSWER -> FakeCoreBanking.Fault.ANSWER_LATE;
                         case REPEAT_ANSWER -> {
                             clearing.values().forEach(each -> each.callingBack(3));
-                            yield CoreBank.Fault.NONE;
+                            yield FakeCoreBanking.Fault.NONE;
                         }
-                        default -> CoreBank.Fault.NONE;
+                        default -> FakeCoreBanking.Fault.NONE;
                     }));
         }
 
@@ -76,18 +76,18 @@ final class BankRig extends Rig {
 
         @Override
         public void close() {
-            clearing.values().forEach(CoreBank::close);
+            clearing.values().forEach(FakeCoreBanking::close);
         }
 
-        private CoreBank bank(Gateway gateway) {
+        private FakeCoreBanking bank(TestGateway gateway) {
             int code = CODES.incrementAndGet();
-            return new CoreBank(gateway, "test", "bank" + code, Integer.toString(code), "OTP", clearing);
+            return new FakeCoreBanking(gateway, "test", "bank" + code, Integer.toString(code), "OTP", clearing);
         }
     }
 
-    BankRig(Gateway gateway, Shop shop) {
+    BankFixture(TestGateway gateway, Shop shop) {
         super(shop, new Books(gateway));
-        books = (Books) far;
+        books = (Books) simulator;
         gateway.admin
                 .send(
                         "PUT",
@@ -104,8 +104,8 @@ final class BankRig extends Rig {
         return payByAccount(
                 shop,
                 books.payers.handle,
-                books.planned.peek() == Counterpart.Fault.DECLINE ? books.empty : books.account,
-                CoreBank.CODE,
+                books.planned.peek() == RailSimulator.Fault.DECLINE ? books.empty : books.account,
+                FakeCoreBanking.CODE,
                 changes,
                 copies);
     }

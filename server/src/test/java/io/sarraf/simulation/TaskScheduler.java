@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
  * Threads of which one runs at a time, and only when told to. Each stops wherever it would touch the database or the
  * network, so the caller chooses the order of all such steps, and where a crash falls.
  */
-final class Tasks {
+final class TaskScheduler {
     private final List<Task> tasks = new ArrayList<>();
     private final Semaphore stopped = new Semaphore(0);
     private Task running;

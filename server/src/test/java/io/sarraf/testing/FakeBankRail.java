@@ -27,8 +27,8 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 
-/** The adapter for the test {@link Bank}. The currency chooses what kind of rail it is. */
-public record BankRail(String url, String currencyCode, Capabilities capabilities) implements Rail {
+/** The adapter for the test {@link FakeBank}. The currency chooses what kind of rail it is. */
+public record FakeBankRail(String url, String currencyCode, Capabilities capabilities) implements Rail {
     public static final String INQUIRES = "SEK";
     public static final String DEDUPLICATES = "NOK";
     public static final String REVERSES = "DKK";
@@ -44,9 +44,9 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
         var inquires = new Capabilities(TIMEOUT_MS, true, 0, false, true, false);
         return List.of(
                 new RailAccount(
-                        "live_bank", Mode.LIVE, Route.SettlesTo.OPERATOR, new BankRail(url, INQUIRES, inquires)),
+                        "live_bank", Mode.LIVE, Route.SettlesTo.OPERATOR, new FakeBankRail(url, INQUIRES, inquires)),
                 new RailAccount(
-                        "direct", Mode.TEST, Route.SettlesTo.MERCHANT, new BankRail(url, PAYS_MERCHANT, inquires)),
+                        "direct", Mode.TEST, Route.SettlesTo.MERCHANT, new FakeBankRail(url, PAYS_MERCHANT, inquires)),
                 account(url, INQUIRES, inquires),
                 account(url, DEDUPLICATES, new Capabilities(TIMEOUT_MS, false, 86_400, false, true, false)),
                 account(url, REVERSES, new Capabilities(TIMEOUT_MS, false, 0, true, true, false)),
@@ -74,7 +74,7 @@ public record BankRail(String url, String currencyCode, Capabilities capabilitie
 
     private static RailAccount account(String url, String currency, Capabilities can) {
         return new RailAccount(
-                "bank_" + currency, Mode.TEST, Route.SettlesTo.OPERATOR, new BankRail(url, currency, can));
+                "bank_" + currency, Mode.TEST, Route.SettlesTo.OPERATOR, new FakeBankRail(url, currency, can));
     }
 
     private Optional<Outcome> call(String path, RailRequest request) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class WordsTest {
+class MessagesTest {
     @ParameterizedTest
     @EnumSource(Language.class)
     void everyLanguageSaysEverythingWithTheSameValues(Language language) {

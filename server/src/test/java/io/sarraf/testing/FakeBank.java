@@ -27,11 +27,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
 /** A bank on loopback that keeps its own books, and misbehaves on cue. Orders are told apart by their reference. */
-public final class Bank implements AutoCloseable {
+public final class FakeBank implements AutoCloseable {
     private final HttpServer server = Testing.serve(this::answer);
     private final Map<String, Order> orders = new ConcurrentHashMap<>();
 
-    public enum Cue {
+    public enum Behaviour {
         DECLINE,
         /** Acts, and hangs up without a word. */
         LOSE_ANSWER,
@@ -51,7 +51,7 @@ public final class Bank implements AutoCloseable {
     public static final class Order {
         public final String reference = UUID.randomUUID().toString();
 
-        private final Map<OperationKind, Queue<Cue>> cues = new ConcurrentHashMap<>();
+        private final Map<OperationKind, Queue<Behaviour>> cues = new ConcurrentHashMap<>();
         private final List<JsonNode> received = new CopyOnWriteArrayList<>();
         private final Map<String, String> results = new ConcurrentHashMap<>();
         private final Map<String, Long> movements = new ConcurrentHashMap<>();
@@ -59,8 +59,8 @@ public final class Bank implements AutoCloseable {
         private final AtomicLong taken = new AtomicLong();
         private final CountDownLatch released = new CountDownLatch(1);
 
-        public Order on(OperationKind kind, Cue cue) {
-            cues.computeIfAbsent(kind, key -> new ConcurrentLinkedQueue<>()).add(cue);
+        public Order on(OperationKind kind, Behaviour behaviour) {
+            cues.computeIfAbsent(kind, key -> new ConcurrentLinkedQueue<>()).add(behaviour);
             return this;
         }
 
@@ -83,14 +83,14 @@ public final class Bank implements AutoCloseable {
         }
 
         /** The kind of every operation that arrived, repeats included. */
-        public List<String> heard() {
+        public List<String> received() {
             return received.stream()
                     .map(message -> message.path("kind").asText())
                     .toList();
         }
 
-        public void awaitHeard(String... kinds) {
-            eventually(() -> assertThat(heard()).containsExactly(kinds));
+        public void awaitReceived(String... kinds) {
+            eventually(() -> assertThat(received()).containsExactly(kinds));
         }
 
         private synchronized String act(JsonNode message, OperationKind kind) {
@@ -114,8 +114,8 @@ public final class Bank implements AutoCloseable {
             return "approved";
         }
 
-        private static void dawdleOn(Cue cue) {
-            if (cue == Cue.DAWDLE) {
+        private static void dawdleOn(Behaviour behaviour) {
+            if (behaviour == Behaviour.DAWDLE) {
                 LockSupport.parkNanos(Duration.ofMillis(150).toNanos());
             }
         }
@@ -124,23 +124,26 @@ public final class Bank implements AutoCloseable {
             OperationKind kind = EnumNames.find(
                             OperationKind.class, message.path("kind").asText())
                     .orElseThrow();
-            Cue cue = cues.getOrDefault(kind, new ArrayDeque<>()).poll();
-            dawdleOn(cue);
-            boolean actsNow = cue == null || cue == Cue.DAWDLE || cue == Cue.LOSE_ANSWER || cue == Cue.ACT_THEN_WAIT;
+            Behaviour behaviour = cues.getOrDefault(kind, new ArrayDeque<>()).poll();
+            dawdleOn(behaviour);
+            boolean actsNow = behaviour == null
+                    || behaviour == Behaviour.DAWDLE
+                    || behaviour == Behaviour.LOSE_ANSWER
+                    || behaviour == Behaviour.ACT_THEN_WAIT;
             String result = actsNow ? act(message, kind) : null;
             received.add(message);
-            dawdleOn(cue);
-            if (cue == Cue.ACT_THEN_WAIT || cue == Cue.WAIT_THEN_ACT) {
+            dawdleOn(behaviour);
+            if (behaviour == Behaviour.ACT_THEN_WAIT || behaviour == Behaviour.WAIT_THEN_ACT) {
                 Testing.unchecked(() -> released.await(5, TimeUnit.MINUTES));
             }
-            return switch (cue) {
+            return switch (behaviour) {
                 case null -> result;
                 case ACT_THEN_WAIT, DAWDLE -> result;
                 case WAIT_THEN_ACT -> act(message, kind);
                 case LOSE_ANSWER, LOSE_REQUEST -> null;
                 case DECLINE, PENDING ->
                     results.computeIfAbsent(
-                            message.path("id").asText(), id -> cue == Cue.DECLINE ? "declined" : "pending");
+                            message.path("id").asText(), id -> behaviour == Behaviour.DECLINE ? "declined" : "pending");
             };
         }
     }

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LifecycleTest {
+class PaymentLifecycleTest {
     private static final Instant START = Instant.parse("2027-01-31T00:00:00Z");
     private static final Route ROUTE =
             new Route("bank", Route.SettlesTo.OPERATOR, new Capabilities(30_000, true, 0, false, true, false));

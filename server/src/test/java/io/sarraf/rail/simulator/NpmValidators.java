@@ -1,4 +1,4 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,10 +9,10 @@ import io.sarraf.testing.Testing;
 import java.nio.file.Path;
 
 /** Asks {@code referee.cjs}, one process for the whole run. */
-public final class Referee {
+public final class NpmValidators {
     private static Process node;
 
-    private Referee() {}
+    private NpmValidators() {}
 
     public static synchronized ObjectNode ask(ObjectNode question) {
         return Testing.unchecked(() -> {

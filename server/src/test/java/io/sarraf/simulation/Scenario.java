@@ -25,18 +25,20 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** One seed's story: a payment on two nodes while everything goes wrong, then quiet, until nothing is left to do. */
-public final class History {
+public final class Scenario {
     private static final long[] WAITS = {
         1, 1, 1, 1, 3, 3, 3, 6, 6, 6, 6, 6, 6, 11, 11, 11, 11, 11, 11, 11, 11, 11, 60, 60, 700, 3_700, 8 * 86_400
     };
     private static final int LONGEST_SKEW_SECONDS = 1_800;
 
-    private final World world;
+    private final SimulatedEnvironment environment;
     private final List<SimulatedNode> nodes;
 
-    private History(long seed, Consumer<String> trace) {
-        world = new World(seed, trace);
-        nodes = List.of(new SimulatedNode("A", world, this::callBack), new SimulatedNode("B", world, this::callBack));
+    private Scenario(long seed, Consumer<String> trace) {
+        environment = new SimulatedEnvironment(seed, trace);
+        nodes = List.of(
+                new SimulatedNode("A", environment, this::callBack),
+                new SimulatedNode("B", environment, this::callBack));
     }
 
     /**
@@ -45,33 +47,33 @@ public final class History {
      * @throws AssertionError if a rule is broken
      */
     public static Set<String> run(long seed, Consumer<String> trace) {
-        var history = new History(seed, trace);
+        var history = new Scenario(seed, trace);
         try {
             return history.unfold();
         } finally {
-            history.nodes.forEach(history.world.tasks::kill);
+            history.nodes.forEach(history.environment.tasks::kill);
         }
     }
 
     private Set<String> unfold() {
-        world.note(() ->
-                payment().terms() + " " + routes() + (world.punctual ? "" : ", with late requests and wrong clocks"));
+        environment.note(() -> payment().terms() + " " + routes()
+                + (environment.punctual ? "" : ", with late requests and wrong clocks"));
         if (payment().terms().checkout().start() == CheckoutOptions.Start.CHECKOUT) {
             request(new Command.Open());
         }
         // Some histories are stormy throughout. Others are calm enough to get as far as refunds and disputes.
-        int calm = world.dice.nextInt(40, 95);
-        for (int moves = world.dice.nextInt(20, 300); moves > 0; moves--) {
-            if (world.dice.nextInt(100) >= calm || !progress()) {
+        int calm = environment.dice.nextInt(40, 95);
+        for (int moves = environment.dice.nextInt(20, 300); moves > 0; moves--) {
+            if (environment.dice.nextInt(100) >= calm || !progress()) {
                 disturb();
             }
         }
         if (payment().version() > 0) {
             settleDown();
-            world.records.checkEnd(world.banks.values(), world.punctual);
+            environment.database.checkEnd(environment.banks.values(), environment.punctual);
         }
         Payment payment = payment();
-        world.met.add("ends " + EnumNames.of(payment.status()));
+        environment.met.add("ends " + EnumNames.of(payment.status()));
         Map.of(
                         "late money", payment.operations().stream().anyMatch(Operation::isLate),
                         "a second rail",
@@ -83,20 +85,20 @@ public final class History {
                         "a reversal", !payment.all(OperationKind.REVERSAL).isEmpty(),
                         "a dispute", !payment.cases().disputes().isEmpty(),
                         "the operator", !payment.cases().resolutions().isEmpty())
-                .forEach((name, met) -> world.met.addAll(met ? List.of(name) : List.of()));
-        return world.met;
+                .forEach((name, met) -> environment.met.addAll(met ? List.of(name) : List.of()));
+        return environment.met;
     }
 
     /** @return false if every task and message is waiting for time to pass */
     private boolean progress() {
-        List<Tasks.Task> ready = world.tasks.ready();
-        List<Network.Message> messages = world.network.waiting(world.now);
-        if (!ready.isEmpty() && (messages.isEmpty() || world.healed || world.dice.nextInt(4) > 0)) {
-            world.tasks.step(world.pick(ready));
+        List<TaskScheduler.Task> ready = environment.tasks.ready();
+        List<Network.Message> messages = environment.network.waiting(environment.now);
+        if (!ready.isEmpty() && (messages.isEmpty() || environment.healed || environment.dice.nextInt(4) > 0)) {
+            environment.tasks.step(environment.pick(ready));
         } else if (!messages.isEmpty()) {
-            Network.Message message = world.pick(messages);
-            world.note(() -> "arrives: " + message.label());
-            world.network.deliver(message, world.unlucky(6));
+            Network.Message message = environment.pick(messages);
+            environment.note(() -> "arrives: " + message.label());
+            environment.network.deliver(message, environment.unlucky(6));
         } else {
             return false;
         }
@@ -104,34 +106,37 @@ public final class History {
     }
 
     private void disturb() {
-        switch (world.dice.nextInt(16)) {
-            case 0, 1, 2 -> pass(Duration.ofSeconds(WAITS[world.dice.nextInt(WAITS.length)]));
+        switch (environment.dice.nextInt(16)) {
+            case 0, 1, 2 -> pass(Duration.ofSeconds(WAITS[environment.dice.nextInt(WAITS.length)]));
             case 3, 4, 5 -> request(new Command.RunDueWork());
             case 6 -> {
-                world.met.addAll(world.tasks.isEmpty() ? List.of() : List.of("a crash with work in flight"));
-                world.pick(nodes).crash();
+                environment.met.addAll(
+                        environment.tasks.isEmpty() ? List.of() : List.of("a crash with work in flight"));
+                environment.pick(nodes).crash();
             }
             case 7 -> {
-                List<Network.Message> messages = world.network.waiting(world.now);
+                List<Network.Message> messages = environment.network.waiting(environment.now);
                 if (!messages.isEmpty()) {
-                    Network.Message message = world.pick(messages);
-                    world.note(() -> "is lost: " + message.label());
-                    world.network.lose(message);
+                    Network.Message message = environment.pick(messages);
+                    environment.note(() -> "is lost: " + message.label());
+                    environment.network.lose(message);
                 }
             }
             case 8 -> banksMoveOn();
 
             case 9 -> {
-                if (!world.punctual && world.unlucky(2)) {
-                    world.pick(nodes)
-                            .setClock(Duration.ofSeconds(world.dice.nextInt(-LONGEST_SKEW_SECONDS, LONGEST_SKEW_SECONDS)
-                                    / world.pick(List.of(1, 100))));
+                if (!environment.punctual && environment.unlucky(2)) {
+                    environment
+                            .pick(nodes)
+                            .setClock(Duration.ofSeconds(
+                                    environment.dice.nextInt(-LONGEST_SKEW_SECONDS, LONGEST_SKEW_SECONDS)
+                                            / environment.pick(List.of(1, 100))));
                 }
             }
             default ->
                 someoneAsks().ifPresent(command -> {
                     request(command);
-                    if (world.unlucky(4)) {
+                    if (environment.unlucky(4)) {
                         request(command);
                     }
                 });
@@ -145,11 +150,12 @@ public final class History {
             return Optional.of(
                     payment.terms().checkout().start() == CheckoutOptions.Start.CHECKOUT ? new Command.Open() : pay());
         }
-        Long amount = world.dice.nextInt(3) == 0
+        Long amount = environment.dice.nextInt(3) == 0
                 ? null
-                : (Long) world.dice.nextLong(1, payment.terms().amount() + 1);
-        int luck = world.dice.nextInt(10);
-        PaymentStatus status = world.unlucky(5) ? world.pick(List.of(PaymentStatus.values())) : payment.status();
+                : (Long) environment.dice.nextLong(1, payment.terms().amount() + 1);
+        int luck = environment.dice.nextInt(10);
+        PaymentStatus status =
+                environment.unlucky(5) ? environment.pick(List.of(PaymentStatus.values())) : payment.status();
         return switch (status) {
             case PENDING -> Optional.of(luck == 0 ? new Command.CancelByPayer() : pay());
             case REQUIRES_ACTION ->
@@ -158,13 +164,13 @@ public final class History {
             case CAPTURED, PARTIALLY_REFUNDED, REFUNDED ->
                 Optional.of(
                         luck < 2
-                                ? new Command.OpenDispute(amount, "fraud", "case " + world.dice.nextInt(3), null)
+                                ? new Command.OpenDispute(amount, "fraud", "case " + environment.dice.nextInt(3), null)
                                 : new Command.Refund(amount, RefundNote.NONE));
             default ->
                 payment.operations().isEmpty()
                         ? Optional.empty()
                         : Optional.of(new Command.Inquire(
-                                world.pick(payment.operations()).id()));
+                                environment.pick(payment.operations()).id()));
         };
     }
 
@@ -179,22 +185,22 @@ public final class History {
         if (asked.isEmpty()) {
             return Optional.empty();
         }
-        Operation attempt = world.unlucky(5) ? world.pick(asked) : asked.getLast();
+        Operation attempt = environment.unlucky(5) ? environment.pick(asked) : asked.getLast();
         PayerStep code = new PayerStep.Code(new Secret("123456"));
         return Optional.of(new Command.SubmitPayerStep(
                 attempt.id(),
-                world.pick(List.of(
+                environment.pick(List.of(
                         code, code, new PayerStep.Returned(), new PayerStep.Returned(), new PayerStep.NewCode())),
                 attempt.interaction().orElseThrow().stepNumber()));
     }
 
     private boolean banksMoveOn() {
         boolean moved = false;
-        for (ModelBank bank : world.banks.values()) {
-            Optional<Command.RecordOutcome> news = bank.moveOn(world.now);
+        for (ModelBank bank : environment.banks.values()) {
+            Optional<Command.RecordOutcome> news = bank.moveOn(environment.now);
             // A rail that can be asked may lose its callback for good.
             news.ifPresent(report -> callBack(
-                    report, !world.punctual || !bank.route.capabilities().inquires()));
+                    report, !environment.punctual || !bank.route.capabilities().inquires()));
             moved |= news.isPresent();
         }
         return moved;
@@ -202,17 +208,18 @@ public final class History {
 
     private void callBack(Command.RecordOutcome report, boolean insist) {
         if (insist) {
-            world.network.insist(
-                    "the callback " + report, acknowledge -> world.pick(nodes).request(report, acknowledge));
+            environment.network.insist(
+                    "the callback " + report,
+                    acknowledge -> environment.pick(nodes).request(report, acknowledge));
         } else {
-            world.network.send("the callback " + report, world.now, true, () -> request(report));
+            environment.network.send("the callback " + report, environment.now, true, () -> request(report));
         }
     }
 
     /** Nothing fails any more, nobody asks for anything, and the operator settles what is flagged by the bank's books. */
     private void settleDown() {
-        world.note(() -> "Everything is mended");
-        world.healed = true;
+        environment.note(() -> "Everything is mended");
+        environment.healed = true;
         nodes.forEach(node -> node.setClock(Duration.ZERO));
         for (int rounds = 0; rounds < 20_000; rounds++) {
             if (progress() || banksMoveOn()) {
@@ -222,18 +229,18 @@ public final class History {
             Optional<Dispute> open = payment.cases().disputes().stream()
                     .filter(dispute -> !dispute.isClosed())
                     .findFirst();
-            if (!world.tasks.isEmpty() || !world.network.isEmpty()) {
+            if (!environment.tasks.isEmpty() || !environment.network.isEmpty()) {
                 pass(Duration.ofSeconds(5));
             } else if (open.isPresent()) {
                 decide(payment, open.orElseThrow());
             } else if (DueWork.needsOperator(payment)) {
-                Records.check(
+                SimulatedDatabase.check(
                         !DueWork.operatorCases(payment).isEmpty(),
                         "Stuck: it is flagged, and the operator is offered nothing");
                 resolve(payment, DueWork.operatorCases(payment).getFirst());
-            } else if (world.records.dueAt().isPresent()) {
-                Instant due = world.records.dueAt().orElseThrow();
-                pass(Duration.between(world.now, due.isAfter(world.now) ? due : world.now)
+            } else if (environment.database.dueAt().isPresent()) {
+                Instant due = environment.database.dueAt().orElseThrow();
+                pass(Duration.between(environment.now, due.isAfter(environment.now) ? due : environment.now)
                         .plusMillis(1));
                 request(new Command.RunDueWork());
             } else {
@@ -244,8 +251,8 @@ public final class History {
     }
 
     private void decide(Payment payment, Dispute dispute) {
-        boolean lost = world.dice.nextBoolean();
-        world.bankOf(payment.charge().orElseThrow()).chargeBack(lost ? dispute.amount() : 0);
+        boolean lost = environment.dice.nextBoolean();
+        environment.bankOf(payment.charge().orElseThrow()).chargeBack(lost ? dispute.amount() : 0);
         request(new Command.ChangeDisputeStatus(dispute.id(), lost ? Dispute.Status.LOST : Dispute.Status.WON));
     }
 
@@ -253,7 +260,7 @@ public final class History {
         Resolution.Verdict verdict = Resolution.Verdict.SETTLED;
         if (operatorCase.kind() != OperatorCase.Kind.PAID_OUT_UNPLANNED) {
             Operation operation = payment.operation(operatorCase.subject());
-            ModelBank bank = world.bankOf(operation);
+            ModelBank bank = environment.bankOf(operation);
             if (operatorCase.kind() == OperatorCase.Kind.NOT_UNDONE) {
                 bank.undo(operation.id());
             } else {
@@ -264,18 +271,18 @@ public final class History {
     }
 
     private void pass(Duration time) {
-        world.now = world.now.plus(time);
+        environment.now = environment.now.plus(time);
     }
 
     private void request(Command command) {
-        world.pick(nodes).request(command, () -> {});
+        environment.pick(nodes).request(command, () -> {});
     }
 
     private List<Route> routes() {
-        return world.banks.values().stream().map(bank -> bank.route).toList();
+        return environment.banks.values().stream().map(bank -> bank.route).toList();
     }
 
     private Payment payment() {
-        return world.records.payment();
+        return environment.database.payment();
     }
 }

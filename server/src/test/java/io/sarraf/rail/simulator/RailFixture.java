@@ -1,4 +1,4 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.concurrently;
 import static io.sarraf.testing.Testing.json;
@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.sarraf.rail.counterpart.Counterpart.Fault;
+import io.sarraf.rail.simulator.RailSimulator.Fault;
 import io.sarraf.testing.Api;
-import io.sarraf.testing.Gateway;
+import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
-import io.sarraf.testing.Tab;
+import io.sarraf.testing.TestGateway;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A merchant on one rail, a payer, and the rail's far side. To put a new rail under the contract, add its kind. */
-public abstract class Rig implements AutoCloseable {
+public abstract class RailFixture implements AutoCloseable {
     public static final long AMOUNT = 9000;
 
     /** For a test in which nothing is meant to time out, and for one in which something is. */
@@ -26,7 +26,7 @@ public abstract class Rig implements AutoCloseable {
     public static final int HASTY = 3_000;
 
     public final Shop shop;
-    public final Counterpart far;
+    public final RailSimulator simulator;
 
     public enum Kind {
         SANDBOX,
@@ -55,13 +55,13 @@ public abstract class Rig implements AutoCloseable {
                     });
         }
 
-        public Rig on(Gateway gateway, int timeoutMs) {
+        public RailFixture on(TestGateway gateway, int timeoutMs) {
             Shop shop = gateway.newShop();
             return switch (this) {
-                case SANDBOX -> new SandboxRig(shop);
-                case BANK -> new BankRig(gateway, shop);
+                case SANDBOX -> new SandboxFixture(shop);
+                case BANK -> new BankFixture(gateway, shop);
                 case ISO8583 -> {
-                    var host = new IsoHost();
+                    var host = new FakeIsoHost();
                     yield cards(connect(gateway, shop, "iso8583", host.config(timeoutMs)), host);
                 }
                 case STRIPE -> {
@@ -70,7 +70,7 @@ public abstract class Rig implements AutoCloseable {
                 }
                 case ONEPAY -> {
                     var onePay = new FakeOnePay();
-                    yield new Rig(connect(gateway, shop, "onepay", onePay.config(timeoutMs)), onePay) {
+                    yield new RailFixture(connect(gateway, shop, "onepay", onePay.config(timeoutMs)), onePay) {
                         @Override
                         public String pay(String changes, int copies) {
                             return payByAccount(shop, "ALP", "12345678", FakeOnePay.CODE, changes, copies);
@@ -87,13 +87,13 @@ public abstract class Rig implements AutoCloseable {
         }
     }
 
-    Rig(Shop shop, Counterpart far) {
+    RailFixture(Shop shop, RailSimulator simulator) {
         this.shop = shop;
-        this.far = far;
+        this.simulator = simulator;
     }
 
     /** Adds a test rail with these settings, and gives it as the API does. */
-    public static Response add(Gateway gateway, Shop shop, String type, ObjectNode config, String settings) {
+    public static Response add(TestGateway gateway, Shop shop, String type, ObjectNode config, String settings) {
         return gateway.admin
                 .post(
                         "/admin/v1/merchants/" + shop.id() + "/rails",
@@ -123,8 +123,8 @@ public abstract class Rig implements AutoCloseable {
 
     @Override
     public void close() {
-        far.close();
-        assertThat(far.complaints).isEmpty();
+        simulator.close();
+        assertThat(simulator.complaints).isEmpty();
     }
 
     static String payByCard(Shop shop, String number, String changes, int copies) {
@@ -147,20 +147,20 @@ public abstract class Rig implements AutoCloseable {
                         json("{amount: ?, currency: 'LYD', payment_method: {type: 'bank_account'}}", AMOUNT)
                                 .<JsonNode>setAll(json(changes)))
                 .is(201);
-        Tab form = Tab.checkout(payment).account(bank, account);
+        HtmlPage form = HtmlPage.checkout(payment).account(bank, account);
         if (shop.get(payment.id()).text("/status").equals("requires_action")) {
             concurrently(copies, copy -> form.code(code));
         }
         return payment.id();
     }
 
-    private static Shop connect(Gateway gateway, Shop shop, String type, ObjectNode config) {
+    private static Shop connect(TestGateway gateway, Shop shop, String type, ObjectNode config) {
         add(gateway, shop, type, config, "{}");
         return shop;
     }
 
-    private static Rig cards(Shop merchant, Counterpart acquirer) {
-        return new Rig(merchant, acquirer) {
+    private static RailFixture cards(Shop merchant, RailSimulator acquirer) {
+        return new RailFixture(merchant, acquirer) {
             @Override
             public String pay(String changes, int copies) {
                 return payByCard(shop, Shop.APPROVED, changes, copies);

@@ -27,11 +27,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** One payment's database, its banks, the network to them, and the true time. */
-final class World {
+final class SimulatedEnvironment {
     final RandomGenerator dice;
-    final Tasks tasks = new Tasks();
+    final TaskScheduler tasks = new TaskScheduler();
     final Network network;
-    final Records records;
+    final SimulatedDatabase database;
     final Map<String, ModelBank> banks = new LinkedHashMap<>();
     final Set<String> met = new TreeSet<>();
 
@@ -46,7 +46,7 @@ final class World {
     private final Consumer<String> trace;
 
     /** @param trace null to keep none */
-    World(long seed, Consumer<String> trace) {
+    SimulatedEnvironment(long seed, Consumer<String> trace) {
         this.dice = new SplittableRandom(seed);
         this.trace = trace;
         network = new Network(dice);
@@ -73,7 +73,7 @@ final class World {
                 IntStream.range(0, dice.nextInt(3))
                         .mapToObj(i -> new Split("ven_" + i, null, dice.nextInt(1, 5_001)))
                         .toList());
-        records = new Records(new Payment(
+        database = new SimulatedDatabase(new Payment(
                 new Tenant("mer_1", Mode.TEST),
                 "pay_1",
                 0,

@@ -9,9 +9,9 @@ import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.Rejection;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.WebhookReceiver;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing here dials anything but a receiver that the test started on loopback. */
-class TargetGuardTest {
+class WebhookTargetGuardTest {
     private static final Merchant MERCHANT = merchant(false);
     private static final Merchant SANDBOX = merchant(true);
 
@@ -89,7 +89,7 @@ class TargetGuardTest {
 
     @Test
     void aNameThatResolvesToAPrivateAddressIsNotDialledEvenIfAConnectionIsOpen() {
-        try (var receiver = new Receiver();
+        try (var receiver = new WebhookReceiver();
                 var webhookSender = new WebhookSender(guard)) {
             URI byName = URI.create(receiver.url().replace("127.0.0.1", "localhost"));
             assertThat(webhookSender
@@ -111,7 +111,7 @@ class TargetGuardTest {
 
     @Test
     void theApiAppliesTheGuardWhereverAUrlIsGiven() {
-        Shop shop = Gateway.shared().newShop();
+        Shop shop = TestGateway.shared().newShop();
         String endpoint = shop.api()
                 .post("/v1/webhook-endpoints", "{url: 'https://shop.example/', enabled: false}")
                 .id();

@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A proxy in front of a server of ours, which notes every request and is as unreliable as it is told to be. */
-public final class Line implements AutoCloseable {
+public final class FaultyProxy implements AutoCloseable {
     public final List<Call> calls = new CopyOnWriteArrayList<>();
 
     private static final Set<String> HOP_HEADERS =
@@ -53,7 +53,7 @@ public final class Line implements AutoCloseable {
     /** Answers in the server's place. */
     public record Say(int status, String body) implements Fault {}
 
-    public Line(String target) {
+    public FaultyProxy(String target) {
         this.target = target;
     }
 
@@ -69,7 +69,7 @@ public final class Line implements AutoCloseable {
     }
 
     /** The next requests whose path ends so meet these faults, one each. */
-    public Line next(String pathEnd, Fault... inOrder) {
+    public FaultyProxy next(String pathEnd, Fault... inOrder) {
         Stream.of(inOrder).forEach(fault -> faults.add(Map.entry(pathEnd, fault)));
         return this;
     }

@@ -1,4 +1,4 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,7 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 
 /** Stripe's intents and refunds, with its rules for idempotency keys. Every request is checked against Stripe's OpenAPI file. */
-public final class FakeStripe extends Counterpart {
+public final class FakeStripe extends RailSimulator {
     public static final String KEY = "sk_test_fake0123456789";
     public static final String WEBHOOK_SECRET = "whsec_fake0123456789";
     public static final String CHALLENGED = "4000002760003184";
@@ -42,7 +42,7 @@ public final class FakeStripe extends Counterpart {
     public record Heard(String path, JsonNode fields) {}
 
     public FakeStripe() {
-        Referee.ask(json("{ask: 'stripe', method: 'POST', path: '/v1/payment_intents', form: ''}"));
+        NpmValidators.ask(json("{ask: 'stripe', method: 'POST', path: '/v1/payment_intents', form: ''}"));
     }
 
     public ObjectNode config(int timeoutMs) {
@@ -91,7 +91,7 @@ public final class FakeStripe extends Counterpart {
         String form = reads
                 ? requireNonNullElse(exchange.getRequestURI().getRawQuery(), "")
                 : new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-        ObjectNode verdict = Referee.ask(
+        ObjectNode verdict = NpmValidators.ask(
                 json("{ask: 'stripe', method: ?, path: ?, form: ?}", exchange.getRequestMethod(), path, form));
         String key = exchange.getRequestHeaders().getFirst("Idempotency-Key");
         if (verdict.has("error")

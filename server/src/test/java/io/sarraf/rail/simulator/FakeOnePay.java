@@ -1,4 +1,4 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The OnePay switch at its least helpful: it ignores idempotency keys, and debits again for a code that it has had before. */
-public final class FakeOnePay extends Counterpart {
+public final class FakeOnePay extends RailSimulator {
     public static final String CODE = "246810";
     public static final String QR = "00020101021226210011com.example0102M16304ABCD";
 

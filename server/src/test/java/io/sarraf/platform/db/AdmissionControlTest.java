@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
-class TurnstileTest {
+class AdmissionControlTest {
     private final AdmissionControl admission = new AdmissionControl(1, 10, Duration.ofMinutes(1));
     private final CompletableFuture<String> opened = new CompletableFuture<>();
     private final List<String> order = new CopyOnWriteArrayList<>();

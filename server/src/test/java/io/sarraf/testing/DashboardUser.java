@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Someone at the dashboard, in a browser with cookies and no scripts. */
-public final class Desk {
+public final class DashboardUser {
     public static final String PASSWORD = "a long enough password";
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -30,15 +30,15 @@ public final class Desk {
     private String address;
 
     /** A page as it was loaded, so that its forms can be sent again. */
-    public record Sheet(Desk desk, HttpResponse<String> response) {
-        public Sheet is(int status, String... texts) {
+    public record Page(DashboardUser user, HttpResponse<String> response) {
+        public Page is(int status, String... texts) {
             assertThat(response.statusCode()).as(text()).isEqualTo(status);
             Stream.of(texts).forEach(wanted -> assertThat(text()).contains(wanted));
             return this;
         }
 
         public String text() {
-            return new Tab(response.uri(), response).text();
+            return new HtmlPage(response.uri(), response).text();
         }
 
         public String find(String pattern) {
@@ -57,29 +57,29 @@ public final class Desk {
         }
 
         /** Sends a form, whether or not the page offers it, with this page's token unless another is given. */
-        public Sheet submit(String form, String... namesAndValues) {
+        public Page submit(String form, String... namesAndValues) {
             Map<String, String> fields = new LinkedHashMap<>(Map.of(
                     "_do",
                     form,
                     "_token",
-                    desk.token(),
+                    user.token(),
                     "_key",
                     form + response.body().hashCode()));
             for (int i = 0; i < namesAndValues.length; i += 2) {
                 fields.put(namesAndValues[i], namesAndValues[i + 1]);
             }
-            return desk.load(HttpRequest.newBuilder(response.uri())
+            return user.load(HttpRequest.newBuilder(response.uri())
                     .POST(HttpRequest.BodyPublishers.ofString(fields.entrySet().stream()
                             .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
                             .collect(Collectors.joining("&")))));
         }
     }
 
-    public Desk(String url) {
+    public DashboardUser(String url) {
         base = URI.create(url);
     }
 
-    public static String invite(Gateway gateway, String team, String email, String role) {
+    public static String invite(TestGateway gateway, String team, String email, String role) {
         return gateway.admin
                 .post("/admin/v1/merchants/" + team + "/invitations", "{email: ?, role: ?}", email, role)
                 .is(201)
@@ -90,27 +90,27 @@ public final class Desk {
         return UUID.randomUUID().toString().substring(0, 8) + "@shop.example";
     }
 
-    public static Desk join(Gateway gateway, String team, String role) {
+    public static DashboardUser join(TestGateway gateway, String team, String role) {
         return join(invite(gateway, team, someEmail(), role));
     }
 
-    public static Desk join(String link) {
-        var desk = new Desk(link);
-        desk.open(link).submit("Join", "password", PASSWORD).is(200);
-        return desk;
+    public static DashboardUser join(String link) {
+        var user = new DashboardUser(link);
+        user.open(link).submit("Join", "password", PASSWORD).is(200);
+        return user;
     }
 
     /** Without this, each request comes from an address of its own. */
-    public Desk staying() {
+    public DashboardUser staying() {
         address = Testing.someAddress();
         return this;
     }
 
-    public Sheet open(String path) {
+    public Page open(String path) {
         return load(HttpRequest.newBuilder(base.resolve(path)));
     }
 
-    public Sheet signIn(String email, String password, String code) {
+    public Page signIn(String email, String password, String code) {
         return open("/dashboard/sign-in").submit("Sign in", "email", email, "current", password, "code", code);
     }
 
@@ -118,8 +118,8 @@ public final class Desk {
         return open("/dashboard/sign-in").find("name=\"_token\" value=\"(\\w+)\"");
     }
 
-    private Sheet load(HttpRequest.Builder request) {
-        return new Sheet(
+    private Page load(HttpRequest.Builder request) {
+        return new Page(
                 this,
                 Testing.unchecked(() -> http.send(
                         request.header("X-Forwarded-For", address == null ? Testing.someAddress() : address)

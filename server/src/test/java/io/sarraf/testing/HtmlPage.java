@@ -15,24 +15,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A page in a browser that has neither scripts nor cookies. Each step gives a new tab, so an old one can be used again. */
-public record Tab(URI url, HttpResponse<String> response) {
+public record HtmlPage(URI url, HttpResponse<String> response) {
     private static final Pattern FORM = Pattern.compile("(?s)<form[^>]*action=\"([^\"]*)\".*?</form>");
     private static final Pattern HIDDEN = Pattern.compile("type=\"hidden\" name=\"(\\w+)\" value=\"([^\"]*)\"");
 
-    public static Tab open(String url) {
+    public static HtmlPage open(String url) {
         return load(HttpRequest.newBuilder(URI.create(url)));
     }
 
-    public static Tab checkout(Response payment) {
+    public static HtmlPage checkout(Response payment) {
         return open(payment.text("/checkout_url"));
     }
 
-    public Tab reload() {
+    public HtmlPage reload() {
         return open(url.toString());
     }
 
     /** Follows the link that has this text. */
-    public Tab click(String text) {
+    public HtmlPage click(String text) {
         return open(href(text));
     }
 
@@ -44,7 +44,7 @@ public record Tab(URI url, HttpResponse<String> response) {
     }
 
     /** Sends the first form, with its hidden fields and these names and values. */
-    public Tab submit(String... fields) {
+    public HtmlPage submit(String... fields) {
         Matcher form = FORM.matcher(html());
         assertThat(form.find()).as("a form in %s", text()).isTrue();
         Map<String, String> values = new LinkedHashMap<>();
@@ -59,19 +59,19 @@ public record Tab(URI url, HttpResponse<String> response) {
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    public Tab card(String number) {
+    public HtmlPage card(String number) {
         return submit("number", number, "expiry", "12/60", "cvc", "737");
     }
 
-    public Tab account(String institution, String account) {
+    public HtmlPage account(String institution, String account) {
         return submit("institution", institution, "account", account);
     }
 
-    public Tab code(String code) {
+    public HtmlPage code(String code) {
         return submit("do", "code", "code", code);
     }
 
-    public Tab shows(String... texts) {
+    public HtmlPage shows(String... texts) {
         assertThat(text()).contains(texts);
         return this;
     }
@@ -89,7 +89,7 @@ public record Tab(URI url, HttpResponse<String> response) {
         return response.headers().firstValue("Location").orElse(null);
     }
 
-    private static Tab load(HttpRequest.Builder request) {
+    private static HtmlPage load(HttpRequest.Builder request) {
         HttpResponse<String> response = Testing.unchecked(() -> Api.HTTP.send(
                 request.header("X-Forwarded-For", Testing.someAddress()).build(),
                 HttpResponse.BodyHandlers.ofString()));
@@ -99,7 +99,8 @@ public record Tab(URI url, HttpResponse<String> response) {
                 .firstValue("Location")
                 .map(response.uri()::resolve)
                 .filter(url -> url.getAuthority().equals(response.uri().getAuthority()));
-        return next.map(url -> load(HttpRequest.newBuilder(url))).orElseGet(() -> new Tab(response.uri(), response));
+        return next.map(url -> load(HttpRequest.newBuilder(url)))
+                .orElseGet(() -> new HtmlPage(response.uri(), response));
     }
 
     private static String unescape(String html) {

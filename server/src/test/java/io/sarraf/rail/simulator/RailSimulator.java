@@ -1,4 +1,4 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
 /** The far side of a rail: it keeps its own books, and never takes a repeat for one unless its protocol promises to. */
-public abstract class Counterpart implements AutoCloseable {
+public abstract class RailSimulator implements AutoCloseable {
     public enum Fault {
         NONE,
         LOSE_REQUEST,

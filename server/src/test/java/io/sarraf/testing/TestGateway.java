@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.UUID;
 
 /** A Sarraf in this JVM, on a database of its own, with the test bank's rails beside the sandbox. */
-public final class Gateway implements AutoCloseable {
+public final class TestGateway implements AutoCloseable {
     public final TestPostgres database = new TestPostgres();
-    public final Bank bank = new Bank();
+    public final FakeBank bank = new FakeBank();
     public final Node node;
     public final JsonNode sandbox;
     public final Api admin;
 
     private static final class Shared {
-        static final Gateway GATEWAY = new Gateway(List.of("127.0.0.1"));
+        static final TestGateway GATEWAY = new TestGateway(List.of("127.0.0.1"));
 
         static {
             TestPostgres.closeAtExit(GATEWAY);
@@ -28,8 +28,8 @@ public final class Gateway implements AutoCloseable {
     }
 
     /** For a test that must not share: one that damages the database, or needs other settings. */
-    public Gateway(List<String> webhookAllow) {
-        node = new Node(settings(database.dataDir(), database.url(), webhookAllow), BankRail.accounts(bank.url()));
+    public TestGateway(List<String> webhookAllow) {
+        node = new Node(settings(database.dataDir(), database.url(), webhookAllow), FakeBankRail.accounts(bank.url()));
         node.start();
         sandbox =
                 json(Testing.unchecked(() -> Files.readString(node.sandboxFile().orElseThrow())));
@@ -37,7 +37,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     /** Its merchants may send webhooks to 127.0.0.1. */
-    public static Gateway shared() {
+    public static TestGateway shared() {
         return Shared.GATEWAY;
     }
 
@@ -69,7 +69,7 @@ public final class Gateway implements AutoCloseable {
         Testing.unchecked(() -> Files.copy(
                 database.dataDir().resolve("master.key"),
                 Files.createDirectory(folder).resolve("master.key")));
-        var other = new Node(settings(folder, database.url(), List.of("127.0.0.1")), BankRail.accounts(bank.url()));
+        var other = new Node(settings(folder, database.url(), List.of("127.0.0.1")), FakeBankRail.accounts(bank.url()));
         other.start();
         return other;
     }

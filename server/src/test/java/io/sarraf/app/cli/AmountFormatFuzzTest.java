@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class MoneyFuzzTest {
+class AmountFormatFuzzTest {
     @Test
     void whatIsReadIsWrittenBackAsTheSameAmount() {
         for (String currency : List.of("MAD", "LYD", "JPY")) {

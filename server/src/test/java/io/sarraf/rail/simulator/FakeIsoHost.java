@@ -1,4 +1,4 @@
-package io.sarraf.rail.counterpart;
+package io.sarraf.rail.simulator;
 
 import static io.sarraf.testing.Testing.json;
 
@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 
 /** An acquirer's host. Every message is read and written by the npm codec. Each is handled on a thread of its own. */
-public final class IsoHost extends Counterpart {
+public final class FakeIsoHost extends RailSimulator {
     public final List<JsonNode> heard = new CopyOnWriteArrayList<>();
     public volatile String declineCode = "51";
     public volatile CountDownLatch signOnGate = new CountDownLatch(0);
@@ -38,12 +38,12 @@ public final class IsoHost extends Counterpart {
 
     private record Effect(long taken, long held, String pan) {}
 
-    public IsoHost() {
+    public FakeIsoHost() {
         this(javax.net.ServerSocketFactory.getDefault());
     }
 
-    public IsoHost(javax.net.ServerSocketFactory sockets) {
-        Referee.ask(json("{ask: 'pack', fields: {0: '0800', 70: '301'}}"));
+    public FakeIsoHost(javax.net.ServerSocketFactory sockets) {
+        NpmValidators.ask(json("{ask: 'pack', fields: {0: '0800', 70: '301'}}"));
         server = Testing.unchecked(() -> sockets.createServerSocket(0, 50, InetAddress.getLoopbackAddress()));
         onItsOwn(() -> {
             while (true) {
@@ -104,7 +104,7 @@ public final class IsoHost extends Counterpart {
             int length = in.readUnsignedShort();
             byte[] body = new byte[length];
             in.readFully(body);
-            ObjectNode message = Referee.ask(json(
+            ObjectNode message = NpmValidators.ask(json(
                     "{ask: 'unpack', frame: ?}",
                     "%04x".formatted(length) + HexFormat.of().formatHex(body)));
             message.remove("1");
@@ -177,7 +177,7 @@ public final class IsoHost extends Counterpart {
     }
 
     private boolean write(Socket socket, ObjectNode message) {
-        ObjectNode packed = Referee.ask(json("{ask: 'pack', fields: ?}", message));
+        ObjectNode packed = NpmValidators.ask(json("{ask: 'pack', fields: ?}", message));
         if (packed.has("error")) {
             complaints.add("Cannot pack " + message + ": " + packed);
         }

@@ -4,21 +4,21 @@ import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.app.Node;
-import io.sarraf.testing.Gateway;
-import io.sarraf.testing.Receiver;
 import io.sarraf.testing.Shop;
+import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.TestPostgres;
+import io.sarraf.testing.WebhookReceiver;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-class SweeperTest {
+class RetentionJobTest {
     @Test
     void whatHasExpiredGoesAndWhatIsRecentOrUnfinishedStays() {
-        try (var gateway = new Gateway(List.of("127.0.0.1"));
-                var receiver = new Receiver()) {
+        try (var gateway = new TestGateway(List.of("127.0.0.1"));
+                var receiver = new WebhookReceiver()) {
             Shop shop = gateway.newShop();
             shop.listen(receiver);
             Function<String, String> pay = key -> shop.api()

@@ -28,7 +28,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** A merchant's webhook receiver. */
-public final class Receiver implements AutoCloseable {
+public final class WebhookReceiver implements AutoCloseable {
     public final List<Delivery> deliveries = new CopyOnWriteArrayList<>();
 
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -72,12 +72,12 @@ public final class Receiver implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/hooks";
     }
 
-    public Receiver answering(int code) {
+    public WebhookReceiver answering(int code) {
         status = delivery -> code;
         return this;
     }
 
-    public Receiver saying(String body) {
+    public WebhookReceiver saying(String body) {
         text = body.getBytes(UTF_8);
         return this;
     }
@@ -96,7 +96,7 @@ public final class Receiver implements AutoCloseable {
     }
 
     /** Never answers the deliveries that match. */
-    public Receiver hangingOn(Predicate<Delivery> which) {
+    public WebhookReceiver hangingOn(Predicate<Delivery> which) {
         status = delivery ->
                 which.test(delivery) && Testing.unchecked(() -> closed.await(5, TimeUnit.MINUTES)) ? 500 : 200;
         return this;

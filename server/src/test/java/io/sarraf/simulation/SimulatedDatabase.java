@@ -20,13 +20,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What the database holds for the payment, with the rules that must be true of every commit and of the end. */
-final class Records {
+final class SimulatedDatabase {
     private final Map<Account, Long> ledger = new HashMap<>();
     private final List<Change.PendingEvent> events = new ArrayList<>();
     private final List<Payment> versions = new ArrayList<>();
     private Instant dueAt;
 
-    Records(Payment unsaved) {
+    SimulatedDatabase(Payment unsaved) {
         versions.add(unsaved);
     }
 

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Holds real traffic to the OpenAPI description, which is read strictly: a field that it lacks is a failure. */
-public final class Contract {
+public final class OpenApiContract {
     public static final JsonNode DESCRIPTION =
             Testing.unchecked(() -> new YAMLMapper().readTree(Asset.read("/openapi.yaml")));
 
@@ -25,7 +25,7 @@ public final class Contract {
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final Map<JsonNode, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
-    private Contract() {}
+    private OpenApiContract() {}
 
     static void check(String method, String target, byte[] requestBody, Response response) {
         String path = target.replaceFirst("\\?.*", "");
@@ -80,7 +80,7 @@ public final class Contract {
     }
 
     private static void assertValid(JsonNode schema, JsonNode value) {
-        assertThat(SCHEMAS.computeIfAbsent(schema, Contract::strict).validate(value))
+        assertThat(SCHEMAS.computeIfAbsent(schema, OpenApiContract::strict).validate(value))
                 .as(value.toString())
                 .isEmpty();
     }
