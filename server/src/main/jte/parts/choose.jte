@@ -1,5 +1,6 @@
 @import io.sarraf.platform.text.EnumNames
 @import io.sarraf.rail.*
+@import io.sarraf.rail.method.*
 @import io.sarraf.web.checkout.*
 @import io.sarraf.web.page.*
 @param PageLayout layout

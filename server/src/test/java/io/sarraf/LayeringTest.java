@@ -9,16 +9,21 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.core.Change;
+import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentLifecycle;
+import io.sarraf.payment.loop.PaymentLoop;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.rail.Rail;
-import io.sarraf.rail.RailCallExecutor;
+import io.sarraf.rail.routing.RailCallExecutor;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.Events;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -61,13 +66,13 @@ class LayeringTest {
     }
 
     @Test
-    void doorsHaveNoSqlAndNoMoneyRules() {
+    void theWebLayerHasNoSqlAndNoMoneyRules() {
         noClasses()
                 .that()
                 .resideInAPackage("io.sarraf.web..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Sql.class, Row.class, Posting.class, PaymentLifecycle.class)
+                .belongToAnyOf(Sql.class, Row.class, Posting.class, PaymentLifecycle.class, PaymentLoop.class)
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("java.sql..")
@@ -107,10 +112,12 @@ class LayeringTest {
     void thePaymentCoreKnowsNoRailAdapter() {
         noClasses()
                 .that()
-                .resideInAnyPackage("io.sarraf.payment..", "io.sarraf.rail")
+                .resideInAnyPackage("io.sarraf.payment..", "io.sarraf.rail..")
+                .and()
+                .resideOutsideOfPackage("io.sarraf.rail.adapter..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("io.sarraf.rail.*..")
+                .resideInAPackage("io.sarraf.rail.adapter..")
                 .check(CODE);
     }
 
@@ -119,5 +126,15 @@ class LayeringTest {
                 .flatMap(List::stream)
                 .map(name -> "io.sarraf." + name + "..")
                 .toArray(String[]::new);
+    }
+
+    @Test
+    void onlyThePaymentLoopSavesAPayment() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.sarraf.payment.loop")
+                .should()
+                .callMethod(PaymentStore.class, "save", Payment.class, Change.class, Instant.class, Consumer.class)
+                .check(CODE);
     }
 }

@@ -25,7 +25,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.PayerAction;
-import io.sarraf.rail.RailSetup;
+import io.sarraf.rail.account.RailSetup;
 import io.sarraf.risk.RiskSettings;
 import io.sarraf.testing.Testing;
 import io.sarraf.vault.CardSummary;
@@ -73,11 +73,11 @@ class StoredFormatTest {
             entry(RailSetup.Settings.class, "rail_settings"),
             entry(nonPublic("io.sarraf.vault.Vault$Contents"), "vault_card"),
             entry(nonPublic("io.sarraf.app.SandboxFile$Contents"), "sandbox_file"),
-            entry(nonPublic("io.sarraf.platform.db.BackupManifest"), "backup_manifest"),
-            entry(nonPublic("io.sarraf.rail.iso8583.RequestMessages$Note"), "iso8583_note"),
-            entry(nonPublic("io.sarraf.rail.iso8583.RequestMessages$Pan"), "iso8583_card"),
-            entry(nonPublic("io.sarraf.rail.stripe.StripeAttempts$Note"), "stripe_note"),
-            entry(nonPublic("io.sarraf.rail.onepay.OnePayRail$Note"), "onepay_note"),
+            entry(nonPublic("io.sarraf.platform.schema.BackupManifest"), "backup_manifest"),
+            entry(nonPublic("io.sarraf.rail.adapter.iso8583.RequestMessages$Note"), "iso8583_note"),
+            entry(nonPublic("io.sarraf.rail.adapter.iso8583.RequestMessages$Pan"), "iso8583_card"),
+            entry(nonPublic("io.sarraf.rail.adapter.stripe.StripeAttempts$Note"), "stripe_note"),
+            entry(nonPublic("io.sarraf.rail.adapter.onepay.OnePayRail$Note"), "onepay_note"),
             entry(nonPublic("io.sarraf.web.compat.evonet.EchoedFields"), "evonet_memo"),
             entry(nonPublic("io.sarraf.web.compat.finrelay.EchoedFields"), "finrelay_memo"));
 

@@ -1,9 +1,9 @@
 package io.sarraf.app;
 
 import io.sarraf.app.local.EmbeddedPostgres;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.db.Backup;
+import io.sarraf.platform.error.StartupFailure;
+import io.sarraf.platform.schema.Backup;
+import io.sarraf.platform.secret.Secret;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.Channels;

@@ -13,7 +13,7 @@ import io.sarraf.app.cli.MerchantCommands;
 import io.sarraf.app.cli.PaymentCommands;
 import io.sarraf.app.cli.RailCommands;
 import io.sarraf.app.cli.TriggerCommand;
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;

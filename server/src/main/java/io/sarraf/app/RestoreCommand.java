@@ -1,7 +1,7 @@
 package io.sarraf.app;
 
-import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.db.Backup;
+import io.sarraf.platform.error.StartupFailure;
+import io.sarraf.platform.schema.Backup;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.sarraf.app;
 
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.text.Urls;
 import java.net.URI;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.sarraf.app;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;

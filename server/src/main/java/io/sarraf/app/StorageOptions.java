@@ -2,7 +2,7 @@ package io.sarraf.app;
 
 import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;

@@ -1,14 +1,14 @@
 package io.sarraf.backoffice;
 
-import io.sarraf.payment.PaymentFilter;
-import io.sarraf.payment.PaymentSearch;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentTerms;
+import io.sarraf.payment.store.PaymentFilter;
+import io.sarraf.payment.store.PaymentSearch;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.sarraf.billing;
 
 import io.sarraf.payment.core.PaymentMethod;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.FailureCode;
 import java.net.URI;

@@ -3,15 +3,15 @@ package io.sarraf.billing;
 import static io.sarraf.platform.db.Sql.OF_TENANT;
 
 import io.sarraf.customer.SavedCards;
-import io.sarraf.payment.CommitParticipant;
+import io.sarraf.payment.store.CommitParticipant;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.ObjectWebhookUrl;

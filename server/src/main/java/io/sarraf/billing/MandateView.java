@@ -1,7 +1,7 @@
 package io.sarraf.billing;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import io.sarraf.payment.PaymentView;
+import io.sarraf.payment.view.PaymentView;
 import io.sarraf.rail.FailureCode;
 import java.net.URI;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package io.sarraf.billing;
 
 import io.sarraf.payment.core.PaymentTerms;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.sarraf.customer;
 
-import io.sarraf.platform.Ciphertext;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.vault.CardSummary;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -4,12 +4,12 @@ import static io.sarraf.platform.db.Sql.OF_TENANT;
 
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.vault.CardSummary;
 import io.sarraf.vault.Vault;
 import java.sql.SQLException;

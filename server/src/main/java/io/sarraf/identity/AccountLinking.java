@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.identity.Identity.Link;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.text.Text;
 import java.time.Instant;
 import java.time.InstantSource;

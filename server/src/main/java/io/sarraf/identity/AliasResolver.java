@@ -2,10 +2,10 @@ package io.sarraf.identity;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
 import java.util.Locale;
 import java.util.Optional;
 

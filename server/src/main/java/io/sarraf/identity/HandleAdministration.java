@@ -1,7 +1,7 @@
 package io.sarraf.identity;
 
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Mode;
 import java.time.InstantSource;
 
 /** What the registry's administrator may do to a handle. Each act needs a reason, which goes into the audit trail. */

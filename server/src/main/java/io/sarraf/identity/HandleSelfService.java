@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;

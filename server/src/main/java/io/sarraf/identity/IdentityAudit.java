@@ -1,10 +1,10 @@
 package io.sarraf.identity;
 
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.tenant.Mode;
 import java.time.Instant;
 import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;

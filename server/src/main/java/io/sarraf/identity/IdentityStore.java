@@ -1,14 +1,14 @@
 package io.sarraf.identity;
 
-import io.sarraf.platform.Ciphertext;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.sarraf.identity;
 
-import io.sarraf.platform.Mode;
+import io.sarraf.platform.tenant.Mode;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;

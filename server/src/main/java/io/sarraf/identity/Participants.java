@@ -2,14 +2,14 @@ package io.sarraf.identity;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.IpAddresses;
 import io.sarraf.platform.text.Urls;

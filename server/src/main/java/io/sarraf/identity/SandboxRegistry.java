@@ -1,7 +1,7 @@
 package io.sarraf.identity;
 
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Text;
 import java.util.List;

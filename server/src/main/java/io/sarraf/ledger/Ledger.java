@@ -2,12 +2,12 @@ package io.sarraf.ledger;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.tenant.Tenant;
 import java.math.BigInteger;
 import java.sql.SQLException;
 import java.time.Instant;

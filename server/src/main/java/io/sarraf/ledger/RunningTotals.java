@@ -2,12 +2,12 @@ package io.sarraf.ledger;
 
 import static io.sarraf.platform.db.Sql.OF_TENANT;
 
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.jobs.JobQueue;
 import io.sarraf.platform.jobs.JobSource;
+import io.sarraf.platform.tenant.Tenant;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Currency;

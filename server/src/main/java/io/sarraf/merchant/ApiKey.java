@@ -1,9 +1,9 @@
 package io.sarraf.merchant;
 
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import java.time.Instant;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package io.sarraf.merchant;
 
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Instant;
 
 /**

@@ -1,11 +1,11 @@
 package io.sarraf.merchant;
 
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;

@@ -2,14 +2,14 @@ package io.sarraf.merchant;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.ShortLivedCache;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,10 +1,10 @@
 package io.sarraf.merchant;
 
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.tenant.Tenant;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;

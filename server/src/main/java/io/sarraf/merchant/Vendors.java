@@ -4,11 +4,11 @@ import static io.sarraf.platform.db.Sql.OF_TENANT;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.InstantSource;

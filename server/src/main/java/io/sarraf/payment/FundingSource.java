@@ -1,8 +1,8 @@
 package io.sarraf.payment;
 
 import io.sarraf.customer.SavedCard;
-import io.sarraf.platform.Secret;
-import io.sarraf.rail.Instrument;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.rail.method.Instrument;
 import org.jspecify.annotations.Nullable;
 
 /** How a new payment is to be paid. */

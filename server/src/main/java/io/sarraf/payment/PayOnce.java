@@ -3,8 +3,10 @@ package io.sarraf.payment;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.payment.loop.Responder;
+import io.sarraf.payment.store.PaymentStore;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.Currency;
 import java.util.Optional;
 import java.util.function.Function;

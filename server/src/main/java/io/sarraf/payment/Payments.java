@@ -8,13 +8,16 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.RefundNote;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.payment.loop.PaymentLoop;
+import io.sarraf.payment.loop.Responder;
+import io.sarraf.payment.store.PaymentStore;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
-import io.sarraf.rail.Instrument;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
+import io.sarraf.rail.method.Instrument;
 import org.jspecify.annotations.Nullable;
 
 /** What a door may do to a payment that exists. New ones come through the {@link PaymentCreator}. */

@@ -20,7 +20,7 @@ public record OffSession(Kind kind, @Nullable String firstReference) {
         return accountId + ":" + reference;
     }
 
-    static Optional<String> seriesAt(String accountId, @Nullable String series) {
+    public static Optional<String> seriesAt(String accountId, @Nullable String series) {
         return Optional.ofNullable(series)
                 .filter(text -> text.startsWith(accountId + ":"))
                 .map(text -> text.substring(accountId.length() + 1));

@@ -1,6 +1,6 @@
 package io.sarraf.rail;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 
 /** Something that the payer does on our page while an attempt waits for them. */
 public sealed interface PayerStep {

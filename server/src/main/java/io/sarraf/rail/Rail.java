@@ -1,7 +1,9 @@
 package io.sarraf.rail;
 
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
+import io.sarraf.rail.method.Institution;
+import io.sarraf.rail.method.MethodType;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;

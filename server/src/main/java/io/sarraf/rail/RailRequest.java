@@ -1,7 +1,8 @@
 package io.sarraf.rail;
 
 import io.sarraf.merchant.MerchantAccounts;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Tenant;
+import io.sarraf.rail.method.Instrument;
 import io.sarraf.vault.Card;
 import java.net.URI;
 import java.time.Duration;

@@ -3,11 +3,11 @@ package io.sarraf.risk;
 import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.vault.CardNumber;
 import java.time.Instant;
 import java.util.Currency;

@@ -1,6 +1,6 @@
 package io.sarraf.risk;
 
-import io.sarraf.platform.Mode;
+import io.sarraf.platform.tenant.Mode;
 import java.util.Currency;
 import java.util.Map;
 

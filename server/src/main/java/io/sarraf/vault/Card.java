@@ -1,6 +1,6 @@
 package io.sarraf.vault;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package io.sarraf.vault;
 
 import io.sarraf.merchant.Merchants;
-import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.jobs.DueRows;
 import io.sarraf.platform.jobs.RetentionJob;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

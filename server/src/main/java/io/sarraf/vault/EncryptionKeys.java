@@ -3,13 +3,13 @@ package io.sarraf.vault;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.platform.Futures;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Jwts;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPairGenerator;

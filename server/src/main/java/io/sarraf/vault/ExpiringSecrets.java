@@ -1,13 +1,13 @@
 package io.sarraf.vault;
 
 import io.sarraf.merchant.Merchants;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.jobs.DueRows;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package io.sarraf.vault;
 
-import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 

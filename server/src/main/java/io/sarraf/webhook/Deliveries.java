@@ -2,15 +2,15 @@ package io.sarraf.webhook;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.jobs.JobQueue;
 import io.sarraf.platform.jobs.RetentionJob;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.net.URI;
 import java.sql.SQLException;
 import java.time.Duration;

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Mode;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.net.URI;
 import java.sql.SQLException;
 import java.time.Instant;

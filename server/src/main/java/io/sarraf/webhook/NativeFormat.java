@@ -1,8 +1,8 @@
 package io.sarraf.webhook;
 
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;

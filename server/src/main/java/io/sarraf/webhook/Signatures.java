@@ -2,7 +2,7 @@ package io.sarraf.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.HexFormat;

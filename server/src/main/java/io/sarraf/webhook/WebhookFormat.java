@@ -1,7 +1,7 @@
 package io.sarraf.webhook;
 
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

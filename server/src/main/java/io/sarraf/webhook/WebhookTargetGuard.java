@@ -1,7 +1,7 @@
 package io.sarraf.webhook;
 
 import io.sarraf.merchant.Merchant;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.text.IpAddresses;
 import io.sarraf.platform.text.Urls;
 import java.net.Inet4Address;

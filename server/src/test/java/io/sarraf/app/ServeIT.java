@@ -7,9 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.MasterKey;
-import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.schema.Schema;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.HtmlPage;
 import io.sarraf.testing.Response;

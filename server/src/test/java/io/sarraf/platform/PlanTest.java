@@ -2,7 +2,8 @@ package io.sarraf.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.schema.Schema;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.testing.TestPostgres;
 import java.sql.Connection;
 import java.sql.DriverManager;

@@ -79,13 +79,13 @@ class PlantedBugTest {
                         "Charged twice"),
                 new Bug(
                         "an unknown outcome fails over to another rail",
-                        "PaymentLoop",
+                        "loop/PaymentLoop",
                         "instanceof Outcome.NeverSent",
                         "instanceof Outcome.Unknown",
                         "called a failure|without a record|hold was left"),
                 new Bug(
                         "the loser of a race calls the rail anyway",
-                        "PaymentLoop",
+                        "loop/PaymentLoop",
                         "extraWrites.accept(change, commit)))",
                         "extraWrites.accept(change, commit)) | changed)",
                         "not on disk|never committed|Charged twice"),

@@ -11,7 +11,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.payment.core.Resolution;
 import io.sarraf.payment.core.Samples;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.PayerStep;

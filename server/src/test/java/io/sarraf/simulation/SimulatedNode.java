@@ -2,16 +2,16 @@ package io.sarraf.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.sarraf.payment.PaymentIo;
-import io.sarraf.payment.PaymentLoop;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.payment.loop.PaymentIo;
+import io.sarraf.payment.loop.PaymentLoop;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Outcome;
 import java.sql.SQLException;
 import java.time.Duration;

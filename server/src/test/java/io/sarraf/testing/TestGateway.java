@@ -5,7 +5,7 @@ import static io.sarraf.testing.Testing.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.app.Node;
 import io.sarraf.app.Settings;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,14 +3,14 @@ package io.sarraf.vault;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.MasterKey;
 import io.sarraf.platform.db.Database;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
 import io.sarraf.testing.FakeBank;

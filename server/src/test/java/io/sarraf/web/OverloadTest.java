@@ -3,7 +3,7 @@ package io.sarraf.web;
 import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.schema.Schema;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;

@@ -8,7 +8,7 @@ import io.sarraf.merchant.Branding;
 import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.RateLimits;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.WebhookReceiver;

@@ -2,7 +2,7 @@ package io.sarraf.app.bench;
 
 import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

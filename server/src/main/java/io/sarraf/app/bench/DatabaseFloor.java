@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.app.local.DataFolder;
 import io.sarraf.app.local.EmbeddedPostgres;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.StartupFailure;
-import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.error.StartupFailure;
+import io.sarraf.platform.schema.Schema;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.web.http.Asset;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package io.sarraf.app.bench;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package io.sarraf.app.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package io.sarraf.app.local;
 
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.web.http.Ports;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package io.sarraf.backoffice.payout;
 
 import io.sarraf.ledger.Account;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Currency;

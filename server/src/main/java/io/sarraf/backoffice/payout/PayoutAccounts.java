@@ -1,9 +1,9 @@
 package io.sarraf.backoffice.payout;
 
 import io.sarraf.merchant.MerchantAccounts;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;

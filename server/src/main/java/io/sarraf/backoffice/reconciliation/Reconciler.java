@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.ledger.Ledger;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.PaymentSearch;
+import io.sarraf.payment.store.PaymentSearch;
 import io.sarraf.platform.Futures;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

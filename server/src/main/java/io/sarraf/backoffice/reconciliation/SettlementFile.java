@@ -3,7 +3,7 @@ package io.sarraf.backoffice.reconciliation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;

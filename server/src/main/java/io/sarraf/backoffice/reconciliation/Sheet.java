@@ -1,6 +1,6 @@
 package io.sarraf.backoffice.reconciliation;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;

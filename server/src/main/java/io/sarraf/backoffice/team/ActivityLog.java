@@ -2,10 +2,10 @@ package io.sarraf.backoffice.team;
 
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.function.Supplier;

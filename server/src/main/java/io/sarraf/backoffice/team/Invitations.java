@@ -1,14 +1,14 @@
 package io.sarraf.backoffice.team;
 
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import java.net.URI;
 import java.sql.SQLException;
 import java.time.Duration;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.platform.Futures;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.text.Text;
 import java.security.MessageDigest;
 import java.text.Normalizer;

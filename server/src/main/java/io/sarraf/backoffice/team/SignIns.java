@@ -1,11 +1,11 @@
 package io.sarraf.backoffice.team;
 
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;

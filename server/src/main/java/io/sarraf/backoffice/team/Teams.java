@@ -2,10 +2,10 @@ package io.sarraf.backoffice.team;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

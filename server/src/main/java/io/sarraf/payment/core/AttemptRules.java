@@ -2,14 +2,14 @@ package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
-import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
+import io.sarraf.rail.method.Instrument;
 import io.sarraf.risk.RiskAssessment;
 import io.sarraf.webhook.EventType;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.sarraf.payment.core;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.ledger.Posting;
-import io.sarraf.rail.Instrument;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
+import io.sarraf.rail.method.Instrument;
 import io.sarraf.webhook.EventType;
 import java.time.Instant;
 import java.util.List;

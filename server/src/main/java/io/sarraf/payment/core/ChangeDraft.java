@@ -2,7 +2,7 @@ package io.sarraf.payment.core;
 
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Posting;
-import io.sarraf.platform.Ciphertext;
+import io.sarraf.platform.secret.Ciphertext;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;

@@ -1,10 +1,10 @@
 package io.sarraf.payment.core;
 
-import io.sarraf.platform.Ciphertext;
-import io.sarraf.rail.Instrument;
+import io.sarraf.platform.secret.Ciphertext;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.Route;
+import io.sarraf.rail.method.Instrument;
 import io.sarraf.risk.RiskAssessment;
 import java.time.Instant;
 import java.util.List;

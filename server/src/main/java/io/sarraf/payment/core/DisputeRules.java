@@ -2,7 +2,7 @@ package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.webhook.EventType;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.sarraf.payment.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;

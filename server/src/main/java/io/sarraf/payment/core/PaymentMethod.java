@@ -1,11 +1,11 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.identity.Participant;
-import io.sarraf.platform.Secret;
-import io.sarraf.rail.AccountSummary;
-import io.sarraf.rail.Institution;
-import io.sarraf.rail.Instrument;
-import io.sarraf.rail.MethodType;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.rail.method.AccountSummary;
+import io.sarraf.rail.method.Institution;
+import io.sarraf.rail.method.Instrument;
+import io.sarraf.rail.method.MethodType;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardSummary;
 import org.jspecify.annotations.Nullable;

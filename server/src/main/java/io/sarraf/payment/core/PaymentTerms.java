@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.merchant.Fee;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.text.EnumNames;
-import io.sarraf.rail.MethodType;
 import io.sarraf.rail.OperationKind;
+import io.sarraf.rail.method.MethodType;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Currency;

@@ -1,6 +1,6 @@
 package io.sarraf.payment.core;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Outcome;

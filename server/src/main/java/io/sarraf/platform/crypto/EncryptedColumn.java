@@ -1,6 +1,6 @@
 package io.sarraf.platform.crypto;
 
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package io.sarraf.platform.crypto;
 
-import io.sarraf.platform.Ciphertext;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.jobs.JobQueue;
 import io.sarraf.platform.jobs.JobSource;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Tenant;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;

@@ -3,9 +3,9 @@ package io.sarraf.platform.crypto;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.net.URI;
 import java.security.MessageDigest;
 import java.util.regex.Matcher;

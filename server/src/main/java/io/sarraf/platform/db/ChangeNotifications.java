@@ -1,6 +1,6 @@
 package io.sarraf.platform.db;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;

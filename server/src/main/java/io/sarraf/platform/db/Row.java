@@ -2,10 +2,10 @@ package io.sarraf.platform.db;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.platform.Ciphertext;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package io.sarraf.platform.db;
 
-import io.sarraf.platform.Ciphertext;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;

@@ -1,12 +1,12 @@
 package io.sarraf.platform.idempotency;
 
-import io.sarraf.platform.Ciphertext;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Ciphertext;
+import io.sarraf.platform.tenant.Tenant;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,11 +1,11 @@
 package io.sarraf.platform.idempotency;
 
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.crypto.EncryptedColumn;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.DatabaseFailure;
 import io.sarraf.platform.jobs.RetentionJob;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
 import java.time.InstantSource;
 

@@ -1,6 +1,6 @@
 package io.sarraf.platform.input;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -1,6 +1,6 @@
 package io.sarraf.platform.input;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;

@@ -2,9 +2,9 @@ package io.sarraf.platform.jobs;
 
 import static io.sarraf.platform.db.Sql.OF_TENANT;
 
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;

@@ -1,6 +1,6 @@
 package io.sarraf.platform.text;
 
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;

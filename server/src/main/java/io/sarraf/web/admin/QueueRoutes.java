@@ -1,8 +1,6 @@
 package io.sarraf.web.admin;
 
 import io.javalin.http.HandlerType;
-import io.sarraf.payment.PaymentSearch;
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.DueWork;
@@ -10,6 +8,8 @@ import io.sarraf.payment.core.OperatorCase;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Resolution;
+import io.sarraf.payment.store.PaymentSearch;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.web.http.ApiAction;

@@ -6,7 +6,7 @@ import io.javalin.http.HandlerType;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.LedgerAudit;
+import io.sarraf.payment.audit.LedgerAudit;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.idempotency.Answer;

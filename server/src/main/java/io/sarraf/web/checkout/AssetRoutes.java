@@ -6,7 +6,7 @@ import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.ApiKeys;
 import io.sarraf.merchant.Logo;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.web.http.Asset;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Responses;

@@ -2,7 +2,7 @@ package io.sarraf.web.checkout;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.rail.MethodType;
+import io.sarraf.rail.method.MethodType;
 import io.sarraf.web.page.Messages;
 import io.sarraf.web.page.OrderSummary;
 import java.util.List;

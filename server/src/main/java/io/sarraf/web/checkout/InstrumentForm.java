@@ -1,12 +1,12 @@
 package io.sarraf.web.checkout;
 
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
-import io.sarraf.rail.Institution;
-import io.sarraf.rail.Instrument;
-import io.sarraf.rail.MethodType;
+import io.sarraf.rail.method.Institution;
+import io.sarraf.rail.method.Instrument;
+import io.sarraf.rail.method.MethodType;
 import io.sarraf.vault.Card;
 import io.sarraf.vault.CardExpiry;
 import io.sarraf.vault.CardNumber;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import io.sarraf.payment.PayerLinks;
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.store.PaymentStore;
+import io.sarraf.payment.view.PayerLinks;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.db.ChangeNotifications;

@@ -1,12 +1,12 @@
 package io.sarraf.web.compat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.webhook.Event;

@@ -1,10 +1,10 @@
 package io.sarraf.web.compat;
 
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package io.sarraf.web.http;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 
 /** How one API words a refusal. */

@@ -1,7 +1,7 @@
 package io.sarraf.web.http;
 
-import io.sarraf.platform.Rejection;
 import io.sarraf.platform.db.DatabaseFailure;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.IdempotencyClaim;
 import io.sarraf.platform.idempotency.IdempotencyKeys;

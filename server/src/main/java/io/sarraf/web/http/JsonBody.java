@@ -17,7 +17,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.input.Input;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package io.sarraf.web.http;
 
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.Responder;
-import io.sarraf.platform.Tenant;
+import io.sarraf.payment.loop.Responder;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.IdempotencyClaim;
+import io.sarraf.platform.tenant.Tenant;
 import java.util.function.Function;
 
 /** Work that runs a payment command. It may call a rail, so its idempotency key travels in the payment's own commits. */

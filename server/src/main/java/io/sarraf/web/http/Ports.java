@@ -1,6 +1,6 @@
 package io.sarraf.web.http;
 
-import io.sarraf.platform.StartupFailure;
+import io.sarraf.platform.error.StartupFailure;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;

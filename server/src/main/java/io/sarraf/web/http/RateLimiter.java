@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.javalin.http.Context;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import java.time.Duration;
 
 /** Token buckets that hold one second's worth of requests. Each node counts for itself. */

@@ -1,7 +1,7 @@
 package io.sarraf.web.http;
 
 import io.javalin.http.Context;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.io.input.BoundedInputStream;

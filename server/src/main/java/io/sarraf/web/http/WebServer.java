@@ -10,7 +10,7 @@ import io.javalin.util.JavalinBindException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sarraf.merchant.Branding;
 import io.sarraf.merchant.Merchant;
-import io.sarraf.platform.Mode;
+import io.sarraf.platform.tenant.Mode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.web.http.ErrorResponses;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.RateLimiter;

@@ -9,12 +9,12 @@ import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.Ids;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.Language;
-import io.sarraf.rail.Instrument;
-import io.sarraf.rail.sandbox.SandboxBank;
-import io.sarraf.rail.sandbox.SandboxRail;
+import io.sarraf.rail.adapter.sandbox.SandboxBank;
+import io.sarraf.rail.adapter.sandbox.SandboxRail;
+import io.sarraf.rail.method.Instrument;
 import java.util.List;
 
 /** Does what a payer and their bank would. */

@@ -3,7 +3,7 @@ package io.sarraf.backoffice.reconciliation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.text.Text;
 import io.sarraf.testing.Fuzz;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sarraf.merchant.Fee;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.ledger.Account;
 import io.sarraf.merchant.Fee;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Capabilities;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;

@@ -3,7 +3,8 @@ package io.sarraf.platform.db;
 import static io.sarraf.testing.Testing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.platform.Secret;
+import io.sarraf.platform.schema.Schema;
+import io.sarraf.platform.secret.Secret;
 import io.sarraf.testing.TestPostgres;
 import io.sarraf.testing.Testing;
 import java.sql.Connection;

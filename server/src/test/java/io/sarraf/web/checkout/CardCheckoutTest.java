@@ -3,8 +3,8 @@ package io.sarraf.web.checkout;
 import static io.sarraf.testing.Testing.concurrently;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;

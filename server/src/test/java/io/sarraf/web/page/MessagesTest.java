@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.FailureCode;
-import io.sarraf.rail.MethodType;
+import io.sarraf.rail.method.MethodType;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;

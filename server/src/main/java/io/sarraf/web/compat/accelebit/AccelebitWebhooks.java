@@ -1,11 +1,11 @@
 package io.sarraf.web.compat.accelebit;
 
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.web.compat.CamelCase;
 import io.sarraf.web.compat.PaymentEvent;

@@ -3,7 +3,7 @@ package io.sarraf.web.compat.evonet;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.rail.Failure;
 import io.sarraf.web.http.ErrorResponses;

@@ -1,10 +1,10 @@
 package io.sarraf.web.compat.evonet;
 
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.webhook.Event;
 import io.sarraf.webhook.Signatures;

@@ -3,7 +3,7 @@ package io.sarraf.web.compat.finrelay;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ErrorResponses;
 import java.util.List;

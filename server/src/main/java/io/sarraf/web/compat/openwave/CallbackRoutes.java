@@ -6,7 +6,7 @@ import io.sarraf.payment.Payments;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
-import io.sarraf.rail.openwave.BankCallbacks;
+import io.sarraf.rail.adapter.openwave.BankCallbacks;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.HttpRoute;
 import java.util.List;

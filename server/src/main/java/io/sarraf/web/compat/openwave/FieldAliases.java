@@ -1,10 +1,10 @@
 package io.sarraf.web.compat.openwave;
 
 import io.sarraf.identity.SandboxRegistry;
-import io.sarraf.platform.Mode;
-import io.sarraf.platform.Secret;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.EnumNames;
 import java.util.Locale;
 import java.util.function.Function;

@@ -8,7 +8,7 @@ import io.sarraf.identity.IdentityStore;
 import io.sarraf.identity.Participants;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.text.EnumNames;
-import io.sarraf.rail.openwave.BankCallbacks;
+import io.sarraf.rail.adapter.openwave.BankCallbacks;
 import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.HttpRoute;

@@ -2,7 +2,7 @@ package io.sarraf.web.compat.openwave;
 
 import io.sarraf.identity.IdentityStore;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ErrorResponses;
 import java.util.Locale;

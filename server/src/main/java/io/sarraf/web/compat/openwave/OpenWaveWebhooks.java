@@ -2,8 +2,8 @@ package io.sarraf.web.compat.openwave;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.FailureCode;

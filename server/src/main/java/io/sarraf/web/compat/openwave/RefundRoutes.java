@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.FailureView;
-import io.sarraf.payment.RefundView;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.RefundNote;
+import io.sarraf.payment.view.FailureView;
+import io.sarraf.payment.view.RefundView;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.Approval;

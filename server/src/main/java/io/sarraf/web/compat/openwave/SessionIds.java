@@ -1,9 +1,9 @@
 package io.sarraf.web.compat.openwave;
 
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.platform.Rejection;
-import io.sarraf.platform.Tenant;
+import io.sarraf.payment.store.PaymentStore;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.sarraf.web.compat.paymentapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.rail.Failure;
 import io.sarraf.web.http.ErrorResponses;

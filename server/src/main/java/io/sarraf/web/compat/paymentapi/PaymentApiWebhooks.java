@@ -2,12 +2,12 @@ package io.sarraf.web.compat.paymentapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.sarraf.payment.PaymentStore;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Secret;
-import io.sarraf.platform.Tenant;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.webhook.Event;

@@ -3,10 +3,10 @@ package io.sarraf.web.compat.paymentapi;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.sarraf.payment.PaymentFilter;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.store.PaymentFilter;
 import io.sarraf.platform.Page;
 import io.sarraf.vault.CardBrand;
 import io.sarraf.web.compat.CompatServices;

@@ -10,7 +10,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.rail.Approval;

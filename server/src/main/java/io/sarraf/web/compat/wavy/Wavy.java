@@ -5,7 +5,7 @@ import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Split;
 import io.sarraf.platform.Json;
-import io.sarraf.platform.Rejection;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;

@@ -5,7 +5,7 @@ import static io.sarraf.testing.Testing.eventually;
 import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sarraf.platform.db.Schema;
+import io.sarraf.platform.schema.Schema;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.Browser;
 import io.sarraf.testing.FakeCoreBanking;

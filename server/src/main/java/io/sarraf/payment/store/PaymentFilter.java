@@ -1,0 +1,34 @@
+package io.sarraf.payment.store;
+
+import io.sarraf.payment.core.PaymentStatus;
+import java.time.Instant;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/** What a list of payments is narrowed to. Both ends of the time range are included.
+ *
+ * @param text an id, a reference, a rail's reference, an email address, or the last four digits of a card or account
+ * @param attempted only those that someone has tried to pay
+ */
+public record PaymentFilter(
+        @Nullable PaymentStatus status,
+        @Nullable String reference,
+        @Nullable Long amount,
+        @Nullable Currency currency,
+        @Nullable String customerId,
+        @Nullable String mandateId,
+        @Nullable Instant createdFrom,
+        @Nullable Instant createdTo,
+        boolean attempted,
+        @Nullable String text) {
+    public static final PaymentFilter ALL =
+            new PaymentFilter(null, null, null, null, null, null, null, null, false, null);
+
+    public static PaymentFilter withReference(String reference) {
+        return new PaymentFilter(null, reference, null, null, null, null, null, null, false, null);
+    }
+
+    public static PaymentFilter chargesOf(String mandateId) {
+        return new PaymentFilter(null, null, null, null, null, mandateId, null, null, false, null);
+    }
+}

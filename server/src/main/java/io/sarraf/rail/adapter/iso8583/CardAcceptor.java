@@ -1,0 +1,14 @@
+package io.sarraf.rail.adapter.iso8583;
+
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who the merchant is, to its acquirer.
+ *
+ * @param nameLocation field 43; null to use the merchant's name
+ */
+record CardAcceptor(Ids ids, String category, @Nullable String nameLocation, ZoneId zone) {
+    /** Kept with each payment, since the host finds it again by them even after the rail has been given others. */
+    record Ids(String terminal, String merchant, @Nullable String acquirer) {}
+}

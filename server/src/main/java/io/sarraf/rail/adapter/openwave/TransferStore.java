@@ -1,0 +1,134 @@
+package io.sarraf.rail.adapter.openwave;
+
+import io.sarraf.platform.Json;
+import io.sarraf.platform.crypto.EncryptedColumn;
+import io.sarraf.platform.crypto.Keyring;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Row;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.secret.Secret;
+import io.sarraf.platform.tenant.Tenant;
+import io.sarraf.platform.text.EnumNames;
+import io.sarraf.rail.Failure;
+import io.sarraf.rail.PayerAction;
+import io.sarraf.rail.RailRequest;
+import io.sarraf.rail.adapter.openwave.Transfer.Stage;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code bank_transfers} table. Each move names the stages that it may start from, so a stale word moves nothing. */
+public final class TransferStore {
+    public static final EncryptedColumn PAYER_IBANS =
+            new EncryptedColumn("bank_transfers", "sealed_payer_iban", "payer iban", "operation_id");
+
+    private static final String THIS_TRANSFER = "where merchant_id = ? and livemode = ? and operation_id = ?";
+
+    private final Database database;
+    private final Keyring keyring;
+
+    public TransferStore(Database database, Keyring keyring) {
+        this.database = database;
+        this.keyring = keyring;
+    }
+
+    Transfer open(RailRequest request, String payerBank, Secret payerIban, String merchantBank, String merchantIban) {
+        Tenant tenant = request.tenant();
+        return database.one(
+                Sql.of(
+                        """
+                insert into bank_transfers (merchant_id, livemode, operation_id, stage, payer_bank, sealed_payer_iban, merchant_bank, merchant_iban,
+                    to_payer, amount, currency)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) returning *""",
+                        tenant,
+                        request.operationId(),
+                        Stage.ASKING,
+                        payerBank,
+                        keyring.encrypt(payerIban.reveal(), PAYER_IBANS.context(tenant, request.operationId())),
+                        merchantBank,
+                        merchantIban,
+                        !request.kind().isAttempt(),
+                        request.amount(),
+                        request.currency()),
+                this::map);
+    }
+
+    Optional<Transfer> find(Tenant tenant, String operationId) {
+        return database.first(Sql.of("select * from bank_transfers " + THIS_TRANSFER, tenant, operationId), this::map);
+    }
+
+    Transfer asked(Transfer transfer, PayerAction action, String challenge) {
+        return orAsItIs(
+                transfer, Sql.of("action = ?::json, challenge = ?", Json.store(action), challenge), Stage.ASKING);
+    }
+
+    /** @return empty if someone else has ordered it, or ended it */
+    Optional<Transfer> order(Transfer transfer, Instant expiresAt) {
+        return move(transfer, Sql.of("stage = ?, order_expires_at = ?", Stage.ORDERED, expiresAt), Stage.ASKING);
+    }
+
+    Transfer consented(Transfer transfer) {
+        return orAsItIs(transfer, Sql.of("stage = ?", Stage.DONE), Stage.ASKING);
+    }
+
+    /** Money that moves after we took it for failed has moved all the same. */
+    Transfer moved(Transfer transfer, boolean arrived, @Nullable String transferRef, @Nullable String lypayRef) {
+        return orAsItIs(
+                transfer,
+                Sql.of(
+                        "stage = ?, transfer_ref = coalesce(transfer_ref, ?), lypay_ref = coalesce(lypay_ref, ?)",
+                        arrived ? Stage.DONE : Stage.SETTLING,
+                        transferRef,
+                        lypayRef),
+                arrived
+                        ? new Stage[] {Stage.ORDERED, Stage.SETTLING, Stage.FAILED, Stage.DONE}
+                        : new Stage[] {Stage.ORDERED});
+    }
+
+    Transfer failed(Transfer transfer, Failure failure, Stage... from) {
+        return orAsItIs(transfer, Sql.of("stage = ?, failure = ?::json", Stage.FAILED, Json.store(failure)), from);
+    }
+
+    private Transfer orAsItIs(Transfer transfer, Sql assignments, Stage... from) {
+        return move(transfer, assignments, from)
+                .or(() -> find(transfer.tenant(), transfer.operationId()))
+                .orElseThrow();
+    }
+
+    private Optional<Transfer> move(Transfer transfer, Sql assignments, Stage... from) {
+        return database.first(
+                Sql.of("update bank_transfers set")
+                        .add(assignments)
+                        .add(
+                                THIS_TRANSFER + " and stage = any(?) returning *",
+                                transfer.tenant(),
+                                transfer.operationId(),
+                                Stream.of(from).map(EnumNames::of).toList()),
+                this::map);
+    }
+
+    private Transfer map(Row row) throws SQLException {
+        return new Transfer(
+                row.tenant(),
+                row.text("operation_id"),
+                row.constant("stage", Stage.class),
+                row.text("payer_bank"),
+                keyring.decrypt(
+                        row.ciphertext("sealed_payer_iban"),
+                        PAYER_IBANS.context(row.tenant(), row.text("operation_id"))),
+                row.text("merchant_bank"),
+                row.text("merchant_iban"),
+                row.flag("to_payer"),
+                row.number("amount"),
+                Currency.getInstance(row.text("currency")),
+                row.jsonOrNull("action", PayerAction.class),
+                row.textOrNull("challenge"),
+                row.timeOrNull("order_expires_at"),
+                row.textOrNull("transfer_ref"),
+                row.textOrNull("lypay_ref"),
+                row.jsonOrNull("failure", Failure.class));
+    }
+}

@@ -1,0 +1,149 @@
+package io.sarraf.web.api.billing;
+
+import io.sarraf.billing.Cadence;
+import io.sarraf.billing.Mandate;
+import io.sarraf.billing.Mandates;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.Permission;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.store.PaymentFilter;
+import io.sarraf.payment.store.PaymentSearch;
+import io.sarraf.payment.view.PayerLinks;
+import io.sarraf.payment.view.PaymentView;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Fields;
+import io.sarraf.web.api.payment.PaymentFields;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.http.PaymentAction;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Currency;
+import java.util.List;
+
+/** {@code /v1/mandates}. */
+public final class MandateRoutes {
+    private static final String ALL = "/v1/mandates";
+    private static final String ONE = ALL + "/{id}";
+
+    private final Mandates mandates;
+    private final Payments payments;
+    private final PaymentSearch search;
+    private final PaymentFields fields;
+    private final PayerLinks links;
+    private final Merchants merchants;
+
+    public MandateRoutes(
+            Mandates mandates,
+            Payments payments,
+            PaymentSearch search,
+            PaymentFields fields,
+            PayerLinks links,
+            Merchants merchants) {
+        this.mandates = mandates;
+        this.payments = payments;
+        this.search = search;
+        this.fields = fields;
+        this.links = links;
+        this.merchants = merchants;
+    }
+
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
+        return List.of(
+                pipeline.post(ALL, Permission.PAYMENTS, this::create),
+                pipeline.get(ALL, this::list),
+                pipeline.get(
+                        ONE, request -> () -> Answer.ok(mandates.view(mandates.get(request.tenant(), request.id())))),
+                pipeline.post(ONE + "/charges", Permission.PAYMENTS, this::charge),
+                pipeline.get(ONE + "/charges", this::charges),
+                pipeline.post(
+                        ONE + "/cancel",
+                        Permission.PAYMENTS,
+                        request -> ApiAction.repeatable(() -> Answer.ok(mandates.view(
+                                mandates.cancel(request.tenant(), request.id(), Mandate.Canceler.MERCHANT))))));
+    }
+
+    private ApiAction create(ApiRequest request) {
+        Fields body = request.body();
+        long limit = body.amount("amount").required();
+        Currency currency = body.currency("currency").required();
+        Cadence cadence = cadence(body, merchants.now(request.tenant()));
+        PaymentFields.Payer payer = fields.payer(request);
+        var plan = new Mandate.Plan(
+                limit,
+                currency,
+                cadence,
+                body.flag("auto_charge")
+                        .check(
+                                automatic -> !automatic || cadence.hasPeriods(),
+                                "needs an interval other than on_demand")
+                        .or(false),
+                body.amount("charge_amount")
+                        .check(amount -> amount <= limit, "must not be more than amount")
+                        .or(limit),
+                payer.card() == null ? null : payer.card().id(),
+                body.text("payer_alias", 100)
+                        .check(alias -> payer.card() == null, "cannot be given with a payment_method_id")
+                        .orNull(),
+                payer.customerId(),
+                payer.email(),
+                body.text("reference", 255).orNull(),
+                body.text("description", 1000).orNull(),
+                body.url("return_url").orNull(),
+                body.url("webhook_url").orNull(),
+                body.language("locale").orNull(),
+                body.metadata("metadata").or("{}"),
+                null);
+        Mandates.Proposal proposal =
+                mandates.propose(request.merchant(), request.tenant().mode(), plan);
+        return new PaymentAction(
+                payments,
+                request.tenant(),
+                (consent, operation) -> Answer.created(mandates.view(proposal.mandate())),
+                responder -> mandates.create(proposal, responder));
+    }
+
+    private ApiAction list(ApiRequest request) {
+        Mandate.Status status =
+                request.query().choice("status", Mandate.Status.class).orNull();
+        return request.paged(
+                page -> mandates.list(request.tenant(), status, page).map(mandates::view));
+    }
+
+    private ApiAction charge(ApiRequest request) {
+        Fields body = request.body();
+        var chargeRequest = new Mandates.ChargeRequest(
+                body.amount("amount").orNull(),
+                body.text("reference", 255).orNull(),
+                body.text("description", 1000).orNull(),
+                body.metadata("metadata").orNull());
+        return new PaymentAction(
+                payments,
+                request.tenant(),
+                (payment, operation) -> Answer.created(PaymentView.of(payment, links)),
+                responder -> mandates.charge(request.tenant(), request.id(), chargeRequest, responder));
+    }
+
+    private ApiAction charges(ApiRequest request) {
+        return request.paged(page -> search.list(
+                        request.tenant(),
+                        PaymentFilter.chargesOf(
+                                mandates.get(request.tenant(), request.id()).id()),
+                        page)
+                .map(payment -> PaymentView.of(payment, links)));
+    }
+
+    private static Cadence cadence(Fields body, Instant now) {
+        Cadence.Interval interval =
+                body.choice("interval", Cadence.Interval.class).required();
+        ZoneId zone = body.text("time_zone", 60)
+                .check(ZoneId.getAvailableZoneIds()::contains, "must be an IANA time zone, such as Africa/Tripoli")
+                .map(ZoneId::of)
+                .or(ZoneId.of("UTC"));
+        LocalDate today = LocalDate.ofInstant(now, zone);
+        return new Cadence(interval, body.dateNear("start_date", today).or(today), zone);
+    }
+}

@@ -1,0 +1,66 @@
+package io.sarraf.web.api.payment;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.backoffice.CsvWriter;
+import io.sarraf.backoffice.PaymentExport;
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.store.PaymentFilter;
+import io.sarraf.payment.store.PaymentStatistics;
+import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.web.http.ApiAction;
+import io.sarraf.web.http.ApiPipeline;
+import io.sarraf.web.http.ApiRequest;
+import io.sarraf.web.http.Download;
+import io.sarraf.web.http.HttpRoute;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** Whose key this is, how its payments have gone, and their export. */
+public final class ReportRoutes {
+    private final PaymentStatistics statistics;
+    private final PaymentExport export;
+    private final Merchants merchants;
+
+    private record Holder(String id, String name, boolean livemode) {}
+
+    private record Dated(
+            String from, String to, @JsonUnwrapped PaymentStatistics.Report report) {}
+
+    public ReportRoutes(PaymentStatistics statistics, PaymentExport export, Merchants merchants) {
+        this.statistics = statistics;
+        this.export = export;
+        this.merchants = merchants;
+    }
+
+    public List<HttpRoute> routes(ApiPipeline pipeline) {
+        return List.of(
+                pipeline.get(
+                        "/v1/account",
+                        request -> () -> Answer.ok(new Holder(
+                                request.merchant().id(),
+                                request.merchant().name(),
+                                request.tenant().livemode()))),
+                pipeline.get("/v1/statistics", this::statistics),
+                pipeline.get("/v1/exports/payments.csv", this::export));
+    }
+
+    private ApiAction statistics(ApiRequest request) {
+        LocalDate to =
+                request.query().date("to").or(LocalDate.ofInstant(merchants.now(request.tenant()), ZoneOffset.UTC));
+        LocalDate from = to.minusDays(request.query().number("days", 1, 366).or(30L) - 1);
+        return () ->
+                Answer.ok(new Dated(from.toString(), to.toString(), statistics.between(request.tenant(), from, to)));
+    }
+
+    private ApiAction export(ApiRequest request) {
+        PaymentFilter filter = PaymentRoutes.filter(request.query());
+        CsvWriter.Style style =
+                request.query().choice("style", CsvWriter.Style.class).or(CsvWriter.Style.COMMA);
+        return () -> Download.send(
+                request,
+                "payments.csv",
+                CsvWriter.CONTENT_TYPE,
+                out -> export.write(request.tenant(), filter, style, out));
+    }
+}

@@ -1,0 +1,118 @@
+package io.sarraf.web.dashboard.operator;
+
+import io.javalin.http.HandlerType;
+import io.sarraf.backoffice.team.Role;
+import io.sarraf.platform.tenant.Mode;
+import io.sarraf.web.dashboard.request.ApiObject;
+import io.sarraf.web.dashboard.request.DashboardPage;
+import io.sarraf.web.dashboard.request.DashboardRequest;
+import io.sarraf.web.dashboard.view.Block;
+import io.sarraf.web.dashboard.view.Cell;
+import io.sarraf.web.dashboard.view.Form;
+import io.sarraf.web.dashboard.view.FormField;
+import io.sarraf.web.dashboard.view.PageContent;
+import io.sarraf.web.dashboard.view.Table;
+import java.util.List;
+
+/** The operator's merchants: their fees, limits and payout accounts. */
+public final class MerchantPages {
+    public static final List<DashboardPage> PAGES = List.of(
+            DashboardPage.inMenu("", "Merchants", MerchantPages::list),
+            DashboardPage.notInMenu("/merchants/{id}", MerchantPages::one));
+
+    private static final String ALL = "/admin/v1/merchants";
+
+    private MerchantPages() {}
+
+    private static String fees(ApiObject merchant) {
+        return merchant.percent("fees.percent_bps") + "%"
+                + (merchant.has("fees.fixed") ? " + " + merchant.amounts("fees.fixed") : "");
+    }
+
+    private static PageContent list(DashboardRequest request) {
+        return PageContent.of(
+                "Merchants",
+                Block.Actions.of(Form.of(
+                                "Add a merchant",
+                                Role.ADMIN,
+                                request.createAndOpen(ALL, "/merchants"),
+                                FormField.text("name", "Name").asRequired())
+                        .withExplanation("Then invite its owner, who makes its keys.")),
+                request.table(
+                        "All merchants",
+                        ALL,
+                        merchant -> Table.Row.of(
+                                Cell.link(merchant.text("name"), request.url("/merchants/" + merchant.id())),
+                                fees(merchant),
+                                merchant.code("id"),
+                                merchant.time("created_at")),
+                        "Name",
+                        "Fees",
+                        "Id",
+                        "Added (UTC)"));
+    }
+
+    private static PageContent one(DashboardRequest request) {
+        String path = ALL + "/" + request.id();
+        ApiObject merchant = request.get(path);
+        String home = DashboardRequest.home(merchant.id(), merchant.flag("test_only") ? Mode.TEST : request.mode());
+        return PageContent.of(
+                merchant.text("name"),
+                new Block.Links(
+                        "This merchant",
+                        List.of(Cell.link("Open its dashboard", home), Cell.link("Its team", home + "/team")),
+                        null),
+                Block.Actions.of(
+                        Form.of(
+                                "Change fees and limits",
+                                Role.ADMIN,
+                                request.sendAction(HandlerType.PATCH, path),
+                                FormField.text("name", "Name").asRequired().withValue(merchant.text("name")),
+                                FormField.of(FormField.Kind.PERCENT, "fees.percent_bps", "Fee, in percent")
+                                        .asRequired()
+                                        .withValue(merchant.percent("fees.percent_bps")),
+                                FormField.of(FormField.Kind.AMOUNTS, "fees.fixed", "Fixed fee")
+                                        .withValue(merchant.amounts("fees.fixed"))
+                                        .hint("Such as 1.00 MAD; 0.5 LYD."),
+                                FormField.of(
+                                                FormField.Kind.YES_OR_NO,
+                                                "fees.returned_on_refund",
+                                                "A refund gives back its share of the fee")
+                                        .withValue(merchant.flag("fees.returned_on_refund")),
+                                FormField.of(FormField.Kind.NUMBER, "rate_limits.writes_per_second", "Writes a second")
+                                        .asRequired()
+                                        .withValue(merchant.text("rate_limits.writes_per_second")),
+                                FormField.of(FormField.Kind.NUMBER, "rate_limits.reads_per_second", "Reads a second")
+                                        .asRequired()
+                                        .withValue(merchant.text("rate_limits.reads_per_second")),
+                                FormField.of(FormField.Kind.YES_OR_NO, "save_cards", "May save cards")
+                                        .withValue(merchant.flag("save_cards")),
+                                FormField.of(FormField.Kind.YES_OR_NO, "relay_otp", "May handle its payers' codes")
+                                        .withValue(merchant.flag("relay_otp"))),
+                        Form.of(
+                                "Set a payout account",
+                                Role.ADMIN,
+                                request.postAction(path + "/payout-accounts"),
+                                FormField.text("currency", "Currency").asRequired(),
+                                FormField.text("iban", "IBAN").asRequired()),
+                        RegistryPages.registerAccount(request, path + "/accounts")),
+                Block.Facts.of(
+                        null,
+                        "Fees",
+                        fees(merchant),
+                        "Limits",
+                        merchant.text("rate_limits.writes_per_second") + " writes and "
+                                + merchant.text("rate_limits.reads_per_second") + " reads a second",
+                        "Id",
+                        merchant.code("id")),
+                DashboardRequest.table(
+                        "Payout accounts",
+                        request.get(path + "/payout-accounts").items("data"),
+                        account -> Table.Row.of(account.text("currency"), account.code("iban")),
+                        "Currency",
+                        "IBAN"),
+                RegistryPages.accounts(request, path + "/accounts"),
+                RailPages.table(request, path + "/rails"),
+                RailPages.adding(request, path + "/rails"));
+    }
+}

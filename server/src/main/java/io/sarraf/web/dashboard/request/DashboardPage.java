@@ -1,0 +1,32 @@
+package io.sarraf.web.dashboard.request;
+
+import io.sarraf.backoffice.team.Role;
+import io.sarraf.web.dashboard.view.PageContent;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One page of the dashboard.
+ *
+ * @param label in the menu; null for a page that is reached from another
+ * @param role the least that may see it
+ * @param content gives null if it has answered with a file
+ */
+public record DashboardPage(
+        String path, @Nullable String label, Role role, Function<DashboardRequest, @Nullable PageContent> content) {
+    public static DashboardPage inMenu(
+            String path, String label, Function<DashboardRequest, @Nullable PageContent> page) {
+        return new DashboardPage(path, label, Role.READ_ONLY, page);
+    }
+
+    public static DashboardPage notInMenu(String path, Function<DashboardRequest, @Nullable PageContent> page) {
+        return new DashboardPage(path, null, Role.READ_ONLY, page);
+    }
+
+    public static DashboardPage file(String path, Role role, Function<DashboardRequest, String> target) {
+        return new DashboardPage(path, null, role, request -> {
+            request.get(target.apply(request));
+            return null;
+        });
+    }
+}
