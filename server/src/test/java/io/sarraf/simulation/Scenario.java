@@ -3,9 +3,9 @@ package io.sarraf.simulation;
 import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Command;
 import io.sarraf.payment.core.Dispute;
-import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.OperatorCase;
+import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.RefundNote;
@@ -233,11 +233,11 @@ public final class Scenario {
                 pass(Duration.ofSeconds(5));
             } else if (open.isPresent()) {
                 decide(payment, open.orElseThrow());
-            } else if (DueWork.needsOperator(payment)) {
+            } else if (OperatorCases.needsOperator(payment)) {
                 SimulatedDatabase.check(
-                        !DueWork.operatorCases(payment).isEmpty(),
+                        !OperatorCases.of(payment).isEmpty(),
                         "Stuck: it is flagged, and the operator is offered nothing");
-                resolve(payment, DueWork.operatorCases(payment).getFirst());
+                resolve(payment, OperatorCases.of(payment).getFirst());
             } else if (environment.database.dueAt().isPresent()) {
                 Instant due = environment.database.dueAt().orElseThrow();
                 pass(Duration.between(environment.now, due.isAfter(environment.now) ? due : environment.now)

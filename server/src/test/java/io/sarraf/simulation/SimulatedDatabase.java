@@ -3,8 +3,8 @@ package io.sarraf.simulation;
 import io.sarraf.ledger.Account;
 import io.sarraf.payment.core.Change;
 import io.sarraf.payment.core.Dispute;
-import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Samples;
@@ -82,7 +82,7 @@ final class SimulatedDatabase {
                         && !payment.status().isUndecided()
                         && payment.operations().stream().noneMatch(Operation::isOpen),
                 "Stuck: something is still open");
-        check(!DueWork.needsOperator(payment), "Stuck: the operator cannot clear the flag");
+        check(!OperatorCases.needsOperator(payment), "Stuck: the operator cannot clear the flag");
         check(payment.card() == null, "The card number was kept");
         for (ModelBank bank : banks) {
             check(

@@ -135,7 +135,7 @@ final class ChangeDraft {
         if (payment().attempt().filter(Operation::isOpen).isEmpty()) {
             card = null;
         }
-        if (DueWork.needsOperator(payment()) && !DueWork.needsOperator(before)) {
+        if (OperatorCases.needsOperator(payment()) && !OperatorCases.needsOperator(before)) {
             emit(EventType.PAYMENT_FLAGGED);
         }
         boolean changed = status != before.status()

@@ -9,13 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * What is left to do for a payment, worked out from its state alone. Since no timer is ever set or cleared, none can
  * be forgotten: whatever is unfinished is either a chore here or a matter for the operator.
  */
-public final class DueWork {
+final class DueWork {
     private DueWork() {}
 
     sealed interface Task {
@@ -65,47 +64,6 @@ public final class DueWork {
         return undos;
     }
 
-    /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
-    public static boolean needsOperator(Payment payment) {
-        return !operatorCases(payment, DueWork::isUnrecoverable).isEmpty();
-    }
-
-    /** All that the operator may settle by hand, which includes what Sarraf is still asking about. */
-    public static List<OperatorCase> operatorCases(Payment payment) {
-        return operatorCases(
-                payment,
-                operation -> isUnrecoverable(operation)
-                        || (operation.progress() instanceof Progress.Unknown
-                                && payment.childrenOf(operation, OperationKind.REVERSAL).stream()
-                                        .noneMatch(Operation::isOpen)));
-    }
-
-    private static List<OperatorCase> operatorCases(Payment payment, Predicate<Operation> unknown) {
-        List<OperatorCase> cases = new ArrayList<>();
-        for (Operation operation : payment.operations()) {
-            if (unknown.test(operation)) {
-                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.OUTCOME_UNKNOWN, operation.amount()));
-            } else if (cannotBeUndone(payment, operation)) {
-                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.NOT_UNDONE, operation.amount()));
-            } else if (paidOutUnplanned(payment, operation)) {
-                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.PAID_OUT_UNPLANNED, operation.amount()));
-            }
-        }
-        payment.cases().disputes().stream()
-                .filter(dispute -> paidTwice(payment, dispute))
-                .forEach(dispute -> cases.add(new OperatorCase(
-                        dispute.id(),
-                        OperatorCase.Kind.PAID_OUT_UNPLANNED,
-                        dispute.amount() - dispute.merchantShare())));
-        return cases;
-    }
-
-    private static boolean paidTwice(Payment payment, Dispute dispute) {
-        return dispute.status() == Dispute.Status.LOST
-                && dispute.amount() > dispute.merchantShare()
-                && !payment.cases().isSettled(dispute.id());
-    }
-
     /** Whether sending it again at this time is known to have no second effect. */
     static boolean mayResend(Operation operation, Instant at) {
         Capabilities capabilities = operation.route().capabilities();
@@ -137,7 +95,7 @@ public final class DueWork {
     }
 
     /** A reversal loses the payment, so it is used only on a rail that offers no way to learn the outcome. */
-    private static boolean awaitsReversal(Operation operation) {
+    static boolean awaitsReversal(Operation operation) {
         Capabilities capabilities = operation.route().capabilities();
         return operation.progress() instanceof Progress.Unknown
                 && capabilities.reverses()
@@ -165,40 +123,5 @@ public final class DueWork {
                         && !InquirySchedule.UNKNOWN.isExhaustedBy(tries.size() - 1)
                 ? Optional.of(InquirySchedule.UNKNOWN.after(tries.size() - 1, at))
                 : Optional.empty();
-    }
-
-    private static boolean isUnrecoverable(Operation operation) {
-        if (!(operation.progress() instanceof Progress.Polled polled)
-                || polled instanceof Progress.AwaitingPayer
-                || awaitsReversal(operation)) {
-            return false;
-        }
-        if (polled instanceof Progress.Abandoned abandoned && polled.poll().at().isBefore(abandoned.payableUntil())) {
-            return false;
-        }
-        boolean noMeans = polled instanceof Progress.Unknown
-                && !operation.route().capabilities().inquires()
-                && !mayResend(operation, polled.poll().at());
-        return noMeans || InquirySchedule.of(polled).isExhaustedBy(polled.poll().count());
-    }
-
-    private static boolean cannotBeUndone(Payment payment, Operation operation) {
-        return requiredUndo(payment, operation)
-                .filter(by -> payment.childrenOf(operation, by).stream()
-                        .allMatch(undo -> undo.failure().isPresent()))
-                .filter(by -> requiredUndos(payment).stream()
-                        .noneMatch(undo -> undo.operation().equals(operation)))
-                .isPresent();
-    }
-
-    /** Money has gone to the payer that the books did not plan for, and no rail call brings it back. */
-    private static boolean paidOutUnplanned(Payment payment, Operation operation) {
-        long returns = payment.childrenOf(operation, OperationKind.RETURN).stream()
-                .filter(undo -> undo.hasSucceeded() || undo.isLate())
-                .count();
-        boolean unplanned = returns > 1
-                || (operation.isLate()
-                        && (operation.kind() == OperationKind.REFUND || operation.kind() == OperationKind.REVERSAL));
-        return unplanned && !payment.cases().isSettled(operation.id());
     }
 }

@@ -12,7 +12,7 @@ final class ResolutionRules {
     private ResolutionRules() {}
 
     static void resolve(ChangeDraft draft, Command.Resolve command) {
-        OperatorCase operatorCase = DueWork.operatorCases(draft.payment()).stream()
+        OperatorCase operatorCase = OperatorCases.of(draft.payment()).stream()
                 .filter(found -> found.subject().equals(command.subject()))
                 .findFirst()
                 .orElseThrow(() -> Rejection.conflict(

@@ -7,8 +7,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.payment.core.BackOfficeCases;
 import io.sarraf.payment.core.Change;
-import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
@@ -213,7 +213,7 @@ public final class PaymentStore {
                 payment.method().map(PaymentMethod::last4).orElse(null),
                 payment.amountCaptured(),
                 payment.amountRefunded(),
-                DueWork.needsOperator(payment),
+                OperatorCases.needsOperator(payment),
                 change.dueAt());
     }
 

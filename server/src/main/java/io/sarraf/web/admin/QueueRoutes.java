@@ -3,8 +3,8 @@ package io.sarraf.web.admin;
 import io.javalin.http.HandlerType;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Command;
-import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.OperatorCase;
+import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.Resolution;
@@ -45,8 +45,8 @@ public final class QueueRoutes {
                     payment.status(),
                     payment.terms().amount(),
                     payment.terms().currency().getCurrencyCode(),
-                    DueWork.needsOperator(payment),
-                    DueWork.operatorCases(payment),
+                    OperatorCases.needsOperator(payment),
+                    OperatorCases.of(payment),
                     payment.createdAt());
         }
     }

@@ -59,14 +59,14 @@ class PaymentLifecycleTest {
     void anOutcomeThatStaysUnknownIsFlaggedAndStillAskedAfter() {
         Change change = at(30, new Command.RunDueWork());
         for (int inquiries = 0; inquiries < 8; inquiries++) {
-            assertThat(DueWork.needsOperator(payment)).isFalse();
+            assertThat(OperatorCases.needsOperator(payment)).isFalse();
             change = at(Duration.between(START, change.dueAt()).toSeconds(), new Command.RunDueWork());
         }
 
-        assertThat(DueWork.needsOperator(payment)).isTrue();
+        assertThat(OperatorCases.needsOperator(payment)).isTrue();
         assertThat(change.dueAt()).isNotNull();
         at(9_000, new Command.RecordInquiry(sale, new Outcome.Approved("ref"), START.plusSeconds(9_000)));
-        assertThat(DueWork.needsOperator(payment)).isFalse();
+        assertThat(OperatorCases.needsOperator(payment)).isFalse();
     }
 
     @Test
@@ -92,7 +92,7 @@ class PaymentLifecycleTest {
                         id, new Outcome.NeedsPayer("ref", new PayerAction.Scan("qr", START.plusSeconds(600))), 0));
 
         assertThat(payment.status()).isEqualTo(PaymentStatus.PROCESSING);
-        assertThat(DueWork.needsOperator(payment)).isTrue();
+        assertThat(OperatorCases.needsOperator(payment)).isTrue();
     }
 
     @Test

@@ -1,9 +1,9 @@
 package io.sarraf.web.api.payment;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.OperatorCase;
+import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.core.Resolution;
@@ -51,7 +51,7 @@ record PaymentDetail(
                 payment.cases().disputes().stream()
                         .map(dispute -> DisputeView.of(payment, dispute.id()))
                         .toList(),
-                DueWork.operatorCases(payment),
+                OperatorCases.of(payment),
                 payment.cases().resolutions());
     }
 

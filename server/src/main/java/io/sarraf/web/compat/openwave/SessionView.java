@@ -2,8 +2,8 @@ package io.sarraf.web.compat.openwave;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.merchant.MerchantAccounts;
-import io.sarraf.payment.core.DueWork;
 import io.sarraf.payment.core.Operation;
+import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.crypto.SignedLinks;
@@ -94,7 +94,7 @@ record SessionView(
                     case null, default -> Status.PENDING;
                 };
             case PROCESSING, AUTHORIZED ->
-                DueWork.needsOperator(payment)
+                OperatorCases.needsOperator(payment)
                         ? Status.RECONCILIATION_REQUIRED
                         : transfer(payment)
                                         .filter(transfer -> transfer.settlementType() == Approval.Settlement.LYPAY)

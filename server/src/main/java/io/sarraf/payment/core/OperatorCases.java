@@ -1,0 +1,87 @@
+package io.sarraf.payment.core;
+
+import io.sarraf.rail.OperationKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Finds what Sarraf cannot settle by itself in a payment. All other unfinished work is {@link DueWork}. */
+public final class OperatorCases {
+    private OperatorCases() {}
+
+    /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
+    public static boolean needsOperator(Payment payment) {
+        return !of(payment, OperatorCases::isUnrecoverable).isEmpty();
+    }
+
+    /** All that the operator may settle by hand, which includes what Sarraf is still asking about. */
+    public static List<OperatorCase> of(Payment payment) {
+        return of(
+                payment,
+                operation -> isUnrecoverable(operation)
+                        || (operation.progress() instanceof Progress.Unknown
+                                && payment.childrenOf(operation, OperationKind.REVERSAL).stream()
+                                        .noneMatch(Operation::isOpen)));
+    }
+
+    private static List<OperatorCase> of(Payment payment, Predicate<Operation> unknown) {
+        List<OperatorCase> cases = new ArrayList<>();
+        for (Operation operation : payment.operations()) {
+            if (unknown.test(operation)) {
+                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.OUTCOME_UNKNOWN, operation.amount()));
+            } else if (cannotBeUndone(payment, operation)) {
+                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.NOT_UNDONE, operation.amount()));
+            } else if (paidOutUnplanned(payment, operation)) {
+                cases.add(new OperatorCase(operation.id(), OperatorCase.Kind.PAID_OUT_UNPLANNED, operation.amount()));
+            }
+        }
+        payment.cases().disputes().stream()
+                .filter(dispute -> paidTwice(payment, dispute))
+                .forEach(dispute -> cases.add(new OperatorCase(
+                        dispute.id(),
+                        OperatorCase.Kind.PAID_OUT_UNPLANNED,
+                        dispute.amount() - dispute.merchantShare())));
+        return cases;
+    }
+
+    private static boolean paidTwice(Payment payment, Dispute dispute) {
+        return dispute.status() == Dispute.Status.LOST
+                && dispute.amount() > dispute.merchantShare()
+                && !payment.cases().isSettled(dispute.id());
+    }
+
+    private static boolean isUnrecoverable(Operation operation) {
+        if (!(operation.progress() instanceof Progress.Polled polled)
+                || polled instanceof Progress.AwaitingPayer
+                || DueWork.awaitsReversal(operation)) {
+            return false;
+        }
+        if (polled instanceof Progress.Abandoned abandoned && polled.poll().at().isBefore(abandoned.payableUntil())) {
+            return false;
+        }
+        boolean noMeans = polled instanceof Progress.Unknown
+                && !operation.route().capabilities().inquires()
+                && !DueWork.mayResend(operation, polled.poll().at());
+        return noMeans || InquirySchedule.of(polled).isExhaustedBy(polled.poll().count());
+    }
+
+    private static boolean cannotBeUndone(Payment payment, Operation operation) {
+        return DueWork.requiredUndo(payment, operation)
+                .filter(by -> payment.childrenOf(operation, by).stream()
+                        .allMatch(undo -> undo.failure().isPresent()))
+                .filter(by -> DueWork.requiredUndos(payment).stream()
+                        .noneMatch(undo -> undo.operation().equals(operation)))
+                .isPresent();
+    }
+
+    /** Money has gone to the payer that the books did not plan for, and no rail call brings it back. */
+    private static boolean paidOutUnplanned(Payment payment, Operation operation) {
+        long returns = payment.childrenOf(operation, OperationKind.RETURN).stream()
+                .filter(undo -> undo.hasSucceeded() || undo.isLate())
+                .count();
+        boolean unplanned = returns > 1
+                || (operation.isLate()
+                        && (operation.kind() == OperationKind.REFUND || operation.kind() == OperationKind.REVERSAL));
+        return unplanned && !payment.cases().isSettled(operation.id());
+    }
+}
