@@ -16,6 +16,7 @@
     <jit.level>1</jit.level>
     <postgres.version>17.5.0</postgres.version>
     <jte.version>3.2.5</jte.version>
+    <record-builder.version>52</record-builder.version>
   </properties>
 
   <dependencies>
@@ -175,6 +176,12 @@
     </dependency>
 
     <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
       <version>5.35.1</version>
@@ -268,6 +275,19 @@
   <build>
     <finalName>sarraf</finalName>
     <plugins>
+      <!-- Writes a builder for each record that is marked @WithBuilder. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>io.soabase.record-builder</groupId>
+              <artifactId>record-builder-processor</artifactId>
+              <version>${record-builder.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <!-- Templates become Java, so javac checks them and none is compiled at run time. -->
       <plugin>
         <groupId>gg.jte</groupId>

@@ -3,7 +3,7 @@ package io.sarraf.app;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.HandleAdministration;
-import io.sarraf.payment.PayOnce;
+import io.sarraf.payment.OrderPayments;
 import io.sarraf.payment.audit.LedgerAudit;
 import io.sarraf.payment.store.PaymentStatistics;
 import io.sarraf.web.admin.AccountRoutes;
@@ -106,7 +106,7 @@ final class RouteTable {
                 core.search,
                 core.attemptPreparer,
                 core.references,
-                new PayOnce(core.references, core.store),
+                new OrderPayments(core.paymentCreator, core.references, core.store),
                 core.payerLinks,
                 core.mandates,
                 core.merchants,

@@ -88,8 +88,8 @@ final class MandateRules {
                 EventType.MANDATE_ACTIVATED);
     }
 
-    /** Holds a charge to the limit and the frequency, and takes its period for it. */
-    static Transition charge(Mandate mandate, Mandate.Charge charge, long amount) {
+    /** Refuses a charge that is above the limit, or that comes more often than the payer agreed. */
+    static void requireChargeable(Mandate mandate, long period, boolean automatic, long amount) {
         Cadence cadence = mandate.plan().cadence();
         State state = mandate.state();
         if (mandate.status() != Mandate.Status.ACTIVE) {
@@ -104,17 +104,16 @@ final class MandateRules {
                     "The payer agreed to at most " + mandate.plan().limit() + " a charge.",
                     "amount");
         }
-        if (charge.period() < 0) {
+        if (period < 0) {
             throw Rejection.conflict("mandate_not_started", "The mandate starts on " + cadence.start() + ".");
         }
         if (cadence.hasPeriods()
-                && (charge.period() <= state.paidPeriod()
-                        || state.open().stream().anyMatch(open -> open.period() == charge.period()))) {
+                && (period <= state.paidPeriod() || state.open().stream().anyMatch(open -> open.period() == period))) {
             throw Rejection.conflict(
                     "period_already_charged",
-                    "This period has been charged. The next starts on " + cadence.dateOf(charge.period() + 1) + ".");
+                    "This period has been charged. The next starts on " + cadence.dateOf(period + 1) + ".");
         }
-        if (!charge.automatic() && firstUntried(state) < charge.period()) {
+        if (!automatic && firstUntried(state) < period) {
             throw Rejection.conflict(
                     "earlier_charges_due",
                     "Automatic charges for earlier periods are still being made. Try again after them.");
@@ -122,8 +121,12 @@ final class MandateRules {
         if (state.open().size() >= MAX_OPEN) {
             throw Rejection.conflict("too_many_operations", MAX_OPEN + " charges of this mandate are still undecided.");
         }
-        List<Mandate.Charge> open =
-                Stream.concat(state.open().stream(), Stream.of(charge)).toList();
+    }
+
+    /** Reserves its period for a charge that has passed {@link #requireChargeable}. */
+    static Transition addCharge(Mandate mandate, Mandate.Charge charge) {
+        List<Mandate.Charge> open = Stream.concat(mandate.state().open().stream(), Stream.of(charge))
+                .toList();
         return transition(
                 mandate,
                 was -> new State(was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));

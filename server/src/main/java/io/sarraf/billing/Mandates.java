@@ -9,11 +9,10 @@ import io.sarraf.identity.AliasResolver;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.PaymentCreator;
-import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.Ids;
@@ -80,7 +79,7 @@ public final class Mandates {
     }
 
     /** A mandate and the verification in which its payer is to agree, neither stored yet. */
-    public record Proposal(Mandate mandate, Payment consent) {}
+    public record Proposal(Mandate mandate, PaymentCreator.Draft consent) {}
 
     public Proposal propose(Merchant merchant, Mode mode, Mandate.Plan plan) {
         paymentCreator.checkWebhookUrl(merchant, plan.webhookUrl());
@@ -96,27 +95,21 @@ public final class Mandates {
                 plan.cardId(),
                 null,
                 id);
-        Payment consent = Payment.create(
-                merchant.in(mode),
-                PaymentTerms.verification(
-                        plan.currency(),
-                        TIME_TO_AGREE,
-                        plan.description(),
-                        plan.customerEmail(),
-                        new CheckoutOptions(CheckoutOptions.Start.CHECKOUT, null, null, plan.language(), null),
-                        onFile),
-                now);
-        return new Proposal(MandateRules.propose(merchant.in(mode), id, plan, consent.id(), now), consent);
+        PaymentCreator.Draft consent = paymentCreator.draft(NewPayment.verification(merchant.in(mode), plan.currency())
+                .expiresIn(TIME_TO_AGREE)
+                .description(plan.description())
+                .customerEmail(plan.customerEmail())
+                .language(plan.language())
+                .onFile(onFile));
+        return new Proposal(
+                MandateRules.propose(
+                        merchant.in(mode), id, plan, consent.payment().id(), now),
+                consent);
     }
 
     /** Stores both in one commit. */
     public <T> T create(Proposal proposal, Responder<T> responder) {
-        return paymentCreator.create(
-                proposal.consent(),
-                new FundingSource.ChosenByPayer(),
-                null,
-                responder,
-                commit -> store.insert(commit, proposal.mandate()));
+        return paymentCreator.create(proposal.consent(), responder, commit -> store.insert(commit, proposal.mandate()));
     }
 
     public Mandate get(Tenant tenant, String id) {
@@ -218,47 +211,27 @@ public final class Mandates {
     private <T> T charge(
             Mandate mandate, long period, boolean automatic, ChargeRequest chargeRequest, Responder<T> responder) {
         Mandate.Plan plan = mandate.plan();
-        Instant now = merchants.now(mandate.tenant());
         Mandate.Consent consent = mandate.state().consent();
         long amount = requireNonNullElse(chargeRequest.amount(), plan.chargeAmount());
         var offSession = new OffSession(
                 plan.cadence().hasPeriods() ? OffSession.Kind.SUBSCRIPTION : OffSession.Kind.UNSCHEDULED,
                 consent == null ? null : consent.reference());
-        var terms = new PaymentTerms(
-                amount,
-                plan.currency(),
-                PaymentTerms.CaptureMethod.AUTOMATIC,
-                null,
-                PaymentTerms.TIME_TO_PAY.toSeconds(),
-                chargeRequest.reference() != null ? chargeRequest.reference() : plan.reference(),
-                chargeRequest.description() != null ? chargeRequest.description() : plan.description(),
-                plan.customerEmail(),
-                plan.webhookUrl(),
-                requireNonNullElse(chargeRequest.metadata(), plan.metadata()),
-                merchants.cached(mandate.tenant().merchantId()).fees().in(plan.currency()),
-                new CheckoutOptions(
-                        CheckoutOptions.Start.MERCHANT,
-                        null,
-                        null,
-                        null,
-                        false,
-                        null,
-                        null,
-                        plan.api(),
-                        null,
-                        null,
-                        null),
-                new CredentialOnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id()),
-                List.of());
-        Payment payment = Payment.create(mandate.tenant(), terms, now);
-        MandateRules.Transition taken =
-                MandateRules.charge(mandate, new Mandate.Charge(payment.id(), period, automatic), amount);
-        return paymentCreator.create(
-                payment,
-                funding(mandate, requireNonNull(consent)),
-                null,
-                responder,
-                commit -> store.updateWith(commit, taken));
+        Merchant merchant = merchants.cached(mandate.tenant().merchantId());
+        // Before the card is looked up, so that a mandate that may not be charged gives that as the reason.
+        MandateRules.requireChargeable(mandate, period, automatic, amount);
+        PaymentCreator.Draft draft = paymentCreator.draft(NewPayment.of(
+                        merchant, mandate.tenant().mode(), amount, plan.currency())
+                .api(plan.api())
+                .paidWith(funding(mandate, requireNonNull(consent)))
+                .reference(chargeRequest.reference() != null ? chargeRequest.reference() : plan.reference())
+                .description(chargeRequest.description() != null ? chargeRequest.description() : plan.description())
+                .customerEmail(plan.customerEmail())
+                .webhookUrl(plan.webhookUrl())
+                .metadata(requireNonNullElse(chargeRequest.metadata(), plan.metadata()))
+                .onFile(new CredentialOnFile(plan.customerId(), false, plan.cardId(), offSession, mandate.id())));
+        MandateRules.Transition charged = MandateRules.addCharge(
+                mandate, new Mandate.Charge(draft.payment().id(), period, automatic));
+        return paymentCreator.create(draft, responder, commit -> store.updateWith(commit, charged));
     }
 
     private FundingSource funding(Mandate mandate, Mandate.Consent consent) {

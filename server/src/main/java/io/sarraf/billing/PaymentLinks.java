@@ -2,13 +2,11 @@ package io.sarraf.billing;
 
 import static io.sarraf.platform.db.Sql.OF_TENANT;
 
-import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Json;
@@ -79,13 +77,10 @@ public final class PaymentLinks {
         if (!link.active() || !link.accepts(amount)) {
             throw Rejection.conflict("invalid_state", "The link is switched off, or does not take this amount.");
         }
-        PaymentTerms terms = link.offer().terms();
-        Fee fee = merchants.cached(link.tenant().merchantId()).fees().in(terms.currency());
+        Merchant merchant = merchants.cached(link.tenant().merchantId());
         return paymentCreator.create(
-                link.tenant(),
-                terms.fromLink(link.id(), amount, fee),
-                new FundingSource.ChosenByPayer(),
-                null,
+                NewPayment.ofLink(
+                        merchant, link.tenant().mode(), link.id(), link.offer().terms(), amount),
                 Responder.payment());
     }
 

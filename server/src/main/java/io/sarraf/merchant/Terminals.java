@@ -4,6 +4,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.tenant.Tenant;
 import java.sql.SQLException;
 import java.util.List;
@@ -37,7 +38,21 @@ public final class Terminals {
      * @param accepting whether it takes new payments; one that does not can still capture, void and refund
      * @param strict whether requests must have every field that the stricter version of their guide requires
      */
-    public record Terminal(String id, boolean active, boolean accepting, boolean strict, List<Feature> features) {}
+    public record Terminal(String id, boolean active, boolean accepting, boolean strict, List<Feature> features) {
+        public void requireActive() {
+            if (!active) {
+                throw Rejection.conflict("terminal_inactive", "The terminal is not active.");
+            }
+        }
+
+        /** For a new payment. */
+        public void requireAccepting() {
+            requireActive();
+            if (!accepting) {
+                throw Rejection.conflict("terminal_not_accepting", "The terminal is not accepting payments.");
+            }
+        }
+    }
 
     public Terminals(Database database) {
         this.database = database;

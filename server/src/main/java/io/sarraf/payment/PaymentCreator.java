@@ -21,13 +21,19 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where payments begin. */
+/** Checks and stores a {@link NewPayment}, and starts its attempt if the merchant gave a payment method. */
 public final class PaymentCreator {
     private final PaymentLoop loop;
     private final AttemptPreparer attemptPreparer;
     private final CardTokens tokens;
     private final Merchants merchants;
     private final WebhookTargetGuard webhookGuard;
+
+    /** A payment that has its id and is not stored yet. */
+    public record Draft(
+            Payment payment,
+            FundingSource funding,
+            @Nullable String customerIp) {}
 
     public PaymentCreator(
             PaymentLoop loop,
@@ -42,28 +48,26 @@ public final class PaymentCreator {
         this.webhookGuard = webhookGuard;
     }
 
-    /** @param address the payer's, if the merchant gave it */
-    public <T> T create(
-            Tenant tenant,
-            PaymentTerms terms,
-            FundingSource funding,
-            @Nullable String address,
-            Responder<T> responder) {
-        return create(Payment.create(tenant, terms, merchants.now(tenant)), funding, address, responder, commit -> {});
+    public <T> T create(NewPayment wanted, Responder<T> responder) {
+        return create(draft(wanted), responder, commit -> {});
+    }
+
+    /** For a caller that needs the payment's id before the payment is stored. */
+    public Draft draft(NewPayment wanted) {
+        return new Draft(
+                Payment.create(wanted.tenant(), wanted.terms(), merchants.now(wanted.tenant())),
+                wanted.funding(),
+                wanted.customerIp());
     }
 
     /** @param extraWrites adds to the commit that first stores the payment */
-    public <T> T create(
-            Payment payment,
-            FundingSource funding,
-            @Nullable String address,
-            Responder<T> responder,
-            Consumer<Commit> extraWrites) {
+    public <T> T create(Draft draft, Responder<T> responder, Consumer<Commit> extraWrites) {
+        Payment payment = draft.payment();
         Tenant tenant = payment.tenant();
         check(merchants.cached(tenant.merchantId()), tenant.mode(), payment.terms());
-        BiFunction<Instrument, Consumer<Commit>, T> pay = (instrument, writes) ->
-                loop.run(payment, attemptPreparer.prepare(payment, instrument, null, address), responder, writes);
-        return switch (funding) {
+        BiFunction<Instrument, Consumer<Commit>, T> pay = (instrument, writes) -> loop.run(
+                payment, attemptPreparer.prepare(payment, instrument, null, draft.customerIp()), responder, writes);
+        return switch (draft.funding()) {
             case FundingSource.ChosenByPayer chosenByPayer ->
                 loop.run(payment, new Command.Open(), responder, extraWrites);
             case FundingSource.Provided provided -> pay.apply(provided.instrument(), extraWrites);

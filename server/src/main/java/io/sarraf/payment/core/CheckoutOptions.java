@@ -1,12 +1,15 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.merchant.MerchantAccounts;
+import io.sarraf.platform.Json;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import java.net.URI;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param destination the merchant's account that a bank payment goes to; null for the usual one
  * @param payerAlias filled in for the payer, who may change it
  */
+@WithBuilder
 public record CheckoutOptions(
         Start start,
         @Nullable URI returnUrl,
@@ -33,16 +37,6 @@ public record CheckoutOptions(
         @Nullable String memo,
         MerchantAccounts.@Nullable BankAccount destination,
         @Nullable String payerAlias) {
-    public CheckoutOptions(
-            Start start,
-            @Nullable URI returnUrl,
-            @Nullable URI cancelUrl,
-            @Nullable Language language,
-            @Nullable String linkId) {
-        this(start, returnUrl, cancelUrl, null, false, language, linkId, null, null, null, null);
-    }
-
-    public static final CheckoutOptions DIRECT = new CheckoutOptions(Start.MERCHANT, null, null, null, null);
 
     /** Who starts an attempt. */
     public enum Start {
@@ -56,9 +50,11 @@ public record CheckoutOptions(
         RELAYED
     }
 
-    CheckoutOptions fromLink(String link) {
-        return new CheckoutOptions(
-                Start.CHECKOUT, returnUrl, cancelUrl, errorUrl, authenticate, language, link, null, null, null, null);
+    /** Empty for a payment that came through another API. */
+    public <T extends Record> Optional<T> memoOf(String compatibleApi, Class<T> type) {
+        return Optional.ofNullable(memo)
+                .filter(json -> compatibleApi.equals(api))
+                .map(json -> Json.load(json, type));
     }
 
     /** Where the payer of a decided payment goes. */

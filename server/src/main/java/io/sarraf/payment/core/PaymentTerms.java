@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.sarraf.merchant.Fee;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.OperationKind;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param captureAfterSeconds captures the hold this long after it is authorized
  * @param metadata a JSON object, as text
  */
+@WithBuilder
 public record PaymentTerms(
         long amount,
         Currency currency,
@@ -45,55 +47,6 @@ public record PaymentTerms(
     public enum CaptureMethod {
         AUTOMATIC,
         MANUAL
-    }
-
-    /** A plain sale. */
-    public static PaymentTerms sale(
-            long amount,
-            Currency currency,
-            @Nullable String reference,
-            @Nullable String description,
-            Fee fee,
-            CheckoutOptions checkout) {
-        return new PaymentTerms(
-                amount,
-                currency,
-                CaptureMethod.AUTOMATIC,
-                null,
-                TIME_TO_PAY.toSeconds(),
-                reference,
-                description,
-                null,
-                null,
-                "{}",
-                fee,
-                checkout,
-                CredentialOnFile.NONE,
-                List.of());
-    }
-
-    public static PaymentTerms verification(
-            Currency currency,
-            Duration timeToAgree,
-            @Nullable String description,
-            @Nullable String customerEmail,
-            CheckoutOptions checkout,
-            CredentialOnFile onFile) {
-        return new PaymentTerms(
-                0,
-                currency,
-                CaptureMethod.AUTOMATIC,
-                null,
-                timeToAgree.toSeconds(),
-                null,
-                description,
-                customerEmail,
-                null,
-                "{}",
-                Fee.NONE,
-                checkout,
-                onFile,
-                List.of());
     }
 
     public boolean isVerification() {
@@ -135,24 +88,6 @@ public record PaymentTerms(
         if (fixed * Fee.WHOLE_BPS + bps * amount > amount * Fee.WHOLE_BPS) {
             throw Rejection.invalid("splits", "add up to more than the amount");
         }
-    }
-
-    public PaymentTerms fromLink(String linkId, long chosenAmount, Fee currentFee) {
-        return new PaymentTerms(
-                chosenAmount,
-                currency,
-                captureMethod,
-                captureAfterSeconds,
-                expiresInSeconds,
-                reference,
-                description,
-                customerEmail,
-                webhookUrl,
-                metadata,
-                currentFee,
-                checkout.fromLink(linkId),
-                onFile,
-                splits);
     }
 
     OperationKind attemptKind() {

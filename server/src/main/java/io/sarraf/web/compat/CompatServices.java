@@ -9,7 +9,8 @@ import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.AttemptPreparer;
-import io.sarraf.payment.PayOnce;
+import io.sarraf.payment.NewPayment;
+import io.sarraf.payment.OrderPayments;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.UniqueReferences;
@@ -51,7 +52,7 @@ public record CompatServices(
         PaymentSearch search,
         AttemptPreparer attemptPreparer,
         UniqueReferences references,
-        PayOnce payOnce,
+        OrderPayments orderPayments,
         PayerLinks payerLinks,
         Mandates mandates,
         Merchants merchants,
@@ -73,19 +74,9 @@ public record CompatServices(
         return new PaymentAction(payments, request.tenant(), responder, command);
     }
 
-    /** The work of starting a payment. */
-    public ApiAction create(ApiRequest request, Order order, Responder<Answer> responder) {
-        return action(
-                request,
-                responder,
-                remembered -> start(request, order).command().apply(remembered));
-    }
-
-    public PayOnce.Start<Answer> start(ApiRequest request, Order order) {
-        Payment payment = order.toPayment(merchants.now(request.tenant()));
-        return new PayOnce.Start<>(
-                payment,
-                responder -> paymentCreator.create(payment, order.funding(), order.address(), responder, commit -> {}));
+    /** The action that creates a payment. */
+    public ApiAction create(ApiRequest request, NewPayment wanted, Responder<Answer> responder) {
+        return action(request, responder, idempotent -> paymentCreator.create(wanted, idempotent));
     }
 
     public Optional<Payment> findByUuid(Tenant tenant, String uuid) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.sarraf.backoffice.team.Actor;
 import io.sarraf.merchant.Merchant;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -14,6 +15,7 @@ import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.input.Input;
 import io.sarraf.platform.tenant.Tenant;
 import java.time.Duration;
+import java.util.Currency;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -73,6 +75,11 @@ public final class ApiRequest {
     /** The key's merchant. An admin key has none. */
     public Merchant merchant() {
         return requireNonNull(merchant);
+    }
+
+    /** A payment for the key's merchant and mode. */
+    public NewPayment newPayment(long amount, Currency currency) {
+        return NewPayment.of(merchant(), tenant.mode(), amount, currency);
     }
 
     /** The {@code {id}} in the path. */

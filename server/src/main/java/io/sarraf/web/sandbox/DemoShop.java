@@ -2,12 +2,10 @@ package io.sarraf.web.sandbox;
 
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.PaymentCreator;
-import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.payment.view.PayerLinks;
@@ -95,22 +93,13 @@ public final class DemoShop {
                 .findFirst()
                 .orElseThrow(() -> Rejection.notFound("item"));
         Messages messages = request.messages(null);
-        var checkout = new CheckoutOptions(
-                CheckoutOptions.Start.CHECKOUT,
-                links.url(request.link(PAGE, Map.of())),
-                null,
-                messages.language(),
-                null);
-        PaymentTerms terms = PaymentTerms.sale(
-                item.amount(),
-                item.currency(),
-                REFERENCE + item.id(),
-                messages.get("demo." + item.id()),
-                shop.fees().in(item.currency()),
-                checkout);
+        NewPayment wanted = NewPayment.of(shop, Mode.TEST, item.amount(), item.currency())
+                .reference(REFERENCE + item.id())
+                .description(messages.get("demo." + item.id()))
+                .returnUrl(links.url(request.link(PAGE, Map.of())))
+                .language(messages.language());
         return new PageResponse.Redirect(payerLinks
-                .checkout(paymentCreator.create(
-                        shop.in(Mode.TEST), terms, new FundingSource.ChosenByPayer(), null, Responder.payment()))
+                .checkout(paymentCreator.create(wanted, Responder.payment()))
                 .getRawPath());
     }
 }

@@ -24,21 +24,21 @@ public final class Samples {
             Fee fee,
             CheckoutOptions.Start start,
             List<Split> splits) {
-        return new PaymentTerms(
-                amount,
-                Currency.getInstance("LYD"),
-                method,
-                delay,
-                3600,
-                null,
-                null,
-                null,
-                null,
-                "{}",
-                fee,
-                new CheckoutOptions(start, null, null, null, null),
-                CredentialOnFile.NONE,
-                splits);
+        return PaymentTermsBuilder.builder()
+                .amount(amount)
+                .currency(Currency.getInstance("LYD"))
+                .captureMethod(method)
+                .expiresInSeconds(3600)
+                .metadata("{}")
+                .fee(fee)
+                .checkout(CheckoutOptionsBuilder.builder()
+                        .start(start)
+                        .authenticate(false)
+                        .build())
+                .onFile(CredentialOnFile.NONE)
+                .splits(splits)
+                .captureAfterSeconds(delay)
+                .build();
     }
 
     public static Command.StartAttempt pay(Route... routes) {

@@ -7,8 +7,6 @@ import io.javalin.http.HandlerType;
 import io.sarraf.billing.PaymentLink;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.core.CheckoutOptions;
-import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
@@ -69,13 +67,12 @@ public final class PaymentLinkRoutes {
                 .check(given -> amount == null, onlyOpen)
                 .check(given -> given >= min, "must not be less than min_amount")
                 .or(Amounts.MAX);
-        PaymentTerms terms = fields.terms(
-                request,
-                requireNonNullElse(amount, min),
-                body.currency("currency").required(),
-                CheckoutOptions.Start.CHECKOUT,
-                null,
-                CredentialOnFile.NONE);
+        PaymentTerms terms = fields.readTerms(
+                        request,
+                        request.newPayment(
+                                requireNonNullElse(amount, min),
+                                body.currency("currency").required()))
+                .terms();
         return () -> Answer.created(view(links.create(
                 request.merchant(), request.tenant().mode(), new PaymentLink.Offer(amount, min, max, terms))));
     }

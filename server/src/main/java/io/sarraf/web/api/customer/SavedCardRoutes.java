@@ -9,13 +9,12 @@ import io.sarraf.customer.SavedCard;
 import io.sarraf.customer.SavedCards;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.error.Rejection;
@@ -109,18 +108,16 @@ public final class SavedCardRoutes {
 
     private ApiAction save(ApiRequest request, Customers.@Nullable Customer customer) {
         var token = new FundingSource.Token(request.body().text("token", 255).required(), "token", null);
-        PaymentTerms terms = PaymentTerms.verification(
-                request.body().currency("currency").or(Currency.getInstance("USD")),
-                PaymentTerms.TIME_TO_PAY,
-                null,
-                customer == null ? null : customer.email(),
-                CheckoutOptions.DIRECT,
-                new CredentialOnFile(customer == null ? null : customer.id(), true, null, null, null));
+        NewPayment wanted = NewPayment.verification(
+                        request.tenant(), request.body().currency("currency").or(Currency.getInstance("USD")))
+                .paidWith(token)
+                .customerEmail(customer == null ? null : customer.email())
+                .onFile(new CredentialOnFile(customer == null ? null : customer.id(), true, null, null, null));
         return new PaymentAction(
                 payments,
                 request.tenant(),
                 (verification, operation) -> verdict(request, verification),
-                responder -> paymentCreator.create(request.tenant(), terms, token, null, responder));
+                responder -> paymentCreator.create(wanted, responder));
     }
 
     private static Answer verdict(ApiRequest request, Payment verification) {

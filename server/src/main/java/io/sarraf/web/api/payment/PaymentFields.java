@@ -7,6 +7,7 @@ import io.sarraf.customer.SavedCards;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.PaymentTerms;
@@ -34,11 +35,6 @@ public final class PaymentFields {
     private final SavedCards cards;
     private final Vendors vendors;
     private final InstantSource clock;
-
-    record NewPayment(
-            PaymentTerms terms,
-            FundingSource funding,
-            @Nullable String address) {}
 
     /** Who is paying, as far as the request says. */
     public record Payer(
@@ -75,26 +71,28 @@ public final class PaymentFields {
                                 "does not work for network tokens")
                         .or(false)
                 && card == null;
-        boolean away = body.flag("off_session")
+        boolean offSession = body.flag("off_session")
                 .check(wanted -> !wanted || card != null, "needs a payment_method_id")
                 .or(false);
         OffSession.Kind kind = body.choice("off_session_type", OffSession.Kind.class)
-                .check(given -> away, "needs off_session")
+                .check(given -> offSession, "needs off_session")
                 .or(OffSession.Kind.UNSCHEDULED);
 
         var onFile = new CredentialOnFile(
                 payer.customerId(),
                 save,
                 card == null ? null : card.id(),
-                away && card != null ? new OffSession(kind, card.networkReference()) : null,
+                offSession && card != null ? new OffSession(kind, card.networkReference()) : null,
                 null);
-        CheckoutOptions.Start start = !(funding instanceof FundingSource.ChosenByPayer)
-                ? CheckoutOptions.Start.MERCHANT
-                : byCard ? CheckoutOptions.Start.CHECKOUT : CheckoutOptions.Start.ACCOUNT_PAGE;
-        return new NewPayment(
-                terms(request, amount, currency, start, payer.email(), onFile),
-                funding,
-                body.address("customer_ip").orNull());
+        NewPayment wanted = request.newPayment(amount, currency)
+                .customerEmail(payer.email())
+                .onFile(onFile);
+        if (!(funding instanceof FundingSource.ChosenByPayer)) {
+            wanted.paidWith(funding);
+        } else if (!byCard) {
+            wanted.start(CheckoutOptions.Start.ACCOUNT_PAGE);
+        }
+        return readTerms(request, wanted).customerIp(body.address("customer_ip").orNull());
     }
 
     /** Reads {@code customer}, {@code customer_email} and {@code payment_method_id}. A saved card brings its customer. */
@@ -122,44 +120,27 @@ public final class PaymentFields {
                 card);
     }
 
-    /** The fields that a payment link has too. */
-    public PaymentTerms terms(
-            ApiRequest request,
-            long amount,
-            Currency currency,
-            CheckoutOptions.Start start,
-            @Nullable String customerEmail,
-            CredentialOnFile onFile) {
+    /** Reads the fields that a payment link has too. */
+    public NewPayment readTerms(ApiRequest request, NewPayment wanted) {
         Fields body = request.body();
-        return new PaymentTerms(
-                amount,
-                currency,
-                body.choice("capture_method", PaymentTerms.CaptureMethod.class)
-                        .or(PaymentTerms.CaptureMethod.AUTOMATIC),
-                body.number("capture_after_seconds", 0, PaymentTerms.HOLD_DURATION.toSeconds() - 1)
-                        .orNull(),
-                body.number("expires_in_seconds", 1, Duration.ofDays(30).toSeconds())
-                        .or(PaymentTerms.TIME_TO_PAY.toSeconds()),
-                body.text("reference", 255).orNull(),
-                body.text("description", 1000).orNull(),
-                customerEmail,
-                body.url("webhook_url").orNull(),
-                body.metadata("metadata").or("{}"),
-                request.merchant().fees().in(currency),
-                new CheckoutOptions(
-                        start,
-                        body.url("return_url").orNull(),
-                        body.url("cancel_url").orNull(),
-                        body.url("error_url").orNull(),
-                        body.flag("require_3ds").or(false),
-                        body.language("locale").orNull(),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null),
-                onFile,
-                body.objects("splits", MAX_SPLITS)
+        return wanted.captureMethod(body.choice("capture_method", PaymentTerms.CaptureMethod.class)
+                        .or(PaymentTerms.CaptureMethod.AUTOMATIC))
+                .captureAfterSeconds(body.number("capture_after_seconds", 0, PaymentTerms.HOLD_DURATION.toSeconds() - 1)
+                        .orNull())
+                .expiresIn(
+                        body.number("expires_in_seconds", 1, Duration.ofDays(30).toSeconds())
+                                .map(Duration::ofSeconds)
+                                .or(PaymentTerms.TIME_TO_PAY))
+                .reference(body.text("reference", 255).orNull())
+                .description(body.text("description", 1000).orNull())
+                .webhookUrl(body.url("webhook_url").orNull())
+                .metadata(body.metadata("metadata").or("{}"))
+                .returnUrl(body.url("return_url").orNull())
+                .cancelUrl(body.url("cancel_url").orNull())
+                .errorUrl(body.url("error_url").orNull())
+                .requireThreeDSecure(body.flag("require_3ds").or(false))
+                .language(body.language("locale").orNull())
+                .splits(body.objects("splits", MAX_SPLITS)
                         .map(items -> items.stream()
                                 .map(item -> split(request.tenant(), item))
                                 .toList())

@@ -3,6 +3,7 @@ package io.sarraf.web.api.payment;
 import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Operation;
@@ -73,12 +74,8 @@ public final class PaymentRoutes {
     }
 
     private ApiAction create(ApiRequest request) {
-        PaymentFields.NewPayment wanted = fields.read(request);
-        return command(
-                request,
-                showing(Answer::created),
-                responder -> paymentCreator.create(
-                        request.tenant(), wanted.terms(), wanted.funding(), wanted.address(), responder));
+        NewPayment wanted = fields.read(request);
+        return command(request, showing(Answer::created), responder -> paymentCreator.create(wanted, responder));
     }
 
     private ApiAction capture(ApiRequest request) {

@@ -8,6 +8,7 @@ import io.sarraf.customer.SavedCard;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
@@ -21,7 +22,6 @@ import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.method.Instrument;
 import io.sarraf.web.api.payment.CardFields;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
@@ -94,12 +94,11 @@ public final class Accelebit {
         Fields body = request.body();
         Tenant tenant = request.tenant();
         Currency currency = body.currency("currency").required();
-        var order = new Order(request, NAME, amount(body, currency), currency)
-                .described(
-                        body.text("merchantRef", 255).orNull(),
-                        null,
-                        body.metadata("metadata").or("{}"))
-                .returning(body.url("returnUrl").orNull(), null, null);
+        NewPayment wanted = request.newPayment(amount(body, currency), currency)
+                .api(NAME)
+                .reference(body.text("merchantRef", 255).orNull())
+                .metadata(body.metadata("metadata").or("{}"))
+                .returnUrl(body.url("returnUrl").orNull());
         String externalId = externalId(body, "customerId");
         String email = body.object("billing")
                 .value()
@@ -109,7 +108,7 @@ public final class Accelebit {
                 ? null
                 : body.reference("storedCardId", "stored card", id -> storedCard(tenant, id, externalId))
                         .required();
-        order.paidBy(
+        wanted.paidWith(
                 stored != null
                         ? new FundingSource.Saved(stored, null, null)
                         : new FundingSource.Provided(new Instrument.ByCard(CardFields.read(
@@ -120,9 +119,9 @@ public final class Accelebit {
 
         Customers.Customer customer =
                 services.customers().create(tenant, externalId, new Customers.Details(email, null, null, null));
-        order.payer(email != null ? email : customer.email(), null)
+        wanted.customerEmail(email != null ? email : customer.email())
                 .onFile(new CredentialOnFile(customer.id(), save, stored == null ? null : stored.id(), null, null));
-        return services.create(request, order, (payment, operation) -> views.outcome(payment));
+        return services.create(request, wanted, (payment, operation) -> views.outcome(payment));
     }
 
     /** An order that was tried again reads as paid while any money is kept, and is not called failed while any try is open. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.http.Context;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
@@ -18,7 +19,6 @@ import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
@@ -79,11 +79,11 @@ public final class Evonet {
     }
 
     private ApiAction pay(ApiRequest request) {
-        Order order = new EvonetPaymentFields(services).read(request);
+        NewPayment wanted = new EvonetPaymentFields(services).read(request);
         return services.action(
                 request,
                 (payment, operation) -> views.answer(payment, payment.failure().orElse(null)),
-                responder -> services.payOnce().startFirst(NAME, services.start(request, order), responder));
+                responder -> services.orderPayments().createOrRefuse(NAME, wanted, responder));
     }
 
     private ApiAction query(ApiRequest request, String id) {
@@ -154,7 +154,7 @@ public final class Evonet {
     }
 
     private Payment find(ApiRequest request, String id) {
-        return services.payOnce()
+        return services.orderPayments()
                 .find(request.tenant(), NAME, id)
                 .orElseThrow(() -> Rejection.notFound("merchantTransID"));
     }

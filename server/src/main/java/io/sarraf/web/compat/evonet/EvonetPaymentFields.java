@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.customer.Customers;
 import io.sarraf.customer.SavedCard;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
@@ -20,7 +21,6 @@ import io.sarraf.vault.Card;
 import io.sarraf.vault.CardExpiry;
 import io.sarraf.web.api.payment.CardFields;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import java.net.URI;
@@ -37,7 +37,7 @@ record EvonetPaymentFields(CompatServices services) {
     private static final Map<String, OffSession.Kind> WITHOUT_PAYER =
             Map.of("Subscription", OffSession.Kind.SUBSCRIPTION, "Unscheduled", OffSession.Kind.UNSCHEDULED);
 
-    Order read(ApiRequest request) {
+    NewPayment read(ApiRequest request) {
         Fields body = request.body();
         EchoedFields echo = EchoedFields.read(body);
         Fields amount = body.object("transAmount").required();
@@ -58,24 +58,18 @@ record EvonetPaymentFields(CompatServices services) {
                 .map(Long::valueOf)
                 .orNull();
         // The guide's recurring examples give no id, and are answered with one.
-        var order = new Order(
-                        request,
-                        Evonet.NAME,
-                        amount.majorAmount("value", currency).required(),
-                        currency)
-                .described(
-                        requireNonNullElse(
-                                echo.merchantTransId(),
-                                Ids.next("pay", services.clock().instant())),
-                        null,
-                        "{}")
-                .remembering(echo)
-                .captured(
-                        hours == null ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC,
+        NewPayment wanted = request.newPayment(
+                        amount.majorAmount("value", currency).required(), currency)
+                .api(Evonet.NAME)
+                .reference(requireNonNullElse(
+                        echo.merchantTransId(), Ids.next("pay", services.clock().instant())))
+                .memo(echo)
+                .captureMethod(hours == null ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC)
+                .captureAfterSeconds(
                         hours == null ? null : Duration.ofHours(hours).toSeconds())
-                .authenticated(authenticate)
-                .returning(authenticate ? returnUrl.required() : returnUrl.orNull(), null, null)
-                .notifying(body.url("webhook").orNull());
+                .requireThreeDSecure(authenticate)
+                .returnUrl(authenticate ? returnUrl.required() : returnUrl.orNull())
+                .webhookUrl(body.url("webhook").orNull());
 
         Fields method = body.object("paymentMethod").required();
         String model = method.text("recurringProcessingModel", 20)
@@ -84,17 +78,19 @@ record EvonetPaymentFields(CompatServices services) {
                         "must be Subscription, Unscheduled or COF")
                 .or("COF");
         return switch (method.text("type", 20).required()) {
-            case "card" -> byCard(order, request.tenant(), method.object("card").required());
+            case "card" ->
+                byCard(wanted, request.tenant(), method.object("card").required());
             case "token" ->
-                byToken(order, request.tenant(), method.object("token").required(), WITHOUT_PAYER.get(model));
+                byToken(wanted, request.tenant(), method.object("token").required(), WITHOUT_PAYER.get(model));
             case "e-wallet" ->
-                order.paidBy(new FundingSource.Provided(new Instrument.External(MethodType.WALLET)))
-                        .captured(PaymentTerms.CaptureMethod.AUTOMATIC, null);
+                wanted.paidWith(new FundingSource.Provided(new Instrument.External(MethodType.WALLET)))
+                        .captureMethod(PaymentTerms.CaptureMethod.AUTOMATIC)
+                        .captureAfterSeconds(null);
             default -> throw Rejection.invalid(method.param("type"), "must be card, token or e-wallet");
         };
     }
 
-    private Order byCard(Order order, Tenant tenant, Fields given) {
+    private NewPayment byCard(NewPayment wanted, Tenant tenant, Fields given) {
         Fields info = given.object("cardInfo").required();
         Instant now = services.clock().instant();
         YearMonth expiry = info.text("expiryDate", 10)
@@ -103,28 +99,28 @@ record EvonetPaymentFields(CompatServices services) {
                         month -> !month.isBefore(CardExpiry.earliest(now)) && !month.isAfter(CardExpiry.latest(now)),
                         "is in the past, or too far in the future")
                 .required();
-        order.paidBy(new FundingSource.Provided(new Instrument.ByCard(new Card(
+        wanted.paidWith(new FundingSource.Provided(new Instrument.ByCard(new Card(
                 CardFields.number(info, "cardNumber"),
                 expiry,
                 CardFields.cvc(info, "cvc").orNull(),
                 info.text("holderName", 255).orNull()))));
         if (!given.flag("tokenize").or(false)) {
-            return order;
+            return wanted;
         }
         String customerId = given.text("userReference", 255)
                 .map(id -> services.customers()
                         .create(tenant, id, new Customers.Details(null, null, null, null))
                         .id())
                 .orNull();
-        return order.onFile(new CredentialOnFile(customerId, true, null, null, null));
+        return wanted.onFile(new CredentialOnFile(customerId, true, null, null, null));
     }
 
-    private Order byToken(Order order, Tenant tenant, Fields token, OffSession.@Nullable Kind away) {
+    private NewPayment byToken(NewPayment wanted, Tenant tenant, Fields token, OffSession.@Nullable Kind away) {
         SavedCard card = services.cards()
                 .findUnreserved(
                         tenant, TenantIds.renamed("pm", token.text("value", 100).required()))
                 .orElseThrow(() -> new Rejection(Rejection.Kind.NOT_FOUND, "unknown_token", "There is no such token."));
-        return order.paidBy(new FundingSource.Saved(
+        return wanted.paidWith(new FundingSource.Saved(
                         card, CardFields.cvc(token, "cvc").orNull(), null))
                 .onFile(new CredentialOnFile(
                         card.customerId(),

@@ -19,7 +19,6 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.PayerAction;
 import io.sarraf.web.compat.CamelCase;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.PaymentEvent;
 import io.sarraf.web.compat.TenantIds;
 import java.net.URI;
@@ -296,7 +295,10 @@ record EvonetViews(CompatServices services) {
     }
 
     private static EchoedFields echoOf(Payment payment) {
-        return Order.memoOf(payment, Evonet.NAME, EchoedFields.class).orElse(EchoedFields.NONE);
+        return payment.terms()
+                .checkout()
+                .memoOf(Evonet.NAME, EchoedFields.class)
+                .orElse(EchoedFields.NONE);
     }
 
     private static String time(Instant at) {

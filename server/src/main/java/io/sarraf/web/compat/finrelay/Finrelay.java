@@ -6,7 +6,8 @@ import static java.util.Objects.requireNonNull;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
 import io.sarraf.merchant.Terminals;
-import io.sarraf.payment.PayOnce;
+import io.sarraf.payment.NewPayment;
+import io.sarraf.payment.OrderPayments;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.Ids;
@@ -16,7 +17,6 @@ import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
@@ -110,29 +110,19 @@ public final class Finrelay {
     }
 
     /** A reference that the terminal has used gives its transaction again, whatever else has changed but the money. */
-    private ApiAction execute(ApiRequest request, BiFunction<ApiRequest, Terminals.Terminal, Order> read) {
+    private ApiAction execute(ApiRequest request, BiFunction<ApiRequest, Terminals.Terminal, NewPayment> read) {
         Fields body = request.body();
         Terminals.Terminal terminal = terminal(request);
         String reference = FinrelayPaymentFields.reference(body);
         long amount = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
-        var order = new PayOnce.Order(
-                request.tenant(),
-                scope(terminal),
-                reference,
-                amount,
-                currency,
-                false,
-                Rejection.invalid("reference", "has been used with another amount or currency"));
-        Supplier<PayOnce.Start<Answer>> start = () -> {
-            requireActive(terminal);
-            if (!terminal.accepting()) {
-                throw Rejection.conflict("terminal_not_accepting", "The terminal is not accepting payments.");
-            }
-            return services.start(request, read.apply(request, terminal));
+        var order = new OrderPayments.Order(request.tenant(), scope(terminal), reference, amount, currency);
+        Supplier<NewPayment> wanted = () -> {
+            terminal.requireAccepting();
+            return read.apply(request, terminal);
         };
-        return ApiAction.repeatable(
-                () -> services.payOnce().pay(order, start, (payment, operation) -> executed(payment)));
+        return ApiAction.repeatable(() ->
+                services.orderPayments().createOrReplay(order, wanted, (payment, operation) -> executed(payment)));
     }
 
     private ApiAction manage(ApiRequest request) {
@@ -144,7 +134,7 @@ public final class Finrelay {
                         "must be CAPTURE, VOID or REFUND")
                 .required();
         Terminals.Terminal terminal = terminal(request);
-        requireActive(terminal);
+        terminal.requireActive();
         require(terminal, Terminals.Feature.valueOf(type.name()));
         body.object("options")
                 .value()
@@ -152,7 +142,7 @@ public final class Finrelay {
                         .check(
                                 last -> !last.asText().equals("false"),
                                 "cannot be false, since a payment has one capture"));
-        Payment payment = services.payOnce()
+        Payment payment = services.orderPayments()
                 .find(tenant, scope(terminal), FinrelayPaymentFields.reference(body))
                 .orElseThrow(() -> Rejection.notFound("transaction", "reference"));
         body.text("parent_transaction_id", 100)
@@ -205,12 +195,6 @@ public final class Finrelay {
         return services.terminals()
                 .find(request.tenant(), request.body().text("terminal_id", 20).required())
                 .orElseThrow(() -> Rejection.conflict("terminal_not_found", "There is no such terminal."));
-    }
-
-    private static void requireActive(Terminals.Terminal terminal) {
-        if (!terminal.active()) {
-            throw Rejection.conflict("terminal_inactive", "The terminal is not active.");
-        }
     }
 
     private static String scope(Terminals.Terminal terminal) {

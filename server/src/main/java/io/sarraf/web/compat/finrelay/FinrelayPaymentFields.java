@@ -3,6 +3,7 @@ package io.sarraf.web.compat.finrelay;
 import io.sarraf.customer.SavedCard;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.error.Rejection;
@@ -14,7 +15,6 @@ import io.sarraf.rail.method.MethodType;
 import io.sarraf.vault.EncryptionKeys;
 import io.sarraf.web.api.payment.CardFields;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiRequest;
 import java.time.Instant;
 import java.util.List;
@@ -56,7 +56,7 @@ record FinrelayPaymentFields(CompatServices services) {
                 .required();
     }
 
-    Order byOtherMethod(ApiRequest request, Terminals.Terminal terminal) {
+    NewPayment byOtherMethod(ApiRequest request, Terminals.Terminal terminal) {
         Fields body = request.body();
         Finrelay.require(terminal, Terminals.Feature.PAYMENT);
         if (terminal.strict()) {
@@ -71,10 +71,10 @@ record FinrelayPaymentFields(CompatServices services) {
                         word -> Optional.ofNullable(METHODS.get(word)),
                         "must be one of: " + String.join(", ", new TreeSet<>(METHODS.keySet())))
                 .required();
-        return common(request, terminal).paidBy(new FundingSource.Provided(new Instrument.External(method)));
+        return common(request, terminal).paidWith(new FundingSource.Provided(new Instrument.External(method)));
     }
 
-    Order byCard(ApiRequest request, Terminals.Terminal terminal) {
+    NewPayment byCard(ApiRequest request, Terminals.Terminal terminal) {
         Fields body = request.body();
         Tenant tenant = request.tenant();
         boolean hold = body.text("transaction_type", 20)
@@ -82,8 +82,8 @@ record FinrelayPaymentFields(CompatServices services) {
                 .required()
                 .equals("AUTHORIZE");
         Finrelay.require(terminal, hold ? Terminals.Feature.AUTHORIZE : Terminals.Feature.PURCHASE);
-        Order order = common(request, terminal)
-                .captured(hold ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC, null);
+        NewPayment wanted = common(request, terminal)
+                .captureMethod(hold ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC);
         String customerId = body.object("customer")
                 .value()
                 .flatMap(customer -> customer.text("id", 255).value())
@@ -115,7 +115,7 @@ record FinrelayPaymentFields(CompatServices services) {
                             "not_found",
                             "Payment method not found",
                             data.param("payment_method_id")));
-            return order.paidBy(decrypted(
+            return wanted.paidWith(decrypted(
                             tenant,
                             data,
                             plain -> new FundingSource.Saved(
@@ -134,8 +134,8 @@ record FinrelayPaymentFields(CompatServices services) {
             throw FinrelayErrors.unsupported(Terminals.Feature.TOKENIZATION);
         }
         Instant now = services.clock().instant();
-        return order.onFile(new CredentialOnFile(customerId, save, null, null, null))
-                .paidBy(decrypted(
+        return wanted.onFile(new CredentialOnFile(customerId, save, null, null, null))
+                .paidWith(decrypted(
                         tenant,
                         data,
                         plain -> new FundingSource.Provided(
@@ -144,28 +144,24 @@ record FinrelayPaymentFields(CompatServices services) {
                                         : CardFields.networkToken(plain, TOKEN, "encrypted_cryptogram", now))));
     }
 
-    private Order common(ApiRequest request, Terminals.Terminal terminal) {
+    private NewPayment common(ApiRequest request, Terminals.Terminal terminal) {
         Fields body = request.body();
         EchoedFields.Customer customer =
                 body.object("customer").map(EchoedFields.Customer::read).orNull();
         // Without customer_ip the guide takes the caller's address. That is the merchant's server, so it is not scored.
-        return new Order(
-                        request,
-                        Finrelay.NAME,
+        return request.newPayment(
                         body.amount("amount").required(),
                         body.currency("currency").required())
-                .described(
-                        reference(body),
-                        body.text("description", 100).orNull(),
-                        body.metadata("metadata").or("{}"))
-                .payer(
-                        customer == null ? null : customer.email(),
-                        body.address("customer_ip").orNull())
-                .returning(
-                        body.url("return_url").orNull(),
-                        body.url("cancel_url").orNull(),
-                        body.url("error_url").orNull())
-                .remembering(new EchoedFields(
+                .api(Finrelay.NAME)
+                .reference(reference(body))
+                .description(body.text("description", 100).orNull())
+                .metadata(body.metadata("metadata").or("{}"))
+                .customerEmail(customer == null ? null : customer.email())
+                .customerIp(body.address("customer_ip").orNull())
+                .returnUrl(body.url("return_url").orNull())
+                .cancelUrl(body.url("cancel_url").orNull())
+                .errorUrl(body.url("error_url").orNull())
+                .memo(new EchoedFields(
                         terminal.id(), customer, body.text("customer_ip", 60).orNull()));
     }
 

@@ -16,7 +16,6 @@ import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.method.MethodType;
 import io.sarraf.vault.CardSummary;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.TenantIds;
 import java.net.URI;
 import java.util.List;
@@ -157,8 +156,10 @@ record Transaction(
             @Nullable Operation operation,
             @Nullable Failure failure) {
         PaymentTerms terms = payment.terms();
-        EchoedFields echo =
-                Order.memoOf(payment, Finrelay.NAME, EchoedFields.class).orElse(EchoedFields.NONE);
+        EchoedFields echo = payment.terms()
+                .checkout()
+                .memoOf(Finrelay.NAME, EchoedFields.class)
+                .orElse(EchoedFields.NONE);
         boolean pending = status == Status.CREATED || status == Status.PENDING;
         Processing processing = operation == null
                 ? null

@@ -4,11 +4,9 @@ import io.sarraf.identity.Participant;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.MerchantAccounts;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.CheckoutOptions;
-import io.sarraf.payment.core.CredentialOnFile;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.store.PaymentFilter;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
@@ -22,7 +20,6 @@ import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
-import io.sarraf.web.http.PaymentAction;
 import io.sarraf.web.http.Query;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -95,39 +92,22 @@ final class SessionRoutes {
         MerchantAccounts.BankAccount destination = named == null
                 ? services.accounts().usualUnlessSandbox(tenant, currency, "currency")
                 : services.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
-        var checkout = new CheckoutOptions(
-                CheckoutOptions.Start.ACCOUNT_PAGE,
-                body.url("redirect_url").orNull(),
-                body.url("cancel_url").orNull(),
-                null,
-                false,
-                null,
-                null,
-                OpenWave.NAME,
-                null,
-                destination,
-                body.text("payer_alias", 100).orNull());
-        var terms = new PaymentTerms(
-                amount,
-                currency,
-                PaymentTerms.CaptureMethod.AUTOMATIC,
-                null,
-                LIFE.toSeconds(),
-                FieldAliases.reference(body),
-                body.text("description", 255).orNull(),
-                null,
-                body.url("webhook_url").orNull(),
-                body.metadata("metadata").or("{}"),
-                request.merchant().fees().in(currency),
-                checkout,
-                CredentialOnFile.NONE,
-                List.of());
-        return new PaymentAction(
-                services.payments(),
-                tenant,
-                (payment, operation) -> Answer.created(SessionView.of(payment, named, services.links())),
-                responder -> services.paymentCreator()
-                        .create(tenant, terms, new FundingSource.ChosenByPayer(), null, responder));
+        NewPayment wanted = request.newPayment(amount, currency)
+                .api(OpenWave.NAME)
+                .start(CheckoutOptions.Start.ACCOUNT_PAGE)
+                .expiresIn(LIFE)
+                .destination(destination)
+                .returnUrl(body.url("redirect_url").orNull())
+                .cancelUrl(body.url("cancel_url").orNull())
+                .payerAlias(body.text("payer_alias", 100).orNull())
+                .reference(FieldAliases.reference(body))
+                .description(body.text("description", 255).orNull())
+                .webhookUrl(body.url("webhook_url").orNull())
+                .metadata(body.metadata("metadata").or("{}"));
+        return services.create(
+                request,
+                wanted,
+                (payment, operation) -> Answer.created(SessionView.of(payment, named, services.links())));
     }
 
     /** An alias is looked up now, and the account is kept: where the alias leads later does not move this payment. */

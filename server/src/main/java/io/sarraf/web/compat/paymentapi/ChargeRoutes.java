@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.FundingSource;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
@@ -39,19 +39,17 @@ record ChargeRoutes(CompatServices services) {
     }
 
     private ApiAction create(ApiRequest request, PaymentTerms.CaptureMethod method) {
-        Order order = PaymentApi.order(request)
-                .captured(method, null)
-                .paidBy(new FundingSource.Provided(PaymentApi.card(request.body(), services)))
-                .payer(
-                        request.body()
-                                .object("customer")
-                                .value()
-                                .flatMap(customer -> customer.email("email").value())
-                                .orElse(null),
-                        null);
+        NewPayment wanted = PaymentApi.newPayment(request)
+                .captureMethod(method)
+                .paidWith(new FundingSource.Provided(PaymentApi.card(request.body(), services)))
+                .customerEmail(request.body()
+                        .object("customer")
+                        .value()
+                        .flatMap(customer -> customer.email("email").value())
+                        .orElse(null));
         return services.create(
                 request,
-                order,
+                wanted,
                 (payment, operation) -> outcome(payment, payment.attempt().orElseThrow()));
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
@@ -22,7 +23,6 @@ import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.method.Instrument;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.compat.Uuids;
 import io.sarraf.web.http.ApiAction;
@@ -122,16 +122,15 @@ record IntentRoutes(CompatServices services) {
                                 || Set.of("localhost", "127.0.0.1", "[::1]").contains(url.getHost()),
                         "must be https, except on localhost")
                 .required();
-        Order order = PaymentApi.order(request)
-                .captured(
-                        body.choice("capture_method", PaymentTerms.CaptureMethod.class)
-                                .or(PaymentTerms.CaptureMethod.AUTOMATIC),
-                        null)
-                .payer(body.email("customer_email").orNull(), null)
-                .returning(success, urls.url("cancel_url").orNull(), null);
+        NewPayment wanted = PaymentApi.newPayment(request)
+                .captureMethod(body.choice("capture_method", PaymentTerms.CaptureMethod.class)
+                        .or(PaymentTerms.CaptureMethod.AUTOMATIC))
+                .customerEmail(body.email("customer_email").orNull())
+                .returnUrl(success)
+                .cancelUrl(urls.url("cancel_url").orNull());
         return services.create(
                 request,
-                order,
+                wanted,
                 (payment, operation) -> Envelopes.ok(Intent.of(
                         payment,
                         payment.status(),

@@ -2,11 +2,11 @@ package io.sarraf.web.compat.paymentapi;
 
 import io.javalin.http.Context;
 import io.sarraf.merchant.ApiKey;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.method.Instrument;
 import io.sarraf.web.api.payment.CardFields;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
@@ -49,19 +49,17 @@ public final class PaymentApi {
                 .toList();
     }
 
-    static Order order(ApiRequest request) {
+    static NewPayment newPayment(ApiRequest request) {
         Fields body = request.body();
-        return new Order(
-                        request,
-                        NAME,
+        return request.newPayment(
                         body.amount("amount").required(),
                         body.currency("currency")
                                 .check(given -> CURRENCIES.contains(given.getCurrencyCode()), "must be USD, EUR or MAD")
                                 .required())
-                .described(
-                        body.text("order_id", 255).orNull(),
-                        body.text("description", 1000).orNull(),
-                        body.metadata("metadata").or("{}"));
+                .api(NAME)
+                .reference(body.text("order_id", 255).orNull())
+                .description(body.text("description", 1000).orNull())
+                .metadata(body.metadata("metadata").or("{}"));
     }
 
     static Instrument card(Fields body, CompatServices services) {

@@ -4,7 +4,9 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
-import io.sarraf.payment.PayOnce;
+import io.sarraf.payment.NewPayment;
+import io.sarraf.payment.OrderPayments;
+import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.platform.error.Rejection;
@@ -13,7 +15,6 @@ import io.sarraf.platform.input.Fields;
 import io.sarraf.rail.method.Institution;
 import io.sarraf.web.compat.CamelCase;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
@@ -116,10 +117,12 @@ public final class PayNow {
                 .id();
         long amount = body.amount("amountMinor").required();
         Currency currency = body.currency("currency").required();
-        Order order = new Order(request, NAME, amount, currency)
-                .relayed(TIME_TO_PAY)
-                .described(orderId, null, "{}")
-                .returning(body.url("callbackUrl").orNull(), null, null);
+        NewPayment wanted = request.newPayment(amount, currency)
+                .api(NAME)
+                .start(CheckoutOptions.Start.RELAYED)
+                .expiresIn(TIME_TO_PAY)
+                .reference(orderId)
+                .returnUrl(body.url("callbackUrl").orNull());
         Responder<Answer> session = (payment, operation) -> PayNowAnswers.ok(new Session(
                 services.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
                 PayNowAnswers.paymentId(payment),
@@ -127,15 +130,8 @@ public final class PayNow {
                 amount,
                 currency.getCurrencyCode(),
                 payment.payBy()));
-        var once = new PayOnce.Order(
-                request.tenant(),
-                NAME,
-                orderId,
-                amount,
-                currency,
-                true,
-                Rejection.conflict("order_conflict", "This order is open or paid for another amount."));
-        return ApiAction.repeatable(() -> services.payOnce().pay(once, () -> services.start(request, order), session));
+        var order = new OrderPayments.Order(request.tenant(), NAME, orderId, amount, currency);
+        return ApiAction.repeatable(() -> services.orderPayments().createUnlessOpenOrPaid(order, wanted, session));
     }
 
     private Answer status(ApiRequest request, Payment payment) {

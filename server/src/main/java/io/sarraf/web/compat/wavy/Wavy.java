@@ -2,6 +2,7 @@ package io.sarraf.web.compat.wavy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.merchant.Permission;
+import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.Split;
 import io.sarraf.platform.Json;
@@ -10,7 +11,6 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.text.Text;
 import io.sarraf.web.compat.CompatServices;
-import io.sarraf.web.compat.Order;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.ErrorResponses;
@@ -68,21 +68,19 @@ public final class Wavy {
                 .filter(JsonNode::isValueNode)
                 .map(id -> Text.cut(id.asText(), 255))
                 .orElse(null);
-        var order = new Order(request, NAME, body.majorAmount("amount", NAIRA).required(), NAIRA)
-                .described(
-                        orderId,
-                        body.name("title").required()
-                                + body.text("description", 790)
-                                        .map(text -> ": " + text)
-                                        .or(""),
-                        metadata)
-                .payer(body.email("customer_email").orNull(), null)
-                .returning(body.url("callback_url").required(), null, null);
+        NewPayment wanted = request.newPayment(body.majorAmount("amount", NAIRA).required(), NAIRA)
+                .api(NAME)
+                .reference(orderId)
+                .description(body.name("title").required()
+                        + body.text("description", 790).map(text -> ": " + text).or(""))
+                .metadata(metadata)
+                .customerEmail(body.email("customer_email").orNull())
+                .returnUrl(body.url("callback_url").required());
         body.reference("vendor_id", "vendor", id -> services.vendors().find(request.tenant(), id))
                 .check(vendor -> vendor.shareBps() != null, "must be a vendor that has a share_bps")
                 .value()
-                .ifPresent(vendor -> order.split(new Split(vendor.id(), null, vendor.shareBps())));
-        return services.create(request, order, (payment, operation) -> {
+                .ifPresent(vendor -> wanted.splits(List.of(new Split(vendor.id(), null, vendor.shareBps()))));
+        return services.create(request, wanted, (payment, operation) -> {
             URI url = services.payerLinks().checkout(payment);
             return Answer.ok(new Created(payment.id(), url, url, reference(payment)));
         });
