@@ -4,6 +4,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.HandleAdministration;
 import io.sarraf.payment.OrderPayments;
+import io.sarraf.payment.RelayedPayments;
 import io.sarraf.payment.audit.LedgerAudit;
 import io.sarraf.payment.store.PaymentStatistics;
 import io.sarraf.web.admin.AccountRoutes;
@@ -107,6 +108,7 @@ final class RouteTable {
                 core.attemptPreparer,
                 core.references,
                 new OrderPayments(core.paymentCreator, core.references, core.store),
+                new RelayedPayments(core.payments, core.attemptPreparer, core.merchants),
                 core.payerLinks,
                 core.mandates,
                 core.merchants,

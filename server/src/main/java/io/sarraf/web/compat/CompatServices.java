@@ -13,6 +13,7 @@ import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.OrderPayments;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
+import io.sarraf.payment.RelayedPayments;
 import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.loop.Responder;
@@ -53,6 +54,7 @@ public record CompatServices(
         AttemptPreparer attemptPreparer,
         UniqueReferences references,
         OrderPayments orderPayments,
+        RelayedPayments relayedPayments,
         PayerLinks payerLinks,
         Mandates mandates,
         Merchants merchants,

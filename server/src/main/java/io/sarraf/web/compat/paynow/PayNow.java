@@ -56,7 +56,7 @@ public final class PayNow {
 
     public static List<HttpRoute> install(CompatServices services) {
         var api = new PayNow(services);
-        var steps = new PayNowSteps(services);
+        var steps = new PayNowSteps(services.relayedPayments());
         return List.of(
                 api.pipeline.post(WEB + "/initiate", Permission.PAYMENTS, api::initiate),
                 api.step(HandlerType.POST, WEB + "/one-pay/merchant-qr", (request, payment) -> steps.qr(payment)),
