@@ -137,4 +137,21 @@ class LayeringTest {
                 .callMethod(PaymentStore.class, "save", Payment.class, Change.class, Instant.class, Consumer.class)
                 .check(CODE);
     }
+
+    @Test
+    void onlyTheRouteTableKnowsTheCompatibleApis() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.sarraf.web.compat..")
+                .and()
+                .doNotHaveFullyQualifiedName("io.sarraf.app.RouteTable")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.sarraf.web.compat..")
+                .check(CODE);
+        slices().matching("io.sarraf.web.compat.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CODE);
+    }
 }

@@ -57,7 +57,10 @@ import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.IdempotentRequests;
 import io.sarraf.web.http.InProcessApi;
 import io.sarraf.web.http.RateLimiter;
+import io.sarraf.web.identity.BankAdminRoutes;
+import io.sarraf.web.identity.HandleAdminRoutes;
 import io.sarraf.web.identity.OwnerPages;
+import io.sarraf.web.identity.RegistryAdminRoute;
 import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.rails.RailWebhookRoutes;
 import io.sarraf.web.sandbox.BankPages;
@@ -65,12 +68,35 @@ import io.sarraf.web.sandbox.CompleteRoutes;
 import io.sarraf.web.sandbox.DemoShop;
 import io.sarraf.web.sandbox.PayerSimulator;
 import io.sarraf.web.sandbox.TestClockRoutes;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** The route table. Each compatible API is one entry in it. */
+/** Every route of a node. Each compatible API is one entry in it, and nothing else depends on one. */
 final class RouteTable {
-    private RouteTable() {}
+    private final Services core;
+    private final BackOfficeServices backOffice;
+    private final RateLimiter limiter;
+    private final IdempotentRequests idempotentRequests;
+    private final ApiPipeline pipeline;
+    private final PagePipeline pages;
+    private final ReturnUrls returnUrls = new ReturnUrls();
+    private final List<RegistryAdminRoute> registryAdminRoutes;
+
+    private RouteTable(Services core, RateLimiter limiter) {
+        this.core = core;
+        this.limiter = limiter;
+        backOffice = core.backOffice;
+        idempotentRequests = new IdempotentRequests(core.idempotency);
+        pipeline = new ApiPipeline(core.keys, core.merchants, idempotentRequests, limiter, backOffice.activity);
+        pages = new PagePipeline(limiter);
+        registryAdminRoutes = join(
+                new BankAdminRoutes(core.participants).routes(),
+                new HandleAdminRoutes(
+                                core.participants,
+                                core.identityAudit,
+                                new HandleAdministration(core.identities, core.clock))
+                        .routes());
+    }
 
     static List<HttpRoute> routes(
             Services core,
@@ -78,14 +104,69 @@ final class RouteTable {
             ClientAddress addresses,
             PrometheusMeterRegistry metrics,
             boolean demo) {
-        var idempotentRequests = new IdempotentRequests(core.idempotency);
-        var pipeline =
-                new ApiPipeline(core.keys, core.merchants, idempotentRequests, limiter, core.backOffice.activity);
-        BackOfficeServices backOffice = core.backOffice;
-        var pages = new PagePipeline(limiter);
+        var table = new RouteTable(core, limiter);
+        List<HttpRoute> api = table.nativeApi(metrics);
+        return join(api, table.payerPages(addresses, demo), table.compatibleApis(), table.dashboard(api));
+    }
+
+    private List<HttpRoute> nativeApi(PrometheusMeterRegistry metrics) {
         var fields = new PaymentFields(core.customers, core.cards, core.vendors, core.clock);
+        var payerSimulator =
+                new PayerSimulator(core.sandboxBank, core.payments, core.attemptPreparer, core.cards, core.merchants);
+        var railWebhooks = new RailWebhookRoutes(core.rails, core.payments, core.links, backOffice.disputes);
+        return join(
+                new PaymentRoutes(
+                                core.paymentCreator,
+                                core.payments,
+                                core.store,
+                                core.events,
+                                core.payerLinks,
+                                fields,
+                                core.search)
+                        .routes(pipeline),
+                new TokenRoutes(core.tokens, core.merchants, core.clock).routes(pipeline),
+                new PaymentLinkRoutes(core.paymentLinks, fields).routes(pipeline),
+                new CustomerRoutes(core.customers, core.mandates).routes(pipeline),
+                new SavedCardRoutes(core.cards, core.customers, core.paymentCreator, core.payments, core.mandates)
+                        .routes(pipeline),
+                new MandateRoutes(core.mandates, core.payments, core.search, fields, core.payerLinks, core.merchants)
+                        .routes(pipeline),
+                new VendorRoutes(core.vendors, core.ledger).routes(pipeline),
+                new TerminalRoutes(core.terminals).routes(pipeline),
+                new RequestKeyRoutes(core.encryptionKeys, core.secrets).routes(pipeline),
+                new RiskRoutes(core.riskPolicies).routes(pipeline),
+                new LedgerRoutes(core.ledger).routes(pipeline),
+                new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(pipeline),
+                new EventRoutes(core.events, core.deliveries, core.merchants).routes(pipeline),
+                new TestClockRoutes(core.merchants).routes(pipeline),
+                new CompleteRoutes(payerSimulator, core.store, core.mandates, core.payerLinks).routes(pipeline),
+                new ReportRoutes(new PaymentStatistics(core.totals), new PaymentExport(core.search), core.merchants)
+                        .routes(pipeline),
+                new DisputeRoutes(backOffice.disputes, core.payments, core.store).routes(pipeline),
+                new ReconciliationRoutes(backOffice.reconciler, backOffice.reconciliations).routes(pipeline),
+                new PayoutRoutes(backOffice.payouts, backOffice.batches, backOffice.payoutAccounts, core.merchants)
+                        .routes(pipeline),
+                new QueueRoutes(core.search, core.store, core.payments).routes(pipeline),
+                new TeamRoutes(backOffice.teams, backOffice.invitations, backOffice.activity, core.merchants)
+                        .routes(pipeline),
+                DocsRoutes.routes(),
+                new MerchantRoutes(core.merchants, core.onboarding).routes(pipeline),
+                new KeyRoutes(core.keys, core.merchants).routes(pipeline),
+                new AccountRoutes(core.accounts, core.merchants, core.participants).routes(pipeline),
+                new RailRoutes(core.railSetups, core.rails, core.merchants, railWebhooks).routes(pipeline),
+                railWebhooks.routes(pipeline),
+                new VaultRoutes(core.rotation).routes(pipeline),
+                new StatusRoutes(
+                                core.database,
+                                core.workers,
+                                new LedgerAudit(core.database, core.ledger, backOffice.payouts::audit),
+                                metrics,
+                                core.merchants)
+                        .routes(pipeline));
+    }
+
+    private List<HttpRoute> payerPages(ClientAddress addresses, boolean demo) {
         var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
-        var returnUrls = new ReturnUrls();
         var screens = new CheckoutScreens(
                 core.attemptPreparer,
                 core.merchants,
@@ -93,9 +174,30 @@ final class RouteTable {
                 mandatePages,
                 returnUrls,
                 core.sandboxBank::pageOf);
-        var payerSimulator =
-                new PayerSimulator(core.sandboxBank, core.payments, core.attemptPreparer, core.cards, core.merchants);
-        var railWebhooks = new RailWebhookRoutes(core.rails, core.payments, core.links, backOffice.disputes);
+        return join(
+                new CheckoutRoutes(
+                                core.payments,
+                                core.store,
+                                core.attemptPreparer,
+                                core.payerLinks,
+                                screens,
+                                addresses,
+                                core.clock)
+                        .routes(pages),
+                new StatusStream(core.store, core.payerLinks).routes(pages),
+                new LinkPages(core.paymentLinks, core.merchants, core.payerLinks).routes(pages),
+                mandatePages.routes(pages),
+                new AssetRoutes(core.merchants, core.keys).routes(pages),
+                new BankPages(core.sandboxBank, core.payments, core.store, core.merchants, core.links, core.payerLinks)
+                        .routes(pages),
+                new OwnerPages(core.selfService, core.participants).routes(pages),
+                demo
+                        ? new DemoShop(core.merchants, core.paymentCreator, core.store, core.links, core.payerLinks)
+                                .routes(pages)
+                        : List.of());
+    }
+
+    private List<HttpRoute> compatibleApis() {
         var services = new CompatServices(
                 pipeline,
                 limiter,
@@ -124,132 +226,49 @@ final class RouteTable {
                 core.links,
                 core.jwts,
                 core.clock);
-        List<HttpRoute> routes = Stream.of(
-                        new PaymentRoutes(
-                                        core.paymentCreator,
-                                        core.payments,
-                                        core.store,
-                                        core.events,
-                                        core.payerLinks,
-                                        fields,
-                                        core.search)
-                                .routes(pipeline),
-                        new TokenRoutes(core.tokens, core.merchants, core.clock).routes(pipeline),
-                        new PaymentLinkRoutes(core.paymentLinks, fields).routes(pipeline),
-                        new CustomerRoutes(core.customers, core.mandates).routes(pipeline),
-                        new SavedCardRoutes(
-                                        core.cards, core.customers, core.paymentCreator, core.payments, core.mandates)
-                                .routes(pipeline),
-                        new MandateRoutes(
-                                        core.mandates,
-                                        core.payments,
-                                        core.search,
-                                        fields,
-                                        core.payerLinks,
-                                        core.merchants)
-                                .routes(pipeline),
-                        new VendorRoutes(core.vendors, core.ledger).routes(pipeline),
-                        new TerminalRoutes(core.terminals).routes(pipeline),
-                        new RequestKeyRoutes(core.encryptionKeys, core.secrets).routes(pipeline),
-                        new RiskRoutes(core.riskPolicies).routes(pipeline),
-                        new LedgerRoutes(core.ledger).routes(pipeline),
-                        new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(pipeline),
-                        new EventRoutes(core.events, core.deliveries, core.merchants).routes(pipeline),
-                        new TestClockRoutes(core.merchants).routes(pipeline),
-                        new ReportRoutes(
-                                        new PaymentStatistics(core.totals),
-                                        new PaymentExport(core.search),
-                                        core.merchants)
-                                .routes(pipeline),
-                        new DisputeRoutes(backOffice.disputes, core.payments, core.store).routes(pipeline),
-                        new ReconciliationRoutes(backOffice.reconciler, backOffice.reconciliations).routes(pipeline),
-                        new PayoutRoutes(
-                                        backOffice.payouts,
-                                        backOffice.batches,
-                                        backOffice.payoutAccounts,
-                                        core.merchants)
-                                .routes(pipeline),
-                        new QueueRoutes(core.search, core.store, core.payments).routes(pipeline),
-                        new TeamRoutes(backOffice.teams, backOffice.invitations, backOffice.activity, core.merchants)
-                                .routes(pipeline),
-                        DocsRoutes.routes(),
-                        new MerchantRoutes(core.merchants, core.onboarding).routes(pipeline),
-                        new KeyRoutes(core.keys, core.merchants).routes(pipeline),
-                        new AccountRoutes(core.accounts, core.merchants, core.participants).routes(pipeline),
-                        new RailRoutes(core.railSetups, core.rails, core.merchants, railWebhooks).routes(pipeline),
-                        railWebhooks.routes(pipeline),
-                        new VaultRoutes(core.rotation).routes(pipeline),
-                        new StatusRoutes(
-                                        core.database,
-                                        core.workers,
-                                        new LedgerAudit(core.database, core.ledger, backOffice.payouts::audit),
-                                        metrics,
-                                        core.merchants)
-                                .routes(pipeline),
-                        new CheckoutRoutes(
-                                        core.payments,
-                                        core.store,
-                                        core.attemptPreparer,
-                                        core.payerLinks,
-                                        screens,
-                                        addresses,
-                                        core.clock)
-                                .routes(pages),
-                        new StatusStream(core.store, core.payerLinks).routes(pages),
-                        new LinkPages(core.paymentLinks, core.merchants, core.payerLinks).routes(pages),
-                        mandatePages.routes(pages),
-                        new AssetRoutes(core.merchants, core.keys).routes(pages),
-                        new BankPages(
-                                        core.sandboxBank,
-                                        core.payments,
-                                        core.store,
-                                        core.merchants,
-                                        core.links,
-                                        core.payerLinks)
-                                .routes(pages),
-                        new CompleteRoutes(payerSimulator, core.store, core.mandates, core.payerLinks).routes(pipeline),
-                        new OwnerPages(core.selfService, core.participants).routes(pages),
-                        PaymentApi.install(services),
-                        Wavy.install(services),
-                        Accelebit.install(services),
-                        Finrelay.install(services),
-                        Evonet.install(services),
-                        PayNow.install(services),
-                        OpenWave.install(
-                                services,
-                                new OpenWave.Registry(
-                                        core.participants,
-                                        core.identities,
-                                        core.aliases,
-                                        core.accountLinking,
-                                        new HandleAdministration(core.identities, core.clock),
-                                        core.identityAudit,
-                                        core.bankCallbacks),
-                                new OpenWave.Webhooks(
-                                        core.events, core.deliveries, core.endpoints, core.secrets, core.webhookSender),
-                                pages),
-                        demo
-                                ? new DemoShop(
-                                                core.merchants,
-                                                core.paymentCreator,
-                                                core.store,
-                                                core.links,
-                                                core.payerLinks)
-                                        .routes(pages)
-                                : List.<HttpRoute>of())
-                .flatMap(List::stream)
+        return join(
+                PaymentApi.install(services),
+                Wavy.install(services),
+                Accelebit.install(services),
+                Finrelay.install(services),
+                Evonet.install(services),
+                PayNow.install(services),
+                OpenWave.install(
+                        services,
+                        new OpenWave.Registry(
+                                core.participants,
+                                core.identities,
+                                core.aliases,
+                                core.accountLinking,
+                                registryAdminRoutes,
+                                core.bankCallbacks),
+                        new OpenWave.Webhooks(
+                                core.events, core.deliveries, core.endpoints, core.secrets, core.webhookSender),
+                        pages));
+    }
+
+    private List<HttpRoute> dashboard(List<HttpRoute> nativeApi) {
+        List<HttpRoute> registry = registryAdminRoutes.stream()
+                .map(route ->
+                        pipeline.admin(route.method(), RegistryAdminRoute.IN_PROCESS + route.path(), route.handler()))
                 .toList();
-        var dashboard = new Dashboard(
-                new InProcessApi(idempotentRequests, routes),
-                limiter,
-                core.merchants,
-                core.links,
-                new TeamServices(
-                        backOffice.users,
-                        backOffice.signIns,
-                        backOffice.teams,
-                        backOffice.invitations,
-                        backOffice.activity));
-        return Stream.concat(routes.stream(), dashboard.routes().stream()).toList();
+        var teamServices = new TeamServices(
+                backOffice.users, backOffice.signIns, backOffice.teams, backOffice.invitations, backOffice.activity);
+        return new Dashboard(
+                        new InProcessApi(idempotentRequests, join(nativeApi, registry)),
+                        limiter,
+                        core.merchants,
+                        core.links,
+                        teamServices)
+                .routes();
+    }
+
+    @SafeVarargs
+    private static <T> List<T> join(List<T>... lists) {
+        List<T> all = new ArrayList<>();
+        for (List<T> list : lists) {
+            all.addAll(list);
+        }
+        return List.copyOf(all);
     }
 }

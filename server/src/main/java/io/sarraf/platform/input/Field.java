@@ -21,6 +21,11 @@ public record Field<T>(String param, Optional<T> value) {
         return value.orElse(fallback);
     }
 
+    /** For a value that has two names. This one counts if both are given, and is the one named if neither is. */
+    public Field<T> orField(Field<T> other) {
+        return value.isPresent() || other.value.isEmpty() ? this : other;
+    }
+
     public <R> Field<R> map(Function<T, R> convert) {
         return new Field<>(param, value.map(convert));
     }

@@ -6,6 +6,7 @@ import io.sarraf.platform.text.EnumNames;
 import io.sarraf.platform.text.Text;
 import java.math.BigInteger;
 import java.util.Currency;
+import java.util.Locale;
 import java.util.Set;
 
 /** The rules that a value must meet, whether it came in a body or a query. */
@@ -60,5 +61,12 @@ public final class Input {
         return Text.length(masked) <= LONGEST_NAME
                 ? masked
                 : masked.substring(0, masked.offsetByCodePoints(0, LONGEST_NAME)) + "…";
+    }
+
+    /** For APIs that write the constants in capitals. */
+    public static <E extends Enum<E>> Field<E> choiceInAnyCase(Field<String> field, Class<E> type) {
+        return field.parse(
+                text -> EnumNames.find(type, text.toLowerCase(Locale.ROOT)),
+                "must be one of: " + EnumNames.all(type).toUpperCase(Locale.ROOT));
     }
 }

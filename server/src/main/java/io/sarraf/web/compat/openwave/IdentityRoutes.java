@@ -9,11 +9,14 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.input.Input;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.identity.IdentityViews;
+import io.sarraf.web.identity.RegistryFields;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
@@ -129,7 +132,7 @@ final class IdentityRoutes {
                         "npt_handle"));
         requireOwn(body, bank);
         String name = body.name("customer_display_name").required();
-        AccountLinking.VerifiedAccount account = IdentityViews.account(body, bank.mode());
+        AccountLinking.VerifiedAccount account = RegistryFields.account(body, bank.mode());
         return () -> {
             AccountLinking.Claimed claimed = accountLinking.claim(bank, handle, name, account);
             return new Answer(claimed.isNew() ? 201 : 200, Json.publish(IdentityViews.profile(claimed.identity())));
@@ -137,7 +140,7 @@ final class IdentityRoutes {
     }
 
     private ApiAction get(ApiRequest request, Participant bank) {
-        Identity identity = accountLinking.get(bank, IdentityViews.handle(request));
+        Identity identity = accountLinking.get(bank, RegistryFields.handle(request));
         return () -> Answer.ok(new Overview(
                 identity.handle(),
                 identity.displayName(),
@@ -148,40 +151,40 @@ final class IdentityRoutes {
 
     private ApiAction retire(ApiRequest request, Participant bank) {
         return () -> {
-            accountLinking.retire(bank, IdentityViews.handle(request));
+            accountLinking.retire(bank, RegistryFields.handle(request));
             return NO_CONTENT;
         };
     }
 
     private ApiAction accounts(ApiRequest request, Participant bank) {
-        Identity identity = accountLinking.linkedTo(bank, IdentityViews.handle(request));
+        Identity identity = accountLinking.linkedTo(bank, RegistryFields.handle(request));
         return () -> Answer.ok(new Accounts(identity.handle(), IdentityViews.links(identity)));
     }
 
     private ApiAction link(ApiRequest request, Participant bank) {
         Fields body = request.body();
         requireOwn(body, bank);
-        AccountLinking.VerifiedAccount account = IdentityViews.account(body, bank.mode());
+        AccountLinking.VerifiedAccount account = RegistryFields.account(body, bank.mode());
         String code = body.text("link_code", 100).orNull();
         boolean asDefault = body.flag("set_as_default").or(false);
         return () -> Answer.created(IdentityViews.link(
-                accountLinking.link(bank, IdentityViews.handle(request), account, code, asDefault), bank.handle()));
+                accountLinking.link(bank, RegistryFields.handle(request), account, code, asDefault), bank.handle()));
     }
 
     private ApiAction update(ApiRequest request, Participant bank) {
-        Secret iban =
-                FieldAliases.iban(request.body().text("iban", 100), bank.mode()).orNull();
-        Identity.Link.State state = FieldAliases.choice(request.body().text("status", 20), Identity.Link.State.class)
+        Secret iban = RegistryFields.iban(request.body().text("iban", 100), bank.mode())
+                .orNull();
+        Identity.Link.State state = Input.choiceInAnyCase(request.body().text("status", 20), Identity.Link.State.class)
                 .check(given -> given != Identity.Link.State.UNLINKED, "must be ACTIVE or SUSPENDED")
                 .orNull();
         return () -> Answer.ok(IdentityViews.link(
-                accountLinking.update(bank, IdentityViews.handle(request), request.path("bank"), iban, state),
+                accountLinking.update(bank, RegistryFields.handle(request), request.path("bank"), iban, state),
                 bank.handle()));
     }
 
     private ApiAction unlink(ApiRequest request, Participant bank) {
         return () -> {
-            accountLinking.unlink(bank, IdentityViews.handle(request), request.path("bank"));
+            accountLinking.unlink(bank, RegistryFields.handle(request), request.path("bank"));
             return NO_CONTENT;
         };
     }
@@ -189,7 +192,7 @@ final class IdentityRoutes {
     private ApiAction makeDefault(ApiRequest request, Participant bank) {
         String wanted = request.body().text("bank_handle", 100).required();
         return () -> {
-            Identity identity = accountLinking.makeDefault(bank, IdentityViews.handle(request), wanted);
+            Identity identity = accountLinking.makeDefault(bank, RegistryFields.handle(request), wanted);
             return Answer.ok(new Default(identity.handle(), identity.defaultBank(), identity.updatedAt()));
         };
     }

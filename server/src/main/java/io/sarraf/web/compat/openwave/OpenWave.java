@@ -2,8 +2,6 @@ package io.sarraf.web.compat.openwave;
 
 import io.sarraf.identity.AccountLinking;
 import io.sarraf.identity.AliasResolver;
-import io.sarraf.identity.HandleAdministration;
-import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.IdentityStore;
 import io.sarraf.identity.Participants;
 import io.sarraf.payment.core.Payment;
@@ -12,6 +10,7 @@ import io.sarraf.rail.adapter.openwave.BankCallbacks;
 import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.identity.RegistryAdminRoute;
 import io.sarraf.web.page.PagePipeline;
 import io.sarraf.webhook.Deliveries;
 import io.sarraf.webhook.Endpoints;
@@ -34,8 +33,7 @@ public final class OpenWave {
             IdentityStore identities,
             AliasResolver aliases,
             AccountLinking accountLinking,
-            HandleAdministration administration,
-            IdentityAudit audit,
+            List<RegistryAdminRoute> adminRoutes,
             BankCallbacks callbacks) {}
 
     public record Webhooks(
@@ -69,7 +67,7 @@ public final class OpenWave {
                                 .routes(new RegistryPipeline(gateway, registry.participants())),
                         new IdentityRoutes(registry, services.clock()).routes(pipeline),
                         new DirectoryRoutes(registry, services).routes(pipeline),
-                        new HandleAdministrationRoutes(registry).routes(pipeline))
+                        registry.adminRoutes().stream().map(pipeline::admin).toList())
                 .flatMap(List::stream)
                 .toList();
     }

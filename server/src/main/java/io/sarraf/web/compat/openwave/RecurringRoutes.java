@@ -15,6 +15,7 @@ import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.input.Input;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.TenantIds;
@@ -132,7 +133,7 @@ final class RecurringRoutes {
         Fields body = request.body();
         long limit = FieldAliases.either(body::amount, "amount", "amount_limit").required();
         Currency currency = body.currency("currency").required();
-        Frequency frequency = FieldAliases.choice(
+        Frequency frequency = Input.choiceInAnyCase(
                         FieldAliases.either(name -> body.text(name, 20), "interval", "frequency"), Frequency.class)
                 .required();
         ZoneId zone = ZoneId.of("Africa/Tripoli");
@@ -166,7 +167,7 @@ final class RecurringRoutes {
     }
 
     private ApiAction list(ApiRequest request) {
-        Mandate.Status status = FieldAliases.choice(request.query().text("status"), Status.class)
+        Mandate.Status status = Input.choiceInAnyCase(request.query().text("status"), Status.class)
                 .map(given -> given.ours)
                 .orNull();
         Page.Request page = NumberedPage.request(request.query());

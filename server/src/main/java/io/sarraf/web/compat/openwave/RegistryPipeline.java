@@ -14,6 +14,7 @@ import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
+import io.sarraf.web.identity.RegistryAdminRoute;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -50,20 +51,13 @@ final class RegistryPipeline {
         });
     }
 
-    /** The administrator names the mode with {@code mode}, in the body or the query. Nothing is live unless they say so. */
-    HttpRoute admin(HandlerType method, String path, BiFunction<ApiRequest, Mode, ApiAction> handler) {
-        ApiPipeline.Handler work = request -> handler.apply(
-                request,
-                request.body()
-                        .choice("mode", Mode.class)
-                        .or(request.query().choice("mode", Mode.class).or(Mode.TEST)));
-        return api.forCaller(method, path, context -> {
-                    api.authenticate(
-                            Optional.ofNullable(context.header(ADMIN_KEY)).orElse(ApiPipeline.bearer(context)),
-                            ApiKey.Kind.ADMIN);
-                    return new ApiPipeline.Caller(Tenant.OPERATOR, "admin", work);
-                })
-                .withApiHandler(work);
+    HttpRoute admin(RegistryAdminRoute route) {
+        return api.forCaller(route.method(), OpenWave.REGISTRY + route.path(), context -> {
+            api.authenticate(
+                    Optional.ofNullable(context.header(ADMIN_KEY)).orElse(ApiPipeline.bearer(context)),
+                    ApiKey.Kind.ADMIN);
+            return new ApiPipeline.Caller(Tenant.OPERATOR, "admin", route.handler());
+        });
     }
 
     /** The handler is told whether the caller is a bank or a gateway. A merchant is not, but its key chooses the mode. */

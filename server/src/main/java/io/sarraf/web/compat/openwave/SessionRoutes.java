@@ -12,6 +12,7 @@ import io.sarraf.platform.Page;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Field;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.input.Input;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.tenant.Tenant;
@@ -21,6 +22,7 @@ import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
+import io.sarraf.web.identity.RegistryFields;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -114,7 +116,7 @@ final class SessionRoutes {
     private String ibanOf(SessionView.Destination destination, Mode mode) {
         return (destination.type().equals("alias")
                         ? registry.aliases().resolve(mode, destination.value()).iban()
-                        : FieldAliases.iban(new Field<>("destination.value", Optional.of(destination.value())), mode)
+                        : RegistryFields.iban(new Field<>("destination.value", Optional.of(destination.value())), mode)
                                 .required())
                 .reveal();
     }
@@ -131,7 +133,7 @@ final class SessionRoutes {
     }
 
     private ApiAction list(ApiRequest request) {
-        SessionView.Status status = FieldAliases.choice(request.query().text("status"), SessionView.Status.class)
+        SessionView.Status status = Input.choiceInAnyCase(request.query().text("status"), SessionView.Status.class)
                 .orNull();
         Page.Request wanted = request.query().page();
         return () -> {

@@ -16,6 +16,7 @@ import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.input.Input;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.EnumNames;
@@ -33,6 +34,7 @@ import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.Asset;
 import io.sarraf.web.http.HttpRoute;
+import io.sarraf.web.identity.RegistryFields;
 import io.sarraf.web.page.PagePipeline;
 import io.sarraf.web.page.PageRequest;
 import io.sarraf.web.page.PageResponse;
@@ -167,8 +169,8 @@ final class StepRoutes {
     private Answer resolvePayer(ApiRequest request, Payment payment) {
         requirePayable(payment);
         Mode mode = payment.tenant().mode();
-        Secret iban =
-                FieldAliases.iban(request.body().text("payer_iban", 100), mode).orNull();
+        Secret iban = RegistryFields.iban(request.body().text("payer_iban", 100), mode)
+                .orNull();
         AliasResolver.Resolved alias = iban != null
                 ? null
                 : registry.aliases()
@@ -213,7 +215,7 @@ final class StepRoutes {
                 .split(" ", 2);
         Instrument.ByAccount account =
                 services.attemptPreparer().accountAtBank(payment, resolved[0], new Secret(resolved[1]));
-        Participant.AuthMode mode = FieldAliases.choice(
+        Participant.AuthMode mode = Input.choiceInAnyCase(
                         request.body().text("auth_mode", 10), Participant.AuthMode.class)
                 .check(account.institution().authModes()::contains, "is not offered by this bank")
                 .required();

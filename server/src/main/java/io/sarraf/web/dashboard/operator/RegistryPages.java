@@ -15,6 +15,7 @@ import io.sarraf.web.dashboard.view.FormField;
 import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import io.sarraf.web.http.JsonBody;
+import io.sarraf.web.identity.RegistryAdminRoute;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -25,8 +26,6 @@ public final class RegistryPages {
             DashboardPage.inMenu("/banks", "Banks", RegistryPages::banks),
             DashboardPage.inMenu("/handles", "Handles", RegistryPages::handles),
             DashboardPage.notInMenu("/handles/{id}", RegistryPages::handle));
-
-    private static final String REGISTRY = "/compat/openwave/v1";
 
     private RegistryPages() {}
 
@@ -82,7 +81,7 @@ public final class RegistryPages {
     }
 
     private static String target(DashboardRequest request, String path) {
-        return REGISTRY + path + "?mode=" + EnumNames.of(request.mode());
+        return RegistryAdminRoute.IN_PROCESS + path + "?mode=" + EnumNames.of(request.mode());
     }
 
     private static Form.Action keys(DashboardRequest request, String path) {

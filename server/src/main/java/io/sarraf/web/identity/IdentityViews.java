@@ -1,21 +1,16 @@
-package io.sarraf.web.compat.openwave;
+package io.sarraf.web.identity;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sarraf.identity.AccountLinking;
 import io.sarraf.identity.Identity;
-import io.sarraf.identity.IdentityStore;
-import io.sarraf.platform.input.Fields;
-import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.Ibans;
-import io.sarraf.web.http.ApiRequest;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Identities as the registry shows them. No account is ever whole here. */
-final class IdentityViews {
-    record Profile(
+public final class IdentityViews {
+    public record Profile(
             String nptHandle,
             String displayName,
             String status,
@@ -24,11 +19,11 @@ final class IdentityViews {
             Instant createdAt,
             Instant updatedAt) {}
 
-    record Link(String bankHandle, String ibanMasked, String status, boolean isDefault, Instant linkedAt) {}
+    public record Link(String bankHandle, String ibanMasked, String status, boolean isDefault, Instant linkedAt) {}
 
     private IdentityViews() {}
 
-    static Profile profile(Identity identity) {
+    public static Profile profile(Identity identity) {
         return new Profile(
                 identity.handle(),
                 identity.displayName(),
@@ -39,13 +34,13 @@ final class IdentityViews {
                 identity.updatedAt());
     }
 
-    static List<Link> links(Identity identity) {
+    public static List<Link> links(Identity identity) {
         return identity.currentLinks().stream()
                 .map(link -> link(identity, link.bank()))
                 .toList();
     }
 
-    static Link link(Identity identity, String bank) {
+    public static Link link(Identity identity, String bank) {
         Identity.Link link = identity.link(bank).orElseThrow();
         return new Link(
                 bank,
@@ -53,18 +48,5 @@ final class IdentityViews {
                 link.state().name(),
                 bank.equals(identity.defaultBank()),
                 link.linkedAt());
-    }
-
-    static AccountLinking.VerifiedAccount account(Fields body, Mode mode) {
-        return new AccountLinking.VerifiedAccount(
-                FieldAliases.iban(body.text("iban", 100), mode).required(),
-                FieldAliases.choice(body.text("account_type", 20), Identity.AccountType.class)
-                        .or(Identity.AccountType.CURRENT),
-                body.name("bank_customer_ref").required());
-    }
-
-    /** The {@code {handle}} in the path. */
-    static String handle(ApiRequest request) {
-        return Identity.parseHandle(request.path("handle")).orElseThrow(IdentityStore::notFound);
     }
 }

@@ -1,24 +1,26 @@
-package io.sarraf.web.compat.openwave;
+package io.sarraf.web.identity;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.HandlerType;
 import io.sarraf.identity.AccountLinking;
 import io.sarraf.identity.HandleAdministration;
 import io.sarraf.identity.Identity;
+import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.Participant;
+import io.sarraf.identity.Participants;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiRequest;
-import io.sarraf.web.http.HttpRoute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The administrator's powers over handles. The guide grants them and names no routes, so these are our own. */
-final class HandleAdministrationRoutes {
-    private static final String ONE = OpenWave.REGISTRY + "/admin/identities/{handle}";
+/** The administrator's powers over handles. OpenWave's guide grants them and names no routes, so these are our own design. */
+public final class HandleAdminRoutes {
+    private static final String ONE = "/admin/identities/{handle}";
 
-    private final OpenWave.Registry registry;
+    private final Participants participants;
+    private final IdentityAudit audit;
     private final HandleAdministration administration;
 
     private record HandleDetail(
@@ -35,43 +37,46 @@ final class HandleAdministrationRoutes {
         }
     }
 
-    HandleAdministrationRoutes(OpenWave.Registry registry) {
-        this.registry = registry;
-        this.administration = registry.administration();
+    public HandleAdminRoutes(Participants participants, IdentityAudit audit, HandleAdministration administration) {
+        this.participants = participants;
+        this.audit = audit;
+        this.administration = administration;
     }
 
-    List<HttpRoute> routes(RegistryPipeline pipeline) {
+    public List<RegistryAdminRoute> routes() {
         return List.of(
-                pipeline.admin(
+                RegistryAdminRoute.of(
                         HandlerType.GET,
                         ONE,
                         (request, mode) ->
-                                () -> HandleDetail.of(administration.get(mode, IdentityViews.handle(request)))),
-                pipeline.admin(HandlerType.POST, ONE + "/hold", (request, mode) -> hold(request, mode, true)),
-                pipeline.admin(HandlerType.POST, ONE + "/release", (request, mode) -> hold(request, mode, false)),
-                pipeline.admin(HandlerType.POST, ONE + "/recover", (request, mode) -> relink(request, mode, null)),
-                pipeline.admin(
+                                () -> HandleDetail.of(administration.get(mode, RegistryFields.handle(request)))),
+                RegistryAdminRoute.of(HandlerType.POST, ONE + "/hold", (request, mode) -> hold(request, mode, true)),
+                RegistryAdminRoute.of(
+                        HandlerType.POST, ONE + "/release", (request, mode) -> hold(request, mode, false)),
+                RegistryAdminRoute.of(
+                        HandlerType.POST, ONE + "/recover", (request, mode) -> relink(request, mode, null)),
+                RegistryAdminRoute.of(
                         HandlerType.POST,
                         ONE + "/reassign",
                         (request, mode) -> relink(
                                 request,
                                 mode,
                                 request.body().name("customer_display_name").required())),
-                pipeline.admin(HandlerType.GET, OpenWave.REGISTRY + "/admin/audit", this::audit));
+                RegistryAdminRoute.of(HandlerType.GET, "/admin/audit", this::audit));
     }
 
     private ApiAction hold(ApiRequest request, Mode mode, boolean held) {
         String reason = request.body().name("reason").required();
-        return () -> HandleDetail.of(administration.hold(mode, IdentityViews.handle(request), held, reason));
+        return () -> HandleDetail.of(administration.hold(mode, RegistryFields.handle(request), held, reason));
     }
 
     /** @param newHolder null if it is the same customer */
     private ApiAction relink(ApiRequest request, Mode mode, @Nullable String newHolder) {
-        String handle = IdentityViews.handle(request);
+        String handle = RegistryFields.handle(request);
         String reason = request.body().name("reason").required();
-        Participant bank = registry.participants()
-                .bank(mode, request.body().text("bank_handle", 100).required());
-        AccountLinking.VerifiedAccount account = IdentityViews.account(request.body(), mode);
+        Participant bank =
+                participants.bank(mode, request.body().text("bank_handle", 100).required());
+        AccountLinking.VerifiedAccount account = RegistryFields.account(request.body(), mode);
         return () -> HandleDetail.of(
                 newHolder == null
                         ? administration.recover(handle, bank, account, reason)
@@ -80,6 +85,6 @@ final class HandleAdministrationRoutes {
 
     private ApiAction audit(ApiRequest request, Mode mode) {
         String handle = request.query().text("handle").orNull();
-        return request.paged(page -> registry.audit().list(mode, handle, page));
+        return request.paged(page -> audit.list(mode, handle, page));
     }
 }
