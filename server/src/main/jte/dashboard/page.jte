@@ -2,27 +2,17 @@
 @import io.sarraf.web.page.*
 @param PageLayout layout
 @param DashboardModel model
-!{PageBranding branding = model.branding(); DashboardModel.Menu menu = model.menu();}
+!{DashboardModel.Menu menu = model.menu();}
 <!doctype html>
 <html lang="en">
 <head>
-@template.parts.head(layout = layout, title = model.content().title() + " · " + branding.name())
+@template.parts.head(layout = layout, title = model.content().title() + " · " + layout.branding().name())
 <link rel="stylesheet" href="/assets/dashboard.css">
 <script type="module" src="/assets/dashboard.js"></script>
 </head>
 <body class="${menu == null ? "narrow" : "desk"}">
 <header>
-  <div class="merchant">
-    @if(branding.logoPath() != null)
-      <img src="${branding.logoPath()}" alt="" height="36">
-    @else
-      <span class="initial" aria-hidden="true">${branding.initial()}</span>
-    @endif
-    <bdi>${branding.name()}</bdi>
-    @if(branding.testMode())
-      <span class="badge">Test mode</span>
-    @endif
-  </div>
+  @template.parts.merchant(layout = layout)
   @if(menu != null)
     <div class="who">
       @if(menu.otherMode() != null)

@@ -6,27 +6,17 @@
 @param OrderSummary summary = null
 @param Content head = null
 @param Content content
-!{Messages messages = layout.messages(); PageBranding branding = layout.branding();}
+!{Messages messages = layout.messages();}
 <!doctype html>
 <html lang="${messages.tag()}" dir="${messages.direction()}">
 <head>
-@template.parts.head(layout = layout, title = title + " · " + branding.name())
+@template.parts.head(layout = layout, title = title + " · " + layout.branding().name())
 <script type="module" src="/assets/page.js"></script>
 ${head}
 </head>
 <body class="${summary == null ? "narrow" : "split"}" data-framed-by="${layout.framedBy()}">
 <header>
-  <div class="merchant">
-    @if(branding.logoPath() != null)
-      <img src="${branding.logoPath()}" alt="" height="36">
-    @else
-      <span class="initial" aria-hidden="true">${branding.initial()}</span>
-    @endif
-    <bdi>${branding.name()}</bdi>
-    @if(branding.testMode())
-      <span class="badge">${messages.get("test_mode")}</span>
-    @endif
-  </div>
+  @template.parts.merchant(layout = layout)
   @if(summary != null)
     @if(summary.amount() != null)
       <p class="amount"><bdi dir="ltr">${summary.amount()}</bdi></p>

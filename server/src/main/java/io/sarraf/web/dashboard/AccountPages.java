@@ -27,6 +27,7 @@ import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageRenderer;
 import io.sarraf.web.page.QrImage;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
         return Stream.of(
                         handler.routes(
                                 DashboardRequest.ROOT,
-                                context -> PageHandler.redirect(
+                                context -> PageRenderer.redirect(
                                         context,
                                         sessions.user(context)
                                                 .map(user -> places(user).stream()
@@ -74,7 +75,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
                                                                 PageBranding.SARRAF,
                                                                 null),
                                                         () -> account(context, user)),
-                                                () -> PageHandler.redirect(context, SIGN_IN))))
+                                                () -> PageRenderer.redirect(context, SIGN_IN))))
                 .flatMap(List::stream)
                 .toList();
     }

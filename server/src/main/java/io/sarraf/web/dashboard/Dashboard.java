@@ -42,6 +42,7 @@ import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.InProcessApi;
 import io.sarraf.web.http.RateLimiter;
 import io.sarraf.web.page.PageBranding;
+import io.sarraf.web.page.PageRenderer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,7 +112,7 @@ public final class Dashboard {
     private void serve(Context context, String team, DashboardPage page, List<DashboardPage> all) {
         Users.User user = sessions.user(context).orElse(null);
         if (user == null) {
-            PageHandler.redirect(context, AccountPages.SIGN_IN + "?next=" + Urls.encode(context.path()));
+            PageRenderer.redirect(context, AccountPages.SIGN_IN + "?next=" + Urls.encode(context.path()));
             return;
         }
         Map<String, Role> roles = teamServices.teams().rolesOf(user);

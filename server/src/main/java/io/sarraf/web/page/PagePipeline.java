@@ -1,10 +1,5 @@
 package io.sarraf.web.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
@@ -13,18 +8,15 @@ import io.sarraf.platform.error.Rejection;
 import io.sarraf.web.http.ErrorResponses;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.RateLimiter;
-import io.sarraf.web.http.Responses;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the routes that browsers open: limits them by address, renders their templates, and shows errors as pages. */
+/** Makes the routes that browsers open: limits them by address, and shows errors as pages. */
 public final class PagePipeline {
     private static final Pattern API_KEY = Pattern.compile("(?i)bearer\\s+(sk|pk|ak)_.*");
 
-    private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
     private final RateLimiter limiter;
 
     public PagePipeline(RateLimiter limiter) {
@@ -59,9 +51,11 @@ public final class PagePipeline {
             try {
                 limiter.admitPayer(context);
                 request = new PageRequest(context);
-                send(context, page.apply(request));
+                PageRenderer.send(context, page.apply(request));
             } catch (RuntimeException e) {
-                send(context, errorPage(context, request, ErrorResponses.status(ErrorResponses.explain(context, e))));
+                PageRenderer.send(
+                        context,
+                        errorPage(context, request, ErrorResponses.status(ErrorResponses.explain(context, e))));
             }
         });
     }
@@ -84,25 +78,5 @@ public final class PagePipeline {
                 "notice",
                 layout,
                 status == 404 ? "notice.not_found" : status == 429 ? "notice.busy" : "notice.trouble");
-    }
-
-    private void send(Context context, PageResponse response) {
-        // The URL is the payer's credential, so it must reach neither a cache nor the next site.
-        context.header("Cache-Control", "no-store").header("Referrer-Policy", "no-referrer");
-        switch (response) {
-            case PageResponse.Redirect redirect ->
-                Responses.send(context.header("Location", redirect.location()), 303, "text/plain", new byte[0]);
-            case PageResponse.Html html -> {
-                var output = new StringOutput();
-                templates.render(
-                        html.template() + ".jte", Map.of("layout", html.layout(), "model", html.model()), output);
-                context.header("Content-Security-Policy", html.layout().contentSecurityPolicy());
-                Responses.send(
-                        context,
-                        html.status(),
-                        "text/html; charset=utf-8",
-                        output.toString().getBytes(UTF_8));
-            }
-        }
     }
 }

@@ -1,11 +1,7 @@
 package io.sarraf.web.dashboard.request;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.reconciliation.Reconciler;
@@ -28,11 +24,12 @@ import io.sarraf.web.http.ErrorResponses;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.Query;
 import io.sarraf.web.http.RateLimiter;
-import io.sarraf.web.http.Responses;
 import io.sarraf.web.http.Upload;
 import io.sarraf.web.page.Messages;
 import io.sarraf.web.page.PageBranding;
 import io.sarraf.web.page.PageLayout;
+import io.sarraf.web.page.PageRenderer;
+import io.sarraf.web.page.PageResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,7 +49,6 @@ public final class PageHandler {
             "declined", new Block.Notice("The bank declined.", true),
             "stale", new Block.Notice("That can no longer be done. It may have been done already.", true));
 
-    private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
     private final SessionCookies sessions;
     private final RateLimiter limiter;
     private final ActivityLog activity;
@@ -74,7 +70,8 @@ public final class PageHandler {
     public List<HttpRoute> routes(String path, Consumer<Context> serve) {
         return Stream.of(HandlerType.GET, HandlerType.POST)
                 .map(method -> new HttpRoute(method, path, HttpRoute.Access.DASHBOARD, context -> {
-                    context.header("Cache-Control", "no-store").header("Referrer-Policy", "no-referrer");
+                    // Also for a download, which does not pass through the renderer.
+                    PageRenderer.keepPrivate(context);
                     try {
                         limiter.admitPayer(context);
                         serve.accept(context);
@@ -109,10 +106,6 @@ public final class PageHandler {
         }
     }
 
-    public static void redirect(Context context, String url) {
-        Responses.send(context.header("Location", url), 303, "text/plain", new byte[0]);
-    }
-
     public static Rejection roleRequired(Role role) {
         return new Rejection(
                 Rejection.Kind.FORBIDDEN,
@@ -142,9 +135,10 @@ public final class PageHandler {
                 .orElse(null);
         try {
             switch (form == null ? new Form.Result.Back("stale") : run(context, viewer, form, submission)) {
-                case Form.Result.Back(String notice) -> redirect(context, context.path() + "?notice=" + notice);
+                case Form.Result.Back(String notice) ->
+                    PageRenderer.redirect(context, context.path() + "?notice=" + notice);
                 case Form.Result.Show(Block result) -> show(context, 200, viewer, content.startingWith(result), null);
-                case Form.Result.Go(String url) -> redirect(context, url);
+                case Form.Result.Go(String url) -> PageRenderer.redirect(context, url);
                 case Form.Result.Reveal(Block.Facts secrets) ->
                     show(
                             context,
@@ -214,25 +208,8 @@ public final class PageHandler {
     private void show(
             Context context, int status, Viewer viewer, PageContent content, DashboardModel.@Nullable Refused refused) {
         var layout = new PageLayout(Messages.in(Language.EN), viewer.branding(), null, null, List.of(), Ids.secret());
-        var output = new StringOutput();
-        templates.render(
-                "dashboard/page.jte",
-                Map.of(
-                        "layout",
-                        layout,
-                        "model",
-                        new DashboardModel(
-                                content,
-                                viewer.branding(),
-                                viewer.menu(),
-                                viewer.actor().role(),
-                                sessions.formToken(context),
-                                refused)),
-                output);
-        Responses.send(
-                context.header("Content-Security-Policy", layout.contentSecurityPolicy()),
-                status,
-                "text/html; charset=utf-8",
-                output.toString().getBytes(UTF_8));
+        var model =
+                new DashboardModel(content, viewer.menu(), viewer.actor().role(), sessions.formToken(context), refused);
+        PageRenderer.send(context, new PageResponse.Html(status, "dashboard/page", layout, model));
     }
 }

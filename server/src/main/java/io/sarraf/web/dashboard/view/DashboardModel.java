@@ -2,7 +2,6 @@ package io.sarraf.web.dashboard.view;
 
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.platform.Ids;
-import io.sarraf.web.page.PageBranding;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DashboardModel(
         PageContent content,
-        PageBranding branding,
+
         @Nullable Menu menu,
         Role role,
         String formToken,
