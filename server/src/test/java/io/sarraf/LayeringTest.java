@@ -3,6 +3,7 @@ package io.sarraf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -152,6 +153,19 @@ class LayeringTest {
         slices().matching("io.sarraf.web.compat.(*)..")
                 .should()
                 .notDependOnEachOther()
+                .check(CODE);
+    }
+
+    @Test
+    void noRecordIsBuiltFromMoreThanTenPositionalArguments() {
+        noClasses()
+                .that()
+                .haveSimpleNameNotEndingWith("Builder")
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "a record's constructor takes more than ten arguments: mark the record @WithBuilder",
+                        call -> call.getTargetOwner().isRecord()
+                                && call.getTarget().getRawParameterTypes().size() > 10))
                 .check(CODE);
     }
 }

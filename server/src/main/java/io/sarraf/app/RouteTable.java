@@ -41,7 +41,7 @@ import io.sarraf.web.checkout.LinkPages;
 import io.sarraf.web.checkout.MandatePages;
 import io.sarraf.web.checkout.ReturnUrls;
 import io.sarraf.web.checkout.StatusStream;
-import io.sarraf.web.compat.CompatServices;
+import io.sarraf.web.compat.CompatServicesBuilder;
 import io.sarraf.web.compat.accelebit.Accelebit;
 import io.sarraf.web.compat.evonet.Evonet;
 import io.sarraf.web.compat.finrelay.Finrelay;
@@ -198,34 +198,35 @@ final class RouteTable {
     }
 
     private List<HttpRoute> compatibleApis() {
-        var services = new CompatServices(
-                pipeline,
-                limiter,
-                returnUrls,
-                core.formats,
-                core.paymentCreator,
-                core.payments,
-                core.store,
-                core.search,
-                core.attemptPreparer,
-                core.references,
-                new OrderPayments(core.paymentCreator, core.references, core.store),
-                new RelayedPayments(core.payments, core.attemptPreparer, core.merchants),
-                core.payerLinks,
-                core.mandates,
-                core.merchants,
-                core.keys,
-                core.accounts,
-                core.terminals,
-                core.vendors,
-                core.customers,
-                core.cards,
-                core.secrets,
-                core.encryptionKeys,
-                core.expiringSecrets,
-                core.links,
-                core.jwts,
-                core.clock);
+        var services = CompatServicesBuilder.builder()
+                .pipeline(pipeline)
+                .limiter(limiter)
+                .returnUrls(returnUrls)
+                .formats(core.formats)
+                .paymentCreator(core.paymentCreator)
+                .payments(core.payments)
+                .store(core.store)
+                .search(core.search)
+                .attemptPreparer(core.attemptPreparer)
+                .references(core.references)
+                .orderPayments(new OrderPayments(core.paymentCreator, core.references, core.store))
+                .relayedPayments(new RelayedPayments(core.payments, core.attemptPreparer, core.merchants))
+                .payerLinks(core.payerLinks)
+                .mandates(core.mandates)
+                .merchants(core.merchants)
+                .keys(core.keys)
+                .accounts(core.accounts)
+                .terminals(core.terminals)
+                .vendors(core.vendors)
+                .customers(core.customers)
+                .cards(core.cards)
+                .secrets(core.secrets)
+                .encryptionKeys(core.encryptionKeys)
+                .expiringSecrets(core.expiringSecrets)
+                .links(core.links)
+                .jwts(core.jwts)
+                .clock(core.clock)
+                .build();
         return join(
                 PaymentApi.install(services),
                 Wavy.install(services),

@@ -90,21 +90,22 @@ final class ServeCommand implements Callable<Integer> {
         if (adminKey != null && adminKey.reveal().length() < SHORTEST_ADMIN_KEY) {
             throw new StartupFailure("SARRAF_ADMIN_KEY must have at least " + SHORTEST_ADMIN_KEY + " characters.");
         }
-        return new Settings(
-                host,
-                port,
-                storage.dataDir,
-                storage.databaseUrl(),
-                databaseConnections,
-                url,
-                !noRateLimits,
-                webhookAllow,
-                trustedProxies,
-                !noDemo,
-                paused,
-                secretVariable("SARRAF_MASTER_KEY"),
-                secretVariable("SARRAF_PREVIOUS_MASTER_KEY"),
-                adminKey);
+        return SettingsBuilder.builder()
+                .host(host)
+                .port(port)
+                .dataDir(storage.dataDir)
+                .databaseConnections(databaseConnections)
+                .rateLimits(!noRateLimits)
+                .webhookAllow(webhookAllow)
+                .trustedProxies(trustedProxies)
+                .demo(!noDemo)
+                .paused(paused)
+                .databaseUrl(storage.databaseUrl())
+                .publicUrl(url)
+                .masterKey(secretVariable("SARRAF_MASTER_KEY"))
+                .previousMasterKey(secretVariable("SARRAF_PREVIOUS_MASTER_KEY"))
+                .adminKey(adminKey)
+                .build();
     }
 
     /** Keys have no flag, because other users can read a process's arguments. */

@@ -1,5 +1,6 @@
 package io.sarraf.app;
 
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.secret.Secret;
 import java.net.URI;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param masterKey null to use the data folder's
  * @param adminKey registered beside those that exist
  */
+@WithBuilder
 public record Settings(
         String host,
         int port,

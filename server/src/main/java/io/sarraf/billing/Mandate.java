@@ -1,6 +1,7 @@
 package io.sarraf.billing;
 
 import io.sarraf.payment.core.PaymentMethod;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.FailureCode;
@@ -45,6 +46,7 @@ public record Mandate(
      * @param payerAlias or else whose account to charge; with neither, the payer chooses when they agree
      * @param api the compatible API that it came through
      */
+    @WithBuilder
     public record Plan(
             long limit,
             Currency currency,

@@ -2,6 +2,7 @@ package io.sarraf.billing;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.payment.view.PaymentView;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.rail.FailureCode;
 import java.net.URI;
 import java.time.Instant;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A mandate as the API and events show it. */
+@WithBuilder
 public record MandateView(
         String id,
         Mandate.Status status,
@@ -46,31 +48,33 @@ public record MandateView(
         Mandate.Cancellation cancellation = mandate.state().cancellation();
         Mandate.ChargeResult last = mandate.state().last();
         Cadence cadence = plan.cadence();
-        return new MandateView(
-                mandate.id(),
-                mandate.status(),
-                mandate.tenant().livemode(),
-                plan.limit(),
-                plan.currency().getCurrencyCode(),
-                cadence.interval(),
-                cadence.start().toString(),
-                cadence.zone().getId(),
-                plan.autoCharge(),
-                plan.chargeAmount(),
-                consentUrl,
-                mandate.upcoming(now).stream().map(LocalDate::toString).toList(),
-                mandate.nextChargeAt().orElse(null),
-                last == null ? null : new LastCharge(last.paymentId(), last.failure()),
-                plan.customerId(),
-                plan.cardId(),
-                plan.payerAlias(),
-                consent == null ? null : PaymentView.Method.of(consent.method(), plan.cardId(), null),
-                plan.reference(),
-                plan.description(),
-                plan.metadata(),
-                consent == null ? null : consent.at(),
-                cancellation == null ? null : cancellation.at(),
-                cancellation == null ? null : cancellation.by(),
-                mandate.createdAt());
+        return MandateViewBuilder.builder()
+                .id(mandate.id())
+                .status(mandate.status())
+                .livemode(mandate.tenant().livemode())
+                .amount(plan.limit())
+                .currency(plan.currency().getCurrencyCode())
+                .interval(cadence.interval())
+                .startDate(cadence.start().toString())
+                .timeZone(cadence.zone().getId())
+                .autoCharge(plan.autoCharge())
+                .chargeAmount(plan.chargeAmount())
+                .upcoming(
+                        mandate.upcoming(now).stream().map(LocalDate::toString).toList())
+                .metadata(plan.metadata())
+                .createdAt(mandate.createdAt())
+                .consentUrl(consentUrl)
+                .nextChargeAt(mandate.nextChargeAt().orElse(null))
+                .lastCharge(last == null ? null : new LastCharge(last.paymentId(), last.failure()))
+                .customer(plan.customerId())
+                .paymentMethodId(plan.cardId())
+                .payerAlias(plan.payerAlias())
+                .paymentMethod(consent == null ? null : PaymentView.Method.of(consent.method(), plan.cardId(), null))
+                .reference(plan.reference())
+                .description(plan.description())
+                .consentedAt(consent == null ? null : consent.at())
+                .canceledAt(cancellation == null ? null : cancellation.at())
+                .canceledBy(cancellation == null ? null : cancellation.by())
+                .build();
     }
 }

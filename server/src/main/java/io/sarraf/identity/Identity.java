@@ -1,5 +1,6 @@
 package io.sarraf.identity;
 
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.tenant.Mode;
 import java.time.Instant;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param customerChose whether the customer chose the default
  * @param links oldest first
  */
+@WithBuilder
 public record Identity(
         Mode mode,
         String handle,

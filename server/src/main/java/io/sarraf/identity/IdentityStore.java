@@ -121,19 +121,20 @@ public final class IdentityStore {
                                 row.time("linked_at")));
                     }
                     String code = row.textOrNull("link_code_digest");
-                    return new Identity(
-                            mode,
-                            handle,
-                            row.text("display_name"),
-                            row.flag("retired"),
-                            row.flag("held"),
-                            row.flag("hidden"),
-                            row.textOrNull("default_bank"),
-                            row.flag("customer_chose"),
-                            code == null ? null : new Identity.LinkCode(code, row.time("link_code_until")),
-                            List.copyOf(links),
-                            row.time("created_at"),
-                            row.time("updated_at"));
+                    return IdentityBuilder.builder()
+                            .mode(mode)
+                            .handle(handle)
+                            .displayName(row.text("display_name"))
+                            .retired(row.flag("retired"))
+                            .held(row.flag("held"))
+                            .hidden(row.flag("hidden"))
+                            .customerChose(row.flag("customer_chose"))
+                            .links(List.copyOf(links))
+                            .createdAt(row.time("created_at"))
+                            .updatedAt(row.time("updated_at"))
+                            .defaultBank(row.textOrNull("default_bank"))
+                            .linkCode(code == null ? null : new Identity.LinkCode(code, row.time("link_code_until")))
+                            .build();
                 })
                 .reversed()
                 .stream()

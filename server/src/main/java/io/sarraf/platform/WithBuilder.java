@@ -14,6 +14,7 @@ import java.lang.annotation.Target;
         options =
                 @RecordBuilder.Options(
                         builderMode = RecordBuilder.BuilderMode.STAGED_REQUIRED_ONLY,
+                        prefixEnclosingClassNames = false,
                         enableWither = false,
                         enableGetters = false,
                         addStaticBuilder = false))

@@ -1,6 +1,7 @@
 package io.sarraf.rail;
 
 import io.sarraf.merchant.MerchantAccounts;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.method.Instrument;
 import io.sarraf.vault.Card;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param original what a capture, void, refund or reversal acts on
  * @param now by the merchant's clock
  */
+@WithBuilder
 public record RailRequest(
         Tenant tenant,
         String paymentId,

@@ -231,17 +231,18 @@ public final class Deliveries {
     private static DeliveryAttempt attempt(Row row) throws SQLException {
         String target = row.text("target");
         String error = row.textOrNull("error");
-        return new DeliveryAttempt(
-                row.text("id"),
-                row.text("event_id"),
-                target.equals(SigningSecrets.OWN_URL) ? null : target,
-                row.text("url"),
-                row.integer("attempt"),
-                DeliveryAttempt.Status.given(error),
-                row.integerOrNull("response_status"),
-                error,
-                row.number("duration_ms"),
-                row.timeOrNull("next_attempt_at"),
-                row.time("created_at"));
+        return DeliveryAttemptBuilder.builder()
+                .id(row.text("id"))
+                .eventId(row.text("event_id"))
+                .url(row.text("url"))
+                .attempt(row.integer("attempt"))
+                .status(DeliveryAttempt.Status.given(error))
+                .durationMs(row.number("duration_ms"))
+                .createdAt(row.time("created_at"))
+                .endpointId(target.equals(SigningSecrets.OWN_URL) ? null : target)
+                .responseStatus(row.integerOrNull("response_status"))
+                .error(error)
+                .nextAttemptAt(row.timeOrNull("next_attempt_at"))
+                .build();
     }
 }

@@ -1,5 +1,6 @@
 package io.sarraf.webhook;
 
+import io.sarraf.platform.WithBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param endpointId null for a payment's own {@code webhook_url}
  * @param nextAttemptAt null when this try was the last
  */
+@WithBuilder
 public record DeliveryAttempt(
         String id,
         String eventId,

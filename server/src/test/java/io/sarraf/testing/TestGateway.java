@@ -5,6 +5,7 @@ import static io.sarraf.testing.Testing.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.app.Node;
 import io.sarraf.app.Settings;
+import io.sarraf.app.SettingsBuilder;
 import io.sarraf.platform.secret.Secret;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,21 +47,18 @@ public final class TestGateway implements AutoCloseable {
     }
 
     public static Settings settings(Path dataDir, String databaseUrl, List<String> webhookAllow, boolean paused) {
-        return new Settings(
-                "127.0.0.1",
-                0,
-                dataDir,
-                new Secret(databaseUrl),
-                10,
-                null,
-                true,
-                webhookAllow,
-                List.of("127.0.0.1"),
-                true,
-                paused,
-                null,
-                null,
-                null);
+        return SettingsBuilder.builder()
+                .host("127.0.0.1")
+                .port(0)
+                .dataDir(dataDir)
+                .databaseConnections(10)
+                .rateLimits(true)
+                .webhookAllow(webhookAllow)
+                .trustedProxies(List.of("127.0.0.1"))
+                .demo(true)
+                .paused(paused)
+                .databaseUrl(new Secret(databaseUrl))
+                .build();
     }
 
     /** A second node on the same database. */

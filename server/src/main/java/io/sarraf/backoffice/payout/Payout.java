@@ -1,6 +1,7 @@
 package io.sarraf.backoffice.payout;
 
 import io.sarraf.ledger.Account;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.tenant.Tenant;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why it came back
  */
+@WithBuilder
 public record Payout(
         String id,
         String batchId,
@@ -55,7 +57,6 @@ public record Payout(
     }
 
     Payout with(Status next, @Nullable String why) {
-        return new Payout(
-                id, batchId, merchantId, livemode, vendor, name, iban, amount, currency, next, why, createdAt);
+        return PayoutBuilder.builder(this).status(next).reason(why).build();
     }
 }

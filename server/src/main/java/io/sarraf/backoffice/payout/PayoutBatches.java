@@ -77,19 +77,19 @@ public final class PayoutBatches {
                                     vendor == null ? merchants.get(merchantId).name() : vendor.name();
                             (vendor == null ? accounts.of(tenant, currency) : Optional.ofNullable(vendor.iban()))
                                     .ifPresentOrElse(
-                                            iban -> made.add(new Payout(
-                                                    Ids.next("po", now),
-                                                    id,
-                                                    merchantId,
-                                                    tenant.livemode(),
-                                                    owed.vendorId(),
-                                                    name,
-                                                    iban,
-                                                    owed.amount(),
-                                                    currency.getCurrencyCode(),
-                                                    Payout.Status.PENDING,
-                                                    null,
-                                                    now)),
+                                            iban -> made.add(PayoutBuilder.builder()
+                                                    .id(Ids.next("po", now))
+                                                    .batchId(id)
+                                                    .merchantId(merchantId)
+                                                    .livemode(tenant.livemode())
+                                                    .name(name)
+                                                    .iban(iban)
+                                                    .amount(owed.amount())
+                                                    .currency(currency.getCurrencyCode())
+                                                    .status(Payout.Status.PENDING)
+                                                    .createdAt(now)
+                                                    .vendor(owed.vendorId())
+                                                    .build()),
                                             () -> skipped.add(name + " ("
                                                     + requireNonNullElse(owed.vendorId(), merchantId) + ")"));
                         });

@@ -161,18 +161,19 @@ public final class Payouts {
     }
 
     private static Payout map(Row row) throws SQLException {
-        return new Payout(
-                row.text("id"),
-                row.text("batch_id"),
-                row.text("merchant_id"),
-                row.flag("livemode"),
-                row.textOrNull("vendor_id"),
-                row.text("name"),
-                row.text("iban"),
-                row.number("amount"),
-                row.text("currency"),
-                row.constant("status", Payout.Status.class),
-                row.textOrNull("reason"),
-                row.time("created_at"));
+        return PayoutBuilder.builder()
+                .id(row.text("id"))
+                .batchId(row.text("batch_id"))
+                .merchantId(row.text("merchant_id"))
+                .livemode(row.flag("livemode"))
+                .name(row.text("name"))
+                .iban(row.text("iban"))
+                .amount(row.number("amount"))
+                .currency(row.text("currency"))
+                .status(row.constant("status", Payout.Status.class))
+                .createdAt(row.time("created_at"))
+                .vendor(row.textOrNull("vendor_id"))
+                .reason(row.textOrNull("reason"))
+                .build();
     }
 }

@@ -1,6 +1,7 @@
 package io.sarraf.backoffice.reconciliation;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sarraf.platform.WithBuilder;
 import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
@@ -56,6 +57,7 @@ public record Reconciliation(
      *
      * @param line null for what is not in the file
      */
+    @WithBuilder
     public record Finding(
             String id,
             Result result,

@@ -213,24 +213,25 @@ final class ReconciliationRun {
         Optional<Payment> payment = Optional.ofNullable(movement).map(MoneyMovement::payment);
         String gatewayCurrency =
                 payment.map(each -> each.terms().currency().getCurrencyCode()).orElse(null);
-        return new Finding(
-                "ln_" + Long.toString(1_000_000_000L + ++serial).substring(1),
-                result,
-                ofFile.map(FileLine::number).orElse(null),
-                EnumNames.of(
-                        line != null ? line.type() : requireNonNull(movement).type()),
-                ofFile.map(FileLine::reference)
+        return FindingBuilder.builder()
+                .id("ln_" + Long.toString(1_000_000_000L + ++serial).substring(1))
+                .result(result)
+                .type(EnumNames.of(
+                        line != null ? line.type() : requireNonNull(movement).type()))
+                .currency(line != null ? line.currency().getCurrencyCode() : requireNonNull(gatewayCurrency))
+                .line(ofFile.map(FileLine::number).orElse(null))
+                .reference(ofFile.map(FileLine::reference)
                         .map(reference -> movement == null ? CardNumber.maskedIn(reference) : reference)
                         .or(() -> payment.map(each -> each.terms().reference()))
-                        .orElse(null),
-                ofFile.map(FileLine::amount).orElse(null),
-                line != null ? line.currency().getCurrencyCode() : requireNonNull(gatewayCurrency),
-                ofFile.map(FileLine::fee).orElse(null),
-                ofFile.map(FileLine::date).map(LocalDate::toString).orElse(null),
-                payment.map(each -> each.tenant().merchantId()).orElse(null),
-                payment.map(Payment::id).orElse(null),
-                movement == null ? null : movement.amount(),
-                gatewayCurrency);
+                        .orElse(null))
+                .amount(ofFile.map(FileLine::amount).orElse(null))
+                .fee(ofFile.map(FileLine::fee).orElse(null))
+                .date(ofFile.map(FileLine::date).map(LocalDate::toString).orElse(null))
+                .merchantId(payment.map(each -> each.tenant().merchantId()).orElse(null))
+                .paymentId(payment.map(Payment::id).orElse(null))
+                .gatewayAmount(movement == null ? null : movement.amount())
+                .gatewayCurrency(gatewayCurrency)
+                .build();
     }
 
     private static String claimOf(FileLine unknown) {

@@ -13,6 +13,7 @@ import io.sarraf.payment.view.PayerLinks;
 import io.sarraf.platform.secret.Ciphertext;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.RailRequest;
+import io.sarraf.rail.RailRequestBuilder;
 import io.sarraf.rail.method.Instrument;
 import io.sarraf.rail.routing.RailCallExecutor;
 import io.sarraf.vault.Vault;
@@ -59,31 +60,34 @@ public final class RailCaller {
         PaymentTerms terms = payment.terms();
         Merchant merchant = merchants.cached(payment.tenant().merchantId());
         Instant now = merchants.now(merchant, payment.tenant().mode());
-        return new RailRequest(
-                payment.tenant(),
-                payment.id(),
-                operation.id(),
-                operation.kind(),
-                operation.amount(),
-                terms.currency(),
-                terms.reference(),
-                terms.description(),
-                operation.railReference(),
-                given != null ? given : fromVault(payment, requireNonNullElse(parent, operation)),
-                parent == null
-                        ? null
-                        : new RailRequest.Original(parent.id(), parent.kind(), parent.amount(), parent.railReference()),
-                new RailRequest.Intent(
+        return RailRequestBuilder.builder()
+                .tenant(payment.tenant())
+                .paymentId(payment.id())
+                .operationId(operation.id())
+                .kind(operation.kind())
+                .amount(operation.amount())
+                .currency(terms.currency())
+                .intent(new RailRequest.Intent(
                         operation.attempt() != null && operation.attempt().authenticate(),
                         terms.onFile().save() || terms.isConsent(),
-                        terms.onFile().offSession()),
-                new RailRequest.Checkout(
+                        terms.onFile().offSession()))
+                .checkout(new RailRequest.Checkout(
                         merchant.name(),
                         () -> links.returnFrom(payment, operation.id()),
                         payment.payBy(),
-                        terms.checkout().destination()),
-                new RailRequest.Timing(operation.startedAt(), timeLeft, operation.isOverdueAt(now), late),
-                now);
+                        terms.checkout().destination()))
+                .timing(new RailRequest.Timing(operation.startedAt(), timeLeft, operation.isOverdueAt(now), late))
+                .now(now)
+                .reference(terms.reference())
+                .description(terms.description())
+                .railReference(operation.railReference())
+                .instrument(given != null ? given : fromVault(payment, requireNonNullElse(parent, operation)))
+                .original(
+                        parent == null
+                                ? null
+                                : new RailRequest.Original(
+                                        parent.id(), parent.kind(), parent.amount(), parent.railReference()))
+                .build();
     }
 
     /** The payment's card belongs to its open attempt, and must not go to the rail of an earlier one. */

@@ -1,6 +1,7 @@
 package io.sarraf.payment.store;
 
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.WithBuilder;
 import java.time.Instant;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param text an id, a reference, a rail's reference, an email address, or the last four digits of a card or account
  * @param attempted only those that someone has tried to pay
  */
+@WithBuilder
 public record PaymentFilter(
         @Nullable PaymentStatus status,
         @Nullable String reference,
@@ -22,13 +24,19 @@ public record PaymentFilter(
         boolean attempted,
         @Nullable String text) {
     public static final PaymentFilter ALL =
-            new PaymentFilter(null, null, null, null, null, null, null, null, false, null);
+            PaymentFilterBuilder.builder().attempted(false).build();
 
     public static PaymentFilter withReference(String reference) {
-        return new PaymentFilter(null, reference, null, null, null, null, null, null, false, null);
+        return PaymentFilterBuilder.builder()
+                .attempted(false)
+                .reference(reference)
+                .build();
     }
 
     public static PaymentFilter chargesOf(String mandateId) {
-        return new PaymentFilter(null, null, null, null, null, mandateId, null, null, false, null);
+        return PaymentFilterBuilder.builder()
+                .attempted(false)
+                .mandateId(mandateId)
+                .build();
     }
 }

@@ -2,10 +2,12 @@ package io.sarraf.payment.view;
 
 import io.sarraf.payment.core.Dispute;
 import io.sarraf.payment.core.Payment;
+import io.sarraf.platform.WithBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A dispute as the API and events show it. */
+@WithBuilder
 public record DisputeView(
         String id,
         String paymentId,
@@ -22,19 +24,20 @@ public record DisputeView(
         Instant createdAt) {
     public static DisputeView of(Payment payment, String disputeId) {
         Dispute dispute = payment.cases().dispute(disputeId);
-        return new DisputeView(
-                dispute.id(),
-                payment.id(),
-                payment.tenant().merchantId(),
-                payment.tenant().livemode(),
-                dispute.status(),
-                dispute.amount(),
-                dispute.status() == Dispute.Status.WON ? 0 : dispute.merchantShare(),
-                payment.terms().currency().getCurrencyCode(),
-                dispute.reason(),
-                dispute.railReference(),
-                dispute.dueBy(),
-                dispute.closedAt(),
-                dispute.openedAt());
+        return DisputeViewBuilder.builder()
+                .id(dispute.id())
+                .paymentId(payment.id())
+                .merchantId(payment.tenant().merchantId())
+                .livemode(payment.tenant().livemode())
+                .status(dispute.status())
+                .amount(dispute.amount())
+                .amountDebited(dispute.status() == Dispute.Status.WON ? 0 : dispute.merchantShare())
+                .currency(payment.terms().currency().getCurrencyCode())
+                .reason(dispute.reason())
+                .createdAt(dispute.openedAt())
+                .railReference(dispute.railReference())
+                .dueBy(dispute.dueBy())
+                .closedAt(dispute.closedAt())
+                .build();
     }
 }

@@ -10,6 +10,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.text.Language;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.OffSession;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A payment as the API and events show it. Events store this form, so a field is never renamed or removed. */
+@WithBuilder
 public record PaymentView(
         String id,
         PaymentStatus status,
@@ -122,56 +124,57 @@ public record PaymentView(
             boolean withCheckout) {
         PaymentTerms terms = payment.terms();
         CheckoutOptions checkout = terms.checkout();
-        return new PaymentView(
-                payment.id(),
-                payment.status(),
-                payment.tenant().livemode(),
-                terms.amount(),
-                terms.currency().getCurrencyCode(),
-                payment.amountCaptured(),
-                payment.amountRefunded(),
-                payment.cases().amountDisputed(),
-                payment.fee(),
-                terms.captureMethod(),
-                payment.captureAt().orElse(null),
-                payment.isBeingCaptured(),
-                terms.reference(),
-                terms.description(),
-                terms.onFile().customerId(),
-                terms.customerEmail(),
-                method(payment),
-                nextAction(payment, links),
-                payment.failure().map(FailureView::of).orElse(null),
-                payment.attempt()
-                        .map(Operation::attempt)
-                        .map(Attempt::risk)
-                        .map(risk -> new RiskView(risk.score(), risk.verdict(), risk.reasons()))
-                        .orElse(null),
-                terms.splits().stream()
+        return PaymentViewBuilder.builder()
+                .id(payment.id())
+                .status(payment.status())
+                .livemode(payment.tenant().livemode())
+                .amount(terms.amount())
+                .currency(terms.currency().getCurrencyCode())
+                .amountCaptured(payment.amountCaptured())
+                .amountRefunded(payment.amountRefunded())
+                .amountDisputed(payment.cases().amountDisputed())
+                .fee(payment.fee())
+                .captureMethod(terms.captureMethod())
+                .capturePending(payment.isBeingCaptured())
+                .splits(terms.splits().stream()
                         .map(split -> new SplitView(
                                 split.vendor(),
                                 split.of(terms.amount()),
                                 split.shareBps(),
                                 split.captured(payment),
                                 split.refunded(payment, payment.amountRefunded())))
-                        .toList(),
-                Optional.ofNullable(terms.onFile().offSession())
+                        .toList())
+                .metadata(terms.metadata())
+                .createdAt(payment.createdAt())
+                .captureAt(payment.captureAt().orElse(null))
+                .reference(terms.reference())
+                .description(terms.description())
+                .customer(terms.onFile().customerId())
+                .customerEmail(terms.customerEmail())
+                .paymentMethod(method(payment))
+                .nextAction(nextAction(payment, links))
+                .failure(payment.failure().map(FailureView::of).orElse(null))
+                .risk(payment.attempt()
+                        .map(Operation::attempt)
+                        .map(Attempt::risk)
+                        .map(risk -> new RiskView(risk.score(), risk.verdict(), risk.reasons()))
+                        .orElse(null))
+                .offSessionType(Optional.ofNullable(terms.onFile().offSession())
                         .map(OffSession::kind)
-                        .orElse(null),
-                terms.onFile().mandateId(),
-                withCheckout ? links.checkout(payment) : null,
-                withCheckout ? links.clientSecret(payment) : null,
-                checkout.returnUrl(),
-                checkout.cancelUrl(),
-                checkout.errorUrl(),
-                terms.webhookUrl(),
-                checkout.language(),
-                checkout.linkId(),
-                terms.metadata(),
-                payment.expiresAt().orElse(null),
-                payment.createdAt(),
-                refund,
-                dispute);
+                        .orElse(null))
+                .mandate(terms.onFile().mandateId())
+                .checkoutUrl(withCheckout ? links.checkout(payment) : null)
+                .clientSecret(withCheckout ? links.clientSecret(payment) : null)
+                .returnUrl(checkout.returnUrl())
+                .cancelUrl(checkout.cancelUrl())
+                .errorUrl(checkout.errorUrl())
+                .webhookUrl(terms.webhookUrl())
+                .locale(checkout.language())
+                .paymentLink(checkout.linkId())
+                .expiresAt(payment.expiresAt().orElse(null))
+                .refund(refund)
+                .dispute(dispute)
+                .build();
     }
 
     private static @Nullable Method method(Payment payment) {

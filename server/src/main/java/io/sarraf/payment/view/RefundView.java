@@ -6,10 +6,12 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.RefundNote;
+import io.sarraf.platform.WithBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A refund as the API and events show it. */
+@WithBuilder
 public record RefundView(
         String id,
         String paymentId,
@@ -33,18 +35,19 @@ public record RefundView(
         // One that succeeded late stays failed here, as the merchant was told, and goes to the operator.
         Status status = refund.isOpen() ? Status.PENDING : refund.hasSucceeded() ? Status.SUCCEEDED : Status.FAILED;
         RefundNote note = requireNonNullElse(refund.note(), RefundNote.NONE);
-        return new RefundView(
-                refund.id(),
-                payment.id(),
-                status,
-                payment.tenant().livemode(),
-                refund.amount(),
-                payment.terms().currency().getCurrencyCode(),
-                note.reason(),
-                note.reference(),
-                note.metadata(),
-                refund.railReference(),
-                refund.failure().map(FailureView::of).orElse(null),
-                refund.startedAt());
+        return RefundViewBuilder.builder()
+                .id(refund.id())
+                .paymentId(payment.id())
+                .status(status)
+                .livemode(payment.tenant().livemode())
+                .amount(refund.amount())
+                .currency(payment.terms().currency().getCurrencyCode())
+                .metadata(note.metadata())
+                .createdAt(refund.startedAt())
+                .reason(note.reason())
+                .reference(note.reference())
+                .railReference(refund.railReference())
+                .failure(refund.failure().map(FailureView::of).orElse(null))
+                .build();
     }
 }

@@ -2,6 +2,7 @@ package io.sarraf.web.checkout;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.rail.method.MethodType;
 import io.sarraf.web.page.Messages;
 import io.sarraf.web.page.OrderSummary;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param result what a merchant's modal is told, in JSON, once the payment is decided
  * @param sandboxBank in test mode, where the bank can be played
  */
+@WithBuilder
 public record CheckoutPage(
         OrderSummary summary,
         Screen screen,

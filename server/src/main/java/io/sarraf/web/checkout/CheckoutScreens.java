@@ -136,28 +136,32 @@ public final class CheckoutScreens {
                         null,
                         terms.description(),
                         open ? OrderSummary.Countdown.of(now, payment.payBy()) : null);
-        var page = new CheckoutPage(
-                summary,
-                screen,
-                consent == null ? List.of() : consent.lines(),
-                terms.onFile().save() && consent == null,
-                tabs,
-                open,
-                request.link(base, Map.of()),
-                base,
-                mark(payment),
-                Receipts.result(payment),
-                playable
-                        ? PageRequest.link(
-                                sandboxBank
-                                        .apply(
-                                                payment.tenant(),
-                                                payment.attempt().orElseThrow().id())
-                                        .toString(),
-                                messages.language(),
-                                null,
-                                Map.of())
-                        : null);
+        var page = CheckoutPageBuilder.builder()
+                .summary(summary)
+                .screen(screen)
+                .agreement(consent == null ? List.of() : consent.lines())
+                .savesCard(terms.onFile().save() && consent == null)
+                .tabs(tabs)
+                .cancelable(open)
+                .self(request.link(base, Map.of()))
+                .base(base)
+                .mark(mark(payment))
+                .result(Receipts.result(payment))
+                .sandboxBank(
+                        playable
+                                ? PageRequest.link(
+                                        sandboxBank
+                                                .apply(
+                                                        payment.tenant(),
+                                                        payment.attempt()
+                                                                .orElseThrow()
+                                                                .id())
+                                                .toString(),
+                                        messages.language(),
+                                        null,
+                                        Map.of())
+                                : null)
+                .build();
         return new PageResponse.Html(
                 form.hasErrors() ? 422 : 200,
                 "checkout",

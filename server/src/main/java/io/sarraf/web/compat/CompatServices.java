@@ -20,6 +20,7 @@ import io.sarraf.payment.loop.Responder;
 import io.sarraf.payment.store.PaymentSearch;
 import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.payment.view.PayerLinks;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.crypto.Jwts;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.idempotency.Answer;
@@ -41,6 +42,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The core, as the compatible APIs see it. */
+@WithBuilder
 public record CompatServices(
         ApiPipeline pipeline,
         RateLimiter limiter,

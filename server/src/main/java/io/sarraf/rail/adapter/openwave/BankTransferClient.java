@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.sarraf.identity.CoreBankingClient;
 import io.sarraf.identity.Participant;
 import io.sarraf.identity.Participants;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.tenant.Tenant;
@@ -55,7 +56,8 @@ public final class BankTransferClient {
     private record About(
             String sessionId, String reference, @Nullable String pushId) {}
 
-    private record Execute(
+    @WithBuilder
+    record Execute(
             String sessionId,
             String reference,
             Instant expiresAt,
@@ -71,7 +73,8 @@ public final class BankTransferClient {
             String routeType,
             @Nullable String mandateReference) {}
 
-    private record Refund(
+    @WithBuilder
+    record Refund(
             String refundId,
             String reference,
             Instant expiresAt,
@@ -178,23 +181,24 @@ public final class BankTransferClient {
                     transfer,
                     transfer.debtorBank(),
                     "refund-transaction",
-                    new Refund(
-                            reference,
-                            reference,
-                            expiresAt,
-                            reference(transfer.tenant(), original.operationId()),
-                            original.railReference(),
-                            merchant,
-                            cut(request.reference(), 128),
-                            transfer.operationId(),
-                            transfer.debtorIban(),
-                            transfer.creditorIban(),
-                            transfer.creditorBank(),
-                            lypayCode,
-                            transfer.amount(),
-                            transfer.currency(),
-                            request.kind() == OperationKind.RETURN ? "LATE_PAYMENT" : "REFUND",
-                            route));
+                    RefundBuilder.builder()
+                            .refundId(reference)
+                            .reference(reference)
+                            .expiresAt(expiresAt)
+                            .originalSessionId(reference(transfer.tenant(), original.operationId()))
+                            .merchantName(merchant)
+                            .refundReference(transfer.operationId())
+                            .debtorIban(transfer.debtorIban())
+                            .creditorIban(transfer.creditorIban())
+                            .creditorBankHandle(transfer.creditorBank())
+                            .amount(transfer.amount())
+                            .currency(transfer.currency())
+                            .reason(request.kind() == OperationKind.RETURN ? "LATE_PAYMENT" : "REFUND")
+                            .routeType(route)
+                            .originalTransferRef(original.railReference())
+                            .merchantReference(cut(request.reference(), 128))
+                            .creditorBankLypayCode(lypayCode)
+                            .build());
         }
         String consent = Optional.ofNullable(request.intent().offSession())
                 .map(OffSession::firstReference)
@@ -204,21 +208,22 @@ public final class BankTransferClient {
                 transfer,
                 transfer.debtorBank(),
                 "execute-transaction",
-                new Execute(
-                        reference,
-                        reference,
-                        expiresAt,
-                        merchant,
-                        cut(request.reference(), 128),
-                        transfer.debtorIban(),
-                        transfer.creditorIban(),
-                        transfer.creditorBank(),
-                        lypayCode,
-                        transfer.amount(),
-                        transfer.currency(),
-                        cut(request.description(), 255),
-                        route,
-                        consent));
+                ExecuteBuilder.builder()
+                        .sessionId(reference)
+                        .reference(reference)
+                        .expiresAt(expiresAt)
+                        .merchantName(merchant)
+                        .debtorIban(transfer.debtorIban())
+                        .creditorIban(transfer.creditorIban())
+                        .creditorBankHandle(transfer.creditorBank())
+                        .amount(transfer.amount())
+                        .currency(transfer.currency())
+                        .routeType(route)
+                        .merchantReference(cut(request.reference(), 128))
+                        .creditorBankLypayCode(lypayCode)
+                        .description(cut(request.description(), 255))
+                        .mandateReference(consent)
+                        .build());
     }
 
     /** Advice only, so nobody waits for it: the creditor's bank is asked again if it does not call back. */

@@ -3,6 +3,7 @@ package io.sarraf.rail.adapter.openwave;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Approval;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param toPayer whether it is a refund, which runs from the merchant's account to the payer's
  * @param challenge the bank's id for the code or the push that it has sent
  */
+@WithBuilder
 record Transfer(
         Tenant tenant,
         String operationId,

@@ -111,24 +111,25 @@ public final class TransferStore {
     }
 
     private Transfer map(Row row) throws SQLException {
-        return new Transfer(
-                row.tenant(),
-                row.text("operation_id"),
-                row.constant("stage", Stage.class),
-                row.text("payer_bank"),
-                keyring.decrypt(
+        return TransferBuilder.builder()
+                .tenant(row.tenant())
+                .operationId(row.text("operation_id"))
+                .stage(row.constant("stage", Stage.class))
+                .payerBank(row.text("payer_bank"))
+                .payerIban(keyring.decrypt(
                         row.ciphertext("sealed_payer_iban"),
-                        PAYER_IBANS.context(row.tenant(), row.text("operation_id"))),
-                row.text("merchant_bank"),
-                row.text("merchant_iban"),
-                row.flag("to_payer"),
-                row.number("amount"),
-                Currency.getInstance(row.text("currency")),
-                row.jsonOrNull("action", PayerAction.class),
-                row.textOrNull("challenge"),
-                row.timeOrNull("order_expires_at"),
-                row.textOrNull("transfer_ref"),
-                row.textOrNull("lypay_ref"),
-                row.jsonOrNull("failure", Failure.class));
+                        PAYER_IBANS.context(row.tenant(), row.text("operation_id"))))
+                .merchantBank(row.text("merchant_bank"))
+                .merchantIban(row.text("merchant_iban"))
+                .toPayer(row.flag("to_payer"))
+                .amount(row.number("amount"))
+                .currency(Currency.getInstance(row.text("currency")))
+                .action(row.jsonOrNull("action", PayerAction.class))
+                .challenge(row.textOrNull("challenge"))
+                .orderExpiresAt(row.timeOrNull("order_expires_at"))
+                .transferRef(row.textOrNull("transfer_ref"))
+                .lypayRef(row.textOrNull("lypay_ref"))
+                .failure(row.jsonOrNull("failure", Failure.class))
+                .build();
     }
 }

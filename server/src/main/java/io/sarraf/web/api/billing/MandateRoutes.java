@@ -3,6 +3,7 @@ package io.sarraf.web.api.billing;
 import io.sarraf.billing.Cadence;
 import io.sarraf.billing.Mandate;
 import io.sarraf.billing.Mandates;
+import io.sarraf.billing.PlanBuilder;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.Payments;
@@ -72,31 +73,31 @@ public final class MandateRoutes {
         Currency currency = body.currency("currency").required();
         Cadence cadence = cadence(body, merchants.now(request.tenant()));
         PaymentFields.Payer payer = fields.payer(request);
-        var plan = new Mandate.Plan(
-                limit,
-                currency,
-                cadence,
-                body.flag("auto_charge")
+        var plan = PlanBuilder.builder()
+                .limit(limit)
+                .currency(currency)
+                .cadence(cadence)
+                .autoCharge(body.flag("auto_charge")
                         .check(
                                 automatic -> !automatic || cadence.hasPeriods(),
                                 "needs an interval other than on_demand")
-                        .or(false),
-                body.amount("charge_amount")
+                        .or(false))
+                .chargeAmount(body.amount("charge_amount")
                         .check(amount -> amount <= limit, "must not be more than amount")
-                        .or(limit),
-                payer.card() == null ? null : payer.card().id(),
-                body.text("payer_alias", 100)
+                        .or(limit))
+                .metadata(body.metadata("metadata").or("{}"))
+                .cardId(payer.card() == null ? null : payer.card().id())
+                .payerAlias(body.text("payer_alias", 100)
                         .check(alias -> payer.card() == null, "cannot be given with a payment_method_id")
-                        .orNull(),
-                payer.customerId(),
-                payer.email(),
-                body.text("reference", 255).orNull(),
-                body.text("description", 1000).orNull(),
-                body.url("return_url").orNull(),
-                body.url("webhook_url").orNull(),
-                body.language("locale").orNull(),
-                body.metadata("metadata").or("{}"),
-                null);
+                        .orNull())
+                .customerId(payer.customerId())
+                .customerEmail(payer.email())
+                .reference(body.text("reference", 255).orNull())
+                .description(body.text("description", 1000).orNull())
+                .returnUrl(body.url("return_url").orNull())
+                .webhookUrl(body.url("webhook_url").orNull())
+                .language(body.language("locale").orNull())
+                .build();
         Mandates.Proposal proposal =
                 mandates.propose(request.merchant(), request.tenant().mode(), plan);
         return new PaymentAction(

@@ -8,6 +8,7 @@ import io.sarraf.billing.PaymentLink;
 import io.sarraf.billing.PaymentLinks;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.PaymentTerms;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.money.Amounts;
@@ -28,7 +29,8 @@ public final class PaymentLinkRoutes {
     private final PaymentLinks links;
     private final PaymentFields fields;
 
-    private record LinkView(
+    @WithBuilder
+    record LinkView(
             String id,
             URI url,
             boolean livemode,
@@ -93,18 +95,19 @@ public final class PaymentLinkRoutes {
         PaymentLink.Offer offer = link.offer();
         PaymentTerms terms = offer.terms();
         boolean open = offer.amount() == null;
-        return new LinkView(
-                link.id(),
-                links.url(link),
-                link.tenant().livemode(),
-                link.active(),
-                offer.amount(),
-                open ? offer.minAmount() : null,
-                open ? offer.maxAmount() : null,
-                terms.currency().getCurrencyCode(),
-                terms.reference(),
-                terms.description(),
-                terms.metadata(),
-                link.createdAt());
+        return LinkViewBuilder.builder()
+                .id(link.id())
+                .url(links.url(link))
+                .livemode(link.tenant().livemode())
+                .active(link.active())
+                .currency(terms.currency().getCurrencyCode())
+                .metadata(terms.metadata())
+                .createdAt(link.createdAt())
+                .amount(offer.amount())
+                .minAmount(open ? offer.minAmount() : null)
+                .maxAmount(open ? offer.maxAmount() : null)
+                .reference(terms.reference())
+                .description(terms.description())
+                .build();
     }
 }

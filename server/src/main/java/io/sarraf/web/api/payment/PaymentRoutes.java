@@ -12,6 +12,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.RefundNote;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.payment.store.PaymentFilter;
+import io.sarraf.payment.store.PaymentFilterBuilder;
 import io.sarraf.payment.store.PaymentSearch;
 import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.payment.view.PayerLinks;
@@ -110,17 +111,17 @@ public final class PaymentRoutes {
     }
 
     static PaymentFilter filter(Query query) {
-        return new PaymentFilter(
-                query.choice("status", PaymentStatus.class).orNull(),
-                query.text("reference").orNull(),
-                query.number("amount", 1, Amounts.MAX).orNull(),
-                query.currency("currency").orNull(),
-                query.text("customer").orNull(),
-                null,
-                query.time("created_from", LocalTime.MIN).orNull(),
-                query.time("created_to", LocalTime.MAX).orNull(),
-                false,
-                query.text("q").map(String::strip).orNull());
+        return PaymentFilterBuilder.builder()
+                .attempted(false)
+                .status(query.choice("status", PaymentStatus.class).orNull())
+                .reference(query.text("reference").orNull())
+                .amount(query.number("amount", 1, Amounts.MAX).orNull())
+                .currency(query.currency("currency").orNull())
+                .customerId(query.text("customer").orNull())
+                .createdFrom(query.time("created_from", LocalTime.MIN).orNull())
+                .createdTo(query.time("created_to", LocalTime.MAX).orNull())
+                .text(query.text("q").map(String::strip).orNull())
+                .build();
     }
 
     private ApiAction list(ApiRequest request) {

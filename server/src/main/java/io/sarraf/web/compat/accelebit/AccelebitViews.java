@@ -10,6 +10,7 @@ import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.payment.view.RefundView;
 import io.sarraf.platform.Json;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
@@ -51,6 +52,7 @@ record AccelebitViews(CompatServices services) {
             @Nullable String transactionId) {}
 
     @CamelCase
+    @WithBuilder
     record Transaction(
             String id,
             String merchantId,
@@ -193,27 +195,30 @@ record AccelebitViews(CompatServices services) {
                 })
                 .max(Comparator.naturalOrder())
                 .orElse(payment.createdAt());
-        return new Transaction(
-                Uuids.of(payment.id()),
-                Uuids.of(payment.tenant().merchantId()),
-                customerId(payment),
-                payment.attempt().map(attempt -> attempt.route().account()).orElse(null),
-                status(payment.status()),
-                Amounts.major(payment.capturedOrRequestedAmount(), terms.currency())
-                        .toPlainString(),
-                terms.currency().getCurrencyCode(),
-                method(payment),
-                terms.reference(),
-                failure == null ? null : errorName(failure),
-                failure == null ? null : failure.code().message(),
-                challenge != null,
-                challenge,
-                payment.savedCardId()
+        return TransactionBuilder.builder()
+                .id(Uuids.of(payment.id()))
+                .merchantId(Uuids.of(payment.tenant().merchantId()))
+                .status(status(payment.status()))
+                .amount(Amounts.major(payment.capturedOrRequestedAmount(), terms.currency())
+                        .toPlainString())
+                .currency(terms.currency().getCurrencyCode())
+                .paymentMethod(method(payment))
+                .threeDsRequired(challenge != null)
+                .metadata(terms.metadata())
+                .createdAt(time(payment.createdAt()))
+                .updatedAt(time(updated))
+                .customerId(customerId(payment))
+                .providerId(payment.attempt()
+                        .map(attempt -> attempt.route().account())
+                        .orElse(null))
+                .merchantRef(terms.reference())
+                .errorCode(failure == null ? null : errorName(failure))
+                .errorMessage(failure == null ? null : failure.code().message())
+                .threeDsData(challenge)
+                .storedCardId(payment.savedCardId()
                         .map(id -> Uuids.of(id, STORED_CARD_SERIAL))
-                        .orElse(null),
-                terms.metadata(),
-                time(payment.createdAt()),
-                time(updated));
+                        .orElse(null))
+                .build();
     }
 
     private static Answer declined(Payment payment, Failure failure) {

@@ -9,6 +9,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finrelay's {@code ExtendedTransactionDto}: a payment, or a capture, void or refund of one. */
+@WithBuilder
 record Transaction(
         String id,
         String merchantId,
@@ -171,33 +173,34 @@ record Transaction(
                                 .map(Approval::authCode)
                                 .orElse(null),
                         operation.railReference());
-        return new Transaction(
-                id,
-                payment.tenant().merchantId(),
-                payment.id(),
-                echo.terminalId(),
-                terms.reference(),
-                terms.description(),
-                terms.currency().getCurrencyCode(),
-                amount,
-                amount,
-                echo.customer(),
-                echo.customerIp(),
-                processing,
-                status == Status.APPROVED,
-                pending,
-                "ecommerce",
-                type,
-                status.name(),
-                payment.attempt()
+        return TransactionBuilder.builder()
+                .id(id)
+                .merchantId(payment.tenant().merchantId())
+                .orderId(payment.id())
+                .currency(terms.currency().getCurrencyCode())
+                .amount(amount)
+                .normalizedAmount(amount)
+                .approved(status == Status.APPROVED)
+                .pending(pending)
+                .channel("ecommerce")
+                .transactionType(type)
+                .status(status.name())
+                .processingCode(code(status, failure))
+                .errors(List.of())
+                .data(terms.metadata())
+                .terminalId(echo.terminalId())
+                .reference(terms.reference())
+                .description(terms.description())
+                .customer(echo.customer())
+                .customerIp(echo.customerIp())
+                .processingResult(processing)
+                .paymentMethod(payment.attempt()
                         .map(Operation::attempt)
                         .map(attempt -> method(payment, attempt.method()))
-                        .orElse(null),
-                code(status, failure),
-                failure == null ? null : failure.code().message(),
-                pending ? null : services.returnUrls().of(payment).orElse(null),
-                List.of(),
-                terms.metadata());
+                        .orElse(null))
+                .responseMessage(failure == null ? null : failure.code().message())
+                .redirectUrl(pending ? null : services.returnUrls().of(payment).orElse(null))
+                .build();
     }
 
     private static String code(Status status, @Nullable Failure failure) {

@@ -1,6 +1,7 @@
 package io.sarraf.web.compat.openwave;
 
 import io.sarraf.identity.Participants;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.web.compat.CompatServices;
@@ -26,7 +27,8 @@ final class DirectoryRoutes {
     private record Directory(List<BankView> banks, int total, Instant generatedAt) {}
 
     /** What only the operator could say, such as a charter or a service level, is null. */
-    private record Info(
+    @WithBuilder
+    record Info(
             String specVersion,
             String operator,
             URI operatorUrl,
@@ -73,17 +75,18 @@ final class DirectoryRoutes {
         List<BankView> banks =
                 BankView.all(participants, mode, false).filter(BankView::active).toList();
         URI url = services.links().url("");
-        return Answer.ok(new Info(
-                SPEC_VERSION,
-                url.getHost(),
-                url,
-                null,
-                null,
-                banks.size(),
-                registry.identities().countActive(mode),
-                null,
-                banks.stream().map(BankView::country).distinct().sorted().toList(),
-                null,
-                mode));
+        return Answer.ok(InfoBuilder.builder()
+                .specVersion(SPEC_VERSION)
+                .operator(url.getHost())
+                .operatorUrl(url)
+                .registeredBanks(banks.size())
+                .activeIdentities(registry.identities().countActive(mode))
+                .countryScope(banks.stream()
+                        .map(BankView::country)
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .mode(mode)
+                .build());
     }
 }

@@ -2,6 +2,7 @@ package io.sarraf.web.compat.openwave;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sarraf.platform.Json;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
@@ -33,7 +34,8 @@ final class OpenWaveWebhooks implements WebhookFormat {
             Instant timestamp,
             Object data) {}
 
-    private record PaymentData(
+    @WithBuilder
+    record PaymentData(
             String sessionId,
             String status,
             JsonNode reference,
@@ -148,24 +150,25 @@ final class OpenWaveWebhooks implements WebhookFormat {
         String status = name.equals("payment.initiated")
                 ? "PENDING"
                 : name.substring(name.indexOf('.') + 1).toUpperCase(Locale.ROOT);
-        return new PaymentData(
-                SessionIds.of(tenant, payment.path("id").asText()),
-                status,
-                payment.path("reference"),
-                payment.path("reference"),
-                payment.path(payment.path("amount_captured").asLong() > 0 ? "amount_captured" : "amount"),
-                payment.path("currency"),
-                transfer.path("reference"),
-                transfer.path("settlement_type"),
-                transfer.path("lypay_reference"),
-                transfer.path("creditor_iban"),
-                transfer.path("creditor_bank"),
-                transfer.path("creditor_bank"),
-                payment.path("fee"),
-                failure(payment).map(Enum::name).orElse(null),
-                payment.path("metadata"),
-                status.equals("COMPLETED") ? at : null,
-                status.equals("SETTLEMENT_PENDING") ? at : null);
+        return PaymentDataBuilder.builder()
+                .sessionId(SessionIds.of(tenant, payment.path("id").asText()))
+                .status(status)
+                .reference(payment.path("reference"))
+                .merchantReference(payment.path("reference"))
+                .amount(payment.path(payment.path("amount_captured").asLong() > 0 ? "amount_captured" : "amount"))
+                .currency(payment.path("currency"))
+                .transferReference(transfer.path("reference"))
+                .settlementType(transfer.path("settlement_type"))
+                .lypayRef(transfer.path("lypay_reference"))
+                .creditorIban(transfer.path("creditor_iban"))
+                .creditorBank(transfer.path("creditor_bank"))
+                .creditorBankHandle(transfer.path("creditor_bank"))
+                .gatewayFee(payment.path("fee"))
+                .metadata(payment.path("metadata"))
+                .failureCode(failure(payment).map(Enum::name).orElse(null))
+                .confirmedAt(status.equals("COMPLETED") ? at : null)
+                .settlementPendingAt(status.equals("SETTLEMENT_PENDING") ? at : null)
+                .build();
     }
 
     private static RefundData refund(Tenant tenant, JsonNode refund, String settlement) {

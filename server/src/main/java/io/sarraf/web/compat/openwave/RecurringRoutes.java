@@ -6,6 +6,7 @@ import io.sarraf.billing.Cadence;
 import io.sarraf.billing.Mandate;
 import io.sarraf.billing.MandateView;
 import io.sarraf.billing.Mandates;
+import io.sarraf.billing.PlanBuilder;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentTerms;
@@ -13,6 +14,7 @@ import io.sarraf.payment.store.PaymentFilter;
 import io.sarraf.payment.view.PaymentView;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.Page;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
 import io.sarraf.platform.input.Input;
@@ -70,7 +72,8 @@ final class RecurringRoutes {
         }
     }
 
-    private record View(
+    @WithBuilder
+    record View(
             String mandateId,
             String status,
             @Nullable String customerAlias,
@@ -138,26 +141,23 @@ final class RecurringRoutes {
                 .required();
         ZoneId zone = ZoneId.of("Africa/Tripoli");
         LocalDate today = LocalDate.ofInstant(services.merchants().now(request.tenant()), zone);
-        var plan = new Mandate.Plan(
-                limit,
-                currency,
-                new Cadence(
-                        frequency.interval, body.dateNear("start_date", today).or(today), zone),
-                false,
-                limit,
-                null,
-                FieldAliases.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
-                        .orNull(),
-                null,
-                null,
-                FieldAliases.reference(body),
-                body.text("description", 255).orNull(),
-                FieldAliases.either(body::url, "redirect_url", "consent_redirect_url")
-                        .orNull(),
-                body.url("webhook_url").orNull(),
-                null,
-                body.metadata("metadata").or("{}"),
-                OpenWave.NAME);
+        var plan = PlanBuilder.builder()
+                .limit(limit)
+                .currency(currency)
+                .cadence(new Cadence(
+                        frequency.interval, body.dateNear("start_date", today).or(today), zone))
+                .autoCharge(false)
+                .chargeAmount(limit)
+                .metadata(body.metadata("metadata").or("{}"))
+                .payerAlias(FieldAliases.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
+                        .orNull())
+                .reference(FieldAliases.reference(body))
+                .description(body.text("description", 255).orNull())
+                .returnUrl(FieldAliases.either(body::url, "redirect_url", "consent_redirect_url")
+                        .orNull())
+                .webhookUrl(body.url("webhook_url").orNull())
+                .api(OpenWave.NAME)
+                .build();
         Mandates.Proposal proposal =
                 services.mandates().propose(request.merchant(), request.tenant().mode(), plan);
         return services.action(
@@ -234,30 +234,31 @@ final class RecurringRoutes {
                 .map(PaymentView.Method::account)
                 .map(account -> "****" + account.last4())
                 .orElse(null);
-        return new View(
-                ours.id(),
-                Stream.of(Status.values())
+        return ViewBuilder.builder()
+                .mandateId(ours.id())
+                .status(Stream.of(Status.values())
                         .filter(status -> status.ours == ours.status())
                         .findFirst()
                         .orElseThrow()
-                        .name(),
-                ours.payerAlias(),
-                ours.payerAlias(),
-                masked,
-                ours.amount(),
-                ours.amount(),
-                ours.currency(),
-                EnumNames.of(frequency),
-                frequency.name(),
-                ours.startDate(),
-                ours.description(),
-                ours.consentUrl(),
-                ours.reference(),
-                ours.reference(),
-                ours.metadata(),
-                ours.consentedAt(),
-                ours.canceledAt(),
-                by,
-                ours.createdAt());
+                        .name())
+                .amount(ours.amount())
+                .amountLimit(ours.amount())
+                .currency(ours.currency())
+                .interval(EnumNames.of(frequency))
+                .frequency(frequency.name())
+                .startDate(ours.startDate())
+                .metadata(ours.metadata())
+                .createdAt(ours.createdAt())
+                .customerAlias(ours.payerAlias())
+                .payerAlias(ours.payerAlias())
+                .payerIbanMasked(masked)
+                .description(ours.description())
+                .consentUrl(ours.consentUrl())
+                .reference(ours.reference())
+                .merchantReference(ours.reference())
+                .consentedAt(ours.consentedAt())
+                .cancelledAt(ours.canceledAt())
+                .cancelledBy(by)
+                .build();
     }
 }

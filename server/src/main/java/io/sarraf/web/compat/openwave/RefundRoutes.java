@@ -12,6 +12,7 @@ import io.sarraf.payment.view.FailureView;
 import io.sarraf.payment.view.RefundView;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.Page;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
@@ -36,7 +37,8 @@ final class RefundRoutes {
 
     private final CompatServices services;
 
-    private record Refund(
+    @WithBuilder
+    record Refund(
             String refundId,
             String sessionId,
             String status,
@@ -152,28 +154,29 @@ final class RefundRoutes {
             case SUCCEEDED -> "COMPLETED";
             case FAILED -> "FAILED";
         };
-        return new Refund(
-                TenantIds.renamed("rfd", refund.id()),
-                SessionIds.of(payment),
-                status,
-                refund.amount(),
-                ours.currency(),
-                ours.reference(),
-                ours.reference(),
-                ours.reason(),
-                payment.amountCaptured(),
-                before,
-                failure == null ? before - refund.amount() : before,
-                SessionView.transfer(payment)
+        return RefundBuilder.builder()
+                .refundId(TenantIds.renamed("rfd", refund.id()))
+                .sessionId(SessionIds.of(payment))
+                .status(status)
+                .amount(refund.amount())
+                .currency(ours.currency())
+                .originalPaymentAmount(payment.amountCaptured())
+                .refundableAmountBefore(before)
+                .refundableAmountAfter(failure == null ? before - refund.amount() : before)
+                .metadata(ours.metadata())
+                .createdAt(refund.startedAt())
+                .processingAt(refund.startedAt())
+                .reference(ours.reference())
+                .merchantReference(ours.reference())
+                .reason(ours.reason())
+                .rail(SessionView.transfer(payment)
                         .map(transfer -> rail(transfer.settlementType()))
-                        .orElse(null),
-                refund.railReference(),
-                failure == null ? null : failureReason(failure.code()),
-                failure == null ? null : failure.message(),
-                ours.metadata(),
-                refund.startedAt(),
-                refund.startedAt(),
-                refund.progress() instanceof Progress.Succeeded(Instant at) ? at : null,
-                refund.progress() instanceof Progress.Failed failed ? failed.at() : null);
+                        .orElse(null))
+                .reversalReference(refund.railReference())
+                .failureReason(failure == null ? null : failureReason(failure.code()))
+                .failureMessage(failure == null ? null : failure.message())
+                .completedAt(refund.progress() instanceof Progress.Succeeded(Instant at) ? at : null)
+                .failedAt(refund.progress() instanceof Progress.Failed failed ? failed.at() : null)
+                .build();
     }
 }

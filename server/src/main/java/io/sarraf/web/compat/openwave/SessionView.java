@@ -6,6 +6,7 @@ import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.OperatorCases;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentTerms;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.PayerAction;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A payment as OpenWave shows it, with both spellings of each field, and nothing of the payer. */
+@WithBuilder
 record SessionView(
         String sessionId,
         String status,
@@ -60,29 +62,31 @@ record SessionView(
         MerchantAccounts.BankAccount account = terms.checkout().destination();
         URI url = links.url(StepRoutes.PAGES + "/" + SessionIds.of(payment));
         String creditor = transfer == null ? null : transfer.creditorBank();
-        return new SessionView(
-                SessionIds.of(payment),
-                status(payment).name(),
-                payment.capturedOrRequestedAmount(),
-                terms.currency().getCurrencyCode(),
-                terms.description(),
-                terms.reference(),
-                terms.reference(),
-                url,
-                url,
-                null,
-                destination != null || account == null ? destination : new Destination("iban", account.iban()),
-                transfer == null ? null : transfer.reference(),
-                transfer == null ? null : transfer.settlementType(),
-                transfer == null ? null : transfer.lypayReference(),
-                creditor,
-                creditor,
-                payment.fee(),
-                payment.failure().map(failure -> failure.code().name()).orElse(null),
-                terms.metadata(),
-                payment.createdAt(),
-                payment.payBy(),
-                payment.charge().flatMap(Operation::succeededAt).orElse(null));
+        return SessionViewBuilder.builder()
+                .sessionId(SessionIds.of(payment))
+                .status(status(payment).name())
+                .amount(payment.capturedOrRequestedAmount())
+                .currency(terms.currency().getCurrencyCode())
+                .checkoutUrl(url)
+                .paymentUrl(url)
+                .gatewayFee(payment.fee())
+                .metadata(terms.metadata())
+                .createdAt(payment.createdAt())
+                .expiresAt(payment.payBy())
+                .description(terms.description())
+                .reference(terms.reference())
+                .merchantReference(terms.reference())
+                .destination(
+                        destination != null || account == null ? destination : new Destination("iban", account.iban()))
+                .transferReference(transfer == null ? null : transfer.reference())
+                .settlementType(transfer == null ? null : transfer.settlementType())
+                .lypayRef(transfer == null ? null : transfer.lypayReference())
+                .creditorBank(creditor)
+                .creditorBankHandle(creditor)
+                .failureCode(
+                        payment.failure().map(failure -> failure.code().name()).orElse(null))
+                .confirmedAt(payment.charge().flatMap(Operation::succeededAt).orElse(null))
+                .build();
     }
 
     static Status status(Payment payment) {

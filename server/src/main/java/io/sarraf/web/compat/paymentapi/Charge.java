@@ -5,6 +5,7 @@ import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Approval;
 import io.sarraf.rail.Failure;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param redirectUrl where a payer must pass 3-D Secure
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@WithBuilder
 record Charge(
         String id,
         String status,
@@ -50,24 +52,26 @@ record Charge(
             case CHALLENGE -> "review";
             case DECLINE -> "decline";
         };
-        return new Charge(
-                Uuids.of(payment.id()),
-                status(status),
-                payment.terms().amount(),
-                payment.terms().currency().getCurrencyCode(),
-                attempt.map(found -> found.method().fingerprint())
+        return ChargeBuilder.builder()
+                .id(Uuids.of(payment.id()))
+                .status(status(status))
+                .amount(payment.terms().amount())
+                .currency(payment.terms().currency().getCurrencyCode())
+                .fraudScore(attempt.map(found -> found.risk().score()).orElse(0))
+                .fraudDecision(decision)
+                .createdAt(payment.createdAt())
+                .token(attempt.map(found -> found.method().fingerprint())
                         .map(print -> "tok_" + EnumNames.of(payment.tenant().mode()) + "_" + print)
-                        .orElse(null),
-                card.map(CardSummary::brand).orElse(null),
-                card.map(CardSummary::last4).orElse(null),
-                attempt.map(Attempt::result).map(Approval::authCode).orElse(null),
-                attempt.map(found -> found.risk().score()).orElse(0),
-                decision,
-                failure != null ? failure.railCode() : status.isPaid() ? "00" : null,
-                failure != null ? message(failure) : status.isPaid() ? "Approved" : null,
-                payment.attempt().map(found -> Uuids.of(payment, found)).orElse(null),
-                redirectUrl,
-                payment.createdAt());
+                        .orElse(null))
+                .cardBrand(card.map(CardSummary::brand).orElse(null))
+                .cardLast4(card.map(CardSummary::last4).orElse(null))
+                .authCode(attempt.map(Attempt::result).map(Approval::authCode).orElse(null))
+                .responseCode(failure != null ? failure.railCode() : status.isPaid() ? "00" : null)
+                .responseMessage(failure != null ? message(failure) : status.isPaid() ? "Approved" : null)
+                .transactionId(
+                        payment.attempt().map(found -> Uuids.of(payment, found)).orElse(null))
+                .redirectUrl(redirectUrl)
+                .build();
     }
 
     static String status(PaymentStatus status) {

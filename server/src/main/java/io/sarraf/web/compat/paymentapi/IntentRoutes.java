@@ -12,6 +12,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.platform.Ids;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.crypto.SignedLinks;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -50,6 +51,7 @@ record IntentRoutes(CompatServices services) {
     private static final String STORED_PLACEHOLDER = "%7BCHECKOUT_SESSION_ID%7D";
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
+    @WithBuilder
     record Intent(
             String id,
             @Nullable String clientSecret,
@@ -70,22 +72,23 @@ record IntentRoutes(CompatServices services) {
                     : status == PaymentStatus.CANCELED
                             ? "canceled"
                             : status.isPaid() && status != PaymentStatus.AUTHORIZED ? "captured" : EnumNames.of(status);
-            return new Intent(
-                    idOf(payment),
-                    clientSecret,
-                    word,
-                    payment.terms().amount(),
-                    payment.terms().currency().getCurrencyCode(),
-                    Optional.ofNullable(checkout.returnUrl())
+            return IntentBuilder.builder()
+                    .id(idOf(payment))
+                    .status(word)
+                    .amount(payment.terms().amount())
+                    .currency(payment.terms().currency().getCurrencyCode())
+                    .paymentId(Uuids.of(payment.id()))
+                    .expiresAt(payment.payBy())
+                    .createdAt(payment.createdAt())
+                    .clientSecret(clientSecret)
+                    .successUrl(Optional.ofNullable(checkout.returnUrl())
                             .map(url -> filled(payment, url))
-                            .orElse(null),
-                    Optional.ofNullable(checkout.returnUrlFor(PaymentStatus.CANCELED))
+                            .orElse(null))
+                    .cancelUrl(Optional.ofNullable(checkout.returnUrlFor(PaymentStatus.CANCELED))
                             .map(url -> filled(payment, url))
-                            .orElse(null),
-                    checkoutUrl,
-                    Uuids.of(payment.id()),
-                    payment.payBy(),
-                    payment.createdAt());
+                            .orElse(null))
+                    .checkoutUrl(checkoutUrl)
+                    .build();
         }
     }
 

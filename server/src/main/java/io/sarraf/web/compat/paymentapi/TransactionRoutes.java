@@ -6,8 +6,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentStatus;
-import io.sarraf.payment.store.PaymentFilter;
+import io.sarraf.payment.store.PaymentFilterBuilder;
 import io.sarraf.platform.Page;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.vault.CardBrand;
 import io.sarraf.web.compat.CompatServices;
 import io.sarraf.web.compat.Uuids;
@@ -26,7 +27,8 @@ record TransactionRoutes(CompatServices services) {
     private static final String ALL = PaymentApi.BASE + "/v1/transactions";
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    private record Transaction(
+    @WithBuilder
+    record Transaction(
             String id,
             String paymentId,
             String merchantId,
@@ -69,7 +71,8 @@ record TransactionRoutes(CompatServices services) {
                                 .findFirst(),
                         "must be authorized, captured, voided, refunded, partially_refunded, failed or expired")
                 .orNull();
-        var filter = new PaymentFilter(status, null, null, null, null, null, null, null, true, null);
+        var filter =
+                PaymentFilterBuilder.builder().attempted(true).status(status).build();
         var page = new Page.Request(
                 Math.min(
                         100, query.number("limit", 1, Integer.MAX_VALUE).or(10L).intValue()),
@@ -85,25 +88,26 @@ record TransactionRoutes(CompatServices services) {
 
     private static Transaction view(Payment payment) {
         Charge charge = Charge.of(payment, payment.status(), null);
-        return new Transaction(
-                requireNonNull(charge.transactionId()),
-                charge.id(),
-                Uuids.of(payment.tenant().merchantId()),
-                "authorize",
-                charge.status(),
-                charge.amount(),
-                charge.currency(),
-                charge.currency().equals("MAD") ? charge.amount() : null,
-                charge.cardBrand(),
-                charge.cardLast4(),
-                charge.fraudScore(),
-                payment.amountCaptured(),
-                payment.amountRefunded(),
-                charge.authCode(),
-                payment.fee(),
-                payment.amountCaptured() - payment.amountRefunded() - payment.fee(),
-                payment.attempt().flatMap(Operation::succeededAt).orElse(null),
-                payment.charge().flatMap(Operation::succeededAt).orElse(null),
-                payment.createdAt());
+        return TransactionBuilder.builder()
+                .id(requireNonNull(charge.transactionId()))
+                .paymentId(charge.id())
+                .merchantId(Uuids.of(payment.tenant().merchantId()))
+                .type("authorize")
+                .status(charge.status())
+                .amount(charge.amount())
+                .currency(charge.currency())
+                .fraudScore(charge.fraudScore())
+                .capturedAmount(payment.amountCaptured())
+                .refundedAmount(payment.amountRefunded())
+                .processingFee(payment.fee())
+                .netAmount(payment.amountCaptured() - payment.amountRefunded() - payment.fee())
+                .createdAt(payment.createdAt())
+                .amountMad(charge.currency().equals("MAD") ? charge.amount() : null)
+                .cardBrand(charge.cardBrand())
+                .cardLast4(charge.cardLast4())
+                .authCode(charge.authCode())
+                .authorizedAt(payment.attempt().flatMap(Operation::succeededAt).orElse(null))
+                .capturedAt(payment.charge().flatMap(Operation::succeededAt).orElse(null))
+                .build();
     }
 }

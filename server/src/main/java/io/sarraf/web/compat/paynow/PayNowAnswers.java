@@ -10,6 +10,7 @@ import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.core.Progress;
 import io.sarraf.platform.Json;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.money.Amounts;
@@ -53,7 +54,8 @@ final class PayNowAnswers {
 
     @CamelCase
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    private record Paid(
+    @WithBuilder
+    record Paid(
             String paymentStatus,
             String transactionId,
             String referenceId,
@@ -102,23 +104,26 @@ final class PayNowAnswers {
                     terms.reference(),
                     code == null ? null : Collections.min(List.of(at, payment.payBy()))));
         }
-        return ok(new Paid(
-                Status.SUCCESS.name(),
-                payment.id(),
-                paymentId(payment),
-                charge.railReference(),
-                charge.railReference(),
-                services.merchants().cached(payment.tenant().merchantId()).name(),
-                Optional.ofNullable(charge.attempt())
+        return ok(PaidBuilder.builder()
+                .paymentStatus(Status.SUCCESS.name())
+                .transactionId(payment.id())
+                .referenceId(paymentId(payment))
+                .receiverName(services.merchants()
+                        .cached(payment.tenant().merchantId())
+                        .name())
+                .amount(Amounts.major(charge.amount(), terms.currency()).toPlainString())
+                .currency(terms.currency().getCurrencyCode())
+                .completedAt(charge.succeededAt().orElseThrow())
+                .message("The payment is settled.")
+                .hostReference(charge.railReference())
+                .dphReference(charge.railReference())
+                .receiverAccountNumber(Optional.ofNullable(charge.attempt())
                         .map(Attempt::result)
                         .map(Approval::transfer)
                         .map(Approval.Transfer::creditorIban)
-                        .orElse(null),
-                Amounts.major(charge.amount(), terms.currency()).toPlainString(),
-                terms.currency().getCurrencyCode(),
-                terms.reference(),
-                charge.succeededAt().orElseThrow(),
-                "The payment is settled."));
+                        .orElse(null))
+                .orderId(terms.reference())
+                .build());
     }
 
     /** For an attempt that did not get as far as asking the payer. */
