@@ -7,6 +7,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import japicmp.model.JApiMethod;
 import java.nio.file.Path;
 import java.util.Set;
@@ -24,25 +25,40 @@ final class ClientComparison {
                 .compare(
                         new JApiCmpArchive(releasedJar.toFile(), "released"),
                         new JApiCmpArchive(currentJar.toFile(), "current"))) {
-            if (type.getOldClass().isEmpty()) {
+            if (type.getOldClass().isEmpty() || wasHidden(type)) {
                 continue;
             }
             String name = type.getFullyQualifiedName();
             add(breaks, name, type);
             add(breaks, name, type.getSuperclass());
             type.getInterfaces().forEach(parent -> add(breaks, name, parent));
-            type.getConstructors().forEach(constructor -> addWithParameters(breaks, name, constructor));
+            type.getConstructors().stream()
+                    .filter(constructor -> !wasHidden(constructor))
+                    .forEach(constructor -> addWithParameters(breaks, name, constructor));
             for (JApiMethod method : type.getMethods()) {
+                if (wasHidden(method)) {
+                    continue;
+                }
                 addWithParameters(breaks, name + "." + method.getName(), method);
                 add(breaks, name + "." + method.getName(), method.getReturnType());
             }
-            type.getFields().forEach(field -> add(breaks, name + "." + field.getName(), field));
+            type.getFields().stream()
+                    .filter(field -> !wasHidden(field))
+                    .forEach(field -> add(breaks, name + "." + field.getName(), field));
             var format = type.getClassFileFormatVersion();
             if (format.getMajorVersionNew() > format.getMajorVersionOld()) {
                 breaks.add("The client needs a newer Java");
             }
         }
         return breaks;
+    }
+
+    /** japicmp also reports members that no other package could use. */
+    private static boolean wasHidden(JApiHasAccessModifier element) {
+        return element.getAccessModifier()
+                .getOldModifier()
+                .filter(access -> access.getLevel() < AccessModifier.PROTECTED.getLevel())
+                .isPresent();
     }
 
     private static void addWithParameters(Set<String> breaks, String name, JApiBehavior behavior) {

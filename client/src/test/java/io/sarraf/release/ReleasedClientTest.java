@@ -21,6 +21,8 @@ class ReleasedClientTest {
     private static final String SAMPLE = """
             public class Shop {
                 public Shop(int id) {}
+                Shop(char hidden) {}
+                void count(char hidden) {}
                 public long total() { return 0; }
                 public void pay(long amount) {}
                 public java.util.List<String> ids(java.util.Set<Integer> years) { return null; }
@@ -88,6 +90,12 @@ class ReleasedClientTest {
     void needingANewerJavaIsABreak() throws IOException {
         assertThat(ClientComparison.breaks(sampleJar, compile(SAMPLE, "21")))
                 .containsExactly("The client needs a newer Java");
+    }
+
+    @Test
+    void membersThatAreNotPublicMayChange() throws IOException {
+        assertThat(ClientComparison.breaks(sampleJar, compile(SAMPLE.replace("char hidden", "byte hidden"), "17")))
+                .isEmpty();
     }
 
     @Test
