@@ -74,7 +74,7 @@ class StoredDataTest {
                 .as("trace numbers are not used again")
                 .containsExactly("t");
 
-        // Paused at first, since by now the timers and the sweep would remove much of it.
+        // The node starts paused, because by now the timers and the retention job would remove much of the data.
         try (var node =
                 new Node(TestGateway.settings(database.dataDir(), database.url(), List.of(), true), List.of())) {
             node.start();
@@ -85,7 +85,7 @@ class StoredDataTest {
                     .idempotent(KEY)
                     .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
                     .is(201, "{id: ?}", then.path("keyed"));
-            // This opens every encrypted value.
+            // A key rotation decrypts every encrypted value.
             admin.post("/admin/v1/vault/rotate").is(200, "{keys: 2}");
             eventually(() -> admin.get("/admin/v1/vault").is(200, "{keys: 2, values_left: 0}"));
             shop.get(then.path("in_flight").asText()).is(200, "{status: 'processing'}");
@@ -253,7 +253,9 @@ class StoredDataTest {
         }
     }
 
-    /** On a merchant of its own. All of it is finished, so that a later version has no reason to dial these counterparts. */
+    /**
+     * Uses a separate merchant. Everything is finished, so that a later version has no reason to call these simulators.
+     */
     private static void useRailsAndOtherApis(TestGateway gateway) {
         try (RailFixture acquirer = RailFixture.Kind.ISO8583.on(gateway, RailFixture.PATIENT);
                 RailFixture bank = RailFixture.Kind.BANK.on(gateway, RailFixture.PATIENT);

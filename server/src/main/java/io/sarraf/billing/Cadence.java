@@ -6,8 +6,8 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 
 /**
- * A mandate's periods, numbered from 0. They are counted in local dates, and each from the start and not from the one
- * before: so 31 January is followed by 28 February and 31 March, and a change of the clocks moves no period.
+ * A mandate's periods, numbered from 0. Each period's local date is counted from the start date, not from the previous
+ * period. So 31 January is followed by 28 February and 31 March, and a daylight saving change moves no period.
  */
 public record Cadence(Interval interval, LocalDate start, ZoneId zone) {
     public enum Interval {
@@ -32,14 +32,14 @@ public record Cadence(Interval interval, LocalDate start, ZoneId zone) {
         return dateOf(period).atStartOfDay(zone).toInstant();
     }
 
-    /** Negative before the start. */
+    /** The period that contains this instant. It is negative before the start date. */
     public long periodAt(Instant instant) {
         // A first guess, which a short month can leave one behind.
         long period = unit().between(start, LocalDate.ofInstant(instant, zone)) + 1;
         while (startOf(period).isAfter(instant)) {
             period--;
         }
-        // Where the clocks go back over midnight, the date goes back with them, but the period has begun.
+        // When clocks go back across midnight, the local date goes back too, although the next period has begun.
         return startOf(period + 1).isAfter(instant) ? period : period + 1;
     }
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** A payer's standing agreement to be charged, up to a limit and so often. */
+/** A payer's agreement that a merchant may charge them, up to a limit and at a given frequency. */
 public record Mandate(
         Tenant tenant, String id, int version, Plan plan, State state, int eventCount, Instant createdAt) {
     private static final int UPCOMING = 12;
@@ -41,10 +41,11 @@ public record Mandate(
     /**
      * What was agreed. It never changes.
      *
-     * @param limit of each charge
+     * @param limit the maximum amount of one charge
      * @param cardId a saved card to charge
-     * @param payerAlias or else whose account to charge; with neither, the payer chooses when they agree
-     * @param api the compatible API that it came through
+     * @param payerAlias the alias of an account to charge; without a card or an alias, the payer chooses when they
+     *     agree
+     * @param api the compatible API that created the mandate
      */
     @WithBuilder
     public record Plan(
@@ -66,7 +67,7 @@ public record Mandate(
             @Nullable String api) {}
 
     /**
-     * How it stands.
+     * The part of a mandate that changes.
      *
      * @param consentId the verification in which the payer agrees
      * @param open the charges whose outcome is not known yet
@@ -82,7 +83,7 @@ public record Mandate(
             @Nullable Scheduled next,
             @Nullable ChargeResult last) {}
 
-    /** @param reference the rail's, which each charge quotes */
+    /** @param reference the rail's reference for the consent, which each charge quotes */
     public record Consent(
             Instant at,
             PaymentMethod method,
@@ -111,14 +112,14 @@ public record Mandate(
         return state.consent() != null ? state.consent().cardId() : plan.cardId();
     }
 
-    /** When the next automatic charge is to be made. None is while another charge is undecided. */
+    /** When the next automatic charge is due. Empty while another charge is undecided. */
     public Optional<Instant> nextChargeAt() {
         return Optional.ofNullable(state.next())
                 .filter(next -> status() == Status.ACTIVE && state.open().isEmpty())
                 .map(Scheduled::at);
     }
 
-    /** The day of the next automatic charge, be it a retry. One that is overdue is made today. */
+    /** The day of the next automatic charge, which may be a retry. An overdue charge is made today. */
     public Optional<LocalDate> nextChargeDay(Instant now) {
         ZoneId zone = plan.cadence().zone();
         return nextChargeAt()

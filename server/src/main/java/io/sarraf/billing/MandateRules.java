@@ -20,9 +20,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What may happen to a mandate. Like the payment core, it decides and does no I/O. */
+/** The rules for changing a mandate. Like the payment core, they only decide and do no I/O. */
 final class MandateRules {
-    /** The waits before each further try at a period that was softly declined: 1, 3 and 7 days after the first. */
+    /** The delays between retries of a softly declined charge. The retries fall 1, 3 and 7 days after the first try. */
     private static final List<Duration> RETRIES = List.of(Duration.ofDays(1), Duration.ofDays(2), Duration.ofDays(4));
 
     private static final Set<FailureCode> SOFT_DECLINES = Set.of(
@@ -62,7 +62,7 @@ final class MandateRules {
                 EventType.MANDATE_CANCELED);
     }
 
-    /** @param verification decided, one way or the other */
+    /** @param verification the consent payment, which must have succeeded or ended */
     static Transition recordConsent(Mandate mandate, Payment verification, Instant now) {
         if (verification.status() != PaymentStatus.VERIFIED) {
             return cancel(
@@ -132,7 +132,7 @@ final class MandateRules {
                 was -> new State(was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));
     }
 
-    /** Gives up a retry whose period ended before it could be made. */
+    /** Drops a retry whose period ended before the retry could be made. */
     static Optional<Transition> lapse(Mandate mandate, Instant now) {
         return Optional.ofNullable(mandate.state().next())
                 .filter(next -> next.declines() > 0
@@ -149,7 +149,7 @@ final class MandateRules {
                                 was.last())));
     }
 
-    /** A declined charge frees its period. */
+    /** Records a charge's result. After a decline, the period can be charged again. */
     static Transition settle(Mandate mandate, Mandate.Charge charge, Mandate.ChargeResult outcome, Instant now) {
         FailureCode failure = outcome.failure();
         List<Mandate.Charge> open = mandate.state().open().stream()
@@ -191,7 +191,7 @@ final class MandateRules {
                 : following;
     }
 
-    /** The first period whose automatic charge has not been tried. Paying a later one would pass it over. */
+    /** The first period whose automatic charge has not been tried. Paying a later period would skip it. */
     private static long firstUntried(State state) {
         Mandate.Scheduled next = state.next();
         if (next == null) {

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads mandates, and writes each step with a version check. */
+/** Reads mandates, and writes each transition with a version check. */
 public final class MandateStore {
 
     private final Database database;
@@ -40,8 +40,8 @@ public final class MandateStore {
     }
 
     /**
-     * Makes a mandate due in the commit that decides one of its payments. The version rises too, so that nobody who
-     * read the payment as undecided can write the due time away.
+     * Makes a mandate due in the commit that decides one of its payments. It also raises the version, so that a node
+     * that read the payment as undecided cannot overwrite the due time.
      */
     public static CommitParticipant markingMandatesDue() {
         return (commit, before, after, now) -> {
@@ -112,12 +112,17 @@ public final class MandateStore {
                 commit, new MandateRules.Transition(mandate, List.of(EventType.MANDATE_CREATED)), mandate.createdAt());
     }
 
-    /** Makes a charge's first commit depend on the mandate being as it was read: not canceled, its period not taken. */
+    /**
+     * Lets a charge's first commit succeed only if the mandate is unchanged: not canceled, and its period still free.
+     */
     void updateWith(Commit commit, MandateRules.Transition transition) {
         commit.onlyIf(update(transition.mandate(), null), VersionConflict::new);
     }
 
-    /** Leaves the mandate due, since more may be waiting: a tick that finds nothing puts it to {@link #setDueTime}. */
+    /**
+     * Stores a transition and leaves the mandate due, because more work may be waiting. If the next run finds none, it
+     * calls {@link #setDueTime}.
+     */
     Mandate update(MandateRules.Transition transition, Instant now) {
         var commit = new Commit(update(transition.mandate(), now));
         publishEvents(commit, transition, now);

@@ -41,7 +41,7 @@ public record MandateView(
     public record LastCharge(
             @Nullable String paymentId, @Nullable FailureCode failureCode) {}
 
-    /** @param consentUrl null in events, like a payment's checkout URL */
+    /** @param consentUrl null in events, as a payment's checkout URL is */
     static MandateView of(Mandate mandate, @Nullable URI consentUrl, Instant now) {
         Mandate.Plan plan = mandate.plan();
         Mandate.Consent consent = mandate.state().consent();

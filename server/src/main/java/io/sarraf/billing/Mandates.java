@@ -35,8 +35,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be done with a mandate. Its consent and its charges are ordinary payments, and the mandate follows them:
- * whoever loads it first brings it up to date with those that have been decided.
+ * The operations on mandates. A mandate's consent and charges are ordinary payments. Whoever loads the mandate first
+ * updates it with the results of those that have been decided.
  */
 public final class Mandates {
     public static final String PAGES = "/mandate";
@@ -52,7 +52,7 @@ public final class Mandates {
     private final SignedLinks links;
     private final AliasResolver aliases;
 
-    /** What a merchant may say of one charge. Each that is null is taken from the mandate. */
+    /** The merchant's values for one charge. A null value is taken from the mandate. */
     public record ChargeRequest(
             @Nullable Long amount,
             @Nullable String reference,
@@ -84,7 +84,7 @@ public final class Mandates {
     public Proposal propose(Merchant merchant, Mode mode, Mandate.Plan plan) {
         paymentCreator.checkWebhookUrl(merchant, plan.webhookUrl());
         if (plan.payerAlias() != null) {
-            // Only to refuse one that leads nowhere. The account is settled when the payer agrees.
+            // This only refuses an alias that does not resolve. The account is fixed when the payer agrees.
             aliases.resolve(mode, plan.payerAlias());
         }
         Instant now = merchants.now(merchant, mode);
@@ -107,7 +107,7 @@ public final class Mandates {
                 consent);
     }
 
-    /** Stores both in one commit. */
+    /** Stores the mandate and its consent payment in one commit. */
     public <T> T create(Proposal proposal, Responder<T> responder) {
         return paymentCreator.create(proposal.consent(), responder, commit -> store.insert(commit, proposal.mandate()));
     }
@@ -136,7 +136,7 @@ public final class Mandates {
                         responder));
     }
 
-    /** A charge that is already with the bank goes on. None starts after this has returned. */
+    /** A charge that is already with the bank continues. No charge starts after this method has returned. */
     public Mandate cancel(Tenant tenant, String id, Mandate.Canceler by) {
         return withLatest(tenant, id, mandate -> cancel(mandate, by));
     }
@@ -196,7 +196,8 @@ public final class Mandates {
                 if (refused.retryable()) {
                     throw refused;
                 }
-                // No rail takes it today, say. It counts as a decline, so the merchant hears and the plan moves on.
+                // For example, no rail accepts it today. It counts as a decline, so the merchant gets an event and the
+                // schedule continues.
                 return store.update(
                         MandateRules.settle(
                                 mandate,
@@ -242,7 +243,7 @@ public final class Mandates {
         return cards.find(mandate.tenant(), requireNonNull(consent.cardId()))
                 .<FundingSource>map(card -> new FundingSource.Saved(card, null, null))
                 .orElseThrow(() -> {
-                    // The deletion did not get as far as canceling. Now that is done, decide again.
+                    // The card was deleted, but the mandate was not canceled yet. Cancel it now, then decide again.
                     cancel(mandate, Mandate.Canceler.CARD_DELETED);
                     return new MandateStore.VersionConflict();
                 });
@@ -260,7 +261,7 @@ public final class Mandates {
         return store.update(MandateRules.cancel(mandate, by, now), now);
     }
 
-    /** Runs work on the mandate as it now stands, and again if someone else changes it first. */
+    /** Runs the work on the latest version of the mandate, and runs it again after a version conflict. */
     private <T> T withLatest(Tenant tenant, String id, Function<Mandate, T> work) {
         for (int conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
             try {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public record PaymentLink(Tenant tenant, String id, Offer offer, boolean active, Instant createdAt) {
     /**
      * @param amount null if the payer enters it, within the bounds
-     * @param terms of each payment, but for the amount and the fee
+     * @param terms the terms of each payment, except for the amount and the fee
      */
     public record Offer(@Nullable Long amount, long minAmount, long maxAmount, PaymentTerms terms) {}
 

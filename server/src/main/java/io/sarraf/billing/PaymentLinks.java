@@ -58,7 +58,7 @@ public final class PaymentLinks {
                 Sql.of("select * from payment_links " + OF_TENANT, tenant), page, PaymentLinks::map, PaymentLink::id);
     }
 
-    /** Payments that the link has already made are not touched. */
+    /** Payments that the link has already created do not change. */
     public PaymentLink setActive(Tenant tenant, String id, boolean active) {
         return existing(Sql.of(
                 "update payment_links set active = ? " + OF_TENANT + " and id = ? returning *", active, tenant, id));

@@ -2,7 +2,7 @@ package io.sarraf.ledger;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 
-/** An account in one tenant's books. There is no table of accounts. */
+/** An account in one tenant's ledger. There is no table of accounts. */
 public record Account(@JsonValue String name) {
     /** What the operator holds for the merchant and may pay out. */
     public static final Account MERCHANT_PAYABLE = new Account("merchant_payable");
@@ -16,7 +16,10 @@ public record Account(@JsonValue String name) {
     /** What the operator has earned. */
     public static final Account FEES = new Account("fees");
 
-    /** Money that moved after its operation was given up, until it is returned or the operator places it. */
+    /**
+     * Money that moved after its operation was marked as failed. It stays here until it is returned or the operator
+     * resolves the case.
+     */
     public static final Account SUSPENSE = new Account("suspense");
 
     /** The merchant's money that is set aside while it is disputed. */

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The double-entry books. Entries are only ever added, and only in the commit of the change that causes them. */
+/** The double-entry ledger. Entries are only ever added, and only in the commit of the change that causes them. */
 public final class Ledger {
     private static final String SELECT = "select * from ledger_entries where merchant_id = ? and livemode = ?";
 
@@ -37,7 +37,7 @@ public final class Ledger {
         this.totals = totals;
     }
 
-    /** @param figures more to add to the running totals, which then takes no row of its own */
+    /** @param figures other amounts for the running totals, passed here so that they share one row with the postings */
     public void post(
             Commit commit,
             Tenant tenant,
@@ -80,7 +80,7 @@ public final class Ledger {
         return balances(tenant, Account.vendor(vendorId), Account.vendorRefundsPending(vendorId));
     }
 
-    /** @param accounts one party's, the payable one first */
+    /** @param accounts the accounts of one party, with the payable account first */
     private List<Balance> balances(Tenant tenant, Account... accounts) {
         List<String> names =
                 Stream.of(accounts).map(account -> TOTAL + account.name()).toList();
@@ -100,7 +100,7 @@ public final class Ledger {
         return List.copyOf(balances.values());
     }
 
-    /** What the operator holds for the merchant and for each vendor, up to the most that one payout can be. */
+    /** What the operator holds for the merchant and for each vendor, capped at the maximum amount of one payout. */
     public List<Owed> owed(Tenant tenant, Currency currency) {
         String vendors = TOTAL + Account.vendor("").name();
         return totals.between(tenant, TOTAL, TOTAL + "~").stream()
@@ -157,7 +157,7 @@ public final class Ledger {
         return database.page(select, page, Ledger::map, LedgerEntry::id);
     }
 
-    /** The entries of every payment id after one and up to another, or to the end. */
+    /** The entries of payments with ids after {@code afterId}, up to and including {@code lastId} if that is given. */
     public List<LedgerEntry> entriesOfPayments(Tenant tenant, String afterId, @Nullable String lastId) {
         return database.list(
                 Sql.of(SELECT, tenant).add("and payment_id > ?", afterId).addIfGiven("and payment_id <= ?", lastId),

@@ -3,7 +3,7 @@ package io.sarraf.ledger;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Posting} as it stands in the ledger. */
+/** A {@link Posting} as it is stored in the ledger. */
 public record LedgerEntry(
         String id,
         Posting.Kind kind,

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Running sums that no commit waits for. A commit appends what it adds, and this worker folds those rows into the totals,
- * in one statement. A reader sums both in one statement too, so it is exact whenever it looks.
+ * Running sums that never make a commit wait. A commit appends a row with what it adds, and this job merges those rows
+ * into the totals in one statement. A reader sums both tables in one statement too, so its result is always exact.
  */
 public final class RunningTotals implements JobSource<Tenant> {
 
@@ -43,7 +43,7 @@ public final class RunningTotals implements JobSource<Tenant> {
         }
     }
 
-    /** Those whose names are from {@code first} to {@code last}, in order. */
+    /** The totals whose names are from {@code first} to {@code last}, in order. */
     public List<Total> between(Tenant tenant, String first, String last) {
         return read(tenant, Sql.of("name collate \"C\" between ? and ?", first, last));
     }

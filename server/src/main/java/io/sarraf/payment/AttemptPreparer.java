@@ -52,7 +52,7 @@ public final class AttemptPreparer {
         return routing.institutions(routingCriteria(payment.tenant(), payment.terms()));
     }
 
-    /** The account that an alias leads to now, if this payment can be paid from it. */
+    /** The account that an alias resolves to now, if this payment can be paid from it. */
     public Instrument.ByAccount accountForAlias(Payment payment, String alias) {
         AliasResolver.Resolved resolved = aliases.resolve(payment.tenant().mode(), alias);
         return accountAtBank(payment, resolved.bank().handle(), resolved.iban());
@@ -79,7 +79,7 @@ public final class AttemptPreparer {
         }
     }
 
-    /** @param address the payer's, if it is known */
+    /** @param address the payer's IP address, if it is known */
     Command.StartAttempt prepare(
             Payment payment, Instrument instrument, Attempt.@Nullable PayerForm payerForm, @Nullable String address) {
         Tenant tenant = payment.tenant();

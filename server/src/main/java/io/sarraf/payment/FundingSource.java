@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a new payment is to be paid. */
 public sealed interface FundingSource {
-    /** The payer says, on our page. */
+    /** The payer chooses the payment method on our page. */
     record ChosenByPayer() implements FundingSource {}
 
     record Provided(Instrument instrument) implements FundingSource {}

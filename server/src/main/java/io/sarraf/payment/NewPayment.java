@@ -20,8 +20,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is asked of a payment that does not exist yet. Every API, link and mandate fills one in. Unless it says otherwise, it
- * is a sale that the payer pays at the checkout within an hour, for the merchant's present fee.
+ * The request for a new payment. Every API, link and mandate fills one in. By default it is a sale that the payer pays
+ * at the checkout within an hour, at the merchant's current fee.
  */
 public final class NewPayment {
     private final Tenant tenant;

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Makes sure that a merchant's order is paid once, however often and from however many nodes it is sent. The order is known
- * by its reference. The three ways to start a payment differ in what a repeated reference gets.
+ * Makes sure that a merchant's order is paid once, however often it is sent and to however many nodes. The order is
+ * identified by its reference. The three ways to create a payment differ in how they treat a repeated reference.
  */
 public final class OrderPayments {
     private static final int MAX_PAYMENTS_PER_ORDER = 50;

@@ -20,7 +20,7 @@ import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.method.Instrument;
 import org.jspecify.annotations.Nullable;
 
-/** What a door may do to a payment that exists. New ones come through the {@link PaymentCreator}. */
+/** The operations that an API or a page may perform on an existing payment. {@link PaymentCreator} creates new ones. */
 public final class Payments {
     private final PaymentLoop loop;
     private final PaymentStore store;
@@ -28,7 +28,10 @@ public final class Payments {
 
     private final Merchants merchants;
 
-    /** @param refusal why the code is wanted again, or its attempt is over; null if the money has moved or may yet */
+    /**
+     * @param refusal why the code must be entered again, or why its attempt failed; null if the money has moved or
+     *     still may
+     */
     public record OtpResult(Payment payment, @Nullable FailureCode refusal) {}
 
     public Payments(PaymentLoop loop, PaymentStore store, AttemptPreparer attemptPreparer, Merchants merchants) {
@@ -44,7 +47,7 @@ public final class Payments {
         return loop.run(payment, attemptPreparer.prepare(payment, instrument, payerForm, address));
     }
 
-    /** @param stepNumber the {@linkplain Attempt.Interaction#stepNumber turn} at which the payer was asked */
+    /** @param stepNumber the {@linkplain Attempt.Interaction#stepNumber step number} when the payer was asked */
     public Payment submitPayerStep(Payment payment, String operationId, PayerStep step, int stepNumber) {
         return loop.run(payment, new Command.SubmitPayerStep(operationId, step, stepNumber));
     }
@@ -65,17 +68,20 @@ public final class Payments {
                         : attempt.failure().map(Failure::code).orElse(null));
     }
 
-    /** Does what is due. Expiry, delayed capture and recovery after a crash are all just this. */
+    /** Runs the payment's due work. This covers expiry, delayed capture and recovery after a crash. */
     public void runDueWork(Tenant tenant, String id) {
         loop.run(store.get(tenant, id), new Command.RunDueWork());
     }
 
-    /** Asks the rail about an operation now. */
+    /** Sends an inquiry about an operation to its rail now. */
     public Payment inquire(Payment payment, String operationId) {
         return loop.run(payment, new Command.Inquire(operationId));
     }
 
-    /** A rail has news of an operation's payment, so it is asked about everything of that payment that is undecided there. */
+    /**
+     * Handles a rail's notification about an operation, by inquiring about each operation of that payment which is
+     * undecided on that rail.
+     */
     public void inquireOpenOperations(Tenant tenant, String railAccount, String operationId) {
         Payment.findPaymentIdOf(operationId)
                 .flatMap(id -> store.find(tenant, id))
@@ -85,7 +91,7 @@ public final class Payments {
                         .forEach(operation -> inquire(payment, operation.id())));
     }
 
-    /** The payer gives up. Unlike the merchant, they cannot release a hold. */
+    /** The payer cancels the payment. Unlike the merchant, they cannot release a hold. */
     public Payment cancelByPayer(Payment payment) {
         return loop.run(payment, new Command.CancelByPayer());
     }
@@ -114,14 +120,14 @@ public final class Payments {
         return loop.run(payment, command, responder);
     }
 
-    /** Takes what a rail tells us unasked. The same word twice is harmless. */
+    /** Records an outcome that a rail sent in a callback. Recording the same outcome twice is harmless. */
     public Payment recordOutcome(Tenant tenant, String operationId, Outcome outcome) {
         return loop.run(
                 store.get(tenant, Payment.paymentIdOf(operationId)),
                 new Command.RecordOutcome(operationId, outcome, null));
     }
 
-    /** Answers for a request that died after starting this operation, having first asked the rail what became of it. */
+    /** Answers for a request that was interrupted after it started this operation. It first inquires at the rail. */
     public <T> T resume(Tenant tenant, String operationId, Responder<T> responder) {
         Payment payment = inquire(store.get(tenant, Payment.paymentIdOf(operationId)), operationId);
         T answer = responder.render(payment, payment.operation(operationId));

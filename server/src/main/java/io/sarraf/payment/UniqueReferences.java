@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Names that can be used once. One is taken in the commit that starts what it names, so a copy starts nothing. */
+/**
+ * References that can be used only once. A reference is reserved in the commit that starts what it names, so a
+ * duplicate request starts nothing.
+ */
 public final class UniqueReferences {
     public static final String DUPLICATE = "duplicate_reference";
     private static final String SELECT = "select * from unique_references where merchant_id = ? and livemode = ?";
@@ -26,8 +29,9 @@ public final class UniqueReferences {
     private final Database database;
 
     /**
-     * @param subject what of the payment it names: a word, or null for the operation that the request starts
-     * @param memo what its API must echo: a JSON object, as text
+     * @param subject the part of the payment that the reference names, or null for the operation that the request
+     *     starts
+     * @param memo the fields that its API must echo: a JSON object, as text
      */
     public record Reservation(
             String scope,
@@ -40,7 +44,7 @@ public final class UniqueReferences {
         this.database = database;
     }
 
-    /** @throws Rejection with the code {@link #DUPLICATE}, and nothing done, if the name has been used */
+    /** @throws Rejection with the code {@link #DUPLICATE} if the reference has been used; nothing is changed then */
     public <T> T reserve(
             Tenant tenant, Reservation reservation, Responder<T> responder, Function<Responder<T>, T> command) {
         try {
@@ -48,7 +52,8 @@ public final class UniqueReferences {
         } catch (DatabaseFailure e) {
             throw e.isDuplicateIn("unique_references") ? duplicate() : e;
         } catch (Rejection e) {
-            // A repeated capture is refused for what the first one did, which is not the most useful thing to say.
+            // A repeated capture is refused because of the state that the first one left. "Duplicate" is the more
+            // useful error.
             throw e.kind() == Rejection.Kind.CONFLICT
                             && find(tenant, reservation.scope(), reservation.reference())
                                     .isPresent()

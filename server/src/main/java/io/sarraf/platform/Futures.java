@@ -23,7 +23,7 @@ public final class Futures {
                 work, Thread.ofPlatform().name("computing").daemon()::start));
     }
 
-    /** Likewise, for parsing a file. */
+    /** As {@link #onPlatformThread}, for parsing a file, which may throw an {@link IOException}. */
     public static <T> T parseOnPlatformThread(Parse<T> work) throws IOException {
         try {
             return onPlatformThread(() -> {

@@ -57,7 +57,7 @@ public final class Json {
         }
     }
 
-    /** Its buffers are shared. Kept for each thread, they would take a fifth of the heap when a crowd arrives. */
+    /** A factory whose buffers are shared. Buffers for each thread would take a fifth of the heap under heavy load. */
     public static JsonFactoryBuilder factory() {
         return new JsonFactoryBuilder().recyclerPool(JsonRecyclerPools.sharedConcurrentDequePool());
     }

@@ -17,7 +17,7 @@ public record Page<T>(
         }
     }
 
-    /** A list that is short by its nature. */
+    /** A list that is always short enough for one page. */
     public static <T> Page<T> whole(List<T> items) {
         return new Page<>(items, false, null);
     }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a rail may say beside yes.
+ * The details that a rail may return with an approval.
  *
  * @param threeDSecure null if the cardholder was not authenticated
  * @param seriesReference for later off-session payments to quote: a card network's transaction id, or a bank's id for

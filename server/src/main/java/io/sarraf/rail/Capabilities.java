@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 
 /**
- * What a rail can do, which decides how an unknown outcome is settled.
+ * What a rail can do, which decides how an unknown outcome is resolved.
  *
  * @param timeoutMs how long after an operation is committed the rail may still take it up
  * @param inquires it can say what became of an operation

@@ -1,6 +1,6 @@
 package io.sarraf.rail;
 
-/** One vocabulary for every rail. */
+/** Why an operation failed, in codes that all rails share. */
 public enum FailureCode {
     INSUFFICIENT_FUNDS("The payer does not have enough funds."),
     BANK_DECLINED("The payer's bank declined."),
@@ -26,17 +26,17 @@ public enum FailureCode {
         this.message = message;
     }
 
-    /** Whether the payer walked away, as opposed to anyone saying no. */
+    /** Whether the payer did not finish in time, as opposed to a decline. */
     public boolean isTimeout() {
         return this == OTP_TIMEOUT || this == QR_EXPIRED || this == SESSION_TIMEOUT;
     }
 
-    /** Whether someone said no. Walking away is not that, nor is a rail's outage. */
+    /** Whether the operation was declined. A payer's timeout and a rail's outage are not declines. */
     public boolean isDecline() {
         return !isTimeout() && this != RAIL_UNAVAILABLE;
     }
 
-    /** A payer who is told that they look like a fraudster learns how to look less like one. */
+    /** Hides a fraud rejection from the payer, who could otherwise learn how to avoid the fraud rules. */
     public FailureCode forPayer() {
         return this == FRAUD_REJECTED ? BANK_DECLINED : this;
     }

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A payment that the merchant makes while the payer is away, under an agreement with them.
+ * A payment that the merchant starts while the payer is not present, under an agreement with them.
  *
- * @param firstReference what the rail said when the payer was there to agree: {@link Approval#seriesReference}
+ * @param firstReference the {@link Approval#seriesReference} that the rail returned when the payer agreed
  */
 public record OffSession(Kind kind, @Nullable String firstReference) {
     public enum Kind {
@@ -15,7 +15,7 @@ public record OffSession(Kind kind, @Nullable String firstReference) {
         CARD_ON_FILE
     }
 
-    /** A series reference that leads back to the rail account that gave it. It means nothing to any other. */
+    /** A series reference that names the rail account that issued it, because no other account can use it. */
     public static String series(String accountId, String reference) {
         return accountId + ":" + reference;
     }

@@ -16,7 +16,7 @@ public enum OperationKind {
     /** Undoes an operation whose outcome is unknown. */
     REVERSAL;
 
-    /** Whether it puts the payer's card or account to the bank. */
+    /** Whether it presents the payer's card or account to the bank. */
     public boolean isAttempt() {
         return this == SALE || this == AUTHORIZE || this == VERIFY;
     }

@@ -2,7 +2,7 @@ package io.sarraf.rail;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a rail has said of an operation, or failed to say. */
+/** The result of an operation on a rail, which may be unknown. */
 public sealed interface Outcome {
     record Approved(String reference, @Nullable Approval details) implements Outcome {
         public Approved {
@@ -23,7 +23,7 @@ public sealed interface Outcome {
         }
     }
 
-    /** The rail has it, and will decide later. */
+    /** The rail has received the operation, and will decide later. */
     record Pending(String reference, @Nullable Approval details) implements Outcome {
         public Pending {
             reference = RailText.sanitize(reference);
@@ -34,7 +34,7 @@ public sealed interface Outcome {
         }
     }
 
-    /** The payer has done their part elsewhere, and the rail will go ahead when it is told to. */
+    /** The payer has done their part elsewhere, and the rail waits for our confirmation. */
     record PayerReady() implements Outcome {}
 
     /** It is certain that the rail never received it. */

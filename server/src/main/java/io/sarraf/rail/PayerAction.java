@@ -22,7 +22,7 @@ public sealed interface PayerAction {
     /** Pass the issuer's challenge. The card is charged only once the payer is back and we have asked for it. */
     record ThreeDSecure(URI url, Instant expiresAt) implements PayerAction {}
 
-    /** Approve the payment at a bank or wallet, which then makes it unasked. */
+    /** Approve the payment at a bank or wallet, which then makes it without a further request from us. */
     record Redirect(URI url, Instant expiresAt) implements PayerAction {}
 
     /** @param payload an EMVCo code or a UPI link */

@@ -9,6 +9,6 @@ public sealed interface PayerStep {
 
     record NewCode() implements PayerStep {}
 
-    /** Back from 3-D Secure, or done in the bank's app. That proves nothing: the rail knows how the challenge went. */
+    /** The payer is back from 3-D Secure or the bank's app. That proves nothing: only the rail knows the result. */
     record Returned() implements PayerStep {}
 }

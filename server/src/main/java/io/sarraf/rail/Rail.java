@@ -16,17 +16,20 @@ public interface Rail extends AutoCloseable {
 
     boolean supports(Tenant tenant, MethodType method, Currency currency);
 
-    /** Amounts in this currency must be multiples of it. */
+    /** Amounts in this currency must be multiples of this step. */
     default long amountStep(Currency currency) {
         return 1;
     }
 
-    /** Whether it can check a card or an account for no amount, to be charged later. */
+    /** Whether it can verify a card or an account with a zero amount, to be charged later. */
     default boolean verifies() {
         return true;
     }
 
-    /** For a rail that comes with Sarraf and reaches many banks: the one that this request goes to, which gets a guard of its own. */
+    /**
+     * For a built-in rail that reaches many banks, the bank that this request goes to. Each bank gets its own circuit
+     * breaker.
+     */
     default @Nullable String bankFor(RailRequest request) {
         return null;
     }
@@ -36,7 +39,7 @@ public interface Rail extends AutoCloseable {
         return null;
     }
 
-    /** Those whose accounts it can debit, if it takes {@link MethodType#BANK_ACCOUNT}. */
+    /** The institutions whose accounts it can debit, if it supports {@link MethodType#BANK_ACCOUNT}. */
     default List<Institution> institutions(Tenant tenant) {
         return List.of();
     }
@@ -47,13 +50,13 @@ public interface Rail extends AutoCloseable {
      */
     Call prepare(RailRequest request);
 
-    /** Likewise, for the payer's answer to an action that this rail asked for. */
+    /** As {@link #prepare(RailRequest)}, for the payer's response to an action that this rail asked for. */
     default Call prepare(RailRequest request, PayerStep step) {
         throw new UnsupportedOperationException("This rail asks nothing of the payer");
     }
 
     /**
-     * Asks what became of an operation. Called only if the capabilities say that the rail can answer.
+     * Asks the rail for an operation's outcome. Called only if the capabilities say that it supports inquiries.
      *
      * @return empty if the rail has no record of it
      */
@@ -62,7 +65,7 @@ public interface Rail extends AutoCloseable {
     /**
      * Reads a webhook.
      *
-     * @throws Rejection unless it is the rail's own
+     * @throws Rejection if this rail did not send it
      */
     default List<RailNotification> parseNotification(String body, Function<String, @Nullable String> header) {
         throw Rejection.notFound("webhook for this rail");

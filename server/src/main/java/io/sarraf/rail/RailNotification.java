@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a rail has told us unasked, once its signature has been checked. */
+/** The content of a rail's webhook, after its signature has been checked. */
 public sealed interface RailNotification {
-    /** There is news of this operation's payment. The notice is not believed: the rail is asked. */
+    /** This operation's payment has changed. The notification is not trusted for the outcome: an inquiry follows. */
     record PaymentChanged(String operationId) implements RailNotification {}
 
     /**
-     * A dispute, as it stands. It may be told twice, and its end before its start.
+     * The current state of a dispute. It may arrive twice, and its closing may arrive before its opening.
      *
      * @param payment the rail's reference for the payment
      * @param won null while it is open

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One operation, as a rail needs to know it.
  *
  * @param operationId the rail's idempotency key
- * @param railReference the rail's own name for this operation, once it has given one
+ * @param railReference the rail's own reference for this operation, once it has given one
  * @param instrument whole the first time that an attempt is sent; after that only a card, without its CVC, and only
  *     while the attempt is open
  * @param original what a capture, void, refund or reversal acts on
@@ -45,13 +45,13 @@ public record RailRequest(
         Instant now) {
     /**
      * @param startedAt when the operation was committed, by the merchant's clock
-     * @param left until this call's deadline, after which nothing that moves money may be sent
+     * @param left the time until this call's deadline, after which nothing that moves money may be sent
      * @param overdue the outcome is unknown and the deadline has passed, so no node is still sending it
-     * @param late takes an answer that comes after the call has been given up
+     * @param late receives an answer that arrives after the call has timed out
      */
     public record Timing(Instant startedAt, Supplier<Duration> left, boolean overdue, Consumer<Outcome> late) {}
     /**
-     * What an attempt asks beyond the money.
+     * What an attempt requires besides the money.
      *
      * @param authenticate the rail must not approve a card without 3-D Secure
      * @param startsSeries later payments will quote this one, so the approval must carry a series reference
@@ -80,18 +80,20 @@ public record RailRequest(
             Instant payBy,
             MerchantAccounts.@Nullable BankAccount destination) {}
 
-    /** What this rail account said when the payer agreed to be charged while away, if it was the one. */
+    /** The series reference of the payer's off-session agreement, if this rail account issued it. */
     public Optional<String> seriesAt(String accountId) {
         return Optional.ofNullable(intent.offSession())
                 .flatMap(offSession -> OffSession.seriesAt(accountId, offSession.firstReference()));
     }
 
-    /** When something that the payer is asked to do now runs out. */
+    /**
+     * When an action that the payer is asked for now expires: after this time, or at the payment's deadline if sooner.
+     */
     public Instant expiryAfter(Duration life) {
         return Collections.min(List.of(now.plus(life), checkout.payBy()));
     }
 
-    /** Whether the merchant's own 3-D Secure server has vouched for the payer. A wallet's cryptogram is not that. */
+    /** Whether the merchant's own 3-D Secure server authenticated the payer. A wallet's cryptogram does not count. */
     public boolean isAuthenticatedElsewhere() {
         return instrument instanceof Instrument.ByCard card && card.isAuthenticated() && card.wallet() == null;
     }

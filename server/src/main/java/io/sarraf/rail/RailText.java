@@ -3,7 +3,10 @@ package io.sarraf.rail;
 import io.sarraf.platform.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A rail's ids and codes are stored and indexed with its answer, so none may be such that the answer cannot be committed. */
+/**
+ * Cleans a rail's ids and codes. They are stored and indexed with its answer, so text that is too long or cannot be
+ * stored would make that commit fail.
+ */
 final class RailText {
     private static final int MAX_LENGTH = 255;
 

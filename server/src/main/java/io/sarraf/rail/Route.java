@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rail account that an operation uses, with the facts about it that the core decides by. An operation keeps its
- * own copy, so that a change of configuration cannot alter how money already in flight is booked or recovered.
+ * The rail account that an operation uses, with the facts about it that the core decides by. An operation keeps its own
+ * copy, so that a change of configuration cannot alter how money already in flight is booked or recovered.
  *
- * @param amountStep every amount must be a multiple of it; null for 1
+ * @param amountStep every amount must be a multiple of this; null for 1
  * @param reason why it was chosen, for people; null if there was no choice
  */
 public record Route(
@@ -18,7 +18,7 @@ public record Route(
         @Nullable String reason) {
     public static final String BUILT_IN = "The merchant has no rail of its own for this payment.";
 
-    /** Whom the rail pays. The operator then owes the merchant. */
+    /** Whom the rail pays. If it pays the operator, the operator owes the money to the merchant. */
     public enum SettlesTo {
         OPERATOR,
         MERCHANT

@@ -73,7 +73,7 @@ class MandateTest {
         moveAwayFromMidnight();
         String id = active(Shop.APPROVED, "{auto_charge: true, interval: 'day'}");
         awaitCharges(id, 1);
-        // Keeps the workers away, as an outage would.
+        // This stops the workers from charging it, as an outage would.
         gateway.database.sql("update mandates set due_at = null where id = ?", id);
         shop.advance(Duration.ofDays(5));
 
@@ -439,7 +439,7 @@ class MandateTest {
                 .toList();
     }
 
-    /** Waits until the workers have nothing more to do for now, so that a charge too many would be seen. */
+    /** Waits until the workers have nothing more to do for now, so that an extra charge would be seen. */
     private void awaitCharges(String id, int count) {
         eventually(() -> assertThat(gateway.database.sql(
                         "select due_at > ?::timestamptz + interval '1 minute' from mandates where id = ?",

@@ -39,7 +39,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Banks that are slow, silent or late. Each test ends by comparing the bank's books with ours. */
+/** Tests with banks that are slow, silent or late. Each test ends by comparing the bank's records with the ledger. */
 class RecoveryTest {
     private static final Duration PAST_THE_DEADLINE = Duration.ofSeconds(30);
 
@@ -349,7 +349,7 @@ class RecoveryTest {
         shop.refund(pay(FakeBankRail.CAN_DO_NOTHING).id(), "{}").isError(409, "refund_not_supported");
     }
 
-    /** The request is held up on its way for so long that an inquiry finds nothing. Then it arrives. */
+    /** The request is delayed for so long that an inquiry finds nothing. Then it arrives. */
     private String failThenSucceed(OperationKind kind, String changes) {
         order.on(kind, WAIT_THEN_ACT);
         String id = shop.api()

@@ -20,7 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** One answer of a rail is garbled, at any step of a sale or its refund. The books must still end as the far side's. */
+/**
+ * Garbles one answer of a rail, at any step of a sale or its refund. The ledger must still match the rail's records.
+ */
 class AnswerFuzzTest {
     private static TestGateway gateway;
 
@@ -61,7 +63,7 @@ class AnswerFuzzTest {
                 }
 
                 assertThat(fixture.simulator.taken()).isIn(0L, RailFixture.AMOUNT, RailFixture.AMOUNT - 4000);
-                // A garbled id comes back to it in our next request.
+                // The simulator complains when our next request quotes a garbled id.
                 fixture.simulator.complaints.clear();
                 return Optional.of(id).filter(any -> paid);
             }

@@ -22,7 +22,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every rail must do: whatever the line does, nobody is charged twice, and our books end as the far side's. */
+/**
+ * The contract of every rail: whatever the connection does, nobody is charged twice and the ledger matches the rail.
+ */
 class RailContractTest {
     private static final String HOLD = "{capture_method: 'manual'}";
 
@@ -190,7 +192,7 @@ class RailContractTest {
     private static Response settled(RailFixture fixture, String id) {
         eventually(() -> {
             List<String> states = fixture.shop.get(id).each("/operations", "status");
-            // Not while a call is out, which a jump of the clock would make overdue.
+            // Time is not advanced during a call, which would make the call overdue.
             if (!states.contains("sent") && !Set.of("succeeded", "failed").containsAll(states)) {
                 fixture.letTimePass();
             }

@@ -143,7 +143,7 @@ class RoutingTest {
             assertRouted(shop.pay("{require_3ds: true}").is(201), down, "priority 1");
             String b = add(second, "{priority: 2}");
             assertRouted(shop.pay("{require_3ds: true}").is(201, "{status: 'requires_action'}"), b, "no 3-D Secure");
-            // Its port is about to be anyone's.
+            // The dead port is about to be released, and another test could then listen on it.
             gateway.admin
                     .send("PATCH", rails + "/" + down, json("{config: ?}", host.config(500)))
                     .is(200);

@@ -22,11 +22,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
- * A bank with its own books, which can do just what its route declares. Unless that includes deduplicating, it charges
- * for a request each time it arrives.
+ * A bank with its own records, which can do exactly what its route declares. Unless that includes deduplication, it
+ * charges for a request each time that it arrives.
  */
 final class ModelBank {
-    /** A rail declares less than it remembers, as Stripe's does. */
+    /** A rail remembers requests for longer than it declares, as Stripe does. */
     private static final Duration MEMORY_BEYOND_DECLARED = Duration.ofHours(2);
 
     private static final Outcome DECLINED = new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05"));
@@ -110,7 +110,7 @@ final class ModelBank {
         return state;
     }
 
-    /** Whether someone has asked after it, and been told that nothing was done. */
+    /** Whether an inquiry about the operation has been answered without a final outcome. */
     boolean hasDenied(String operationId) {
         return denied.contains(operationId);
     }
@@ -133,12 +133,12 @@ final class ModelBank {
         chargedBack += amount;
     }
 
-    /** The operator has it undone by hand. */
+    /** The operator undoes the operation by hand. */
     void undo(String operationId) {
         reversed.add(operationId);
     }
 
-    /** Whether it was done and stands. */
+    /** Whether the operation was carried out and has not been reversed. */
     boolean hasDone(String operationId) {
         return books.containsKey(operationId)
                 && books.get(operationId).timesDone > 0

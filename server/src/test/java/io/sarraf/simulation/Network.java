@@ -16,7 +16,7 @@ final class Network {
     private final List<Message> messages = new ArrayList<>();
     private final RandomGenerator dice;
 
-    /** @param insisted its sender repeats it until it is acknowledged */
+    /** @param repeatedUntilAcknowledged such a message cannot be lost, because its sender repeats it */
     record Message(
             String label,
             Instant heldUntil,
@@ -47,7 +47,7 @@ final class Network {
         return messages.isEmpty();
     }
 
-    /** It stays until the receiver runs the acknowledgement that it is given. */
+    /** The message stays until the receiver runs the acknowledgement that it is given. */
     void insist(String label, Consumer<Runnable> deliver) {
         var self = new AtomicReference<Message>();
         self.set(new Message(

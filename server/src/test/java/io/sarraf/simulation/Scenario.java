@@ -24,7 +24,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** One seed's story: a payment on two nodes while everything goes wrong, then quiet, until nothing is left to do. */
+/**
+ * The scenario of one seed: a payment on two nodes while everything goes wrong, then no more faults until nothing is
+ * left to do.
+ */
 public final class Scenario {
     private static final long[] WAITS = {
         1, 1, 1, 1, 3, 3, 3, 6, 6, 6, 6, 6, 6, 11, 11, 11, 11, 11, 11, 11, 11, 11, 60, 60, 700, 3_700, 8 * 86_400
@@ -61,7 +64,7 @@ public final class Scenario {
         if (payment().terms().checkout().start() == CheckoutOptions.Start.CHECKOUT) {
             request(new Command.Open());
         }
-        // Some histories are stormy throughout. Others are calm enough to get as far as refunds and disputes.
+        // Some scenarios have faults throughout. Others have few enough to reach refunds and disputes.
         int calm = environment.dice.nextInt(40, 95);
         for (int moves = environment.dice.nextInt(20, 300); moves > 0; moves--) {
             if (environment.dice.nextInt(100) >= calm || !progress()) {
@@ -143,7 +146,7 @@ public final class Scenario {
         }
     }
 
-    /** Mostly what makes sense now, and sometimes anything. */
+    /** Mostly a command that fits the payment's status, and sometimes any command. */
     private Optional<Command> someoneAsks() {
         Payment payment = payment();
         if (payment.version() == 0) {
@@ -198,7 +201,7 @@ public final class Scenario {
         boolean moved = false;
         for (ModelBank bank : environment.banks.values()) {
             Optional<Command.RecordOutcome> news = bank.moveOn(environment.now);
-            // A rail that can be asked may lose its callback for good.
+            // A rail that supports inquiries may lose its callback permanently.
             news.ifPresent(report -> callBack(
                     report, !environment.punctual || !bank.route.capabilities().inquires()));
             moved |= news.isPresent();
@@ -216,7 +219,9 @@ public final class Scenario {
         }
     }
 
-    /** Nothing fails any more, nobody asks for anything, and the operator settles what is flagged by the bank's books. */
+    /**
+     * Runs to the end with no more faults or new requests. The operator resolves flagged cases by the bank's records.
+     */
     private void settleDown() {
         environment.note(() -> "Everything is mended");
         environment.healed = true;

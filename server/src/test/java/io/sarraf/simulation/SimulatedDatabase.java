@@ -134,7 +134,7 @@ final class SimulatedDatabase {
     private void checkCommit(Payment before, Change change) {
         Payment after = change.payment();
         check(!before.status().next().isEmpty() || after.status() == before.status(), "A final status changed");
-        // The moment that a rail takes over a payer's code is no news, nor is the way back from it.
+        // No event is needed when a payer's code goes to the rail, or when the payer is then asked again.
         boolean quiet = after.status() == PaymentStatus.PROCESSING
                 || (after.status() == PaymentStatus.REQUIRES_ACTION
                         && before.attempt().flatMap(Operation::interaction).isPresent());

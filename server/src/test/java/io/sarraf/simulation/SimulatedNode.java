@@ -36,14 +36,17 @@ final class SimulatedNode implements PaymentIo {
         boolean over;
     }
 
-    /** @param callback has a bank call some node, and says whether it insists */
+    /**
+     * @param callback makes a bank call some node; its flag says whether the bank repeats the call until it is
+     *     acknowledged
+     */
     SimulatedNode(String name, SimulatedEnvironment environment, BiConsumer<Command.RecordOutcome, Boolean> callback) {
         this.name = name;
         this.environment = environment;
         this.callback = callback;
     }
 
-    /** As a door or a timer does: reads the payment, and gives the loop a command. */
+    /** Reads the payment and gives the loop a command, as a route or a timer does. */
     void request(Command command, Runnable answered) {
         environment.note(() -> name + " is asked: " + command);
         environment.tasks.start(this, () -> {
@@ -90,7 +93,7 @@ final class SimulatedNode implements PaymentIo {
             environment.met.add("a lost race");
         }
         environment.tasks.waitUntil(() -> true);
-        // The commit stands, and the node never hears that it does.
+        // The commit has succeeded, but the node may never learn that.
         failNowAndThen();
         return saved;
     }
@@ -115,8 +118,8 @@ final class SimulatedNode implements PaymentIo {
                 case Change.SendPayerStep payerStep -> Optional.of(bank.receive(operation, payerStep.step()));
                 default -> Optional.of(bank.receive(operation, environment.now));
             };
-            // Nothing could find money that a bank takes after its deadline, or after denying it, unless the bank says
-            // so.
+            // If a bank takes money after the deadline, or after an inquiry found nothing, only its callback can reveal
+            // that.
             if (!inquiry
                     && !environment.punctual
                     && (environment.now.isAfter(deadline) || bank.hasDenied(operation.id()))

@@ -14,7 +14,10 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** {@code -Dhistories=N} runs more, {@code -Dfrom=N} starts at another seed, and {@code -Dreplay=N} prints one history. */
+/**
+ * {@code -Dhistories=N} runs more scenarios, {@code -Dfrom=N} starts at another seed, and {@code -Dreplay=N} prints one
+ * scenario.
+ */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SimulationTest {
     private static final long HISTORIES = Long.getLong("histories", 4_000);

@@ -6,8 +6,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 
 /**
- * Threads of which one runs at a time, and only when told to. Each stops wherever it would touch the database or the
- * network, so the caller chooses the order of all such steps, and where a crash falls.
+ * Threads that run one at a time, and only when the caller chooses. Each stops wherever it would use the database or
+ * the network, so the caller controls the order of all such steps and where a crash happens.
  */
 final class TaskScheduler {
     private final List<Task> tasks = new ArrayList<>();

@@ -8,11 +8,11 @@ import io.sarraf.risk.RiskAssessment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What only a sale or an authorization has.
+ * The details that only a sale, an authorization or a verification has.
  *
- * @param authenticate whether the rail was told to insist on 3-D Secure
- * @param payerForm null if the merchant started it
- * @param interaction null unless it has waited for the payer
+ * @param authenticate whether the rail must use 3-D Secure
+ * @param payerForm null if the merchant started the attempt
+ * @param interaction null unless the attempt has waited for the payer
  */
 public record Attempt(
         PaymentMethod method,
@@ -22,7 +22,7 @@ public record Attempt(
         @JsonProperty("dialogue") @Nullable Interaction interaction,
         @Nullable Approval result) {
     /**
-     * The page from which the payer started it.
+     * The form from which the payer started the attempt.
      *
      * @param formId new each time that a form is shown, so that one sent twice is recognised
      * @param framedBy the merchant's origin, if the page was in a modal
@@ -34,7 +34,7 @@ public record Attempt(
      * What the payer was last asked to do, and what they have done about it.
      *
      * @param tries codes entered, or returns from the issuer
-     * @param unanswered whether the last of those got no verdict from the rail
+     * @param unanswered whether the rail gave no result for the last try
      */
     public record Interaction(
             PayerAction action,
@@ -53,7 +53,10 @@ public record Attempt(
             return MAX_RESENDS - resends;
         }
 
-        /** Rises with each step. A form names the turn that it was shown at, so one sent twice takes no second try. */
+        /**
+         * Rises with each step. A form carries the number that it was shown with, so sending it twice uses only one
+         * try.
+         */
         public int stepNumber() {
             return tries + resends;
         }

@@ -14,17 +14,17 @@ import io.sarraf.risk.RiskAssessment;
 import io.sarraf.webhook.EventType;
 import java.util.List;
 
-/** Attempts to pay, and the payer's part in them. At most one is live: starting another gives up the one before. */
+/** The rules for attempts and for the payer's steps. At most one attempt is active: a new one abandons the last. */
 final class AttemptRules {
     static final int MAX_DECLINES = 7;
 
-    /** Counts those that the payer walked away from too, each of which may have cost a text message. */
+    /** Abandoned attempts count too, because each may have cost a text message. */
     private static final int MAX_ATTEMPTS = 20;
 
-    /** Over all of a payment's attempts, or starting again would give a guesser three more tries each time. */
+    /** The limit covers all of a payment's attempts. Otherwise each new attempt would allow three more guesses. */
     private static final int MAX_WRONG_CODES = 9;
 
-    /** That one attempt may go through, since the caller waits for each. */
+    /** How many rails one attempt may try. The limit is low because the caller waits for each. */
     private static final int MAX_RAILS = 4;
 
     private AttemptRules() {}
@@ -58,7 +58,7 @@ final class AttemptRules {
             throw Rejection.conflict("too_many_operations", "Too many wrong codes have been given for this payment.");
         }
         abandon(draft);
-        // Announced only if the rail's answer does not come within the request.
+        // The event is emitted only if the rail does not answer within the request.
         draft.moveWithoutEvent(PaymentStatus.PROCESSING);
         draft.keepCard(start.card());
         Route preferred = start.routes().getFirst();
@@ -83,7 +83,10 @@ final class AttemptRules {
         }
     }
 
-    /** Only while the attempt is still ours to end. Once a timer has called it unknown, it is asked after or reversed. */
+    /**
+     * Moves an attempt to the next rail, but only while it is still marked as sent. Once a timer has marked it unknown,
+     * an inquiry or a reversal resolves it.
+     */
     static void reroute(ChangeDraft draft, Operation unsent, Command.Reroute reroute) {
         if (unsent.progress() instanceof Progress.Sent && unsent.interaction().isEmpty()) {
             draft.update(unsent.with(new Progress.Failed(draft.now(), Failure.NOT_DELIVERED)));
@@ -98,14 +101,14 @@ final class AttemptRules {
         }
     }
 
-    /** @param routes the first of which is {@code route} */
+    /** @param routes the candidates, of which the first is {@code route} */
     private static void send(
             ChangeDraft draft, Attempt attempt, Instrument instrument, Route route, List<Route> routes) {
         draft.call(
                 new Change.Send(draft.addAttempt(route, attempt).id(), instrument, routes.subList(1, routes.size())));
     }
 
-    /** Never off session, where there is nobody to challenge. */
+    /** An off-session payment is never authenticated, because no payer is present to answer a challenge. */
     private static boolean mustAuthenticate(PaymentTerms terms, Command.StartAttempt start) {
         boolean wanted = terms.isConsent()
                 || terms.checkout().authenticate()
@@ -116,7 +119,7 @@ final class AttemptRules {
                 && !card.isAuthenticated();
     }
 
-    /** A step that comes too late, twice, or for an attempt that was given up reaches no rail and changes nothing. */
+    /** A step that is late, repeated or for an abandoned attempt reaches no rail and changes nothing. */
     static void submitPayerStep(ChangeDraft draft, Operation operation, Command.SubmitPayerStep command) {
         if (operation
                         .awaitedAction()
@@ -140,7 +143,7 @@ final class AttemptRules {
                 draft.call(new Change.SendPayerStep(operation.id(), command.step()));
             }
         } else if (interaction.triesLeft() > 0) {
-            // This step can move the money, so it is written first like any operation, and counted even if we crash.
+            // This step can move money. So it is committed first, like any operation, and counts even after a crash.
             draft.update(operation
                     .with(new Attempt.Interaction(action, interaction.tries() + 1, interaction.resends(), false))
                     .with(new Progress.Sent(
@@ -150,13 +153,13 @@ final class AttemptRules {
         }
     }
 
-    /** @param unanswered whether a step that the payer has just taken got no verdict */
+    /** @param unanswered whether the rail gave no result for the step that the payer has just taken */
     static void awaitPayer(ChangeDraft draft, Operation operation, PayerAction action, boolean unanswered) {
         Attempt.Interaction before = operation.interaction().orElse(new Attempt.Interaction(action, 0, 0, false));
         Operation asking =
                 operation.with(new Attempt.Interaction(action, before.tries(), before.resends(), unanswered));
         if (operation.progress() instanceof Progress.AwaitingPayer) {
-            // A new code. An older word, overtaken on the way, must not take the longer life back.
+            // A new code was sent. An older result that arrives out of order must not shorten the new expiry.
             if (action.expiresAt().isAfter(before.action().expiresAt())) {
                 draft.update(asking);
             }
@@ -168,7 +171,7 @@ final class AttemptRules {
         } else {
             draft.update(asking.with(new Progress.AwaitingPayer(InquirySchedule.WAITING.first(draft.now()))));
             draft.moveWithoutEvent(PaymentStatus.REQUIRES_ACTION);
-            // After a wrong code the merchant already knows that the payer is being waited for.
+            // After a wrong code there is no event: the merchant already knows that the payer must act.
             if (operation.interaction().isEmpty() || operation.progress() instanceof Progress.Unknown) {
                 draft.emit(EventType.PAYMENT_REQUIRES_ACTION);
             }
@@ -186,7 +189,7 @@ final class AttemptRules {
         }
     }
 
-    /** The payer's action has run out, or the payment has. */
+    /** The payer's action or the whole payment has expired. */
     static void expire(ChangeDraft draft) {
         abandon(draft);
         Payment payment = draft.payment();
@@ -199,7 +202,7 @@ final class AttemptRules {
         }
     }
 
-    /** Stops waiting for the payer. The rail is still watched, in case they pay after all. */
+    /** Stops waiting for the payer. The rail is still polled, in case they pay after all. */
     static void abandon(ChangeDraft draft) {
         draft.payment().attempt().ifPresent(attempt -> {
             if (attempt.progress() instanceof Progress.AwaitingPayer(Progress.Poll poll)) {

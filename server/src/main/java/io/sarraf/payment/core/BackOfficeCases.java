@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What has been disputed or decided by hand. Most payments have neither. */
+/** A payment's disputes and the operator's resolutions. Most payments have neither. */
 public record BackOfficeCases(List<Dispute> disputes, List<Resolution> resolutions) {
     public static final BackOfficeCases NONE = new BackOfficeCases(List.of(), List.of());
 
@@ -16,7 +16,7 @@ public record BackOfficeCases(List<Dispute> disputes, List<Resolution> resolutio
                 .orElseThrow(() -> Rejection.notFound("dispute"));
     }
 
-    /** The one that a claim has just opened, or had opened before. */
+    /** The dispute that this claim has just opened, or had opened before. */
     public Dispute disputeFor(Command.OpenDispute claim) {
         return disputes.stream()
                 .filter(dispute ->
@@ -33,7 +33,7 @@ public record BackOfficeCases(List<Dispute> disputes, List<Resolution> resolutio
                 .sum();
     }
 
-    /** The merchant's part of that. */
+    /** The merchant's part of {@link #amountDisputed}. */
     public long merchantShareDisputed() {
         return disputes.stream()
                 .filter(dispute -> dispute.status() != Dispute.Status.WON)

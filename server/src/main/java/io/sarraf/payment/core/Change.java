@@ -10,10 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A decision. Everything but the call is committed together, and only then is the call made.
+ * The result of deciding a command. Everything except the rail call is committed together, and only then is the call
+ * made.
  *
- * @param payment the very object that was passed in, if there is nothing to commit
- * @param dueAt when to look at the payment again
+ * @param payment the same object that was passed in, if there is nothing to commit
+ * @param dueAt when the payment next has due work
  */
 public record Change(
         Payment payment,
@@ -30,7 +31,7 @@ public record Change(
         String operationId();
     }
 
-    /** @param fallbackRoutes the rails to try next if this one never gets it */
+    /** @param fallbackRoutes the rails to try next if this one never receives the request */
     public record Send(String operationId, @Nullable Instrument instrument, List<Route> fallbackRoutes)
             implements Call {}
 

@@ -69,7 +69,7 @@ final class ChangeDraft {
     }
 
     void emit(EventType type, @Nullable String subjectId) {
-        // A payment that is decided within the request that made it is announced once, by its outcome.
+        // A payment that is decided within the request that created it gets only one event, for its outcome.
         if (before.eventCount() + events.size() == 0 && status.isUndecided() && type != EventType.PAYMENT_CREATED) {
             emit(EventType.PAYMENT_CREATED);
         }
@@ -91,7 +91,7 @@ final class ChangeDraft {
         return operation;
     }
 
-    /** Likewise, and sends nothing. */
+    /** Adds an operation on the rail that its parent used, without calling the rail. */
     Operation addFollowUp(Operation parent, OperationKind kind, long amount, @Nullable RefundNote note) {
         return add(kind, amount, parent.route().withReason(null), parent.id(), null, note);
     }
@@ -106,7 +106,7 @@ final class ChangeDraft {
                 .toList();
     }
 
-    /** An amount of zero, such as no fee, posts nothing. A negative one goes the other way. */
+    /** An amount of zero, such as no fee, posts nothing. A negative amount swaps debit and credit. */
     void post(Posting.Kind kind, Account debit, Account credit, long amount, Operation cause) {
         post(kind, debit, credit, amount, cause.id());
     }

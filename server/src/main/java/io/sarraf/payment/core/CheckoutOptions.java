@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The payer's way through a payment.
+ * How the payer goes through a payment, and where they are sent afterwards.
  *
- * @param errorUrl for a payment that failed or ran out; null for the {@code cancelUrl}
+ * @param errorUrl for a payment that failed or expired; null to use the {@code cancelUrl}
  * @param authenticate whether the merchant demands 3-D Secure, whatever the fraud rules say
- * @param linkId the payment link that it came from
- * @param api the compatible API that it came through, whose webhooks and return query it uses; null for the native one
- * @param memo what that API must echo and the core has no use for: a JSON object, as text
- * @param destination the merchant's account that a bank payment goes to; null for the usual one
+ * @param linkId the payment link that created the payment
+ * @param api the compatible API that created it, whose webhooks and return query it uses; null for the native API
+ * @param memo the fields that this API must echo and the core does not use: a JSON object, as text
+ * @param destination the merchant's account that a bank payment goes to; null for the default account
  * @param payerAlias filled in for the payer, who may change it
  */
 @WithBuilder
@@ -50,7 +50,7 @@ public record CheckoutOptions(
         RELAYED
     }
 
-    /** Empty for a payment that came through another API. */
+    /** The stored fields of this compatible API. Empty for a payment that came through another API. */
     public <T extends Record> Optional<T> memoOf(String compatibleApi, Class<T> type) {
         return Optional.ofNullable(memo)
                 .filter(json -> compatibleApi.equals(api))
@@ -74,7 +74,7 @@ public record CheckoutOptions(
                 .toList();
     }
 
-    /** The status of a payment that has no live attempt and waits for the payer to start one. */
+    /** The status of a payment that has no active attempt and waits for the payer to start one. */
     PaymentStatus idleStatus() {
         return start == Start.ACCOUNT_PAGE ? PaymentStatus.REQUIRES_ACTION : PaymentStatus.PENDING;
     }

@@ -30,7 +30,7 @@ public sealed interface Command {
             RiskAssessment risk)
             implements Command {}
 
-    /** It is certain that this attempt's rail never got it, and these others may have it instead. */
+    /** Try the attempt on these other rails, because its own rail certainly never received it. */
     record Reroute(String operationId, Instrument instrument, List<Route> routes) implements Command {}
 
     /** Pass the payer's step on to the rail. */
@@ -48,9 +48,10 @@ public sealed interface Command {
     record Refund(@Nullable Long amount, RefundNote note) implements Command {}
 
     /**
-     * The rail has answered a call, or has called us.
+     * Record an outcome from a rail's answer or callback.
      *
-     * @param stepNumber the payer's {@linkplain Attempt.Interaction#stepNumber turn} when the call was made; null if the rail called us
+     * @param stepNumber the payer's {@linkplain Attempt.Interaction#stepNumber step number} when the call was made;
+     *     null for a callback
      */
     record RecordOutcome(
             String operationId, Outcome outcome, @Nullable Integer stepNumber) implements Command {}
@@ -58,12 +59,12 @@ public sealed interface Command {
     /** @param outcome what an inquiry found, or null if the rail has no record of the operation */
     record RecordInquiry(String operationId, @Nullable Outcome outcome, Instant askedAt) implements Command {}
 
-    /** Ask the rail about an operation now, ahead of the schedule. */
+    /** Send an inquiry about an operation now, ahead of the schedule. */
     record Inquire(String operationId) implements Command {}
 
     /**
      * @param amount null for all that has been neither refunded nor disputed
-     * @param railReference the same one again opens nothing
+     * @param railReference a repeated reference opens no second dispute
      */
     record OpenDispute(
             @Nullable Long amount,
@@ -73,7 +74,7 @@ public sealed interface Command {
 
     record ChangeDisputeStatus(String disputeId, Dispute.Status to) implements Command {}
 
-    /** The operator settles a {@link OperatorCase}. */
+    /** The operator resolves an {@link OperatorCase}. */
     record Resolve(
             String subject,
             Resolution.Verdict verdict,
@@ -81,6 +82,6 @@ public sealed interface Command {
             String by,
             @Nullable String railReference) implements Command {}
 
-    /** Do whatever has come due. */
+    /** Run the payment's due work. */
     record RunDueWork() implements Command {}
 }

@@ -4,7 +4,7 @@ import io.sarraf.rail.OffSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a payment has to do with a customer, a saved card or a mandate.
+ * A payment's links to a customer, a saved card or a mandate.
  *
  * @param save whether to save the card, if it is approved
  * @param cardId the saved card that pays

@@ -7,7 +7,10 @@ import io.sarraf.platform.text.EnumNames;
 import io.sarraf.webhook.EventType;
 import java.util.List;
 
-/** A dispute's life. The money is set aside when it opens, and goes back to the merchant or on to the rail when it closes. */
+/**
+ * The rules for disputes. The money is set aside when a dispute opens. When it closes, the money goes back to the
+ * merchant or on to the rail.
+ */
 final class DisputeRules {
     private static final int MAX_DISPUTES = 20;
 
@@ -24,7 +27,7 @@ final class DisputeRules {
                 .orElseThrow(() -> Rejection.conflict(
                         "invalid_state", "Nothing has been captured, so there is nothing to dispute."));
         long amount = requireNonNullElse(claim.amount(), Math.max(1, payment.amountRefundable()));
-        // A bank can take back what has been refunded already, but only a stated amount says that it has.
+        // A bank can take back money that was already refunded, but that is accepted only for an explicit amount.
         RequestRules.requireAtMost(
                 amount,
                 claim.amount() == null
@@ -50,7 +53,10 @@ final class DisputeRules {
         draft.emit(EventType.PAYMENT_DISPUTED, dispute.id());
     }
 
-    /** Since it opened, a refund may have failed or another dispute been won, and the merchant has had that money back. */
+    /**
+     * Since the dispute opened, a failed refund or a won dispute may have given money back to the merchant, who then
+     * bears more of this dispute.
+     */
     private static Dispute raiseMerchantShare(ChangeDraft draft, Dispute dispute) {
         Payment payment = draft.payment();
 

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What is left to do for a payment, worked out from its state alone. Since no timer is ever set or cleared, none can
- * be forgotten: whatever is unfinished is either a chore here or a matter for the operator.
+ * What is left to do for a payment, worked out from its state alone. No timer is ever set or cleared, so none can be
+ * forgotten. Whatever is unfinished is either a {@link Task} or an {@link OperatorCase}.
  */
 final class DueWork {
     private DueWork() {}
@@ -21,10 +21,10 @@ final class DueWork {
         Instant at();
     }
 
-    /** Find out what became of an operation. */
+    /** Find out the outcome of an operation. */
     record CheckOutcome(Instant at, Operation operation) implements Task {}
 
-    /** Start the void, return or reversal that an operation is owed. */
+    /** Start the void, return or reversal that an operation needs. */
     record Undo(Instant at, Operation operation, OperationKind by) implements Task {}
 
     record CaptureHold(Instant at) implements Task {}
@@ -41,7 +41,7 @@ final class DueWork {
                 tasks.add(new CheckOutcome(polled.poll().at(), operation));
             }
         }
-        // While a rail is deciding, the money may already have moved, so the clock must not decide otherwise.
+        // While a rail is deciding, the money may already have moved. So no timer may expire or capture the payment.
         if (payment.status() != PaymentStatus.PROCESSING && !payment.isBeingCaptured()) {
             payment.captureAt()
                     .flatMap(first -> nextTry(first, payment.all(OperationKind.CAPTURE)))
@@ -67,12 +67,13 @@ final class DueWork {
     /** Whether sending it again at this time is known to have no second effect. */
     static boolean mayResend(Operation operation, Instant at) {
         Capabilities capabilities = operation.route().capabilities();
-        // An account number or a payer's code is not kept, so what carried one cannot be sent again.
+        // An account number or a payer's code is not stored, so a request that carried one cannot be sent again.
         Attempt attempt = operation.attempt();
         if (attempt != null && (attempt.method().account() != null || attempt.interaction() != null)) {
             return false;
         }
-        // A node whose clock is behind the sender's would otherwise find time left in a window of none.
+        // Zero is checked apart. Otherwise a node whose clock is behind the sender's would find time left in the
+        // window.
         boolean remembered = capabilities.deduplicatesSeconds() > 0
                 && at.plus(capabilities.timeout())
                         .isBefore(operation.startedAt().plusSeconds(capabilities.deduplicatesSeconds()));
@@ -94,7 +95,7 @@ final class DueWork {
         };
     }
 
-    /** A reversal loses the payment, so it is used only on a rail that offers no way to learn the outcome. */
+    /** A reversal makes the payment fail, so it is used only on a rail that offers no way to learn the outcome. */
     static boolean awaitsReversal(Operation operation) {
         Capabilities capabilities = operation.route().capabilities();
         return operation.progress() instanceof Progress.Unknown
@@ -111,7 +112,7 @@ final class DueWork {
                         && operation.route().capabilities().repeatsCaptures());
     }
 
-    /** Something that we do unasked is tried again only if it did not get through. */
+    /** When to try an automatic operation next. It is retried only if the last try did not reach the rail. */
     private static Optional<Instant> nextTry(Instant first, List<Operation> tries) {
         if (tries.isEmpty()) {
             return Optional.of(first);

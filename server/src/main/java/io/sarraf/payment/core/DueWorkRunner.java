@@ -2,16 +2,16 @@ package io.sarraf.payment.core;
 
 import io.sarraf.rail.OperationKind;
 
-/** Does what the {@link DueWork} says is due. */
+/** Runs the tasks that {@link DueWork} finds. */
 final class DueWorkRunner {
     private DueWorkRunner() {}
 
-    /** Does one chore, the longest overdue. If more are due, the payment stays due. */
+    /** Runs the most overdue task. If more tasks are due, the payment stays due. */
     static void runNext(ChangeDraft draft) {
         DueWork.next(draft.payment()).filter(task -> isDue(draft, task)).ifPresent(task -> run(draft, task));
     }
 
-    /** Starts a void, return or reversal in the very change that makes it owed. */
+    /** Starts a void, return or reversal in the same change that makes it necessary. */
     static void startDueUndo(ChangeDraft draft) {
         DueWork.requiredUndos(draft.payment()).stream()
                 .filter(undo -> isDue(draft, undo))
@@ -23,7 +23,8 @@ final class DueWorkRunner {
         if (operation.progress() instanceof Progress.Sent sent && !draft.now().isBefore(sent.deadline())) {
             OutcomeRules.markUnknown(draft, operation, sent);
         } else if (operation.progress() instanceof Progress.Polled polled) {
-            // The next question is booked before this one is asked, so a crash or a silent rail loses nothing.
+            // The next inquiry is scheduled before this one is sent, so a crash or a silent rail does not stop the
+            // polling.
             if (!draft.now().isBefore(polled.poll().at())) {
                 draft.update(
                         operation.with(polled.with(InquirySchedule.of(polled).next(polled.poll(), draft.now()))));
@@ -38,7 +39,7 @@ final class DueWorkRunner {
             draft.call(new Change.Resend(updated.id()));
         } else if (updated.progress() instanceof Progress.Abandoned abandoned
                 && draft.now().isAfter(abandoned.payableUntil())) {
-            // This rail can only tell us unasked, and that is still heard after the operation has failed.
+            // This rail reports only by callback, and a callback is still recorded after the operation has failed.
             draft.update(updated.with(new Progress.Failed(draft.now(), abandoned.failure())));
         }
     }

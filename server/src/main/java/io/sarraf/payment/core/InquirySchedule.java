@@ -3,9 +3,9 @@ package io.sarraf.payment.core;
 import java.time.Instant;
 import java.util.function.IntUnaryOperator;
 
-/** How long to wait between questions to a rail, and after how many the operator is called. The last wait repeats. */
+/** The delays between inquiries, and after how many inquiries the payment is flagged. The last delay repeats. */
 enum InquirySchedule {
-    /** After a timeout or a crash, and between tries that did not get through. Eight take about 80 minutes. */
+    /** After a timeout or a crash, and between tries that did not reach the rail. Eight take about 80 minutes. */
     UNKNOWN(8, count -> switch (count) {
         case 0, 1 -> 5;
         case 2 -> 10;
@@ -16,7 +16,7 @@ enum InquirySchedule {
         default -> 3600;
     }),
 
-    /** While a payer or a rail is at work: briskly for five minutes, then less and less. 380 take about three days. */
+    /** While waiting for a payer or a rail: often for five minutes, then less often. 380 take about three days. */
     WAITING(380, count -> count < 10 ? 3 : count < 37 ? 10 : count < 92 ? 60 : 900);
 
     private final int maxInquiries;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the rail's idempotency key, and a refund's id in the API
  * @param parentId the operation that this one captures, voids, refunds or reverses
- * @param note for a refund
+ * @param note the merchant's details of a refund
  */
 public record Operation(
         String id,
@@ -44,7 +44,7 @@ public record Operation(
         return progress instanceof Progress.Succeeded(Instant at) ? Optional.of(at) : Optional.empty();
     }
 
-    /** For an attempt that still waits for its code after one was given. */
+    /** Why an attempt still waits for a code after the payer has entered one. */
     public FailureCode otpRetryReason(Instant now) {
         Attempt.Interaction asked = interaction().orElseThrow();
         return !now.isBefore(asked.action().expiresAt())
@@ -52,12 +52,12 @@ public record Operation(
                 : asked.unanswered() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
     }
 
-    /** Until its deadline a call may still be on its way, so an inquiry that finds no sign of it proves nothing. */
+    /** Until its deadline a call may still be on its way, so an inquiry that does not find it proves nothing. */
     public boolean isOverdueAt(Instant at) {
         return progress instanceof Progress.Unknown unknown && at.isAfter(unknown.deadline());
     }
 
-    /** Why it went to its rail. */
+    /** Why this rail was chosen. */
     public String railReason() {
         return parentId != null
                 ? "It follows the payment to its rail."
@@ -109,7 +109,7 @@ public record Operation(
         return new Operation(id, kind, amount, route, parentId, attempt, note, startedAt, reference, progress);
     }
 
-    /** With what the rail has said of it. */
+    /** A copy with the reference and details that the rail returned. */
     Operation withRailDetails(String reference, @Nullable Approval details) {
         return new Operation(
                 id,

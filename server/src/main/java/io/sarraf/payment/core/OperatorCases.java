@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Finds what Sarraf cannot settle by itself in a payment. All other unfinished work is {@link DueWork}. */
+/** Finds the problems of a payment that Sarraf cannot resolve alone. All other unfinished work is {@link DueWork}. */
 public final class OperatorCases {
     private OperatorCases() {}
 
-    /** Whether something is unsettled that Sarraf has no means, or no patience left, to settle by itself. */
+    /** Whether there is a problem that Sarraf has no way to resolve, or has tried to resolve too many times. */
     public static boolean needsOperator(Payment payment) {
         return !of(payment, OperatorCases::isUnrecoverable).isEmpty();
     }
 
-    /** All that the operator may settle by hand, which includes what Sarraf is still asking about. */
+    /** All cases that the operator may resolve by hand, including those that Sarraf is still inquiring about. */
     public static List<OperatorCase> of(Payment payment) {
         return of(
                 payment,
@@ -74,7 +74,7 @@ public final class OperatorCases {
                 .isPresent();
     }
 
-    /** Money has gone to the payer that the books did not plan for, and no rail call brings it back. */
+    /** Whether the payer received money that Sarraf did not mean to pay, which no rail call can bring back. */
     private static boolean paidOutUnplanned(Payment payment, Operation operation) {
         long returns = payment.childrenOf(operation, OperationKind.RETURN).stream()
                 .filter(undo -> undo.hasSucceeded() || undo.isLate())

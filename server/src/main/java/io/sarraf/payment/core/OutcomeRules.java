@@ -14,16 +14,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a rail's word does to a payment. Words arrive late, twice and out of order, so each is judged by the progress
- * of the operation that it names, and one that says nothing new changes nothing.
+ * Applies a rail's result to a payment. Results arrive late, twice and out of order. So each is judged by the progress
+ * of the operation that it names, and a result that says nothing new changes nothing.
  */
 final class OutcomeRules {
     private OutcomeRules() {}
 
     static void applyReported(ChangeDraft draft, Operation operation, Command.RecordOutcome report) {
         Outcome outcome = report.outcome();
-        // "Wrong code", "never sent" or "waiting for the payer" speak of one call. Once the payer has taken another
-        // step they are stale, and believing them would reopen an attempt that may be moving money.
+        // "Wrong code", "never sent" and "waiting for the payer" describe one call. They are stale once the payer has
+        // taken another step, and applying them would reopen an attempt that may be moving money.
         boolean stale = !Objects.equals(
                         report.stepNumber(),
                         operation
@@ -38,15 +38,15 @@ final class OutcomeRules {
 
     static void apply(ChangeDraft draft, Operation operation, Outcome outcome) {
         List<Operation> reversals = draft.payment().childrenOf(operation, OperationKind.REVERSAL);
-        // An approval may have been passed over for a reversal that then
-        // failed. An older word must not hide that doubt.
+        // An approval may have been ignored because of a reversal that then failed. An older result must not hide that
+        // the outcome is still unknown.
         if (!reversals.isEmpty() && !isFinal(outcome)) {
             return;
         }
-        // Once a reversal is out, it undoes the operation whatever the rail says of it meanwhile.
+        // Once a reversal has been sent, it undoes the operation, whatever the rail reports meanwhile.
         if (reversals.stream().anyMatch(reversal -> reversal.failure().isEmpty())) {
-            // That reversal may have overtaken the operation and found nothing
-            // to undo, so an approval gets one of its own.
+            // That reversal may have arrived before the operation and undone nothing, so an approval gets a new
+            // reversal.
             if (outcome instanceof Outcome.Approved approved
                     && !approved.reference().equals(operation.railReference())
                     && !draft.hasCall()) {
@@ -71,7 +71,7 @@ final class OutcomeRules {
         if (outcome instanceof Outcome.PayerReady
                 && overdue
                 && operation.interaction().isPresent()) {
-            // Our go-ahead was lost on the way. Back to waiting, from where the next inquiry gives it again.
+            // Our confirmation did not reach the rail. Wait for the payer again, so that the next inquiry resends it.
             AttemptRules.awaitPayer(
                     draft, operation, operation.interaction().orElseThrow().action(), true);
         } else if (outcome != null
@@ -89,7 +89,7 @@ final class OutcomeRules {
         }
     }
 
-    /** A timeout or a crash. It is never called a decline. */
+    /** Marks the outcome as unknown after a timeout or a crash. This never counts as a decline. */
     static void markUnknown(ChangeDraft draft, Operation operation, Progress.Sent sent) {
         keepWaiting(
                 draft, operation, new Progress.Unknown(sent.deadline(), InquirySchedule.UNKNOWN.first(draft.now())));
@@ -112,7 +112,7 @@ final class OutcomeRules {
                 }
             }
             case Outcome.NeverSent neverSent -> {
-                // Said of a repeat, it tells nothing about the first time.
+                // If only a repeat was never sent, the first request may still have arrived.
                 if (progress instanceof Progress.Sent) {
                     fail(draft, operation, Failure.NOT_DELIVERED);
                 }
@@ -198,12 +198,15 @@ final class OutcomeRules {
                 Postings.refundFailed(draft, operation);
                 draft.emit(EventType.REFUND_FAILED, operation.id());
             }
-            // Still owed, so the agenda tries again or calls the operator.
+            // The undo is still needed, so DueWork retries it or it becomes an operator case.
             case VOID, RETURN, REVERSAL -> {}
         }
     }
 
-    /** The merchant has been told that this failed, and that stays true: the money is booked apart and sent back. */
+    /**
+     * The merchant was told that this operation failed, and that stays true. Money that moved anyway is posted to
+     * suspense, and late money is returned.
+     */
     private static void applyAfterFailure(ChangeDraft draft, Operation operation, Outcome outcome, Failure failure) {
         if (outcome instanceof Outcome.Approved approved) {
             draft.update(operation.withApproval(approved, new Progress.Late(draft.now())));

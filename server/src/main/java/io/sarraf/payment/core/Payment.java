@@ -53,18 +53,18 @@ public record Payment(
                 now);
     }
 
-    /** The least id that a payment made at this instant can have. */
+    /** The lowest id that a payment created at this instant can have. */
     public static String lowestIdAt(Instant instant) {
         return Ids.lowestAt(PREFIX, instant);
     }
 
-    /** An operation's id is its payment's with a serial number, so each leads to the other. */
+    /** An operation's id is its payment's id with a serial number, so the payment's id can be read from it. */
     public static String paymentIdOf(String operationId) {
         int start = operationId.indexOf('_');
         return PREFIX + operationId.substring(start, start + 1 + Ids.LENGTH);
     }
 
-    /** For text from outside, which may be no operation's id. */
+    /** As {@link #paymentIdOf}, for text from outside that may not be the id of an operation or a dispute. */
     public static Optional<String> findPaymentIdOf(String text) {
         return CHILD_ID.matcher(text).matches() ? Optional.of(paymentIdOf(text)) : Optional.empty();
     }
@@ -102,13 +102,13 @@ public record Payment(
                 .toList();
     }
 
-    /** Whether a payer has, or has had, any business with our pages. */
+    /** Whether a payer uses, or has used, our pages for this payment. */
     public boolean involvesPayer() {
         return terms.checkout().start() != CheckoutOptions.Start.MERCHANT
                 || attempt().flatMap(Operation::interaction).isPresent();
     }
 
-    /** Whether an attempt may start. One that is waiting for the payer would be given up for it. */
+    /** Whether an attempt may start. An attempt that is waiting for the payer would then be abandoned. */
     public boolean isPayableAt(Instant now) {
         boolean waiting = status == PaymentStatus.PENDING || status == PaymentStatus.REQUIRES_ACTION;
         return terms.checkout().start() == CheckoutOptions.Start.MERCHANT
@@ -148,7 +148,7 @@ public record Payment(
         return attempt().map(Operation::attempt).map(Attempt::method);
     }
 
-    /** What the rail has said of the newest attempt. */
+    /** The details that the rail returned for the newest attempt. */
     public Optional<Approval> approval() {
         return attempt().map(Operation::attempt).map(Attempt::result);
     }
@@ -167,7 +167,7 @@ public record Payment(
         return charge().map(Operation::amount).orElse(0L);
     }
 
-    /** For where there is room for only one amount: what was captured, and until then what is asked. */
+    /** For places that show only one amount: the captured amount, or the requested amount before a capture. */
     public long capturedOrRequestedAmount() {
         return charge().map(Operation::amount).orElse(terms.amount());
     }
@@ -219,22 +219,22 @@ public record Payment(
         return Math.max(refund.amount(), amountCaptured() - refunded - disputed);
     }
 
-    /** What the operator keeps. */
+    /** The fee that the operator keeps. */
     public long fee() {
         return terms.fee().on(amountCaptured()) - terms.fee().returned(amountCaptured(), amountRefunded());
     }
 
-    /** When an unpaid payment or a hold runs out. */
+    /** When an unpaid payment or a hold expires. */
     public Optional<Instant> expiresAt() {
         return status.isUndecided()
                 ? Optional.of(payBy())
                 : heldSince().map(since -> since.plus(PaymentTerms.HOLD_DURATION));
     }
 
-    /** When a hold is to be captured without being asked. */
+    /** When a hold is captured automatically. */
     public Optional<Instant> captureAt() {
         Long delay = terms.captureAfterSeconds();
-        // A merchant who has tried to capture has taken over: the timer must not take more than they last asked for.
+        // A merchant's own try at a capture stops the timer, which must not take more than they last asked for.
         return delay == null
                 ? Optional.empty()
                 : heldSince()

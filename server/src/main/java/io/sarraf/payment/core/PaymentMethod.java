@@ -11,7 +11,7 @@ import io.sarraf.vault.CardSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an attempt pays with, as far as that may be stored in the clear and shown to the merchant.
+ * What an attempt pays with, limited to what may be stored unencrypted and shown to the merchant.
  *
  * @param fingerprint the same for one card throughout one tenant
  */

@@ -2,7 +2,7 @@ package io.sarraf.payment.core;
 
 import java.util.Set;
 
-/** Where a payment stands, and the one table of where it may go from there. */
+/** A payment's status. {@link #next} is the only table of the allowed transitions. */
 public enum PaymentStatus {
     PENDING,
     REQUIRES_ACTION,
@@ -14,7 +14,7 @@ public enum PaymentStatus {
     FAILED,
     CANCELED,
     EXPIRED,
-    /** How a verification ends well. Merchants never see one, only the saved card or the mandate that it leads to. */
+    /** A verification succeeded. Merchants never see a verification, only the resulting saved card or mandate. */
     VERIFIED;
 
     public Set<PaymentStatus> next() {

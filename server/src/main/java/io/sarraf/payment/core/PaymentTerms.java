@@ -77,7 +77,9 @@ public record PaymentTerms(
         }
     }
 
-    /** Rounding is left aside, so that splits which fit one amount fit every larger one, as a link's must. */
+    /**
+     * Rounding is ignored, so that splits which fit one amount also fit every larger amount. A payment link needs that.
+     */
     public void requireSplitsFit() {
         long fixed = splits.stream()
                 .mapToLong(split -> requireNonNullElse(split.amount(), 0L))

@@ -5,14 +5,14 @@ import io.sarraf.ledger.Posting.Kind;
 import io.sarraf.merchant.Fee;
 import java.util.function.ObjLongConsumer;
 
-/** The postings for each movement of money. A hold moves none. */
+/** The postings for each movement of money. A hold moves no money, so it has none. */
 final class Postings {
     private Postings() {}
 
     static void captured(ChangeDraft draft, Operation charge) {
         Payment payment = draft.payment();
         draft.post(Kind.CAPTURE, rail(charge), merchant(charge), charge.amount(), charge);
-        // Also when the rail pays the merchant directly, who then owes the fee.
+        // The fee is posted even when the rail pays the merchant directly. The merchant then owes it.
         draft.post(
                 Kind.FEE,
                 Account.MERCHANT_PAYABLE,
@@ -65,7 +65,7 @@ final class Postings {
         draft.post(Kind.LATE_MONEY, rail(charge), Account.SUSPENSE, charge.amount(), charge);
     }
 
-    /** Late money has gone back, or a refund that we had called failed has reached the payer after all. */
+    /** Late money was returned, or a refund that was marked as failed reached the payer after all. */
     static void paidFromSuspense(ChangeDraft draft, Operation operation) {
         draft.post(Kind.LATE_MONEY_RETURNED, Account.SUSPENSE, rail(operation), operation.amount(), operation);
     }
@@ -92,8 +92,9 @@ final class Postings {
     private record Party(Account payable, Account pending) {}
 
     /**
-     * Gives each party's part of a refund: what it bears of the total with this refund, less what it bears without.
-     * The merchant's is the rest, which is negative when it gets back remainders that it bore for the vendors earlier.
+     * Works out each party's part of a refund: its share of the refunded total with this refund, less its share without
+     * it. The merchant's part is the rest. That is negative when the merchant gets back rounding remainders that it
+     * paid for the vendors earlier.
      */
     private static void allocateRefund(
             ChangeDraft draft, Operation refund, long totalWithIt, ObjLongConsumer<Party> post) {

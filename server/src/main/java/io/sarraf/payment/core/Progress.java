@@ -21,14 +21,14 @@ public sealed interface Progress {
     /** The payment is waiting for this operation. */
     sealed interface Open extends Progress {}
 
-    /** Nobody is waiting for an answer on the line, so the rail is asked from time to time. */
+    /** No call is waiting for an answer, so the rail is polled with inquiries. */
     sealed interface Polled extends Progress {
         Poll poll();
 
         Polled with(Poll next);
     }
 
-    /** When to ask the rail next, and how often it has been asked. */
+    /** When the next inquiry is due, and how many have been made. */
     record Poll(Instant at, int count) {}
 
     /** Committed, and being sent by some node. If that node dies, the deadline is how the others find out. */
@@ -68,6 +68,6 @@ public sealed interface Progress {
 
     record Failed(Instant at, Failure failure) implements Progress {}
 
-    /** The rail approved after we had given it up. It does not count for the payment. */
+    /** The rail approved after the operation had failed or been abandoned. It does not count for the payment. */
     record Late(Instant at) implements Progress {}
 }

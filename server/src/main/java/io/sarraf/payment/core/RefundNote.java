@@ -3,7 +3,7 @@ package io.sarraf.payment.core;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a merchant says of a refund.
+ * The merchant's own details of a refund.
  *
  * @param metadata a JSON object, as text
  */

@@ -9,9 +9,9 @@ import io.sarraf.rail.Route;
 import io.sarraf.webhook.EventType;
 import java.util.List;
 
-/** What a merchant may ask of a payment, and when the answer is no. */
+/** The rules for a request to capture, cancel or refund a payment. */
 final class RequestRules {
-    /** Operations live in the payment's row, so their number is bounded. */
+    /** Operations are stored in the payment's row, so their number is limited. */
     private static final int MAX_REFUNDS = 200;
 
     private static final int MAX_CAPTURES = 20;
@@ -38,7 +38,7 @@ final class RequestRules {
         draft.startFollowUp(payment.attempt().orElseThrow(), OperationKind.CAPTURE, amount, null);
     }
 
-    /** Final at once, since nothing will be captured. Releasing a hold is then a debt on the {@link DueWork}. */
+    /** The cancellation is final at once, because nothing will be captured. {@link DueWork} then voids any hold. */
     static void cancel(ChangeDraft draft) {
         Payment payment = draft.payment();
         if (payment.status() != PaymentStatus.PENDING && payment.status() != PaymentStatus.REQUIRES_ACTION) {

@@ -7,7 +7,10 @@ import io.sarraf.rail.Outcome;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The operator's word, which goes through the same rules as a rail's and so makes the same postings and events. */
+/**
+ * Applies the operator's decision. It goes through the same rules as a rail's result, so it makes the same postings and
+ * events.
+ */
 final class ResolutionRules {
     private ResolutionRules() {}
 

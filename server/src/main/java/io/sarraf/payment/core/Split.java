@@ -7,8 +7,8 @@ import io.sarraf.platform.money.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A vendor's part of a payment, as a fixed amount or a share. Every division here rounds down, and the merchant, who
- * has whatever the vendors do not, takes up the remainder. So the parts always add up.
+ * A vendor's part of a payment, as a fixed amount or a share. Every division here rounds down and the merchant gets the
+ * remainder, so the parts always add up.
  */
 public record Split(
         String vendor, @Nullable Long amount, @Nullable Integer shareBps) {
@@ -25,7 +25,7 @@ public record Split(
                         of(payment.terms().amount()), captured, payment.terms().amount());
     }
 
-    /** Its part of refunds that total so much. It works from the total, so that rounding never adds up. */
+    /** Its part of refunds with this total. Working from the total keeps rounding errors from accumulating. */
     public long refunded(Payment payment, long total) {
         return total == 0 ? 0 : Amounts.share(captured(payment), total, payment.amountCaptured());
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** All that the {@link PaymentLoop} touches outside itself, so that the simulation can run the loop in a world of its own. */
+/** All the I/O of the {@link PaymentLoop}. It is an interface so that the simulation can replace it. */
 public interface PaymentIo {
     Payment load(Tenant tenant, String paymentId);
 
@@ -22,8 +22,8 @@ public interface PaymentIo {
     boolean save(Payment before, Change change, Instant now, Consumer<Commit> extraWrites);
 
     /**
-     * @param timeLeft of the rail's timeout, which began when the call was decided on
-     * @param late takes an answer that comes after we have stopped waiting for it
+     * @param timeLeft what is left of the rail's timeout, which began when the call was decided
+     * @param late receives an answer that arrives after the timeout
      * @return empty only if an inquiry finds that the rail has no record of the operation
      */
     Optional<Outcome> callRail(Payment payment, Change.Call call, Supplier<Duration> timeLeft, Consumer<Outcome> late);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PaymentLoop {
 
-    /** Each conflict means that someone else made progress, so this is reached only by a crowd on one payment. */
+    /** Each conflict means that someone else made progress, so only very many requests on one payment reach this. */
     private static final int MAX_CONFLICTS = 500;
 
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
@@ -66,8 +66,8 @@ public final class PaymentLoop {
             return responder.render(first.change().payment(), null);
         }
 
-        // The first commit stands from here on, and recovery finishes whatever we cannot. So the caller is told how
-        // the payment stands, and never an error, which would invite a second payment.
+        // The first commit is durable now, and recovery finishes whatever fails below. So the caller gets the payment's
+        // current state and never an error, which might make them pay a second time.
         var answer = new PendingAnswer<>(responder, call.operationId());
         Payment latest = first.change().payment();
         try {
@@ -101,7 +101,7 @@ public final class PaymentLoop {
             }
         };
         if (decision.change().payment().operation(call.operationId()).kind() == OperationKind.REVERSAL) {
-            // Its rail has just kept the caller waiting for a whole timeout, and may again.
+            // This rail has just kept the caller waiting for a whole timeout, and may do so again.
             io.runInBackground(make);
         } else {
             make.run();
@@ -112,7 +112,7 @@ public final class PaymentLoop {
         io.logError("Could not finish " + call.operationId() + ", which is left to recovery: " + why);
     }
 
-    /** Whether the attempt goes on at another rail, so that the caller's answer is still to come. */
+    /** Whether the attempt continues on another rail, so that the caller's answer is not known yet. */
     private static boolean isRerouted(Change change) {
         return change.call() instanceof Change.Send send && send.instrument() != null;
     }
@@ -130,7 +130,7 @@ public final class PaymentLoop {
         }
     }
 
-    /** Makes the call, and gives the rail's answer as the next command. */
+    /** Calls the rail, and returns its answer as the next command. */
     private Command callRail(Payment payment, Change.Call call, Instant decidedAt) {
         Operation operation = payment.operation(call.operationId());
         Instant deadline = decidedAt.plus(operation.route().capabilities().timeout());
@@ -152,7 +152,7 @@ public final class PaymentLoop {
                 : new Command.RecordOutcome(operation.id(), answer.orElseThrow(), stepNumber);
     }
 
-    /** Keeps trying to record a rail's answer through an outage, because not every rail can be asked for it again. */
+    /** Keeps trying to record a rail's answer during an outage, because not every rail supports inquiries. */
     private void retryUntilRecorded(Payment payment, Command result) {
         for (int retries = 0; retries < MAX_RETRIES; retries++) {
             try {
@@ -160,7 +160,7 @@ public final class PaymentLoop {
                 return;
             } catch (DatabaseFailure | Rejection e) {
                 if (retries == 0) {
-                    // Logged at once: if this node stops before the database is back, this line is all that is left.
+                    // Logged at once: if this node stops before the database is back, the log has the only record.
                     io.logError("Not yet recorded for " + payment.tenant() + ": " + result);
                 }
                 io.sleep(RETRY_DELAY);
@@ -169,7 +169,7 @@ public final class PaymentLoop {
         io.logError("Gave up recording for " + payment.tenant() + ": " + result);
     }
 
-    /** Decides and commits. If someone else has changed the payment meanwhile, decides again on what they left. */
+    /** Decides and commits. If someone else has changed the payment meanwhile, decides again on the latest version. */
     private Decision commit(Payment known, Command command, BiConsumer<Change, Commit> extraWrites) {
         Payment payment = known;
         for (int conflicts = 0; conflicts < MAX_CONFLICTS; conflicts++) {
@@ -190,7 +190,7 @@ public final class PaymentLoop {
         throw Rejection.unavailable("Too many requests are changing this payment at once.");
     }
 
-    /** The reply to a command that called a rail. The caller gets the very value that was committed. */
+    /** The answer to a command that called a rail. The caller gets exactly the value that was committed. */
     private static final class PendingAnswer<T> {
         private final Responder<T> responder;
         private String operationId;
@@ -212,7 +212,7 @@ public final class PaymentLoop {
             }
         }
 
-        /** For when the rail's answer was no news, because its callback came first. */
+        /** Stores the answer if the rail's result changed nothing, as when its callback arrived first. */
         void rememberIfNotYet(Payment payment) {
             if (!payment.equals(renderedFor)) {
                 responder.afterRailCall(of(payment));

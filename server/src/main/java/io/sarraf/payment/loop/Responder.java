@@ -8,9 +8,9 @@ import io.sarraf.platform.idempotency.IdempotencyClaim;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a command's result into what its caller is told, and remembers that in the command's own commits. */
+/** Turns a command's result into the caller's answer, and can store that answer in the command's own commits. */
 public interface Responder<T> {
-    /** @param operation the one that the command called a rail for, if any */
+    /** @param operation the operation for which the command called a rail, if any */
     T render(Payment payment, @Nullable Operation operation);
 
     /** Adds to the first commit, when a rail call is to follow. */
@@ -28,7 +28,7 @@ public interface Responder<T> {
     /** Adds to the only commit of a command that calls no rail. */
     default void withoutRailCall(Commit commit, T reply) {}
 
-    /** For callers with nothing to remember. */
+    /** Returns the payment itself and stores nothing. */
     static Responder<Payment> payment() {
         return (payment, operation) -> payment;
     }

@@ -14,7 +14,7 @@ import io.sarraf.vault.Card;
 import io.sarraf.vault.Vault;
 import java.time.Instant;
 
-/** Something outside a payment that must change in the very commit that changes the payment. */
+/** Adds writes for something outside a payment that must change in the same commit as the payment. */
 @FunctionalInterface
 public interface CommitParticipant {
     void addWrites(Commit commit, Payment before, Payment after, Instant now);
@@ -24,7 +24,7 @@ public interface CommitParticipant {
         return (commit, before, after, now) -> {
             Ciphertext stored = before.card();
             CredentialOnFile onFile = after.terms().onFile();
-            // The payment lets go of its copy in this same change, so this happens once.
+            // The payment drops its copy of the card in this same change, so the card is saved only once.
             if (stored != null && onFile.save() && after.savedCardId().isPresent()) {
                 String id = after.savedCardId().orElseThrow();
                 Card card = vault.decrypt(stored, after.tenant(), after.id());
@@ -43,7 +43,10 @@ public interface CommitParticipant {
         };
     }
 
-    /** Counts a bank's "no" towards the burst rules. Our own refusals and a bank's silence say nothing new of the payer. */
+    /**
+     * Counts a bank's decline for the fraud rules on bursts of declines. Our own refusals and timeouts do not count,
+     * because they say nothing new about the payer.
+     */
     static CommitParticipant countingDeclines() {
         return (commit, before, after, now) -> before.attempt()
                 .filter(Operation::isOpen)

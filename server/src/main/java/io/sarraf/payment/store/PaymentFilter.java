@@ -6,7 +6,8 @@ import java.time.Instant;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
-/** What a list of payments is narrowed to. Both ends of the time range are included.
+/**
+ * The filters of a list of payments. Both ends of the time range are included.
  *
  * @param text an id, a reference, a rail's reference, an email address, or the last four digits of a card or account
  * @param attempted only those that someone has tried to pay

@@ -23,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds payments. Every way of looking has an index, except by currency alone. */
+/** Finds payments. Every search has an index, except a search by currency alone. */
 public final class PaymentSearch {
     private static final String SELECT = "select * from payments where merchant_id = ? and livemode = ?";
 
@@ -73,7 +73,7 @@ public final class PaymentSearch {
         return database.count(select(tenant, filter));
     }
 
-    /** The ids of the payments that have an operation which a rail calls this. */
+    /** The ids of the payments that have an operation with this rail reference. */
     public List<String> byRailReference(Tenant tenant, String reference) {
         return database.list(
                 Sql.of(
@@ -83,7 +83,7 @@ public final class PaymentSearch {
                 row -> row.text("payment_id"));
     }
 
-    /** Up to {@code most} payments, of any of these merchants, that have one of these as an id, a reference or a rail's reference. */
+    /** Up to {@code max} payments of these merchants whose id, reference or rail reference is in {@code references}. */
     public List<Payment> findByAnyReference(
             List<String> merchantIds, Mode mode, Collection<String> references, int max) {
         String owners = " where merchant_id = any(?) and livemode = ? and ";
@@ -118,14 +118,14 @@ public final class PaymentSearch {
                 PaymentStore::map);
     }
 
-    /** Of every merchant: those that are flagged, and those that Sarraf is still asking about. */
+    /** The payments of all merchants that are flagged, or that have an operation with an unknown outcome. */
     public Page<Payment> unsettled(Page.Request page) {
         return database.page(Sql.of("""
                 select * from (select * from payments where needs_operator union all
                     select * from payments where due_at is not null and not needs_operator and operations::text like '%"state":"unknown"%') as unsettled where true"""), page, PaymentStore::map, Payment::id);
     }
 
-    /** Indexes the names that rails have given in this change. */
+    /** Indexes the rail references that are new in this change. */
     public static CommitParticipant indexingRailReferences() {
         return (commit, before, after, now) -> after.operations().stream()
                 .map(Operation::railReference)
@@ -158,7 +158,7 @@ public final class PaymentSearch {
             select.add("and json_array_length(operations) > 0");
         }
         if (filter.status() != null && filter.status() != PaymentStatus.CAPTURED) {
-            // Spelt out, or a prepared plan could not use the partial index.
+            // Without this literal condition, a prepared plan could not use the partial index.
             select.add("and status <> 'captured'");
         }
         return select;

@@ -19,13 +19,13 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** How a merchant's payments have gone, by the UTC day on which each was made. It reads running totals, never the payments. */
+/** A merchant's payment statistics, by the UTC day of creation. It reads running totals, never the payments. */
 public final class PaymentStatistics {
     private static final String FAILURE = "failure/";
 
     private final RunningTotals totals;
 
-    /** @param failed ended unpaid after someone had tried to pay */
+    /** @param failed how many ended unpaid after someone had tried to pay */
     public record Day(String date, String currency, long paid, long failed, BigInteger captured, BigInteger refunded) {}
 
     public record Reason(FailureCode code, long attempts) {}

@@ -90,14 +90,14 @@ public final class PaymentStore {
         return find(new Tenant(merchantId, Mode.LIVE), id).orElseGet(() -> get(new Tenant(merchantId, Mode.TEST), id));
     }
 
-    /** Not a verification, which is a payment only to us. */
+    /** Does not find verifications, which are payments only inside Sarraf. */
     public Payment getForMerchant(Tenant tenant, String id) {
         return Optional.of(get(tenant, id))
                 .filter(payment -> !payment.terms().isVerification())
                 .orElseThrow(() -> Rejection.notFound("payment"));
     }
 
-    /** Is signalled, on whichever node, when a payment that a payer may be looking at has news. */
+    /** The watch is signalled, on any node, when a payment that a payer may be looking at changes. */
     public ChangeNotifications.Watch watch(String paymentId) {
         return notifications.watch(paymentId);
     }

@@ -4,7 +4,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.platform.crypto.SignedLinks;
 import java.net.URI;
 
-/** The URLs at which a payer meets a payment. */
+/** The URLs of a payment's pages for the payer. */
 public final class PayerLinks {
     public static final String CHECKOUT = "/pay";
 

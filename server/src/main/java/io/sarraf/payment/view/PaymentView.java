@@ -64,7 +64,7 @@ public record PaymentView(
         Instant createdAt,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RefundView refund,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable DisputeView dispute) {
-    /** @param id of the saved card, if there is one */
+    /** @param id the id of the saved card, if there is one */
     public record Method(
             MethodType type,
             @Nullable String id,
@@ -109,7 +109,8 @@ public record PaymentView(
     /**
      * Events are copied into logs and queues, so they leave out the link to the checkout.
      *
-     * @param refund the one that the event is about, as is the dispute
+     * @param refund the refund that the event is about, if any
+     * @param dispute the dispute that the event is about, if any
      */
     public static PaymentView forEvent(
             Payment payment, @Nullable RefundView refund, @Nullable DisputeView dispute, PayerLinks links) {
@@ -200,7 +201,7 @@ public record PaymentView(
             case PayerAction.Scan scan -> new NextAction("display_qr", null, scan.payload(), null, expiresAt);
             case PayerAction.Transfer transfer ->
                 new NextAction("bank_transfer", null, null, transfer.instructions(), expiresAt);
-            // The account and the code are both typed on our page, out of the merchant's sight.
+            // The payer types the account and the code on our page, so the merchant sees neither.
             case PayerAction.ApproveInApp push ->
                 new NextAction("enter_otp", links.checkout(payment), null, null, expiresAt);
             case PayerAction.EnterCode code ->

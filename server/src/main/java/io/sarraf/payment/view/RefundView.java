@@ -32,7 +32,7 @@ public record RefundView(
     }
 
     public static RefundView of(Payment payment, Operation refund) {
-        // One that succeeded late stays failed here, as the merchant was told, and goes to the operator.
+        // A refund that succeeded late stays failed here, as the merchant was told. It becomes an operator case.
         Status status = refund.isOpen() ? Status.PENDING : refund.hasSucceeded() ? Status.SUCCEEDED : Status.FAILED;
         RefundNote note = requireNonNullElse(refund.note(), RefundNote.NONE);
         return RefundViewBuilder.builder()

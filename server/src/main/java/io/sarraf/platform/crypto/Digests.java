@@ -4,7 +4,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 
-/** Plain hashes, for what is no secret. */
+/** Unkeyed hashes, for data that is not secret. */
 public final class Digests {
     private Digests() {}
 

@@ -23,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** JSON Web Tokens. Those that only we read have a key for each audience, so one kind cannot pass for another. */
+/**
+ * JSON Web Tokens. Tokens that only Sarraf reads have a key for each audience, so one kind cannot be used as another.
+ */
 public final class Jwts {
     private final Keyring keyring;
     private final InstantSource clock;

@@ -27,7 +27,9 @@ public final class KeyRotation implements JobSource<Instant> {
     private static final Duration LEASE = Duration.ofSeconds(30);
     private static final Duration BETWEEN_PASSES = Duration.ofSeconds(2);
 
-    /** By then no node encrypts with an old key, and nothing that one did is still on its way to the database. */
+    /**
+     * After this time no node encrypts with an old key, and no value under an old key is on its way to the database.
+     */
     private static final Duration SETTLED_AFTER = Keyring.LONGEST_STALE.plusSeconds(80);
 
     private static final int BATCH = 200;
@@ -105,8 +107,7 @@ public final class KeyRotation implements JobSource<Instant> {
         boolean finished = settled && found == 0;
         Instant next = found > 0 ? clock.instant().plus(BETWEEN_PASSES) : rotatedAt.plus(SETTLED_AFTER);
         database.inTransaction(() -> {
-            // Not if another rotation has begun meanwhile: the key that this
-            // pass took for the newest is then an old one.
+            // Skipped if another rotation has begun meanwhile, because the key that this pass used is then an old one.
             boolean current = database.update(Sql.of(
                             "update keysets set due_at = ? " + THE_KEYSET + " and rotated_at = ?",
                             finished ? null : next,

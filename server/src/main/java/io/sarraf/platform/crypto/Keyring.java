@@ -21,7 +21,7 @@ import java.util.HexFormat;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Encrypts and fingerprints. Each ciphertext names its key, so a new key can take over while old values still open. */
+/** Encrypts and fingerprints. Each ciphertext names its key, so old values still decrypt after a new key takes over. */
 public final class Keyring {
     static final String ENCRYPTION = "encryption";
 
@@ -74,7 +74,7 @@ public final class Keyring {
         }
     }
 
-    /** @param context names the value's place; the ciphertext will not open if it is copied to another */
+    /** @param context names where the value is stored; a ciphertext that is copied elsewhere does not decrypt */
     public Ciphertext encrypt(String plaintext, String context) {
         if (System.nanoTime() - loaded.checkedNanos() > LONGEST_STALE.toNanos()) {
             refresh();
@@ -135,7 +135,7 @@ public final class Keyring {
                 .addEntry(KeysetHandle.importKey(keys.getPrimary().getKey()).makePrimary()));
     }
 
-    /** This node goes on with the keys that it has until it refreshes, so nothing is encrypted with an uncommitted one. */
+    /** This node keeps using its current keys until it refreshes, so nothing is encrypted with an uncommitted key. */
     private void change(Function<KeysetHandle, KeysetHandle.Builder> edit) {
         orFail("Could not change the keys", () -> {
             Keysets.Versioned current = keysets.read(ENCRYPTION);

@@ -14,7 +14,7 @@ import java.security.GeneralSecurityException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code keysets} table: Tink keysets, which it holds only under the {@link MasterKey}. */
+/** The {@code keysets} table, which holds Tink keysets encrypted with the {@link MasterKey}. */
 final class Keysets {
     private final Database database;
     private final MasterKey master;
@@ -26,7 +26,10 @@ final class Keysets {
         this.master = master;
     }
 
-    /** @param previous if this opens the keyset and the master key does not, the keyset is put under the master key */
+    /**
+     * @param previous if this key decrypts the keyset and the master key does not, the keyset is encrypted again with
+     *     the master key
+     */
     Versioned openOrCreate(String name, Parameters parameters, @Nullable MasterKey previous)
             throws GeneralSecurityException {
         database.update(Sql.of(

@@ -31,7 +31,7 @@ public final class SignedLinks {
         this.baseUrl = baseUrl;
     }
 
-    /** @param place the path that the token follows, such as {@code /pay}; it opens nowhere else */
+    /** @param place the path that the token follows, such as {@code /pay}; the token is valid only there */
     public String token(String place, Tenant tenant, String id) {
         String name =
                 id + (tenant.livemode() ? "_l" : "_t") + tenant.merchantId().substring(MERCHANT_PREFIX.length());

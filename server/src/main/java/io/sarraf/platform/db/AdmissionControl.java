@@ -8,14 +8,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /**
- * Lets threads at the pool in the order they came. The pool's own queue is not fair, and spins when thousands wait.
+ * Gives threads database connections in the order of their arrival. The pool's own queue is not fair, and spins when
+ * thousands wait.
  *
- * <p>A crowd of new requests waits in a lobby, before it has begun anything, and background work joins the queue only a
- * few at a time. So the queue itself stays short, and neither a rail's deadline nor the record of its answer is held up
- * by work that can wait.
+ * <p>Under load, new requests first wait in an admission queue, before they have begun anything. Background work joins
+ * the connection queue only a few threads at a time. So the connection queue stays short, and work that can wait delays
+ * neither a rail call with a deadline nor the recording of its answer.
  */
 final class AdmissionControl {
-    /** Long, since what waits may be a bank's answer. */
+    /** This is long, because the waiting thread may need to record a bank's answer. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
     private final int connections;
@@ -36,7 +37,7 @@ final class AdmissionControl {
         backgroundPermits = new Semaphore(connections, true);
     }
 
-    /** @return false if the lobby is full, or the request's turn has not come in time */
+    /** @return false if the admission queue is full, or the request was not admitted in time */
     boolean admit() {
         if (awaitingAdmission.get() == 0 && queued.get() < 2 * connections) {
             return true;
@@ -60,7 +61,10 @@ final class AdmissionControl {
         return queued.get() + awaitingAdmission.get();
     }
 
-    /** A few at a time walk through the queue empty-handed, so that they come in as fast as it moves. */
+    /**
+     * A few requests at a time pass through the connection queue without using a connection. So requests are admitted
+     * as fast as that queue moves.
+     */
     private boolean awaitAdmission(long deadline) {
         if (!acquire(admissionPermits, deadline)) {
             return false;

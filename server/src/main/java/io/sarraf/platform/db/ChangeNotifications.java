@@ -18,8 +18,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Tells every node that something has changed, through PostgreSQL's NOTIFY. A signal can be lost, so it only ever
- * makes a watcher look sooner than it would have.
+ * Tells every node that something has changed, through PostgreSQL's NOTIFY. A notification can be lost, so it only
+ * makes a watcher check sooner than it would have.
  */
 public final class ChangeNotifications implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ChangeNotifications.class);
@@ -31,7 +31,7 @@ public final class ChangeNotifications implements AutoCloseable {
     private final Map<String, Set<Watch>> watches = new ConcurrentHashMap<>();
     private final Thread listener = Thread.ofVirtual().name("signals").unstarted(this::listenUntilClosed);
 
-    /** One watcher's interest in one subject. */
+    /** One watcher's subscription to one subject. */
     public final class Watch implements AutoCloseable {
         private final String subject;
         private final Semaphore signalled = new Semaphore(0);
@@ -40,7 +40,7 @@ public final class ChangeNotifications implements AutoCloseable {
             this.subject = subject;
         }
 
-        /** Returns on a signal, or when the time is up. */
+        /** Returns on a notification, or after the timeout. */
         public void await(Duration longest) throws InterruptedException {
             if (signalled.tryAcquire(longest.toMillis(), TimeUnit.MILLISECONDS)) {
                 signalled.drainPermits();

@@ -29,7 +29,10 @@ public final class Commit {
         statement.add(", write_" + ++writes + " as (").add(write).add(")");
     }
 
-    /** A write to another versioned row, which must touch it or nothing is written. This costs a transaction's round trips. */
+    /**
+     * Adds a write to another versioned row. If it touches no row, nothing is written. This costs the extra round trips
+     * of a transaction.
+     */
     public void onlyIf(Sql write, Supplier<RuntimeException> otherwise) {
         conditions.add(Map.entry(write, otherwise));
     }

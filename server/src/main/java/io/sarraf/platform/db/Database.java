@@ -42,9 +42,10 @@ public final class Database implements AutoCloseable {
             set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3""";
 
     /**
-     * Ends a {@link Commit}'s statement in a group. It gives up on a lock soon, since it holds its companions' locks and
-     * keeps them waiting. It makes a guard that touched nothing an error, since a batch reports no rows. And it returns no
-     * row, or the driver would leave the statement suspended, and the next member would not see its writes.
+     * The last clause of a {@link Commit}'s statement in a group. It sets a short lock timeout, because the group holds
+     * the other members' locks and keeps them waiting. It turns a guard that touched nothing into an error, because a
+     * batch reports no rows. It returns no row, or the driver would leave the statement suspended and the next member
+     * would not see its writes.
      */
     private static final String IN_A_GROUP =
             "select from guard where (select set_config('lock_timeout', '50ms', true)) <> '' having 1 / count(*) = 0";
@@ -60,7 +61,7 @@ public final class Database implements AutoCloseable {
     private final AdmissionControl admission;
     private final GroupCommit groups = new GroupCommit(this::runTogether);
 
-    /** On Citus a group would visit its members' workers one after another, and commit in two phases. */
+    /** Commits are not grouped on Citus, where a group would reach the workers one by one and commit in two phases. */
     private final boolean sharded;
 
     private record Transaction(Connection connection, List<Runnable> afterCommit) {}
@@ -90,7 +91,7 @@ public final class Database implements AutoCloseable {
         Gauge.builder("sarraf.database.waiting", admission::waiting).register(metrics);
     }
 
-    /** Holds a new request back while the database is behind, and says whether it may begin. */
+    /** Delays a new request while the database is overloaded, and returns whether it may begin. */
     public boolean admit() {
         return admission.admit();
     }
@@ -161,12 +162,12 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Inside a transaction: waits until no other has this name, and keeps it to the end. */
+    /** Inside a transaction, waits for the advisory lock with this name and holds it until the transaction ends. */
     public void lock(String name) {
         one(Sql.of("select pg_advisory_xact_lock(hashtextextended(?, 0))", name), row -> true);
     }
 
-    /** Likewise, but gives up at once. */
+    /** As {@link #lock}, but returns false at once if another transaction holds the lock. */
     public boolean tryLock(String name) {
         return one(
                 Sql.of("select pg_try_advisory_xact_lock(hashtextextended(?, 0)) as got", name),

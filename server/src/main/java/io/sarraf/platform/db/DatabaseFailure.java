@@ -4,7 +4,7 @@ import java.sql.SQLException;
 import java.sql.SQLTransientException;
 import java.util.Set;
 
-/** A statement failed. If the connection broke, the statement may have committed all the same. */
+/** A statement failed. If the connection broke, the statement may still have committed. */
 public final class DatabaseFailure extends RuntimeException {
     /** SQLSTATE classes: connection, rolled back, out of resources, shut down or canceled, I/O. */
     private static final Set<String> TRANSIENT = Set.of("08", "40", "53", "57", "58");

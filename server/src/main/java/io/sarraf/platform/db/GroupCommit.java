@@ -14,15 +14,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets statements of one text share a transaction, and so its round trips and its wait for the disk. A statement waits
- * for company only while another like it is running, so a quiet node commits each alone and at once.
+ * Lets statements with the same text share a transaction, and so its round trips and its wait for the disk. A statement
+ * waits for others to join it only while another like it is running, so an idle node commits each at once.
  *
- * <p>A group is all or nothing. If it is rolled back, each member runs again alone and meets its own fate.
+ * <p>A group commits as a whole or not at all. If it is rolled back, each member runs again alone and gets its own
+ * result.
  */
 final class GroupCommit {
     private static final int MAX_MEMBERS = 8;
 
-    /** The group ahead may be waiting for a lock, which is no business of this one. */
+    /** The wait is limited, because the group ahead may be waiting for a lock that this group does not need. */
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(20);
 
     private final Predicate<List<Sql>> runTogether;
@@ -34,7 +35,7 @@ final class GroupCommit {
         final CompletableFuture<Boolean> committed = new CompletableFuture<>();
     }
 
-    /** The groups of one text. */
+    /** The groups of statements that have the same text. */
     private static final class StatementQueue {
         int groups;
 
@@ -42,7 +43,9 @@ final class GroupCommit {
         Group gathering;
     }
 
-    /** @param runTogether commits all and gives true, or commits none and gives false, or throws if it cannot tell */
+    /**
+     * @param runTogether commits all and returns true, or commits none and returns false, or throws if it cannot tell
+     */
     GroupCommit(Predicate<List<Sql>> runTogether) {
         this.runTogether = runTogether;
     }

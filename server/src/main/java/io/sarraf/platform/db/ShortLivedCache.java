@@ -27,7 +27,7 @@ public final class ShortLivedCache<K, V> {
     }
 
     public Optional<V> get(K key) {
-        // With every connection held by a transaction that waits here, the loading thread would never get one.
+        // If transactions that wait here held every connection, the loading thread would never get one.
         return Database.isInTransaction() ? load.apply(key) : Futures.join(cache.get(key));
     }
 

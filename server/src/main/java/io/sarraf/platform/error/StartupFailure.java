@@ -1,6 +1,6 @@
 package io.sarraf.platform.error;
 
-/** Something that the operator must put right. It is printed as its message alone, with no stack trace. */
+/** A problem that the operator must fix. Only its message is printed, with no stack trace. */
 public final class StartupFailure extends RuntimeException {
     public StartupFailure(String message) {
         super(message);

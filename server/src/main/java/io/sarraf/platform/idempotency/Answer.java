@@ -2,7 +2,7 @@ package io.sarraf.platform.idempotency;
 
 import io.sarraf.platform.Json;
 
-/** What a request was answered: an HTTP status and a JSON body. */
+/** The answer to a request: an HTTP status and a JSON body. */
 public record Answer(int status, String body) {
     public static Answer ok(Object view) {
         return new Answer(200, Json.publish(view));
@@ -12,7 +12,7 @@ public record Answer(int status, String body) {
         return new Answer(201, Json.publish(view));
     }
 
-    /** The body may hold a key. */
+    /** Leaves out the body, which may contain a secret key. */
     @Override
     public String toString() {
         return "Answer " + status;

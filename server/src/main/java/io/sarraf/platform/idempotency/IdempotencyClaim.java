@@ -35,11 +35,11 @@ public final class IdempotencyClaim {
     private final byte[] fingerprint;
     private final InstantSource clock;
 
-    /** What an earlier request with this key has left behind. */
+    /** The stored state of an earlier request with this key. */
     public sealed interface Earlier {
         record Answered(Answer answer) implements Earlier {}
 
-        /** It started this operation and died before it could answer. */
+        /** The request started this operation and stopped before it could answer. */
         record Interrupted(String operationId) implements Earlier {}
     }
 
@@ -99,7 +99,9 @@ public final class IdempotencyClaim {
         });
     }
 
-    /** For work that is harmless to repeat and cannot share a commit with the key: it is done, and then remembered. */
+    /**
+     * Runs the work and then stores its answer. For work that is safe to repeat and cannot share a commit with the key.
+     */
     public Answer runThenRemember(Supplier<Answer> work) {
         if (earlier().isPresent()) {
             throw Rejection.conflict("idempotency_key_reused", "This request has been answered before.");

@@ -14,7 +14,7 @@ public final class IdempotencyKeys {
     public static final EncryptedColumn ANSWERS =
             new EncryptedColumn("idempotency_keys", "sealed_answer", "answer", "key_kind", "key");
 
-    /** Twice the day that is promised, so that a client's clock need not be right. */
+    /** Keys are kept for two days, twice as long as promised, so that a client's clock need not be exact. */
     public static final RetentionJob.Rule EXPIRED =
             new RetentionJob.Rule("idempotency_keys", false, "created_at", now -> now.minus(Duration.ofDays(2)), "");
 

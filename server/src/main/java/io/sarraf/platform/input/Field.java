@@ -21,7 +21,7 @@ public record Field<T>(String param, Optional<T> value) {
         return value.orElse(fallback);
     }
 
-    /** For a value that has two names. This one counts if both are given, and is the one named if neither is. */
+    /** For a value with two names. This field is used if both are given, and is named in the error if neither is. */
     public Field<T> orField(Field<T> other) {
         return value.isPresent() || other.value.isEmpty() ? this : other;
     }

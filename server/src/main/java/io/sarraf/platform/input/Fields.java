@@ -29,7 +29,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Reads a JSON object field by field. Every complaint names the field, and none quotes its value. */
+/** Reads a JSON object field by field. Every error names the field, and none quotes its value. */
 public final class Fields {
     private static final int MAX_METADATA_KEYS = 50;
     private static final int MAX_METADATA_BYTES = 8 * 1024;
@@ -82,7 +82,10 @@ public final class Fields {
                         "must be above zero, within the limit, and have no more decimals than " + currency);
     }
 
-    /** A view in which some strings have been replaced, as by their plain text. Complaints still name the field as it was sent. */
+    /**
+     * A view in which some strings are replaced, for example by their decrypted text. Errors still name the field as it
+     * was sent.
+     */
     public Fields replacing(Predicate<String> names, BiFunction<String, String, String> byNameAndText) {
         ObjectNode changed = object.deepCopy();
         object.propertyStream()
@@ -232,7 +235,7 @@ public final class Fields {
         }
     }
 
-    /** Refuses any field that nobody asked for, so that a misspelt one is not silently dropped. */
+    /** Refuses any field that was not read, so that a misspelt one is not silently dropped. */
     public void rejectUnknown() {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             if (!asked.contains(field.getKey())) {

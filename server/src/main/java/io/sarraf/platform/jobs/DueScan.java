@@ -7,7 +7,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Set;
 
-/** Finds the lanes that have due rows, with a plain scan that locks nothing and so may cross merchants. */
+/** Finds the queues that have due rows, with a plain scan that locks nothing and so may cross merchants. */
 public final class DueScan {
     private static final int MAX_ROWS = 500;
 
@@ -16,7 +16,7 @@ public final class DueScan {
     private final String table;
     private final String queueColumn;
 
-    /** @param queueColumn the column that names a row's lane */
+    /** @param queueColumn the column that names a row's queue */
     public DueScan(Database database, InstantSource clock, String table, String queueColumn) {
         this.database = database;
         this.clock = clock;

@@ -2,5 +2,5 @@ package io.sarraf.platform.jobs;
 
 import io.sarraf.platform.tenant.Tenant;
 
-/** Work that shares a bound on how much of it runs at once, so that one slow party holds up no other. */
+/** Jobs that share a limit on how many run at once, so that one slow party delays no other. */
 public record JobQueue(Tenant tenant, String name) {}

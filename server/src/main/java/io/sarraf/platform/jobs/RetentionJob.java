@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Deletes rows that have served their purpose, at each start and every ten minutes, a few thousand at a time. */
+/** Deletes rows that are past their retention time, at each start and every ten minutes, a few thousand at a time. */
 public final class RetentionJob implements JobSource<Instant> {
     private static final Duration INTERVAL = Duration.ofMinutes(10);
     private static final int BATCH = 5_000;
@@ -28,10 +28,10 @@ public final class RetentionJob implements JobSource<Instant> {
     private Instant nextRun = Instant.MIN;
 
     /**
-     * @param byTenant whether its index starts with the tenant
+     * @param byTenant whether the table's index starts with the tenant
      * @param age a column that rises with time, and has an index unless the table is small
-     * @param newest the last value of it that may go
-     * @param condition what else must hold, starting with "and"
+     * @param newest gives the highest value of that column that may be deleted now
+     * @param condition any further SQL condition, starting with "and"
      */
     public record Rule(String table, boolean byTenant, String age, Function<Instant, Object> newest, String condition) {
         public static Rule expired(String table) {

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps leasing {@link JobSource} and runs each item on a virtual thread, within bounds for each lane, each tenant and all. */
+/**
+ * Keeps leasing items from a {@link JobSource} and runs each on a virtual thread, within limits for each queue, each
+ * tenant and the whole worker.
+ */
 public final class Worker<T> {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
     private static final Duration IDLE = Duration.ofMillis(200);
@@ -21,7 +24,7 @@ public final class Worker<T> {
     private static final int MAX_RUNNING = 2048;
     private static final int MAX_FOR_TENANT = 256;
 
-    /** What test mode may not use, so that no test key can hold up live work. */
+    /** The slots that test mode may not use, so that no test key can delay live work. */
     private static final int KEPT_FOR_LIVE = MAX_RUNNING / 2;
 
     private static final int MAX_SCANS_IN_A_ROW = 20;
@@ -33,7 +36,7 @@ public final class Worker<T> {
     private final Map<Object, Integer> running = new ConcurrentHashMap<>();
     private final Semaphore wakeUps = new Semaphore(0);
 
-    /** Lanes that had more than there was room for. The scanner serves them again as room comes, with no scan. */
+    /** Queues that had more due items than free slots. They are served again as slots come free, without a scan. */
     private final Set<JobQueue> backlogged = new HashSet<>();
 
     private final Thread scanner;
@@ -97,7 +100,10 @@ public final class Worker<T> {
         }
     }
 
-    /** A scan sees only the oldest rows, so it is repeated without the lanes just served: a backlog hides nobody. */
+    /**
+     * A scan sees only the oldest rows. It is repeated without the queues just served, so a backlog hides no other
+     * queue.
+     */
     private void scan() {
         Set<String> served = new HashSet<>();
         for (int scans = 0; scans < MAX_SCANS_IN_A_ROW; scans++) {
@@ -143,7 +149,7 @@ public final class Worker<T> {
         } finally {
             count(queue, -1);
             slots.release();
-            // Waiting for half the lane to be free makes each lease worth its round trips.
+            // Waiting until half the queue's slots are free makes each lease worth its round trips.
             if (moreWaiting && room(queue) >= maxPerQueue / 2) {
                 wakeUps.release();
             }

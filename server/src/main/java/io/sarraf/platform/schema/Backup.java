@@ -28,17 +28,20 @@ import org.postgresql.copy.CopyManager;
 /** A database as one zip file: a manifest, and then each table in the text format of {@code COPY}. */
 public final class Backup {
 
-    /** Steps over the trace numbers that rails have heard since the backup, also in their six-digit form, which wraps. */
+    /**
+     * A restore skips the trace numbers that rails have received since the backup, also in their six-digit form, which
+     * wraps.
+     */
     private static final long SEQUENCE_GAP = 10_500_000;
 
-    /** And over those of an earlier restore of the same file. */
+    /** The gap grows with time, to skip the numbers that an earlier restore of the same file has used. */
     private static final long GAP_PER_SECOND = 100;
 
     private static final String MANIFEST = "manifest.json";
 
     private static final String VERSION = "select max(version::int) from flyway_schema_history where success";
 
-    /** Not the unlogged ones, which hold CVCs. */
+    /** Unlogged tables are left out, because they hold CVCs. */
     private static final String TABLES = """
             select relname || ' ' || (select string_agg(quote_ident(attname), ',' order by attnum) from pg_attribute
                                       where attrelid = t.oid and attnum > 0 and not attisdropped)

@@ -29,12 +29,12 @@ public final class Schema {
         migrate(url, MigrationVersion.LATEST);
     }
 
-    /** No further than a version, to take in what was stored by it. */
+    /** Migrates only up to this version, so that a backup made at that version can be loaded. */
     static void migrate(Secret url, MigrationVersion target) {
         PGSimpleDataSource source = source(url);
         check(source);
         try {
-            // No ignore patterns: a database that a later version migrated is refused, not half understood.
+            // Only pending migrations are ignored, so a database that a later version migrated is refused.
             Flyway.configure()
                     .dataSource(source)
                     .ignoreMigrationPatterns("*:pending")

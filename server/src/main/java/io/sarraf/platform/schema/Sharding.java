@@ -10,7 +10,7 @@ import org.slf4j.LoggerFactory;
 public final class Sharding {
     private static final Logger LOG = LoggerFactory.getLogger(Sharding.class);
 
-    /** Each table that Citus does not have yet, as the call that hands it over. */
+    /** For each table that Citus does not manage yet, the call that distributes it. */
     private static final String STEPS = """
             select case when first_column = 'merchant_id' and name not in ('members', 'identity_links')
                 then format('select create_distributed_table(%L, ''merchant_id'', colocate_with => %L)',
@@ -32,12 +32,12 @@ public final class Sharding {
                 .isEmpty();
     }
 
-    /** A start that is cut short leaves the remaining tables to the next. */
+    /** If a start is interrupted, the next start distributes the remaining tables. */
     static void distribute(Connection connection) throws SQLException {
         if (!isPresent(connection)) {
             return;
         }
-        // Until the connection closes, so that nodes which start together take turns.
+        // The lock is held until the connection closes, so that nodes which start together take turns.
         Schema.texts(connection, "select pg_advisory_lock(hashtextextended('sharding', 0))");
         List<String> steps = Schema.texts(connection, STEPS);
         for (String step : steps) {

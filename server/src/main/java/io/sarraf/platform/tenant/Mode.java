@@ -1,6 +1,6 @@
 package io.sarraf.platform.tenant;
 
-/** Test and live never meet: each has its own keys, secrets, rails and books. */
+/** Test or live. Each mode has its own keys, secrets, rails and ledger. */
 public enum Mode {
     TEST,
     LIVE;

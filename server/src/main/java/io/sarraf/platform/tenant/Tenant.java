@@ -5,7 +5,7 @@ public record Tenant(String merchantId, Mode mode) {
     /** Owns what belongs to no merchant: admin keys and the idempotency keys sent with them. */
     public static final Tenant OPERATOR = operator(Mode.LIVE);
 
-    /** The registry's tables are the operator's, in either mode. */
+    /** The tenant that owns the identity registry's tables in this mode. */
     public static Tenant operator(Mode mode) {
         return new Tenant("operator", mode);
     }

@@ -14,7 +14,10 @@ public final class Ibans {
         return iban.substring(0, 4) + "****" + iban.substring(iban.length() - 4);
     }
 
-    /** Reads one in any case, with any spaces. Countries that the library lacks, Libya among them, are held to the check digits alone. */
+    /**
+     * Reads an IBAN in any case, with any spaces. For countries that the library lacks, such as Libya, only the check
+     * digits are checked.
+     */
     public static Optional<String> parse(String typed) {
         return Optional.of(Text.compact(typed).toUpperCase(Locale.ROOT))
                 .filter(text -> text.matches("[A-Z]{2}\\d{2}[A-Z0-9]{10,30}"))

@@ -3,7 +3,7 @@ package io.sarraf.platform.text;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The languages that payers' pages speak. */
+/** The languages of payers' pages. */
 public enum Language {
     EN,
     FR,
@@ -15,7 +15,7 @@ public enum Language {
                 Language.class, tag.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_].*", ""));
     }
 
-    /** The one that an {@code Accept-Language} header likes best. */
+    /** The language that an {@code Accept-Language} header prefers. */
     public static Optional<Language> preferredBy(String header) {
         try {
             return Locale.LanguageRange.parse(header).stream()

@@ -22,7 +22,7 @@ public final class Text {
         return text.codePointCount(0, text.length());
     }
 
-    /** At most this many UTF-16 units, cut between characters as a reader sees them: an emoji stays whole or goes. */
+    /** Cuts the text to at most this many UTF-16 units. It never splits a visible character, such as an emoji. */
     public static String cut(String text, int max) {
         int end = 0;
         for (Matcher character = CHARACTER.matcher(text); character.find() && character.end() <= max; ) {

@@ -6,7 +6,10 @@ import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.tenant.Tenant;
 import java.util.Optional;
 
-/** What an adapter must be able to read again on any node, after any crash. Secrets go in the vault's stash instead. */
+/**
+ * Notes that an adapter must be able to read again on any node, even after a crash. Secrets go in the vault's
+ * {@code ExpiringSecrets} instead.
+ */
 public final class RailNotes {
     private final Database database;
 

@@ -13,8 +13,8 @@ import java.time.Instant;
 public record RailSetup(Tenant tenant, String id, String type, Settings settings, Secret config, Instant createdAt) {
     /**
      * @param priority the lowest is tried first
-     * @param enabled whether it gets new payments; it serves those that it has taken either way
-     * @param maxInFlight calls at once, on each node
+     * @param enabled whether it gets new payments; it always serves those that it has already taken
+     * @param maxInFlight the maximum number of concurrent calls on each node
      */
     public record Settings(
             String name,

@@ -29,7 +29,7 @@ public interface RailType {
         return Duration.ofMillis(config.number("timeout_ms", 500, 60_000).or(30_000L));
     }
 
-    /** Cards and keys go there, so it is HTTPS unless it is on this machine. */
+    /** Cards and keys are sent to this URL, so it must be HTTPS unless it is on this machine. */
     static Field<URI> endpoint(Fields config, String name) {
         return config.url(name)
                 .check(url -> url.getRawQuery() == null && url.getRawFragment() == null, "must have no query")

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Which payments a rail is for. An empty list, or no bound, leaves it open. */
+/** Which payments a rail is for. An empty list or a null bound means no restriction. */
 public record RoutingRules(
         List<MethodType> methods,
         List<String> currencies,
@@ -29,7 +29,7 @@ public record RoutingRules(
         } else if (brand != null && !brands.isEmpty() && !brands.contains(brand)) {
             return Optional.of("is not for " + EnumNames.of(brand) + " cards");
         }
-        // Checking a card is for no amount, and must be possible wherever the card may later pay.
+        // A verification has no amount, and must be possible on every rail where the card may later pay.
         boolean fits = amount == 0
                 || (amount >= requireNonNullElse(minAmount, 0L)
                         && amount <= requireNonNullElse(maxAmount, Long.MAX_VALUE));

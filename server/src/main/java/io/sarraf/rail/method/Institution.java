@@ -32,7 +32,7 @@ public record Institution(String id, String name, Kind kind, String region, List
     }
 
     private Optional<String> phone(String compact) {
-        // The library would read letters as the digits that they share a key with.
+        // The library would read letters as their digits on a phone keypad.
         if (!compact.matches("[+\\d().]{6,30}")) {
             return Optional.empty();
         }

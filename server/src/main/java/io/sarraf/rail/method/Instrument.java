@@ -46,7 +46,10 @@ public sealed interface Instrument {
         }
     }
 
-    /** An account whose holder has agreed to be debited. The rail that heard them knows it by the request's reference. */
+    /**
+     * An account whose holder has agreed to be debited. The rail that took the consent finds it by the series
+     * reference.
+     */
     record ByConsent(String railAccount, AccountSummary account) implements Instrument {
         @Override
         public MethodType type() {
@@ -54,7 +57,7 @@ public sealed interface Instrument {
         }
     }
 
-    /** The payer tells us nothing, and acts at their bank or in an app. */
+    /** The payer gives us no details, and pays at their bank or in an app. */
     record External(MethodType type) implements Instrument {}
 
     record Authentication(

@@ -3,7 +3,7 @@ package io.sarraf.rail.method;
 /** The ways to pay, in the order in which a checkout offers them. */
 public enum MethodType {
     CARD,
-    /** A card's stand-in from Apple Pay, Google Pay or the network, which the merchant has decrypted. */
+    /** A token that replaces a card, from Apple Pay, Google Pay or the network. The merchant has decrypted it. */
     NETWORK_TOKEN,
     /** An account or wallet that the payer names, and proves with a one-time code. */
     BANK_ACCOUNT,

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Calls rails within their deadlines and bounds, and turns every way in which an adapter can misbehave into an {@link Outcome}. */
+/**
+ * Calls rails within their deadlines and concurrency limits, and turns every adapter failure into an {@link Outcome}.
+ */
 public final class RailCallExecutor {
     private static final Logger LOG = LoggerFactory.getLogger(RailCallExecutor.class);
 
@@ -75,7 +77,7 @@ public final class RailCallExecutor {
         }
     }
 
-    /** The breaker turns away only new payments, which can go elsewhere. A refund or a reversal has only this rail. */
+    /** The breaker refuses only new payments, which can use another rail. A refund or a reversal has only this rail. */
     private static Outcome sendOperation(RailRegistry.GuardedRail guarded, RailRequest request) {
         RailCircuitBreaker breaker = request.kind().isAttempt() ? guarded.breaker() : null;
         if (!enter(guarded)) {
@@ -91,15 +93,15 @@ public final class RailCallExecutor {
         return outcome.orElseGet(Outcome.NeverSent::new);
     }
 
-    /** A payer who is halfway through is not turned away. */
+    /** A payer's step skips the breaker and the concurrency limit, because its attempt has already begun. */
     private static Outcome sendPayerStep(RailRegistry.GuardedRail guarded, RailRequest request, PayerStep step) {
         return call(request, () -> guarded.rail().prepare(request, step), () -> {})
                 .orElseGet(Outcome.NeverSent::new);
     }
 
     /**
-     * @param ended run once the adapter has let go, which may be long after this returns
-     * @return empty if it did not come to sending
+     * @param ended runs once the adapter has finished, which may be long after this method returns
+     * @return empty if nothing was sent
      */
     private static Optional<Outcome> call(RailRequest request, Supplier<Rail.Call> prepare, Runnable ended) {
         Rail.Call call = null;
@@ -152,7 +154,7 @@ public final class RailCallExecutor {
         }
     }
 
-    /** Without the message, which an adapter's library may have filled with the request and so the card. */
+    /** Leaves out the exception's message, which may quote the request and so the card number. */
     private static void log(RailRequest request, Throwable failure) {
         LOG.warn(
                 "The rail adapter threw {} for {}, at {}",

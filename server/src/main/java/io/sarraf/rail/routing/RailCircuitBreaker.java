@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Keeps a sick rail from taking the node down with it: a bound on calls in flight, and a circuit breaker for new payments. */
+/** Protects the node from a failing rail, with a limit on calls in flight and a circuit breaker for new payments. */
 public final class RailCircuitBreaker {
     public static final int DEFAULT_MAX_IN_FLIGHT = 1_000;
 
@@ -24,7 +24,7 @@ public final class RailCircuitBreaker {
     private final CircuitBreaker breaker = CircuitBreaker.of("rail", BREAKER);
     private final AtomicInteger inFlight = new AtomicInteger();
 
-    /** @return false if the rail has as many calls as it may */
+    /** @return false if the rail already has its maximum of calls in flight */
     boolean enter(int maxInFlight) {
         return inFlight.getAndUpdate(count -> count < maxInFlight ? count + 1 : count) < maxInFlight;
     }
@@ -33,17 +33,17 @@ public final class RailCircuitBreaker {
         inFlight.decrementAndGet();
     }
 
-    /** Whoever is given a yes must tell {@link #record} or {@link #withdraw}. */
+    /** A caller that gets true must then call {@link #record} or {@link #withdraw}. */
     boolean admitsPayment() {
         return breaker.tryAcquirePermission();
     }
 
-    /** A decline is a healthy answer. */
+    /** A decline counts as a successful call. */
     void record(Outcome outcome) {
         breaker.onResult(0, TimeUnit.SECONDS, outcome);
     }
 
-    /** For a call that was not made through no fault of the rail's. */
+    /** Gives the permission back when the call was not made and the rail was not at fault. */
     void withdraw() {
         breaker.releasePermission();
     }

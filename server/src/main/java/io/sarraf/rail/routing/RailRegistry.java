@@ -26,7 +26,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** This node's adapters: those that come with Sarraf, and one for each rail that a merchant has, made when it is first needed. */
+/** This node's adapters: the built-in ones, and one for each rail that a merchant has, created on first use. */
 public final class RailRegistry implements AutoCloseable {
     private final List<RailAccount> builtIn;
     private final Map<String, RailType> types = new TreeMap<>();
@@ -36,7 +36,10 @@ public final class RailRegistry implements AutoCloseable {
 
     private record OpenRail(Secret config, Rail rail, RailCircuitBreaker breaker) {}
 
-    /** An adapter, and what guards the way to it. The sandbox has no guard, since its failures are asked for. */
+    /**
+     * An adapter with its circuit breaker and call limit. The sandbox has no breaker, because tests ask for its
+     * failures.
+     */
     record GuardedRail(Rail rail, @Nullable RailCircuitBreaker breaker, int maxInFlight) {}
 
     /** @param connected null for a rail that keeps no connection */
@@ -54,7 +57,7 @@ public final class RailRegistry implements AutoCloseable {
         return Collections.unmodifiableMap(types);
     }
 
-    /** Asking opens a rail's connection, unless it is switched off. */
+    /** This opens the rail's connection, unless the rail is switched off. */
     public Health health(RailSetup setup) {
         if (!setup.settings().enabled() && !opened.containsKey(setup.id())) {
             return new Health(new RailCircuitBreaker().circuit(), 0, null);
@@ -118,7 +121,7 @@ public final class RailRegistry implements AutoCloseable {
                 .map(RailAccount::rail);
     }
 
-    /** Another node may have made it within the last second. */
+    /** Falls back to the database, because another node may have added the rail after the cache was filled. */
     private RailSetup setup(Tenant tenant, String id) {
         return setups.of(tenant).stream()
                 .filter(setup -> setup.id().equals(id))
@@ -139,7 +142,7 @@ public final class RailRegistry implements AutoCloseable {
                             setup.tenant().mode())
                     .apply(id);
             if (before != null) {
-                // Its calls in flight are left to finish.
+                // The old adapter is closed after a delay, so that its calls in flight can finish.
                 CompletableFuture.delayedExecutor(
                                 before.rail().capabilities().timeoutMs(),
                                 TimeUnit.MILLISECONDS,

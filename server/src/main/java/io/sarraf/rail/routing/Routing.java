@@ -23,17 +23,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the rails for an attempt. A merchant's own come first, by priority. Those that come with Sarraf are used only
- * if none of them takes the payment, so the sandbox never stands in for a test rail that is down.
+ * Chooses the rails for an attempt. A merchant's own rails come first, by priority. A built-in rail is used only if
+ * none of them accepts the payment, so the sandbox is never a fallback for a test rail that is down.
  */
 public final class Routing {
 
     private final RailRegistry rails;
 
     /**
-     * @param amount 0 to check a card or an account for later use
-     * @param split whether the money is to be shared out, which only the operator can do, and only if it holds it
-     * @param series what a rail said when the payer agreed to be charged while away
+     * @param amount 0 to verify a card or an account for later use
+     * @param split whether the payment has splits, which need a rail that settles to the operator
+     * @param series the series reference from when the payer agreed to off-session payments
      */
     public record Criteria(
             Tenant tenant,
@@ -46,7 +46,7 @@ public final class Routing {
         this.rails = rails;
     }
 
-    /** @return the rail to use, then those that may stand in for it if it cannot be reached */
+    /** @return the rail to use, followed by the fallbacks for when it cannot be reached */
     public List<Route> choose(Criteria criteria, Instrument instrument) {
         List<Route> routes = new ArrayList<>();
         List<String> skipped = new ArrayList<>();

@@ -43,7 +43,7 @@ class AdmissionControlTest {
         assertThat(order).hasSize(21).startsWith("backlog", "request");
     }
 
-    /** One after another, each once the last is waiting. */
+    /** Starts the threads one by one, each after the previous one has begun to wait. */
     private void arrive(int count, Runnable work) {
         for (int i = 0; i < count; i++) {
             Thread thread = Thread.ofPlatform().start(work);

@@ -27,7 +27,7 @@ class DatabaseTest {
         return database;
     }
 
-    /** Guard n is missed if it is taken. A write that is taken is an error. */
+    /** The result is "missed" if the guard's key exists already, and "duplicate" if the write's key does. */
     private static String commit(Database database, int guard, int write) {
         var commit =
                 new Commit(Sql.of("insert into guards select ? from pg_sleep(0.002) on conflict do nothing", guard));
