@@ -55,7 +55,7 @@ class StoredDataTest {
     @ParameterizedTest
     @MethodSource("releases")
     void whatAReleaseStoredOpensWholeAndCanBeWorkedWith(Path release) throws Exception {
-        JsonNode then = json(Files.readString(release.resolve("answers.json")));
+        JsonNode recorded = json(Files.readString(release.resolve("answers.json")));
         var database = new TestPostgres();
         Backup.restore(
                 new Secret(database.url()),
@@ -78,23 +78,23 @@ class StoredDataTest {
         try (var node =
                 new Node(TestGateway.settings(database.dataDir(), database.url(), List.of(), true), List.of())) {
             node.start();
-            var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
-            Shop shop = Shop.sandbox(node.baseUrl(), then);
+            var admin = new Api(node.baseUrl(), recorded.path("admin_key").asText());
+            Shop shop = Shop.sandbox(node.baseUrl(), recorded);
             admin.get("/health").is(503, "{workers: {payments: 'stalled', webhooks: 'stalled'}}");
             shop.api()
                     .idempotent(KEY)
                     .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
-                    .is(201, "{id: ?}", then.path("keyed"));
+                    .is(201, "{id: ?}", recorded.path("keyed"));
             // A key rotation decrypts every encrypted value.
             admin.post("/admin/v1/vault/rotate").is(200, "{keys: 2}");
             eventually(() -> admin.get("/admin/v1/vault").is(200, "{keys: 2, values_left: 0}"));
-            shop.get(then.path("in_flight").asText()).is(200, "{status: 'processing'}");
+            shop.get(recorded.path("in_flight").asText()).is(200, "{status: 'processing'}");
         }
         try (var node = new Node(TestGateway.settings(database.dataDir(), database.url(), List.of()), List.of())) {
             node.start();
-            var admin = new Api(node.baseUrl(), then.path("admin_key").asText());
-            Shop shop = Shop.sandbox(node.baseUrl(), then);
-            assertThat(then.path("answers").properties())
+            var admin = new Api(node.baseUrl(), recorded.path("admin_key").asText());
+            Shop shop = Shop.sandbox(node.baseUrl(), recorded);
+            assertThat(recorded.path("answers").properties())
                     .hasSizeGreaterThan(15)
                     .allSatisfy(answer -> Response.assertContains(
                             (answer.getKey().startsWith("/admin") ? admin : shop.api())
@@ -103,12 +103,12 @@ class StoredDataTest {
                                     .body(),
                             answer.getValue()));
 
-            shop.awaitPayment(then.path("in_flight").asText(), "{status: 'captured'}");
-            shop.refund(then.path("refundable").asText(), "{amount: 100}").is(201, "{status: 'succeeded'}");
-            shop.pay("{payment_method: null, payment_method_id: ?}", then.path("card"))
+            shop.awaitPayment(recorded.path("in_flight").asText(), "{status: 'captured'}");
+            shop.refund(recorded.path("refundable").asText(), "{amount: 100}").is(201, "{status: 'succeeded'}");
+            shop.pay("{payment_method: null, payment_method_id: ?}", recorded.path("card"))
                     .is(201, "{status: 'captured'}");
             new DashboardUser(node.baseUrl())
-                    .signIn(then.path("email").asText(), DashboardUser.PASSWORD, "")
+                    .signIn(recorded.path("email").asText(), DashboardUser.PASSWORD, "")
                     .is(200, "Atlas Books");
             admin.get("/admin/v1/audit").is(200, "{ok: true}");
         }
@@ -180,7 +180,7 @@ class StoredDataTest {
             String email = DashboardUser.someEmail();
             DashboardUser.join(DashboardUser.invite(gateway, shop.id(), email, "owner"));
 
-            ObjectNode then = json(
+            ObjectNode recorded = json(
                     "{merchant_id: ?, secret_key: ?, admin_key: ?, email: ?, card: ?, refundable: ?}",
                     shop.id(),
                     shop.api().key(),
@@ -216,7 +216,7 @@ class StoredDataTest {
                                     merchant + "/members",
                                     "/admin/v1/payout-batches/" + ids.get("payout-batches")))
                     .flatMap(paths -> paths)
-                    .forEach(path -> then.withObjectProperty("answers")
+                    .forEach(path -> recorded.withObjectProperty("answers")
                             .set(
                                     path,
                                     without(
@@ -226,7 +226,7 @@ class StoredDataTest {
                                                     .is(200)
                                                     .body())));
 
-            then.put(
+            recorded.put(
                     "keyed",
                     shop.api()
                             .idempotent(KEY)
@@ -238,7 +238,7 @@ class StoredDataTest {
             shop.checkout("{}");
             shop.payWith("4000000000003220").is(201, "{status: 'requires_action'}");
             shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}");
-            then.put(
+            recorded.put(
                     "in_flight",
                     shop.payWith("4000000000006801")
                             .is(201, "{status: 'processing'}")
@@ -249,7 +249,7 @@ class StoredDataTest {
             Files.writeString(
                     release.resolve("master.key"),
                     Files.readString(gateway.database.dataDir().resolve("master.key")));
-            Files.writeString(release.resolve("answers.json"), then.toPrettyString() + "\n");
+            Files.writeString(release.resolve("answers.json"), recorded.toPrettyString() + "\n");
         }
     }
 

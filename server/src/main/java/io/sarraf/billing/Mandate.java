@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A payer's agreement that a merchant may charge them, up to a limit and at a given frequency. */
 public record Mandate(
         Tenant tenant, String id, int version, Plan plan, State state, int eventCount, Instant createdAt) {
-    private static final int UPCOMING = 12;
+    private static final int UPCOMING_PERIODS = 12;
 
     public enum Status {
         PENDING_CONSENT,
@@ -142,7 +142,7 @@ public record Mandate(
                 ? next.period() + (next.declines() > 0 ? 1 : 0)
                 : plan.autoCharge() ? firstAutomaticPeriod(now) : cadence.firstFrom(now);
         return LongStream.iterate(Math.max(first, taken + 1), period -> period + 1)
-                .limit(UPCOMING)
+                .limit(UPCOMING_PERIODS)
                 .mapToObj(cadence::dateOf)
                 .toList();
     }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The rules for changing a mandate. Like the payment core, they only decide and do no I/O. */
 final class MandateRules {
     /** The delays between retries of a softly declined charge. The retries fall 1, 3 and 7 days after the first try. */
-    private static final List<Duration> RETRIES = List.of(Duration.ofDays(1), Duration.ofDays(2), Duration.ofDays(4));
+    private static final List<Duration> RETRY_DELAYS =
+            List.of(Duration.ofDays(1), Duration.ofDays(2), Duration.ofDays(4));
 
     private static final Set<FailureCode> SOFT_DECLINES = Set.of(
             FailureCode.INSUFFICIENT_FUNDS,
@@ -51,14 +52,14 @@ final class MandateRules {
         }
         return transition(
                 mandate,
-                was -> new State(
-                        was.consentId(),
-                        was.consent(),
+                previous -> new State(
+                        previous.consentId(),
+                        previous.consent(),
                         new Mandate.Cancellation(now, by),
-                        was.open(),
-                        was.paidPeriod(),
+                        previous.open(),
+                        previous.paidPeriod(),
                         null,
-                        was.last()),
+                        previous.last()),
                 EventType.MANDATE_CANCELED);
     }
 
@@ -84,7 +85,7 @@ final class MandateRules {
                 mandate.plan().autoCharge() ? schedule(mandate, mandate.firstAutomaticPeriod(at)) : null;
         return transition(
                 mandate,
-                was -> new State(was.consentId(), consent, null, List.of(), -1, first, null),
+                previous -> new State(previous.consentId(), consent, null, List.of(), -1, first, null),
                 EventType.MANDATE_ACTIVATED);
     }
 
@@ -129,7 +130,14 @@ final class MandateRules {
                 .toList();
         return transition(
                 mandate,
-                was -> new State(was.consentId(), was.consent(), null, open, was.paidPeriod(), was.next(), was.last()));
+                previous -> new State(
+                        previous.consentId(),
+                        previous.consent(),
+                        null,
+                        open,
+                        previous.paidPeriod(),
+                        previous.next(),
+                        previous.last()));
     }
 
     /** Drops a retry whose period ended before the retry could be made. */
@@ -139,14 +147,14 @@ final class MandateRules {
                         && next.period() < mandate.plan().cadence().periodAt(now))
                 .map(next -> transition(
                         mandate,
-                        was -> new State(
-                                was.consentId(),
-                                was.consent(),
-                                was.cancellation(),
-                                was.open(),
-                                was.paidPeriod(),
+                        previous -> new State(
+                                previous.consentId(),
+                                previous.consent(),
+                                previous.cancellation(),
+                                previous.open(),
+                                previous.paidPeriod(),
                                 schedule(mandate, next.period() + 1),
-                                was.last())));
+                                previous.last())));
     }
 
     /** Records a charge's result. After a decline, the period can be charged again. */
@@ -157,13 +165,13 @@ final class MandateRules {
                 .toList();
         Transition settled = transition(
                 mandate,
-                was -> new State(
-                        was.consentId(),
-                        was.consent(),
-                        was.cancellation(),
+                previous -> new State(
+                        previous.consentId(),
+                        previous.consent(),
+                        previous.cancellation(),
                         open,
-                        failure == null ? Math.max(was.paidPeriod(), charge.period()) : was.paidPeriod(),
-                        after(mandate, charge, failure, now),
+                        failure == null ? Math.max(previous.paidPeriod(), charge.period()) : previous.paidPeriod(),
+                        nextScheduledAfter(mandate, charge, failure, now),
                         outcome),
                 failure == null ? EventType.MANDATE_CHARGE_SUCCEEDED : EventType.MANDATE_CHARGE_FAILED);
         if (failure == null || !PERMANENT_DECLINES.contains(failure) || mandate.status() == Mandate.Status.CANCELED) {
@@ -171,21 +179,21 @@ final class MandateRules {
         }
         Mandate canceled = cancel(settled.mandate(), Mandate.Canceler.BANK, now).mandate();
         return transition(
-                mandate, was -> canceled.state(), EventType.MANDATE_CHARGE_FAILED, EventType.MANDATE_CANCELED);
+                mandate, previous -> canceled.state(), EventType.MANDATE_CHARGE_FAILED, EventType.MANDATE_CANCELED);
     }
 
-    private static Mandate.@Nullable Scheduled after(
+    private static Mandate.@Nullable Scheduled nextScheduledAfter(
             Mandate mandate, Mandate.Charge charge, @Nullable FailureCode failure, Instant now) {
         Mandate.Scheduled next = mandate.state().next();
         if (next == null || charge.period() < next.period() || (failure != null && !charge.automatic())) {
             return next;
         }
         Mandate.Scheduled following = schedule(mandate, charge.period() + 1);
-        if (failure == null || !SOFT_DECLINES.contains(failure) || next.declines() >= RETRIES.size()) {
+        if (failure == null || !SOFT_DECLINES.contains(failure) || next.declines() >= RETRY_DELAYS.size()) {
             return following;
         }
         // A retry never runs into the next period, or the payer would be charged twice in it.
-        Instant retryAt = now.plus(RETRIES.get(next.declines()));
+        Instant retryAt = now.plus(RETRY_DELAYS.get(next.declines()));
         return retryAt.isBefore(following.at())
                 ? new Mandate.Scheduled(next.period(), next.declines() + 1, retryAt)
                 : following;

@@ -77,7 +77,7 @@ public final class MandateStore {
                 Sql.of("select id from mandates " + OF_TENANT, tenant).addIfGiven("and status = ?", status));
     }
 
-    List<Mandate> using(Tenant tenant, String cardId) {
+    List<Mandate> ofCard(Tenant tenant, String cardId) {
         return read(Sql.of(
                 "select * from mandates " + OF_TENANT + " and card_id = ? and status <> 'canceled'", tenant, cardId));
     }

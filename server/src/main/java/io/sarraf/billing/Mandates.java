@@ -148,7 +148,7 @@ public final class Mandates {
 
     /** Ends the mandates of a card that has been deleted. */
     public void cancelUsing(Tenant tenant, String cardId) {
-        cancelAll(store.using(tenant, cardId), Mandate.Canceler.CARD_DELETED);
+        cancelAll(store.ofCard(tenant, cardId), Mandate.Canceler.CARD_DELETED);
     }
 
     /** Ends the mandates of a customer who is about to be deleted. */

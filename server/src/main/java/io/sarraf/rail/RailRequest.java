@@ -89,8 +89,8 @@ public record RailRequest(
     /**
      * When an action that the payer is asked for now expires: after this time, or at the payment's deadline if sooner.
      */
-    public Instant expiryAfter(Duration life) {
-        return Collections.min(List.of(now.plus(life), checkout.payBy()));
+    public Instant expiryAfter(Duration lifetime) {
+        return Collections.min(List.of(now.plus(lifetime), checkout.payBy()));
     }
 
     /** Whether the merchant's own 3-D Secure server authenticated the payer. A wallet's cryptogram does not count. */

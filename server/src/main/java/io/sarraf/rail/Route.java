@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rail account that an operation uses, with the facts about it that the core decides by. An operation keeps its own
- * copy, so that a change of configuration cannot alter how money already in flight is booked or recovered.
+ * copy, so that a change of configuration cannot alter how money already in flight is posted or recovered.
  *
  * @param amountStep every amount must be a multiple of this; null for 1
  * @param reason why it was chosen, for people; null if there was no choice

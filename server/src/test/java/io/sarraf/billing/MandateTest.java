@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MandateTest {
     private static final String MANDATES = "/v1/mandates";
-    private static final String EMPTY_WHEN_AWAY = "4000000000000341";
+    private static final String NO_FUNDS_OFF_SESSION = "4000000000000341";
 
     /** A year that the test clock can always be moved forward to, with no 29 February. */
     private final int year = IntStream.iterate(LocalDate.now(ZoneOffset.UTC).getYear() + 1, next -> next + 1)
@@ -69,7 +69,7 @@ class MandateTest {
     }
 
     @Test
-    void theMerchantsOwnChargeDoesNotPassOverMissedPeriods() {
+    void theMerchantsOwnChargeDoesNotSkipMissedPeriods() {
         moveAwayFromMidnight();
         String id = active(Shop.APPROVED, "{auto_charge: true, interval: 'day'}");
         awaitCharges(id, 1);
@@ -85,7 +85,7 @@ class MandateTest {
 
     @Test
     void aRetryIsShownToThePayerAndLapsesWithItsPeriod() {
-        String id = active(EMPTY_WHEN_AWAY, "{auto_charge: true, interval: 'week'}");
+        String id = active(NO_FUNDS_OFF_SESSION, "{auto_charge: true, interval: 'week'}");
         awaitCharges(id, 1);
         payersPage(id).shows("Next charge " + get(id).text("/next_charge_at").substring(0, 10));
 
@@ -203,7 +203,7 @@ class MandateTest {
     @Test
     void anUndecidedChargeHoldsItsPeriodAndADeclinedOneFreesIt() {
         String silent = active("4000000000006801", "{}");
-        String empty = active(EMPTY_WHEN_AWAY, "{}");
+        String empty = active(NO_FUNDS_OFF_SESSION, "{}");
 
         charge(silent, "{}").is(201, "{status: 'processing'}");
         charge(silent, "{}").isError(409, "period_already_charged");
@@ -213,7 +213,7 @@ class MandateTest {
 
     @Test
     void aSoftDeclineIsRetriedAfter1And3And7DaysAndThenThePeriodIsLeft() {
-        String id = active(EMPTY_WHEN_AWAY, "{auto_charge: true}");
+        String id = active(NO_FUNDS_OFF_SESSION, "{auto_charge: true}");
         awaitCharges(id, 1);
 
         for (int tries = 2; tries <= 4; tries++) {

@@ -19,7 +19,7 @@ class SplitTest {
     private final String second = vendor("{name: 'Second'}");
 
     @AfterEach
-    void theBooksAgree() {
+    void theLedgerAuditIsClean() {
         gateway.assertAuditIsClean();
     }
 

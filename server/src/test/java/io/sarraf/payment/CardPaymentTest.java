@@ -21,7 +21,7 @@ class CardPaymentTest {
     private final Shop shop = TestGateway.shared().newShop();
 
     @Test
-    void aSaleIsCapturedBookedAndAnnouncedOnce() {
+    void aSaleIsCapturedPostedAndAnnouncedOnce() {
         String id = shop.pay(
                         "{reference: 'order-1', description: 'Two books 📚', customer_email: 'payer@example.com', metadata: {cart: {items: [1, 'b']}}}")
                 .is(201, """
@@ -87,7 +87,7 @@ class CardPaymentTest {
     }
 
     @Test
-    void theSilentCardsAreSettledByAnInquiryWithNobodyAsking() {
+    void cardsThatTimeOutAreResolvedByAnAutomaticInquiry() {
         String approved = shop.payWith("4000000000006801")
                 .is(201, "{status: 'processing', failure: null}")
                 .id();

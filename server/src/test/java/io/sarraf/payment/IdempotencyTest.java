@@ -54,7 +54,7 @@ class IdempotencyTest {
     }
 
     @Test
-    void theSameMeaningIsTheSameRequest() {
+    void anEquivalentBodyIsTheSameRequest() {
         String id = keyed.post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{metadata: {a: 1, b: 2}}"))
                 .id();
 

@@ -44,7 +44,7 @@ class NetworkTokenTest {
             {source: 'google_pay', cryptogram: 'AAAA', eci: '07'} | requires_action
             {source: 'google_pay'}                                | requires_action
             """)
-    void onlyAnAuthenticatedTokenIsSparedADemandedChallenge(String token, String status) {
+    void onlyAnAuthenticatedTokenSkipsARequiredChallenge(String token, String status) {
         pay(token, json("{}")).is(201, "{status: 'captured'}");
 
         shop.api().send("PATCH", "/v1/risk/settings", json("{challenge_above: -1}"));
@@ -65,7 +65,7 @@ class NetworkTokenTest {
                 "{cryptogram: 'not base 64!', eci: '05'} | cryptogram",
                 "{cvc: '123'} | cvc"
             })
-    void theEciRulesAreHeld(String token, String field) {
+    void theEciRulesAreEnforced(String token, String field) {
         pay(token, json("{}")).isInvalid(TOKEN + field);
     }
 

@@ -48,7 +48,7 @@ class RecoveryTest {
     private final FakeBank.Order order = gateway.bank.order();
 
     @AfterEach
-    void theBooksAgree() {
+    void theLedgerAuditIsClean() {
         order.release();
         gateway.assertAuditIsClean();
     }
@@ -142,7 +142,7 @@ class RecoveryTest {
     }
 
     @Test
-    void successAfterThePaymentHasFailedIsBookedReturnedAndAnnounced() {
+    void successAfterThePaymentHasFailedIsPostedReturnedAndAnnounced() {
         String id = failThenSucceed(SALE, "{}");
 
         eventually(() -> assertThat(shop.history(id)).endsWith("payment.failed", "payment.late_success_reversed"));
@@ -392,8 +392,8 @@ class RecoveryTest {
                 .containsExactly("t"));
     }
 
-    private void assertSettled(long taken, String... heard) {
-        assertThat(order.received()).containsExactly(heard);
+    private void assertSettled(long taken, String... received) {
+        assertThat(order.received()).containsExactly(received);
         assertThat(order.taken()).isEqualTo(taken);
         assertThat(shop.api().get("/v1/balance").each("/data", "amount").stream()
                         .mapToLong(Long::parseLong)

@@ -54,12 +54,12 @@ class AnswerFuzzTest {
                         : answer.toString().getBytes(UTF_8));
 
                 String id = fixture.pay();
-                boolean paid = agreed(fixture, id);
+                boolean paid = awaitMatchingBalances(fixture, id);
                 if (paid && kind.refunds()) {
                     boolean stillToCome = untilGarbled.get() == 0;
                     fixture.shop.refund(id, "{amount: 4000}").is(201);
                     refundsGarbled.addAndGet(stillToCome ? 1 : 0);
-                    agreed(fixture, id);
+                    awaitMatchingBalances(fixture, id);
                 }
 
                 assertThat(fixture.simulator.taken()).isIn(0L, RailFixture.AMOUNT, RailFixture.AMOUNT - 4000);
@@ -81,7 +81,7 @@ class AnswerFuzzTest {
         "BANK, lypay_ref",
         "STRIPE, authorization_code"
     })
-    void aWordThatTheDatabaseCannotHoldDoesNotStopAPayment(RailFixture.Kind kind, String field) {
+    void textThatTheDatabaseCannotStoreDoesNotStopAPayment(RailFixture.Kind kind, String field) {
         try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
             var changed = new AtomicBoolean();
             fixture.simulator.answering(answer -> {
@@ -96,7 +96,7 @@ class AnswerFuzzTest {
 
             String id = fixture.pay();
 
-            assertThat(agreed(fixture, id)).isTrue();
+            assertThat(awaitMatchingBalances(fixture, id)).isTrue();
             assertThat(changed).isTrue();
             fixture.shop.get(id).is(200, "{status: 'captured'}");
             assertThat(gateway.database.sql(
@@ -112,7 +112,7 @@ class AnswerFuzzTest {
         }
     }
 
-    private static boolean agreed(RailFixture fixture, String id) {
+    private static boolean awaitMatchingBalances(RailFixture fixture, String id) {
         eventually(() -> {
             fixture.letTimePass();
             Response payment = fixture.shop.get(id);

@@ -106,7 +106,7 @@ class RailContractTest {
 
     @ParameterizedTest
     @MethodSource("faults")
-    void aSaleOnABadLineIsSentOnceAndEndsAsTheFarSideHasIt(RailFixture.Kind kind, Fault fault) {
+    void aSaleOnAFaultyConnectionIsSentOnceAndEndsAsTheRailRecordedIt(RailFixture.Kind kind, Fault fault) {
         try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
             fixture.simulator.next(fault);
 
@@ -126,7 +126,7 @@ class RailContractTest {
 
     @ParameterizedTest
     @MethodSource("refundFaults")
-    void aRefundOnABadLineIsPaidAtMostOnce(RailFixture.Kind kind, Fault fault) {
+    void aRefundOnAFaultyConnectionIsPaidAtMostOnce(RailFixture.Kind kind, Fault fault) {
         try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
             String id = paid(fixture, "{}");
             fixture.simulator.next(fault);
@@ -145,7 +145,7 @@ class RailContractTest {
 
     @ParameterizedTest
     @MethodSource("holdFaults")
-    void aCaptureAndAVoidOnABadLineGetThroughOnce(RailFixture.Kind kind, Fault fault) {
+    void aCaptureAndAVoidOnAFaultyConnectionGetThroughOnce(RailFixture.Kind kind, Fault fault) {
         try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
             List<String> ids = List.of(paid(fixture, HOLD), paid(fixture, HOLD));
             fixture.simulator.next(fault, fault);

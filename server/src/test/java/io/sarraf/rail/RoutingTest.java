@@ -34,7 +34,7 @@ class RoutingTest {
     private final String rails = "/admin/v1/merchants/" + shop.id() + "/rails";
 
     @AfterEach
-    void hangUp() {
+    void closeSimulators() {
         first.close();
         second.close();
     }
@@ -60,7 +60,7 @@ class RoutingTest {
     }
 
     @Test
-    void aRailThatWasSentNothingIsStoodInForUntilItsCircuitOpens() {
+    void aRailThatWasSentNothingFallsBackToTheNextAndItsCircuitOpens() {
 
         String a = RailFixture.add(
                         gateway,
@@ -113,7 +113,7 @@ class RoutingTest {
     }
 
     @Test
-    void aSlowRailHoldsNoMoreThanItsBound() throws Exception {
+    void aSlowRailGetsNoMoreThanItsMaxInFlight() throws Exception {
         String a = add(first, "{priority: 1, max_in_flight: 2}");
         String b = add(second, "{priority: 2}");
         first.next(Fault.LATE_ANSWER, Fault.LATE_ANSWER);
@@ -127,7 +127,7 @@ class RoutingTest {
     }
 
     @Test
-    void theSandboxNeverStandsInAndRequired3dSecureSkipsARailWithout() throws IOException {
+    void theSandboxIsNeverAFallbackAndRequired3dSecureSkipsARailWithout() throws IOException {
         try (Socket port = FaultyProxy.deadEnd();
                 var host = new FakeIsoHost()) {
             String down = RailFixture.add(
@@ -235,7 +235,7 @@ class RoutingTest {
     }
 
     @Test
-    void theKeyStaysInUseForAsLongAsTheRailThatStandsInMayTake() {
+    void theKeyStaysInUseForAsLongAsTheFallbackRailMayTake() {
         RailFixture.add(gateway, shop, "stripe", first.config(30_000).put("secret_key", "revoked"), "{priority: 1}");
         add(second, "{priority: 2}");
 

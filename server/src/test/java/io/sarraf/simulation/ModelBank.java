@@ -32,8 +32,8 @@ final class ModelBank {
     private static final Outcome DECLINED = new Outcome.Declined(new Failure(FailureCode.BANK_DECLINED, "05"));
 
     final Route route;
-    private final RandomGenerator dice;
-    private final Map<String, Entry> books = new LinkedHashMap<>();
+    private final RandomGenerator random;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> denied = new HashSet<>();
     private final Set<String> reversed = new HashSet<>();
     private long chargedBack;
@@ -50,14 +50,14 @@ final class ModelBank {
         }
     }
 
-    ModelBank(Route route, RandomGenerator dice) {
+    ModelBank(Route route, RandomGenerator random) {
         this.route = route;
-        this.dice = dice;
+        this.random = random;
     }
 
     Outcome receive(Operation operation, Instant now) {
         Capabilities capabilities = route.capabilities();
-        Entry entry = books.computeIfAbsent(operation.id(), id -> new Entry(operation, now));
+        Entry entry = entries.computeIfAbsent(operation.id(), id -> new Entry(operation, now));
         boolean remembered = capabilities.deduplicatesSeconds() > 0
                 && now.isBefore(entry.firstSeen
                         .plusSeconds(capabilities.deduplicatesSeconds())
@@ -70,14 +70,14 @@ final class ModelBank {
         if (entry.state != null && (remembered || advice)) {
             return entry.state;
         }
-        int luck = dice.nextInt(10);
-        if (luck == 0 && !advice) {
+        int roll = random.nextInt(10);
+        if (roll == 0 && !advice) {
             entry.state = new Outcome.Pending(operation.id());
-        } else if (luck < 4 && operation.kind().isAttempt()) {
+        } else if (roll < 4 && operation.kind().isAttempt()) {
             Instant expiry = now.plusSeconds(600);
             entry.state = new Outcome.NeedsPayer(
                     operation.id(),
-                    switch (luck) {
+                    switch (roll) {
                         case 1 -> new PayerAction.EnterCode("•••", expiry);
                         case 2 -> new PayerAction.ThreeDSecure(URI.create("https://bank.example"), expiry);
                         default -> new PayerAction.Scan("qr", expiry);
@@ -89,11 +89,11 @@ final class ModelBank {
     }
 
     Outcome receive(Operation operation, PayerStep step) {
-        Entry entry = books.get(operation.id());
+        Entry entry = entries.get(operation.id());
         if (entry.state instanceof Outcome.NeedsPayer && !(step instanceof PayerStep.NewCode)) {
-            if (step instanceof PayerStep.Code && dice.nextInt(3) == 0) {
+            if (step instanceof PayerStep.Code && random.nextInt(3) == 0) {
                 return new Outcome.Declined(new Failure(FailureCode.INVALID_OTP, null));
-            } else if (dice.nextInt(5) == 0) {
+            } else if (random.nextInt(5) == 0) {
                 entry.state = new Outcome.Pending(operation.id());
             } else {
                 decide(entry);
@@ -103,7 +103,7 @@ final class ModelBank {
     }
 
     Optional<Outcome> lookUp(String operationId) {
-        Optional<Outcome> state = Optional.ofNullable(books.get(operationId)).map(entry -> entry.state);
+        Optional<Outcome> state = Optional.ofNullable(entries.get(operationId)).map(entry -> entry.state);
         if (state.filter(ModelBank::isFinal).isEmpty()) {
             denied.add(operationId);
         }
@@ -116,8 +116,8 @@ final class ModelBank {
     }
 
     /** Decides what it had left pending, or lets the payer pay a QR code. */
-    Optional<Command.RecordOutcome> moveOn(Instant now) {
-        return books.values().stream()
+    Optional<Command.RecordOutcome> decideNextPending(Instant now) {
+        return entries.values().stream()
                 .filter(entry -> entry.state instanceof Outcome.Pending
                         || (entry.state instanceof Outcome.NeedsPayer needs
                                 && needs.action() instanceof PayerAction.Scan scan
@@ -140,13 +140,13 @@ final class ModelBank {
 
     /** Whether the operation was carried out and has not been reversed. */
     boolean hasDone(String operationId) {
-        return books.containsKey(operationId)
-                && books.get(operationId).timesDone > 0
+        return entries.containsKey(operationId)
+                && entries.get(operationId).timesDone > 0
                 && !reversed.contains(operationId);
     }
 
-    int mostTimesDone() {
-        return books.values().stream()
+    int maxTimesDone() {
+        return entries.values().stream()
                 .filter(entry -> direction(entry) != 0 || entry.operation.kind() == OperationKind.AUTHORIZE)
                 .mapToInt(entry -> entry.timesDone)
                 .max()
@@ -155,28 +155,29 @@ final class ModelBank {
 
     /** The payer's money that it has taken and not given back. */
     long taken() {
-        return standing()
+        return effectiveEntries()
                         .mapToLong(entry -> direction(entry) * entry.operation.amount() * entry.timesDone)
                         .sum()
                 - chargedBack;
     }
 
     boolean stillHolds() {
-        return standing()
+        return effectiveEntries()
                 .anyMatch(hold -> hold.operation.kind() == OperationKind.AUTHORIZE
-                        && standing().noneMatch(end -> hold.operation.id().equals(end.operation.parentId())));
+                        && effectiveEntries()
+                                .noneMatch(end -> hold.operation.id().equals(end.operation.parentId())));
     }
 
     static boolean isFinal(Outcome outcome) {
         return outcome instanceof Outcome.Approved || outcome.equals(DECLINED);
     }
 
-    private Stream<Entry> standing() {
-        return books.values().stream().filter(entry -> hasDone(entry.operation.id()));
+    private Stream<Entry> effectiveEntries() {
+        return entries.values().stream().filter(entry -> hasDone(entry.operation.id()));
     }
 
     private void decide(Entry entry) {
-        if (reversed.contains(entry.operation.id()) || dice.nextInt(8) == 0) {
+        if (reversed.contains(entry.operation.id()) || random.nextInt(8) == 0) {
             entry.state = DECLINED;
             return;
         }

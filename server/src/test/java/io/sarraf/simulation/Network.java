@@ -11,10 +11,10 @@ import java.util.random.RandomGenerator;
 /** The messages between nodes and banks. Each waits here until it is delivered, repeated or lost, in any order. */
 final class Network {
     /** No message is on its way for longer. */
-    private static final Duration LONGEST_DELAY = Duration.ofHours(1);
+    private static final Duration MAX_DELAY = Duration.ofHours(1);
 
     private final List<Message> messages = new ArrayList<>();
-    private final RandomGenerator dice;
+    private final RandomGenerator random;
 
     /** @param repeatedUntilAcknowledged such a message cannot be lost, because its sender repeats it */
     record Message(
@@ -22,21 +22,21 @@ final class Network {
             Instant heldUntil,
             Instant expiresAt,
             boolean repeatable,
-            boolean insisted,
+            boolean repeatedUntilAcknowledged,
             Runnable deliver) {}
 
-    Network(RandomGenerator dice) {
-        this.dice = dice;
+    Network(RandomGenerator random) {
+        this.random = random;
     }
 
     void send(String label, Instant now, boolean repeatable, Runnable deliver) {
-        send(label, now, now.plus(LONGEST_DELAY), repeatable, deliver);
+        send(label, now, now.plus(MAX_DELAY), repeatable, deliver);
     }
 
     void send(String label, Instant now, Instant expiresAt, boolean repeatable, Runnable deliver) {
         messages.add(new Message(
                 label,
-                now.plusSeconds(dice.nextInt(5) == 0 ? 1L << dice.nextInt(6) : 0),
+                now.plusSeconds(random.nextInt(5) == 0 ? 1L << random.nextInt(6) : 0),
                 expiresAt,
                 repeatable,
                 false,
@@ -48,7 +48,7 @@ final class Network {
     }
 
     /** The message stays until the receiver runs the acknowledgement that it is given. */
-    void insist(String label, Consumer<Runnable> deliver) {
+    void sendUntilAcknowledged(String label, Consumer<Runnable> deliver) {
         var self = new AtomicReference<Message>();
         self.set(new Message(
                 label, Instant.MIN, Instant.MAX, true, true, () -> deliver.accept(() -> messages.remove(self.get()))));
@@ -70,7 +70,7 @@ final class Network {
     }
 
     void lose(Message message) {
-        if (!message.insisted()) {
+        if (!message.repeatedUntilAcknowledged()) {
             messages.remove(message);
         }
     }

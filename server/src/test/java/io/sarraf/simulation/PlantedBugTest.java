@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Puts one bug at a time into the real source, compiles it, and requires the simulation to find it. */
 class PlantedBugTest {
-    private static final int MAX_HISTORIES = 10_000;
+    private static final int MAX_SCENARIOS = 10_000;
 
     /** @param right the text to replace, in which any run of white space matches any other */
     record Bug(String name, String file, String right, String wrong, String caughtAs) {
@@ -176,7 +176,7 @@ class PlantedBugTest {
 
         try (var loader = new OwnCopyOfPayments(classes)) {
             Method run = loader.loadClass(Scenario.class.getName()).getMethod("run", long.class, Consumer.class);
-            OptionalLong seed = Testing.inBackground(() -> LongStream.range(0, MAX_HISTORIES)
+            OptionalLong seed = Testing.inBackground(() -> LongStream.range(0, MAX_SCENARIOS)
                             .filter(each -> Pattern.compile(bug.caughtAs())
                                     .matcher(verdict(run, each))
                                     .find())

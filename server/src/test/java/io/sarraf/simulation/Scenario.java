@@ -32,7 +32,7 @@ public final class Scenario {
     private static final long[] WAITS = {
         1, 1, 1, 1, 3, 3, 3, 6, 6, 6, 6, 6, 6, 11, 11, 11, 11, 11, 11, 11, 11, 11, 60, 60, 700, 3_700, 8 * 86_400
     };
-    private static final int LONGEST_SKEW_SECONDS = 1_800;
+    private static final int MAX_SKEW_SECONDS = 1_800;
 
     private final SimulatedEnvironment environment;
     private final List<SimulatedNode> nodes;
@@ -50,33 +50,33 @@ public final class Scenario {
      * @throws AssertionError if a rule is broken
      */
     public static Set<String> run(long seed, Consumer<String> trace) {
-        var history = new Scenario(seed, trace);
+        var scenario = new Scenario(seed, trace);
         try {
-            return history.unfold();
+            return scenario.play();
         } finally {
-            history.nodes.forEach(history.environment.tasks::kill);
+            scenario.nodes.forEach(scenario.environment.tasks::kill);
         }
     }
 
-    private Set<String> unfold() {
+    private Set<String> play() {
         environment.note(() -> payment().terms() + " " + routes()
                 + (environment.punctual ? "" : ", with late requests and wrong clocks"));
         if (payment().terms().checkout().start() == CheckoutOptions.Start.CHECKOUT) {
             request(new Command.Open());
         }
         // Some scenarios have faults throughout. Others have few enough to reach refunds and disputes.
-        int calm = environment.dice.nextInt(40, 95);
-        for (int moves = environment.dice.nextInt(20, 300); moves > 0; moves--) {
-            if (environment.dice.nextInt(100) >= calm || !progress()) {
-                disturb();
+        int progressPercent = environment.random.nextInt(40, 95);
+        for (int moves = environment.random.nextInt(20, 300); moves > 0; moves--) {
+            if (environment.random.nextInt(100) >= progressPercent || !progress()) {
+                randomEvent();
             }
         }
         if (payment().version() > 0) {
-            settleDown();
+            runToEnd();
             environment.database.checkEnd(environment.banks.values(), environment.punctual);
         }
         Payment payment = payment();
-        environment.met.add("ends " + EnumNames.of(payment.status()));
+        environment.casesReached.add("ends " + EnumNames.of(payment.status()));
         Map.of(
                         "late money", payment.operations().stream().anyMatch(Operation::isLate),
                         "a second rail",
@@ -88,32 +88,33 @@ public final class Scenario {
                         "a reversal", !payment.all(OperationKind.REVERSAL).isEmpty(),
                         "a dispute", !payment.cases().disputes().isEmpty(),
                         "the operator", !payment.cases().resolutions().isEmpty())
-                .forEach((name, met) -> environment.met.addAll(met ? List.of(name) : List.of()));
-        return environment.met;
+                .forEach((name, met) -> environment.casesReached.addAll(met ? List.of(name) : List.of()));
+        return environment.casesReached;
     }
 
     /** @return false if every task and message is waiting for time to pass */
     private boolean progress() {
         List<TaskScheduler.Task> ready = environment.tasks.ready();
         List<Network.Message> messages = environment.network.waiting(environment.now);
-        if (!ready.isEmpty() && (messages.isEmpty() || environment.healed || environment.dice.nextInt(4) > 0)) {
+        if (!ready.isEmpty()
+                && (messages.isEmpty() || environment.faultsStopped || environment.random.nextInt(4) > 0)) {
             environment.tasks.step(environment.pick(ready));
         } else if (!messages.isEmpty()) {
             Network.Message message = environment.pick(messages);
             environment.note(() -> "arrives: " + message.label());
-            environment.network.deliver(message, environment.unlucky(6));
+            environment.network.deliver(message, environment.injectsFault(6));
         } else {
             return false;
         }
         return true;
     }
 
-    private void disturb() {
-        switch (environment.dice.nextInt(16)) {
-            case 0, 1, 2 -> pass(Duration.ofSeconds(WAITS[environment.dice.nextInt(WAITS.length)]));
+    private void randomEvent() {
+        switch (environment.random.nextInt(16)) {
+            case 0, 1, 2 -> advanceTime(Duration.ofSeconds(WAITS[environment.random.nextInt(WAITS.length)]));
             case 3, 4, 5 -> request(new Command.RunDueWork());
             case 6 -> {
-                environment.met.addAll(
+                environment.casesReached.addAll(
                         environment.tasks.isEmpty() ? List.of() : List.of("a crash with work in flight"));
                 environment.pick(nodes).crash();
             }
@@ -125,21 +126,20 @@ public final class Scenario {
                     environment.network.lose(message);
                 }
             }
-            case 8 -> banksMoveOn();
+            case 8 -> banksDecidePending();
 
             case 9 -> {
-                if (!environment.punctual && environment.unlucky(2)) {
+                if (!environment.punctual && environment.injectsFault(2)) {
                     environment
                             .pick(nodes)
-                            .setClock(Duration.ofSeconds(
-                                    environment.dice.nextInt(-LONGEST_SKEW_SECONDS, LONGEST_SKEW_SECONDS)
-                                            / environment.pick(List.of(1, 100))));
+                            .setClock(Duration.ofSeconds(environment.random.nextInt(-MAX_SKEW_SECONDS, MAX_SKEW_SECONDS)
+                                    / environment.pick(List.of(1, 100))));
                 }
             }
             default ->
-                someoneAsks().ifPresent(command -> {
+                randomCommand().ifPresent(command -> {
                     request(command);
-                    if (environment.unlucky(4)) {
+                    if (environment.injectsFault(4)) {
                         request(command);
                     }
                 });
@@ -147,27 +147,30 @@ public final class Scenario {
     }
 
     /** Mostly a command that fits the payment's status, and sometimes any command. */
-    private Optional<Command> someoneAsks() {
+    private Optional<Command> randomCommand() {
         Payment payment = payment();
         if (payment.version() == 0) {
             return Optional.of(
-                    payment.terms().checkout().start() == CheckoutOptions.Start.CHECKOUT ? new Command.Open() : pay());
+                    payment.terms().checkout().start() == CheckoutOptions.Start.CHECKOUT
+                            ? new Command.Open()
+                            : startAttempt());
         }
-        Long amount = environment.dice.nextInt(3) == 0
+        Long amount = environment.random.nextInt(3) == 0
                 ? null
-                : (Long) environment.dice.nextLong(1, payment.terms().amount() + 1);
-        int luck = environment.dice.nextInt(10);
+                : (Long) environment.random.nextLong(1, payment.terms().amount() + 1);
+        int roll = environment.random.nextInt(10);
         PaymentStatus status =
-                environment.unlucky(5) ? environment.pick(List.of(PaymentStatus.values())) : payment.status();
+                environment.injectsFault(5) ? environment.pick(List.of(PaymentStatus.values())) : payment.status();
         return switch (status) {
-            case PENDING -> Optional.of(luck == 0 ? new Command.CancelByPayer() : pay());
+            case PENDING -> Optional.of(roll == 0 ? new Command.CancelByPayer() : startAttempt());
             case REQUIRES_ACTION ->
-                luck == 0 ? Optional.of(new Command.Cancel()) : luck < 3 ? Optional.of(pay()) : payerStep();
-            case AUTHORIZED -> Optional.of(luck < 3 ? new Command.Cancel() : new Command.Capture(amount));
+                roll == 0 ? Optional.of(new Command.Cancel()) : roll < 3 ? Optional.of(startAttempt()) : payerStep();
+            case AUTHORIZED -> Optional.of(roll < 3 ? new Command.Cancel() : new Command.Capture(amount));
             case CAPTURED, PARTIALLY_REFUNDED, REFUNDED ->
                 Optional.of(
-                        luck < 2
-                                ? new Command.OpenDispute(amount, "fraud", "case " + environment.dice.nextInt(3), null)
+                        roll < 2
+                                ? new Command.OpenDispute(
+                                        amount, "fraud", "case " + environment.random.nextInt(3), null)
                                 : new Command.Refund(amount, RefundNote.NONE));
             default ->
                 payment.operations().isEmpty()
@@ -177,8 +180,8 @@ public final class Scenario {
         };
     }
 
-    private Command pay() {
-        return Samples.pay(routes().toArray(Route[]::new));
+    private Command startAttempt() {
+        return Samples.startAttempt(routes().toArray(Route[]::new));
     }
 
     private Optional<Command> payerStep() {
@@ -188,7 +191,7 @@ public final class Scenario {
         if (asked.isEmpty()) {
             return Optional.empty();
         }
-        Operation attempt = environment.unlucky(5) ? environment.pick(asked) : asked.getLast();
+        Operation attempt = environment.injectsFault(5) ? environment.pick(asked) : asked.getLast();
         PayerStep code = new PayerStep.Code(new Secret("123456"));
         return Optional.of(new Command.SubmitPayerStep(
                 attempt.id(),
@@ -197,21 +200,21 @@ public final class Scenario {
                 attempt.interaction().orElseThrow().stepNumber()));
     }
 
-    private boolean banksMoveOn() {
+    private boolean banksDecidePending() {
         boolean moved = false;
         for (ModelBank bank : environment.banks.values()) {
-            Optional<Command.RecordOutcome> news = bank.moveOn(environment.now);
+            Optional<Command.RecordOutcome> decided = bank.decideNextPending(environment.now);
             // A rail that supports inquiries may lose its callback permanently.
-            news.ifPresent(report -> callBack(
+            decided.ifPresent(report -> callBack(
                     report, !environment.punctual || !bank.route.capabilities().inquires()));
-            moved |= news.isPresent();
+            moved |= decided.isPresent();
         }
         return moved;
     }
 
-    private void callBack(Command.RecordOutcome report, boolean insist) {
-        if (insist) {
-            environment.network.insist(
+    private void callBack(Command.RecordOutcome report, boolean untilAcknowledged) {
+        if (untilAcknowledged) {
+            environment.network.sendUntilAcknowledged(
                     "the callback " + report,
                     acknowledge -> environment.pick(nodes).request(report, acknowledge));
         } else {
@@ -222,12 +225,12 @@ public final class Scenario {
     /**
      * Runs to the end with no more faults or new requests. The operator resolves flagged cases by the bank's records.
      */
-    private void settleDown() {
+    private void runToEnd() {
         environment.note(() -> "Everything is mended");
-        environment.healed = true;
+        environment.faultsStopped = true;
         nodes.forEach(node -> node.setClock(Duration.ZERO));
         for (int rounds = 0; rounds < 20_000; rounds++) {
-            if (progress() || banksMoveOn()) {
+            if (progress() || banksDecidePending()) {
                 continue;
             }
             Payment payment = payment();
@@ -235,7 +238,7 @@ public final class Scenario {
                     .filter(dispute -> !dispute.isClosed())
                     .findFirst();
             if (!environment.tasks.isEmpty() || !environment.network.isEmpty()) {
-                pass(Duration.ofSeconds(5));
+                advanceTime(Duration.ofSeconds(5));
             } else if (open.isPresent()) {
                 decide(payment, open.orElseThrow());
             } else if (OperatorCases.needsOperator(payment)) {
@@ -245,7 +248,7 @@ public final class Scenario {
                 resolve(payment, OperatorCases.of(payment).getFirst());
             } else if (environment.database.dueAt().isPresent()) {
                 Instant due = environment.database.dueAt().orElseThrow();
-                pass(Duration.between(environment.now, due.isAfter(environment.now) ? due : environment.now)
+                advanceTime(Duration.between(environment.now, due.isAfter(environment.now) ? due : environment.now)
                         .plusMillis(1));
                 request(new Command.RunDueWork());
             } else {
@@ -256,7 +259,7 @@ public final class Scenario {
     }
 
     private void decide(Payment payment, Dispute dispute) {
-        boolean lost = environment.dice.nextBoolean();
+        boolean lost = environment.random.nextBoolean();
         environment.bankOf(payment.charge().orElseThrow()).chargeBack(lost ? dispute.amount() : 0);
         request(new Command.ChangeDisputeStatus(dispute.id(), lost ? Dispute.Status.LOST : Dispute.Status.WON));
     }
@@ -275,7 +278,7 @@ public final class Scenario {
         request(new Command.Resolve(operatorCase.subject(), verdict, "By the bank's books", "operator", null));
     }
 
-    private void pass(Duration time) {
+    private void advanceTime(Duration time) {
         environment.now = environment.now.plus(time);
     }
 

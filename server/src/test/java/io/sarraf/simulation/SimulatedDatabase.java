@@ -45,7 +45,7 @@ final class SimulatedDatabase {
             return false;
         }
         versions.add(change.payment());
-        Samples.book(change, ledger);
+        Samples.post(change, ledger);
         events.addAll(change.events());
         dueAt = change.dueAt();
         checkCommit(before, change);
@@ -75,7 +75,7 @@ final class SimulatedDatabase {
     void checkEnd(Collection<ModelBank> banks, boolean punctual) {
         Payment payment = payment();
         check(
-                banks.stream().allMatch(bank -> bank.mostTimesDone() < 2),
+                banks.stream().allMatch(bank -> bank.maxTimesDone() < 2),
                 "Charged twice: the bank carried out one operation twice");
         check(
                 dueAt == null
@@ -166,11 +166,13 @@ final class SimulatedDatabase {
                         && after.amountCaptured() <= after.terms().amount(),
                 "Refunded above the capture, or captured above the amount");
 
-        long borne = after.cases().disputes().stream()
+        long merchantShare = after.cases().disputes().stream()
                 .filter(dispute -> dispute.status() != Dispute.Status.WON)
                 .mapToLong(Dispute::merchantShare)
                 .sum();
-        check(after.amountRefundedOrPending() + borne <= after.amountCaptured(), "The merchant was debited twice");
+        check(
+                after.amountRefundedOrPending() + merchantShare <= after.amountCaptured(),
+                "The merchant was debited twice");
         long parties = balance(Account.MERCHANT_PAYABLE)
                 + balance(Account.MERCHANT_DIRECT)
                 + balance(Account.REFUNDS_PENDING)
@@ -180,7 +182,7 @@ final class SimulatedDatabase {
                         .sum();
         check(
                 balance(Account.FEES) == after.fee()
-                        && parties == after.amountCaptured() - after.amountRefunded() - borne - after.fee(),
+                        && parties == after.amountCaptured() - after.amountRefunded() - merchantShare - after.fee(),
                 "The ledger does not balance with the payment");
     }
 

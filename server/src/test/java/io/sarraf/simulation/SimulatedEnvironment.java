@@ -28,12 +28,12 @@ import java.util.stream.IntStream;
 
 /** One payment's database, its banks, the network to them, and the true time. */
 final class SimulatedEnvironment {
-    final RandomGenerator dice;
+    final RandomGenerator random;
     final TaskScheduler tasks = new TaskScheduler();
     final Network network;
     final SimulatedDatabase database;
     final Map<String, ModelBank> banks = new LinkedHashMap<>();
-    final Set<String> met = new TreeSet<>();
+    final Set<String> casesReached = new TreeSet<>();
 
     /** Whether every request reaches its bank before its deadline or never, and all clocks are right. */
     final boolean punctual;
@@ -41,37 +41,38 @@ final class SimulatedEnvironment {
     Instant now = Instant.parse("2027-01-31T00:00:00Z");
 
     /** Once set, nothing fails any more. */
-    boolean healed;
+    boolean faultsStopped;
 
     private final Consumer<String> trace;
 
     /** @param trace null to keep none */
     SimulatedEnvironment(long seed, Consumer<String> trace) {
-        this.dice = new SplittableRandom(seed);
+        this.random = new SplittableRandom(seed);
         this.trace = trace;
-        network = new Network(dice);
-        punctual = dice.nextBoolean();
+        network = new Network(random);
+        punctual = random.nextBoolean();
         for (String name : List.of("first", "second")) {
-            boolean reverses = dice.nextInt(4) > 0;
+            boolean reverses = random.nextInt(4) > 0;
             var capabilities = new Capabilities(
                     10_000,
-                    dice.nextInt(3) == 0,
-                    dice.nextInt(3) == 0 ? 86_400 : 0,
+                    random.nextInt(3) == 0,
+                    random.nextInt(3) == 0 ? 86_400 : 0,
                     reverses,
-                    dice.nextInt(8) > 0,
+                    random.nextInt(8) > 0,
                     true,
-                    reverses && dice.nextBoolean());
+                    reverses && random.nextBoolean());
             banks.put(
-                    name, new ModelBank(new Route(name, pick(List.of(Route.SettlesTo.values())), capabilities), dice));
+                    name,
+                    new ModelBank(new Route(name, pick(List.of(Route.SettlesTo.values())), capabilities), random));
         }
         PaymentTerms terms = Samples.terms(
-                dice.nextBoolean() ? dice.nextLong(1, 100) : dice.nextLong(1, Amounts.MAX),
+                random.nextBoolean() ? random.nextLong(1, 100) : random.nextLong(1, Amounts.MAX),
                 pick(List.of(PaymentTerms.CaptureMethod.values())),
-                dice.nextInt(4) == 0 ? (Long) dice.nextLong(120) : null,
-                new Fee(dice.nextInt(1_000), dice.nextLong(3), dice.nextBoolean()),
+                random.nextInt(4) == 0 ? (Long) random.nextLong(120) : null,
+                new Fee(random.nextInt(1_000), random.nextLong(3), random.nextBoolean()),
                 pick(List.of(CheckoutOptions.Start.MERCHANT, CheckoutOptions.Start.CHECKOUT)),
-                IntStream.range(0, dice.nextInt(3))
-                        .mapToObj(i -> new Split("ven_" + i, null, dice.nextInt(1, 5_001)))
+                IntStream.range(0, random.nextInt(3))
+                        .mapToObj(i -> new Split("ven_" + i, null, random.nextInt(1, 5_001)))
                         .toList());
         database = new SimulatedDatabase(new Payment(
                 new Tenant("mer_1", Mode.TEST),
@@ -90,12 +91,12 @@ final class SimulatedEnvironment {
         return banks.get(operation.route().account());
     }
 
-    boolean unlucky(int oneIn) {
-        return !healed && dice.nextInt(oneIn) == 0;
+    boolean injectsFault(int oneIn) {
+        return !faultsStopped && random.nextInt(oneIn) == 0;
     }
 
     <T> T pick(List<T> from) {
-        return from.get(dice.nextInt(from.size()));
+        return from.get(random.nextInt(from.size()));
     }
 
     void note(Supplier<String> what) {

@@ -29,7 +29,7 @@ final class SimulatedNode implements PaymentIo {
     private final BiConsumer<Command.RecordOutcome, Boolean> callback;
     private final PaymentLoop loop = new PaymentLoop(this);
     private Duration skew = Duration.ZERO;
-    private int life;
+    private int crashCount;
 
     private static final class Wait {
         Optional<Outcome> answer;
@@ -62,7 +62,7 @@ final class SimulatedNode implements PaymentIo {
 
     void crash() {
         environment.note(() -> name + " crashes");
-        life++;
+        crashCount++;
         environment.tasks.kill(this);
     }
 
@@ -79,7 +79,7 @@ final class SimulatedNode implements PaymentIo {
     }
 
     @Override
-    public boolean save(Payment before, Change change, Instant now, Consumer<Commit> more) {
+    public boolean save(Payment before, Change change, Instant now, Consumer<Commit> extraWrites) {
         environment.tasks.waitUntil(() -> true);
         failNowAndThen();
         environment.note(() -> name + " commits version " + change.payment().version() + ", "
@@ -90,7 +90,7 @@ final class SimulatedNode implements PaymentIo {
                         .toList());
         boolean saved = environment.database.commit(change);
         if (!saved) {
-            environment.met.add("a lost race");
+            environment.casesReached.add("a lost race");
         }
         environment.tasks.waitUntil(() -> true);
         // The commit has succeeded, but the node may never learn that.
@@ -104,11 +104,11 @@ final class SimulatedNode implements PaymentIo {
         Operation operation = payment.operation(call.operationId());
         environment.database.checkCall(operation, call);
         boolean inquiry = call instanceof Change.Inquire;
-        if (!timeLeft.get().isPositive() || environment.unlucky(12)) {
+        if (!timeLeft.get().isPositive() || environment.injectsFault(12)) {
             return Optional.of(inquiry ? new Outcome.Unknown() : new Outcome.NeverSent());
         }
         var wait = new Wait();
-        int caller = life;
+        int crashesAtCall = crashCount;
         Instant deadline = environment.now.plus(timeLeft.get());
         String label = call.getClass().getSimpleName() + " " + operation.id();
         ModelBank bank = environment.bankOf(operation);
@@ -129,8 +129,8 @@ final class SimulatedNode implements PaymentIo {
             environment.network.send("the answer to " + label + ": " + answer, environment.now, true, () -> {
                 if (!wait.over) {
                     wait.answer = answer;
-                } else if (!inquiry && caller == life) {
-                    environment.met.add("a late answer");
+                } else if (!inquiry && crashesAtCall == crashCount) {
+                    environment.casesReached.add("a late answer");
                     runInBackground(() -> late.accept(answer.orElseThrow()));
                 }
             });
@@ -143,8 +143,9 @@ final class SimulatedNode implements PaymentIo {
         } else {
             environment.network.send(label, environment.now, repeatable, arrive);
         }
-        boolean lineBreaks = environment.unlucky(6);
-        environment.tasks.waitUntil(() -> wait.answer != null || lineBreaks || !environment.now.isBefore(deadline));
+        boolean connectionBreaks = environment.injectsFault(6);
+        environment.tasks.waitUntil(
+                () -> wait.answer != null || connectionBreaks || !environment.now.isBefore(deadline));
         wait.over = true;
         return requireNonNullElse(wait.answer, Optional.of(new Outcome.Unknown()));
     }
@@ -176,7 +177,7 @@ final class SimulatedNode implements PaymentIo {
     }
 
     private void failNowAndThen() {
-        if (environment.unlucky(60)) {
+        if (environment.injectsFault(60)) {
             environment.note(() -> name + " loses the database");
             throw new DatabaseFailure(new SQLException("The connection broke", "08006"));
         }

@@ -20,18 +20,18 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SimulationTest {
-    private static final long HISTORIES = Long.getLong("histories", 4_000);
+    private static final long SCENARIOS = Long.getLong("histories", 4_000);
     private static final long FROM = Long.getLong("from", 0);
     private static final int AT_ONCE = 4;
 
     @Test
-    void noHistoryChargesTwiceLosesMoneyOrGetsStuck() {
-        Map<String, Long> met = new ConcurrentSkipListMap<>();
+    void noScenarioChargesTwiceLosesMoneyOrGetsStuck() {
+        Map<String, Long> casesReached = new ConcurrentSkipListMap<>();
         NavigableMap<Long, String> broken = new ConcurrentSkipListMap<>();
         Testing.concurrently(AT_ONCE, share -> {
-            for (long seed = FROM + share; seed < FROM + HISTORIES && broken.size() < 30; seed += AT_ONCE) {
+            for (long seed = FROM + share; seed < FROM + SCENARIOS && broken.size() < 30; seed += AT_ONCE) {
                 try {
-                    Scenario.run(seed, null).forEach(hardCase -> met.merge(hardCase, 1L, Long::sum));
+                    Scenario.run(seed, null).forEach(hardCase -> casesReached.merge(hardCase, 1L, Long::sum));
                 } catch (AssertionError e) {
                     broken.put(seed, e.getMessage());
                 }
@@ -39,7 +39,7 @@ class SimulationTest {
             return share;
         });
 
-        System.out.println(HISTORIES + " histories, of which so many met each case: " + met);
+        System.out.println(SCENARIOS + " histories, of which so many met each case: " + casesReached);
         assertThat(broken)
                 .as("Seeds that break a rule. See one with -Dreplay=SEED")
                 .isEmpty();
@@ -57,21 +57,23 @@ class SimulationTest {
                         "ends partially_refunded",
                         "ends canceled",
                         "ends expired"))
-                .allSatisfy(hardCase ->
-                        assertThat(met.getOrDefault(hardCase, 0L)).as(hardCase).isGreaterThan(HISTORIES / 200));
-        assertThat(met.get("the operator"))
+                .allSatisfy(hardCase -> assertThat(casesReached.getOrDefault(hardCase, 0L))
+                        .as(hardCase)
+                        .isGreaterThan(SCENARIOS / 200));
+        assertThat(casesReached.get("the operator"))
                 .as("the operator must not be the answer to everything")
-                .isLessThan(HISTORIES / 4);
+                .isLessThan(SCENARIOS / 4);
     }
 
     @Test
-    void aSeedTellsTheSameStoryEachTime() {
-        Long asked = Long.getLong("replay");
-        for (long seed : asked == null ? LongStream.range(0, 50).toArray() : new long[] {asked}) {
+    void aSeedGivesTheSameScenarioEachTime() {
+        Long replaySeed = Long.getLong("replay");
+        for (long seed : replaySeed == null ? LongStream.range(0, 50).toArray() : new long[] {replaySeed}) {
             List<String> first = new ArrayList<>();
             List<String> second = new ArrayList<>();
             Scenario.run(
-                    seed, asked == null ? first::add : ((Consumer<String>) first::add).andThen(System.out::println));
+                    seed,
+                    replaySeed == null ? first::add : ((Consumer<String>) first::add).andThen(System.out::println));
             Scenario.run(seed, second::add);
 
             assertThat(second).hasSizeGreaterThan(1).isEqualTo(first);

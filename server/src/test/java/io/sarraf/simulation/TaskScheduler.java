@@ -25,7 +25,7 @@ final class TaskScheduler {
         private final Object node;
         private final Semaphore go = new Semaphore(0);
         private BooleanSupplier ready = () -> true;
-        private boolean doomed;
+        private boolean killed;
 
         private Task(Object node) {
             this.node = node;
@@ -81,7 +81,7 @@ final class TaskScheduler {
     void kill(Object node) {
         for (Task task : List.copyOf(tasks)) {
             if (task.node.equals(node)) {
-                task.doomed = true;
+                task.killed = true;
                 step(task);
             }
         }
@@ -89,7 +89,7 @@ final class TaskScheduler {
 
     private static void awaitTurn(Task task) {
         task.go.acquireUninterruptibly();
-        if (task.doomed) {
+        if (task.killed) {
             throw new Crash();
         }
     }

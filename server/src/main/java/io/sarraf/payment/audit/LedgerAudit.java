@@ -32,7 +32,7 @@ import java.util.function.Function;
  * by its own arithmetic and not by the rules that made the postings, so that a fault in either shows.
  */
 public final class LedgerAudit {
-    private static final int PAGE = 500;
+    private static final int PAGE_SIZE = 500;
     private static final int MAX_PROBLEMS = 100;
 
     private final Database database;
@@ -80,20 +80,21 @@ public final class LedgerAudit {
             // One snapshot for both tables, so that payments in flight raise no false alarm.
             database.update(Sql.of("set transaction isolation level repeatable read, read only"));
             List<Stored> page = read(tenant, after);
-            String last = page.size() < PAGE ? null : page.getLast().payment().id();
-            Map<String, List<LedgerEntry>> booked = new TreeMap<>();
+            String last =
+                    page.size() < PAGE_SIZE ? null : page.getLast().payment().id();
+            Map<String, List<LedgerEntry>> posted = new TreeMap<>();
             for (LedgerEntry entry : ledger.entriesOfPayments(tenant, after, last)) {
-                booked.computeIfAbsent(requireNonNull(entry.paymentId()), id -> new ArrayList<>())
+                posted.computeIfAbsent(requireNonNull(entry.paymentId()), id -> new ArrayList<>())
                         .add(entry);
                 entries++;
             }
             for (Stored stored : page) {
                 String id = stored.payment().id();
-                faults(stored, requireNonNullElse(booked.remove(id), List.of()))
+                faults(stored, requireNonNullElse(posted.remove(id), List.of()))
                         .forEach(fault -> addProblem(tenant, id, fault));
                 payments++;
             }
-            booked.keySet()
+            posted.keySet()
                     .forEach(id -> addProblem(
                             tenant, id, "The ledger has entries for this payment, but there is no such payment."));
             return Optional.ofNullable(last);
@@ -119,7 +120,7 @@ public final class LedgerAudit {
         return database.list(
                 Sql.of("""
                 select p.*, (select count(*) from events e where e.merchant_id = ? and e.livemode = ? and e.object_id = p.id) as events
-                from payments p where merchant_id = ? and livemode = ? and id > ? order by id limit ?""", tenant, tenant, after, PAGE),
+                from payments p where merchant_id = ? and livemode = ? and id > ? order by id limit ?""", tenant, tenant, after, PAGE_SIZE),
                 row -> new Stored(
                         PaymentStore.map(row),
                         row.number("amount_captured"),
@@ -131,17 +132,17 @@ public final class LedgerAudit {
     private static List<String> faults(Stored stored, List<LedgerEntry> entries) {
         Payment payment = stored.payment();
         List<String> faults = new ArrayList<>();
-        Map<String, Long> booked = new TreeMap<>();
+        Map<String, Long> posted = new TreeMap<>();
         for (LedgerEntry entry : entries) {
-            move(booked, entry.debit(), entry.credit(), entry.amount());
+            move(posted, entry.debit(), entry.credit(), entry.amount());
             if (entry.amount() <= 0
                     || !entry.currency().equals(payment.terms().currency().getCurrencyCode())) {
                 faults.add("Entry " + entry.id() + " is for " + entry.amount() + " " + entry.currency() + ".");
             }
         }
         Map<String, Long> expected = expected(payment);
-        if (!booked.equals(expected)) {
-            faults.add("The ledger's balances (credit less debit) are " + booked + ", but the operations make them "
+        if (!posted.equals(expected)) {
+            faults.add("The ledger's balances (credit less debit) are " + posted + ", but the operations make them "
                     + expected + ".");
         }
         if (stored.amountCaptured() != payment.amountCaptured()

@@ -156,12 +156,12 @@ final class AttemptRules {
     /** @param unanswered whether the rail gave no result for the step that the payer has just taken */
     static void awaitPayer(ChangeDraft draft, Operation operation, PayerAction action, boolean unanswered) {
         Attempt.Interaction before = operation.interaction().orElse(new Attempt.Interaction(action, 0, 0, false));
-        Operation asking =
+        Operation waiting =
                 operation.with(new Attempt.Interaction(action, before.tries(), before.resends(), unanswered));
         if (operation.progress() instanceof Progress.AwaitingPayer) {
             // A new code was sent. An older result that arrives out of order must not shorten the new expiry.
             if (action.expiresAt().isAfter(before.action().expiresAt())) {
-                draft.update(asking);
+                draft.update(waiting);
             }
         } else if (action instanceof PayerAction.EnterCode && before.triesLeft() == 0) {
             OutcomeRules.fail(
@@ -169,7 +169,7 @@ final class AttemptRules {
                     operation,
                     unanswered ? Failure.NOT_DELIVERED : new Failure(FailureCode.OTP_RETRIES_EXHAUSTED, null));
         } else {
-            draft.update(asking.with(new Progress.AwaitingPayer(InquirySchedule.WAITING.first(draft.now()))));
+            draft.update(waiting.with(new Progress.AwaitingPayer(InquirySchedule.WAITING.first(draft.now()))));
             draft.moveWithoutEvent(PaymentStatus.REQUIRES_ACTION);
             // After a wrong code there is no event: the merchant already knows that the payer must act.
             if (operation.interaction().isEmpty() || operation.progress() instanceof Progress.Unknown) {

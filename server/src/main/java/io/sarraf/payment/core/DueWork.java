@@ -72,12 +72,12 @@ final class DueWork {
         if (attempt != null && (attempt.method().account() != null || attempt.interaction() != null)) {
             return false;
         }
-        // Zero is checked apart. Otherwise a node whose clock is behind the sender's would find time left in the
+        // Zero is tested first. Otherwise a node whose clock is behind the sender's would find time left in the
         // window.
-        boolean remembered = capabilities.deduplicatesSeconds() > 0
+        boolean deduplicated = capabilities.deduplicatesSeconds() > 0
                 && at.plus(capabilities.timeout())
                         .isBefore(operation.startedAt().plusSeconds(capabilities.deduplicatesSeconds()));
-        return remembered || (capabilities.reverses() && isRepeatable(operation));
+        return deduplicated || (capabilities.reverses() && isRepeatable(operation));
     }
 
     static Optional<OperationKind> requiredUndo(Payment payment, Operation operation) {

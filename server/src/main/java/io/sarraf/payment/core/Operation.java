@@ -46,10 +46,10 @@ public record Operation(
 
     /** Why an attempt still waits for a code after the payer has entered one. */
     public FailureCode otpRetryReason(Instant now) {
-        Attempt.Interaction asked = interaction().orElseThrow();
-        return !now.isBefore(asked.action().expiresAt())
+        Attempt.Interaction current = interaction().orElseThrow();
+        return !now.isBefore(current.action().expiresAt())
                 ? FailureCode.OTP_TIMEOUT
-                : asked.unanswered() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
+                : current.unanswered() ? FailureCode.RAIL_UNAVAILABLE : FailureCode.INVALID_OTP;
     }
 
     /** Until its deadline a call may still be on its way, so an inquiry that does not find it proves nothing. */

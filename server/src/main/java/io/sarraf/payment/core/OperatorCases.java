@@ -59,10 +59,11 @@ public final class OperatorCases {
         if (polled instanceof Progress.Abandoned abandoned && polled.poll().at().isBefore(abandoned.payableUntil())) {
             return false;
         }
-        boolean noMeans = polled instanceof Progress.Unknown
+        boolean noWayToLearn = polled instanceof Progress.Unknown
                 && !operation.route().capabilities().inquires()
                 && !DueWork.mayResend(operation, polled.poll().at());
-        return noMeans || InquirySchedule.of(polled).isExhaustedBy(polled.poll().count());
+        return noWayToLearn
+                || InquirySchedule.of(polled).isExhaustedBy(polled.poll().count());
     }
 
     private static boolean cannotBeUndone(Payment payment, Operation operation) {

@@ -79,7 +79,7 @@ public final class PaymentLoop {
                 second = callAndCommit(second, next, answer::addTo);
                 latest = second.change().payment();
             }
-            answer.rememberIfNotYet(latest);
+            answer.storeIfNotYet(latest);
             followUp(second);
         } catch (DatabaseFailure | Rejection e) {
             leaveToRecovery(call, e);
@@ -213,7 +213,7 @@ public final class PaymentLoop {
         }
 
         /** Stores the answer if the rail's result changed nothing, as when its callback arrived first. */
-        void rememberIfNotYet(Payment payment) {
+        void storeIfNotYet(Payment payment) {
             if (!payment.equals(renderedFor)) {
                 responder.afterRailCall(of(payment));
             }

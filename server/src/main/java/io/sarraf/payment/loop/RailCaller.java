@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the call that a change asks for, with all that its rail needs to know. */
 public final class RailCaller {
-    private final RailCallExecutor rails;
+    private final RailCallExecutor executor;
     private final Vault vault;
     private final Merchants merchants;
     private final PayerLinks links;
 
-    public RailCaller(RailCallExecutor rails, Vault vault, Merchants merchants, PayerLinks links) {
-        this.rails = rails;
+    public RailCaller(RailCallExecutor executor, Vault vault, Merchants merchants, PayerLinks links) {
+        this.executor = executor;
         this.vault = vault;
         this.merchants = merchants;
         this.links = links;
@@ -43,8 +43,8 @@ public final class RailCaller {
         RailRequest request = request(
                 payment, operation, call instanceof Change.Send send ? send.instrument() : null, timeLeft, late);
         return call instanceof Change.Inquire
-                ? rails.inquire(operation.route(), request)
-                : Optional.of(rails.send(
+                ? executor.inquire(operation.route(), request)
+                : Optional.of(executor.send(
                         operation.route(),
                         request,
                         call instanceof Change.SendPayerStep payerStep ? payerStep.step() : null));

@@ -20,13 +20,13 @@ public interface Responder<T> {
     default void beforeReroute(Commit commit, Operation operation) {}
 
     /** Adds to the commit of the rail's outcome. */
-    default void afterRailCall(Commit commit, T reply) {}
+    default void afterRailCall(Commit commit, T answer) {}
 
     /** Called when the rail's outcome left nothing to commit. */
-    default void afterRailCall(T reply) {}
+    default void afterRailCall(T answer) {}
 
     /** Adds to the only commit of a command that calls no rail. */
-    default void withoutRailCall(Commit commit, T reply) {}
+    default void withoutRailCall(Commit commit, T answer) {}
 
     /** Returns the payment itself and stores nothing. */
     static Responder<Payment> payment() {
@@ -35,7 +35,7 @@ public interface Responder<T> {
 
     /** Keeps the answer under an idempotency key. */
     record Idempotent(IdempotencyClaim claim, Responder<Answer> responder) implements Responder<Answer> {
-        /** Time for the commit that follows the longest rail call. */
+        /** Extra time for the commit that follows a rail call that took its whole timeout. */
         private static final Duration GRACE = Duration.ofMillis(500);
 
         @Override

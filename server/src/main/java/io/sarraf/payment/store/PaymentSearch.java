@@ -89,8 +89,8 @@ public final class PaymentSearch {
         String owners = " where merchant_id = any(?) and livemode = ? and ";
         boolean live = mode == Mode.LIVE;
         Set<String> ids = references.stream()
-                .map(name -> Payment.findPaymentIdOf(name).orElse(name))
-                .filter(name -> name.startsWith("pay_"))
+                .map(reference -> Payment.findPaymentIdOf(reference).orElse(reference))
+                .filter(reference -> reference.startsWith("pay_"))
                 .collect(Collectors.toCollection(HashSet::new));
         ids.addAll(database.list(
                 Sql.of(

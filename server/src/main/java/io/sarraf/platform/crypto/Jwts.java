@@ -40,7 +40,7 @@ public final class Jwts {
         return sign(JWSAlgorithm.RS256, new RSASSASigner(key), claims);
     }
 
-    public String issue(String audience, String subject, Duration life) {
+    public String issue(String audience, String subject, Duration lifetime) {
         Instant now = clock.instant();
         try {
             return sign(
@@ -54,7 +54,7 @@ public final class Jwts {
                             "iat",
                             now.getEpochSecond(),
                             "exp",
-                            now.plus(life).getEpochSecond()));
+                            now.plus(lifetime).getEpochSecond()));
         } catch (JOSEException e) {
             throw new IllegalStateException(e);
         }

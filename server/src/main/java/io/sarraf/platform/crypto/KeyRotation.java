@@ -30,7 +30,7 @@ public final class KeyRotation implements JobSource<Instant> {
     /**
      * After this time no node encrypts with an old key, and no value under an old key is on its way to the database.
      */
-    private static final Duration SETTLED_AFTER = Keyring.LONGEST_STALE.plusSeconds(80);
+    private static final Duration SETTLED_AFTER = Keyring.MAX_KEYSET_AGE.plusSeconds(80);
 
     private static final int BATCH = 200;
 

@@ -26,7 +26,7 @@ public final class Keyring {
     static final String ENCRYPTION = "encryption";
 
     /** No node encrypts with keys that it read longer ago than this, which is what makes retiring a key safe. */
-    static final Duration LONGEST_STALE = Duration.ofSeconds(10);
+    static final Duration MAX_KEYSET_AGE = Duration.ofSeconds(10);
 
     private static final int TAG_LENGTH = 32;
 
@@ -76,7 +76,7 @@ public final class Keyring {
 
     /** @param context names where the value is stored; a ciphertext that is copied elsewhere does not decrypt */
     public Ciphertext encrypt(String plaintext, String context) {
-        if (System.nanoTime() - loaded.checkedNanos() > LONGEST_STALE.toNanos()) {
+        if (System.nanoTime() - loaded.checkedNanos() > MAX_KEYSET_AGE.toNanos()) {
             refresh();
         }
         return orFail(
@@ -103,13 +103,13 @@ public final class Keyring {
     }
 
     void refresh() {
-        long asked = System.nanoTime();
+        long checkedNanos = System.nanoTime();
         Loaded known = loaded;
         loaded = keysets.version(ENCRYPTION) == known.keyset().version()
-                ? new Loaded(known.keyset(), known.aead(), asked)
+                ? new Loaded(known.keyset(), known.aead(), checkedNanos)
                 : orFail(
                         "The keys have changed, and this node's master key does not open them",
-                        () -> Loaded.of(keysets.read(ENCRYPTION), asked));
+                        () -> Loaded.of(keysets.read(ENCRYPTION), checkedNanos));
     }
 
     int keyCount() {

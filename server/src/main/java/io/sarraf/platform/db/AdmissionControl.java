@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  */
 final class AdmissionControl {
     /** This is long, because the waiting thread may need to record a bank's answer. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+    private static final Duration MAX_CONNECTION_WAIT = Duration.ofSeconds(15);
 
     private final int connections;
     private final int maxWaiting;
@@ -43,18 +43,21 @@ final class AdmissionControl {
             return true;
         }
         try {
-            return awaitingAdmission.incrementAndGet() <= maxWaiting && awaitAdmission(after(maxWait));
+            return awaitingAdmission.incrementAndGet() <= maxWaiting && awaitAdmission(deadlineAfter(maxWait));
         } finally {
             awaitingAdmission.decrementAndGet();
         }
     }
 
     <T> T withConnection(Supplier<T> work) {
-        return holding(connectionPermits, queue(after(LONGEST_WAIT)), work);
+        return holding(connectionPermits, awaitConnectionPermit(deadlineAfter(MAX_CONNECTION_WAIT)), work);
     }
 
     <T> T withConnectionInBackground(Supplier<T> work) {
-        return holding(backgroundPermits, acquire(backgroundPermits, after(LONGEST_WAIT)), () -> withConnection(work));
+        return holding(
+                backgroundPermits,
+                acquire(backgroundPermits, deadlineAfter(MAX_CONNECTION_WAIT)),
+                () -> withConnection(work));
     }
 
     int waiting() {
@@ -69,19 +72,19 @@ final class AdmissionControl {
         if (!acquire(admissionPermits, deadline)) {
             return false;
         }
-        boolean through = queue(deadline);
-        if (through) {
+        boolean admitted = awaitConnectionPermit(deadline);
+        if (admitted) {
             connectionPermits.release();
         }
         admissionPermits.release();
-        return through;
+        return admitted;
     }
 
-    private boolean queue(long deadline) {
+    private boolean awaitConnectionPermit(long deadline) {
         queued.incrementAndGet();
-        boolean placed = acquire(connectionPermits, deadline);
+        boolean acquired = acquire(connectionPermits, deadline);
         queued.decrementAndGet();
-        return placed;
+        return acquired;
     }
 
     private static <T> T holding(Semaphore semaphore, boolean acquired, Supplier<T> work) {
@@ -95,7 +98,7 @@ final class AdmissionControl {
         }
     }
 
-    private static long after(Duration timeout) {
+    private static long deadlineAfter(Duration timeout) {
         return System.nanoTime() + timeout.toNanos();
     }
 

@@ -41,8 +41,8 @@ public final class ChangeNotifications implements AutoCloseable {
         }
 
         /** Returns on a notification, or after the timeout. */
-        public void await(Duration longest) throws InterruptedException {
-            if (signalled.tryAcquire(longest.toMillis(), TimeUnit.MILLISECONDS)) {
+        public void await(Duration timeout) throws InterruptedException {
+            if (signalled.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
                 signalled.drainPermits();
             }
         }

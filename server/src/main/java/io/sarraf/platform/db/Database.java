@@ -179,7 +179,7 @@ public final class Database implements AutoCloseable {
         return TRANSACTION.get() != null;
     }
 
-    /** Marks this thread's work as something that nobody is waiting for, so that a backlog of it cannot crowd out requests. */
+    /** Marks this thread's work as background work, so that a backlog of it cannot delay requests. */
     public static void yieldToRequests() {
         IN_BACKGROUND.set(true);
     }

@@ -24,7 +24,7 @@ final class GroupCommit {
     private static final int MAX_MEMBERS = 8;
 
     /** The wait is limited, because the group ahead may be waiting for a lock that this group does not need. */
-    private static final Duration LONGEST_GATHERING = Duration.ofMillis(20);
+    private static final Duration MAX_GATHER_TIME = Duration.ofMillis(20);
 
     private final Predicate<List<Sql>> runTogether;
     private final Map<String, StatementQueue> queues = new HashMap<>();
@@ -87,7 +87,7 @@ final class GroupCommit {
 
     private void gather(StatementQueue queue, Group group) {
         try {
-            var unused = group.go.await(LONGEST_GATHERING.toNanos(), TimeUnit.NANOSECONDS);
+            var unused = group.go.await(MAX_GATHER_TIME.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

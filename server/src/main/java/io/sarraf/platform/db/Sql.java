@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@code livemode}.
  */
 public final class Sql {
-    /** Takes a {@link Tenant}. */
+    /** A where clause whose two placeholders take one {@link Tenant}. */
     public static final String OF_TENANT = "where merchant_id = ? and livemode = ?";
 
     private final StringBuilder text = new StringBuilder(256);

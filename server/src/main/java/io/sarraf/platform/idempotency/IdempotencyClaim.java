@@ -61,16 +61,16 @@ public final class IdempotencyClaim {
     }
 
     /** Takes the key in a commit that a rail call follows. */
-    public void begin(Commit commit, String operationId, Duration longestWait) {
-        commit.add(insert(operationId, clock.instant().plus(longestWait), null).add("from guard"));
+    public void begin(Commit commit, String operationId, Duration maxWait) {
+        commit.add(insert(operationId, clock.instant().plus(maxWait), null).add("from guard"));
     }
 
     /** Keeps the key as running, in a commit that another rail call follows. */
-    public void extend(Commit commit, String operationId, Duration longestWait) {
+    public void extend(Commit commit, String operationId, Duration maxWait) {
         commit.add(Sql.of(
                         "update idempotency_keys set operation_id = ?, running_until = ? from guard",
                         operationId,
-                        clock.instant().plus(longestWait))
+                        clock.instant().plus(maxWait))
                 .add(THIS_KEY, tenant, keyKind, key));
     }
 

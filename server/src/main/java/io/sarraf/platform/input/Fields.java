@@ -36,7 +36,7 @@ public final class Fields {
 
     private final JsonNode object;
     private final String path;
-    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> knownNames = new LinkedHashSet<>();
     private final List<Fields> children = new ArrayList<>();
 
     public Fields(ObjectNode body) {
@@ -49,7 +49,7 @@ public final class Fields {
     }
 
     public Field<JsonNode> any(String name) {
-        asked.add(name);
+        knownNames.add(name);
         return new Field<>(param(name), Optional.ofNullable(object.get(name)).filter(node -> !node.isNull()));
     }
 
@@ -238,8 +238,8 @@ public final class Fields {
     /** Refuses any field that was not read, so that a misspelt one is not silently dropped. */
     public void rejectUnknown() {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
-            if (!asked.contains(field.getKey())) {
-                throw Input.unknown(param(field.getKey()), asked);
+            if (!knownNames.contains(field.getKey())) {
+                throw Input.unknown(param(field.getKey()), knownNames);
             }
         }
         children.forEach(Fields::rejectUnknown);

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** The rules that a value must meet, whether it came in a body or a query. */
 public final class Input {
-    private static final int LONGEST_NAME = 60;
+    private static final int MAX_NAME_LENGTH = 60;
 
     private Input() {}
 
@@ -58,9 +58,9 @@ public final class Input {
     /** A name that the caller made up goes back in an error, so it is kept short and free of card numbers. */
     private static String quotable(String name) {
         String masked = Text.withoutLongNumbers(name);
-        return Text.length(masked) <= LONGEST_NAME
+        return Text.length(masked) <= MAX_NAME_LENGTH
                 ? masked
-                : masked.substring(0, masked.offsetByCodePoints(0, LONGEST_NAME)) + "…";
+                : masked.substring(0, masked.offsetByCodePoints(0, MAX_NAME_LENGTH)) + "…";
     }
 
     /** For APIs that write the constants in capitals. */

@@ -119,10 +119,11 @@ public final class Worker<T> {
     }
 
     private void serve(JobQueue queue) {
-        int inAll = slots.availablePermits() - (queue.tenant().livemode() ? 0 : KEPT_FOR_LIVE);
-        int room = Math.min(inAll, Math.min(room(queue), MAX_FOR_TENANT - running.getOrDefault(queue.tenant(), 0)));
-        List<T> items = room <= 0 ? List.of() : source.lease(queue, room);
-        boolean moreWaiting = items.size() == room;
+        int freeInWorker = slots.availablePermits() - (queue.tenant().livemode() ? 0 : KEPT_FOR_LIVE);
+        int free = Math.min(
+                freeInWorker, Math.min(freeSlots(queue), MAX_FOR_TENANT - running.getOrDefault(queue.tenant(), 0)));
+        List<T> items = free <= 0 ? List.of() : source.lease(queue, free);
+        boolean moreWaiting = items.size() == free;
         if (moreWaiting && maxPerQueue > 1) {
             backlogged.add(queue);
         } else {
@@ -150,13 +151,13 @@ public final class Worker<T> {
             count(queue, -1);
             slots.release();
             // Waiting until half the queue's slots are free makes each lease worth its round trips.
-            if (moreWaiting && room(queue) >= maxPerQueue / 2) {
+            if (moreWaiting && freeSlots(queue) >= maxPerQueue / 2) {
                 wakeUps.release();
             }
         }
     }
 
-    private int room(JobQueue queue) {
+    private int freeSlots(JobQueue queue) {
         return maxPerQueue - running.getOrDefault(queue, 0);
     }
 }

@@ -36,7 +36,7 @@ public final class Amounts {
         }
     }
 
-    /** 12345 LYD is 12.345. */
+    /** Converts minor units to major units: 12345 in LYD is 12.345. */
     public static BigDecimal major(long amount, Currency currency) {
         return BigDecimal.valueOf(amount, currency.getDefaultFractionDigits());
     }

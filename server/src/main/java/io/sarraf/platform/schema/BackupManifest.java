@@ -28,7 +28,7 @@ record BackupManifest(int format, int schema, Instant takenAt, List<Table> table
                 throw new IOException("it was made by a later version of Sarraf");
             }
             BackupManifest manifest = Json.load(text, BackupManifest.class);
-            if (manifest.isWhole()) {
+            if (manifest.isValid()) {
                 return manifest;
             }
         } catch (RuntimeException e) {
@@ -37,7 +37,7 @@ record BackupManifest(int format, int schema, Instant takenAt, List<Table> table
         throw new IOException("its manifest is damaged");
     }
 
-    private boolean isWhole() {
+    private boolean isValid() {
         return format == FORMAT
                 && schema > 0
                 && Stream.of(takenAt, tables, sequences).allMatch(Objects::nonNull)

@@ -9,7 +9,7 @@ import org.iban4j.IbanUtil;
 public final class Ibans {
     private Ibans() {}
 
-    /** LY53****0011. */
+    /** Keeps the first and last four characters, as in LY53****0011. */
     public static String mask(String iban) {
         return iban.substring(0, 4) + "****" + iban.substring(iban.length() - 4);
     }

@@ -61,7 +61,7 @@ public final class Routing {
                 routes.add(rails.account(setup)
                         .route(
                                 criteria.currency(),
-                                after(
+                                reasonWithSkipped(
                                         skipped,
                                         name + " is next, with priority "
                                                 + setup.settings().priority() + ".")));
@@ -75,8 +75,8 @@ public final class Routing {
                 .filter(account -> exclusionReason(account, criteria, instrument.type(), instrument)
                         .isEmpty())
                 .findFirst()
-                .map(account -> List.of(
-                        account.route(criteria.currency(), skipped.isEmpty() ? null : after(skipped, Route.BUILT_IN))))
+                .map(account -> List.of(account.route(
+                        criteria.currency(), skipped.isEmpty() ? null : reasonWithSkipped(skipped, Route.BUILT_IN))))
                 .orElseThrow(() -> noRail(criteria, EnumNames.of(instrument.type()) + " payments", skipped));
     }
 
@@ -156,7 +156,7 @@ public final class Routing {
         return knowsPayer ? Optional.empty() : Optional.of("does not serve the payer's bank");
     }
 
-    private static String after(List<String> skipped, String choice) {
+    private static String reasonWithSkipped(List<String> skipped, String choice) {
         return skipped.isEmpty() ? choice : String.join(" ", skipped) + " " + choice;
     }
 }

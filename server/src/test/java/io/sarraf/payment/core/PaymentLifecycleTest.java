@@ -33,7 +33,7 @@ class PaymentLifecycleTest {
                     CheckoutOptions.Start.MERCHANT,
                     List.of()),
             START);
-    private final String sale = at(0, Samples.pay(ROUTE)).call().operationId();
+    private final String sale = at(0, Samples.startAttempt(ROUTE)).call().operationId();
 
     @Test
     void notFoundIsBelievedOnlyOfAnInquiryThatBeganAfterTheDeadline() {
@@ -56,7 +56,7 @@ class PaymentLifecycleTest {
     }
 
     @Test
-    void anOutcomeThatStaysUnknownIsFlaggedAndStillAskedAfter() {
+    void anOutcomeThatStaysUnknownIsFlaggedAndInquiriesContinue() {
         Change change = at(30, new Command.RunDueWork());
         for (int inquiries = 0; inquiries < 8; inquiries++) {
             assertThat(OperatorCases.needsOperator(payment)).isFalse();
@@ -70,11 +70,11 @@ class PaymentLifecycleTest {
     }
 
     @Test
-    void aStaleWordDoesNotClearTheFlagOfASaleWhoseReversalWasDeclined() {
+    void aStaleResultDoesNotClearTheFlagOfASaleWhoseReversalWasDeclined() {
         payment = Payment.create(payment.tenant(), payment.terms(), START);
         String id = at(
                         0,
-                        Samples.pay(new Route(
+                        Samples.startAttempt(new Route(
                                 "host",
                                 Route.SettlesTo.OPERATOR,
                                 new Capabilities(30_000, false, 0, true, true, false))))

@@ -41,7 +41,7 @@ public final class Samples {
                 .build();
     }
 
-    public static Command.StartAttempt pay(Route... routes) {
+    public static Command.StartAttempt startAttempt(Route... routes) {
         Instrument card = SandboxRail.samplePayer(MethodType.CARD, true);
         return new Command.StartAttempt(
                 card,
@@ -52,7 +52,7 @@ public final class Samples {
                 new RiskAssessment(0, RiskAssessment.Verdict.ALLOW, List.of(), List.of()));
     }
 
-    public static void book(Change change, Map<Account, Long> ledger) {
+    public static void post(Change change, Map<Account, Long> ledger) {
         for (Posting posting : change.postings()) {
             ledger.merge(posting.debit(), -posting.amount(), Long::sum);
             ledger.merge(posting.credit(), posting.amount(), Long::sum);

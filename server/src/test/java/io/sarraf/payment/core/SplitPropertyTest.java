@@ -78,7 +78,7 @@ class SplitPropertyTest {
         ledger.clear();
         payment = Payment.create(new Tenant("mer_1", Mode.TEST), terms, NOW);
         long captured = random.nextBoolean() ? amount : random.nextLong(1, amount + 1);
-        answer(apply(Samples.pay(ROUTE)), true);
+        answer(apply(Samples.startAttempt(ROUTE)), true);
         answer(apply(new Command.Capture(captured)), true);
 
         assertThat(splits.stream()
@@ -130,7 +130,7 @@ class SplitPropertyTest {
     private String apply(Command command) {
         Change change = PaymentLifecycle.decide(payment, command, NOW);
         payment = change.payment();
-        Samples.book(change, ledger);
+        Samples.post(change, ledger);
         return change.call() == null ? null : change.call().operationId();
     }
 

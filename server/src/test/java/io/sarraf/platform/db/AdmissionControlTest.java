@@ -17,7 +17,7 @@ class AdmissionControlTest {
     private final List<Thread> threads = new ArrayList<>();
 
     @Test
-    void whatHasBegunGoesBeforeACrowdOfWhichTheRestAreRefused() throws Exception {
+    void workInProgressGoesFirstAndAFullAdmissionQueueRefusesNewRequests() throws Exception {
         arrive(1, () -> admission.withConnection(opened::join));
         arrive(2, () -> admission.withConnection(() -> order.add("begun")));
         arrive(

@@ -40,13 +40,13 @@ class DatabaseTest {
     }
 
     @Test
-    void commitsShareTransactionsAndEachStillMeetsItsOwnFate() {
+    void commitsShareTransactionsAndEachStillGetsItsOwnResult() {
         try (Database database = open(16)) {
             commit(database, 0, 0);
-            List<String> fates =
+            List<String> results =
                     Testing.concurrently(600, n -> commit(database, n % 30 == 0 ? 0 : n, n % 30 == 1 ? 0 : n));
 
-            assertThat(fates)
+            assertThat(results)
                     .isEqualTo(IntStream.range(0, 600)
                             .mapToObj(n -> n % 30 == 0 ? "missed" : n % 30 == 1 ? "duplicate" : "written")
                             .toList());
@@ -65,15 +65,15 @@ class DatabaseTest {
     @Test
     void ofManyThatRaceForEachGuardOneWins() {
         try (Database database = open(16)) {
-            List<String> fates = Testing.concurrently(200, n -> commit(database, n / 4, n));
+            List<String> results = Testing.concurrently(200, n -> commit(database, n / 4, n));
 
             assertThat(postgres.sql("select n from writes order by n"))
                     .hasSize(50)
                     .isEqualTo(IntStream.range(0, 200)
-                            .filter(n -> fates.get(n).equals("written"))
+                            .filter(n -> results.get(n).equals("written"))
                             .mapToObj(Integer::toString)
                             .toList());
-            assertThat(fates).containsOnly("written", "missed");
+            assertThat(results).containsOnly("written", "missed");
         }
     }
 
@@ -83,14 +83,14 @@ class DatabaseTest {
                 Connection other = DriverManager.getConnection(postgres.url())) {
             other.setAutoCommit(false);
             Schema.texts(other, "insert into guards select generate_series(0, 200, 20)");
-            List<Future<String>> fates = IntStream.range(0, 200)
+            List<Future<String>> results = IntStream.range(0, 200)
                     .mapToObj(n -> Testing.inBackground(() -> commit(database, n, n)))
                     .toList();
 
             eventually(() -> assertThat(postgres.sql("select n from writes")).hasSize(190));
             other.commit();
             for (int n = 0; n < 200; n++) {
-                assertThat(fates.get(n).get()).isEqualTo(n % 20 == 0 ? "missed" : "written");
+                assertThat(results.get(n).get()).isEqualTo(n % 20 == 0 ? "missed" : "written");
             }
         }
     }

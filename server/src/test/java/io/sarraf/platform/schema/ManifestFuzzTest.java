@@ -11,12 +11,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ManifestFuzzTest {
-    private static final String WHOLE =
+    private static final String VALID =
             "{format: 1, schema: 8, taken_at: '2027-01-31T00:00:00Z', tables: [{name: 'payments', columns: 'id,\"type\"'}], sequences: {traces: 7}}";
 
     @Test
-    void aManifestIsWholeOrIsCalledDamaged() {
-        Fuzz.run(3_000, dice -> Fuzz.mutate(json(WHOLE), dice), bytes -> {
+    void aManifestIsValidOrIsReportedAsDamaged() {
+        Fuzz.run(3_000, dice -> Fuzz.mutate(json(VALID), dice), bytes -> {
             try {
                 BackupManifest manifest = BackupManifest.parse(new String(bytes, UTF_8));
                 assertThat(manifest.takenAt()).isNotNull();
@@ -31,7 +31,7 @@ class ManifestFuzzTest {
     }
 
     @Test
-    void aLaterFormatIsToldFromDamageWhateverItsShape() {
+    void aLaterFormatIsNotReportedAsDamageWhateverItsShape() {
         assertThatThrownBy(() -> BackupManifest.parse("{\"format\": 2, \"tables\": 5}"))
                 .hasMessageContaining("later version");
     }
