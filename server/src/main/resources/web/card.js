@@ -59,7 +59,7 @@ function problem(input) {
     case "expiry": {
       const [month, year] = expiryParts(input.value);
       if (!/^(0[1-9]|1[0-2])$/.test(month) || !/^(20)?\d\d$/.test(year)) return invalid;
-      // A day's grace for time zones.
+      // Allow one extra day for time zones.
       const expired = new Date(2000 + Number(year.slice(-2)), Number(month), 2) < new Date();
       return expired ? (input.closest("[data-expired]")?.getAttribute("data-expired") ?? invalid) : "";
     }

@@ -1,4 +1,4 @@
-// Small comforts. Every page works without them.
+// Small enhancements. Every page works without them.
 
 // A report that is still being made is fetched again until it is done.
 async function follow() {
@@ -9,7 +9,7 @@ async function follow() {
     const fresh = page.querySelector('main');
     if (fresh) document.querySelector('main')?.replaceWith(fresh);
   } catch {
-    // The line is down for now, and the next turn tries again.
+    // The connection is down. The next poll tries again.
   }
   follow();
 }

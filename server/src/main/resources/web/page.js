@@ -1,4 +1,4 @@
-// Comforts for the payer's pages. Every step works without them.
+// Enhancements for the payer's pages. Every step works without them.
 import { assist, check } from "./card.js";
 
 const LEAVE_AFTER_MS = 8_000;
@@ -13,7 +13,7 @@ const find = (selector) => /** @type {HTMLElement | null} */ (document.querySele
 /** @param {object} message */
 const tellMerchant = (message) => framedBy && parent.postMessage({ source: "sarraf", ...message }, framedBy);
 
-/** Loads the page afresh with a GET, and not before there is a connection to do it with. */
+/** Reloads the page with a GET, as soon as the browser is online. */
 function reload() {
   if (!navigator.onLine) return addEventListener("online", reload, { once: true });
   const url = new URL(location.href);
@@ -36,7 +36,7 @@ function guard(form) {
       return;
     }
     form.setAttribute("aria-busy", "true");
-    // The server knows a form that it has seen, so sending it again on a slow line is safe.
+    // The server recognizes a repeated form, so it is safe to send it again on a slow connection.
     setTimeout(() => form.removeAttribute("aria-busy"), RETRY_SUBMIT_AFTER_MS);
   });
 }
@@ -80,7 +80,7 @@ function leaveSoon(link, notice) {
 showConnection();
 addEventListener("online", showConnection);
 addEventListener("offline", showConnection);
-// A page that the back button brings out of memory shows a payment as it no longer is.
+// A page restored by the back button may show an outdated payment.
 addEventListener("pageshow", (event) => event.persisted && reload());
 addEventListener("keydown", (event) => event.key === "Escape" && tellMerchant({ type: "close" }));
 document.querySelectorAll("form").forEach(guard);
@@ -98,7 +98,7 @@ if (print) {
 const result = find("[data-result]")?.dataset.result;
 if (result) tellMerchant({ type: "result", payment: JSON.parse(result) });
 find("[data-close]")?.addEventListener("click", () => tellMerchant({ type: "close" }));
-// Until now a click would have been lost.
+// The button starts disabled, because a click before this point would be lost.
 find("[data-close]")?.removeAttribute("disabled");
 
 const exit = find("a[data-leave]");

@@ -1,4 +1,4 @@
-// Loads a waiting page again when its payment changes. The server pushes the news; asking is only the fallback.
+// Reloads a waiting page when its payment changes. The server pushes changes, and polling is the fallback.
 
 const FAST_MS = 3_000;
 const SLOW_MS = 10_000;
@@ -28,7 +28,7 @@ export function watch(section, reload) {
   }
 
   function ask() {
-    // A failure is no news: the next question will be asked on time.
+    // Ignore a failure, because the next poll is already scheduled.
     fetch(`${base}/status`).then((response) => response.json()).then(hear, () => {});
   }
 
@@ -54,7 +54,7 @@ export function watch(section, reload) {
   function connect() {
     stream?.close();
     stopAsking();
-    // Asking is set going at once and stopped by the first event, since a proxy may hold the stream back in silence.
+    // Poll until the first event arrives, because a proxy may buffer the stream without an error.
     keepAsking(0);
     stream = new EventSource(`${base}/events`);
     stream.onmessage = (event) => {
@@ -66,6 +66,6 @@ export function watch(section, reload) {
 
   connect();
   addEventListener("online", connect);
-  // A phone that has been in its banking app comes back with a dead connection that it still believes in.
+  // A phone that returns from a banking app may not know that its connection is dead.
   document.addEventListener("visibilitychange", () => document.hidden || connect());
 }

@@ -22,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Good requests to every API, each with one value changed at any depth, or its bytes, its path or its headers. */
+/**
+ * Sends valid requests to every API, each with one mutation: in a value at any depth, the bytes, the path or a header.
+ */
 class RequestFuzzTest {
     private static final String PAYNOW = "/compat/paynow/wallet-service/wallet/payment-integration/web-payment";
     private static final String CARD = "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvc: '737'}";

@@ -20,13 +20,13 @@ import io.sarraf.web.http.PaymentAction;
 import java.time.Instant;
 import java.util.List;
 
-/** The payments that are unsettled, and the operator's word on them. */
+/** The operator's queue: lists the unsettled payments, and records how the operator resolves them. */
 public final class QueueRoutes {
     private final PaymentSearch search;
     private final PaymentStore store;
     private final Payments payments;
 
-    /** @param flagged whether Sarraf has given up settling it by itself */
+    /** @param flagged whether Sarraf has stopped trying to settle the payment by itself */
     private record Unsettled(
             String id,
             String merchantId,

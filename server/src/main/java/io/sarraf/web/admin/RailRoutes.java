@@ -47,7 +47,7 @@ public final class RailRoutes {
     private final Merchants merchants;
     private final RailWebhookRoutes railWebhooks;
 
-    /** @param health as this node sees it */
+    /** @param health the rail's health as this node sees it */
     private record RailView(
             String id,
             String merchantId,
@@ -90,7 +90,7 @@ public final class RailRoutes {
                         "must be one of: " + String.join(", ", rails.types().keySet()))
                 .required();
         Mode mode = body.choice("mode", Mode.class).required();
-        // Unless the operator says that it holds the money, none of it can be paid out.
+        // By default a rail settles to the merchant. Its money can be paid out only if it settles to the operator.
         RailSetup.Settings settings = changes(body)
                 .apply(new RailSetup.Settings(
                         type.name(),
@@ -129,7 +129,10 @@ public final class RailRoutes {
         return body.any("config").check(JsonNode::isObject, "must be an object").map(ObjectNode.class::cast);
     }
 
-    /** The fields that are given replace those there, and a null removes one, so a secret need not be sent again. */
+    /**
+     * Merges the given fields into the stored config, and validates the result. A null removes a field. A field that is
+     * not given stays, so a secret need not be sent again.
+     */
     private static Secret checked(RailType type, Mode mode, ObjectNode before, ObjectNode given) {
         ObjectNode merged = before.<ObjectNode>setAll(given).removeNulls();
         Fields config = new Fields(JsonBody.empty().set("config", merged))

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How the gateway is doing: health, metrics and the audit. */
+/** Reports the state of the gateway: health, metrics and the ledger audit. */
 public final class StatusRoutes {
     private final Database database;
     private final List<Worker<?>> workers;

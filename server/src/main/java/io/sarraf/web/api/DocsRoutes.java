@@ -29,7 +29,7 @@ public final class DocsRoutes {
                 "/docs/docs.js", () -> Asset.of("/web/docs.js"),
                 "/docs/swagger-ui.js", () -> swaggerUi("swagger-ui-bundle.js"),
                 "/docs/swagger-ui.css", () -> swaggerUi("swagger-ui.css"));
-        // Loaded when first asked for: most nodes never are.
+        // Each asset is loaded on its first request, because most nodes never get one.
         Map<String, Asset> loaded = new ConcurrentHashMap<>();
         return assets.entrySet().stream()
                 .map(asset -> new HttpRoute(HandlerType.GET, asset.getKey(), HttpRoute.Access.PAGE, context -> {

@@ -19,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** What pages load, and what merchants' own pages load: {@code sarraf.js} and the frame of its card fields. */
+/**
+ * Serves the files that our pages load, and those that merchants' pages load: {@code sarraf.js} and the frame of its
+ * card fields.
+ */
 public final class AssetRoutes {
     private static final Map<String, String> FILES = Map.of(
             "/assets/page.css",

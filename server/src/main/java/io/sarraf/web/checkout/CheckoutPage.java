@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The model of {@code checkout.jte}.
  *
- * @param agreement the terms of the mandate that is being agreed to; empty for a payment
- * @param savesCard whether the payer must be told that their card will be kept
- * @param self this page with no method chosen, which is where its forms go
- * @param mark changes whenever the page should be loaded again
- * @param result what a merchant's modal is told, in JSON, once the payment is decided
- * @param sandboxBank in test mode, where the bank can be played
+ * @param agreement the terms of the mandate that the payer is agreeing to; empty for a payment
+ * @param savesCard whether the page must tell the payer that their card will be saved
+ * @param self the URL of this page with no method chosen, to which its forms are posted
+ * @param stateTag a value that changes whenever the page should be reloaded
+ * @param result the JSON that is sent to a merchant's modal once the payment is decided
+ * @param sandboxBank in test mode, the URL of the page that simulates the bank
  */
 @WithBuilder
 public record CheckoutPage(
@@ -36,7 +36,7 @@ public record CheckoutPage(
         return !agreement.isEmpty();
     }
 
-    /** The words on the button that commits the payer. */
+    /** The label of the button with which the payer pays or agrees. */
     public String commit(Messages messages) {
         return isConsent() ? messages.get("mandate.agree") : messages.get("pay", requireNonNull(summary.amount()));
     }

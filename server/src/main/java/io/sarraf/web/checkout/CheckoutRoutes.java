@@ -34,7 +34,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The hosted checkout. Every step is a plain form, and whatever it leads to, the payer is then shown how things stand. */
+/**
+ * The hosted checkout. Every step is a plain HTML form. Whatever a step's result is, the payer is then shown the
+ * current state of the payment.
+ */
 public final class CheckoutRoutes {
     private static final String PAGE = PayerLinks.CHECKOUT + "/{token}";
     private static final String RETURN = PAGE + "/return/{operation}";
@@ -105,12 +108,12 @@ public final class CheckoutRoutes {
             if (refused.kind() != Rejection.Kind.CONFLICT || refused.code().equals("too_many_operations")) {
                 throw refused;
             }
-            // Another tab, the merchant or the clock got there first.
+            // Another tab, the merchant or a timeout has changed the payment first.
             return page(request, payment(request).status().isPaid() ? Map.of(Receipts.ALREADY_PAID, "1") : Map.of());
         }
     }
 
-    /** A card or an alias that a mandate names is the only way to agree to it. */
+    /** If a mandate names a card or an alias, the payer can agree to it only with that card or alias. */
     private Optional<Instrument> instrument(
             Payment payment, MethodType method, SubmittedForm form, MandatePages.@Nullable Consent consent) {
         Function<String, Instrument> aliases = alias -> attemptPreparer.accountForAlias(payment, alias);
@@ -140,7 +143,7 @@ public final class CheckoutRoutes {
                 .orElse(null)) {
             case PayerAction.ThreeDSecure challenge ->
                 new PageResponse.Redirect(challenge.url().toString());
-            // Banks let their challenges be framed, but not their sign-in pages.
+            // Banks allow their 3-D Secure challenges inside a frame, but not their sign-in pages.
             case PayerAction.Redirect redirect
             when request.framedBy() == null ->
                 new PageResponse.Redirect(redirect.url().toString());
@@ -163,7 +166,7 @@ public final class CheckoutRoutes {
                 Text.digits(form.value("turn"), 1, 3).map(Integer::valueOf).orElse(-1));
     }
 
-    /** @param notice what to say if the step was taken and the code is still wanted */
+    /** @param notice the notice to show if the step was processed and the rail still needs a code */
     private static PageResponse afterCodeStep(PageRequest request, Payment before, Payment after, String notice) {
         boolean asksAgain = after.awaitedAction().isPresent() && stepNumber(after) != stepNumber(before);
         return page(request, asksAgain ? Map.of("code", notice) : Map.of());
@@ -177,7 +180,7 @@ public final class CheckoutRoutes {
                 .orElseGet(() -> page(request, Map.of()));
     }
 
-    /** The payer is back from a bank. Nothing that the request says is believed: the rail is asked. */
+    /** Handles the payer's return from a bank. Nothing in the request is trusted: the result comes from the rail. */
     private PageResponse returnFromBank(PageRequest request) {
         Payment before = payment(request);
         Operation attempt = before.operation(request.path("operation"));
@@ -193,7 +196,7 @@ public final class CheckoutRoutes {
                         attempt.interaction().orElseThrow().stepNumber())
                 : payments.inquire(before, attempt.id());
 
-        // A merchant who took the payment on its own page wants its payer straight back.
+        // If the merchant took the payment on its own page, send the payer straight back to the merchant.
         Optional<URI> returnUrl = screens.returnUrl(after);
         if (after.terms().checkout().start() == CheckoutOptions.Start.MERCHANT
                 && !after.status().isUndecided()

@@ -35,7 +35,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what the payer should see. It is a function of the payment, so a reload or a second tab shows the truth. */
+/**
+ * Decides which screen the payer sees. The screen is computed from the payment, so a reload or a second tab shows the
+ * current state.
+ */
 public final class CheckoutScreens {
 
     private final AttemptPreparer attemptPreparer;
@@ -69,7 +72,7 @@ public final class CheckoutScreens {
         return returnUrls.of(payment);
     }
 
-    /** Empty for a payment, and for the consent of a mandate that no longer waits for one. */
+    /** Empty for an ordinary payment, and if the mandate no longer waits for consent. */
     Optional<MandatePages.Consent> consent(PageRequest request, Payment payment) {
         return payment.terms().isConsent()
                 ? mandates.awaiting(
@@ -194,7 +197,7 @@ public final class CheckoutScreens {
             if (!methods.isEmpty()) {
                 return choose(payment, methods, chosen, form, null);
             }
-            // Either no rail takes it for now, or the time is up and the timer that says so is a moment behind.
+            // Either no rail can take the payment now, or its time is up and the expiry job has not run yet.
             return new Screen.Ended(
                     payment.isPayableAt(now) ? PaymentStatus.PENDING : PaymentStatus.EXPIRED, null, null, null);
         }

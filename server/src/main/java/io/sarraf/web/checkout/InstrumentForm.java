@@ -17,14 +17,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads what a payer has typed to pay with. A mistake found here costs no attempt and reaches no bank. */
+/**
+ * Reads the card or account that a payer has typed. A mistake that is found here uses no attempt and is not sent to a
+ * bank.
+ */
 final class InstrumentForm {
     private static final int LONGEST_NAME = 255;
 
     private InstrumentForm() {}
 
     /**
-     * @param aliases finds the account of an alias, or refuses it
+     * @param aliases finds the account of an alias, or throws a {@link Rejection}
      * @return empty if the form now has errors
      */
     static Optional<Instrument> read(
@@ -41,7 +44,7 @@ final class InstrumentForm {
         };
     }
 
-    /** The alias chooses the bank. Why one cannot be used is not the business of whoever typed it. */
+    /** The alias determines the bank. If an alias cannot be used, the reason is hidden from whoever typed it. */
     static Optional<Instrument> alias(String alias, SubmittedForm form, Function<String, Instrument> aliases) {
         return form.read(
                 "account",
@@ -58,7 +61,9 @@ final class InstrumentForm {
                 "error.account.alias");
     }
 
-    /** What has an at sign is an alias. So is what has a letter, unless it is shaped like an IBAN or is a wallet's id. */
+    /**
+     * Text with an at sign is an alias. So is text with a letter, unless it looks like an IBAN or a wallet is chosen.
+     */
     private static boolean isAlias(SubmittedForm form, List<Institution> institutions) {
         String typed = Text.compact(form.value("account"));
         boolean wallet = institutions.stream()

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The page of a payment link. Opening it makes nothing, since chat apps open every link that they show. */
+/** The page of a payment link. Opening it creates no payment, because chat apps open every link that they show. */
 public final class LinkPages {
     private static final String PAGE = PaymentLinks.PAGES + "/{token}";
 
@@ -32,7 +32,7 @@ public final class LinkPages {
     /**
      * The model of {@code link.jte}.
      *
-     * @param bounds the least and most that may be entered, in words; null if the amount is fixed or unbounded
+     * @param bounds a text that gives the minimum and maximum amount; null if the amount is fixed or has no limits
      */
     public record Model(
             OrderSummary summary,

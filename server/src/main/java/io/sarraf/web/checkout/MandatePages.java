@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A mandate as its payer sees it: what they are asked to agree to, and afterwards the place to cancel it. */
+/** The payer's pages for a mandate: first the terms to agree to, and afterwards the page at which to cancel it. */
 public final class MandatePages {
     private static final String PAGE = Mandates.PAGES + "/{token}";
 
@@ -39,7 +39,7 @@ public final class MandatePages {
     /**
      * The model of {@code mandate.jte}.
      *
-     * @param result what a merchant's modal is told, in JSON
+     * @param result the JSON that is sent to a merchant's modal
      */
     public record Model(
             OrderSummary summary,
@@ -139,7 +139,7 @@ public final class MandatePages {
                 mandates.cancel(mandate.tenant(), mandate.id(), Mandate.Canceler.PAYER);
             }
         } catch (Rejection refused) {
-            // A second click: it is canceled, which is what the page will say.
+            // A conflict means a second click. The mandate is already canceled, and the page will say so.
             if (refused.kind() != Rejection.Kind.CONFLICT) {
                 throw refused;
             }

@@ -23,7 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the payer is shown of a payment that has been decided, paid or not. */
+/** Builds the screen for a payment that has been decided, whether it was paid or not. */
 final class Receipts {
     /** Set on the URL when the payer has tried to pay a payment that another tab had paid. */
     static final String ALREADY_PAID = "already";
@@ -69,7 +69,7 @@ final class Receipts {
                 returnUrl);
     }
 
-    /** Money that the payer sends themselves can be on its way after we have stopped waiting. */
+    /** Money that the payer sends themselves, such as a transfer, can still arrive after we have stopped waiting. */
     private static boolean mayStillArrive(Payment payment) {
         return payment.attempts().stream()
                 .filter(attempt -> attempt.progress() instanceof Progress.Abandoned)
@@ -113,7 +113,7 @@ final class Receipts {
                 : messages.get("method." + EnumNames.of(method.type()));
     }
 
-    /** What a merchant's modal is told, in JSON. */
+    /** The JSON that is sent to a merchant's modal. Null while the payment is undecided. */
     static @Nullable String result(Payment payment) {
         return payment.status().isUndecided()
                 ? null

@@ -11,21 +11,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Where a payer goes back to the merchant, with the query that the payment's API promises. */
+/** Builds the URL at which a payer returns to the merchant, with the query parameters of the payment's API. */
 public final class ReturnUrls {
     private final Map<String, BiFunction<Payment, URI, URI>> byApi = new ConcurrentHashMap<>();
 
-    /** Called by a compatible API while the node is being wired. */
+    /** Registers a compatible API's query parameters. It is called while the node starts. */
     public void add(String api, Function<Payment, Map<String, String>> query) {
         addRewriting(api, (payment, url) -> Urls.withQuery(url, query.apply(payment)));
     }
 
-    /** For an API that changes more of the merchant's URL than its query. */
+    /** Registers an API that changes more of the merchant's URL than its query. */
     public void addRewriting(String api, BiFunction<Payment, URI, URI> rewrite) {
         byApi.put(api, rewrite);
     }
 
-    /** For a decided payment. */
+    /** The return URL of a payment, which must be decided. */
     public Optional<URI> of(Payment payment) {
         CheckoutOptions checkout = payment.terms().checkout();
         return Optional.ofNullable(checkout.returnUrlFor(payment.status()))

@@ -12,14 +12,14 @@ import io.sarraf.web.page.SubmittedForm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one thing that a checkout page shows. */
+/** The main content of a checkout page. A page shows exactly one screen. */
 public sealed interface Screen {
     /**
-     * The form of one method.
+     * The form of one payment method.
      *
      * @param fixed the saved card or the alias that a mandate names, shown in place of the fields
-     * @param alias filled in for the payer
-     * @param unfinished where the payer can go on with an attempt that they have started at their bank
+     * @param alias an alias that is filled in for the payer
+     * @param unfinished the URL at which the payer can continue an attempt that they have started at their bank
      */
     record Choose(
             MethodType method,
@@ -42,20 +42,20 @@ public sealed interface Screen {
             @Nullable String changeUrl)
             implements Screen {}
 
-    /** @param appLink opens the payer's app, where they are on the phone that would do the scanning */
+    /** @param appLink opens the payment app, for a payer who sees the code on the same phone that would scan it */
     record Scan(MethodType method, QrImage image, @Nullable String appLink, OrderSummary.Countdown timeLeft)
             implements Screen {}
 
     record Transfer(PayerAction.Instructions instructions) implements Screen {}
 
-    /** The payer is expected at another site. */
+    /** The payer must continue on the provider's site. */
     record AtProvider(String url, boolean newWindow) implements Screen {}
 
     record ApproveInApp(String sentTo, OrderSummary.Countdown timeLeft) implements Screen {}
 
     record Confirming(boolean account) implements Screen {}
 
-    /** @param note the key of a further sentence */
+    /** @param note the message key of an extra sentence */
     record Receipt(
             String title,
             @Nullable String note,
@@ -70,7 +70,9 @@ public sealed interface Screen {
 
     record Line(String label, String value) {}
 
-    /** Whether it can change while the payer does nothing. Nothing is asked of the server while a form is shown. */
+    /**
+     * Whether the screen can change while the payer does nothing. A page that shows a form does not poll the server.
+     */
     default boolean waits() {
         return this instanceof Scan
                 || this instanceof Transfer

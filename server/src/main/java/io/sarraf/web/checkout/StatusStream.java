@@ -20,12 +20,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 
-/** How a waiting page learns that its payment has changed: a stream of server-sent events, or else by asking. */
+/** Tells a waiting page that its payment has changed, by server-sent events or, as a fallback, by polling. */
 public final class StatusStream {
-    /** Also how long a lost signal can go unnoticed. */
+    /**
+     * The stream reads the payment at least this often, so a lost notification delays a change by at most this time.
+     */
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
-    /** Then the browser connects again, so that no stream holds its place for ever. */
+    /**
+     * After this many events the stream ends and the browser reconnects, so that no stream keeps its permit for ever.
+     */
     private static final int MAX_BEATS = 30;
 
     private final PaymentStore store;
@@ -49,7 +53,7 @@ public final class StatusStream {
 
     private void stream(Context context) throws InterruptedException {
         SignedLinks.Target target = links.open(context.pathParam("token"));
-        // Watching starts before the first read, so that no change falls between the two.
+        // Start watching before the first read, so that no change between the two is missed.
         try (ChangeNotifications.Watch watch = store.watch(target.id())) {
             Status status = status(target);
             context.header("Cache-Control", "no-store")
@@ -66,7 +70,7 @@ public final class StatusStream {
                 status = status(target);
             }
         } catch (IOException | DatabaseFailure e) {
-            // The page has gone, or the database has. A page that is still there falls back to asking.
+            // The page has disconnected, or the database has failed. A page that is still open falls back to polling.
         }
     }
 

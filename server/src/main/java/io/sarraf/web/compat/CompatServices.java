@@ -41,7 +41,7 @@ import java.time.InstantSource;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The core, as the compatible APIs see it. */
+/** The core services that the compatible APIs use. */
 @WithBuilder
 public record CompatServices(
         ApiPipeline pipeline,
@@ -89,7 +89,7 @@ public record CompatServices(
                 .filter(payment -> !payment.terms().isVerification());
     }
 
-    /** Where the payer of an attempt that waits for them is to be sent. */
+    /** The URL to send the payer to, if an attempt is waiting for them. */
     public Optional<URI> payerUrl(Payment payment) {
         return payment.awaitedAction().map(action -> switch (action) {
             case PayerAction.ThreeDSecure challenge -> challenge.url();

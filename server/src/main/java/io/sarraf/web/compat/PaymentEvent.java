@@ -15,10 +15,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event with its payment, for a format that needs more than the event says. The payment is as it is now, so whatever
- * can change is taken from the event.
+ * An event with its payment, for a webhook format that needs more than the event holds. The payment is in its current
+ * state, so a value that can change must be taken from the event.
  *
- * @param status the payment's, at the event
+ * @param status the payment's status at the time of the event
  * @param operation the refund or capture that the event is about
  */
 public record PaymentEvent(

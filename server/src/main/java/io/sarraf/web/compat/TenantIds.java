@@ -8,7 +8,10 @@ import io.sarraf.platform.tenant.Tenant;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A payment's id followed by its mode and merchant, for APIs in which an id with no key must find its payment. */
+/**
+ * Builds ids that hold a payment's id, mode and merchant. They are for APIs that must find a payment by its id alone,
+ * without an API key.
+ */
 public final class TenantIds {
     private static final String BODY = "([0-9a-z]{" + Ids.LENGTH + "})";
     private static final Pattern SHAPE = Pattern.compile("([a-z]+)_" + BODY + "([tl])" + BODY);
@@ -29,7 +32,7 @@ public final class TenantIds {
                 .filter(payment -> !payment.terms().isVerification());
     }
 
-    /** An id with another API's prefix for ours, or the other way round. */
+    /** Replaces an id's prefix, to convert between our ids and another API's. */
     public static String renamed(String prefix, String id) {
         return prefix + "_" + body(id);
     }

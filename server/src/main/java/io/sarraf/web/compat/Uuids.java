@@ -9,8 +9,8 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /**
- * Our ids as UUIDs (version 8), for merchants who keep them in a column of that type. One holds the first 22 characters of
- * an id, which are its time and 55 random bits, and a serial number that tells a payment's parts apart.
+ * Writes our ids as UUIDs (version 8), for merchants who store them in a UUID column. A UUID holds the first 22
+ * characters of an id (its time and 55 random bits), and a serial number that identifies a part of the payment.
  */
 public final class Uuids {
     private static final int CHARACTERS = 22;
@@ -43,7 +43,7 @@ public final class Uuids {
                 .toString();
     }
 
-    /** How the id starts that a UUID was made from. Empty if it is none of ours. */
+    /** Returns the start of the id that a UUID was made from. Empty if the text is not a UUID in our format. */
     public static Optional<String> idPrefix(String kind, String text) {
         return Optional.of(text)
                 .filter(SHAPE.asMatchPredicate())
@@ -62,7 +62,7 @@ public final class Uuids {
                 });
     }
 
-    /** Of one for which {@link #idPrefix} is not empty. */
+    /** Returns the serial number of a UUID for which {@link #idPrefix} is not empty. */
     public static int serial(String uuid) {
         return (int) UUID.fromString(uuid).getLeastSignificantBits() & ((1 << SERIAL_BITS) - 1);
     }

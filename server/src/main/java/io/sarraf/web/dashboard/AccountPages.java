@@ -32,7 +32,7 @@ import io.sarraf.web.page.QrImage;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Signing in, joining by a link, and one's own account. */
+/** The pages for signing in, joining through an invitation link, and managing the user's own account. */
 record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices teamServices, Merchants merchants) {
     static final String SIGN_IN = DashboardRequest.ROOT + "/sign-in";
 
@@ -134,7 +134,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
     }
 
     private PageContent account(Context context, Users.User user) {
-        // Made from the session, so that it stays the same while the person finds their phone.
+        // The secret is derived from the session, so that it stays the same when the page is loaded again.
         Secret secret = teamServices.users().totpSecretFor(sessions.token(context));
         boolean settingUp = !user.hasTotp()
                 && new Query(context.queryString()).text("set_up").value().isPresent();

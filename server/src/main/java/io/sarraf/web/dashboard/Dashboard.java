@@ -51,8 +51,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * {@code /dashboard}. Its pages read and act through the API's own handlers, so it can do nothing that the API cannot. The
- * merchant and the mode are in the address, so a second tab cannot change what the first one acts on.
+ * {@code /dashboard}. Its pages read and write through the API's own handlers, so it can do nothing that the API
+ * cannot. The merchant and the mode are in the URL, so a second tab cannot change what the first one acts on.
  */
 public final class Dashboard {
     private static final List<DashboardPage> MERCHANTS = Stream.of(
@@ -99,7 +99,7 @@ public final class Dashboard {
         Map.of("/assets/dashboard.css", "/web/dashboard.css", "/assets/dashboard.js", "/web/dashboard.js")
                 .forEach((path, file) ->
                         routes.add(new HttpRoute(HandlerType.GET, path, HttpRoute.Access.PAGE, Asset.of(file)::serve)));
-        // The operator's come first, since the first route that fits is taken.
+        // The operator's routes come first, because the first route that matches is used.
         OPERATORS.forEach(page -> routes.addAll(handler.routes(
                 DashboardRequest.ROOT + "/operator/{mode}" + page.path(),
                 context -> serve(context, Tenant.OPERATOR.merchantId(), page, OPERATORS))));

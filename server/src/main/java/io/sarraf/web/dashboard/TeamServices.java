@@ -6,5 +6,5 @@ import io.sarraf.backoffice.team.SignIns;
 import io.sarraf.backoffice.team.Teams;
 import io.sarraf.backoffice.team.Users;
 
-/** The parts that know who someone is. */
+/** The services for users, sign-in, teams, invitations and the activity log. */
 public record TeamServices(Users users, SignIns signIns, Teams teams, Invitations invitations, ActivityLog activity) {}

@@ -4,14 +4,14 @@ import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.idempotency.IdempotencyClaim;
 
 /**
- * What a request asks for, once it has been read. A handler only reads and returns this, which lets the {@link ApiPipeline}
- * refuse unknown fields before anything is done.
+ * The action that a request asks for. A handler only reads the request and returns an action, so the
+ * {@link ApiPipeline} can refuse unknown fields before anything is done.
  */
 @FunctionalInterface
 public interface ApiAction {
     Answer run();
 
-    /** Work that makes commits of its own and is harmless to repeat. Its answer is remembered once it is done. */
+    /** Wraps an action that makes its own commits and is safe to repeat. Its answer is stored after it has finished. */
     static ApiAction repeatable(ApiAction action) {
         return new ApiAction() {
             @Override
@@ -26,7 +26,7 @@ public interface ApiAction {
         };
     }
 
-    /** A read that is sent as a POST, so that its idempotency key is ignored. */
+    /** Wraps a read that is sent as a POST. Its idempotency key is ignored. */
     static ApiAction neverReplayed(ApiAction action) {
         return new ApiAction() {
             @Override
@@ -41,12 +41,15 @@ public interface ApiAction {
         };
     }
 
-    /** Runs under an idempotency key. Work that calls out of the database must override this and {@link #resume}. */
+    /**
+     * Runs under an idempotency key, in one transaction. An action that calls anything outside the database must
+     * override this method and {@link #resume}.
+     */
     default Answer run(IdempotencyClaim claim) {
         return claim.runInTransaction(this::run);
     }
 
-    /** Answers the repeat of a request that died halfway. */
+    /** Answers the repeat of a request that was interrupted before it finished. */
     default Answer resume(IdempotencyClaim claim, String operationId) {
         throw new IllegalStateException("Work that is one transaction cannot be interrupted");
     }

@@ -27,7 +27,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes API routes. Every one of them passes the same checks: key, permission, rate limit, body, idempotency. */
+/** Builds API routes. Each passes the same checks: key, permission, rate limit, body and idempotency. */
 public final class ApiPipeline {
     public static final String IDEMPOTENCY_HEADER = "Idempotency-Key";
 
@@ -42,10 +42,11 @@ public final class ApiPipeline {
     private final @Nullable Dialect dialect;
 
     /**
-     * How a compatible API differs at the gate. Unknown fields are ignored in all of them, as in the originals.
+     * How a compatible API's checks differ from the native API's. All compatible APIs ignore unknown fields, as their
+     * originals do.
      *
-     * @param credentials finds a request's secret key; null for a bearer
-     * @param limits counts a request; null for the merchant's own limits
+     * @param credentials finds a request's secret key; null to read it from the bearer header
+     * @param limits applies the API's rate limits to a request; null to use the merchant's own limits
      */
     public record Dialect(
             ErrorFormat errors,
@@ -57,14 +58,15 @@ public final class ApiPipeline {
         ApiAction read(ApiRequest request);
     }
 
-    /** One whose body is a file. A repeat is known by the file itself, so an idempotency key is not needed. */
+    /** A handler whose request body is a file. The file itself identifies a repeat, so no idempotency key is needed. */
     @FunctionalInterface
     public interface FileHandler extends Handler {}
 
     /**
-     * Someone whom a door has authenticated by its own means.
+     * A caller that an API has authenticated in its own way.
      *
-     * @param name keeps their idempotency keys and rate limit apart; null for a browser, which is limited by its address
+     * @param name separates this caller's idempotency keys and rate limit from those of others; null for a browser,
+     *     which is limited by its address
      */
     public record Caller(Tenant tenant, @Nullable String name, Handler handler) {}
 
@@ -92,7 +94,7 @@ public final class ApiPipeline {
         this.dialect = dialect;
     }
 
-    /** The gate of a compatible API. */
+    /** Returns a pipeline for a compatible API. */
     public ApiPipeline withDialect(Dialect dialect) {
         return new ApiPipeline(keys, merchants, idempotentRequests, limiter, activity, dialect);
     }
@@ -109,7 +111,7 @@ public final class ApiPipeline {
         return route(HandlerType.POST, path, permission, handler);
     }
 
-    /** A POST whose body says what it does, and so which permission it needs. */
+    /** Builds a POST route whose required permission depends on the request body. */
     public HttpRoute post(String path, Function<Fields, Permission> needs, Handler handler) {
         return route(
                 HandlerType.POST,
@@ -128,7 +130,10 @@ public final class ApiPipeline {
                 .withApiHandler(handler);
     }
 
-    /** A POST that a merchant's page may make with the publishable key, from any origin, as may its server. */
+    /**
+     * Builds a POST route that a merchant's page may call from any origin with the publishable key. The merchant's
+     * server may call it with the secret key.
+     */
     public List<HttpRoute> postFromBrowsers(String path, Permission permission, Handler handler) {
         return List.of(
                 route(HandlerType.POST, path, HttpRoute.Access.PUBLISHABLE_KEY, context -> {
@@ -185,7 +190,7 @@ public final class ApiPipeline {
                 context -> handler.accept(context, authenticate(bearer(context), ApiKey.Kind.ADMIN)));
     }
 
-    /** A route whose door knows who may call it. */
+    /** Builds a route that authenticates its callers with the given function. */
     public HttpRoute forCaller(HandlerType method, String path, Function<Context, Caller> identify) {
         return route(method, path, HttpRoute.Access.COMPATIBLE, context -> {
             Caller caller = identify.apply(context);
@@ -198,7 +203,10 @@ public final class ApiPipeline {
         });
     }
 
-    /** The header, unless a door has found the key elsewhere and put it in the context under the same name. */
+    /**
+     * Returns the idempotency key from the header. A compatible API that finds the key elsewhere puts it in the context
+     * under the header's name, and that is the fallback.
+     */
     public static @Nullable String idempotencyKey(Context context) {
         return Optional.ofNullable(context.header(IDEMPOTENCY_HEADER))
                 .orElseGet(() -> context.attribute(IDEMPOTENCY_HEADER));
@@ -257,7 +265,7 @@ public final class ApiPipeline {
         }
         Merchant merchant = merchants.cached(key.tenant().merchantId());
         if (key.kind() == ApiKey.Kind.PUBLISHABLE) {
-            // Anyone can read this key off a page, so its use must not count against the merchant.
+            // Anyone can read this key from a page, so its use must not count against the merchant's rate limit.
             limiter.admitPayer(context);
         } else if (dialect != null && dialect.limits() != null) {
             dialect.limits().accept(context, key.tenant());

@@ -31,7 +31,7 @@ public final class ApiRequest {
     private final Fields body;
     private final Query query;
 
-    /** What was asked, which for a {@link InProcessApi} call is not what the context holds. */
+    /** The request's input. For an {@link InProcessApi} call it differs from the HTTP request in the context. */
     record Parts(
             Map<String, String> path,
             @Nullable String query,
@@ -48,12 +48,14 @@ public final class ApiRequest {
         this.query = new Query(parts.query());
     }
 
-    /** The person, or the admin key. Not for a route that a merchant's key can call. */
+    /**
+     * The dashboard user or admin key that made the request. Do not use it on a route that a merchant's key can call.
+     */
     public Actor actor() {
         return requireNonNull(actor);
     }
 
-    /** For a {@link ApiPipeline.FileHandler}. */
+    /** The uploaded file, for an {@link ApiPipeline.FileHandler}. */
     public Upload upload() {
         return new Field<>("file", Optional.ofNullable(parts.upload())).required();
     }
@@ -99,7 +101,7 @@ public final class ApiRequest {
         return query;
     }
 
-    /** How long a rotated key or secret goes on working. */
+    /** How long the old key or secret stays valid after a rotation. */
     public Duration overlap() {
         return Duration.ofSeconds(
                 body.number("overlap_seconds", 0, Duration.ofDays(7).toSeconds())

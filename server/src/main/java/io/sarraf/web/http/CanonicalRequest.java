@@ -9,11 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes a request so that two that mean the same are equal, whatever their spacing, field order or card formatting. */
+/**
+ * Writes a request in a canonical form, so that two requests with the same meaning are equal, whatever their spacing,
+ * field order or card formatting.
+ */
 final class CanonicalRequest {
     private static final Set<String> CVC_NAMES = Set.of("cvc", "cvv");
 
-    /** Starts the name of a field that a retry encrypts afresh. */
+    /**
+     * The prefix of encrypted fields. They are ignored, because a retry encrypts them again and gets different text.
+     */
     private static final String ENCRYPTED = "encrypted_";
 
     private CanonicalRequest() {}
@@ -23,7 +28,7 @@ final class CanonicalRequest {
                 + canonical(body, false);
     }
 
-    /** @param verbatim inside the merchant's own metadata, where no name means anything to us */
+    /** @param verbatim true inside the merchant's own metadata, where no field name gets special treatment */
     private static JsonNode canonical(JsonNode node, boolean verbatim) {
         if (node instanceof ArrayNode array) {
             return array.arrayNode()

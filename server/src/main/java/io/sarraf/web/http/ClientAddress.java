@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Tells whose request this is. {@code X-Forwarded-For} is believed only as far back as the proxies are trusted. */
+/** Finds a request's client address. {@code X-Forwarded-For} is followed back only through trusted proxies. */
 public final class ClientAddress {
     private final Predicate<InetAddress> trusted;
 
@@ -16,7 +16,7 @@ public final class ClientAddress {
         trusted = IpAddresses.ranges(trustedProxies);
     }
 
-    /** @return as {@link IpAddresses#subscriber} writes it */
+    /** @return the address in the format of {@link IpAddresses#subscriber} */
     public String of(Context context) {
         InetAddress address =
                 IpAddresses.literal(context.req().getRemoteAddr()).orElse(InetAddress.getLoopbackAddress());

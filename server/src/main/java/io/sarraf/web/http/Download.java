@@ -8,11 +8,11 @@ import java.io.OutputStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Answers with a file, written as it is made. */
+/** Answers with a file, which is streamed while it is generated. */
 public final class Download {
     private static final Logger LOG = LoggerFactory.getLogger(Download.class);
 
-    /** Tells {@link Responses#json} that the answer has gone already. */
+    /** Tells {@link Responses#json} that the answer has already been sent. */
     static final Answer SENT = new Answer(0, "{}");
 
     @FunctionalInterface
@@ -36,11 +36,11 @@ public final class Download {
                 context.res().flushBuffer();
             } catch (RuntimeException e) {
                 LOG.error("{} broke off", Responses.requestId(context), e);
-                // Jetty's way to cut the connection, so that half a file is not taken for a whole one.
+                // This makes Jetty abort the connection, so that the client does not take a partial file as complete.
                 context.res().sendError(-1);
             }
         } catch (IOException e) {
-            // The reader has hung up.
+            // The client has disconnected.
         }
         return SENT;
     }

@@ -3,7 +3,7 @@ package io.sarraf.web.http;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 
-/** How one API words a refusal. */
+/** Formats a rejection as one API's error answer. */
 @FunctionalInterface
 public interface ErrorFormat {
     Answer answer(Rejection rejection, String requestId);

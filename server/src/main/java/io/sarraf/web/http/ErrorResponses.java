@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The one shape of an error, wherever it arises. */
+/** Converts every kind of failure to an error answer, by default in the native API's format. */
 public final class ErrorResponses {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorResponses.class);
 
@@ -52,7 +52,10 @@ public final class ErrorResponses {
                         requestId))));
     }
 
-    /** What the caller is to be told of a failure. A fault of ours is logged, and its details stay in the log. */
+    /**
+     * Converts a failure to the rejection that the caller gets. An internal error is logged, and its details are not
+     * sent.
+     */
     public static Rejection explain(Context context, Exception failure) {
         if (failure instanceof Rejection rejection) {
             return rejection;
@@ -96,7 +99,7 @@ public final class ErrorResponses {
         }
     }
 
-    /** For what Jetty refuses before any route sees it: a broken URL, oversized headers. */
+    /** Answers a request that Jetty refuses before routing, such as one with a broken URL or oversized headers. */
     static boolean malformedHttp(Request request, Response response, Callback callback) {
         String requestId = Responses.newRequestId();
         response.getHeaders().put("Content-Type", "application/json").put(Responses.REQUEST_ID, requestId);

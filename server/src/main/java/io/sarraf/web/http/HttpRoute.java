@@ -5,10 +5,10 @@ import io.javalin.http.HandlerType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of the route table.
+ * One entry of the route table.
  *
- * @param apiHandler what it does once its caller is known, for a route that the dashboard may call too
- * @param priority it brings a rail's word or asks after health, and so does not wait its turn with new work
+ * @param apiHandler the handler that runs after authentication, for a route that the dashboard may call too
+ * @param priority whether the route skips the admission queue, as rails' callbacks and the health check do
  */
 public record HttpRoute(
         HandlerType method,
@@ -35,9 +35,9 @@ public record HttpRoute(
         PUBLISHABLE_KEY,
         SECRET_KEY,
         ADMIN_KEY,
-        /** Whatever the gateway that it imitates takes. */
+        /** The credential of the gateway that the compatible API copies. */
         COMPATIBLE,
-        /** A browser's page, which takes no key. Where it shows anything of a merchant's, its URL is the credential. */
+        /** A browser page, which takes no key. If it shows a merchant's data, its URL is the credential. */
         PAGE,
         /** A page for someone who has signed in, or is about to. */
         DASHBOARD,

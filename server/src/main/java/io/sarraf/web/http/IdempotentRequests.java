@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Runs a request under its idempotency key, or gives a repeat the first answer. */
+/** Runs a request under its idempotency key, or replays the first answer to a repeat. */
 public final class IdempotentRequests {
     private static final Pattern KEY = Pattern.compile("\\P{Cntrl}{1,255}");
     private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
@@ -18,14 +18,17 @@ public final class IdempotentRequests {
 
     private final IdempotencyKeys keys;
 
-    /** @param caller keeps one kind of caller's keys apart from another's */
+    /** @param caller separates the keys of different kinds of caller */
     record Key(String caller, String value, String canonicalRequest) {}
 
     public IdempotentRequests(IdempotencyKeys keys) {
         this.keys = keys;
     }
 
-    /** Other gateways have no word for "still running", and their clients would take ours for a failed payment. */
+    /**
+     * Waits while an earlier request with the same key is running. Other gateways have no "still running" error, so
+     * their clients would treat ours as a failed payment.
+     */
     Answer runOnceOrWait(ApiRequest request, Key requestKey, Supplier<ApiAction> read) {
         for (int polls = 0; ; polls++) {
             try {
@@ -40,8 +43,8 @@ public final class IdempotentRequests {
     }
 
     /**
-     * A new key costs no look-up. A repeat shows itself by losing the key, or by being refused for what the first
-     * request did: a second capture, say.
+     * Runs the request without looking the key up first, so a new key costs no extra query. A repeat is detected when
+     * the key is already taken, or when it is refused because of what the first request did, as a second capture is.
      */
     Answer runOnce(ApiRequest request, Key requestKey, Supplier<ApiAction> read) {
         if (!KEY.matcher(requestKey.value()).matches()) {

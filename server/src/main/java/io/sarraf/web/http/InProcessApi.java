@@ -20,7 +20,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the API's own handlers from inside the process, for a door that has authenticated a person. So it can have no rule of its own. */
+/**
+ * Calls the API's own handlers from inside the process, for the dashboard, which has already authenticated its user.
+ * The dashboard therefore needs no business rules of its own.
+ */
 public final class InProcessApi {
     private final IdempotentRequests idempotentRequests;
     private final List<HttpRoute> routes;

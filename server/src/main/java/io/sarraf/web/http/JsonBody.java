@@ -27,7 +27,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
-/** Reads a request's body: a JSON object, bounded in size and depth, whose every string the database can hold. */
+/**
+ * Reads a request's body. It must be a JSON object of limited size and depth, and the database must be able to store
+ * each of its strings.
+ */
 public final class JsonBody {
     private static final int MAX_BYTES = 256 * 1024;
     private static final int MAX_DEPTH = 32;
@@ -66,14 +69,19 @@ public final class JsonBody {
         return object;
     }
 
-    /** Jetty drops a connection whose request was answered before its body came. The client must be told, or its next POST is lost. */
+    /**
+     * Sets {@code Connection: close} until the body has been read. Jetty closes a connection whose request was answered
+     * before its body arrived. A client that is not warned of this loses its next POST.
+     */
     static void closeUnlessRead(Context context) {
         if (context.req().getContentLengthLong() > 0 || context.header("Transfer-Encoding") != null) {
             context.res().setHeader("Connection", "close");
         }
     }
 
-    /** Keeps the connection of a request that is refused unread, if that takes no waiting. */
+    /**
+     * Reads and discards the body of a refused request if it has already arrived, so that the connection stays open.
+     */
     static void dropIfArrived(Context context) {
         try {
             long declared = context.req().getContentLengthLong();
@@ -81,11 +89,13 @@ public final class JsonBody {
                 bytes(context);
             }
         } catch (IOException | Rejection e) {
-            // The connection is closed, as it would have been.
+            // The connection will be closed, as it is for any unread body.
         }
     }
 
-    /** Read once, so that a signature can be checked before the body is parsed. */
+    /**
+     * Returns the raw body. It is read once and cached, so that a signature can be checked before the body is parsed.
+     */
     public static byte[] bytes(Context context) {
         return requireNonNull(context.attributeOrCompute("body", JsonBody::readBytes));
     }
@@ -107,7 +117,7 @@ public final class JsonBody {
                 Rejection.Kind.TOO_LARGE, "body_too_large", "The body is larger than " + MAX_BYTES / 1024 + " KB.");
     }
 
-    /** UTF-8, or UTF-16 where a byte-order mark says so. Never a guess, and never a replacement character. */
+    /** Decodes UTF-8, or UTF-16 if there is a byte-order mark for it. Invalid bytes are refused and never replaced. */
     private static String decode(byte[] bytes) {
         boolean utf16 = bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] & 0xFE) == 0xFE;
         Charset charset = utf16 ? StandardCharsets.UTF_16 : UTF_8;

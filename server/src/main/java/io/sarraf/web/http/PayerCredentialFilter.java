@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The fields with which their reader can act as the payer, and so cancel a payment or a mandate. A key that may not do
- * that itself gets them as null, whichever route it reads.
+ * Hides the fields that let their reader act as the payer, and so cancel a payment or a mandate. A key that may not do
+ * that itself gets these fields as null on every route.
  */
 final class PayerCredentialFilter {
     private static final Set<String> NAMES = Set.of(

@@ -7,7 +7,10 @@ import io.sarraf.platform.idempotency.IdempotencyClaim;
 import io.sarraf.platform.tenant.Tenant;
 import java.util.function.Function;
 
-/** Work that runs a payment command. It may call a rail, so its idempotency key travels in the payment's own commits. */
+/**
+ * An action that runs a payment command. It may call a rail, so its idempotency key is stored in the payment's own
+ * commits.
+ */
 public record PaymentAction(
         Payments payments, Tenant tenant, Responder<Answer> responder, Function<Responder<Answer>, Answer> command)
         implements ApiAction {

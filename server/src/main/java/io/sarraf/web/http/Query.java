@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a query string as strictly as {@link Fields} reads a body: a filter that is ignored gives a wrong answer. */
+/** Reads a query string as strictly as {@link Fields} reads a body, because an ignored filter gives a wrong answer. */
 public final class Query {
     private static final int DEFAULT_LIMIT = 20;
     private static final int MAX_LIMIT = 100;

@@ -8,7 +8,7 @@ import io.javalin.http.Context;
 import io.sarraf.platform.error.Rejection;
 import java.time.Duration;
 
-/** Token buckets that hold one second's worth of requests. Each node counts for itself. */
+/** Limits requests with token buckets that hold one second of requests. Each node counts separately. */
 public final class RateLimiter {
     private static final int PAYER_PER_SECOND = 50;
 

@@ -8,7 +8,7 @@ import io.sarraf.platform.idempotency.Answer;
 import java.io.IOException;
 import java.time.Instant;
 
-/** Writes responses at once and whole, so that a request that has left its handler has also been answered. */
+/** Writes each response immediately and completely, so that a request is answered when its handler returns. */
 public final class Responses {
     static final String REQUEST_ID = "X-Request-Id";
 
@@ -31,7 +31,7 @@ public final class Responses {
         try {
             context.res().getOutputStream().write(body);
         } catch (IOException e) {
-            // The caller has hung up. What was done is committed, and an idempotent repeat will be told of it.
+            // The caller has disconnected. The work is committed, and an idempotent repeat will get this answer.
         }
     }
 

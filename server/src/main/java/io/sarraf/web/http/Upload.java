@@ -9,7 +9,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 /**
  * A file that came with a request.
  *
- * @param size as declared; negative if it was not
+ * @param size the size that the client declared; negative if it declared none
  */
 public record Upload(InputStream content, long size) {
     static Upload bodyOf(Context context) {
@@ -20,7 +20,9 @@ public record Upload(InputStream content, long size) {
         }
     }
 
-    /** One that says that it is too large is refused before a byte is read. */
+    /**
+     * Returns the content, limited in size. If the declared size is too large, it is refused before any byte is read.
+     */
     public InputStream upTo(long maxBytes) {
         if (size > maxBytes) {
             throw tooLarge(maxBytes);

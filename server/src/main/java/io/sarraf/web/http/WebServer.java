@@ -26,7 +26,10 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves a route table: gives each request an id, bounds how many run at once, times them, and drains. */
+/**
+ * Serves a route table. It gives each request an id, limits how many run at once, times them, and lets them finish at
+ * shutdown.
+ */
 public final class WebServer {
     private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
     private static final int MAX_IN_FLIGHT = 2_000;
@@ -41,7 +44,7 @@ public final class WebServer {
     private final Javalin javalin;
     private volatile boolean draining;
 
-    /** @param admission waits for a new request's turn, or says that it gets none */
+    /** @param admission waits until a new request is admitted, and returns false if it is refused */
     public WebServer(String host, int port, List<HttpRoute> routes, BooleanSupplier admission, MeterRegistry metrics) {
         this.admission = admission;
         this.host = host;
@@ -55,12 +58,12 @@ public final class WebServer {
             config.jetty.threadPool = threads();
             config.http.prefer405over404 = true;
             config.jetty.addConnector((server, http) -> {
-                // Each connection's own cache of headers takes 100 KB, and would hold API keys.
+                // Disable the per-connection header cache. It takes 100 KB, and would hold API keys.
                 http.setHeaderCacheSize(0);
                 var connector = new ServerConnector(server, new HttpConnectionFactory(http));
                 connector.setHost(host);
                 connector.setPort(port);
-                // The usual 50 would make a crowd that arrives together wait seconds for TCP to try again.
+                // With the default of 50, clients in a burst of connections would wait seconds for TCP to retry.
                 connector.setAcceptQueueSize(2 * MAX_IN_FLIGHT);
                 return connector;
             });
@@ -71,7 +74,7 @@ public final class WebServer {
             for (HttpRoute route : routes) {
                 Map<Integer, Timer> timers = new ConcurrentHashMap<>();
                 config.routes.addHttpHandler(route.method(), route.path(), context -> serve(route, timers, context));
-                // Javalin would answer HEAD with 200 without running the route, and a load balancer would believe it.
+                // Javalin would answer HEAD with 200 without running the route, which would mislead a load balancer.
                 if (route.method().equals(HandlerType.GET)) {
                     config.routes.addHttpHandler(
                             HandlerType.HEAD, route.path(), context -> serve(route, timers, context));
@@ -88,7 +91,7 @@ public final class WebServer {
         }
     }
 
-    /** Turns new requests away, lets those in flight finish, then closes. */
+    /** Refuses new requests, waits for those in flight to finish, and then stops the server. */
     public void drain(Duration timeout) throws InterruptedException {
         draining = true;
         if (!inFlight.tryAcquire(MAX_IN_FLIGHT, timeout.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -121,7 +124,7 @@ public final class WebServer {
         int status = context.statusCode();
         timers.computeIfAbsent(status, key -> timer(route, status)).record(nanos, TimeUnit.NANOSECONDS);
         if (LOG.isDebugEnabled()) {
-            // The route and not the path, which may hold a payer's secret.
+            // Log the route and not the path, because the path may contain a payer's secret.
             LOG.debug("{} {} {} {} {} ms", requestId, route.method(), route.path(), status, nanos / 1_000_000);
         }
     }
@@ -130,7 +133,7 @@ public final class WebServer {
         if (draining) {
             context.header("Connection", "close");
         } else {
-            // A crowd that had to connect again would cost more to refuse than to serve.
+            // Keep the connection open. If all refused clients reconnected, refusing would cost more than serving.
             JsonBody.dropIfArrived(context);
         }
         ErrorResponses.send(
@@ -140,8 +143,8 @@ public final class WebServer {
     }
 
     /**
-     * Virtual threads, which are reused, unusually. Tink keeps its ciphers in thread locals, and
-     * making them afresh for every request costs more than the encryption does.
+     * Runs requests on virtual threads that are pooled, which is unusual. Tink keeps its ciphers in thread locals, and
+     * creating them for every request costs more than the encryption does.
      */
     private static QueuedThreadPool threads() {
         var selectors = new QueuedThreadPool();

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What the registry's administrator does to banks and gateways. */
+/** The routes with which the registry's administrator manages banks and gateways. */
 public final class BankAdminRoutes {
     private final Participants participants;
 
@@ -93,7 +93,7 @@ public final class BankAdminRoutes {
         return () -> Answer.ok(BankView.of(participants.update(mode, request.path("bank"), edit)));
     }
 
-    /** Changes what is given. What has no core, being a gateway or simulated, does not gain one. */
+    /** Changes only the fields that are given. A gateway or a simulated bank has no core URL, and cannot get one. */
     private static UnaryOperator<Participant.Profile> edit(Fields body, boolean bank) {
         Field<String> name = body.name("display_name");
         Field<URI> url = body.url("core_url")

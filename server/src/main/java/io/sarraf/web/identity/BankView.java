@@ -24,7 +24,7 @@ public record BankView(
         return of(bank, true);
     }
 
-    /** @param whole false for the public, who need not know where a bank's core is */
+    /** @param withCoreUrl false for the public, who do not need the URL of a bank's core system */
     public static BankView of(Participant bank, boolean whole) {
         Participant.Profile profile = bank.profile();
         return new BankView(

@@ -15,7 +15,10 @@ import io.sarraf.web.http.ApiRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The administrator's powers over handles. OpenWave's guide grants them and names no routes, so these are our own design. */
+/**
+ * The routes with which the administrator manages handles. OpenWave's guide describes these actions but names no
+ * routes, so the routes are our own design.
+ */
 public final class HandleAdminRoutes {
     private static final String ONE = "/admin/identities/{handle}";
 

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Identities as the registry shows them. No account is ever whole here. */
+/** Identities as the registry shows them. Account numbers are always masked here. */
 public final class IdentityViews {
     public record Profile(
             String nptHandle,

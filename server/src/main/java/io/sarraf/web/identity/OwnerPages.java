@@ -32,9 +32,10 @@ public final class OwnerPages {
     private final Participants participants;
 
     /**
-     * The model of {@code owner.jte}: the handle once it is proved, else the form that comes next.
+     * The model of {@code owner.jte}. It holds the identity once the customer has proved ownership, and until then the
+     * next form.
      *
-     * @param linkCode only in the answer that made it
+     * @param linkCode set only in the answer to the request that created the code
      */
     public record Model(
             String self,
@@ -122,7 +123,7 @@ public final class OwnerPages {
 
     private static PageResponse page(PageRequest request, Mode mode, Model model) {
         Messages messages = request.messages(null);
-        // Never framed: a click here decides where someone's money goes.
+        // This page may never be framed, because a click here decides where someone's money goes.
         var layout = new PageLayout(
                 messages,
                 new PageBranding(messages.get("owner.registry"), PageBranding.SARRAF.color(), null, mode == Mode.TEST),

@@ -8,10 +8,10 @@ import io.sarraf.web.http.ApiRequest;
 import java.util.function.BiFunction;
 
 /**
- * One thing that the registry's administrator can do. The dashboard calls it in process, and a compatible API may serve it
- * under a path and a key of its own.
+ * One action of the registry's administrator. The dashboard calls it in process, and a compatible API may serve it
+ * under its own path and key.
  *
- * @param path relative to wherever the registry is served
+ * @param path relative to the path under which the registry is served
  */
 public record RegistryAdminRoute(HandlerType method, String path, ApiPipeline.Handler handler) {
     /** Where the dashboard finds these routes. No HTTP request reaches this path. */

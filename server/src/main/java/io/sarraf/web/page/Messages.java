@@ -29,7 +29,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What the pages say, in one language, and how they write amounts and times in it. */
+/** The pages' texts in one language, and that language's formats for amounts and times. */
 public final class Messages {
     private static final Map<Language, Messages> ALL =
             Arrays.stream(Language.values()).collect(Collectors.toUnmodifiableMap(language -> language, Messages::new));
@@ -70,13 +70,16 @@ public final class Messages {
     public String get(String key, Object... values) {
         return PLACEHOLDER.matcher(requireNonNull(texts.getProperty(key), key)).replaceAll(match -> {
             String value = String.valueOf(values[Integer.parseInt(match.group(1))]);
-            // Isolated, or a phone number or an amount would be rearranged by the Arabic around it.
+            // Unicode isolates stop the surrounding Arabic from reordering a phone number or an amount.
             return Matcher.quoteReplacement(
                     language.isRightToLeft() ? Character.toString(0x2068) + value + Character.toString(0x2069) : value);
         });
     }
 
-    /** With all of the currency's decimals, in Latin digits, as North African banks write them in Arabic too. */
+    /**
+     * Formats an amount with all of the currency's decimals. The digits are always Latin, as North African banks write
+     * them in Arabic too.
+     */
     public String amount(long amount, Currency currency) {
         var format = new DecimalFormat(
                 "#,##0", DecimalFormatSymbols.getInstance(language == Language.FR ? Locale.FRANCE : Locale.ROOT));
@@ -84,7 +87,7 @@ public final class Messages {
         return format.format(Amounts.major(amount, currency)) + " " + currency.getCurrencyCode();
     }
 
-    /** Reads an amount in major units. One that could be read two ways, like 1,250 in English, is not read. */
+    /** Parses an amount in major units. An ambiguous one, such as 1,250 in English, is refused. */
     public Optional<Long> parseAmount(String typed, Currency currency) {
         String text = Text.compact(typed).replace('٫', '.');
         boolean ambiguous = text.matches(language == Language.FR ? "[1-9]\\d{0,2}\\.\\d{3}" : "[1-9]\\d{0,2},\\d{3}");
@@ -99,7 +102,7 @@ public final class Messages {
         return TIME.format(instant);
     }
 
-    /** 4:05, or 1:04:05. The script keeps it running in the same form. */
+    /** Formats a duration as 4:05 or 1:04:05. The page's script continues the countdown in the same format. */
     public static String clock(long seconds) {
         return seconds >= 3600
                 ? String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)

@@ -8,7 +8,7 @@ import io.sarraf.platform.tenant.Mode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Whose page it is. */
+/** The name, colour and logo that a page shows. */
 public record PageBranding(
         String name, String color, @Nullable String logoPath, boolean testMode) {
     public static final String LOGOS = "/logos";
@@ -32,7 +32,7 @@ public record PageBranding(
         return 1.05 / (luminance + 0.05) >= (luminance + 0.05) / 0.05 ? "#fff" : "#000";
     }
 
-    /** Stands in for a missing logo. */
+    /** The letter that is shown if there is no logo. */
     public String initial() {
         return name.codePoints()
                 .filter(Character::isLetterOrDigit)

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every page is wrapped in.
+ * The data for the layout that every page shares.
  *
  * @param request null on an error page, which has no language switch
  * @param returnUrls other sites that a form on this page may lead to
@@ -26,7 +26,10 @@ public record PageLayout(
         this(messages, branding, request, request.framedBy(), returnUrls, Ids.secret());
     }
 
-    /** Forms may go to any https site, because a browser applies that rule to the redirects to a bank and back too. */
+    /**
+     * The policy lets forms go to any https site, because browsers also apply {@code form-action} to the redirects to a
+     * bank and back.
+     */
     public String contentSecurityPolicy() {
         String httpOrigins = returnUrls.stream()
                 .filter(url -> !Urls.isHttps(url))

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the routes that browsers open: limits them by address, and shows errors as pages. */
+/** Builds the routes that browsers open. It applies a rate limit per address, and shows errors as pages. */
 public final class PagePipeline {
     private static final Pattern API_KEY = Pattern.compile("(?i)bearer\\s+(sk|pk|ak)_.*");
 
@@ -31,7 +31,7 @@ public final class PagePipeline {
         return route(HandlerType.POST, path, page);
     }
 
-    /** For what a page's script asks, which is not HTML. */
+    /** Builds a route whose answer is not HTML, such as data for a page's script. */
     public HttpRoute data(String path, HttpRoute.Access access, Handler handler) {
         return new HttpRoute(HandlerType.GET, path, access, context -> {
             limiter.admitPayer(context);

@@ -34,7 +34,7 @@ public final class PageRenderer {
         }
     }
 
-    /** A page's URL can be its reader's credential, so it must reach neither a cache nor the next site. */
+    /** A page's URL can be a credential, so it must not be cached or sent to the next site as the referrer. */
     public static void keepPrivate(Context context) {
         context.header("Cache-Control", "no-store").header("Referrer-Policy", "no-referrer");
     }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A browser's request. Its language and whether it is in a merchant's modal travel in the URL, because no page uses a
- * cookie: a payer who comes back from a bank's site, or pays inside a frame, may have none.
+ * A browser's request. The URL carries the language and whether the page is in a merchant's modal. These pages use no
+ * cookies, because a payer who returns from a bank's site, or pays inside a frame, may have none.
  */
 public final class PageRequest {
     private static final String LANGUAGE = "lang";
@@ -44,7 +44,7 @@ public final class PageRequest {
         return new SubmittedForm(Query.ofForm(context));
     }
 
-    /** The payer's choice, else the merchant's, else the browser's. */
+    /** Uses the language that the payer chose, or else the merchant's, or else the browser's. */
     public Messages messages(@Nullable Language merchants) {
         return Messages.in(query.text(LANGUAGE)
                 .value()
@@ -53,7 +53,7 @@ public final class PageRequest {
                 .orElseGet(() -> browserLanguage(context)));
     }
 
-    /** The origin of the page whose frame this is in. It goes into a header, so only a plain origin counts. */
+    /** The origin of the page that frames this one. It is written into a header, so only a plain origin is accepted. */
     public @Nullable String framedBy() {
         return query.text(FRAMED_BY)
                 .value()
@@ -61,7 +61,7 @@ public final class PageRequest {
                 .orElse(null);
     }
 
-    /** A path on this server, with the language and the frame carried along. */
+    /** Builds a link to a path on this server, which keeps the language and the framing origin. */
     public String link(String path, Map<String, String> more) {
         return link(path, query.text(LANGUAGE).value().flatMap(Language::of).orElse(null), framedBy(), more);
     }

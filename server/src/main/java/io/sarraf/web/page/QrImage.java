@@ -39,7 +39,7 @@ public record QrImage(int size, String path) {
     }
 
     private static ByteMatrix encode(String payload) {
-        // Naming a character set adds a marker that some old readers choke on, so it is named only when it matters.
+        // Naming a character set adds a marker that some old readers cannot handle, so name it only when needed.
         Map<EncodeHintType, String> hints =
                 US_ASCII.newEncoder().canEncode(payload) ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");
         try {

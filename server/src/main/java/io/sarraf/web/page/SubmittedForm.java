@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A form as it was sent, with what is wrong with it, so that it can be shown again. */
+/** A submitted form with its errors, so that it can be shown again. */
 public final class SubmittedForm {
     private final Query values;
     private final Map<String, String> errors = new LinkedHashMap<>();
@@ -24,7 +24,7 @@ public final class SubmittedForm {
         return values.text(name).or("");
     }
 
-    /** @param error the key of the words that say what is wrong, if the parser finds nothing */
+    /** @param error the message key of the error to show if the parser returns empty */
     public <T> Optional<T> read(String name, Function<String, Optional<T>> parser, String error) {
         Optional<T> parsed = parser.apply(value(name));
         if (parsed.isEmpty()) {

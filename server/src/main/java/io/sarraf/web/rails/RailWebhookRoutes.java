@@ -19,7 +19,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 
-/** Where rails post their webhooks. The URL is signed and names the rail account, whose adapter checks the rest. */
+/** Receives the rails' webhooks. The URL is signed and names the rail account, whose adapter verifies the request. */
 public final class RailWebhookRoutes {
     private static final String PLACE = "/rails";
 

@@ -29,7 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The sandbox's stand-ins for an issuer's 3-D Secure page and for a bank's or wallet's approval page. */
+/** The sandbox's simulations of an issuer's 3-D Secure page and of a bank's or wallet's approval page. */
 public final class BankPages {
     private static final String PAGE = SandboxBank.PAGES + "/{token}";
     private static final String COLOR = "#0f6b4f";
@@ -140,7 +140,10 @@ public final class BankPages {
                         form));
     }
 
-    /** A real bank would not know that we have given an attempt up. Money that comes late is what {@code complete} is for. */
+    /**
+     * The page closes when Sarraf abandons the attempt, although a real bank would not know of that. To simulate late
+     * money, use the {@code complete} route.
+     */
     private boolean isOpen(WaitingAttempt waiting) {
         return !waiting.entry().isChallengeOver()
                 && waiting.attempt()

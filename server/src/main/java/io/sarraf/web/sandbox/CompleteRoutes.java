@@ -14,7 +14,7 @@ import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
 import java.util.List;
 
-/** The {@code complete} routes, which play the payer and the bank for tests that have no browser. */
+/** The {@code complete} routes, which simulate the payer and the bank for tests that have no browser. */
 public final class CompleteRoutes {
     private final PayerSimulator payerSimulator;
     private final PaymentStore store;

@@ -71,7 +71,7 @@ public final class DemoShop {
 
     private PageResponse show(PageRequest request) {
         Merchant shop = merchants.sandbox().orElseThrow();
-        // As any shop should, it looks the payment up and does not believe the status in the URL.
+        // As any shop should, it looks the payment up and does not trust the status in the URL.
         PaymentStatus order = request.query()
                 .text("payment_id")
                 .value()

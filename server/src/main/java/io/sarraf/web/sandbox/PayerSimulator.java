@@ -17,7 +17,7 @@ import io.sarraf.rail.adapter.sandbox.SandboxRail;
 import io.sarraf.rail.method.Instrument;
 import java.util.List;
 
-/** Does what a payer and their bank would. */
+/** Simulates the actions of a payer and their bank. */
 public final class PayerSimulator {
     private final SandboxBank bank;
     private final Payments payments;
@@ -52,7 +52,8 @@ public final class PayerSimulator {
                 return payment;
             }
         }
-        // The live attempt if there is one. Else the latest that the payer was asked to finish, which is now too late.
+        // Use the open attempt if there is one. Otherwise use the latest failed attempt that waited for the payer,
+        // whose result now arrives late.
         List<Operation> attempts = payment.attempts().reversed().stream()
                 .filter(attempt -> attempt.route().account().equals(SandboxRail.ID))
                 .toList();

@@ -161,7 +161,7 @@ class BrowserCheckoutTest {
                 paidBy(method);
             }
 
-            // The test bank never answers, so this screen stays still to be looked at.
+            // The test bank never answers, so this screen stays long enough to be checked.
             page.navigate(shop.checkout(
                             "{currency: ?, reference: ?}",
                             FakeBankRail.CAN_DO_NOTHING,
@@ -217,7 +217,7 @@ class BrowserCheckoutTest {
             page.press("#code", "Enter");
         }
 
-        /** With scripts the page must notice by itself. */
+        /** With JavaScript, the page must detect the payment without a click. */
         private void payElsewhere(String method) {
             HtmlPage.open(page.getAttribute(".sandbox a", "href")).submit("do", "approve");
             if (!scripts) {

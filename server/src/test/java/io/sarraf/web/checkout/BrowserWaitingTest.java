@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** How a page learns of a settlement, on good lines and bad. The page's clock is the test's. */
+/** How a page detects a settlement, on good and bad connections. The test controls the page's clock. */
 class BrowserWaitingTest {
     private final Shop shop = TestGateway.shared().newShop();
     private final Response payment = shop.checkout("{payment_method: {type: 'qr_code'}}");

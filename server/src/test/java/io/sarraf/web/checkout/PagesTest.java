@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
-/** What holds for every page. */
+/** The rules that apply to every page. */
 class PagesTest {
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** QR codes, redirects and transfers: the payer acts elsewhere, and the bank tells us. */
+/** QR codes, redirects and transfers: the payer acts elsewhere, and the bank notifies us. */
 class WaitingMethodsTest {
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
@@ -218,7 +218,7 @@ class WaitingMethodsTest {
                                 .orElseThrow())
                         .contains("captured");
                 assertThat(events.hasNext()).isFalse();
-                // The stream's own heartbeat would find the change without being told.
+                // After the heartbeat, the stream would find the change even without a notification.
                 return Instant.now().isBefore(heartbeat);
             });
         }

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Goes by the route table, so a new route is checked, or fails here until it is listed as open on purpose. */
+/** These tests read the route table, so a new route is checked too, or fails here until it is listed as public. */
 class CompatibleAccessTest {
     private static final String OPENWAVE = "/compat/openwave";
     private static final String SESSION =
@@ -31,7 +31,7 @@ class CompatibleAccessTest {
     private static final String CARD =
             "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvv: '123', cardholder_name: 'Payer', expiryMonth: '12', expiryYear: '60'}";
 
-    /** A payer's or a rail's, whose credential is a secret in the path, with a session token in OpenWave. */
+    /** The routes for payers and rails. Their credential is a secret in the path, plus a session token in OpenWave. */
     private static final Pattern BY_PATH = Pattern.compile(
             "/rails/.*|.*/public/payment-intents/.*|.*/session/\\{id}(?<!webhooks/session/\\{id}).*|.*/sessions/\\{id}/(resolve-payer|select-auth|confirm|confirm-otp|push-status)");
 
@@ -177,7 +177,7 @@ class CompatibleAccessTest {
                                     || answer.http().body().contains("\"found\":false"));
                 });
 
-        // Those that name their object in the body or the query.
+        // These routes name their object in the body or the query.
         Map<String, Function<Shop, Response>> byName = Map.of(
                 "Accelebit's look-up", who -> callerFor(who).get("/compat/accelebit/v1/payments?merchantRef=order-3"),
                 "Accelebit's refund",
@@ -262,7 +262,7 @@ class CompatibleAccessTest {
                 .text("/access_token"));
     }
 
-    /** With a body that is good enough for any of them to get as far as looking for the object. */
+    /** Calls a route with a body that is valid enough for any route to reach the look-up of its object. */
     private static Response call(Api api, HttpRoute route, String id) {
         String body = route.method().equals(HandlerType.POST)
                 ? json("{amount: 1000, currency: 'USD', reason: 'Damaged', merchantTransInfo: {merchantTransID: 'again'}, transAmount: {currency: 'HKD', value: '1'}}")

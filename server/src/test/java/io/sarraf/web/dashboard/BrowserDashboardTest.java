@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A day's work for each role, in Chromium. Every page that is looked at must be clean by axe-core, and fit the screen. */
+/** The typical tasks of each role, in Chromium. Every page that is checked must pass axe-core and fit the screen. */
 class BrowserDashboardTest {
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();

@@ -54,7 +54,7 @@ public final class CustomerRoutes {
 
     private ApiAction delete(ApiRequest request) {
         return () -> {
-            // First, so that a crash cannot leave a mandate running for a customer who is gone.
+            // Cancel the mandates first, so that a crash cannot leave a mandate running for a deleted customer.
             mandates.cancelOf(request.tenant(), request.id());
             customers
                     .delete(request.tenant(), request.id())
@@ -64,7 +64,7 @@ public final class CustomerRoutes {
     }
 
     private static Customers.Details details(Fields body) {
-        // The merchant's record of a number, whose country we do not know, so it is tidied and not judged.
+        // We do not know the country of this number, so we only normalize it and check its general shape.
         String phone = body.text("phone", 60)
                 .map(typed -> Text.compact(typed).replaceAll("[().]", "").replaceFirst("^00", "+"))
                 .check(digits -> digits.matches("\\+?\\d{5,15}"), "must be a phone number")

@@ -17,12 +17,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Reads cards, and what stands for one or vouches for one. */
+/** Reads cards, network tokens and the results of external 3-D Secure authentication from a request. */
 public final class CardFields {
     private static final Names NATIVE = new Names("number", "exp_month", "exp_year", "cvc", "holder_name");
     private static final Set<String> ECIS = Set.of("00", "01", "02", "05", "06", "07");
 
-    /** What an API calls a card's fields. */
+    /** The names that one API uses for a card's fields. */
     public record Names(String number, String month, String year, String cvc, String holder) {}
 
     private CardFields() {}
@@ -31,7 +31,7 @@ public final class CardFields {
         return read(card, NATIVE, now);
     }
 
-    /** @param now real time: a test clock does not age the cards that a developer types */
+    /** @param now the real time, so that advancing a test clock does not expire the cards that a developer types */
     public static Card read(Fields card, Names names, Instant now) {
         return new Card(
                 number(card, names.number()),
@@ -111,7 +111,7 @@ public final class CardFields {
                 .map(Secret::new);
     }
 
-    /** A number, or the string that a form gives for one. */
+    /** Reads a JSON number, or a string of digits such as a form sends. */
     private static Field<Integer> digits(Fields card, String name) {
         return card.any(name)
                 .parse(

@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a merchant asks of a new payment, and finds the objects that it names. */
+/** Reads the fields of a request for a new payment, and looks up the objects that they refer to. */
 public final class PaymentFields {
     private static final int MAX_SPLITS = 20;
 
@@ -36,7 +36,7 @@ public final class PaymentFields {
     private final Vendors vendors;
     private final InstantSource clock;
 
-    /** Who is paying, as far as the request says. */
+    /** What the request says about the payer. */
     public record Payer(
             @Nullable String customerId,
             @Nullable String email,
@@ -95,7 +95,10 @@ public final class PaymentFields {
         return readTerms(request, wanted).customerIp(body.address("customer_ip").orNull());
     }
 
-    /** Reads {@code customer}, {@code customer_email} and {@code payment_method_id}. A saved card brings its customer. */
+    /**
+     * Reads {@code customer}, {@code customer_email} and {@code payment_method_id}. If no customer is given, the saved
+     * card's customer is used.
+     */
     public Payer payer(ApiRequest request) {
         Fields body = request.body();
         Tenant tenant = request.tenant();
@@ -120,7 +123,7 @@ public final class PaymentFields {
                 card);
     }
 
-    /** Reads the fields that a payment link has too. */
+    /** Reads the fields that payments and payment links have in common. */
     public NewPayment readTerms(ApiRequest request, NewPayment wanted) {
         Fields body = request.body();
         return wanted.captureMethod(body.choice("capture_method", PaymentTerms.CaptureMethod.class)

@@ -16,7 +16,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 
-/** Whose key this is, how its payments have gone, and their export. */
+/** The API key's merchant account, its payment statistics, and the export of its payments. */
 public final class ReportRoutes {
     private final PaymentStatistics statistics;
     private final PaymentExport export;

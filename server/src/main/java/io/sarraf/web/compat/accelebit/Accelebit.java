@@ -124,7 +124,10 @@ public final class Accelebit {
         return services.create(request, wanted, (payment, operation) -> views.outcome(payment));
     }
 
-    /** An order that was tried again reads as paid while any money is kept, and is not called failed while any try is open. */
+    /**
+     * An order can have several payments. One that is paid and not fully refunded is preferred, and then an undecided
+     * one. So an order is not reported as failed while any of its payments is open.
+     */
     private ApiAction lookUp(ApiRequest request) {
         PaymentFilter filter =
                 PaymentFilter.withReference(request.query().text("merchantRef").required());
@@ -180,7 +183,7 @@ public final class Accelebit {
                 .orElseThrow(() -> Rejection.notFound("payment"));
     }
 
-    /** A card's id is made from that of the payment which saved it. */
+    /** A stored card's id is derived from the id of the payment that saved it. */
     private Optional<SavedCard> storedCard(Tenant tenant, String id, String externalId) {
         return Uuids.idPrefix("pay", id)
                 .flatMap(prefix -> services.store().findByPrefix(tenant, prefix))

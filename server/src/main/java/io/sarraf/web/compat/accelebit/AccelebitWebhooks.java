@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Accelebit's events, whose amounts are in minor units, unlike its API's. */
+/** Accelebit's webhook events. Their amounts are in minor units, although its API uses major units. */
 record AccelebitWebhooks(PaymentStore store) implements WebhookFormat {
     private record Body(String event, Data data, String timestamp) {}
 

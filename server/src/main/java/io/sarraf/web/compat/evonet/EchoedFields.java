@@ -3,7 +3,7 @@ package io.sarraf.web.compat.evonet;
 import io.sarraf.platform.input.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** What a request says only in order to be told it back. It is stored, so a field is never renamed. */
+/** The request fields that Sarraf only repeats in its answers. They are stored as JSON, so never rename one. */
 record EchoedFields(
         @Nullable String merchantTransId,
         @Nullable String merchantTransTime,

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Evonet's Direct API. A payment and each request on it go by the merchant's own {@code merchantTransID}. */
+/** Evonet's Direct API. The merchant's own {@code merchantTransID} identifies a payment and each request on it. */
 public final class Evonet {
     static final String NAME = "evonet";
     static final String CANCEL = "cancel";

@@ -57,7 +57,7 @@ record EvonetPaymentFields(CompatServices services) {
                         "must be from 0 to " + (PaymentTerms.HOLD_DURATION.toHours() - 1))
                 .map(Long::valueOf)
                 .orNull();
-        // The guide's recurring examples give no id, and are answered with one.
+        // The guide's recurring examples send no id, but their answers have one, so we generate it.
         NewPayment wanted = request.newPayment(
                         amount.majorAmount("value", currency).required(), currency)
                 .api(Evonet.NAME)

@@ -28,7 +28,7 @@ import java.util.Currency;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Evonet's answers and notifications, which have one shape. */
+/** Evonet's answers and notifications, which have the same format. */
 record EvonetViews(CompatServices services) {
     @CamelCase
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -263,7 +263,7 @@ record EvonetViews(CompatServices services) {
         Optional<PaymentMethod> method = payment.method();
         CredentialOnFile onFile = payment.terms().onFile();
         String cardId = onFile.save() ? payment.newCardId() : onFile.cardId();
-        // From the payment, since an answer is written in the very commit that saves the card.
+        // The card's id comes from the payment, because the answer is built in the same commit that saves the card.
         Token token = payment.savedCardId()
                 .map(id -> {
                     String made = time(services.cards()

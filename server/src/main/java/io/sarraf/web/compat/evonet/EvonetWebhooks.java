@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Evonet's notifications, which tell only of final states and are acknowledged only by the text SUCCESS. */
+/** Evonet's notifications. They report only final states, and the merchant must acknowledge with the text SUCCESS. */
 record EvonetWebhooks(PaymentStore store, EvonetViews views) implements WebhookFormat {
     @Override
     public List<Message> messages(Tenant tenant, Event event) {
@@ -51,7 +51,7 @@ record EvonetWebhooks(PaymentStore store, EvonetViews views) implements WebhookF
         return Optional.of("SUCCESS");
     }
 
-    /** A merchant who was told "authorized" waits for a Payment that says "captured", however the capture came about. */
+    /** A merchant who received "authorized" waits for a Payment event with "captured", so every capture sends one. */
     private List<String> eventCodes(PaymentEvent paymentEvent) {
         Operation operation = paymentEvent.operation();
         return switch (paymentEvent.event().type()) {

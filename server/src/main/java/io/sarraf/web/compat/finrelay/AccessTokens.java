@@ -16,7 +16,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
 
-/** OAuth client credentials. A token stands for the secret key that it was issued against, and ends with it. */
+/** OAuth client credentials. A token represents the secret key that it was issued for, and expires with that key. */
 record AccessTokens(CompatServices services) {
     private static final String ACCESS = "finrelay access";
     private static final String REFRESH = "finrelay refresh";

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.sarraf.platform.input.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** What a request says only in order to be told it back. It is stored, so a field is never renamed. */
+/** The request fields that Sarraf only repeats in its answers. They are stored as JSON, so never rename one. */
 record EchoedFields(
         @Nullable String terminalId,
         @Nullable Customer customer,

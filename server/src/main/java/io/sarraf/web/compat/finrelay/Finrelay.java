@@ -109,7 +109,10 @@ public final class Finrelay {
         }
     }
 
-    /** A reference that the terminal has used gives its transaction again, whatever else has changed but the money. */
+    /**
+     * If the terminal has used the reference before, its transaction is returned again. The amount and the currency
+     * must be the same, but other fields may differ.
+     */
     private ApiAction execute(ApiRequest request, BiFunction<ApiRequest, Terminals.Terminal, NewPayment> read) {
         Fields body = request.body();
         Terminals.Terminal terminal = terminal(request);

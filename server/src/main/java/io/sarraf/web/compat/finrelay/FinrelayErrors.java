@@ -23,7 +23,7 @@ final class FinrelayErrors {
     private record Invalid(
             String status, boolean approved, boolean pending, String processingCode, List<Problem> errors) {}
 
-    /** The guide shows it bare and a client reads it under {@code result}, so it is both. */
+    /** The guide shows these fields at the top level, but a client reads them under {@code result}, so we send both. */
     private record Both(@JsonUnwrapped Invalid bare, Invalid result) {}
 
     private record Plain(String error) {}

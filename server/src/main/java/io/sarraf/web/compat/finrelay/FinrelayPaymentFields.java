@@ -148,7 +148,8 @@ record FinrelayPaymentFields(CompatServices services) {
         Fields body = request.body();
         EchoedFields.Customer customer =
                 body.object("customer").map(EchoedFields.Customer::read).orNull();
-        // Without customer_ip the guide takes the caller's address. That is the merchant's server, so it is not scored.
+        // The guide defaults customer_ip to the caller's address. That is the merchant's server, so we do not use it in
+        // the risk score.
         return request.newPayment(
                         body.amount("amount").required(),
                         body.currency("currency").required())
@@ -166,8 +167,9 @@ record FinrelayPaymentFields(CompatServices services) {
     }
 
     /**
-     * Under PKCS #1 v1.5, whoever can tell bad padding from bad content can decrypt other messages. So there every field is
-     * decrypted, what cannot be is read on as nonsense, and all faults get one answer.
+     * With PKCS #1 v1.5, an attacker who can tell bad padding from bad content can decrypt other messages. So with that
+     * padding every field is decrypted, a field that fails is replaced by an invalid value, and every error gets the
+     * same answer.
      */
     private FundingSource decrypted(Tenant tenant, Fields data, Function<Fields, FundingSource> read) {
         EncryptionKeys.Pair key = services.encryptionKeys().of(tenant);

@@ -20,7 +20,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** A transaction with its event's name, and a JWT over its digest that the merchant's public key verifies. */
+/**
+ * Finrelay's webhooks. The body is a transaction with the event's name. A JWT signs the body's digest, and the
+ * merchant's public key verifies it.
+ */
 record FinrelayWebhooks(CompatServices services) implements WebhookFormat {
     private static final String PREFIX = "transaction-svc:transaction:";
     private static final Duration TOKEN_LIFE = Duration.ofMinutes(5);

@@ -120,7 +120,10 @@ record Transaction(
                 operation.failure().orElse(null));
     }
 
-    /** A cancellation is final at once, whenever the hold is released, so it has an id of its own and no operation's. */
+    /**
+     * A cancellation is final at once, even if the hold is released later. So its id is derived from the payment's id,
+     * and not from an operation's.
+     */
     static Transaction voided(CompatServices services, Payment payment) {
         return of(
                 services,

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 
-/** What banks tell the gateway about transfers. Each may be sent any number of times. */
+/** The callbacks in which banks report the results of transfers. A bank may repeat each any number of times. */
 final class CallbackRoutes {
     private static final String PATH = OpenWave.BASE + "/callbacks/v1/payment/";
 

@@ -14,7 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The registry's public list of banks, and what it says of itself. */
+/** The registry's public list of banks, and the information about the registry itself. */
 final class DirectoryRoutes {
     static final String SPEC_VERSION = "1.1.0";
 
@@ -26,7 +26,7 @@ final class DirectoryRoutes {
 
     private record Directory(List<BankView> banks, int total, Instant generatedAt) {}
 
-    /** What only the operator could say, such as a charter or a service level, is null. */
+    /** Fields that only the operator knows, such as the charter and the service level, are null. */
     @WithBuilder
     record Info(
             String specVersion,

@@ -5,7 +5,7 @@ import io.sarraf.platform.input.Fields;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what the guide and the specification spell differently. */
+/** Reads fields that have different names in OpenWave's guide and in its specification. */
 final class FieldAliases {
     private FieldAliases() {}
 

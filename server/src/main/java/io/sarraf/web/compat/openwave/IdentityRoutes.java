@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** {@code /v1/identity}: resolving an alias, and what banks do to handles. */
+/** {@code /v1/identity}: alias resolution, and the routes with which banks manage handles. */
 final class IdentityRoutes {
     private static final String ALL = OpenWave.REGISTRY + "/identity";
     private static final String ONE = ALL + "/{handle}";
@@ -92,7 +92,7 @@ final class IdentityRoutes {
             AliasResolver.Resolved found =
                     registry.aliases().resolve(request.tenant().mode(), alias);
             String masked = Ibans.mask(found.iban().reveal());
-            // Private, or a shared cache could hand a bank's answer to the public.
+            // The answer is private, because a shared cache could otherwise give a bank's answer to the public.
             request.context()
                     .header("Cache-Control", "private, max-age=60")
                     .header("X-OpenWave-Registry-Version", DirectoryRoutes.SPEC_VERSION);

@@ -49,7 +49,7 @@ public final class OpenWave {
         return Map.of("session_id", SessionIds.of(payment), "status", EnumNames.of(SessionView.status(payment)));
     }
 
-    /** Adds its webhook format and its return query, and gives its routes. */
+    /** Registers OpenWave's webhook format and return URL parameters, and returns its routes. */
     public static List<HttpRoute> install(
             CompatServices services, Registry registry, Webhooks webhooks, PagePipeline pages) {
         services.formats().add(NAME, new OpenWaveWebhooks());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class OpenWaveErrors {
     private record ErrorCode(int status, String code) {}
 
-    /** Where OpenWave's word or status is not simply ours in capitals. */
+    /** The errors for which OpenWave has a different status, or a code that is not simply ours in upper case. */
     private static final Map<String, ErrorCode> COMMON = Map.ofEntries(
             Map.entry("missing_parameter", new ErrorCode(400, "VALIDATION_ERROR")),
             Map.entry("invalid_parameter", new ErrorCode(400, "VALIDATION_ERROR")),
@@ -64,7 +64,7 @@ final class OpenWaveErrors {
     }
 
     static Answer atRegistry(Rejection rejection, String requestId) {
-        // Anyone may ask here, and that a handle is on hold is not their business.
+        // Anyone may call the registry, so it does not reveal that a handle is on hold.
         return answer(
                 REGISTRY, rejection.code().equals("alias_inactive") ? IdentityStore.notFound() : rejection, requestId);
     }

@@ -18,7 +18,7 @@ import io.sarraf.web.identity.RegistryAdminRoute;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** Makes the routes that banks, other gateways, the registry's administrator and the public call. */
+/** Builds the routes that banks, other gateways, the registry's administrator and the public call. */
 final class RegistryPipeline {
     private static final String BANK_KEY = "X-OpenWave-Bank-Key";
     private static final String ADMIN_KEY = "X-OpenWave-Registry-Key";
@@ -35,7 +35,7 @@ final class RegistryPipeline {
         return bank(method, path, false, handler);
     }
 
-    /** @param evenInactive for what a bank must still be able to say of transfers that are in flight */
+    /** @param evenInactive whether an inactive bank may call the route, as it must to report on transfers in flight */
     HttpRoute bank(
             HandlerType method,
             String path,
@@ -60,7 +60,10 @@ final class RegistryPipeline {
         });
     }
 
-    /** The handler is told whether the caller is a bank or a gateway. A merchant is not, but its key chooses the mode. */
+    /**
+     * Builds a public route. The handler's boolean is true if the caller is a bank or a gateway. It is false for a
+     * merchant, but the merchant's key selects the mode.
+     */
     HttpRoute anyone(String path, BiFunction<ApiRequest, Boolean, ApiAction> handler) {
         return api.forCaller(
                 HandlerType.GET,

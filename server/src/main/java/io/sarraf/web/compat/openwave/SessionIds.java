@@ -8,7 +8,10 @@ import io.sarraf.web.compat.TenantIds;
 import io.sarraf.web.http.ApiRequest;
 import java.util.Optional;
 
-/** The guide's widget opens a checkout from a session's id alone, so that id is the payer's secret just as a checkout URL is. */
+/**
+ * Session ids. The guide's widget opens a checkout with only the session id, so that id is the payer's secret, like a
+ * checkout URL.
+ */
 final class SessionIds {
     private static final String PREFIX = "ops";
 

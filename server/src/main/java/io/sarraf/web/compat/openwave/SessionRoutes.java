@@ -38,7 +38,7 @@ final class SessionRoutes {
     private static final String PAYMENTS = OpenWave.GATEWAY + "/payments";
     private static final Duration LIFE = Duration.ofMinutes(15);
 
-    /** OpenWave's statuses are finer than ours, so a list is filtered here, over a bounded stretch. */
+    /** OpenWave has more statuses than we store, so a list is filtered in memory. This limits how much is read. */
     private static final int MAX_PAGES_READ = 10;
 
     private final CompatServices services;
@@ -112,7 +112,9 @@ final class SessionRoutes {
                 (payment, operation) -> Answer.created(SessionView.of(payment, named, services.links())));
     }
 
-    /** An alias is looked up now, and the account is kept: where the alias leads later does not move this payment. */
+    /**
+     * An alias is resolved now and the account is stored, so a later change to the alias does not affect this payment.
+     */
     private String ibanOf(SessionView.Destination destination, Mode mode) {
         return (destination.type().equals("alias")
                         ? registry.aliases().resolve(mode, destination.value()).iban()

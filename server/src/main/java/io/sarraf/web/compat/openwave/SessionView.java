@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A payment as OpenWave shows it, with both spellings of each field, and nothing of the payer. */
+/** A payment as OpenWave shows it. It has both names of each field, and no data about the payer. */
 @WithBuilder
 record SessionView(
         String sessionId,

@@ -49,7 +49,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The payer's side: the link to the hosted checkout, the widget, and the steps for a front end of one's own. */
+/** The payer's routes: the link to the hosted checkout, the widget, and the steps for a custom front end. */
 final class StepRoutes {
     static final String PAGES = OpenWave.BASE + "/pay";
 
@@ -122,7 +122,7 @@ final class StepRoutes {
         return routes;
     }
 
-    /** The token is issued here, to whoever opens the link, and in no answer to the merchant. */
+    /** The session token is issued only here, to whoever opens the link. No answer to the merchant contains it. */
     private PageResponse open(PageRequest request) {
         Payment payment = payersSession(request.path("id"));
         request.context().header(TOKEN_HEADER, token(payment));
@@ -298,7 +298,7 @@ final class StepRoutes {
         return Answer.ok(new Push(status, SessionView.status(after).name()));
     }
 
-    /** Asks the bank, and reads the payment again, since an approval leads on to the order. */
+    /** Inquires at the bank, and then reloads the payment, because an approval also sends the transfer order. */
     private Payment refreshed(Payment payment, Operation attempt) {
         services.payments().inquire(payment, attempt.id());
         return services.store().get(payment.tenant(), payment.id());
@@ -328,7 +328,10 @@ final class StepRoutes {
         }
     }
 
-    /** Only a session that was made as one opens by its id: a native payment's id is no secret. */
+    /**
+     * Only a payment that was created as an OpenWave session opens by its id, because a native payment's id is not
+     * secret.
+     */
     private Payment payersSession(String id) {
         return Optional.of(SessionIds.find(services.store(), id))
                 .filter(payment ->

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A payment as the Payment API shows it.
  *
- * @param token stands for the card, and cannot be paid with
+ * @param token identifies the card, but cannot be used to pay
  * @param redirectUrl where a payer must pass 3-D Secure
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -78,7 +78,7 @@ record Charge(
         return status.isUndecided() ? "pending" : status == PaymentStatus.CANCELED ? "voided" : EnumNames.of(status);
     }
 
-    /** The original's texts, which its users show and match on. */
+    /** Returns the original API's exact text, because its users display it and match on it. */
     static String message(Failure failure) {
         return switch (failure.code()) {
             case BANK_DECLINED -> "Do not honor";

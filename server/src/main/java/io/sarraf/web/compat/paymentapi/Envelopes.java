@@ -30,7 +30,7 @@ final class Envelopes {
         return answer(200, new Envelope(true, null, null, message));
     }
 
-    /** The original has no undecided payments, so this is told apart by its HTTP status too. */
+    /** The original API has no undecided payments, so this answer also has a different HTTP status. */
     static Answer undecided(Object data) {
         return answer(202, new Envelope(true, data, null, null));
     }
@@ -39,7 +39,7 @@ final class Envelopes {
         return answer(402, new Envelope(false, data, Charge.message(failure), null));
     }
 
-    /** The form that only a confirmation's errors have. */
+    /** An error in the format that only the confirmation of an intent uses. */
     static Answer refused(int status, String code, String message, long remainingAttempts) {
         return answer(status, new Envelope(false, null, new Problem(code, message, remainingAttempts), null));
     }

@@ -47,7 +47,7 @@ record IntentRoutes(CompatServices services) {
     private static final String SECRET_HEADER = "X-Client-Secret";
     private static final String PLACEHOLDER = "{CHECKOUT_SESSION_ID}";
 
-    /** Braces cannot stand in a URI, so this is how the placeholder is kept. */
+    /** A URI cannot contain braces, so the placeholder is stored in this encoded form. */
     private static final String STORED_PLACEHOLDER = "%7BCHECKOUT_SESSION_ID%7D";
 
     @JsonInclude(JsonInclude.Include.NON_NULL)

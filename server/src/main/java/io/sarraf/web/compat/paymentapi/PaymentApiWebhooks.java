@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The Payment API's eight events. What happens to an intent is told of both the payment and the intent. */
+/** The Payment API's eight events. A change to an intent can send both a payment event and an intent event. */
 record PaymentApiWebhooks(PaymentStore store) implements WebhookFormat {
     private record Body(String id, String event, Instant timestamp, Object data) {}
 

@@ -36,7 +36,7 @@ public final class PayNow {
 
     private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
 
-    /** Far longer than the time to pay, so that a slow settlement can still be asked after. */
+    /** Much longer than the time to pay, so that the merchant can still query the status of a slow settlement. */
     private static final Duration TOKEN_LIFE = Duration.ofDays(1);
 
     private final CompatServices services;
@@ -156,7 +156,7 @@ public final class PayNow {
         });
     }
 
-    /** Never replayed, or a poller that reuses its key would wait for ever. */
+    /** A read is never replayed. Otherwise a client that polls with one idempotency key would never see a change. */
     private HttpRoute read(HandlerType method, String path, BiFunction<ApiRequest, Payment, Answer> read) {
         return pipeline.forCaller(method, path, context -> {
             Payment payment = session(context);
@@ -167,7 +167,7 @@ public final class PayNow {
         });
     }
 
-    /** A session ends with the key that began it. */
+    /** A session is valid only as long as the API key that created it. */
     private Payment session(Context context) {
         Payment payment = services.jwts()
                 .subjectOf(SESSION, ApiPipeline.bearer(context))
@@ -180,7 +180,7 @@ public final class PayNow {
         return payment;
     }
 
-    /** The vendor does not say whether the key is a header or a field, so it may be either. */
+    /** The vendor does not say whether the idempotency key is a header or a body field, so both are accepted. */
     private static void findIdempotencyKey(Context context) {
         new Fields(JsonBody.read(context))
                 .text("idempotencyKey", 255)

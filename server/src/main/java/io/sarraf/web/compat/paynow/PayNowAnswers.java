@@ -34,7 +34,7 @@ final class PayNowAnswers {
 
     private record Refusal(boolean success, String message, String code) {}
 
-    /** Clients match the status by substring, so no word here may contain another's. */
+    /** Clients match the status by substring, so no name here may contain another. */
     private enum Status {
         PENDING,
         PROCESSING,
@@ -126,7 +126,7 @@ final class PayNowAnswers {
                 .build());
     }
 
-    /** For an attempt that did not get as far as asking the payer. */
+    /** The answer for an attempt that ended before the payer was asked to act. */
     static Answer notAsked(Payment payment) {
         return refused(
                 payment.attempt().flatMap(Operation::failure).map(Failure::code).orElse(FailureCode.RAIL_UNAVAILABLE));
@@ -149,7 +149,7 @@ final class PayNowAnswers {
     static Answer error(Rejection rejection, String requestId) {
         boolean badKey =
                 rejection.code().equals("invalid_api_key") || rejection.code().equals("wrong_key_kind");
-        // Clients retry a 425, and give up at a 409.
+        // Clients retry after a 425, but stop after a 409.
         int status =
                 badKey ? 401 : rejection.kind() == Rejection.Kind.IN_PROGRESS ? 425 : ErrorResponses.status(rejection);
         return new Answer(

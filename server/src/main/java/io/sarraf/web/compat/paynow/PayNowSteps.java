@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The payer's steps, as the merchant passes them on. */
+/** The payer's steps, which the merchant relays to us. */
 record PayNowSteps(RelayedPayments relayed) {
     @CamelCase
     private record Qr(String qrCode, String paymentId, Instant expiresAt) {}
@@ -55,7 +55,7 @@ record PayNowSteps(RelayedPayments relayed) {
                 .filter(found -> found.kind() == kind)
                 .toList();
         Field<String> code = body.text("institutionCode", 100);
-        // The guide's wallet code is "PayNow" in several spellings, so any that is not ours means the first wallet.
+        // The guide spells the wallet code "PayNow" in several ways, so an unknown code selects the first wallet.
         Institution institution = known.stream()
                 .filter(found -> found.id().equals(kind == Institution.Kind.WALLET ? code.or("") : code.required()))
                 .findFirst()
@@ -79,7 +79,7 @@ record PayNowSteps(RelayedPayments relayed) {
                 : PayNowAnswers.notAsked(after);
     }
 
-    /** Refusals are answers and not exceptions, so that a repeat is replayed and costs no second try. */
+    /** A refusal is returned and not thrown, so that a repeated request is replayed and does not use a second try. */
     Answer code(ApiRequest request, Payment payment, Function<Payment, Answer> accepted) {
         RelayedPayments.AccountSteps steps = relayed.accountSteps(payment);
         String code = request.body()
@@ -88,7 +88,7 @@ record PayNowSteps(RelayedPayments relayed) {
                 .required();
         Payments.OtpResult after = steps.submitOtp(new Secret(code));
         FailureCode refusal = after.refusal();
-        // What the bank says to the order itself is told by the status.
+        // If the bank accepts the code but declines the transfer, the payment's status reports that.
         return refusal != null
                         && (after.payment().status().isUndecided()
                                 || refusal == FailureCode.OTP_RETRIES_EXHAUSTED

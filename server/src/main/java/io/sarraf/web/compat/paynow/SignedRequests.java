@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** PayNow's request signing, which is required of a merchant from the moment that it has a secret for it. */
+/** PayNow's request signing. A merchant must sign its requests as soon as it has a signing secret. */
 record SignedRequests(CompatServices services) {
     private static final Duration SKEW = Duration.ofMinutes(5);
 

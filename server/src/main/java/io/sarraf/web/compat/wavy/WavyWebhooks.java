@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Wavy's three events. A receiver takes every amount for naira, so it hears of no other currency. */
+/** Wavy's three events. Receivers assume that every amount is in naira, so other currencies send no event. */
 record WavyWebhooks(PaymentStore store) implements WebhookFormat {
     private record Body(
             String event,

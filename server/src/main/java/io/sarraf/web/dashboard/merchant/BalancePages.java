@@ -6,7 +6,7 @@ import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
-/** A merchant's money. */
+/** A merchant's balances, payouts and ledger entries. */
 public final class BalancePages {
     public static final List<DashboardPage> PAGES =
             List.of(DashboardPage.inMenu("/balances", "Balances", BalancePages::show));

@@ -53,7 +53,7 @@ public final class LinkAndVendorPages {
                         "Link"));
     }
 
-    /** The account decides where payouts go, so these forms are an admin's. */
+    /** The IBAN decides where payouts go, so the forms with these fields need the admin role. */
     private static FormField[] details(ApiObject vendor) {
         return new FormField[] {
             FormField.text("name", "Name").asRequired().withValue(vendor.text("name")),

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Finding a payment, its story, and what can be done to it. */
+/** The pages for searching payments, and for one payment with its timeline and actions. */
 public final class PaymentPages {
     public static final List<DashboardPage> PAGES = List.of(
             DashboardPage.inMenu("/payments", "Payments", PaymentPages::list),
@@ -33,7 +33,7 @@ public final class PaymentPages {
                             FormSubmission.toJson(search(request).fields(), request::query)
                                     .put("style", request.query("style")))));
 
-    /** Each costs a query for its deliveries. */
+    /** The timeline shows webhook deliveries for at most this many events, because each event costs a query. */
     private static final int MAX_EVENTS_TRACED = 50;
 
     private PaymentPages() {}
@@ -246,7 +246,7 @@ public final class PaymentPages {
                 timeline(request, payment));
     }
 
-    /** Rail calls, postings, events, webhook tries and the operator's decisions, as they happened. */
+    /** Lists rail calls, postings, events, webhook deliveries and the operator's decisions in order of time. */
     private static Table timeline(DashboardRequest request, ApiObject payment) {
         List<Map.Entry<String, Table.Row>> steps = new ArrayList<>();
         String currency = payment.text("currency");

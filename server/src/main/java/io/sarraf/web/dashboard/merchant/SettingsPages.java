@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A merchant's look, and its fraud rules. */
+/** A merchant's branding and fraud rules. */
 public final class SettingsPages {
     public static final List<DashboardPage> PAGES =
             List.of(new DashboardPage("/settings", "Settings", Role.ADMIN, SettingsPages::show));

@@ -13,7 +13,7 @@ import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
-/** Paying merchants and vendors what the operator holds for them. */
+/** The pages with which the operator pays out the money that it holds for merchants and vendors. */
 public final class PayoutPages {
     private static final String ALL = "/admin/v1/payout-batches";
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What waits for the operator: unsettled payments and disputes. */
+/** The operator's queue of unsettled payments, and the list of disputes. */
 public final class QueuePages {
     public static final List<DashboardPage> PAGES = List.of(
             DashboardPage.inMenu("/queue", "Queue", QueuePages::queue),

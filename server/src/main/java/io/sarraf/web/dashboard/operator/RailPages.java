@@ -15,7 +15,7 @@ import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Every merchant's rails, and how they are doing. */
+/** Every merchant's rails, and their health. */
 public final class RailPages {
     public static final List<DashboardPage> PAGES = List.of(
             DashboardPage.inMenu(
@@ -65,7 +65,7 @@ public final class RailPages {
     private static PageContent one(DashboardRequest request) {
         String path = "/admin/v1/merchants/" + request.path("merchant") + "/rails/" + request.id();
         ApiObject rail = request.get(path);
-        // Rules are replaced whole, so a form with none of them must say so.
+        // The API replaces the rules as a whole, so a form without rules must send an empty object to clear them.
         Form.Action save = values -> {
             values.json().withObject("/rules");
             return request.sendAction(HandlerType.PATCH, path).run(values);

@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An object that the API has answered, read for display. What is missing or null reads as empty. */
+/** A JSON object from an API answer, read for display. A missing or null field reads as empty. */
 public record ApiObject(JsonNode json) {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    /** For a form that starts empty. */
+    /** An empty object, for a form that starts empty. */
     public static final ApiObject NONE = new ApiObject(JsonBody.empty());
 
     public static String money(BigInteger minor, String currency) {
@@ -44,7 +44,7 @@ public record ApiObject(JsonNode json) {
                 : value.isObject() ? value.isEmpty() ? "" : value.toString() : value.asText("");
     }
 
-    /** The first of these that is not empty. */
+    /** Returns the first of these fields that is not empty. */
     public String first(String... paths) {
         return Stream.of(paths)
                 .map(this::text)
@@ -101,12 +101,12 @@ public record ApiObject(JsonNode json) {
         return number(path) == 0 ? Cell.of("") : money(path);
     }
 
-    /** As a form takes it. */
+    /** Returns an amount in major units, as a form field expects it. */
     public String major(String path, String currency) {
         return Amounts.major(number(path), Currency.getInstance(currency)).toPlainString();
     }
 
-    /** Amounts by currency, as a form takes them. */
+    /** Returns amounts by currency, as a form field expects them. */
     public String amounts(String path) {
         return at(path).json()
                 .propertyStream()

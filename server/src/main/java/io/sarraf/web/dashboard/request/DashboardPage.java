@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One page of the dashboard.
  *
- * @param label in the menu; null for a page that is reached from another
- * @param role the least that may see it
- * @param content gives null if it has answered with a file
+ * @param label the page's name in the menu; null for a page that is reached from another
+ * @param role the lowest role that may see the page
+ * @param content builds the page, or returns null if it has answered with a file
  */
 public record DashboardPage(
         String path, @Nullable String label, Role role, Function<DashboardRequest, @Nullable PageContent> content) {

@@ -29,10 +29,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A signed-in person looking at one merchant, or at the operator's side, in one mode.
+ * A signed-in user's request for a page of one merchant, or of the operator, in one mode.
  *
- * @param merchant null on the operator's side
- * @param operatorRole null unless they are on the operator's team
+ * @param merchant null on the operator's pages
+ * @param operatorRole null unless the user is on the operator's team
  */
 public record DashboardRequest(
         Context context,
@@ -47,7 +47,7 @@ public record DashboardRequest(
         return ROOT + "/" + team + "/" + EnumNames.of(mode);
     }
 
-    /** A page of the merchant and mode that an object belongs to. */
+    /** Returns the URL of a page under the merchant and mode that an object belongs to. */
     public static String urlOf(ApiObject object, String path) {
         return home(object.text("merchant_id"), Mode.of(object.flag("livemode"))) + path;
     }
@@ -56,7 +56,7 @@ public record DashboardRequest(
         return merchant == null ? Tenant.OPERATOR.merchantId() : merchant.id();
     }
 
-    /** This team under the admin API. */
+    /** Returns this team's path in the admin API. */
     public String adminPath() {
         return "/admin/v1/merchants/" + team();
     }
@@ -69,7 +69,9 @@ public record DashboardRequest(
         return path("id");
     }
 
-    /** It goes into a path of the API's, so it must not be able to name another. */
+    /**
+     * Returns a path parameter. It is inserted into an API path, so a value that could select another route is refused.
+     */
     public String path(String name) {
         return Optional.of(context.pathParam(name))
                 .filter(text -> text.matches("\\w[\\w.-]{0,80}"))
@@ -80,7 +82,9 @@ public record DashboardRequest(
         return new Query(context.queryString()).text(name).or("").strip();
     }
 
-    /** The operator's own forms appear on a merchant's pages too. */
+    /**
+     * Returns the form only if the user's role on the operator's team allows it. Merchants' pages show such forms too.
+     */
     public @Nullable Form forOperator(Form form) {
         return operatorRole != null && operatorRole.covers(form.role()) ? form : null;
     }
@@ -106,7 +110,7 @@ public record DashboardRequest(
         return send(HandlerType.POST, path, values);
     }
 
-    /** Sends the form's answers to the API, and comes back to the page. */
+    /** An action that sends the form's values to the API, and returns to the page. */
     public Form.Action sendAction(HandlerType method, String path) {
         return values -> {
             send(method, path, values);
@@ -118,12 +122,12 @@ public record DashboardRequest(
         return sendAction(HandlerType.POST, path);
     }
 
-    /** Makes something, and goes to its page. */
+    /** An action that creates an object, and goes to its page. */
     public Form.Action createAndOpen(String path, String pages) {
         return values -> new Form.Result.Go(url(pages + "/" + post(path, values).id()));
     }
 
-    /** The page of a list that the address asks for. */
+    /** Builds a table from one page of an API list. The cursor in the URL selects the page. */
     public Table table(String title, String target, Function<ApiObject, Table.Row> line, String... headings) {
         String cursor = title.toLowerCase(Locale.ROOT).replace(' ', '_') + "_after";
         ApiObject page = get(withQuery(target, JsonBody.empty().put("cursor", query(cursor))));
@@ -145,7 +149,7 @@ public record DashboardRequest(
         return new Table(title, List.of(headings), items.stream().map(line).toList(), "There are none.", null);
     }
 
-    /** A search form, filled in from the address. */
+    /** A search form, filled in from the URL's query. */
     public Form search(FormField... fields) {
         return Form.search(Stream.of(fields)
                 .map(field -> field.withValue(query(field.name())))
@@ -156,7 +160,7 @@ public record DashboardRequest(
         return withQuery(target, FormSubmission.toJson(search.fields(), this::query));
     }
 
-    /** Adds what is not empty to a target's query. */
+    /** Adds the parameters that are not empty to a target's query. */
     public static String withQuery(String target, ObjectNode parameters) {
         String query = parameters
                 .propertyStream()

@@ -72,7 +72,7 @@ public final class FormSubmission {
         return new Form.Values(json, upload, Text.cut(get("_key"), 100));
     }
 
-    /** The API's complaint, with its field called what the form calls it. */
+    /** Converts the API's error for display, with the form's label in place of the API's field name. */
     DashboardModel.Refused refused(Form form, Rejection rejection) {
         Map<String, String> typed = new HashMap<>();
         form.fields().stream()
@@ -88,7 +88,7 @@ public final class FormSubmission {
                 .orElse(null);
         String message = rejection.getMessage();
         if (atFault != null && atFault.currency() != null && !message.contains(SUCH_AS)) {
-            // The API speaks in minor units, and the form in major ones.
+            // The API's message has amounts in minor units, but the form uses major units.
             message = Pattern.compile("\\b\\d+\\b")
                     .matcher(message)
                     .replaceAll(amount ->
@@ -100,7 +100,7 @@ public final class FormSubmission {
         return new DashboardModel.Refused(form.key(), typed, message, atFault == null ? null : atFault.name());
     }
 
-    /** What is left empty is left out. */
+    /** Converts the typed values to JSON. Empty fields are omitted, except for checkboxes and lists of amounts. */
     public static ObjectNode toJson(List<FormField> fields, Function<String, String> sent) {
         ObjectNode json = JsonBody.empty();
         for (FormField field : fields) {
@@ -170,13 +170,13 @@ public final class FormSubmission {
         };
     }
 
-    /** Read as on a payment link's page, where what could mean two amounts is refused. */
+    /** Parses an amount as a payment link's page does, so a text that could mean two amounts is refused. */
     private static long minor(FormField field, String text, String currencyCode) {
         Currency currency = Amounts.currency(currencyCode)
                 .orElseThrow(() -> Rejection.invalid(field.name(), "needs a currency, such as MAD"));
         return Messages.in(Language.EN)
                 .parseAmount(text, currency)
-                // Whether nothing is a fit amount is for the API to say.
+                // The API decides whether zero is a valid amount.
                 .or(() -> text.matches("0([.,]0+)?") ? Optional.of(0L) : Optional.empty())
                 .orElseThrow(() -> Rejection.invalid(
                         field.name(), SUCH_AS + BigDecimal.valueOf(150).setScale(currency.getDefaultFractionDigits())));

@@ -54,9 +54,9 @@ public final class PageHandler {
     private final ActivityLog activity;
 
     /**
-     * Whom a page is shown to.
+     * The user to whom a page is shown.
      *
-     * @param team whose activity log gets what is done here; null for none
+     * @param team the team in whose activity log the user's actions are recorded; null for none
      */
     public record Viewer(
             Actor actor, @Nullable String team, PageBranding branding, DashboardModel.@Nullable Menu menu) {}
@@ -70,7 +70,7 @@ public final class PageHandler {
     public List<HttpRoute> routes(String path, Consumer<Context> serve) {
         return Stream.of(HandlerType.GET, HandlerType.POST)
                 .map(method -> new HttpRoute(method, path, HttpRoute.Access.DASHBOARD, context -> {
-                    // Also for a download, which does not pass through the renderer.
+                    // Set the headers here too, because a download does not pass through the renderer.
                     PageRenderer.keepPrivate(context);
                     try {
                         limiter.admitPayer(context);
@@ -115,8 +115,7 @@ public final class PageHandler {
     }
 
     private void submit(Context context, Viewer viewer, Supplier<@Nullable PageContent> pageContent) {
-        // A file is spooled to disk before its form's token can be read, so
-        // only someone who may send one gets that far.
+        // A file is written to disk before its form's token can be read, so check the role and the size first.
         long length = context.req().getContentLengthLong();
         if (context.isMultipartFormData() && !viewer.actor().role().covers(Role.MANAGER)) {
             throw roleRequired(Role.MANAGER);
@@ -164,7 +163,7 @@ public final class PageHandler {
             }
             return requireNonNull(form.action()).run(submission.valuesFor(form));
         };
-        // Short answers say what was done, such as for how much or to whom. Secrets and long texts stay out of the log.
+        // Short values show what was done, such as the amount or the recipient. Secrets and long texts are not logged.
         String detail = form.fields().stream()
                 .filter(field -> field.mayBeShownAgain()
                         && field.kind() != FormField.Kind.LONG_TEXT
@@ -182,7 +181,7 @@ public final class PageHandler {
                         action);
     }
 
-    /** A URL's password and query, and a card number in any field. */
+    /** Removes a URL's credentials and query, and masks a card number in any field. */
     private static String withoutSecrets(String typed) {
         return CardNumber.maskedIn(
                 Text.cut(typed, 500).replaceAll("//[^/]*@", "//").replaceAll("(://[^?#]*)[?#].*", "$1"));

@@ -12,7 +12,10 @@ import io.sarraf.platform.secret.Secret;
 import java.security.MessageDigest;
 import java.util.Optional;
 
-/** The dashboard's cookie. Someone who is not signed in has one too, so that the sign-in form cannot be forged either. */
+/**
+ * The dashboard's session cookie. A visitor who is not signed in has one too, so that the sign-in form cannot be forged
+ * either.
+ */
 public record SessionCookies(SignIns signIns, boolean https) {
     private static final String COOKIE = "sarraf_session";
 
@@ -33,7 +36,7 @@ public record SessionCookies(SignIns signIns, boolean https) {
         return signIns.formToken(token(context));
     }
 
-    /** Under a new token, so that one planted beforehand is worth nothing. */
+    /** Signs in with a new token, so that a token that an attacker planted earlier is useless. */
     public void signIn(Context context, Users.User user) {
         signIns.close(token(context));
         set(context, signIns.open(user));

@@ -32,17 +32,17 @@ public sealed interface Block
         }
     }
 
-    /** A few numbers, large. */
+    /** A few key figures, shown in large type. */
     record Figures(Facts figures) implements Block {}
 
     record Notice(String text, boolean warning) implements Block {}
 
     record Picture(QrImage code, String label) implements Block {}
 
-    /** A page that has one reloads itself. */
+    /** A progress bar. A page that has one reloads itself. */
     record Progress(String label, long done, long total) implements Block {}
 
-    /** @param current the text of the one that is chosen */
+    /** @param current the text of the selected link */
     record Links(String label, List<Cell> links, @Nullable String current) implements Block {}
 
     /** A row of buttons, each of which opens its form. */

@@ -26,7 +26,7 @@ public record Cell(
         return new Cell(text, target, style);
     }
 
-    /** A word of the API's, for people: {@code partially_refunded} is "Partially refunded". */
+    /** Converts an API value to a label: {@code partially_refunded} becomes "Partially refunded". */
     public static String label(String name) {
         return name.isEmpty()
                 ? name

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The model of {@code dashboard/page.jte}.
  *
  * @param menu null for someone who is not signed in
- * @param refused the form that has just been refused, if one has
+ * @param refused the submission that has just been refused, if any
  */
 public record DashboardModel(
         PageContent content,
@@ -18,11 +18,11 @@ public record DashboardModel(
         Role role,
         String formToken,
         @Nullable Refused refused) {
-    /** @param otherMode null if there is none */
+    /** @param otherMode the link to the other mode; null if the merchant has only test mode */
     public record Menu(
             String email, Block.Links sections, @Nullable Cell otherMode) {}
 
-    /** @param field the question at fault, if one is */
+    /** @param field the name of the invalid field, if the error names one */
     public record Refused(
             String key,
             Map<String, String> typed,

@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A form, with who may use it and what it does. A page's POST builds the page again and looks its form up, so what is not
- * offered cannot be done.
+ * A form, with the role that may use it and its action. A POST builds the page again and looks the form up in it, so a
+ * user cannot run a form that the page does not offer.
  *
- * @param key tells it from the page's other forms
+ * @param key identifies the form among those of its page
  * @param action null for a search, which is sent by GET
  */
 public record Form(
@@ -27,7 +27,7 @@ public record Form(
     public interface Action {
         Result run(Values values);
 
-        /** With an answer that the form does not ask for. */
+        /** Adds a fixed value for which the form has no field. */
         default Action with(String name, Object value) {
             return values -> {
                 values.json().set(name, Json.load(Json.publish(value), JsonNode.class));
@@ -36,25 +36,27 @@ public record Form(
         }
     }
 
-    /** @param key new each time that the form is shown, and so the same for a double click */
+    /**
+     * @param key the idempotency key. It is new each time that the form is shown, so a double click sends the same key.
+     */
     public record Values(ObjectNode json, @Nullable Upload upload, String key) {
         public String text(String name) {
             return json.path(name).asText();
         }
     }
 
-    /** Where a deed leads. */
+    /** What happens after an action has run. */
     public sealed interface Result {
         Result DONE = new Back("done");
 
-        /** @param notice one of the few that a page knows */
+        /** @param notice the key of one of the few notices that a page can show */
         record Back(String notice) implements Result {}
 
         record Go(String url) implements Result {}
 
         record Show(Block result) implements Result {}
 
-        /** Shown this once. */
+        /** Shows secrets, which are never shown again. */
         record Reveal(Facts secrets) implements Result {}
     }
 
@@ -66,7 +68,7 @@ public record Form(
         return new Form("Search", "Search", Role.READ_ONLY, List.of(fields), null, null);
     }
 
-    /** For one of many rows. */
+    /** Returns this form with a key that is unique to one row of a table. */
     public Form forRow(String id) {
         return new Form(title + " " + id, title, role, fields, explanation, action);
     }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One field of a form, and how its text becomes the API's JSON.
  *
- * @param name the API's, with dots for nesting
- * @param currency of an amount; null if the form's {@code currency} field has it
+ * @param name the field's name in the API, with dots for nesting
+ * @param currency the currency of an amount; null if it comes from the form's {@code currency} field
  */
 public record FormField(
         String name,
@@ -62,7 +62,7 @@ public record FormField(
                 currency);
     }
 
-    /** @param options the API's words; an empty one stands for no choice */
+    /** @param options the API's values; an empty one means that nothing is chosen */
     public static FormField choice(String name, String label, String... options) {
         Map<String, String> choices = new LinkedHashMap<>();
         Stream.of(options).forEach(value -> choices.put(value, value.isEmpty() ? "Any" : Cell.label(value)));

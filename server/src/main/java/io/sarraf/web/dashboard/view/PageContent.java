@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a page has to say, apart from its frame. */
+/** The title and blocks of a page, without the layout and the menu. */
 public record PageContent(String title, List<Block> blocks) {
     public static PageContent of(String title, @Nullable Block... blocks) {
         return new PageContent(title, Stream.of(blocks).filter(Objects::nonNull).toList());

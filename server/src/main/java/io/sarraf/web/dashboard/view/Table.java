@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** @param more the address of the next page */
+/** @param more the URL of the next page */
 public record Table(
         String title,
         List<String> headings,
@@ -12,7 +12,7 @@ public record Table(
         String whenEmpty,
         @Nullable String more) implements Block {
     public record Row(List<Cell> cells, List<Form> forms) {
-        /** @param parts values, and the prompts that belong to this row */
+        /** @param parts the row's values and forms */
         public static Row of(@Nullable Object... parts) {
             return new Row(
                     Stream.of(parts)

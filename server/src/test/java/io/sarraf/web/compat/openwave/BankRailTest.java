@@ -27,7 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Two banks that are paid through over HTTP, and a third that approves by push. */
+/** Payments over HTTP through two banks that approve by code, and a third that approves by push. */
 class BankRailTest {
     private static final String SESSIONS = OpenWave.GATEWAY + "/payments/sessions";
     private static TestGateway gateway;
@@ -295,7 +295,7 @@ class BankRailTest {
         String charge = mandate(south, "stormy", subscriber);
         FakeCoreBanking.Fault[] faults = FakeCoreBanking.Fault.values();
 
-        // An order's amount chooses its fate, so each fault meets each kind of order in each run.
+        // An order's amount selects its fault, so every run combines each fault with each kind of order.
         var inquiries = new AtomicInteger();
         clearing.values()
                 .forEach(bank -> bank.failing(call -> call.movesMoney()
