@@ -1,7 +1,7 @@
 @import io.sarraf.web.dashboard.view.*
 @param DashboardModel model
 @param Table table
-!{boolean acts = table.rows().stream().flatMap(row -> row.forms().stream()).anyMatch(model::offers);}
+!{boolean hasActions = table.rows().stream().flatMap(row -> row.forms().stream()).anyMatch(model::offers);}
 <section>
   <h2>${table.title()}</h2>
   @if(table.rows().isEmpty())
@@ -12,7 +12,7 @@
         @for(int column = 0; column < table.headings().size(); column++)
           <th scope="col" class="${table.isNumeric(column) ? "end" : null}">${table.headings().get(column)}</th>
         @endfor
-        @if(acts)<th scope="col">Actions</th>@endif
+        @if(hasActions)<th scope="col">Actions</th>@endif
       </tr></thead>
       <tbody>
         @for(Table.Row row : table.rows())
@@ -20,7 +20,7 @@
             @for(int column = 0; column < table.headings().size(); column++)
               <td data-label="${row.cells().get(column).text().isEmpty() ? null : table.headings().get(column)}" class="${table.isNumeric(column) ? "end" : null}">@template.dashboard.cell(cell = row.cells().get(column))</td>
             @endfor
-            @if(acts)<td class="acts">@template.dashboard.actions(model = model, forms = row.forms())</td>@endif
+            @if(hasActions)<td class="acts">@template.dashboard.actions(model = model, forms = row.forms())</td>@endif
           </tr>
         @endfor
       </tbody>

@@ -22,13 +22,13 @@
     @if(form.error("account") != null)
       <p class="alert" role="alert">${messages.get(form.error("account"))}</p>
     @endif
-    <button>${page.commit(messages)}</button>
+    <button>${page.submitLabel(messages)}</button>
   @elseif(screen.method() == MethodType.CARD)
     @template.parts.card(messages = messages, form = form)
     @if(page.savesCard())
       <p class="hint">${messages.get("card.saved", layout.branding().name())}</p>
     @endif
-    <button>${page.commit(messages)}</button>
+    <button>${page.submitLabel(messages)}</button>
   @elseif(screen.method() == MethodType.BANK_ACCOUNT)
     <div class="field">
       <label for="institution">${messages.get("account.institution")}</label>

@@ -15,7 +15,7 @@
   <input type="hidden" name="operation" value="${screen.operationId()}">
   <input type="hidden" name="turn" value="${screen.interaction().stepNumber()}">
   @template.parts.field(messages = messages, form = screen.form(), name = "code", label = messages.get("code.label"), autocomplete = "one-time-code", invalid = "error.code", keep = false, focus = true)
-  <button name="do" value="code">${page.commit(messages)}</button>
+  <button name="do" value="code">${page.submitLabel(messages)}</button>
   <p class="row muted">
     <span>@template.parts.countdown(messages = messages, label = "code.expires", countdown = screen.timeLeft())</span>
     @if(screen.interaction().resendsLeft() > 0)

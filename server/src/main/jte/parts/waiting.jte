@@ -21,9 +21,9 @@
       <div><dt>${messages.get("transfer.reference")}</dt><dd class="copy"><bdi>${transfer.instructions().reference()}</bdi></dd></div>
     </dl>
     <p class="explain">${messages.get("transfer.exact")}</p>
-  @elseif(page.screen() instanceof Screen.AtProvider away)
+  @elseif(page.screen() instanceof Screen.AtProvider provider)
     <h2>${messages.get("away.title")}</h2>
-    <a class="button" href="${away.url()}" target="${away.newWindow() ? "_blank" : null}" rel="noopener">${messages.get("away.continue")}</a>
+    <a class="button" href="${provider.url()}" target="${provider.newWindow() ? "_blank" : null}" rel="noopener">${messages.get("away.continue")}</a>
   @elseif(page.screen() instanceof Screen.ApproveInApp push)
     <h2>${messages.get("push.title")}</h2>
     <p class="explain">${messages.get("push.text", push.sentTo())}</p>

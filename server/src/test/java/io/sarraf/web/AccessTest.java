@@ -29,7 +29,7 @@ class AccessTest {
     private final String keys = "/admin/v1/merchants/" + shop.id() + "/keys";
 
     @Test
-    void aRefusalBeforeTheBodyIsReadSaysThatTheConnectionIsOver() {
+    void aRefusalBeforeTheBodyIsReadClosesTheConnection() {
         assertThat(gateway.api("wrong")
                         .post(Shop.PAYMENTS, "{amount: 1}")
                         .is(401)
@@ -106,7 +106,7 @@ class AccessTest {
     }
 
     @Test
-    void norIsItFoundFromABodyOrAQueryOrInAList() {
+    void anotherMerchantsObjectIsNotFoundFromABodyOrAQueryOrInAList() {
         Map<String, String> ids = shop.oneOfEach(gateway.admin);
         Shop other = gateway.newShop();
 
@@ -130,7 +130,7 @@ class AccessTest {
     }
 
     @Test
-    void eachRouteIsOpenedByJustOnePermission() {
+    void exactlyOnePermissionAllowsEachRoute() {
         List<Api> restricted = Stream.of(Permission.values())
                 .map(permission -> gateway.api(gateway.admin
                         .post(keys, "{mode: 'test', permissions: [?]}", EnumNames.of(permission))
@@ -176,15 +176,16 @@ class AccessTest {
         String id = gateway.admin
                 .post(keys, "{mode: 'test', permissions: ['payments']}")
                 .id();
-        Api till = gateway.api(
+        Api paymentsOnly = gateway.api(
                 gateway.admin.post(keys + "/" + id + "/rotate").is(201).text("/key"));
 
-        String payment = till.post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
+        String payment = paymentsOnly
+                .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{}"))
                 .is(201)
                 .id();
 
-        till.post("/v1/payments/" + payment + "/refunds").isError(403, "permission_denied");
-        till.get(Shop.PAYMENTS).isError(403, "permission_denied");
+        paymentsOnly.post("/v1/payments/" + payment + "/refunds").isError(403, "permission_denied");
+        paymentsOnly.get(Shop.PAYMENTS).isError(403, "permission_denied");
     }
 
     @Test
@@ -256,7 +257,7 @@ class AccessTest {
     }
 
     @Test
-    void headIsAnsweredByTheRouteAndNotWavedThrough() throws Exception {
+    void aHeadRequestRunsTheRouteAndItsChecks() throws Exception {
         var head = HttpRequest.newBuilder(URI.create(gateway.node.baseUrl() + "/v1/balance"))
                 .HEAD();
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class OverloadTest {
     @Test
-    void whileTheDatabaseIsStuckNewWorkIsRefusedWholeAndRailsAreStillHeard() throws Exception {
+    void whileTheDatabaseIsStuckNewWorkIsRefusedAndRailWebhooksAreStillReceived() throws Exception {
         try (var gateway = new TestGateway(List.of());
                 Connection other = DriverManager.getConnection(gateway.database.url())) {
             Shop shop = gateway.newShop();

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class RateLimiterTest {
     @Test
-    void anHourlyLimitIsEachSubjectsOwn() {
+    void eachSubjectHasItsOwnHourlyLimit() {
         var limiter = new RateLimiter(true, null);
         IntStream.range(0, 3).forEach(i -> limiter.admitHourly("one", 3));
 

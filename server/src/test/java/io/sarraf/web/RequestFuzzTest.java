@@ -72,24 +72,24 @@ class RequestFuzzTest {
     void noBodyGivesA500(String path, String good) {
         Fuzz.run(
                 40,
-                dice -> Fuzz.mutate(json(good), dice),
-                body -> verdict(
+                random -> Fuzz.mutate(json(good), random),
+                body -> assertNoServerError(
                         callerOf(path).idempotent(UUID.randomUUID().toString()).send("POST", path, body)));
     }
 
     @Test
-    void norDoesAnIdAForwardedAddressOrACredential() {
+    void noIdForwardedAddressOrCredentialGivesA500() {
         Response session =
                 merchant.post("/compat/openwave/api/v1/payments/sessions", "{amount: 1000, currency: 'LYD'}");
         Fuzz.texts(
                 100,
                 List.of(session.text("/session_id")),
-                id -> verdict(merchant.get(
+                id -> assertNoServerError(merchant.get(
                         "/compat/openwave/api/v1/payments/sessions/" + Urls.encode(Text.cut(id, 500)) + "/refunds")));
         Fuzz.texts(
                 100,
                 List.of("192.0.2.1, [2001:db8::1], 127.0.0.1"),
-                hops -> verdict(shop.withHeaders(
+                hops -> assertNoServerError(shop.withHeaders(
                                 "X-Forwarded-For",
                                 Fuzz.printable(hops),
                                 "Authorization",
@@ -101,13 +101,14 @@ class RequestFuzzTest {
         Fuzz.texts(
                 100,
                 List.of(tokenForm()),
-                form -> verdict(shop.withHeaders().send("POST", "/compat/finrelay/api/token", form.getBytes(UTF_8))));
+                form -> assertNoServerError(
+                        shop.withHeaders().send("POST", "/compat/finrelay/api/token", form.getBytes(UTF_8))));
         Fuzz.texts(
                 100,
                 List.of("Basic "
                         + Base64.getEncoder()
                                 .encodeToString((shop.id() + ":" + shop.api().key()).getBytes(UTF_8))),
-                header -> verdict(shop.withHeaders("Authorization", Fuzz.printable(header))
+                header -> assertNoServerError(shop.withHeaders("Authorization", Fuzz.printable(header))
                         .send("POST", "/compat/finrelay/api/token", "grant_type=client_credentials".getBytes(UTF_8))));
     }
 
@@ -131,7 +132,7 @@ class RequestFuzzTest {
                 + shop.api().key();
     }
 
-    private static Optional<Response> verdict(Response answer) {
+    private static Optional<Response> assertNoServerError(Response answer) {
         assertThat(answer.status()).as(answer.http().body()).isLessThan(500);
         return Optional.of(answer).filter(each -> each.status() < 300);
     }

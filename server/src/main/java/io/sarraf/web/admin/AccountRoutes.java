@@ -22,7 +22,7 @@ import java.util.Map;
 /** The bank accounts that a merchant may be paid into. */
 public final class AccountRoutes {
     private static final String PATH = "/admin/v1/merchants/{id}/accounts";
-    private static final int MOST = 20;
+    private static final int MAX_ACCOUNTS = 20;
 
     private final MerchantAccounts accounts;
     private final Merchants merchants;
@@ -47,7 +47,7 @@ public final class AccountRoutes {
         Map<Mode, List<MerchantAccounts.BankAccount>> given = new EnumMap<>(Mode.class);
         for (Mode mode : Mode.values()) {
             request.body()
-                    .objects(EnumNames.of(mode), MOST)
+                    .objects(EnumNames.of(mode), MAX_ACCOUNTS)
                     .value()
                     .ifPresent(items -> given.put(
                             mode,

@@ -85,7 +85,7 @@ public final class MerchantRoutes {
                         ALL + "/{id}",
                         request -> () -> Answer.ok(MerchantView.of(merchants.get(request.id())))),
                 pipeline.admin(HandlerType.PATCH, ALL + "/{id}", this::update),
-                pipeline.admin(HandlerType.PUT, ALL + "/{id}/branding", this::brand));
+                pipeline.admin(HandlerType.PUT, ALL + "/{id}/branding", this::setBranding));
     }
 
     private ApiAction create(ApiRequest request) {
@@ -116,7 +116,7 @@ public final class MerchantRoutes {
                 Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits, savesCards, relaysOtp)));
     }
 
-    private ApiAction brand(ApiRequest request) {
+    private ApiAction setBranding(ApiRequest request) {
         String color = request.body()
                 .text("color", 255)
                 .check(text -> text.matches("#\\p{XDigit}{6}"), "must look like #0b5fff")

@@ -99,7 +99,8 @@ public final class RailRoutes {
                         Route.SettlesTo.MERCHANT,
                         RailCircuitBreaker.DEFAULT_MAX_IN_FLIGHT,
                         RoutingRules.ANY));
-        Secret config = checked(type, mode, JsonBody.empty(), config(body).required());
+        Secret config =
+                mergeAndValidate(type, mode, JsonBody.empty(), config(body).required());
         return () -> Answer.created(view(setups.add(merchant, mode, type.name(), settings, config)));
     }
 
@@ -114,15 +115,16 @@ public final class RailRoutes {
         return () -> Answer.ok(view(setups.change(
                 request.id(),
                 request.path("rail_id"),
-                now -> new RailSetup(
-                        now.tenant(),
-                        now.id(),
-                        now.type(),
-                        changes.apply(now.settings()),
+                current -> new RailSetup(
+                        current.tenant(),
+                        current.id(),
+                        current.type(),
+                        changes.apply(current.settings()),
                         config == null
-                                ? now.config()
-                                : checked(typeOf(now), now.tenant().mode(), configOf(now), config),
-                        now.createdAt()))));
+                                ? current.config()
+                                : mergeAndValidate(
+                                        typeOf(current), current.tenant().mode(), configOf(current), config),
+                        current.createdAt()))));
     }
 
     private static Field<ObjectNode> config(Fields body) {
@@ -133,7 +135,7 @@ public final class RailRoutes {
      * Merges the given fields into the stored config, and validates the result. A null removes a field. A field that is
      * not given stays, so a secret need not be sent again.
      */
-    private static Secret checked(RailType type, Mode mode, ObjectNode before, ObjectNode given) {
+    private static Secret mergeAndValidate(RailType type, Mode mode, ObjectNode before, ObjectNode given) {
         ObjectNode merged = before.<ObjectNode>setAll(given).removeNulls();
         Fields config = new Fields(JsonBody.empty().set("config", merged))
                 .object("config")
@@ -148,15 +150,15 @@ public final class RailRoutes {
         Field<Integer> priority = body.number("priority", 0, 1_000_000).map(Long::intValue);
         Field<Boolean> enabled = body.flag("enabled");
         Field<Route.SettlesTo> settlesTo = body.choice("settles_to", Route.SettlesTo.class);
-        Field<Integer> bound = body.number("max_in_flight", 1, 2_000).map(Long::intValue);
+        Field<Integer> maxInFlight = body.number("max_in_flight", 1, 2_000).map(Long::intValue);
         Field<RoutingRules> rules = body.object("rules").map(RailRoutes::rules);
-        return now -> new RailSetup.Settings(
-                name.or(now.name()),
-                priority.or(now.priority()),
-                enabled.or(now.enabled()),
-                settlesTo.or(now.settlesTo()),
-                bound.or(now.maxInFlight()),
-                rules.or(now.rules()));
+        return current -> new RailSetup.Settings(
+                name.or(current.name()),
+                priority.or(current.priority()),
+                enabled.or(current.enabled()),
+                settlesTo.or(current.settlesTo()),
+                maxInFlight.or(current.maxInFlight()),
+                rules.or(current.rules()));
     }
 
     private static RoutingRules rules(Fields rules) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param agreement the terms of the mandate that the payer is agreeing to; empty for a payment
  * @param savesCard whether the page must tell the payer that their card will be saved
  * @param self the URL of this page with no method chosen, to which its forms are posted
- * @param stateTag a value that changes whenever the page should be reloaded
+ * @param mark a value that changes whenever the page should be reloaded
  * @param result the JSON that is sent to a merchant's modal once the payment is decided
  * @param sandboxBank in test mode, the URL of the page that simulates the bank
  */
@@ -37,7 +37,7 @@ public record CheckoutPage(
     }
 
     /** The label of the button with which the payer pays or agrees. */
-    public String commit(Messages messages) {
+    public String submitLabel(Messages messages) {
         return isConsent() ? messages.get("mandate.agree") : messages.get("pay", requireNonNull(summary.amount()));
     }
 

@@ -71,7 +71,7 @@ public final class CheckoutRoutes {
     public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
                 pages.get(PAGE, this::show),
-                pages.post(PAGE, this::act),
+                pages.post(PAGE, this::submit),
                 pages.get(RETURN, this::returnFromBank),
                 pages.post(RETURN, this::returnFromBank));
     }
@@ -88,12 +88,12 @@ public final class CheckoutRoutes {
                 SubmittedForm.empty());
     }
 
-    private PageResponse act(PageRequest request) {
+    private PageResponse submit(PageRequest request) {
         Payment payment = payment(request);
         SubmittedForm form = request.form();
         Optional<MandatePages.Consent> consent = screens.consent(request, payment);
         if (payment.terms().isConsent() && consent.isEmpty()) {
-            return page(request, Map.of());
+            return redirectToPage(request, Map.of());
         }
         try {
             return switch (form.value("do")) {
@@ -102,14 +102,15 @@ public final class CheckoutRoutes {
                 case "resend" ->
                     afterCodeStep(request, payment, step(payment, form, new PayerStep.NewCode()), "resent");
                 case "cancel" -> cancel(request, payment);
-                default -> page(request, Map.of());
+                default -> redirectToPage(request, Map.of());
             };
         } catch (Rejection refused) {
             if (refused.kind() != Rejection.Kind.CONFLICT || refused.code().equals("too_many_operations")) {
                 throw refused;
             }
             // Another tab, the merchant or a timeout has changed the payment first.
-            return page(request, payment(request).status().isPaid() ? Map.of(Receipts.ALREADY_PAID, "1") : Map.of());
+            return redirectToPage(
+                    request, payment(request).status().isPaid() ? Map.of(Receipts.ALREADY_PAID, "1") : Map.of());
         }
     }
 
@@ -147,7 +148,7 @@ public final class CheckoutRoutes {
             case PayerAction.Redirect redirect
             when request.framedBy() == null ->
                 new PageResponse.Redirect(redirect.url().toString());
-            case null, default -> page(request, Map.of());
+            case null, default -> redirectToPage(request, Map.of());
         };
     }
 
@@ -169,7 +170,7 @@ public final class CheckoutRoutes {
     /** @param notice the notice to show if the step was processed and the rail still needs a code */
     private static PageResponse afterCodeStep(PageRequest request, Payment before, Payment after, String notice) {
         boolean asksAgain = after.awaitedAction().isPresent() && stepNumber(after) != stepNumber(before);
-        return page(request, asksAgain ? Map.of("code", notice) : Map.of());
+        return redirectToPage(request, asksAgain ? Map.of("code", notice) : Map.of());
     }
 
     private PageResponse cancel(PageRequest request, Payment payment) {
@@ -177,7 +178,7 @@ public final class CheckoutRoutes {
                 screens.returnUrl(payments.cancelByPayer(payment)).filter(url -> request.framedBy() == null);
         return returnUrl
                 .<PageResponse>map(url -> new PageResponse.Redirect(url.toString()))
-                .orElseGet(() -> page(request, Map.of()));
+                .orElseGet(() -> redirectToPage(request, Map.of()));
     }
 
     /** Handles the payer's return from a bank. Nothing in the request is trusted: the result comes from the rail. */
@@ -225,7 +226,7 @@ public final class CheckoutRoutes {
                 .orElse(0);
     }
 
-    private static PageResponse page(PageRequest request, Map<String, String> parameters) {
+    private static PageResponse redirectToPage(PageRequest request, Map<String, String> parameters) {
         return new PageResponse.Redirect(request.link(base(request), parameters));
     }
 

@@ -63,7 +63,7 @@ public final class CheckoutScreens {
         this.sandboxBank = sandboxBank;
     }
 
-    static String mark(Payment payment) {
+    static String stateTag(Payment payment) {
         return EnumNames.of(payment.status()) + "." + payment.eventCount() + "."
                 + payment.attempts().size();
     }
@@ -75,7 +75,7 @@ public final class CheckoutScreens {
     /** Empty for an ordinary payment, and if the mandate no longer waits for consent. */
     Optional<MandatePages.Consent> consent(PageRequest request, Payment payment) {
         return payment.terms().isConsent()
-                ? mandates.awaiting(
+                ? mandates.pendingConsent(
                         payment, request.messages(payment.terms().checkout().language()))
                 : Optional.empty();
     }
@@ -127,7 +127,7 @@ public final class CheckoutScreens {
         boolean open = payment.status().isUndecided()
                 && payment.status() != PaymentStatus.PROCESSING
                 && !(screen instanceof Screen.Ended);
-        boolean playable = (screen instanceof Screen.Scan
+        boolean canSimulateBank = (screen instanceof Screen.Scan
                         || screen instanceof Screen.ApproveInApp
                         || screen instanceof Screen.Transfer)
                 && payment.attempt().orElseThrow().route().account().equals(SandboxRail.ID);
@@ -148,10 +148,10 @@ public final class CheckoutScreens {
                 .cancelable(open)
                 .self(request.link(base, Map.of()))
                 .base(base)
-                .mark(mark(payment))
+                .mark(stateTag(payment))
                 .result(Receipts.result(payment))
                 .sandboxBank(
-                        playable
+                        canSimulateBank
                                 ? PageRequest.link(
                                         sandboxBank
                                                 .apply(
@@ -201,20 +201,20 @@ public final class CheckoutScreens {
             return new Screen.Ended(
                     payment.isPayableAt(now) ? PaymentStatus.PENDING : PaymentStatus.EXPIRED, null, null, null);
         }
-        boolean staying = chosen == null || chosen == attemptMethod(payment);
+        boolean sameMethod = chosen == null || chosen == attemptMethod(payment);
         OrderSummary.Countdown timeLeft = OrderSummary.Countdown.of(now, action.expiresAt());
         return switch (action) {
             case PayerAction.Scan scan
-            when staying ->
+            when sameMethod ->
                 new Screen.Scan(
                         requireNonNull(attemptMethod(payment)),
                         QrImage.of(scan.payload()),
                         scan.payload().startsWith("upi://") ? scan.payload() : null,
                         timeLeft);
             case PayerAction.ApproveInApp push when chosen == null -> new Screen.ApproveInApp(push.sentTo(), timeLeft);
-            case PayerAction.Transfer transfer when staying -> new Screen.Transfer(transfer.instructions());
+            case PayerAction.Transfer transfer when sameMethod -> new Screen.Transfer(transfer.instructions());
             case PayerAction.Redirect redirect
-            when staying -> new Screen.AtProvider(redirect.url().toString(), request.framedBy() != null);
+            when sameMethod -> new Screen.AtProvider(redirect.url().toString(), request.framedBy() != null);
             case PayerAction.EnterCode code
             when chosen == null ->
                 new Screen.EnterCode(

@@ -22,7 +22,7 @@ import java.util.function.Function;
  * bank.
  */
 final class InstrumentForm {
-    private static final int LONGEST_NAME = 255;
+    private static final int MAX_NAME_LENGTH = 255;
 
     private InstrumentForm() {}
 
@@ -84,7 +84,7 @@ final class InstrumentForm {
         form.read(
                 "expiry", typed -> expiry.filter(month -> !month.isBefore(CardExpiry.earliest(now))), "error.expired");
         Optional<String> cvc = form.read("cvc", typed -> Text.digits(typed, 3, 4), "error.cvc");
-        String name = Text.cut(form.value("name").strip(), LONGEST_NAME);
+        String name = Text.cut(form.value("name").strip(), MAX_NAME_LENGTH);
         return form.hasErrors()
                 ? Optional.empty()
                 : Optional.of(new Instrument.ByCard(new Card(

@@ -70,7 +70,7 @@ public final class MandatePages {
     }
 
     /** Empty unless the payment is the consent of a mandate that is still waiting for one. */
-    Optional<Consent> awaiting(Payment payment, Messages messages) {
+    Optional<Consent> pendingConsent(Payment payment, Messages messages) {
         Mandate mandate = mandates.get(
                 payment.tenant(), requireNonNull(payment.terms().onFile().mandateId()));
         SavedCard card = Optional.ofNullable(mandate.plan().cardId())

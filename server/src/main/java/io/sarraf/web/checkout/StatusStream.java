@@ -30,7 +30,7 @@ public final class StatusStream {
     /**
      * After this many events the stream ends and the browser reconnects, so that no stream keeps its permit for ever.
      */
-    private static final int MAX_BEATS = 30;
+    private static final int MAX_EVENTS = 30;
 
     private final PaymentStore store;
     private final PayerLinks links;
@@ -60,7 +60,7 @@ public final class StatusStream {
                     .header("X-Accel-Buffering", "no")
                     .res()
                     .setContentType("text/event-stream");
-            for (int beats = 0; beats < MAX_BEATS && context.method().equals(HandlerType.GET); beats++) {
+            for (int sent = 0; sent < MAX_EVENTS && context.method().equals(HandlerType.GET); sent++) {
                 context.res().getOutputStream().write(("data: " + Json.publish(status) + "\n\n").getBytes(UTF_8));
                 context.res().flushBuffer();
                 if (!status.status().isUndecided()) {
@@ -76,6 +76,6 @@ public final class StatusStream {
 
     private Status status(SignedLinks.Target target) {
         Payment payment = store.get(target.tenant(), target.id());
-        return new Status(payment.status(), CheckoutScreens.mark(payment));
+        return new Status(payment.status(), CheckoutScreens.stateTag(payment));
     }
 }

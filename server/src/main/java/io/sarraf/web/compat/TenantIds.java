@@ -19,7 +19,7 @@ public final class TenantIds {
     private TenantIds() {}
 
     public static String of(String prefix, Tenant tenant, String paymentId) {
-        return renamed(prefix, paymentId) + (tenant.livemode() ? "l" : "t") + body(tenant.merchantId());
+        return withPrefix(prefix, paymentId) + (tenant.livemode() ? "l" : "t") + body(tenant.merchantId());
     }
 
     public static Optional<Payment> find(PaymentStore store, String prefix, String id) {
@@ -33,7 +33,7 @@ public final class TenantIds {
     }
 
     /** Replaces an id's prefix, to convert between our ids and another API's. */
-    public static String renamed(String prefix, String id) {
+    public static String withPrefix(String prefix, String id) {
         return prefix + "_" + body(id);
     }
 

@@ -49,8 +49,8 @@ public final class Uuids {
                 .filter(SHAPE.asMatchPredicate())
                 .map(UUID::fromString)
                 .map(uuid -> {
-                    long max = uuid.getMostSignificantBits();
-                    BigInteger bits = BigInteger.valueOf(((max >>> 16) << 12) | (max & 0xfff))
+                    long high = uuid.getMostSignificantBits();
+                    BigInteger bits = BigInteger.valueOf(((high >>> 16) << 12) | (high & 0xfff))
                             .shiftLeft(62)
                             .or(BigInteger.valueOf(uuid.getLeastSignificantBits() & (-1L >>> 2)));
                     var id = new StringBuilder(kind).append('_');

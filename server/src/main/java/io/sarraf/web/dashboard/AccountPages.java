@@ -50,7 +50,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
                                 context -> PageRenderer.redirect(
                                         context,
                                         sessions.user(context)
-                                                .map(user -> places(user).stream()
+                                                .map(user -> teamLinks(user).stream()
                                                         .findFirst()
                                                         .map(Cell::href)
                                                         .orElse(ACCOUNT))
@@ -91,7 +91,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
                 Form.of(
                         "Sign in",
                         Role.READ_ONLY,
-                        values -> enter(
+                        values -> startSession(
                                 context,
                                 teamServices.signIns().prove(proof(context, values.text("email"), values)),
                                 "Sign in",
@@ -108,7 +108,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
         boolean known =
                 role != null && teamServices.users().find(invitation.email()).isPresent();
         String title = role == null ? "Set a new password" : "Join " + nameOf(invitation.merchantId());
-        Form.Action accept = values -> enter(
+        Form.Action accept = values -> startSession(
                 context,
                 teamServices
                         .invitations()
@@ -185,7 +185,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
                         user.email(),
                         "Authenticator app",
                         user.hasTotp() ? "On" : Cell.link("Set one up", ACCOUNT + "?set_up=1")),
-                new Block.Links("Your teams", places(user), null),
+                new Block.Links("Your teams", teamLinks(user), null),
                 Block.Actions.of(password, user.hasTotp() ? totp : null),
                 Form.of("Sign out", Role.READ_ONLY, values -> {
                     sessions.signOut(context);
@@ -193,13 +193,13 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
                 }));
     }
 
-    private Form.Result enter(Context context, Users.User user, String how, String next) {
+    private Form.Result startSession(Context context, Users.User user, String action, String next) {
         teamServices
                 .teams()
                 .rolesOf(user)
                 .forEach((team, role) -> teamServices
                         .activity()
-                        .record(team, handler.actor(context, user.email(), role), how, null, () -> true));
+                        .record(team, handler.actor(context, user.email(), role), action, null, () -> true));
         sessions.signIn(context, user);
         return new Form.Result.Go(next);
     }
@@ -212,7 +212,7 @@ record AccountPages(PageHandler handler, SessionCookies sessions, TeamServices t
                 handler.anonymousViewer(context).actor().address());
     }
 
-    private List<Cell> places(Users.User user) {
+    private List<Cell> teamLinks(Users.User user) {
         return teamServices.teams().rolesOf(user).keySet().stream()
                 .map(team -> Cell.link(nameOf(team), home(team)))
                 .toList();

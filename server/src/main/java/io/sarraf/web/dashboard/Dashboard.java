@@ -55,7 +55,7 @@ import java.util.stream.Stream;
  * cannot. The merchant and the mode are in the URL, so a second tab cannot change what the first one acts on.
  */
 public final class Dashboard {
-    private static final List<DashboardPage> MERCHANTS = Stream.of(
+    private static final List<DashboardPage> MERCHANT_PAGES = Stream.of(
                     OverviewPage.PAGES,
                     PaymentPages.PAGES,
                     DisputePages.PAGES,
@@ -68,7 +68,7 @@ public final class Dashboard {
                     TeamPages.PAGES)
             .flatMap(List::stream)
             .toList();
-    private static final List<DashboardPage> OPERATORS = Stream.of(
+    private static final List<DashboardPage> OPERATOR_PAGES = Stream.of(
                     MerchantPages.PAGES,
                     QueuePages.PAGES,
                     RailPages.PAGES,
@@ -100,12 +100,12 @@ public final class Dashboard {
                 .forEach((path, file) ->
                         routes.add(new HttpRoute(HandlerType.GET, path, HttpRoute.Access.PAGE, Asset.of(file)::serve)));
         // The operator's routes come first, because the first route that matches is used.
-        OPERATORS.forEach(page -> routes.addAll(handler.routes(
+        OPERATOR_PAGES.forEach(page -> routes.addAll(handler.routes(
                 DashboardRequest.ROOT + "/operator/{mode}" + page.path(),
-                context -> serve(context, Tenant.OPERATOR.merchantId(), page, OPERATORS))));
-        MERCHANTS.forEach(page -> routes.addAll(handler.routes(
+                context -> serve(context, Tenant.OPERATOR.merchantId(), page, OPERATOR_PAGES))));
+        MERCHANT_PAGES.forEach(page -> routes.addAll(handler.routes(
                 DashboardRequest.ROOT + "/{team}/{mode}" + page.path(),
-                context -> serve(context, context.pathParam("team"), page, MERCHANTS))));
+                context -> serve(context, context.pathParam("team"), page, MERCHANT_PAGES))));
         return routes;
     }
 
@@ -121,7 +121,7 @@ public final class Dashboard {
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .orElseThrow(() -> Rejection.notFound("page"));
-        Merchant merchant = all.equals(OPERATORS) ? null : merchants.get(Input.requireStorable(team, "merchant"));
+        Merchant merchant = all.equals(OPERATOR_PAGES) ? null : merchants.get(Input.requireStorable(team, "merchant"));
         boolean testOnly = merchant != null && merchant.sandbox();
         Mode mode = EnumNames.find(Mode.class, context.pathParam("mode"))
                 .filter(found -> !testOnly || found == Mode.TEST)

@@ -112,13 +112,13 @@ public final class ApiPipeline {
     }
 
     /** Builds a POST route whose required permission depends on the request body. */
-    public HttpRoute post(String path, Function<Fields, Permission> needs, Handler handler) {
+    public HttpRoute post(String path, Function<Fields, Permission> permissionFor, Handler handler) {
         return route(
                 HandlerType.POST,
                 path,
                 HttpRoute.Access.SECRET_KEY,
-                context ->
-                        serve(context, secretKey(context), needs.apply(new Fields(JsonBody.read(context))), handler));
+                context -> serve(
+                        context, secretKey(context), permissionFor.apply(new Fields(JsonBody.read(context))), handler));
     }
 
     public HttpRoute route(HandlerType method, String path, Permission permission, Handler handler) {
@@ -164,7 +164,7 @@ public final class ApiPipeline {
                     var actor = new Actor("admin key …" + key.last4(), Role.OWNER, limiter.addressOf(context));
                     Supplier<Answer> answer = () ->
                             answer(context, new Caller(key.tenant(), EnumNames.of(key.kind()), handler), null, actor);
-                    String about = path.startsWith("/admin/v1/merchants/{id}")
+                    String merchantId = path.startsWith("/admin/v1/merchants/{id}")
                             ? context.pathParam("id")
                             : key.tenant().merchantId();
                     Responses.json(
@@ -172,7 +172,7 @@ public final class ApiPipeline {
                             method.equals(HandlerType.GET)
                                     ? answer.get()
                                     : activity.record(
-                                            Text.cut(Input.requireStorable(about, "id"), 64),
+                                            Text.cut(Input.requireStorable(merchantId, "id"), 64),
                                             actor,
                                             method.name() + " " + path,
                                             context.path(),
@@ -195,7 +195,7 @@ public final class ApiPipeline {
         return route(method, path, HttpRoute.Access.COMPATIBLE, context -> {
             Caller caller = identify.apply(context);
             if (caller.name() == null) {
-                limiter.admitPayer(context);
+                limiter.admitByAddress(context);
             } else {
                 limiter.admit(context, caller.tenant() + " " + caller.name(), OTHER_CALLERS_PER_SECOND);
             }
@@ -266,7 +266,7 @@ public final class ApiPipeline {
         Merchant merchant = merchants.cached(key.tenant().merchantId());
         if (key.kind() == ApiKey.Kind.PUBLISHABLE) {
             // Anyone can read this key from a page, so its use must not count against the merchant's rate limit.
-            limiter.admitPayer(context);
+            limiter.admitByAddress(context);
         } else if (dialect != null && dialect.limits() != null) {
             dialect.limits().accept(context, key.tenant());
         } else {

@@ -56,7 +56,7 @@ public final class ErrorResponses {
      * Converts a failure to the rejection that the caller gets. An internal error is logged, and its details are not
      * sent.
      */
-    public static Rejection explain(Context context, Exception failure) {
+    public static Rejection toRejection(Context context, Exception failure) {
         if (failure instanceof Rejection rejection) {
             return rejection;
         }
@@ -73,7 +73,7 @@ public final class ErrorResponses {
     }
 
     static void send(Context context, Exception failure, ErrorFormat format) {
-        Rejection rejection = explain(context, failure);
+        Rejection rejection = toRejection(context, failure);
         if (rejection.retryable()) {
             context.header("Retry-After", "1");
         } else if (rejection.kind() == Rejection.Kind.UNAUTHENTICATED) {

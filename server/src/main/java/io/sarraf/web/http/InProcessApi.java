@@ -51,11 +51,11 @@ public final class InProcessApi {
         for (HttpRoute route : routes) {
             Map<String, String> path = route.method().equals(call.method()) ? match(route.path(), target[0]) : null;
             if (path != null) {
-                boolean merchants = route.access() == HttpRoute.Access.SECRET_KEY;
+                boolean forMerchant = route.access() == HttpRoute.Access.SECRET_KEY;
                 var request = new ApiRequest(
                         context,
-                        merchants ? requireNonNull(merchant).in(mode) : Tenant.OPERATOR,
-                        merchants ? merchant : null,
+                        forMerchant ? requireNonNull(merchant).in(mode) : Tenant.OPERATOR,
+                        forMerchant ? merchant : null,
                         actor,
                         new ApiRequest.Parts(path, target.length > 1 ? target[1] : null, call.body(), call.upload()));
                 Supplier<ApiAction> read =

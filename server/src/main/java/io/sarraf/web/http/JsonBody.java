@@ -82,7 +82,7 @@ public final class JsonBody {
     /**
      * Reads and discards the body of a refused request if it has already arrived, so that the connection stays open.
      */
-    static void dropIfArrived(Context context) {
+    static void discardIfArrived(Context context) {
         try {
             long declared = context.req().getContentLengthLong();
             if (declared > 0 && context.req().getInputStream().available() >= declared) {

@@ -31,7 +31,7 @@ public final class Query {
     private static final Pattern ID = Pattern.compile("[a-z]+_[0-9a-z]{1,40}");
 
     private final Map<String, String> values = new LinkedHashMap<>();
-    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> knownNames = new LinkedHashSet<>();
 
     /** The fields of a form that was posted. */
     public static Query ofForm(Context context) {
@@ -52,7 +52,7 @@ public final class Query {
     }
 
     public Field<String> text(String name) {
-        asked.add(name);
+        knownNames.add(name);
         return new Field<>(name, Optional.ofNullable(values.get(name)));
     }
 
@@ -92,8 +92,8 @@ public final class Query {
 
     public void rejectUnknown() {
         for (String name : values.keySet()) {
-            if (!asked.contains(name)) {
-                throw Input.unknown(name, asked);
+            if (!knownNames.contains(name)) {
+                throw Input.unknown(name, knownNames);
             }
         }
     }

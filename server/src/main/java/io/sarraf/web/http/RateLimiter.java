@@ -37,7 +37,7 @@ public final class RateLimiter {
     }
 
     /** Counts a request that comes from a browser, by its address. */
-    public void admitPayer(Context context) {
+    public void admitByAddress(Context context) {
         admit(context, addresses.of(context), PAYER_PER_SECOND);
     }
 

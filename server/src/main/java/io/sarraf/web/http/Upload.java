@@ -16,7 +16,7 @@ public record Upload(InputStream content, long size) {
         try {
             return new Upload(context.req().getInputStream(), context.req().getContentLengthLong());
         } catch (IOException e) {
-            throw brokeOff();
+            throw truncated();
         }
     }
 
@@ -36,7 +36,7 @@ public record Upload(InputStream content, long size) {
                     })
                     .get();
         } catch (IOException e) {
-            throw brokeOff();
+            throw truncated();
         }
     }
 
@@ -44,7 +44,7 @@ public record Upload(InputStream content, long size) {
         try {
             return upTo(maxBytes).readAllBytes();
         } catch (IOException e) {
-            throw brokeOff();
+            throw truncated();
         }
     }
 
@@ -53,7 +53,7 @@ public record Upload(InputStream content, long size) {
                 Rejection.Kind.TOO_LARGE, "file_too_large", "The file can be " + (maxBytes >> 20) + " MB at most.");
     }
 
-    private static Rejection brokeOff() {
+    private static Rejection truncated() {
         return new Rejection(Rejection.Kind.INVALID, "invalid_file", "The file broke off before its end.");
     }
 }

@@ -104,8 +104,8 @@ public final class WebServer {
         long started = System.nanoTime();
         String requestId = Responses.requestId(context);
         JsonBody.closeUnlessRead(context);
-        Semaphore bound = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
-        if (!draining && bound.tryAcquire()) {
+        Semaphore permits = route.access() == HttpRoute.Access.STREAM ? streams : inFlight;
+        if (!draining && permits.tryAcquire()) {
             try {
                 if (route.priority() || (admission.getAsBoolean() && !draining)) {
                     route.handler().handle(context);
@@ -115,7 +115,7 @@ public final class WebServer {
             } catch (Exception e) {
                 ErrorResponses.send(context, e, route.errors());
             } finally {
-                bound.release();
+                permits.release();
             }
         } else {
             refuse(route, context);
@@ -134,7 +134,7 @@ public final class WebServer {
             context.header("Connection", "close");
         } else {
             // Keep the connection open. If all refused clients reconnected, refusing would cost more than serving.
-            JsonBody.dropIfArrived(context);
+            JsonBody.discardIfArrived(context);
         }
         ErrorResponses.send(
                 context,

@@ -25,13 +25,13 @@ public record BankView(
     }
 
     /** @param withCoreUrl false for the public, who do not need the URL of a bank's core system */
-    public static BankView of(Participant bank, boolean whole) {
+    public static BankView of(Participant bank, boolean withCoreUrl) {
         Participant.Profile profile = bank.profile();
         return new BankView(
                 bank.handle(),
                 profile.displayName(),
                 profile.country(),
-                whole ? profile.coreUrl() : null,
+                withCoreUrl ? profile.coreUrl() : null,
                 profile.bankCode(),
                 profile.authModes().stream().map(Enum::name).toList(),
                 bank.mode(),
@@ -40,9 +40,9 @@ public record BankView(
     }
 
     /** Every bank of a mode, without the gateways. */
-    public static Stream<BankView> all(Participants participants, Mode mode, boolean whole) {
+    public static Stream<BankView> all(Participants participants, Mode mode, boolean withCoreUrl) {
         return participants.all(mode).stream()
                 .filter(found -> found.role() == Participant.Role.BANK)
-                .map(bank -> of(bank, whole));
+                .map(bank -> of(bank, withCoreUrl));
     }
 }

@@ -57,7 +57,7 @@ public final class OwnerPages {
                 pages.get(START, request -> form(request, false, SubmittedForm.empty())),
                 pages.post(START, this::begin),
                 pages.get(SESSION, request -> show(request, SubmittedForm.empty(), null)),
-                pages.post(SESSION, this::act));
+                pages.post(SESSION, this::submit));
     }
 
     private PageResponse begin(PageRequest request) {
@@ -73,7 +73,7 @@ public final class OwnerPages {
                 .orElseGet(() -> form(request, false, form));
     }
 
-    private PageResponse act(PageRequest request) {
+    private PageResponse submit(PageRequest request) {
         Secret session = session(request);
         SubmittedForm form = request.form();
         if (selfService.owned(session).isEmpty()) {

@@ -34,7 +34,7 @@ public final class PagePipeline {
     /** Builds a route whose answer is not HTML, such as data for a page's script. */
     public HttpRoute data(String path, HttpRoute.Access access, Handler handler) {
         return new HttpRoute(HandlerType.GET, path, access, context -> {
-            limiter.admitPayer(context);
+            limiter.admitByAddress(context);
             handler.handle(context);
         });
     }
@@ -49,13 +49,13 @@ public final class PagePipeline {
             }
             PageRequest request = null;
             try {
-                limiter.admitPayer(context);
+                limiter.admitByAddress(context);
                 request = new PageRequest(context);
                 PageRenderer.send(context, page.apply(request));
             } catch (RuntimeException e) {
                 PageRenderer.send(
                         context,
-                        errorPage(context, request, ErrorResponses.status(ErrorResponses.explain(context, e))));
+                        errorPage(context, request, ErrorResponses.status(ErrorResponses.toRejection(context, e))));
             }
         });
     }

@@ -45,11 +45,11 @@ public final class PageRequest {
     }
 
     /** Uses the language that the payer chose, or else the merchant's, or else the browser's. */
-    public Messages messages(@Nullable Language merchants) {
+    public Messages messages(@Nullable Language merchantLanguage) {
         return Messages.in(query.text(LANGUAGE)
                 .value()
                 .flatMap(Language::of)
-                .or(() -> Optional.ofNullable(merchants))
+                .or(() -> Optional.ofNullable(merchantLanguage))
                 .orElseGet(() -> browserLanguage(context)));
     }
 

@@ -9,6 +9,6 @@ public sealed interface PageResponse {
         }
     }
 
-    /** A form that succeeds ends in a redirect, so that reloading the page does not send the form again. */
+    /** A posted form normally ends in a redirect, so that reloading the page does not send the form again. */
     record Redirect(String location) implements PageResponse {}
 }

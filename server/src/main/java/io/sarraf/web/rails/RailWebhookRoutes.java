@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** Receives the rails' webhooks. The URL is signed and names the rail account, whose adapter verifies the request. */
 public final class RailWebhookRoutes {
-    private static final String PLACE = "/rails";
+    private static final String PATH = "/rails";
 
     private final RailRegistry rails;
     private final Payments payments;
@@ -36,16 +36,16 @@ public final class RailWebhookRoutes {
     }
 
     public URI urlOf(RailSetup setup) {
-        return links.url(PLACE, setup.tenant(), setup.id());
+        return links.url(PATH, setup.tenant(), setup.id());
     }
 
     public List<HttpRoute> routes(ApiPipeline pipeline) {
-        return List.of(pipeline.raw(HandlerType.POST, PLACE + "/{token}", this::receive)
-                .withPriority());
+        return List.of(
+                pipeline.raw(HandlerType.POST, PATH + "/{token}", this::receive).withPriority());
     }
 
     private void receive(Context context) {
-        SignedLinks.Target account = links.open(PLACE, context.pathParam("token"));
+        SignedLinks.Target account = links.open(PATH, context.pathParam("token"));
         for (RailNotification notification : rails.rail(account.tenant(), account.id())
                 .parseNotification(new String(JsonBody.bytes(context), UTF_8), context::header)) {
             switch (notification) {

@@ -76,13 +76,13 @@ public final class BankPages {
     public List<HttpRoute> routes(PagePipeline pages) {
         return List.of(
                 pages.get(PAGE, request -> show(request, waitingAttempt(request), SubmittedForm.empty())),
-                pages.post(PAGE, this::act));
+                pages.post(PAGE, this::submit));
     }
 
-    private PageResponse act(PageRequest request) {
+    private PageResponse submit(PageRequest request) {
         WaitingAttempt waiting = waitingAttempt(request);
         if (!isOpen(waiting)) {
-            return back(waiting);
+            return redirectToCheckout(waiting);
         }
         Tenant tenant = waiting.payment().tenant();
         String id = waiting.attempt().id();
@@ -95,18 +95,18 @@ public final class BankPages {
             }
             return bank.answerChallenge(tenant, id, code.orElseThrow(), merchants.now(tenant))
                             .isChallengeOver()
-                    ? back(waiting)
+                    ? redirectToCheckout(waiting)
                     : new PageResponse.Redirect(self(request));
         }
         if (decline || form.value("do").equals("approve")) {
             payments.recordOutcome(tenant, id, bank.decide(tenant, id, !decline, merchants.now(tenant)));
         }
-        return back(waiting);
+        return redirectToCheckout(waiting);
     }
 
     private PageResponse show(PageRequest request, WaitingAttempt waiting, SubmittedForm form) {
         if (!isOpen(waiting)) {
-            return back(waiting);
+            return redirectToCheckout(waiting);
         }
         PaymentTerms terms = waiting.payment().terms();
         Attempt.PayerForm payerForm =
@@ -153,7 +153,7 @@ public final class BankPages {
                         .isPresent();
     }
 
-    private PageResponse back(WaitingAttempt waiting) {
+    private PageResponse redirectToCheckout(WaitingAttempt waiting) {
         return new PageResponse.Redirect(
                 payerLinks.returnFrom(waiting.payment(), waiting.attempt().id()).getRawPath());
     }

@@ -135,7 +135,7 @@ class AccountCheckoutTest {
     }
 
     @Test
-    void anAbandonedCodeExpiresUnpromptedAndThenPaysNothing() {
+    void anAbandonedCodeExpiresByItselfAndThenPaysNothing() {
         HtmlPage code = form.account("wallet", "0912345678");
 
         shop.advance(Duration.ofMinutes(5));

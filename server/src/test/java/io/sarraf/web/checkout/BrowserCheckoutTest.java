@@ -54,11 +54,11 @@ class BrowserCheckoutTest {
             Page page = browser.page();
             var payer = new Payer(browser, "demo", true);
             page.navigate(TestGateway.shared().node.baseUrl());
-            payer.look("shop", "text=Mint tea set");
+            payer.checkScreen("shop", "text=Mint tea set");
             page.click("button[value=tea]");
             payer.card(Shop.APPROVED);
 
-            payer.look("thanks", "text=Your order is paid");
+            payer.checkScreen("thanks", "text=Your order is paid");
         });
     }
 
@@ -72,12 +72,12 @@ class BrowserCheckoutTest {
         Browser.use(screen, language, browser -> {
             var payer = new Payer(browser, "mandate-" + language, true);
             browser.page().navigate(mandate.text("/consent_url"));
-            payer.look("consent", "#number");
+            payer.checkScreen("consent", "#number");
             payer.card(Shop.APPROVED);
             payer.code("123456");
-            payer.look("active", ".seal.paid");
+            payer.checkScreen("active", ".seal.paid");
             browser.page().click("button[value=cancel]");
-            payer.look("canceled", ".seal:not(.paid)");
+            payer.checkScreen("canceled", ".seal:not(.paid)");
         });
         shop.api().get("/v1/mandates/" + mandate.id()).is(200, "{status: 'canceled', canceled_by: 'payer'}");
     }
@@ -91,13 +91,13 @@ class BrowserCheckoutTest {
             Page page = browser.page();
             var payer = new Payer(browser, "link", true);
             page.navigate(link);
-            payer.look("amount", "#amount");
+            payer.checkScreen("amount", "#amount");
             page.fill("#amount", "12.345");
             page.click(PAY);
             page.click("button[value=cancel]");
-            payer.look("canceled", "text=Payment canceled");
+            payer.checkScreen("canceled", "text=Payment canceled");
             page.navigate(link + "x");
-            payer.look("broken", "text=This link does not work");
+            payer.checkScreen("broken", "text=This link does not work");
         });
     }
 
@@ -117,22 +117,22 @@ class BrowserCheckoutTest {
 
         void payByEveryMethod() {
             open("LYD", "card");
-            look("card", "#number");
+            checkScreen("card", "#number");
             page.click(PAY);
-            look("card-errors", "#number[aria-invalid]");
+            checkScreen("card-errors", "#number[aria-invalid]");
             card("4000000000009995");
-            look("declined", "[role=alert]");
+            checkScreen("declined", "[role=alert]");
             card("4000000000003220");
-            look("challenge", "#code");
+            checkScreen("challenge", "#code");
             code("١٢٣٤٥٦");
             paidBy("card");
-            look("receipt", "[data-result]");
+            checkScreen("receipt", "[data-result]");
 
             open("LYD", "bank_account");
-            look("account", "#account");
+            checkScreen("account", "#account");
             account("andalus", "ly53 0270 0100 0000 0000 0001 1");
             code("000000");
-            look("code", "[role=alert]");
+            checkScreen("code", "[role=alert]");
             code("123456");
             paidBy("bank_account");
 
@@ -172,7 +172,7 @@ class BrowserCheckoutTest {
                                     .reference)
                     .text("/checkout_url"));
             card(Shop.APPROVED);
-            look("confirming", ".spinner");
+            checkScreen("confirming", ".spinner");
         }
 
         void card(String number) {
@@ -182,7 +182,7 @@ class BrowserCheckoutTest {
             page.click(PAY);
         }
 
-        void look(String screen, String selector) {
+        void checkScreen(String screen, String selector) {
             page.waitForSelector(selector);
             page.waitForLoadState();
             if (scripts) {
@@ -203,7 +203,7 @@ class BrowserCheckoutTest {
         private void start(String currency, String method, String then) {
             open(currency, method);
             page.click(PAY);
-            look(method, then);
+            checkScreen(method, then);
         }
 
         private void account(String institution, String account) {

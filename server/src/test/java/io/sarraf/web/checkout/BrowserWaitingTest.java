@@ -21,13 +21,13 @@ class BrowserWaitingTest {
     private final Response payment = shop.checkout("{payment_method: {type: 'qr_code'}}");
 
     @Test
-    void whileTheStreamWorksThePageIsPushedToAndDoesNotAsk() {
+    void whileTheStreamWorksThePageDoesNotPoll() {
         inBrowser(page -> {
             page.waitForResponse("**/events", () -> page.navigate(payment.text("/checkout_url")));
-            page.waitForCondition(() -> (Boolean) page.evaluate("window.heard > 0"));
-            page.evaluate("window.asked = []");
+            page.waitForCondition(() -> (Boolean) page.evaluate("window.received > 0"));
+            page.evaluate("window.polls = []");
             page.clock().runFor(60_000);
-            assertThat(page.evaluate("window.asked")).isEqualTo(List.of());
+            assertThat(page.evaluate("window.polls")).isEqualTo(List.of());
 
             shop.complete(payment.id(), "approve");
 
@@ -36,7 +36,7 @@ class BrowserWaitingTest {
     }
 
     @Test
-    void withoutTheStreamItAsksEvery3ThenEvery10SecondsForFiveMinutesAndThenLeavesAButton() {
+    void withoutTheStreamItPollsEvery3ThenEvery10SecondsForFiveMinutesAndThenLeavesAButton() {
         inBrowser(page -> {
             page.route("**/events", route -> {});
             page.waitForRequest("**/events", () -> page.navigate(payment.text("/checkout_url")));
@@ -46,7 +46,7 @@ class BrowserWaitingTest {
             List<Integer> expected = Stream.concat(
                             Collections.nCopies(9, 3).stream(), Collections.nCopies(27, 10).stream())
                     .toList();
-            assertThat(page.evaluate("window.asked.slice(1).map((at, i) => Math.round((at - window.asked[i]) / 1000))"))
+            assertThat(page.evaluate("window.polls.slice(1).map((at, i) => Math.round((at - window.polls[i]) / 1000))"))
                     .isEqualTo(expected);
             page.waitForSelector("text=This page has stopped checking");
             page.waitForCondition(() -> (Boolean) page.evaluate("window.answered === 37"));
@@ -57,7 +57,7 @@ class BrowserWaitingTest {
     }
 
     @Test
-    void askingFindsASettlement() {
+    void pollingFindsASettlement() {
         inBrowser(page -> {
             page.route("**/events", Route::abort);
             page.navigate(payment.text("/checkout_url"));
@@ -72,7 +72,7 @@ class BrowserWaitingTest {
     void aPaymentMadeWhileThePageWasOfflineShowsWhenItIsBack() {
         inBrowser(page -> {
             page.navigate(payment.text("/checkout_url"));
-            page.waitForCondition(() -> (Boolean) page.evaluate("window.heard > 0"));
+            page.waitForCondition(() -> (Boolean) page.evaluate("window.received > 0"));
             page.context().setOffline(true);
             page.waitForSelector("text=You are offline");
 
@@ -86,14 +86,14 @@ class BrowserWaitingTest {
     }
 
     @Test
-    void whileACodeIsTypedNothingIsAskedAndNeitherGoingOfflineNorAReloadLosesIt() {
+    void whileACodeIsTypedNothingIsPolledAndNeitherGoingOfflineNorAReloadLosesIt() {
         HtmlPage code = HtmlPage.checkout(shop.checkout("{}")).click("Account").account("wallet", "0912345678");
         inBrowser(page -> {
             page.navigate(code.url().toString());
             page.reload();
             page.fill("#code", "123456");
             page.clock().runFor(120_000);
-            assertThat(page.evaluate("window.asked.length + window.streams")).isEqualTo(0);
+            assertThat(page.evaluate("window.polls.length + window.streams")).isEqualTo(0);
 
             page.context().setOffline(true);
             page.waitForSelector("text=You are offline");
@@ -134,11 +134,11 @@ class BrowserWaitingTest {
         Browser.use(Browser.Screen.PHONE, "en", browser -> {
             browser.page().clock().install();
             browser.page().addInitScript("""
-                    Object.assign(window, {asked: [], answered: 0, streams: 0, heard: 0});
+                    Object.assign(window, {polls: [], answered: 0, streams: 0, received: 0});
                     const realFetch = fetch;
-                    window.fetch = url => (asked.push(Date.now()), realFetch(url).finally(() => answered++));
+                    window.fetch = url => (polls.push(Date.now()), realFetch(url).finally(() => answered++));
                     window.EventSource = class extends EventSource {
-                      constructor(url) { super(url); streams++; this.addEventListener('message', () => heard++); }
+                      constructor(url) { super(url); streams++; this.addEventListener('message', () => received++); }
                     };""");
             test.accept(browser.page());
         });

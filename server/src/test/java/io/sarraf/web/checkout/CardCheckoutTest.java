@@ -184,7 +184,7 @@ class CardCheckoutTest {
     }
 
     @Test
-    void whileTheBankIsSilentThePayerCanNeitherPayAgainNorCancel() {
+    void whileTheOutcomeIsUnknownThePayerCanNeitherPayAgainNorCancel() {
         FakeBank.Order order = gateway.bank.order().on(OperationKind.SALE, FakeBank.Behaviour.LOSE_ANSWER);
         Response silent = shop.checkout("{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, order.reference);
         HtmlPage other = HtmlPage.checkout(silent);
@@ -279,7 +279,7 @@ class CardCheckoutTest {
     }
 
     @Test
-    void anAbandonedChallengeCanBeCanceledExpiresUnpromptedAndThenPaysNothing() {
+    void anAbandonedChallengeCanBeCanceledExpiresByItselfAndThenPaysNothing() {
         Response canceled = shop.payWith(CHALLENGE);
         Response left = shop.payWith(CHALLENGE);
         List<HtmlPage> challenges = Stream.of(canceled, left)
@@ -299,7 +299,7 @@ class CardCheckoutTest {
     }
 
     @Test
-    void anOutsideAuthenticationSkipsTheChallenge() {
+    void anExternalAuthenticationSkipsTheChallenge() {
         shop.api()
                 .post(
                         Shop.PAYMENTS,

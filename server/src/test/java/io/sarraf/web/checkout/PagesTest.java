@@ -38,7 +38,7 @@ class PagesTest {
     private final Shop shop = gateway.newShop();
 
     @Test
-    void aMerchantsTextIsOnlyEverText() {
+    void aMerchantsTextIsAlwaysEscaped() {
         String script = "<script>alert(\"x\")</script>'";
         Shop hostile = gateway.newShop("{name: '<img src=x onerror=alert(1)>'}");
         Response payment = hostile.checkout("{description: ?, reference: ?}", script, script);

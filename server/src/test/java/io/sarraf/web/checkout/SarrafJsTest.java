@@ -37,8 +37,8 @@ class SarrafJsTest {
             modal.locator("text=\"Confirm\"").click();
             modal.locator("text=Return to Atlas Books").click();
 
-            page.waitForFunction("heard.length === 2");
-            assertThat(page.evaluate("heard")).isEqualTo(List.of("success " + payment.id(), "close captured"));
+            page.waitForFunction("received.length === 2");
+            assertThat(page.evaluate("received")).isEqualTo(List.of("success " + payment.id(), "close captured"));
             assertThat(page.locator("dialog").count()).isZero();
         });
     }
@@ -52,8 +52,8 @@ class SarrafJsTest {
             page.click("dialog > button");
             open(page, "url", url).locator("text=Cancel payment").click();
 
-            page.waitForFunction("heard.length === 2");
-            assertThat(page.evaluate("heard")).isEqualTo(List.of("close undefined", "failure canceled"));
+            page.waitForFunction("received.length === 2");
+            assertThat(page.evaluate("received")).isEqualTo(List.of("close undefined", "failure canceled"));
         });
     }
 
@@ -68,7 +68,7 @@ class SarrafJsTest {
                     .waitForPage(() -> modal.locator("a.button[target=_blank]").click())
                     .click("button[value=approve]");
 
-            browser.page().waitForFunction("heard[0] === 'success " + payment.id() + "'");
+            browser.page().waitForFunction("received[0] === 'success " + payment.id() + "'");
         });
         shop.get(payment.id()).is(200, "{status: 'captured'}");
     }
@@ -80,7 +80,7 @@ class SarrafJsTest {
             String createToken =
                     "fields.createToken().then(token => token.id, error => error.code + ' ' + error.param)";
             page.evaluate(
-                    "key => { window.fields = Sarraf.cardFields({publishableKey: key, container: '#card'}); addEventListener('message', e => heard.push(JSON.stringify(e.data))); }",
+                    "key => { window.fields = Sarraf.cardFields({publishableKey: key, container: '#card'}); addEventListener('message', e => received.push(JSON.stringify(e.data))); }",
                     shop.credentials().path("publishable_key").asText());
             FrameLocator fields = page.frameLocator("#card iframe");
 
@@ -92,7 +92,7 @@ class SarrafJsTest {
 
             shop.pay("{payment_method: ?}", page.evaluate(createToken))
                     .is(201, "{status: 'captured', payment_method: {card: {last4: '4242', exp_year: 2060}}}");
-            assertThat(page.evaluate("heard.join()").toString())
+            assertThat(page.evaluate("received.join()").toString())
                     .contains("tok_")
                     .doesNotContain(Shop.APPROVED);
             assertThat(page.evaluate("document.querySelector('iframe').contentDocument"))
@@ -109,8 +109,8 @@ class SarrafJsTest {
 
     private static FrameLocator open(Page page, String option, String value) {
         page.evaluate("""
-                options => { Sarraf.checkout({...options, onSuccess: payment => heard.push('success ' + payment.id),
-                  onFailure: payment => heard.push('failure ' + payment.status), onClose: payment => heard.push('close ' + payment?.status)}); }""", Map.of(option, value));
+                options => { Sarraf.checkout({...options, onSuccess: payment => received.push('success ' + payment.id),
+                  onFailure: payment => received.push('failure ' + payment.status), onClose: payment => received.push('close ' + payment?.status)}); }""", Map.of(option, value));
         return page.frameLocator("dialog[open] iframe");
     }
 
@@ -122,7 +122,7 @@ class SarrafJsTest {
 
     private void onMerchantsPage(Consumer<Browser> test) {
         byte[] html =
-                ("<!doctype html><title>Shop</title><h1>A merchant's page</h1><div id=card style='max-width:24rem'></div><script>heard = []</script><script src='"
+                ("<!doctype html><title>Shop</title><h1>A merchant's page</h1><div id=card style='max-width:24rem'></div><script>received = []</script><script src='"
                                 + shop.api().baseUrl() + "/js/sarraf.js'></script>")
                         .getBytes(UTF_8);
         HttpServer site = Testing.serve(exchange -> {

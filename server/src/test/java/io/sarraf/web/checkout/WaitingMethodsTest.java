@@ -57,7 +57,7 @@ class WaitingMethodsTest {
     }
 
     @Test
-    void completePlaysAPayerWhoHasNotYetChosen() {
+    void completeSimulatesAPayerWhoHasNotYetChosen() {
         String id = shop.checkout("{}").id();
 
         shop.api()
@@ -122,7 +122,7 @@ class WaitingMethodsTest {
     }
 
     @Test
-    void aQrThatIsPaidAfterItExpiredIsBookedReturnedAndAnnounced() {
+    void aQrThatIsPaidAfterItExpiredIsPostedReturnedAndReportedInAnEvent() {
         String id = direct("qr_code", "LYD").id();
         shop.advance(Duration.ofMinutes(16));
         shop.awaitPayment(id, "{status: 'expired', failure: {code: 'qr_expired'}}");

@@ -88,7 +88,7 @@ class AccelebitTest {
     }
 
     @Test
-    void aStoredCardIsItsCustomersAlone() {
+    void onlyItsOwnCustomerCanUseAStoredCard() {
         String customer =
                 post("/customers", json("{externalId: 'user_12345'}")).is(201).text("/data/id");
         post("/customers", json("{externalId: 'user_12345'}")).is(201, "{data: {id: ?}}", customer);

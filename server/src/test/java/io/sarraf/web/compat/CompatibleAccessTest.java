@@ -158,19 +158,19 @@ class CompatibleAccessTest {
                             .filter(route.path()::contains)
                             .findFirst()
                             .orElseThrow());
-                    BiFunction<Api, Shop, Api> speaking =
+                    BiFunction<Api, Shop, Api> withCredentials =
                             (api, who) -> route.path().contains("/evonet/")
                                     ? api.with("Authorization", who.api().key())
                                     : route.path().contains("/finrelay/") ? finrelay(who) : api;
-                    Response theirs = call(speaking.apply(stranger, other), route, id);
+                    Response theirs = call(withCredentials.apply(stranger, other), route, id);
                     if (route.method().equals(HandlerType.GET)) {
-                        assertThat(call(speaking.apply(owner, shop), route, id)
+                        assertThat(call(withCredentials.apply(owner, shop), route, id)
                                         .is(200)
                                         .http()
                                         .body())
                                 .doesNotContain("\"found\":false");
                     }
-                    Response otherMode = call(speaking.apply(callerFor(live), live), route, id);
+                    Response otherMode = call(withCredentials.apply(callerFor(live), live), route, id);
                     assertThat(List.of(theirs, otherMode))
                             .as("%s %s", route.method(), route.path())
                             .allMatch(answer -> answer.status() == 404

@@ -36,7 +36,7 @@ class EvonetTest {
     }
 
     @Test
-    void theGuidesPaymentIsChallengedCapturedAndAnnounced() {
+    void theGuidesPaymentIsChallengedCapturedAndSendsAWebhook() {
         Response waiting =
                 pay("p1", "4761360072118507", "{allowAuthentication: true}").is(200, """
             {result: {code: 'S0000'}, action: {type: 'threeDSRedirect', threeDSData: {method: 'GET'}}, authentication: {liabilityShift: false},
@@ -137,7 +137,7 @@ class EvonetTest {
     }
 
     @Test
-    void aWalletRedirectsAndDeclinesAreNotS() {
+    void aWalletRedirectsAndDeclinesHaveNoSuccessCode() {
         Response wallet = pay(
                         "p1",
                         "",

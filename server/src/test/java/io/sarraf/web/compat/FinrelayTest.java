@@ -184,7 +184,7 @@ class FinrelayTest {
     }
 
     @Test
-    void underPkcs1EveryFailureIsAlike() {
+    void underPkcs1EveryFailureGetsTheSameAnswer() {
         authorize("1", card(Shop.APPROVED, this::pkcs1), "{}")
                 .is(422, "{errors: [{property: 'payment_method.data.encrypted_card_number'}]}");
         shop.api()
@@ -207,7 +207,7 @@ class FinrelayTest {
     }
 
     @Test
-    void aTerminalsSettingsAreHeld() {
+    void aTerminalsSettingsAreEnforced() {
         String there = "{terminal_id: 'TERM002'}";
         payment("1", there).is(200, "{result: {status: 'INVALID', processing_code: '2013'}}");
         terminal("{active: false}");
@@ -228,12 +228,12 @@ class FinrelayTest {
     }
 
     @Test
-    void aTokenIsNoMoreThanItsKey() {
+    void aTokenHasOnlyThePermissionsAndLifetimeOfItsKey() {
         String keys = "/admin/v1/merchants/" + shop.id() + "/keys";
-        Response till = gateway.admin.post(keys, "{mode: 'test', permissions: ['payments']}");
-        Api restricted = signIn(till.text("/key"));
+        Response paymentsKey = gateway.admin.post(keys, "{mode: 'test', permissions: ['payments']}");
+        Api restricted = signIn(paymentsKey.text("/key"));
         restricted.post(ALL + "manage", "{transaction_type: 'REFUND'}").is(403);
-        gateway.admin.post(keys + "/" + till.id() + "/revoke").is(200);
+        gateway.admin.post(keys + "/" + paymentsKey.id() + "/revoke").is(200);
 
         String refresh = token(shop.api().key(), "client_credentials").text("/refresh_token");
         Stream.of(
@@ -280,17 +280,17 @@ class FinrelayTest {
 
     @Test
     void noMutantOfAnEncryptedCardGivesA500() {
-        Fuzz.run(40, dice -> dice, dice -> {
-            var untilChanged = new AtomicInteger(dice.nextInt(4));
+        Fuzz.run(40, random -> random, random -> {
+            var untilChanged = new AtomicInteger(random.nextInt(4));
             Response answer = authorize(
                     UUID.randomUUID().toString(),
                     card(
                             Shop.APPROVED,
                             plain -> untilChanged.getAndDecrement() != 0
                                     ? oaep(plain)
-                                    : dice.nextBoolean()
-                                            ? Fuzz.mutate(oaep(plain), dice)
-                                            : oaep(Text.cut(Fuzz.mutate(plain, dice), 40))),
+                                    : random.nextBoolean()
+                                            ? Fuzz.mutate(oaep(plain), random)
+                                            : oaep(Text.cut(Fuzz.mutate(plain, random), 40))),
                     "{}");
             assertThat(answer.status()).as(answer.http().body()).isIn(200, 400, 422);
             return Optional.of(answer).filter(each -> each.status() == 200);

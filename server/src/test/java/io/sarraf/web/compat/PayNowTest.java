@@ -202,9 +202,12 @@ class PayNowTest {
                 var bank = new FakeCoreBanking(own, "live", "north", "101", "OTP", new HashMap<>())) {
             Response made = own.admin.post("/admin/v1/merchants", "{name: 'Live Shop'}");
             String one = "/admin/v1/merchants/" + made.id();
-            String till = bank.openAccount();
+            String merchantIban = bank.openAccount();
             own.admin
-                    .send("PUT", one + "/accounts", json("{live: [{bank: 'north', iban: ?, currency: 'LYD'}]}", till))
+                    .send(
+                            "PUT",
+                            one + "/accounts",
+                            json("{live: [{bank: 'north', iban: ?, currency: 'LYD'}]}", merchantIban))
                     .is(200);
             Api session = own.api(own.api(null)
                     .with("Api-Key", made.text("/live/publishable_key"))
@@ -219,7 +222,7 @@ class PayNowTest {
             session.post(WEB + "/initiate-payment-request", account).is(200);
             code(session, FakeCoreBanking.CODE).is(200);
 
-            status(session).is(200, "{data: {paymentStatus: 'SUCCESS', receiverAccountNumber: ?}}", till);
+            status(session).is(200, "{data: {paymentStatus: 'SUCCESS', receiverAccountNumber: ?}}", merchantIban);
         }
     }
 
@@ -235,12 +238,12 @@ class PayNowTest {
     @Test
     void noMutantOfASignedHeaderPasses() {
         String secret = shop.api().post("/v1/request-signing").text("/secret");
-        Fuzz.run(60, dice -> dice, dice -> {
+        Fuzz.run(60, random -> random, random -> {
             Api signed = signed(secret, Instant.now().getEpochSecond(), PATH);
             String name = "X-PayNow-"
-                    + List.of("Client-Id", "Timestamp", "Nonce", "Signature").get(dice.nextInt(4));
+                    + List.of("Client-Id", "Timestamp", "Nonce", "Signature").get(random.nextInt(4));
             String right = signed.headers().get(name);
-            String given = Fuzz.printable(Fuzz.mutate(right, dice)).strip();
+            String given = Fuzz.printable(Fuzz.mutate(right, random)).strip();
             boolean same = name.endsWith("Signature") ? given.equalsIgnoreCase(right) : given.equals(right);
             signed.with(name, given).post(WEB + "/initiate", ORDER).is(same ? 200 : 401);
             return Optional.of(given).filter(any -> same);

@@ -144,7 +144,7 @@ class PaymentApiTest {
     }
 
     @Test
-    void anIntentIsCanceledExhaustedOrRunsOut() {
+    void anIntentIsCanceledExhaustedOrExpires() {
         try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "payment-api");
             Response canceled = intent();

@@ -19,7 +19,7 @@ class WavyTest {
     private final Shop shop = TestGateway.shared().newShop();
 
     @Test
-    void aPaymentInNairaIsPaidSplitAndAnnounced() {
+    void aPaymentInNairaIsPaidSplitAndSendsWebhooks() {
         String vendor = shop.api()
                 .post("/v1/vendors", "{name: 'Vendor', share_bps: 8000}")
                 .id();
@@ -60,7 +60,7 @@ class WavyTest {
     }
 
     @Test
-    void aPaymentThatRunsOutHasFailed() {
+    void anExpiredPaymentIsReportedAsFailed() {
         try (var receiver = new WebhookReceiver()) {
             shop.listen(receiver, "wavy");
             shop.pay().is(201);

@@ -74,7 +74,7 @@ class RolesTest {
     }
 
     @Test
-    void anAdminCannotRiseAboveItselfAndARemovedMemberIsOutAtOnce() {
+    void anAdminCannotGrantAHigherRoleAndARemovedMemberLosesAccessAtOnce() {
         String email = DashboardUser.someEmail();
         DashboardUser admin = DashboardUser.join(DashboardUser.invite(gateway, shop.id(), email, "admin"));
         String ownersEmail = DashboardUser.someEmail();
@@ -166,9 +166,9 @@ class RolesTest {
     }
 
     @Test
-    void theOperatorsRolesAreHeldToWhatTheyAreOfferedToo() {
+    void theOperatorsRolesCanAlsoUseOnlyTheFormsTheyAreOffered() {
         Map<String, String> ids = shop.oneOfEach(gateway.admin);
-        Map<String, DashboardUser> desks = Stream.of("read_only", "manager", "admin")
+        Map<String, DashboardUser> users = Stream.of("read_only", "manager", "admin")
                 .collect(Collectors.toMap(role -> role, role -> DashboardUser.join(gateway, "operator", role)));
         Map<String, Set<String>> refused = new HashMap<>();
 
@@ -180,9 +180,9 @@ class RolesTest {
                         .replace("{mode}", "test")
                         .replace("{id}", route.path().contains("payouts") ? ids.get("payout-batches") : shop.id()))
                 .forEach(page -> {
-                    List<String> all = desks.get("admin").open(page).forms();
+                    List<String> all = users.get("admin").open(page).forms();
                     for (String role : List.of("read_only", "manager")) {
-                        DashboardUser.Page theirs = desks.get(role).open(page);
+                        DashboardUser.Page theirs = users.get(role).open(page);
                         assertThat(role.equals("read_only") ? theirs.forms() : List.of())
                                 .isEmpty();
                         // Other tests' objects are listed here too, and may be gone by the time that their form is
@@ -203,7 +203,7 @@ class RolesTest {
     }
 
     @Test
-    void aFixedFeeOfNothingCanBeSaved() {
+    void aFixedFeeOfZeroCanBeSaved() {
         DashboardUser.join(gateway, "operator", "admin")
                 .open("/dashboard/operator/test/merchants/" + shop.id())
                 .submit(

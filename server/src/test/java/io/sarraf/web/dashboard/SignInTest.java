@@ -24,7 +24,7 @@ class SignInTest {
     private final DashboardUser user = DashboardUser.join(link);
 
     @Test
-    void theSandboxFileSignsInAndAPageIsComeBackToAfterwards() {
+    void theSandboxCredentialsSignInAndReturnToTheRequestedPage() {
         DashboardUser.Page form =
                 stranger().open("/dashboard/operator/test/banks").is(200, "Sign in");
 

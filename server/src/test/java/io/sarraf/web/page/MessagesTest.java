@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MessagesTest {
     @ParameterizedTest
     @EnumSource(Language.class)
-    void everyLanguageSaysEverythingWithTheSameValues(Language language) {
+    void everyLanguageHasEveryMessageWithTheSamePlaceholders(Language language) {
         Messages english = Messages.in(Language.EN);
         Messages messages = Messages.in(language);
 

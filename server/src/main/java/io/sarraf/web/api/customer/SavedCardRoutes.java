@@ -116,11 +116,11 @@ public final class SavedCardRoutes {
         return new PaymentAction(
                 payments,
                 request.tenant(),
-                (verification, operation) -> verdict(request, verification),
+                (verification, operation) -> verificationAnswer(request, verification),
                 responder -> paymentCreator.create(wanted, responder));
     }
 
-    private static Answer verdict(ApiRequest request, Payment verification) {
+    private static Answer verificationAnswer(ApiRequest request, Payment verification) {
         Operation attempt = verification.attempt().orElseThrow();
         FailureCode failure = attempt.awaitedAction().isPresent()
                 ? FailureCode.AUTHENTICATION_FAILED

@@ -72,7 +72,7 @@ public final class CardFields {
                 card, new Instrument.Authentication(eci(token).required(), proof, null), source);
     }
 
-    static Instrument.Authentication outsideAuthentication(Fields result) {
+    static Instrument.Authentication externalAuthentication(Fields result) {
         return new Instrument.Authentication(
                 eci(result).required(),
                 cryptogram(result, "cavv").required(),

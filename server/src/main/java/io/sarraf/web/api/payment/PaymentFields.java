@@ -159,7 +159,7 @@ public final class PaymentFields {
 
     private FundingSource funding(Fields body, @Nullable SavedCard saved) {
         Instrument.Authentication authentication = body.object("three_d_secure")
-                .map(CardFields::outsideAuthentication)
+                .map(CardFields::externalAuthentication)
                 .orNull();
         JsonNode method = body.any("payment_method")
                 .check(node -> node.isTextual() || node.isObject(), "must be a token or an object")

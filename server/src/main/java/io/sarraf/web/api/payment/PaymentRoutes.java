@@ -76,20 +76,22 @@ public final class PaymentRoutes {
 
     private ApiAction create(ApiRequest request) {
         NewPayment wanted = fields.read(request);
-        return command(request, showing(Answer::created), responder -> paymentCreator.create(wanted, responder));
+        return command(request, respondWith(Answer::created), responder -> paymentCreator.create(wanted, responder));
     }
 
     private ApiAction capture(ApiRequest request) {
         Long amount = request.body().amount("amount").orNull();
         return command(
                 request,
-                showing(Answer::ok),
+                respondWith(Answer::ok),
                 responder -> payments.capture(request.tenant(), request.id(), amount, responder));
     }
 
     private ApiAction cancel(ApiRequest request) {
         return command(
-                request, showing(Answer::ok), responder -> payments.cancel(request.tenant(), request.id(), responder));
+                request,
+                respondWith(Answer::ok),
+                responder -> payments.cancel(request.tenant(), request.id(), responder));
     }
 
     private ApiAction refund(ApiRequest request) {
@@ -142,7 +144,7 @@ public final class PaymentRoutes {
         };
     }
 
-    private Responder<Answer> showing(Function<PaymentView, Answer> answer) {
+    private Responder<Answer> respondWith(Function<PaymentView, Answer> answer) {
         return (payment, operation) -> answer.apply(PaymentView.of(payment, links));
     }
 

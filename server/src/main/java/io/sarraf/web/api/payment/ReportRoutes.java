@@ -22,9 +22,9 @@ public final class ReportRoutes {
     private final PaymentExport export;
     private final Merchants merchants;
 
-    private record Holder(String id, String name, boolean livemode) {}
+    private record AccountView(String id, String name, boolean livemode) {}
 
-    private record Dated(
+    private record StatisticsView(
             String from, String to, @JsonUnwrapped PaymentStatistics.Report report) {}
 
     public ReportRoutes(PaymentStatistics statistics, PaymentExport export, Merchants merchants) {
@@ -37,7 +37,7 @@ public final class ReportRoutes {
         return List.of(
                 pipeline.get(
                         "/v1/account",
-                        request -> () -> Answer.ok(new Holder(
+                        request -> () -> Answer.ok(new AccountView(
                                 request.merchant().id(),
                                 request.merchant().name(),
                                 request.tenant().livemode()))),
@@ -49,8 +49,8 @@ public final class ReportRoutes {
         LocalDate to =
                 request.query().date("to").or(LocalDate.ofInstant(merchants.now(request.tenant()), ZoneOffset.UTC));
         LocalDate from = to.minusDays(request.query().number("days", 1, 366).or(30L) - 1);
-        return () ->
-                Answer.ok(new Dated(from.toString(), to.toString(), statistics.between(request.tenant(), from, to)));
+        return () -> Answer.ok(
+                new StatisticsView(from.toString(), to.toString(), statistics.between(request.tenant(), from, to)));
     }
 
     private ApiAction export(ApiRequest request) {

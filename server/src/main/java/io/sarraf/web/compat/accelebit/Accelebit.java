@@ -70,17 +70,17 @@ public final class Accelebit {
                         context -> services.pipeline().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET),
                         null));
         return List.of(
-                pipeline.post(BASE + "/payments", Permission.PAYMENTS, keyed(api::pay)),
+                pipeline.post(BASE + "/payments", Permission.PAYMENTS, requiringIdempotencyKey(api::pay)),
                 pipeline.get(BASE + "/payments", api::lookUp),
                 pipeline.get(
                         BASE + "/payments/{id}",
                         request -> () -> api.views.answer(200, api.views.payment(api.payment(request, request.id())))),
-                pipeline.post(BASE + "/refunds", Permission.REFUNDS, keyed(api::refund)),
-                pipeline.post(BASE + "/customers", Permission.CUSTOMERS, keyed(api::addCustomer)),
+                pipeline.post(BASE + "/refunds", Permission.REFUNDS, requiringIdempotencyKey(api::refund)),
+                pipeline.post(BASE + "/customers", Permission.CUSTOMERS, requiringIdempotencyKey(api::addCustomer)),
                 pipeline.get(BASE + "/customers/{id}", api::customer));
     }
 
-    private static ApiPipeline.Handler keyed(ApiPipeline.Handler handler) {
+    private static ApiPipeline.Handler requiringIdempotencyKey(ApiPipeline.Handler handler) {
         return request -> {
             new Field<>(
                             ApiPipeline.IDEMPOTENCY_HEADER,

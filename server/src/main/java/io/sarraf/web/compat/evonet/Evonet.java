@@ -109,7 +109,7 @@ public final class Evonet {
     private ApiAction capture(ApiRequest request) {
         Payment payment = find(request, request.id());
         long amount = amount(request.body(), payment);
-        return once(
+        return oncePerTransId(
                 request,
                 payment,
                 "capture",
@@ -123,7 +123,7 @@ public final class Evonet {
                 request.body().text("initiatingReason", 64).orNull(),
                 EchoedFields.read(request.body()).merchantTransId(),
                 "{}");
-        return once(
+        return oncePerTransId(
                 request,
                 payment,
                 "refund",
@@ -132,24 +132,24 @@ public final class Evonet {
 
     private ApiAction cancel(ApiRequest request) {
         Payment payment = find(request, request.id());
-        return once(
+        return oncePerTransId(
                 request,
                 payment,
                 CANCEL,
                 responder -> services.payments().cancel(request.tenant(), payment.id(), responder));
     }
 
-    private ApiAction once(
+    private ApiAction oncePerTransId(
             ApiRequest request, Payment payment, String kind, Function<Responder<Answer>, Answer> command) {
-        EchoedFields echo = EchoedFields.read(request.body());
-        String id = new Field<>("merchantTransInfo.merchantTransID", Optional.ofNullable(echo.merchantTransId()))
+        EchoedFields echoed = EchoedFields.read(request.body());
+        String id = new Field<>("merchantTransInfo.merchantTransID", Optional.ofNullable(echoed.merchantTransId()))
                 .required();
         boolean cancel = kind.equals(CANCEL);
         var reservation =
-                new UniqueReferences.Reservation(NAME, id, payment.id(), cancel ? CANCEL : null, Json.store(echo));
+                new UniqueReferences.Reservation(NAME, id, payment.id(), cancel ? CANCEL : null, Json.store(echoed));
         return services.action(
                 request,
-                (after, operation) -> views.answer(after, kind, cancel ? null : operation, echo),
+                (after, operation) -> views.answer(after, kind, cancel ? null : operation, echoed),
                 responder -> services.references().reserve(request.tenant(), reservation, responder, command));
     }
 

@@ -39,7 +39,7 @@ record EvonetPaymentFields(CompatServices services) {
 
     NewPayment read(ApiRequest request) {
         Fields body = request.body();
-        EchoedFields echo = EchoedFields.read(body);
+        EchoedFields echoed = EchoedFields.read(body);
         Fields amount = body.object("transAmount").required();
         Currency currency = amount.currency("currency").required();
         boolean authenticate = body.flag("allowAuthentication").or(false);
@@ -62,8 +62,9 @@ record EvonetPaymentFields(CompatServices services) {
                         amount.majorAmount("value", currency).required(), currency)
                 .api(Evonet.NAME)
                 .reference(requireNonNullElse(
-                        echo.merchantTransId(), Ids.next("pay", services.clock().instant())))
-                .memo(echo)
+                        echoed.merchantTransId(),
+                        Ids.next("pay", services.clock().instant())))
+                .memo(echoed)
                 .captureMethod(hours == null ? PaymentTerms.CaptureMethod.MANUAL : PaymentTerms.CaptureMethod.AUTOMATIC)
                 .captureAfterSeconds(
                         hours == null ? null : Duration.ofHours(hours).toSeconds())
@@ -115,10 +116,12 @@ record EvonetPaymentFields(CompatServices services) {
         return wanted.onFile(new CredentialOnFile(customerId, true, null, null, null));
     }
 
-    private NewPayment byToken(NewPayment wanted, Tenant tenant, Fields token, OffSession.@Nullable Kind away) {
+    private NewPayment byToken(
+            NewPayment wanted, Tenant tenant, Fields token, OffSession.@Nullable Kind offSessionKind) {
         SavedCard card = services.cards()
                 .findUnreserved(
-                        tenant, TenantIds.renamed("pm", token.text("value", 100).required()))
+                        tenant,
+                        TenantIds.withPrefix("pm", token.text("value", 100).required()))
                 .orElseThrow(() -> new Rejection(Rejection.Kind.NOT_FOUND, "unknown_token", "There is no such token."));
         return wanted.paidWith(new FundingSource.Saved(
                         card, CardFields.cvc(token, "cvc").orNull(), null))
@@ -126,7 +129,7 @@ record EvonetPaymentFields(CompatServices services) {
                         card.customerId(),
                         false,
                         card.id(),
-                        away == null ? null : new OffSession(away, card.networkReference()),
+                        offSessionKind == null ? null : new OffSession(offSessionKind, card.networkReference()),
                         null));
     }
 }

@@ -116,19 +116,19 @@ record EvonetViews(CompatServices services) {
                 payment.status(),
                 "",
                 null,
-                echoOf(payment),
+                echoedFieldsOf(payment),
                 failure == null ? EvonetResults.SUCCESS : EvonetResults.declined(failure)));
     }
 
     /** @param operation null for a cancellation, which is final at once */
-    Answer answer(Payment payment, String kind, @Nullable Operation operation, EchoedFields echo) {
+    Answer answer(Payment payment, String kind, @Nullable Operation operation, EchoedFields echoed) {
         return Answer.ok(body(
                 null,
                 payment,
                 payment.status(),
                 kind,
                 operation,
-                echo,
+                echoed,
                 Optional.ofNullable(operation)
                         .flatMap(Operation::failure)
                         .map(EvonetResults::declined)
@@ -139,11 +139,11 @@ record EvonetViews(CompatServices services) {
     Body notification(String eventCode, PaymentEvent paymentEvent, String kind) {
         Payment payment = paymentEvent.payment();
         Operation operation = paymentEvent.operation();
-        EchoedFields echo = kind.isEmpty()
-                ? echoOf(payment)
+        EchoedFields echoed = kind.isEmpty()
+                ? echoedFieldsOf(payment)
                 : requestFor(payment, operation == null ? Evonet.CANCEL : operation.id())
                         .orElse(EchoedFields.NONE);
-        return body(eventCode, payment, paymentEvent.status(), kind, operation, echo, null);
+        return body(eventCode, payment, paymentEvent.status(), kind, operation, echoed, null);
     }
 
     Optional<EchoedFields> requestFor(Payment payment, String subject) {
@@ -158,7 +158,7 @@ record EvonetViews(CompatServices services) {
             PaymentStatus status,
             String kind,
             @Nullable Operation operation,
-            EchoedFields echo,
+            EchoedFields echoed,
             EvonetResults.@Nullable Result result) {
         Optional<Operation> attempt = payment.attempt();
         boolean challenged = attempt.flatMap(Operation::interaction)
@@ -174,7 +174,7 @@ record EvonetViews(CompatServices services) {
                 .map(link ->
                         challenged ? new Action("threeDSRedirect", link, null) : new Action("redirectUser", null, link))
                 .orElse(null);
-        EchoedFields own = echoOf(payment);
+        EchoedFields own = echoedFieldsOf(payment);
         Failure failure = status.isPaid() ? null : payment.failure().orElse(null);
         Part whole = part(
                 payment,
@@ -186,7 +186,7 @@ record EvonetViews(CompatServices services) {
                 payment.terms().amount(),
                 failure);
         var merchantInfo =
-                new MerchantInfo(echo.merchantTransId(), echo.merchantTransTime(), echo.merchantOrderReference());
+                new MerchantInfo(echoed.merchantTransId(), echoed.merchantTransTime(), echoed.merchantOrderReference());
         Part request = operation == null
                 ? part(
                         payment,
@@ -218,7 +218,7 @@ record EvonetViews(CompatServices services) {
                 kind.equals("refund") ? request : null,
                 kind.equals(Evonet.CANCEL) ? request : null,
                 method(payment, own),
-                echo.metadata(),
+                echoed.metadata(),
                 result);
     }
 
@@ -259,7 +259,7 @@ record EvonetViews(CompatServices services) {
                 failure == null ? null : failure.railCode());
     }
 
-    private Method method(Payment payment, EchoedFields echo) {
+    private Method method(Payment payment, EchoedFields echoed) {
         Optional<PaymentMethod> method = payment.method();
         CredentialOnFile onFile = payment.terms().onFile();
         String cardId = onFile.save() ? payment.newCardId() : onFile.cardId();
@@ -271,7 +271,7 @@ record EvonetViews(CompatServices services) {
                             .map(SavedCard::createdAt)
                             .orElse(payment.createdAt()));
                     return new Token(
-                            TenantIds.renamed("pmt", id),
+                            TenantIds.withPrefix("pmt", id),
                             "enabled",
                             method.map(PaymentMethod::fingerprint).orElse(null),
                             Optional.ofNullable(onFile.customerId())
@@ -287,14 +287,14 @@ record EvonetViews(CompatServices services) {
                         .map(card -> new CardInfo(
                                 card.first6(), card.last4(), card.brand().label()))
                         .orElse(null),
-                echo.walletBrand() == null ? null : new Wallet(echo.walletBrand()),
+                echoed.walletBrand() == null ? null : new Wallet(echoed.walletBrand()),
                 method.map(PaymentMethod::wallet).isPresent(),
                 cardId == null ? null : "Recurring",
-                cardId == null ? null : TenantIds.renamed("recurring", cardId),
+                cardId == null ? null : TenantIds.withPrefix("recurring", cardId),
                 token);
     }
 
-    private static EchoedFields echoOf(Payment payment) {
+    private static EchoedFields echoedFieldsOf(Payment payment) {
         return payment.terms()
                 .checkout()
                 .memoOf(Evonet.NAME, EchoedFields.class)

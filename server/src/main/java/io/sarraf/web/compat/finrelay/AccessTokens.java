@@ -20,7 +20,7 @@ import java.util.Optional;
 record AccessTokens(CompatServices services) {
     private static final String ACCESS = "finrelay access";
     private static final String REFRESH = "finrelay refresh";
-    private static final Duration LIFE = Duration.ofHours(1);
+    private static final Duration TOKEN_LIFETIME = Duration.ofHours(1);
 
     private record Issued(String accessToken, String tokenType, String refreshToken, long expiresIn) {}
 
@@ -37,7 +37,7 @@ record AccessTokens(CompatServices services) {
     }
 
     void issue(Context context) {
-        services.limiter().admitPayer(context);
+        services.limiter().admitByAddress(context);
         Query form;
         try {
             form = Query.ofForm(context);
@@ -78,10 +78,10 @@ record AccessTokens(CompatServices services) {
             return refused(400, "unsupported_grant_type", "grant_type must be client_credentials or refresh_token.");
         }
         return Answer.ok(new Issued(
-                services.jwts().issue(ACCESS, key.id(), LIFE),
+                services.jwts().issue(ACCESS, key.id(), TOKEN_LIFETIME),
                 "Bearer",
                 services.jwts().issue(REFRESH, key.id(), Duration.ofDays(1)),
-                LIFE.toSeconds()));
+                TOKEN_LIFETIME.toSeconds()));
     }
 
     private static Optional<String[]> basic(Context context) {

@@ -74,7 +74,7 @@ public final class Finrelay {
                                 Transaction.status(payment.status()).name()));
         var api = new Finrelay(services);
         var tokens = new AccessTokens(services);
-        var orders = new FinrelayPaymentFields(services);
+        var fields = new FinrelayPaymentFields(services);
         ApiPipeline pipeline = services.pipeline()
                 .withDialect(new ApiPipeline.Dialect(FinrelayErrors::answer, tokens::authenticate, null));
         return List.of(
@@ -91,9 +91,9 @@ public final class Finrelay {
                                         .of(tokens.authenticate(context).tenant())
                                         .publicPem()
                                         .getBytes(UTF_8))),
-                pipeline.post(ALL + "/authorize", Permission.PAYMENTS, request -> api.execute(request, orders::byCard)),
+                pipeline.post(ALL + "/authorize", Permission.PAYMENTS, request -> api.execute(request, fields::byCard)),
                 pipeline.post(
-                        ALL + "/payment", Permission.PAYMENTS, request -> api.execute(request, orders::byOtherMethod)),
+                        ALL + "/payment", Permission.PAYMENTS, request -> api.execute(request, fields::byOtherMethod)),
                 pipeline.post(
                         ALL + "/manage",
                         body -> body.text("transaction_type", 20).or("").equalsIgnoreCase("REFUND")
@@ -133,7 +133,7 @@ public final class Finrelay {
         Tenant tenant = request.tenant();
         Management type = body.text("transaction_type", 20)
                 .parse(
-                        word -> EnumNames.find(Management.class, word.toLowerCase(Locale.ROOT)),
+                        name -> EnumNames.find(Management.class, name.toLowerCase(Locale.ROOT)),
                         "must be CAPTURE, VOID or REFUND")
                 .required();
         Terminals.Terminal terminal = terminal(request);

@@ -24,7 +24,7 @@ final class FinrelayErrors {
             String status, boolean approved, boolean pending, String processingCode, List<Problem> errors) {}
 
     /** The guide shows these fields at the top level, but a client reads them under {@code result}, so we send both. */
-    private record Both(@JsonUnwrapped Invalid bare, Invalid result) {}
+    private record FlatAndNested(@JsonUnwrapped Invalid bare, Invalid result) {}
 
     private record Plain(String error) {}
 
@@ -47,7 +47,7 @@ final class FinrelayErrors {
                 new Invalid("INVALID", false, false, TERMINAL_CODES.getOrDefault(rejection.code(), "2000"), errors);
         return switch (rejection.kind()) {
             case INVALID -> new Answer(422, Json.publish(new Malformed(errors, "POST", 422)));
-            case NOT_FOUND, CONFLICT -> Answer.ok(new Both(invalid, invalid));
+            case NOT_FOUND, CONFLICT -> Answer.ok(new FlatAndNested(invalid, invalid));
             case UNAUTHENTICATED -> new Answer(401, Json.publish(new Plain("Unauthorized")));
             default -> new Answer(ErrorResponses.status(rejection), Json.publish(new Plain(rejection.getMessage())));
         };

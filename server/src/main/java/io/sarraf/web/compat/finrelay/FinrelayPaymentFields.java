@@ -68,7 +68,7 @@ record FinrelayPaymentFields(CompatServices services) {
                         "must be an ISO 3166 code");
         MethodType method = body.text("method", 20)
                 .parse(
-                        word -> Optional.ofNullable(METHODS.get(word)),
+                        name -> Optional.ofNullable(METHODS.get(name)),
                         "must be one of: " + String.join(", ", new TreeSet<>(METHODS.keySet())))
                 .required();
         return common(request, terminal).paidWith(new FundingSource.Provided(new Instrument.External(method)));
@@ -173,11 +173,11 @@ record FinrelayPaymentFields(CompatServices services) {
      */
     private FundingSource decrypted(Tenant tenant, Fields data, Function<Fields, FundingSource> read) {
         EncryptionKeys.Pair key = services.encryptionKeys().of(tenant);
-        boolean discreet = key.padding() == EncryptionKeys.Padding.PKCS1;
+        boolean hideErrorDetails = key.padding() == EncryptionKeys.Padding.PKCS1;
         Fields plain = data.replacing(
                 name -> name.startsWith("encrypted_"),
                 (name, text) -> key.decrypt(text).map(Secret::reveal).orElseGet(() -> {
-                    if (discreet) {
+                    if (hideErrorDetails) {
                         return "?";
                     }
                     throw Rejection.invalid(
@@ -187,7 +187,7 @@ record FinrelayPaymentFields(CompatServices services) {
         try {
             return read.apply(plain);
         } catch (Rejection refused) {
-            throw discreet
+            throw hideErrorDetails
                     ? Rejection.invalid("payment_method.data", "could not be decrypted, or is not valid")
                     : refused;
         }

@@ -26,7 +26,7 @@ import java.util.Optional;
  */
 record FinrelayWebhooks(CompatServices services) implements WebhookFormat {
     private static final String PREFIX = "transaction-svc:transaction:";
-    private static final Duration TOKEN_LIFE = Duration.ofMinutes(5);
+    private static final Duration TOKEN_LIFETIME = Duration.ofMinutes(5);
 
     private record Body(
             String event, String eventId, @JsonUnwrapped Transaction transaction) {}
@@ -55,7 +55,7 @@ record FinrelayWebhooks(CompatServices services) implements WebhookFormat {
                                 "iat",
                                 sentAt.getEpochSecond(),
                                 "exp",
-                                sentAt.plus(TOKEN_LIFE).getEpochSecond())));
+                                sentAt.plus(TOKEN_LIFETIME).getEpochSecond())));
     }
 
     private Optional<Transaction> transaction(PaymentEvent paymentEvent) {

@@ -128,7 +128,7 @@ record Transaction(
         return of(
                 services,
                 payment,
-                TenantIds.renamed("void", payment.id()),
+                TenantIds.withPrefix("void", payment.id()),
                 "VOID",
                 payment.terms().amount(),
                 Status.APPROVED,
@@ -161,7 +161,7 @@ record Transaction(
             @Nullable Operation operation,
             @Nullable Failure failure) {
         PaymentTerms terms = payment.terms();
-        EchoedFields echo = payment.terms()
+        EchoedFields echoed = payment.terms()
                 .checkout()
                 .memoOf(Finrelay.NAME, EchoedFields.class)
                 .orElse(EchoedFields.NONE);
@@ -191,11 +191,11 @@ record Transaction(
                 .processingCode(code(status, failure))
                 .errors(List.of())
                 .data(terms.metadata())
-                .terminalId(echo.terminalId())
+                .terminalId(echoed.terminalId())
                 .reference(terms.reference())
                 .description(terms.description())
-                .customer(echo.customer())
-                .customerIp(echo.customerIp())
+                .customer(echoed.customer())
+                .customerIp(echoed.customerIp())
                 .processingResult(processing)
                 .paymentMethod(payment.attempt()
                         .map(Operation::attempt)
@@ -224,10 +224,10 @@ record Transaction(
     private static Method method(Payment payment, PaymentMethod method) {
         CardSummary card = method.card();
         if (card == null) {
-            String word = method.type() == MethodType.WALLET
+            String name = method.type() == MethodType.WALLET
                     ? "WALLETS"
                     : method.type().name();
-            return new Method(word, "payment_" + word.toLowerCase(Locale.ROOT), null, null, null, null);
+            return new Method(name, "payment_" + name.toLowerCase(Locale.ROOT), null, null, null, null);
         }
         String masked = card.first6() + "-******-" + card.last4();
         return new Method(

@@ -80,7 +80,7 @@ final class DeliveryRoutes {
     }
 
     private ApiAction retry(ApiRequest request) {
-        Event event = webhooks.events().get(request.tenant(), TenantIds.renamed("evt", request.id()));
+        Event event = webhooks.events().get(request.tenant(), TenantIds.withPrefix("evt", request.id()));
         return () -> {
             webhooks.deliveries()
                     .resend(
@@ -125,7 +125,7 @@ final class DeliveryRoutes {
         boolean mandate = name.startsWith("mandate.");
         Integer last = summary.lastStatus();
         return new Delivery(
-                TenantIds.renamed("whd", summary.event().id()),
+                TenantIds.withPrefix("whd", summary.event().id()),
                 name,
                 summary.pending() ? "PENDING" : last != null && last / 100 == 2 ? "DELIVERED" : "FAILED",
                 summary.attempts(),

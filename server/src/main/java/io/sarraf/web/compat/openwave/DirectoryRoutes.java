@@ -49,12 +49,12 @@ final class DirectoryRoutes {
 
     List<HttpRoute> routes(RegistryPipeline pipeline) {
         return List.of(
-                pipeline.anyone(BANKS, this::list),
-                pipeline.anyone(
+                pipeline.publicRoute(BANKS, this::list),
+                pipeline.publicRoute(
                         BANKS + "/{bank}",
                         (request, participant) -> () -> Answer.ok(BankView.of(
                                 participants.bank(request.tenant().mode(), request.path("bank")), participant))),
-                pipeline.anyone(
+                pipeline.publicRoute(
                         OpenWave.REGISTRY + "/registry/info",
                         (request, participant) -> () -> info(request.tenant().mode())));
     }

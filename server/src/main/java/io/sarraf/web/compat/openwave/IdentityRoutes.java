@@ -66,7 +66,7 @@ final class IdentityRoutes {
 
     List<HttpRoute> routes(RegistryPipeline pipeline) {
         return List.of(
-                pipeline.anyone(ALL + "/resolve", this::resolve),
+                pipeline.publicRoute(ALL + "/resolve", this::resolve),
                 pipeline.bank(HandlerType.GET, ALL + "/handles/{handle}/availability", this::availability),
                 pipeline.bank(HandlerType.POST, ALL + "/claim", this::claim),
                 pipeline.bank(HandlerType.GET, ONE, this::get),
@@ -86,7 +86,7 @@ final class IdentityRoutes {
 
     private ApiAction resolve(ApiRequest request, boolean participant) {
         String alias = request.query().text("alias").required();
-        boolean whole =
+        boolean showFullIban =
                 participant && request.query().choice("purpose", Purpose.class).or(Purpose.PAYMENT) == Purpose.PAYMENT;
         return () -> {
             AliasResolver.Resolved found =
@@ -99,7 +99,7 @@ final class IdentityRoutes {
             return Answer.ok(new Resolution(
                     found.handle(),
                     found.bank().handle(),
-                    whole ? found.iban().reveal() : masked,
+                    showFullIban ? found.iban().reveal() : masked,
                     masked,
                     found.displayName(),
                     found.type().name(),

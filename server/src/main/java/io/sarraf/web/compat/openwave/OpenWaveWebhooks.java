@@ -174,7 +174,7 @@ final class OpenWaveWebhooks implements WebhookFormat {
     private static RefundData refund(Tenant tenant, JsonNode refund, String settlement) {
         Optional<FailureCode> failure = failure(refund);
         return new RefundData(
-                TenantIds.renamed("rfd", refund.path("id").asText()),
+                TenantIds.withPrefix("rfd", refund.path("id").asText()),
                 SessionIds.of(tenant, refund.path("payment_id").asText()),
                 failure.isEmpty() ? "COMPLETED" : "FAILED",
                 refund.path("reference"),
@@ -200,7 +200,7 @@ final class OpenWaveWebhooks implements WebhookFormat {
                 mandate.path("amount"),
                 mandate.path("currency"),
                 mandate.path("metadata"),
-                paymentId == null ? null : TenantIds.renamed("chg", paymentId),
+                paymentId == null ? null : TenantIds.withPrefix("chg", paymentId),
                 paymentId == null ? null : SessionIds.of(tenant, paymentId));
     }
 

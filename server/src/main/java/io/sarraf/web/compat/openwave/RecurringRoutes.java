@@ -209,7 +209,7 @@ final class RecurringRoutes {
     private static Charge charge(Payment payment) {
         PaymentTerms terms = payment.terms();
         return new Charge(
-                TenantIds.renamed("chg", payment.id()),
+                TenantIds.withPrefix("chg", payment.id()),
                 terms.onFile().mandateId(),
                 SessionIds.of(payment),
                 payment.status().isUndecided() ? "PROCESSING" : payment.status().isPaid() ? "COMPLETED" : "FAILED",

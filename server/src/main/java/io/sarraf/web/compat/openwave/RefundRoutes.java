@@ -133,7 +133,7 @@ final class RefundRoutes {
     }
 
     private ApiAction get(ApiRequest request) {
-        String id = TenantIds.renamed("re", request.id());
+        String id = TenantIds.withPrefix("re", request.id());
         return () -> Answer.ok(Optional.of(id)
                 .filter(whole -> whole.length() > Ids.LENGTH + 3)
                 .flatMap(whole -> services.store().find(request.tenant(), Payment.paymentIdOf(whole)))
@@ -155,7 +155,7 @@ final class RefundRoutes {
             case FAILED -> "FAILED";
         };
         return RefundBuilder.builder()
-                .refundId(TenantIds.renamed("rfd", refund.id()))
+                .refundId(TenantIds.withPrefix("rfd", refund.id()))
                 .sessionId(SessionIds.of(payment))
                 .status(status)
                 .amount(refund.amount())

@@ -64,7 +64,7 @@ final class RegistryPipeline {
      * Builds a public route. The handler's boolean is true if the caller is a bank or a gateway. It is false for a
      * merchant, but the merchant's key selects the mode.
      */
-    HttpRoute anyone(String path, BiFunction<ApiRequest, Boolean, ApiAction> handler) {
+    HttpRoute publicRoute(String path, BiFunction<ApiRequest, Boolean, ApiAction> handler) {
         return api.forCaller(
                 HandlerType.GET,
                 path,

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Payment sessions, under the guide's paths and the specification's. */
 final class SessionRoutes {
     private static final String PAYMENTS = OpenWave.GATEWAY + "/payments";
-    private static final Duration LIFE = Duration.ofMinutes(15);
+    private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
 
     /** OpenWave has more statuses than we store, so a list is filtered in memory. This limits how much is read. */
     private static final int MAX_PAGES_READ = 10;
@@ -97,7 +97,7 @@ final class SessionRoutes {
         NewPayment wanted = request.newPayment(amount, currency)
                 .api(OpenWave.NAME)
                 .start(CheckoutOptions.Start.ACCOUNT_PAGE)
-                .expiresIn(LIFE)
+                .expiresIn(TIME_TO_PAY)
                 .destination(destination)
                 .returnUrl(body.url("redirect_url").orNull())
                 .cancelUrl(body.url("cancel_url").orNull())

@@ -54,7 +54,7 @@ final class StepRoutes {
     static final String PAGES = OpenWave.BASE + "/pay";
 
     private static final String TOKEN_HEADER = "X-Session-Token";
-    private static final String TOKEN_PLACE = "openwave session";
+    private static final String TOKEN_PURPOSE = "openwave session";
 
     private final CompatServices services;
     private final OpenWave.Registry registry;
@@ -269,7 +269,7 @@ final class StepRoutes {
                 };
             }
         } else {
-            after = refreshed(payment, attempt);
+            after = inquireAndReload(payment, attempt);
         }
         if (after.status() == PaymentStatus.FAILED) {
             throw declined(after);
@@ -288,7 +288,7 @@ final class StepRoutes {
                         last.interaction().map(Attempt.Interaction::action).orElse(null)
                                 instanceof PayerAction.ApproveInApp)
                 .orElseThrow(() -> Rejection.invalid("auth_mode", "must be PUSH"));
-        Payment after = refreshed(payment, attempt);
+        Payment after = inquireAndReload(payment, attempt);
         Operation now = after.operation(attempt.id());
         String status = now.awaitedAction().isPresent()
                 ? "PENDING"
@@ -299,7 +299,7 @@ final class StepRoutes {
     }
 
     /** Inquires at the bank, and then reloads the payment, because an approval also sends the transfer order. */
-    private Payment refreshed(Payment payment, Operation attempt) {
+    private Payment inquireAndReload(Payment payment, Operation attempt) {
         services.payments().inquire(payment, attempt.id());
         return services.store().get(payment.tenant(), payment.id());
     }
@@ -340,6 +340,6 @@ final class StepRoutes {
     }
 
     private String token(Payment payment) {
-        return TenantIds.renamed("ost", services.links().token(TOKEN_PLACE, payment.tenant(), payment.id()));
+        return TenantIds.withPrefix("ost", services.links().token(TOKEN_PURPOSE, payment.tenant(), payment.id()));
     }
 }

@@ -61,7 +61,8 @@ record Charge(
                 .fraudDecision(decision)
                 .createdAt(payment.createdAt())
                 .token(attempt.map(found -> found.method().fingerprint())
-                        .map(print -> "tok_" + EnumNames.of(payment.tenant().mode()) + "_" + print)
+                        .map(fingerprint ->
+                                "tok_" + EnumNames.of(payment.tenant().mode()) + "_" + fingerprint)
                         .orElse(null))
                 .cardBrand(card.map(CardSummary::brand).orElse(null))
                 .cardLast4(card.map(CardSummary::last4).orElse(null))

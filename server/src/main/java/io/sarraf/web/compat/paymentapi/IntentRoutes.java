@@ -67,14 +67,14 @@ record IntentRoutes(CompatServices services) {
         static Intent of(
                 Payment payment, PaymentStatus status, @Nullable String clientSecret, @Nullable URI checkoutUrl) {
             CheckoutOptions checkout = payment.terms().checkout();
-            String word = status.isUndecided()
+            String statusName = status.isUndecided()
                     ? "created"
                     : status == PaymentStatus.CANCELED
                             ? "canceled"
                             : status.isPaid() && status != PaymentStatus.AUTHORIZED ? "captured" : EnumNames.of(status);
             return IntentBuilder.builder()
                     .id(idOf(payment))
-                    .status(word)
+                    .status(statusName)
                     .amount(payment.terms().amount())
                     .currency(payment.terms().currency().getCurrencyCode())
                     .paymentId(Uuids.of(payment.id()))
@@ -82,18 +82,18 @@ record IntentRoutes(CompatServices services) {
                     .createdAt(payment.createdAt())
                     .clientSecret(clientSecret)
                     .successUrl(Optional.ofNullable(checkout.returnUrl())
-                            .map(url -> filled(payment, url))
+                            .map(url -> fillPlaceholder(payment, url))
                             .orElse(null))
                     .cancelUrl(Optional.ofNullable(checkout.returnUrlFor(PaymentStatus.CANCELED))
-                            .map(url -> filled(payment, url))
+                            .map(url -> fillPlaceholder(payment, url))
                             .orElse(null))
                     .checkoutUrl(checkoutUrl)
                     .build();
         }
     }
 
-    static URI exit(Payment payment, URI url) {
-        return Urls.withQuery(filled(payment, url), Map.of("payment_intent", idOf(payment)));
+    static URI returnUrl(Payment payment, URI url) {
+        return Urls.withQuery(fillPlaceholder(payment, url), Map.of("payment_intent", idOf(payment)));
     }
 
     static boolean isIntent(Payment payment) {
@@ -244,7 +244,7 @@ record IntentRoutes(CompatServices services) {
         return TenantIds.of("pi", payment.tenant(), payment.id());
     }
 
-    private static URI filled(Payment payment, URI url) {
+    private static URI fillPlaceholder(Payment payment, URI url) {
         return URI.create(url.toString().replace(STORED_PLACEHOLDER, idOf(payment)));
     }
 }

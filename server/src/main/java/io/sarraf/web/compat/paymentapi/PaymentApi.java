@@ -28,7 +28,7 @@ public final class PaymentApi {
 
     public static List<HttpRoute> install(CompatServices services) {
         services.formats().add(NAME, new PaymentApiWebhooks(services.store()));
-        services.returnUrls().addRewriting(NAME, IntentRoutes::exit);
+        services.returnUrls().addRewriting(NAME, IntentRoutes::returnUrl);
         Function<Context, ApiKey> key =
                 context -> services.pipeline().authenticate(context.header("X-API-Key"), ApiKey.Kind.SECRET);
         ApiPipeline payments = services.pipeline()

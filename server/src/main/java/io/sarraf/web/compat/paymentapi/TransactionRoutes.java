@@ -65,9 +65,9 @@ record TransactionRoutes(CompatServices services) {
         Query query = request.query();
         PaymentStatus status = query.text("status")
                 .parse(
-                        word -> Stream.of(PaymentStatus.values())
+                        name -> Stream.of(PaymentStatus.values())
                                 .filter(ours -> !ours.isUndecided()
-                                        && Charge.status(ours).equals(word))
+                                        && Charge.status(ours).equals(name))
                                 .findFirst(),
                         "must be authorized, captured, voided, refunded, partially_refunded, failed or expired")
                 .orNull();

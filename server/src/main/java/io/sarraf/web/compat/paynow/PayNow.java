@@ -37,7 +37,7 @@ public final class PayNow {
     private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
 
     /** Much longer than the time to pay, so that the merchant can still query the status of a slow settlement. */
-    private static final Duration TOKEN_LIFE = Duration.ofDays(1);
+    private static final Duration TOKEN_LIFETIME = Duration.ofDays(1);
 
     private final CompatServices services;
     private final ApiPipeline pipeline;
@@ -124,7 +124,7 @@ public final class PayNow {
                 .reference(orderId)
                 .returnUrl(body.url("callbackUrl").orNull());
         Responder<Answer> session = (payment, operation) -> PayNowAnswers.ok(new Session(
-                services.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFE),
+                services.jwts().issue(SESSION, keyId + " " + payment.id(), TOKEN_LIFETIME),
                 PayNowAnswers.paymentId(payment),
                 orderId,
                 amount,

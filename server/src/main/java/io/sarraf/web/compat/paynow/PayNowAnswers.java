@@ -72,7 +72,7 @@ final class PayNowAnswers {
     private PayNowAnswers() {}
 
     static String paymentId(Payment payment) {
-        return TenantIds.renamed("wpr", payment.id());
+        return TenantIds.withPrefix("wpr", payment.id());
     }
 
     static Answer ok(Object data) {
@@ -127,7 +127,7 @@ final class PayNowAnswers {
     }
 
     /** The answer for an attempt that ended before the payer was asked to act. */
-    static Answer notAsked(Payment payment) {
+    static Answer attemptFailed(Payment payment) {
         return refused(
                 payment.attempt().flatMap(Operation::failure).map(Failure::code).orElse(FailureCode.RAIL_UNAVAILABLE));
     }

@@ -45,7 +45,7 @@ record PayNowSteps(RelayedPayments relayed) {
         Payment after = relayed.showQrCode(payment);
         return awaited(after) instanceof PayerAction.Scan scan
                 ? PayNowAnswers.ok(new Qr(scan.payload(), PayNowAnswers.paymentId(after), scan.expiresAt()))
-                : PayNowAnswers.notAsked(after);
+                : PayNowAnswers.attemptFailed(after);
     }
 
     Answer account(ApiRequest request, Payment payment, Institution.Kind kind) {
@@ -76,7 +76,7 @@ record PayNowSteps(RelayedPayments relayed) {
         return awaited(after) instanceof PayerAction.EnterCode sent
                 ? PayNowAnswers.ok(new CodeSent(
                         after.attempt().orElseThrow().railReference(), null, sent.sentTo(), sent.expiresAt()))
-                : PayNowAnswers.notAsked(after);
+                : PayNowAnswers.attemptFailed(after);
     }
 
     /** A refusal is returned and not thrown, so that a repeated request is replayed and does not use a second try. */

@@ -29,14 +29,14 @@ public final class DisputePages {
         return PageContent.of(
                 "Disputes",
                 search,
-                request.table("Results", request.filtered(path, search), DisputePages::line, headings()));
+                request.table("Results", request.filtered(path, search), DisputePages::row, headings()));
     }
 
     public static String[] headings() {
         return new String[] {"Amount", "Status", "Reason", "Mode", "Evidence due (UTC)", "Opened (UTC)"};
     }
 
-    public static Table.Row line(ApiObject dispute) {
+    public static Table.Row row(ApiObject dispute) {
         return Table.Row.of(
                 dispute.money("amount").to(DashboardRequest.urlOf(dispute, "/disputes/" + dispute.id())),
                 dispute.status(),

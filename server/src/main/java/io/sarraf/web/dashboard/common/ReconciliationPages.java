@@ -30,7 +30,7 @@ public final class ReconciliationPages {
 
     private static PageContent list(DashboardRequest request) {
         String target = path(request) + (request.merchant() == null ? "?mode=" + EnumNames.of(request.mode()) : "");
-        String named = "Only if the file calls it something unusual.";
+        String headingHint = "Only if the file calls it something unusual.";
         return PageContent.of(
                 "Reconciliation",
                 Block.Actions.of(Form.of(
@@ -41,7 +41,7 @@ public final class ReconciliationPages {
                                 .asRequired()
                                 .hint("CSV or xlsx, up to 200 MB, with a reference, an amount and a currency."),
                         FormField.text("reference_column", "Heading of the reference")
-                                .hint(named),
+                                .hint(headingHint),
                         FormField.text("amount_column", "Heading of the amount"),
                         FormField.text("currency_column", "Heading of the currency"),
                         FormField.text("date_column", "Heading of the date"),

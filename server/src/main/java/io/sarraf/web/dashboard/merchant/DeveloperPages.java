@@ -32,7 +32,7 @@ public final class DeveloperPages {
 
     private DeveloperPages() {}
 
-    private static Form.Action revealing(DashboardRequest request, String path, String label, String field) {
+    private static Form.Action postAndReveal(DashboardRequest request, String path, String label, String field) {
         return values -> new Form.Result.Reveal(
                 Block.Facts.of(null, label, request.post(path, values).code(field)));
     }
@@ -44,7 +44,7 @@ public final class DeveloperPages {
                 Block.Actions.of(Form.of(
                         "Make a key",
                         Role.ADMIN,
-                        revealing(request, path, "Key", "key").with("mode", EnumNames.of(request.mode())),
+                        postAndReveal(request, path, "Key", "key").with("mode", EnumNames.of(request.mode())),
                         FormField.text("name", "Name"),
                         FormField.choice("kind", "Kind", "secret", "publishable"),
                         FormField.of(FormField.Kind.WORDS, "permissions", "Restrict it to")
@@ -65,7 +65,7 @@ public final class DeveloperPages {
                                             ? Form.of(
                                                             "Rotate",
                                                             Role.ADMIN,
-                                                            revealing(
+                                                            postAndReveal(
                                                                     request,
                                                                     path + "/" + key.id() + "/rotate",
                                                                     "Key",
@@ -107,12 +107,12 @@ public final class DeveloperPages {
                         Form.of(
                                 "Add an endpoint",
                                 Role.ADMIN,
-                                revealing(request, ENDPOINTS, "Signing secret", "secret"),
+                                postAndReveal(request, ENDPOINTS, "Signing secret", "secret"),
                                 settings(ApiObject.NONE)),
                         Form.of(
                                         "Rotate the secret for payments' own URLs",
                                         Role.ADMIN,
-                                        revealing(request, "/v1/webhook-secret/rotate", "Signing secret", "secret"))
+                                        postAndReveal(request, "/v1/webhook-secret/rotate", "Signing secret", "secret"))
                                 .withExplanation("The old one signs too for one more day.")),
                 request.table(
                         "Endpoints",
@@ -133,7 +133,7 @@ public final class DeveloperPages {
                                     Form.of(
                                                     "Rotate secret",
                                                     Role.ADMIN,
-                                                    revealing(
+                                                    postAndReveal(
                                                             request,
                                                             path + "/rotate-secret",
                                                             "Signing secret",

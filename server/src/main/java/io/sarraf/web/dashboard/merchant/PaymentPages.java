@@ -34,7 +34,7 @@ public final class PaymentPages {
                                     .put("style", request.query("style")))));
 
     /** The timeline shows webhook deliveries for at most this many events, because each event costs a query. */
-    private static final int MAX_EVENTS_TRACED = 50;
+    private static final int MAX_EVENTS_WITH_DELIVERIES = 50;
 
     private PaymentPages() {}
 
@@ -230,7 +230,7 @@ public final class PaymentPages {
                 payment.items("disputes").isEmpty()
                         ? null
                         : DashboardRequest.table(
-                                "Disputes", payment.items("disputes"), DisputePages::line, DisputePages.headings()),
+                                "Disputes", payment.items("disputes"), DisputePages::row, DisputePages.headings()),
                 payment.items("splits").isEmpty()
                         ? null
                         : DashboardRequest.table(
@@ -284,7 +284,7 @@ public final class PaymentPages {
                                 "",
                                 ""))));
         payment.items("events").reversed().stream()
-                .limit(MAX_EVENTS_TRACED)
+                .limit(MAX_EVENTS_WITH_DELIVERIES)
                 .forEach(event -> request.get("/v1/events/" + event.id() + "/deliveries")
                         .items("data")
                         .forEach(delivery -> steps.add(Map.entry(

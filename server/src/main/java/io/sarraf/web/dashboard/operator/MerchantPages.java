@@ -113,6 +113,6 @@ public final class MerchantPages {
                         "IBAN"),
                 RegistryPages.accounts(request, path + "/accounts"),
                 RailPages.table(request, path + "/rails"),
-                RailPages.adding(request, path + "/rails"));
+                RailPages.addRailForms(request, path + "/rails"));
     }
 }

@@ -52,7 +52,7 @@ public final class RailPages {
                 "Merchant");
     }
 
-    static Block adding(DashboardRequest request, String path) {
+    static Block addRailForms(DashboardRequest request, String path) {
         return new Block.Actions(Stream.of("iso8583", "stripe", "onepay")
                 .map(type -> Form.of(
                         "Add a " + EnumNames.of(request.mode()) + " " + type + " rail",

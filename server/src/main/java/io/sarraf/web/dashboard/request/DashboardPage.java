@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public record DashboardPage(
         String path, @Nullable String label, Role role, Function<DashboardRequest, @Nullable PageContent> content) {
     public static DashboardPage inMenu(
-            String path, String label, Function<DashboardRequest, @Nullable PageContent> page) {
-        return new DashboardPage(path, label, Role.READ_ONLY, page);
+            String path, String label, Function<DashboardRequest, @Nullable PageContent> content) {
+        return new DashboardPage(path, label, Role.READ_ONLY, content);
     }
 
-    public static DashboardPage notInMenu(String path, Function<DashboardRequest, @Nullable PageContent> page) {
-        return new DashboardPage(path, null, Role.READ_ONLY, page);
+    public static DashboardPage notInMenu(String path, Function<DashboardRequest, @Nullable PageContent> content) {
+        return new DashboardPage(path, null, Role.READ_ONLY, content);
     }
 
     public static DashboardPage file(String path, Role role, Function<DashboardRequest, String> target) {

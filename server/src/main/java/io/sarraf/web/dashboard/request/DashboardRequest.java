@@ -128,7 +128,7 @@ public record DashboardRequest(
     }
 
     /** Builds a table from one page of an API list. The cursor in the URL selects the page. */
-    public Table table(String title, String target, Function<ApiObject, Table.Row> line, String... headings) {
+    public Table table(String title, String target, Function<ApiObject, Table.Row> toRow, String... headings) {
         String cursor = title.toLowerCase(Locale.ROOT).replace(' ', '_') + "_after";
         ApiObject page = get(withQuery(target, JsonBody.empty().put("cursor", query(cursor))));
         String others = Pattern.compile("&")
@@ -139,14 +139,14 @@ public record DashboardRequest(
         return new Table(
                 title,
                 List.of(headings),
-                page.items("data").stream().map(line).toList(),
+                page.items("data").stream().map(toRow).toList(),
                 "There are none.",
                 page.flag("has_more") ? context.path() + "?" + others + cursor + "=" + page.text("next_cursor") : null);
     }
 
     public static Table table(
-            String title, List<ApiObject> items, Function<ApiObject, Table.Row> line, String... headings) {
-        return new Table(title, List.of(headings), items.stream().map(line).toList(), "There are none.", null);
+            String title, List<ApiObject> items, Function<ApiObject, Table.Row> toRow, String... headings) {
+        return new Table(title, List.of(headings), items.stream().map(toRow).toList(), "There are none.", null);
     }
 
     /** A search form, filled in from the URL's query. */

@@ -136,10 +136,10 @@ public final class FormSubmission {
         String number = Text.asciiDigits(text).replace(',', '.');
         return switch (field.kind()) {
             case NUMBER ->
-                nodes.numberNode(Long.parseLong(shaped(field, number, "-?\\d{1,15}", "must be a whole number")));
+                nodes.numberNode(Long.parseLong(requireMatch(field, number, "-?\\d{1,15}", "must be a whole number")));
             case PERCENT ->
-                nodes.numberNode(new BigDecimal(
-                                shaped(field, number, "\\d{1,3}(\\.\\d{1,2})?", "must be a percentage such as 2.5"))
+                nodes.numberNode(new BigDecimal(requireMatch(
+                                field, number, "\\d{1,3}(\\.\\d{1,2})?", "must be a percentage such as 2.5"))
                         .movePointRight(2)
                         .longValue());
             case MONEY -> nodes.numberNode(minor(field, text, currency));
@@ -148,7 +148,7 @@ public final class FormSubmission {
                 Pattern.compile("\\s*;\\s*")
                         .splitAsStream(text)
                         .filter(part -> !part.isEmpty())
-                        .map(part -> shaped(field, part, "\\S+ +\\w{3}", "must look like 1.00 MAD; 0.5 LYD")
+                        .map(part -> requireMatch(field, part, "\\S+ +\\w{3}", "must look like 1.00 MAD; 0.5 LYD")
                                 .split(" +", 2))
                         .forEach(part -> amounts.put(part[1].toUpperCase(Locale.ROOT), minor(field, part[0], part[1])));
                 yield amounts;
@@ -182,7 +182,7 @@ public final class FormSubmission {
                         field.name(), SUCH_AS + BigDecimal.valueOf(150).setScale(currency.getDefaultFractionDigits())));
     }
 
-    private static String shaped(FormField field, String text, String pattern, String problem) {
+    private static String requireMatch(FormField field, String text, String pattern, String problem) {
         if (!text.matches(pattern)) {
             throw Rejection.invalid(field.name(), problem);
         }

@@ -73,10 +73,10 @@ public final class PageHandler {
                     // Set the headers here too, because a download does not pass through the renderer.
                     PageRenderer.keepPrivate(context);
                     try {
-                        limiter.admitPayer(context);
+                        limiter.admitByAddress(context);
                         serve.accept(context);
                     } catch (RuntimeException e) {
-                        showError(context, anonymousViewer(context), ErrorResponses.explain(context, e));
+                        showError(context, anonymousViewer(context), ErrorResponses.toRejection(context, e));
                     }
                 }))
                 .toList();
@@ -123,7 +123,7 @@ public final class PageHandler {
             throw Upload.tooLarge(Reconciler.LARGEST_FILE);
         }
         var submission = new FormSubmission(context);
-        sessions.requireOwnForm(context, submission);
+        sessions.requireFormToken(context, submission);
         PageContent content = pageContent.get();
         if (content == null) {
             return;

@@ -47,7 +47,7 @@ public record SessionCookies(SignIns signIns, boolean https) {
         set(context, new Secret(Ids.secret()));
     }
 
-    void requireOwnForm(Context context, FormSubmission submission) {
+    void requireFormToken(Context context, FormSubmission submission) {
         if (!MessageDigest.isEqual(
                 formToken(context).getBytes(UTF_8), submission.get("_token").getBytes(UTF_8))) {
             throw new Rejection(

@@ -37,7 +37,7 @@ class BankRailTest {
     private final FakeCoreBanking north = bank("test", "OTP");
     private final FakeCoreBanking south = bank("test", "OTP");
     private final Shop shop = gateway.newShop();
-    private final String till = till("test", north);
+    private final String merchantIban = registerMerchantAccount("test", north);
 
     @BeforeAll
     static void start() {
@@ -73,7 +73,7 @@ class BankRailTest {
         refund(session, 20_000)
                 .is(201, "{status: 'COMPLETED', rail: 'SAME_BANK_REVERSAL', refundable_amount_after: 30000}");
 
-        assertThat(List.of(north.gain(payer), north.gain(till))).containsExactly(-30_000L, 30_000L);
+        assertThat(List.of(north.gain(payer), north.gain(merchantIban))).containsExactly(-30_000L, 30_000L);
         shop.assertBalance(30_000, 0);
         assertThat(gateway.database.sql(
                         "select t::text from bank_transfers t union all select p::text from payments p"))
@@ -82,7 +82,7 @@ class BankRailTest {
     }
 
     @Test
-    void acrossBanksOnlyTheCreditorsWordForTheRightMoneyCompletesIt() {
+    void acrossBanksOnlyTheCreditorsConfirmationOfTheRightMoneyCompletesIt() {
         north.callingBack(0);
         north.failing(call -> FakeCoreBanking.Fault.REQUEST_LOST);
         Response session = session(50_000);
@@ -92,17 +92,23 @@ class BankRailTest {
         String reference = south.orders().getFirst().text("reference");
         String credit = "{session_id: ?, creditor_iban: ?, amount: ?, currency: ?}";
 
-        north.callBack("credit-confirmed", credit, reference, till, 49_999, "LYD")
+        north.callBack("credit-confirmed", credit, reference, merchantIban, 49_999, "LYD")
                 .isError(422, "CREDIT_MISMATCH");
-        north.callBack("credit-confirmed", credit, reference, till, 50_000, "MAD")
+        north.callBack("credit-confirmed", credit, reference, merchantIban, 50_000, "MAD")
                 .isError(422, "CREDIT_MISMATCH");
         north.callBack("credit-confirmed", credit, reference, north.openAccount(), 50_000, "LYD")
                 .isError(422, "CREDIT_MISMATCH");
-        south.callBack("credit-confirmed", credit, reference, till, 50_000, "LYD")
+        south.callBack("credit-confirmed", credit, reference, merchantIban, 50_000, "LYD")
                 .isError(403, "BANK_ACCOUNT_SCOPE_FORBIDDEN");
         north.callBack("transfer-failed", "{session_id: ?}", reference).isError(403, "BANK_ACCOUNT_SCOPE_FORBIDDEN");
         shop.api()
-                .post(OpenWave.BASE + "/callbacks/v1/payment/credit-confirmed", credit, reference, till, 50_000, "LYD")
+                .post(
+                        OpenWave.BASE + "/callbacks/v1/payment/credit-confirmed",
+                        credit,
+                        reference,
+                        merchantIban,
+                        50_000,
+                        "LYD")
                 .is(401);
         shop.advance(Duration.ofHours(1));
         get(session).is(200, "{status: 'SETTLEMENT_PENDING'}");
@@ -111,7 +117,7 @@ class BankRailTest {
         switchOff(north);
         concurrently(
                 5,
-                i -> north.callBack("credit-confirmed", credit, reference, till, 50_000, "LYD")
+                i -> north.callBack("credit-confirmed", credit, reference, merchantIban, 50_000, "LYD")
                         .is(200));
         south.callBack("transfer-failed", "{session_id: ?}", reference).isError(409, "TRANSFER_ALREADY_COMPLETED");
 
@@ -136,7 +142,7 @@ class BankRailTest {
         north.failing(call -> FakeCoreBanking.Fault.NONE);
         asTimePasses(() -> get(session).is(200, "{status: 'COMPLETED'}"));
 
-        assertThat(north.gain(till)).isEqualTo(7_000);
+        assertThat(north.gain(merchantIban)).isEqualTo(7_000);
     }
 
     @Test
@@ -147,7 +153,7 @@ class BankRailTest {
         assertThat(south.orders()).isEmpty();
         payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE).isError(422, "INSUFFICIENT_FUNDS");
 
-        assertThat(north.gain(till)).isZero();
+        assertThat(north.gain(merchantIban)).isZero();
         shop.assertNoMoneyMoved();
     }
 
@@ -193,8 +199,8 @@ class BankRailTest {
     }
 
     @Test
-    void aBanksOwnWordsDoNotReachTheMerchant() {
-        String unknown = FakeCoreBanking.iban(till.substring(4, 7));
+    void aBanksErrorTextDoesNotReachTheMerchant() {
+        String unknown = FakeCoreBanking.iban(merchantIban.substring(4, 7));
 
         HtmlPage.checkout(session(1_000)).account(north.handle, unknown);
 
@@ -225,7 +231,7 @@ class BankRailTest {
         concurrently(8, i -> payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE));
 
         get(session).is(200, "{status: 'COMPLETED'}");
-        assertThat(north.gain(till)).isEqualTo(5_000);
+        assertThat(north.gain(merchantIban)).isEqualTo(5_000);
     }
 
     @Test
@@ -269,7 +275,7 @@ class BankRailTest {
         shop.api().post(charge, "{amount: 4000}").is(202);
 
         eventually(() -> shop.assertBalance(4_000, 0));
-        assertThat(List.of(south.gain(agreed), north.gain(till))).containsExactly(-4_000L, 4_000L);
+        assertThat(List.of(south.gain(agreed), north.gain(merchantIban))).containsExactly(-4_000L, 4_000L);
     }
 
     @Test
@@ -277,20 +283,21 @@ class BankRailTest {
         FakeCoreBanking live = bank("live", "OTP");
         String order = "{amount: 1000, currency: 'LYD', destination: {type: 'iban', value: ?}}";
         shop.live().post(SESSIONS, "{amount: 1000, currency: 'LYD'}").isError(403, "DESTINATION_NOT_REGISTERED");
-        String liveTill = till("live", live);
+        String liveMerchantIban = registerMerchantAccount("live", live);
         shop.live().post(SESSIONS, order, live.openAccount()).isError(403, "DESTINATION_NOT_REGISTERED");
-        Payer payer = Payer.of(shop.live().post(SESSIONS, order, liveTill).is(201));
+        Payer payer =
+                Payer.of(shop.live().post(SESSIONS, order, liveMerchantIban).is(201));
 
         payer.step("resolve-payer", "{payer_iban: ?}", north.openAccount()).isError(422, "BANK_NOT_PARTICIPATING");
         payer.step("resolve-payer", "{payer_alias: 'payer'}").isError(404, "ALIAS_NOT_FOUND");
         payer.pay(live.openAccount(), "123456").isError(400, "OTP_INVALID");
         payer.step("confirm", "{otp_code: ?}", FakeCoreBanking.CODE).is(200, "{status: 'COMPLETED'}");
 
-        assertThat(live.gain(liveTill)).isEqualTo(1_000);
+        assertThat(live.gain(liveMerchantIban)).isEqualTo(1_000);
     }
 
     @Test
-    void throughLostLateAndRepeatedAnswersTheBanksBooksEndEqualToOurs() {
+    void afterLostLateAndRepeatedAnswersTheBanksBalancesMatchOurLedger() {
         String subscriber = south.openAccount();
         String charge = mandate(south, "stormy", subscriber);
         FakeCoreBanking.Fault[] faults = FakeCoreBanking.Fault.values();
@@ -344,11 +351,11 @@ class BankRailTest {
                 paid.contains(id) ? get(id).body().path("amount").asLong() - (100 + 102 + 103 + 104) : 0,
                 Long::sum));
         ours.forEach((payer, spent) -> assertThat(
-                        (payer.startsWith(till.substring(4, 7), 4) ? north : south).gain(payer))
+                        (payer.startsWith(merchantIban.substring(4, 7), 4) ? north : south).gain(payer))
                 .isEqualTo(-spent));
-        assertThat(north.gain(till))
+        assertThat(north.gain(merchantIban))
                 .isEqualTo(ours.values().stream().mapToLong(Long::longValue).sum());
-        shop.assertBalance(north.gain(till), 0);
+        shop.assertBalance(north.gain(merchantIban), 0);
     }
 
     @Test
@@ -396,7 +403,7 @@ class BankRailTest {
                 .is(200);
     }
 
-    private String till(String mode, FakeCoreBanking bank) {
+    private String registerMerchantAccount(String mode, FakeCoreBanking bank) {
         String iban = bank.openAccount();
         gateway.admin
                 .send(

@@ -50,7 +50,7 @@ class MerchantGuideTest {
         "alias, mtellesy@andalus, payer.nub, lypay",
         "iban, LY83002700100099900001, Payer@Andalus, internal"
     })
-    void aSessionIsPaidAnnouncedAndVerified(String type, String destination, String payer, String settlement) {
+    void aSessionIsPaidAndSendsASignedWebhook(String type, String destination, String payer, String settlement) {
         try (var receiver = new WebhookReceiver()) {
             Response session = session(
                             "{destination: {type: ?, value: ?}, webhook_url: ?}", type, destination, receiver.url())
@@ -131,7 +131,7 @@ class MerchantGuideTest {
     }
 
     @Test
-    void theStepsAreTheCustomersAlone() {
+    void onlyTheCustomerCanTakeTheSteps() {
         Response session = session("{}");
         Payer payer = Payer.of(session);
         for (String step : List.of("resolve-payer", "select-auth", "confirm")) {
@@ -183,7 +183,7 @@ class MerchantGuideTest {
     }
 
     @Test
-    void aSessionThatFailsOrRunsOutIsAnnounced() {
+    void aSessionThatFailsOrExpiresSendsAWebhook() {
         Shop shop = gateway.newShop();
         try (var receiver = new WebhookReceiver()) {
             shop.api()

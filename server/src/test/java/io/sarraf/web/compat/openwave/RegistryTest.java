@@ -97,7 +97,7 @@ class RegistryTest {
     }
 
     @Test
-    void everyRouteThatChangesAnythingWantsItsOwnKindOfKey() {
+    void everyRouteThatChangesAnythingRequiresItsOwnKindOfKey() {
         assertThat(gateway.node.routes().stream()
                         .filter(route -> route.path().startsWith(OpenWave.REGISTRY)
                                 && (route.path().contains("/admin/")
@@ -219,7 +219,7 @@ class RegistryTest {
     }
 
     @Test
-    void theAdministratorHoldsRecoversAndReassignsOnTheRecord() {
+    void theAdministratorsHoldRecoveryAndReassignmentAreAudited() {
         String one = ADMIN + "identities/" + handle;
         HtmlPage owner = ownerPage(handle).code("123456");
         gateway.admin.post(one + "/hold").is(400);
@@ -249,7 +249,7 @@ class RegistryTest {
     }
 
     @Test
-    void testAndLiveAreApartAndAnUnansweringRegistryIsNotGuessedFor() {
+    void testAndLiveAreSeparateAndAnUnavailableRegistryGivesAnError() {
         try (var own = new TestGateway(List.of())) {
             Api outsider = own.api(null);
             resolve(outsider, "mtellesy").is(200);
