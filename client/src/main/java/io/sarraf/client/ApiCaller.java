@@ -86,7 +86,7 @@ final class ApiCaller {
         Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
         try {
             try {
-                // Or a folder that cannot be written would look like a broken connection.
+                // Created first, or a folder that cannot be written would look like a broken connection.
                 Files.createFile(draft);
                 transport.send(
                         call("GET", path + query(parameters), HttpRequest.BodyPublishers.noBody()),

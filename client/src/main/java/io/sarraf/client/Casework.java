@@ -8,7 +8,7 @@ import io.sarraf.client.request.DisputeRequest;
 import io.sarraf.client.request.ResolveRequest;
 import org.jspecify.annotations.Nullable;
 
-/** What waits for the operator: unsettled payments, and disputes. */
+/** The operator's cases: unsettled payments, and disputes. */
 public final class Casework {
     private final ApiCaller caller;
 

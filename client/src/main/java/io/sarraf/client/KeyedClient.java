@@ -41,12 +41,12 @@ public abstract sealed class KeyedClient<C> permits Sarraf, SarrafAdmin {
         return using(caller.withIdempotencyKey(key));
     }
 
-    /** A copy that retries otherwise than with four tries, 0.5, 1 and 2 s apart. */
+    /** A copy with another retry policy. The default is four tries, 0.5, 1 and 2 s apart. */
     public C withRetries(RetryPolicy policy) {
         return using(caller.with(transport -> transport.with(policy)));
     }
 
-    /** A copy that waits otherwise than 90 s for each try. */
+    /** A copy with another timeout for each try. The default is 90 s. */
     public C withTimeout(Duration timeout) {
         return using(caller.with(transport -> transport.with(timeout)));
     }

@@ -8,7 +8,7 @@ import io.sarraf.client.model.Statistics;
 import io.sarraf.client.request.LedgerFilter;
 import java.util.List;
 
-/** The merchant's books. */
+/** The merchant's ledger: balances, statistics, payouts and entries. */
 public final class Ledger {
     private final ApiCaller caller;
 
@@ -21,7 +21,7 @@ public final class Ledger {
         return caller.get("/v1/balance").objects("data", Balance::new);
     }
 
-    /** For so many days, up to today. */
+    /** The statistics of this many days, up to today. */
     public Statistics statistics(int days) {
         return new Statistics(caller.get("/v1/statistics", JsonObject.EMPTY.with("days", days)));
     }

@@ -22,8 +22,8 @@ public final class Payments {
     }
 
     /**
-     * A decline is no exception, so check the status. If it is {@code PROCESSING}, do not pay again: the outcome is
-     * on its way.
+     * A decline does not throw, so check the status. If it is {@code PROCESSING}, do not pay again, because the outcome
+     * is not known yet.
      */
     public Payment create(PaymentRequest request) {
         return new Payment(caller.post("/v1/payments", request.json()));

@@ -51,7 +51,7 @@ public final class PayoutBatches {
         return caller.download(ApiCaller.path("/admin/v1/payout-batches/{}/pain001.xml", id), JsonObject.EMPTY, file);
     }
 
-    /** Every payout that is still pending. */
+    /** Marks every pending payout of the batch as paid. */
     public PayoutBatch markPaid(String id) {
         return new PayoutBatch(caller.post(ApiCaller.path("/admin/v1/payout-batches/{}/paid", id), JsonObject.EMPTY));
     }
@@ -61,7 +61,7 @@ public final class PayoutBatches {
                 ApiCaller.path("/admin/v1/payout-batches/{}/payouts/{}/paid", id, payoutId), JsonObject.EMPTY));
     }
 
-    /** The money is owed again. */
+    /** Marks a payout as returned. Its money goes back to the balance, and a later batch pays it. */
     public Payout markReturned(String id, String payoutId, String reason) {
         return new Payout(caller.post(
                 ApiCaller.path("/admin/v1/payout-batches/{}/payouts/{}/returned", id, payoutId),

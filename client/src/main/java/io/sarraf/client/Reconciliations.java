@@ -8,7 +8,7 @@ import io.sarraf.client.request.ReconciliationOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Settlement files, set against the gateway's own records. */
+/** Comparisons of settlement files with Sarraf's records. */
 public final class Reconciliations {
     private final ApiCaller caller;
     private final String path;
@@ -33,7 +33,7 @@ public final class Reconciliations {
         return caller.list(path, scope, Reconciliation::new);
     }
 
-    /** In the file's order, and then what is missing from it. */
+    /** Lists the file's lines in order, and then the movements that are missing from the file. */
     public Listing<ReconciliationLine> lines(String id, @Nullable LineResult result) {
         return caller.list(
                 ApiCaller.path(path + "/{}/lines", id),

@@ -4,7 +4,7 @@ import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.Refund;
 import io.sarraf.client.request.RefundRequest;
 
-/** A payment's refunds. One that the bank declines is no exception, so check its status. */
+/** A payment's refunds. A declined refund does not throw, so check its status. */
 public final class Refunds {
     private final ApiCaller caller;
 

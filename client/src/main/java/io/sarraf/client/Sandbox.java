@@ -8,7 +8,7 @@ import io.sarraf.client.model.TestClock;
 import io.sarraf.client.request.DisputeRequest;
 import java.time.Duration;
 
-/** Plays the payer, the bank and the clock. */
+/** Simulates the payer and the bank, and moves the test clock. */
 public final class Sandbox {
     private final ApiCaller caller;
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that a delivery comes from Sarraf, unchanged and lately, by the Standard Webhooks scheme. */
+/** Checks that a delivery comes from Sarraf, is unchanged and is recent, by the Standard Webhooks scheme. */
 public final class WebhookVerifier {
     private static final String PREFIX = "whsec_";
     private static final Duration TOLERANCE = Duration.ofMinutes(5);
@@ -42,7 +42,7 @@ public final class WebhookVerifier {
     /**
      * @param body exactly as it arrived, and not parsed and written again
      * @param header gives a request header by its name, or null: {@code request::getHeader}
-     * @throws WebhookVerificationException if it must not be believed
+     * @throws WebhookVerificationException if the delivery must not be trusted
      */
     public Event verify(byte[] body, Function<String, @Nullable String> header) {
         String id = header.apply("webhook-id");

@@ -105,7 +105,7 @@ public final class Bookshop implements AutoCloseable {
         page(exchange, 303, "On to the checkout.");
     }
 
-    /** Anyone can type a return URL, so its query is not believed. */
+    /** Anyone can type a return URL, so the status comes from the API and not from the URL's query. */
     private String describe(String order, String paymentId) {
         PaymentStatus status = sarraf.payments().get(paymentId).status();
         return shipped.contains(order)
@@ -115,7 +115,7 @@ public final class Bookshop implements AutoCloseable {
                         : status.hasEndedUnpaid() ? "Not paid." : "Waiting for your payment.";
     }
 
-    /** An event can come twice, and a set takes the order once. */
+    /** An event can arrive twice. The set makes sure that the order ships once. */
     private void hear(Event event) {
         event.payment()
                 .filter(payment -> event.type() == EventType.PAYMENT_COMPLETED)

@@ -14,7 +14,7 @@ import io.sarraf.backoffice.team.Users;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 
-/** The parts that the people who run a shop or the gateway use, and that no payment passes through. */
+/** The services for the people who run a shop or the gateway. No payment passes through them. */
 final class BackOfficeServices {
     final Users users;
     final SignIns signIns;

@@ -54,7 +54,10 @@ final class BackupCommand implements Callable<Integer> {
         }
     }
 
-    /** The file gets its name only once it is whole and on disk. Like any temporary file, only its owner can read it. */
+    /**
+     * The file gets its final name only when it is complete and on disk. It starts as a temporary file, so only its
+     * owner can read it.
+     */
     private Backup.Summary write(Secret url) throws IOException, SQLException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".sarraf-", ".partial");
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {

@@ -113,7 +113,8 @@ public final class Main implements CommandEnvironment {
         if (!(argument instanceof CommandLine.Model.OptionSpec option) || option.usageHelp() || option.versionHelp()) {
             return null;
         }
-        // A variable left in a shell must not become some payment's token, or some merchant's name.
+        // A client command reads only three options from the environment. Otherwise a variable left in a shell could
+        // become a payment's token or a merchant's name.
         if (option.command().findOption("--json") != null
                 && !Set.of("--url", "--data-dir", "--json").contains(option.longestName())) {
             return null;

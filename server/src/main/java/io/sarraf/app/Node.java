@@ -40,7 +40,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One running Sarraf. It starts its parts in order and stops them in reverse, so the database outlives the drain. */
+/**
+ * One running Sarraf. It starts its parts in order and stops them in reverse, so the database stays open until the
+ * running requests have finished.
+ */
 public final class Node implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
     private static final Duration DRAIN = Duration.ofSeconds(35);
@@ -54,7 +57,7 @@ public final class Node implements AutoCloseable {
     private @Nullable Path sandboxFile;
     private String baseUrl = "";
 
-    /** @param rails rail accounts besides the sandbox, which they are preferred to */
+    /** @param rails extra rail accounts, which routing prefers to the sandbox */
     public Node(Settings settings, List<RailAccount> rails) {
         this.settings = settings;
         this.rails = rails;
@@ -110,7 +113,7 @@ public final class Node implements AutoCloseable {
             core.keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, settings.adminKey());
         }
 
-        // Before the workers, which deliver in the webhook formats that the doors add.
+        // This must come before the workers start, because the compatible APIs add their webhook formats here.
         routes = RouteTable.routes(
                 core, new RateLimiter(settings.rateLimits(), addresses), addresses, metrics, settings.demo());
         if (settings.paused()) {

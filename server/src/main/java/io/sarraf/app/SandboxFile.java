@@ -38,7 +38,7 @@ final class SandboxFile {
         this.folder = folder;
     }
 
-    /** A file that is already there is used and never replaced: it may be all that opens another database. */
+    /** An existing file is used and never replaced, because it may hold the only keys to another database. */
     Onboarding.Sandbox readOrCreate() {
         Contents contents = parse(folder.readOrCreate(NAME, () -> Json.pretty(generate())))
                 .orElseThrow(() -> new StartupFailure(

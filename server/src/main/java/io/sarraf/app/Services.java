@@ -88,7 +88,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The gateway without its doors: every part below {@code web}, built by its constructor. */
+/** All the services below the web layer. The constructor creates them and connects them to each other. */
 public final class Services {
     private static final int TIMERS_PER_MERCHANT = 32;
     private static final int DELIVERIES_PER_RECEIVER = 32;
@@ -169,10 +169,10 @@ public final class Services {
     final BackOfficeServices backOffice;
     final List<Worker<?>> workers;
 
-    /** Those of them that call nobody and delete nothing. */
+    /** The workers that call no outside system and delete nothing. Only these run on a paused node. */
     final List<Worker<?>> workersWhilePaused;
 
-    /** What the {@link Node} has opened and checked. */
+    /** The resources that the {@link Node} has opened and checked. */
     record Resources(
             Database database,
             ChangeNotifications notifications,
@@ -304,7 +304,7 @@ public final class Services {
         return new Worker<>(name, new DueRows(database, clock, merchants::now, table, action), TIMERS_PER_MERCHANT);
     }
 
-    /** Sandbox Shop, with its bank account and the registry's sandbox. */
+    /** Creates Sandbox Shop if it is missing, with its bank account and the sandbox data of the identity registry. */
     Merchant ensureSandbox(Supplier<Onboarding.Sandbox> source) {
         return onboarding.ensureSandbox(source, sandbox -> {
             SandboxRegistry.seed(participants, accountLinking, sandbox.bankKey());

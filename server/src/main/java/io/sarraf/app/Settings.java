@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a node is to run.
+ * The settings of a node.
  *
  * @param databaseUrl null for the embedded PostgreSQL
- * @param publicUrl where payers and merchants reach it, if not at the host and port
- * @param paused does nothing unasked: no timers, webhooks or sweeps
- * @param masterKey null to use the data folder's
- * @param adminKey registered beside those that exist
+ * @param publicUrl where payers and merchants reach the node, if not at the host and port
+ * @param paused whether timers, webhooks and the retention job are switched off
+ * @param masterKey null to use the key in the data folder
+ * @param adminKey an admin key to add to the existing ones
  */
 @WithBuilder
 public record Settings(
@@ -32,12 +32,12 @@ public record Settings(
         @Nullable Secret masterKey,
         @Nullable Secret previousMasterKey,
         @Nullable Secret adminKey) {
-    /** With no slash at the end. */
+    /** The public URL, with no slash at the end. */
     String baseUrl(int boundPort) {
         return publicUrl == null ? localUrl(boundPort) : publicUrl.toString().replaceAll("/+$", "");
     }
 
-    /** Where it is reached from its own machine. */
+    /** The URL at which the node is reached from its own machine. */
     String localUrl(int boundPort) {
         String name = host.equals("0.0.0.0") || host.equals("::")
                 ? "localhost"

@@ -3,7 +3,9 @@ package io.sarraf.app;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What a started server tells its operator. It prints no secret, since this text often ends up in a log. */
+/**
+ * The message that a server prints when it has started. It prints no secret, since this text often ends up in a log.
+ */
 final class StartupMessage {
     private StartupMessage() {}
 

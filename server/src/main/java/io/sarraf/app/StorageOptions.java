@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a Sarraf keeps its data, as {@code serve}, {@code backup} and {@code restore} are told. */
+/** The options that tell {@code serve}, {@code backup} and {@code restore} where the data is. */
 final class StorageOptions {
     @Option(
             names = "--data-dir",
@@ -34,14 +34,17 @@ final class StorageOptions {
         return databaseUrl == null ? null : new Secret(databaseUrl);
     }
 
-    /** Without the URL's query, which holds the password. */
+    /** Names the database. The URL's query is left out, because it holds the password. */
     String describe() {
         return databaseUrl == null
                 ? "the embedded database in " + dataDir.toAbsolutePath()
                 : databaseUrl.replaceFirst("\\?.*", "");
     }
 
-    /** Starts the embedded database for the time being, if that is the one and no server is running it. */
+    /**
+     * Runs the work with the database's URL. If the embedded database is used and no server is running it, this starts
+     * it and stops it afterwards.
+     */
     <T> T with(Work<T> work) throws IOException, SQLException, InterruptedException {
         Optional<Secret> running = Optional.ofNullable(databaseUrl()).or(() -> EmbeddedPostgres.runningIn(dataDir));
         if (running.isPresent()) {

@@ -53,7 +53,7 @@ public final class CsvWriter implements Closeable {
         printer.printRecord(Arrays.stream(cells).map(this::text));
     }
 
-    /** Leaves the stream open, so that one that broke off is not ended as if it were whole. */
+    /** Flushes, but leaves the stream open, so that an export that failed halfway does not look complete. */
     @Override
     public void close() throws IOException {
         printer.flush();

@@ -92,7 +92,10 @@ public final class Disputes {
                 .map(this::view);
     }
 
-    /** One about a payment that Sarraf did not make is ignored, since a merchant's Stripe account may have others. */
+    /**
+     * Records a dispute that a rail reports. A dispute about a payment that Sarraf did not make is ignored, because a
+     * merchant's Stripe account may have other payments.
+     */
     public void recordNotification(Tenant tenant, String railAccount, RailNotification.Disputed notification) {
         search.byRailReference(tenant, notification.payment()).stream()
                 .map(id -> store.get(tenant, id))
@@ -101,7 +104,7 @@ public final class Disputes {
                 .forEach(payment -> recordNotification(payment, railAccount, notification));
     }
 
-    /** Books no more than was captured, in the payment's currency. What that leaves out is the operator's to settle. */
+    /** Records at most the captured amount, and only in the payment's currency. The operator must settle the rest. */
     private void recordNotification(Payment payment, String railAccount, RailNotification.Disputed notification) {
         long room = payment.charge()
                 .filter(charge -> charge.route().account().equals(railAccount)
@@ -154,7 +157,7 @@ public final class Disputes {
         return get(tenant, id);
     }
 
-    /** A file's id is its digest, so the same one again is not a second. */
+    /** A file's id is its digest, so uploading the same file again adds nothing. */
     public Detail attach(Tenant tenant, String id, String name, byte[] content) {
         if (requireOpen(tenant, id).files().size() >= MAX_FILES) {
             throw Rejection.conflict("too_many_files", "A dispute can have " + MAX_FILES + " files.");

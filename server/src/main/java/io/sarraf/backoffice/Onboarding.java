@@ -70,8 +70,8 @@ public final class Onboarding {
     /**
      * Creates Sandbox Shop unless some node already has.
      *
-     * @param source asked only if it is needed, and before the commit, so that it can first put the secrets on disk
-     * @param furnish adds whatever else the sandbox starts with, in the same commit
+     * @param source called only if it is needed, and before the commit, so that it can first put the secrets on disk
+     * @param seed adds whatever else the sandbox starts with, in the same commit
      */
     public Merchant ensureSandbox(Supplier<Sandbox> source, Consumer<Sandbox> furnish) {
         return database.inTransaction(() -> {

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The people whom a merchant knows by name. */
+/** A merchant's records of its payers. */
 public final class Customers {
 
     private final Database database;
@@ -35,7 +35,7 @@ public final class Customers {
             @JsonRawValue String metadata,
             Instant createdAt) {}
 
-    /** Each that is null is left out, or left as it is. */
+    /** A null field is left out of a new customer, and is left unchanged in an update. */
     public record Details(
             @Nullable String email,
             @Nullable String name,

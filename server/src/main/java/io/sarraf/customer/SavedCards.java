@@ -54,7 +54,7 @@ public final class SavedCards {
                 Sql.of("select * from saved_cards " + OF_TENANT + " and id = ?", tenant, id), SavedCards::map);
     }
 
-    /** One that the merchant may use as it likes. */
+    /** Finds a card that is not reserved for one mandate, so the merchant may use it for any payment. */
     public Optional<SavedCard> findUnreserved(Tenant tenant, String id) {
         return find(tenant, id).filter(card -> card.mandateId() == null);
     }

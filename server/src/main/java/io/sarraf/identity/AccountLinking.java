@@ -16,7 +16,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a bank may do in the registry: vouch for accounts that it holds, and touch nothing of another bank's. */
+/**
+ * What a bank may do in the registry. It can link the accounts that it holds, and cannot change another bank's links.
+ */
 public final class AccountLinking {
     private final IdentityStore store;
     private final Keyring keyring;
@@ -41,7 +43,10 @@ public final class AccountLinking {
         return keyring.fingerprint("link code", Text.compact(linkCode).toLowerCase(Locale.ROOT));
     }
 
-    /** Claiming again, for the same customer, changes nothing but brings back a link that the bank had removed. */
+    /**
+     * Claims a handle for a customer. A repeated claim for the same customer changes nothing, except that it restores a
+     * link that the bank had removed.
+     */
     public Claimed claim(Participant bank, String handle, String displayName, VerifiedAccount account) {
         return store.claiming(
                 bank.mode(),
@@ -64,7 +69,9 @@ public final class AccountLinking {
                         isNew));
     }
 
-    /** @param linkCode from the customer, unless this bank has vouched for them under this handle before */
+    /**
+     * @param linkCode the customer's proof, which is required unless this bank has linked them to this handle before
+     */
     public Identity link(
             Participant bank, String handle, VerifiedAccount account, @Nullable String linkCode, boolean asDefault) {
         return change(bank, handle, "linked", edit -> {
@@ -141,7 +148,7 @@ public final class AccountLinking {
         });
     }
 
-    /** Only the customer's one bank can do this for them: otherwise it would remove other banks' links. */
+    /** Retires a handle. Only the customer's sole linked bank may do this, because it removes all links. */
     public void retire(Participant bank, String handle) {
         change(bank, handle, "retired", edit -> {
             Identity identity = edit.identity();
@@ -155,7 +162,7 @@ public final class AccountLinking {
         });
     }
 
-    /** For a bank that is linked to it. */
+    /** Returns the identity, only if this bank is linked to it. */
     public Identity linkedTo(Participant bank, String handle) {
         return Optional.of(get(bank, handle))
                 .filter(identity -> identity.link(bank.handle()).isPresent())

@@ -9,7 +9,10 @@ import io.sarraf.platform.tenant.Mode;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Turns {@code name} or {@code name@bank} into an account. Nothing is cached: if the registry cannot answer, nor can this. */
+/**
+ * Turns {@code name} or {@code name@bank} into an account. Nothing is cached, so this fails when the registry cannot be
+ * read.
+ */
 public final class AliasResolver {
     private final IdentityStore store;
     private final Participants participants;

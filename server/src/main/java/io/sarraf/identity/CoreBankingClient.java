@@ -18,7 +18,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Calls a participating bank's core. It never repeats a call: whether that is safe is for the caller to know. */
+/**
+ * Calls a participating bank's core banking system. It never repeats a call, because only the caller knows whether that
+ * is safe.
+ */
 public final class CoreBankingClient implements AutoCloseable {
     private final Participants participants;
     private final HttpClient http = HttpClient.newBuilder()
@@ -86,7 +89,7 @@ public final class CoreBankingClient implements AutoCloseable {
         } catch (UncheckedIOException e) {
             body = MissingNode.getInstance();
         }
-        // 408 and 409 can come from a bank, or its proxy, that is still at work on the first copy.
+        // A 408 or a 409 can mean that the bank, or its proxy, is still processing an earlier copy of the request.
         if (status / 100 == 4 && status != 408 && status != 409) {
             return new Reply.Refused(
                     status,

@@ -18,7 +18,10 @@ public final class HandleAdministration {
         return store.find(mode, handle).orElseThrow(IdentityStore::notFound);
     }
 
-    /** A held handle does not resolve, and neither banks nor the customer can change where it leads. */
+    /**
+     * Puts a handle on hold, or releases it. A held handle does not resolve, and neither banks nor the customer can
+     * change its accounts.
+     */
     public Identity hold(Mode mode, String handle, boolean held, String reason) {
         return store.change(mode, handle, IdentityAudit.ADMIN, held ? "held" : "released", reason, edit -> {
             edit.set("held = ?", held);
@@ -34,7 +37,7 @@ public final class HandleAdministration {
         });
     }
 
-    /** Gives a disputed handle to another customer, with nothing left of the one before. */
+    /** Gives a disputed handle to another customer, and removes everything of the previous holder. */
     public Identity reassign(
             String handle,
             String displayName,

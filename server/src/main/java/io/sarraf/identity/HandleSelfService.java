@@ -65,7 +65,8 @@ public final class HandleSelfService {
     /**
      * Has the bank of {@code name} or {@code name@bank} send its customer a code.
      *
-     * @return the session's secret, also when no code was sent, so that the page does not give a hidden handle away
+     * @return the session's secret, also when no code was sent, so that the page does not reveal that a hidden handle
+     *     exists
      */
     public Secret begin(Mode mode, String alias) {
         var secret = new Secret(Ids.secret());
@@ -107,7 +108,7 @@ public final class HandleSelfService {
                 && database.update(Sql.of("update owner_sessions set proved = true where digest = ?", digest)) == 1;
     }
 
-    /** Empty until the session is proved, and once it is over. */
+    /** The session's identity. It is empty until the code has been verified, and after the session has ended. */
     public Optional<Identity> owned(Secret secret) {
         return database.first(
                         Sql.of(
@@ -149,7 +150,7 @@ public final class HandleSelfService {
     private void change(Secret secret, String action, @Nullable String detail, Consumer<IdentityStore.Edit> work) {
         Identity identity = owned(secret).orElseThrow(() -> Rejection.notFound("session"));
         store.change(identity.mode(), identity.handle(), IdentityAudit.CUSTOMER, action, detail, edit -> {
-            // Again under the lock: a hold or a reassignment may have just ended the session.
+            // Check again under the lock, because a hold or a reassignment may have just ended the session.
             if (owned(secret).isEmpty()) {
                 throw Rejection.notFound("session");
             }
@@ -157,7 +158,10 @@ public final class HandleSelfService {
         });
     }
 
-    /** Counts the code against the handle before it is sent, so that nobody can flood a phone or guess for long. */
+    /**
+     * Counts the code against the handle's hourly limit before it is sent. The limit stops floods of messages to a
+     * phone, and long runs of guesses.
+     */
     private boolean reserve(Secret secret, Identity identity, Identity.Link link) {
         Instant now = clock.instant();
         String thisHandle = "where livemode = ? and handle = ?";

@@ -33,7 +33,7 @@ public record Identity(
         List<Link> links,
         Instant createdAt,
         Instant updatedAt) {
-    /** They stand in paths where a handle would. */
+    /** These cannot be handles, because routes use them at the place in a path where a handle goes. */
     private static final Set<String> ROUTE_WORDS = Set.of("resolve", "claim", "handles");
 
     private static final Pattern HANDLE = Pattern.compile("[a-z0-9_.-]{3,32}");
@@ -49,7 +49,7 @@ public record Identity(
         SAVINGS
     }
 
-    /** @param iban null once it is unlinked; the row stays, since it shows that the bank has vouched for this customer */
+    /** @param iban null once it is unlinked; the row stays, since it shows that the bank has verified this customer */
     public record Link(
             String bank, State state, @Nullable Secret iban, AccountType type, String customerRef, Instant linkedAt) {
         public enum State {

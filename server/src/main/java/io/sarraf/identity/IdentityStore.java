@@ -38,7 +38,7 @@ public final class IdentityStore {
             this.identity = identity;
         }
 
-        /** As it was before this change. */
+        /** The identity as it was before this change. */
         Identity identity() {
             return identity;
         }
@@ -101,7 +101,7 @@ public final class IdentityStore {
         return Rejection.conflict("handle_retired", "This handle has been retired, and is never issued again.");
     }
 
-    /** One statement, so that the identity and its links are of one moment. */
+    /** Uses one statement, so that the identity and its links come from the same snapshot. */
     public Optional<Identity> find(Mode mode, String handle) {
         List<Identity.Link> links = new ArrayList<>();
         Tenant registry = Tenant.operator(mode);
@@ -147,7 +147,10 @@ public final class IdentityStore {
                     (select from identity_links l where l.merchant_id = ? and l.livemode = ? and l.handle = i.handle and state = 'active')""", mode == Mode.LIVE, Tenant.operator(mode)), row -> row.number("count"));
     }
 
-    /** Runs the work with whether the handle was new. If it throws, a new handle is not taken. */
+    /**
+     * Inserts the handle if it is new, and runs the work with whether it was. If the work throws, the insert is rolled
+     * back.
+     */
     <T> T claiming(Mode mode, String handle, String displayName, Function<Boolean, T> work) {
         Instant now = clock.instant();
         return database.inTransaction(() -> work.apply(database.update(Sql.of(

@@ -48,7 +48,7 @@ public record Participant(Mode mode, String handle, Role role, Profile profile, 
         return role == Role.BANK && profile.coreUrl() == null;
     }
 
-    /** False only if its bank code shows that the account is elsewhere. */
+    /** False only if the bank code in the IBAN shows that the account is at another bank. */
     public boolean mayHold(String iban) {
         return profile.bankCode() == null || iban.startsWith(profile.bankCode(), 4);
     }

@@ -120,7 +120,7 @@ public final class Participants {
                 handle));
     }
 
-    /** Up to a second old. */
+    /** The result is cached, and can be up to a second old. */
     public List<Participant> activeBanks(Mode mode) {
         return cache.get(mode).orElseThrow().stream()
                 .filter(Participant::isActiveBank)
@@ -137,7 +137,7 @@ public final class Participants {
                 .findFirst();
     }
 
-    /** What a caller with no key sees: the sandbox, until there is a live bank. */
+    /** The mode that a caller with no key sees. It is test mode until a live bank is registered. */
     public Mode publicMode() {
         return all(Mode.LIVE).stream().anyMatch(participant -> participant.role() == Participant.Role.BANK)
                 ? Mode.LIVE

@@ -30,7 +30,7 @@ public final class ApiKeys {
     private final ShortLivedCache<String, ApiKey> byDigest = new ShortLivedCache<>(this::read);
     private final ShortLivedCache<String, ApiKey> byId = new ShortLivedCache<>(this::readById);
 
-    /** A key at the one moment when its secret is known. */
+    /** A new key with its secret, which is available only at this moment. */
     public record Issued(ApiKey key, Secret secret) {}
 
     public ApiKeys(Database database, Keyring keyring, InstantSource clock) {
@@ -77,7 +77,7 @@ public final class ApiKeys {
                 ApiKey::id);
     }
 
-    /** Issues a key like this one, and lets the old one work on for the overlap. */
+    /** Issues a key with the same settings. The old key keeps working during the overlap. */
     public Issued rotate(String merchantId, String id, Duration overlap) {
         return database.inTransaction(() -> {
             ApiKey old = database.first(

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** A merchant's logo. Only raster formats are taken, because SVG can carry script. */
 public final class Logo {
-    /** Leaves the first view of a checkout under 50 KB. */
+    /** This limit keeps the first load of a checkout page under 50 KB. */
     public static final int MAX_BYTES = 24 * 1024;
 
     private static final Map<String, Pattern> SIGNATURES = Map.of(
@@ -27,7 +27,7 @@ public final class Logo {
         this.image = image;
     }
 
-    /** Reads base 64, bare or in a data URL. The type is told from the bytes and not from what is claimed. */
+    /** Reads base 64, bare or in a data URL. The type is detected from the bytes, and the declared type is ignored. */
     public static Optional<Logo> parse(String encoded) {
         byte[] image;
         try {

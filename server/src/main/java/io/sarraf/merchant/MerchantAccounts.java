@@ -45,7 +45,7 @@ public final class MerchantAccounts {
         return in(tenant, currency).findFirst();
     }
 
-    /** @return null only in test mode, for a merchant that has no accounts and so is paid by the sandbox alone */
+    /** @return null only in test mode, for a merchant with no accounts, whose payments can go only to the sandbox */
     public @Nullable BankAccount usualUnlessSandbox(Tenant tenant, Currency currency, String param) {
         return !tenant.livemode() && cache.get(tenant).orElseThrow().isEmpty()
                 ? null

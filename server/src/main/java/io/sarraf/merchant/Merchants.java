@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The merchants, and the time as each of them sees it. */
+/** Stores merchants, and gives each merchant's current time, which follows its test clock in test mode. */
 public final class Merchants {
     /** Far enough for any test, and well inside what ids can express. */
     private static final Duration FURTHEST_TEST_CLOCK = Duration.ofDays(36_525);
@@ -44,7 +44,7 @@ public final class Merchants {
                 merchant.createdAt()));
     }
 
-    /** Up to a second old if another node changed it. */
+    /** Returns a cached merchant, which can be up to a second old if another node changed it. */
     public Merchant cached(String id) {
         return cache.get(id).orElseThrow(() -> Rejection.notFound("merchant"));
     }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public final class Terminals {
     public static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{5,20}");
 
-    /** Every merchant has it in test mode, until they change it. */
+    /** Every merchant has this terminal in test mode, until they change it. */
     private static final Terminal SAMPLE = new Terminal("TERM001", true, true, false, List.of(Feature.values()));
 
     private static final String SELECT = "select terminal from terminals where merchant_id = ? and livemode = ?";

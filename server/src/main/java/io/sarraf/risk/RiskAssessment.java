@@ -3,9 +3,9 @@ package io.sarraf.risk;
 import java.util.List;
 
 /**
- * What the rules made of one attempt.
+ * The result of the fraud rules for one attempt.
  *
- * @param subjects under which a decline of it is to be counted; empty when bursts are not
+ * @param subjects the keys under which a decline of the attempt is counted; empty when the burst rules are off
  */
 public record RiskAssessment(int score, Verdict verdict, List<Reason> reasons, List<String> subjects) {
     public enum Verdict {

@@ -29,7 +29,7 @@ public final class RiskAssessor {
     private final Keyring keyring;
     private final RiskPolicies policies;
 
-    /** @param address as {@link Addresses#subscriber} writes it */
+    /** @param address as {@link io.sarraf.platform.text.IpAddresses#subscriber} writes it */
     public record Payer(
             @Nullable CardNumber card,
             @Nullable String fingerprint,

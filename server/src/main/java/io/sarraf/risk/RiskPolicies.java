@@ -53,7 +53,7 @@ public final class RiskPolicies {
         });
     }
 
-    /** Blocking what is already blocked gives the entry that there is. */
+    /** Adds an entry to the block list. If the value is already blocked, this returns the existing entry. */
     public Block block(Tenant tenant, PayerAttribute type, String value) {
         return database.inTransaction(() -> {
             lock(tenant);
@@ -87,7 +87,7 @@ public final class RiskPolicies {
         return cache.get(tenant).orElseThrow();
     }
 
-    /** Takes the tenant's row for the rest of a transaction that changes its policy. */
+    /** Locks the tenant's row until the end of a transaction that changes its policy. */
     private RiskSettings lock(Tenant tenant) {
         database.afterCommit(cache::clear);
         return database.one(

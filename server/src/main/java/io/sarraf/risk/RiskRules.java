@@ -14,7 +14,10 @@ final class RiskRules {
 
     private static final int MAX_SCORE = 100;
 
-    /** So many declines in the window score {@code points}, and {@code flood} of them {@value #FLOOD_POINTS}. */
+    /**
+     * At least {@code declines} declines in the window score {@code points}. At least {@code flood} declines score
+     * {@value #FLOOD_POINTS}.
+     */
     private record Burst(PayerAttribute attribute, int declines, int points, int flood) {}
 
     private static final int FLOOD_POINTS = 75;
@@ -62,7 +65,7 @@ final class RiskRules {
         int score = Math.min(
                 MAX_SCORE,
                 reasons.stream().mapToInt(RiskAssessment.Reason::points).sum());
-        // A block is an order, whatever the thresholds.
+        // A match on the block list always declines, whatever the thresholds are.
         boolean decline = score > settings.declineAbove() || !facts.blocked().isEmpty();
         return new RiskAssessment(
                 score,

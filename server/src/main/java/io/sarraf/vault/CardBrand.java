@@ -2,7 +2,7 @@ package io.sarraf.vault;
 
 import java.util.List;
 
-/** The card network, told from the first digits. */
+/** The card network, detected from the first digits. */
 public enum CardBrand {
     VISA,
     MASTERCARD,

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rules for a card's expiry date, wherever it is typed. They run on real time: a test clock ages no card. */
+/** The rules for a card's expiry date, wherever it is typed. They use real time, and not a merchant's test clock. */
 public final class CardExpiry {
     private static final int MAX_YEARS_AHEAD = 50;
     private static final Pattern TYPED = Pattern.compile("(\\d{1,2})[/.](\\d{2}|\\d{4})|(\\d{2})(\\d{2}|\\d{4})");

@@ -20,7 +20,7 @@ public final class CardNumber {
         return Text.digits(typed, 12, 19).filter(CardNumber::isPossible).map(CardNumber::new);
     }
 
-    /** For text that is to be stored, and in which someone may have typed one by mistake. */
+    /** Masks the card numbers in a text. Use it before storing text in which someone may have typed one by mistake. */
     public static String maskedIn(String text) {
         return DIGIT_RUN
                 .matcher(text)

@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Single-use stand-ins for cards, so that a number can go from the payer's browser to us without passing the merchant. */
+/**
+ * Single-use tokens for cards. With a token, a card number goes from the payer's browser to Sarraf, and the merchant
+ * never sees it.
+ */
 public final class CardTokens {
     public static final RetentionJob.Rule LONG_SPENT = new RetentionJob.Rule(
             "spent_card_tokens", true, "id", now -> Ids.lowestAt("tok", now.minus(Duration.ofDays(7))), "");
@@ -68,8 +71,8 @@ public final class CardTokens {
     }
 
     /**
-     * Hands the token's card to work that must, in its first commit, run the writes that it is given. Those erase the
-     * card, and fail that commit if another has spent the token meanwhile.
+     * Passes the token's card to the work, together with some writes that the work must add to its first commit. Those
+     * writes erase the card, and make the commit fail if another request has used the token meanwhile.
      */
     public <T> T spend(Tenant tenant, String id, String param, BiFunction<Card, Consumer<Commit>, T> work) {
         Card card = database.first(

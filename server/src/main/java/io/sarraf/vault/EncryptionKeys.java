@@ -24,7 +24,7 @@ import javax.crypto.Cipher;
 import javax.crypto.spec.OAEPParameterSpec;
 import javax.crypto.spec.PSource;
 
-/** An RSA key for each merchant and mode, made when it is first wanted. Its private half never leaves Sarraf. */
+/** An RSA key pair for each merchant and mode, made on first use. The private key never leaves Sarraf. */
 public final class EncryptionKeys {
     public static final EncryptedColumn PRIVATE_KEYS =
             new EncryptedColumn("encryption_keys", "sealed_private_key", "rsa key", "id");
@@ -68,7 +68,7 @@ public final class EncryptionKeys {
             try {
                 Cipher cipher =
                         Cipher.getInstance(padding == Padding.PKCS1 ? "RSA/ECB/PKCS1Padding" : "RSA/ECB/OAEPPadding");
-                // Spelt out, since Java's named transformation would use SHA-1 for the mask.
+                // The parameters are explicit, because Java's named transformation would use SHA-1 for the mask.
                 cipher.init(
                         Cipher.DECRYPT_MODE,
                         key,
@@ -83,7 +83,7 @@ public final class EncryptionKeys {
             }
         }
 
-        /** A JWT that the public half verifies. */
+        /** Signs a JWT, which the public key verifies. */
         public String sign(Map<String, Object> claims) {
             return Jwts.signed(key, claims);
         }

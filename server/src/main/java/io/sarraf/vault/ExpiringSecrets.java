@@ -29,7 +29,7 @@ public final class ExpiringSecrets {
         this.merchants = merchants;
     }
 
-    /** For a quarter of an hour. */
+    /** Stores a value for 15 minutes. */
     public void put(Tenant tenant, String id, Secret value) {
         put(tenant, id, value, LIFE);
     }
@@ -73,7 +73,7 @@ public final class ExpiringSecrets {
                 .map(stored -> keyring.decrypt(stored, VALUES.context(tenant, id)));
     }
 
-    /** Spares a value that has been put again since it was leased. */
+    /** Erases a value that is due, unless it has been stored again since the worker leased it. */
     public void expire(DueRows.Due value) {
         database.update(Sql.of(
                 "delete from stash " + THIS_VALUE + " and due_at = ?",

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The only way that a card number is stored. The CVC is never part of it. */
 public final class Vault {
-    /** Of every column that holds a card. */
+    /** The encryption label of every column that holds a card. */
     public static final String LABEL = "card";
 
     private final Keyring keyring;
@@ -24,7 +24,7 @@ public final class Vault {
         this.keyring = keyring;
     }
 
-    /** @param ownerId the object that keeps the result, and the only one for which it will open */
+    /** @param ownerId the object that stores the ciphertext; decryption works only with the same id */
     public Ciphertext encrypt(Card card, Tenant tenant, String ownerId) {
         var contents = new Contents(
                 card.number().reveal(), card.expiry().getYear(), card.expiry().getMonthValue(), card.holderName());

@@ -81,9 +81,10 @@ public final class Deliveries {
     }
 
     /**
-     * Sends an event again to those who would hear it today, with a fresh retry schedule.
+     * Sends an event again to the receivers that are subscribed to it now, with a new retry schedule.
      *
-     * @param endpointId narrows them to one, as {@code format} does to those of one format
+     * @param endpointId limits the receivers to one endpoint
+     * @param format limits the receivers to those of one format
      */
     public void resend(Tenant tenant, Event event, @Nullable String endpointId, @Nullable String format, Instant now) {
         int queued = database.inTransaction(() -> {
@@ -117,7 +118,7 @@ public final class Deliveries {
                 DeliveryAttempt::id);
     }
 
-    /** How one event stands with one receiver. */
+    /** The delivery status of one event at one receiver. */
     public record Summary(
             Event event,
             int attempts,
@@ -205,7 +206,7 @@ public final class Deliveries {
         commit.runOn(database);
     }
 
-    /** Lengthens the lease for a format that gives its receivers more time than ours. */
+    /** Extends the lease for a format that gives its receivers more time than the native format does. */
     void holdFor(Leased delivery, Duration longest) {
         Duration extra = longest.minus(WebhookSender.DEADLINE);
         if (extra.isPositive()) {
@@ -217,7 +218,7 @@ public final class Deliveries {
         database.update(reschedule(delivery, null, ""));
     }
 
-    /** Does nothing if the delivery was leased again or resent meanwhile: the later word stands. */
+    /** Does nothing if the delivery was leased again or resent meanwhile, because the later change takes priority. */
     private static Sql reschedule(Leased delivery, @Nullable Instant next, String from) {
         return Sql.of("update deliveries set due_at = ?", next)
                 .add(from)

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A URL that hears the events it subscribes to. */
+/** A URL that receives the events that it subscribes to. */
 public record Endpoint(
         String id,
         boolean livemode,

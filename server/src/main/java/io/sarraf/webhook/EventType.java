@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Everything that a merchant can be told. */
+/** The types of event that a merchant can receive. */
 public enum EventType {
     PAYMENT_CREATED("payment.created"),
     PAYMENT_PROCESSING("payment.processing"),
@@ -45,7 +45,7 @@ public enum EventType {
         return Arrays.stream(values()).filter(type -> type.label.equals(label)).findFirst();
     }
 
-    /** Whether an endpoint that subscribes to this would ever hear anything. */
+    /** Whether this subscription matches at least one event type. */
     public static boolean isSubscription(String text) {
         return Arrays.stream(values()).anyMatch(type -> type.subscriptions().contains(text));
     }

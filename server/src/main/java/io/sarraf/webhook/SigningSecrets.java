@@ -22,10 +22,10 @@ import java.util.stream.Stream;
 
 /** The secrets that sign webhooks: one for each endpoint, and one in each mode for payments' own URLs. */
 public final class SigningSecrets {
-    /** Stands where an endpoint's id would, for deliveries to a payment's own {@code webhook_url}. */
+    /** Used in place of an endpoint id, for deliveries to a payment's own {@code webhook_url}. */
     public static final String OWN_URL = "own_url";
 
-    /** Stands there too, for the secret with which the merchant signs its requests, if it has asked for one. */
+    /** Used in place of an endpoint id, for the optional secret with which the merchant signs its requests. */
     public static final String REQUESTS = "requests";
 
     public static final EncryptedColumn CURRENT =
@@ -61,7 +61,7 @@ public final class SigningSecrets {
                 encrypt(tenant, target, secret)));
     }
 
-    /** Replaces a secret. The old one signs beside it for the overlap, so that the receiver can change over. */
+    /** Replaces a secret. During the overlap both secrets sign, so that the receiver has time to switch. */
     public Rotated rotate(Tenant tenant, String target, Duration overlap) {
         var rotated = new Rotated(generate(), clock.instant().plus(overlap));
         Sql update = Sql.of(
@@ -98,7 +98,7 @@ public final class SigningSecrets {
         database.update(Sql.of("delete from webhook_secrets " + THIS_TARGET, tenant, target));
     }
 
-    /** Makes the tenant's other transactions that call this wait, on the one row that every tenant has. */
+    /** Locks the one row that every tenant has, so that the tenant's other transactions that call this must wait. */
     void lock(Tenant tenant) {
         database.one(
                 Sql.of("select target from webhook_secrets " + THIS_TARGET + " for update", tenant, OWN_URL),

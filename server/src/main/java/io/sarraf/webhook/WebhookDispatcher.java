@@ -85,7 +85,7 @@ public final class WebhookDispatcher implements JobSource<Deliveries.Leased> {
                 .record(took);
     }
 
-    /** @return null if there is nobody to tell, or nothing that this format tells */
+    /** @return null if the endpoint is deleted or disabled, or if this format has no message for the event */
     private WebhookSender.@Nullable Result post(Deliveries.Leased delivery, WebhookFormat format) {
         URI url = delivery.url();
         if (url == null) {

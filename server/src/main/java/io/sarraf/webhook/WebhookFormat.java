@@ -17,7 +17,7 @@ public interface WebhookFormat {
      */
     record Message(String id, String name, String body) {}
 
-    /** @return none if this API has no such event, and several if it tells of it in several */
+    /** @return none if this API has no such event, and several if it reports the event in several messages */
     List<Message> messages(Tenant tenant, Event event);
 
     /** @param secrets the current secret, then the previous one if a rotation is under way */

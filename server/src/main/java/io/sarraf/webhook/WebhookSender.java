@@ -45,7 +45,8 @@ public final class WebhookSender implements AutoCloseable {
     private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(
             1, Thread.ofPlatform().name("webhook-deadlines").daemon().factory());
 
-    // One pool for each reach, or a connection that one merchant may open could be reused for another.
+    // One connection pool for each {@code Reach}. Otherwise a connection that only one merchant may open could be
+    // reused for another merchant.
     private final Map<WebhookTargetGuard.Reach, CloseableHttpClient> clients = new ConcurrentHashMap<>();
 
     /** @param error null when the receiver acknowledged */
@@ -62,7 +63,7 @@ public final class WebhookSender implements AutoCloseable {
         var request = new HttpPost(url.toASCIIString());
         headers.forEach(request::setHeader);
         request.setEntity(new ByteArrayEntity(body.getBytes(UTF_8), ContentType.create("application/json")));
-        // Socket timeouts alone would let a receiver that drips a byte at a time hold the call for ever.
+        // With socket timeouts alone, a receiver that sends one byte at a time could keep the call open for ever.
         Future<?> deadline =
                 deadlines.schedule(request::cancel, format.deadline().toMillis(), TimeUnit.MILLISECONDS);
         CloseableHttpClient client =
@@ -93,7 +94,9 @@ public final class WebhookSender implements AutoCloseable {
         clients.values().forEach(client -> client.close(CloseMode.IMMEDIATE));
     }
 
-    /** Reads a short body to its end, so that the connection can be used again, and hangs up on any other. */
+    /**
+     * Reads a short body to its end, so that the connection can be reused. For a longer body it closes the connection.
+     */
     private static String bodyOf(ClassicHttpResponse response, HttpPost request) {
         try (response) {
             HttpEntity entity = response.getEntity();
@@ -109,7 +112,7 @@ public final class WebhookSender implements AutoCloseable {
         }
     }
 
-    /** In our own words: the library's messages name the addresses that a host resolves to inside our network. */
+    /** Uses our own messages, because the library's messages reveal what a host name resolves to inside our network. */
     private static String describe(Exception failure, Duration deadline) {
         return switch (failure) {
             case Forbidden e -> "The host is not a public address, so nothing was sent.";
@@ -144,7 +147,7 @@ public final class WebhookSender implements AutoCloseable {
                         .setValidateAfterInactivity(TimeValue.ofMilliseconds(500))
                         .build())
                 .build();
-        // The proxy settings of the JVM are not used: a proxy would resolve the name, out of the guard's sight.
+        // The JVM's proxy settings are not used, because a proxy would resolve the name and bypass the address check.
         return HttpClients.custom()
                 .setConnectionManager(connections)
                 .setRoutePlanner(new DefaultRoutePlanner(null))

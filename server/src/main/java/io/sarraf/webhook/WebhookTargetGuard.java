@@ -14,9 +14,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Keeps webhooks away from the operator's own network. A URL is checked when it is given, so that the merchant hears
- * of a mistake at once. The check that counts is {@link #permits}, which is asked of each address as it is dialled,
- * because a name can point anywhere later.
+ * Keeps webhooks away from the operator's own network. A URL is checked when it is given, so that the merchant learns
+ * of a mistake at once. The decisive check is {@link #permits}, which runs for each address when a connection is
+ * opened, because a name can resolve to another address later.
  */
 public final class WebhookTargetGuard {
     private static final Predicate<InetAddress> GLOBAL_IPV6 = IpAddresses.ranges(List.of("2000::/3"));
@@ -63,7 +63,7 @@ public final class WebhookTargetGuard {
         anyAllowed = !allowedRanges.isEmpty();
     }
 
-    /** Refuses a URL that can be seen to be out of bounds without looking up its name. */
+    /** Refuses a URL that is clearly not allowed. This check does no DNS lookup. */
     public void check(URI url, Merchant merchant, String param) {
         Reach reach = Reach.of(url, merchant);
         String host = url.getHost().toLowerCase(Locale.ROOT);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchIT {
-    /** That it runs and verifies its answers. Its figures are not this test's business. */
+    /** Checks that the benchmark runs and verifies its answers. It does not check the measured figures. */
     @Test
     void everyTrialRunsAndLeavesNothingBehind(@TempDir Path scratch) {
         String output = Testing.run(

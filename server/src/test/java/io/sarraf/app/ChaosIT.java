@@ -60,7 +60,7 @@ class ChaosIT {
     private volatile boolean over;
     private String key;
 
-    /** @param told what the merchant was told of the payment, and then of each refund that was accepted */
+    /** @param told the answer about the payment, and then the answer about each refund that was accepted */
     private record Purchase(FakeBank.Order order, List<Response> told) {}
 
     @Test
@@ -223,7 +223,7 @@ class ChaosIT {
         return true;
     }
 
-    /** As a merchant should: the same key, at any node, until there is an answer. */
+    /** Retries as a merchant should: with the same key, at any node, until there is an answer. */
     private Response insist(Random dice, String idempotencyKey, String path, JsonNode body) {
         for (int tries = 0; tries < 600; tries++) {
             try {
@@ -251,7 +251,7 @@ class ChaosIT {
         }
     }
 
-    /** Every process of the PostgreSQL that this test started, with no shutdown. Its watchdog starts it again. */
+    /** Kills every process of the PostgreSQL that this test started, with no shutdown. Its watchdog starts it again. */
     private static void killDatabase(DataFolder folder) {
         ProcessHandle postmaster = ProcessHandle.of(Long.parseLong(folder.read("postgres/postmaster.pid")
                         .orElseThrow()

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real processes, really killed. */
+/** Kills real server processes, and checks what they recover. */
 class CrashIT {
     @TempDir
     Path scratch;

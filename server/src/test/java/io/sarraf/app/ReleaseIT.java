@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive as an operator gets it, far from the checkout. */
+/** Tests the release archive as an operator gets it, outside the source tree. */
 class ReleaseIT {
-    /** Less than any JRE has, and no compiler. */
+    /** A runtime with fewer modules than any JRE has, and no compiler. */
     private static final String JRE_MODULES =
             "java.se,jdk.charsets,jdk.localedata,jdk.management,jdk.net,jdk.security.auth,jdk.unsupported";
 

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The command as a newcomer and an operator meet it. */
+/** Tests {@code sarraf serve} as a new user and an operator run it. */
 class ServeIT {
     @TempDir
     Path scratch;

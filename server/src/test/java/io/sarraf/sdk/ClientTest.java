@@ -51,7 +51,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The client of the native API, against the real server on a bad line. */
+/** Tests the client of the native API against the real server, over an unreliable connection. */
 class ClientTest {
     static final CardRequest CARD = CardRequest.of(Shop.APPROVED, 12, 2060).cvc("737");
     static final PaymentRequest SALE = PaymentRequest.of(9000, "MAD").card(CARD);

@@ -99,7 +99,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the client to the OpenAPI description: it calls every operation, and has a reader or a setter for every field. */
+/**
+ * Checks the client against the OpenAPI description: it calls every operation, and has a reader or a setter for every
+ * field.
+ */
 class WholeApiTest {
     private static final Duration HOUR = Duration.ofHours(1);
 

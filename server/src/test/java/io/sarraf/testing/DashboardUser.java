@@ -100,7 +100,7 @@ public final class DashboardUser {
         return user;
     }
 
-    /** Without this, each request comes from an address of its own. */
+    /** Makes all requests come from one address. Without this, each request comes from an address of its own. */
     public DashboardUser staying() {
         address = Testing.someAddress();
         return this;

@@ -26,16 +26,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
-/** A bank on loopback that keeps its own books, and misbehaves on cue. Orders are told apart by their reference. */
+/** A bank on loopback that keeps its own records, and fails as a test tells it to. Each order has its own reference. */
 public final class FakeBank implements AutoCloseable {
     private final HttpServer server = Testing.serve(this::answer);
     private final Map<String, Order> orders = new ConcurrentHashMap<>();
 
     public enum Behaviour {
         DECLINE,
-        /** Acts, and hangs up without a word. */
+        /** Acts, and closes the connection with no answer. */
         LOSE_ANSWER,
-        /** Hangs up without acting. */
+        /** Closes the connection without acting. */
         LOSE_REQUEST,
         /** Acts, and answers once released. */
         ACT_THEN_WAIT,

@@ -53,7 +53,7 @@ public final class FakeCoreBanking implements AutoCloseable {
         REQUEST_LOST,
         ANSWER_LOST,
         ANSWER_LATE,
-        /** A proxy's bare 429 stands in for the bank's answer. */
+        /** A proxy's bare 429 replaces the bank's answer. */
         ANSWER_REPLACED
     }
 

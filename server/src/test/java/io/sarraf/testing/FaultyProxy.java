@@ -23,7 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A proxy in front of a server of ours, which notes every request and is as unreliable as it is told to be. */
+/** A proxy in front of one of our servers. It records every request, and injects the faults that a test plans. */
 public final class FaultyProxy implements AutoCloseable {
     public final List<Call> calls = new CopyOnWriteArrayList<>();
 
@@ -46,7 +46,7 @@ public final class FaultyProxy implements AutoCloseable {
     public enum Lose implements Fault {
         REQUEST,
         ANSWER,
-        /** The headers come, and then nothing until the line is closed. */
+        /** The headers come, and then nothing until the connection is closed. */
         BODY
     }
 
@@ -68,7 +68,7 @@ public final class FaultyProxy implements AutoCloseable {
         return URI.create("http://127.0.0.1:" + server.getAddress().getPort());
     }
 
-    /** The next requests whose path ends so meet these faults, one each. */
+    /** Plans faults for the next requests whose path has this ending, one fault for each request. */
     public FaultyProxy next(String pathEnd, Fault... inOrder) {
         Stream.of(inOrder).forEach(fault -> faults.add(Map.entry(pathEnd, fault)));
         return this;

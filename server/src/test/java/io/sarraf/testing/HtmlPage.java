@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A page in a browser that has neither scripts nor cookies. Each step gives a new tab, so an old one can be used again. */
+/**
+ * A page in a browser that has neither scripts nor cookies. Each step returns a new page, so an old one can be used
+ * again.
+ */
 public record HtmlPage(URI url, HttpResponse<String> response) {
     private static final Pattern FORM = Pattern.compile("(?s)<form[^>]*action=\"([^\"]*)\".*?</form>");
     private static final Pattern HIDDEN = Pattern.compile("type=\"hidden\" name=\"(\\w+)\" value=\"([^\"]*)\"");
@@ -84,7 +87,7 @@ public record HtmlPage(URI url, HttpResponse<String> response) {
         return unescape(html().replaceAll("(?s)<head>.*</head>|<[^>]*>", " ").replaceAll("\\s+", " "));
     }
 
-    /** Where it has been sent on another site, which is never dialled. */
+    /** The URL on another site that the page redirects to. The test never connects to it. */
     public String leftFor() {
         return response.headers().firstValue("Location").orElse(null);
     }

@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Holds real traffic to the OpenAPI description, which is read strictly: a field that it lacks is a failure. */
+/** Checks real traffic against the OpenAPI description. A field that the description lacks is a failure. */
 public final class OpenApiContract {
     public static final JsonNode DESCRIPTION =
             Testing.unchecked(() -> new YAMLMapper().readTree(Asset.read("/openapi.yaml")));

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A merchant, and the things that it does all day. */
+/** A test merchant, with shortcuts for its usual API calls. */
 public record Shop(String id, Api api, Api live, JsonNode credentials) {
     public static final String APPROVED = "4242424242424242";
     public static final String PAYMENTS = "/v1/payments";

@@ -92,7 +92,7 @@ public final class TestGateway implements AutoCloseable {
         admin.get("/admin/v1/audit").is(200, "{ok: true, problems: []}");
     }
 
-    /** For a shared gateway, where other tests' merchants are none of this one's business. */
+    /** Audits one merchant. Use it on a shared gateway, which also has other tests' merchants. */
     public void assertAuditIsClean(Shop shop) {
         admin.get("/admin/v1/audit?merchant_id=" + shop.id()).is(200, "{ok: true, problems: []}");
     }

@@ -43,7 +43,7 @@ class KeyRotationTest {
             String token = shop.token(Shop.APPROVED);
             Response waiting =
                     shop.api().post(Shop.PAYMENTS, Shop.payment("4000000000003220", "{save_payment_method: true}"));
-            // More remembered answers than one batch.
+            // Stores more idempotent answers than one batch of the rotation holds.
             List<String> answers = concurrently(
                             3,
                             i -> IntStream.range(0, 70)

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Nothing here dials anything but a receiver that the test started on loopback. */
+/** These tests connect only to a receiver that they started on loopback. */
 class WebhookTargetGuardTest {
     private static final Merchant MERCHANT = merchant(false);
     private static final Merchant SANDBOX = merchant(true);

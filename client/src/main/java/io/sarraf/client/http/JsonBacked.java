@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable value of the API, which is its JSON. So it can gain fields without breaking a constructor. */
+/** An immutable API value that is backed by its JSON, so it can gain fields without breaking a constructor. */
 public abstract class JsonBacked {
     private final JsonObject json;
 

@@ -118,7 +118,7 @@ public final class JsonObject {
         return parsed(name, URI::create);
     }
 
-    /** @param unrecognized stands for a value that its enum does not have */
+    /** @param unrecognized the fallback for a value that the enum does not have */
     public <E extends Enum<E>> E constant(String name, E unrecognized) {
         return constantOf(text(name), unrecognized);
     }

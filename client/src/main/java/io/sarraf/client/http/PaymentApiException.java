@@ -54,7 +54,7 @@ public final class PaymentApiException extends RuntimeException {
         this(message, code, null, false, false, JsonObject.EMPTY, null);
     }
 
-    /** Something answered, so the request may have been carried out. */
+    /** An answer that cannot be understood. The request may have been carried out. */
     public static PaymentApiException invalidResponse(String message) {
         return new PaymentApiException(message, INVALID_RESPONSE, null, false, true, JsonObject.EMPTY, null);
     }
@@ -135,7 +135,7 @@ public final class PaymentApiException extends RuntimeException {
         return mayHaveTakenEffect;
     }
 
-    /** The one that every try carried. */
+    /** The idempotency key that every try carried. */
     public @Nullable String idempotencyKey() {
         return details.textOrNull("idempotency_key");
     }

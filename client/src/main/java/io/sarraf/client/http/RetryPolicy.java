@@ -37,7 +37,7 @@ public final class RetryPolicy {
         return of(1, Duration.ZERO);
     }
 
-    /** A copy that also asks this, with the failure and the number of the attempt, which starts at 1. */
+    /** A copy that retries only if this condition also holds. It gets the failure and the attempt's number, from 1. */
     public RetryPolicy onlyIf(BiPredicate<PaymentApiException, Integer> condition) {
         return new RetryPolicy(maxAttempts, baseDelay, shouldRetry.and(condition));
     }

@@ -99,7 +99,7 @@ public final class Transport {
             try {
                 return sendOnce(call, sink, read);
             } catch (PaymentApiException failure) {
-                // A refusal speaks of its own try only, and says nothing of an earlier one whose answer was lost.
+                // A refusal is about its own try only. An earlier try whose answer was lost may have succeeded.
                 mayHaveTakenEffect |= call.changes() && failure.mayHaveTakenEffect();
                 if (!retries.shouldRetry(failure, attempt)) {
                     throw failure.ending(call.idempotencyKey(), mayHaveTakenEffect);

@@ -25,7 +25,7 @@ public final class Poller {
         long started = System.nanoTime();
         for (Iterator<Duration> calls = schedule.calls().iterator(); calls.hasNext(); ) {
             long wait = calls.next().toNanos() - (System.nanoTime() - started);
-            // Turns that passed during a slow answer are dropped, not made up for in a burst.
+            // Polls that became due during a slow answer are skipped, so that they do not run in a burst.
             if (wait < 0 && calls.hasNext()) {
                 continue;
             }

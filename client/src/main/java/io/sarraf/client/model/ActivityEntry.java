@@ -31,7 +31,7 @@ public final class ActivityEntry extends JsonBacked {
         return json().textOrNull("target");
     }
 
-    /** The word done, or an error's code. Null if it is not known. */
+    /** Either {@code done} or an error code. Null if it is not known. */
     public @Nullable String result() {
         return json().textOrNull("result");
     }

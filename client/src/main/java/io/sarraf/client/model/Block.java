@@ -4,7 +4,7 @@ import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 import java.time.Instant;
 
-/** Something that may not pay. */
+/** An entry in the block list. */
 public final class Block extends JsonBacked {
     public Block(JsonObject json) {
         super(json);

@@ -2,7 +2,7 @@ package io.sarraf.client.model;
 
 import java.util.Locale;
 
-/** Everything that a merchant can be told. */
+/** The types of event that a merchant can receive. */
 public enum EventType {
     PAYMENT_CREATED,
     PAYMENT_PROCESSING,

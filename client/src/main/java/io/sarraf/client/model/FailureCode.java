@@ -1,6 +1,6 @@
 package io.sarraf.client.model;
 
-/** One vocabulary for every rail. */
+/** Why something failed. The codes are the same for every rail. */
 public enum FailureCode {
     INSUFFICIENT_FUNDS,
     BANK_DECLINED,

@@ -4,7 +4,7 @@ import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 import org.jspecify.annotations.Nullable;
 
-/** The stand-in for a card that paid. */
+/** The network token that paid in place of a card. */
 public final class NetworkToken extends JsonBacked {
     public NetworkToken(JsonObject json) {
         super(json);

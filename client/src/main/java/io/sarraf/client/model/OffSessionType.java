@@ -1,6 +1,6 @@
 package io.sarraf.client.model;
 
-/** The agreement under which a payer is charged while away. */
+/** The kind of agreement under which a payer is charged when they are not present. */
 public enum OffSessionType {
     SUBSCRIPTION,
     UNSCHEDULED,

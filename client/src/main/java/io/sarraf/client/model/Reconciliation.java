@@ -5,7 +5,7 @@ import io.sarraf.client.http.JsonObject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A settlement file, set against the gateway's own records. */
+/** A comparison of a settlement file with Sarraf's records. */
 public final class Reconciliation extends JsonBacked {
     public enum Status {
         RUNNING,

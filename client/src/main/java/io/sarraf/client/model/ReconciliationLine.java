@@ -4,7 +4,7 @@ import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 import org.jspecify.annotations.Nullable;
 
-/** A line of the file, a movement of the gateway's, or the two together. */
+/** The result for a line of the file, for a money movement in Sarraf's records, or for a pair of them. */
 public final class ReconciliationLine extends JsonBacked {
     public enum Type {
         PAYMENT,

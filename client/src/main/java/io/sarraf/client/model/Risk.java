@@ -4,7 +4,7 @@ import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 import java.util.List;
 
-/** What the fraud rules made of an attempt. */
+/** The result of the fraud rules for an attempt. */
 public final class Risk extends JsonBacked {
     public enum Verdict {
         ALLOW,

@@ -18,7 +18,7 @@ public final class RiskSettings extends JsonBacked {
         return json().integer("decline_above");
     }
 
-    /** On in live mode and off in test mode, until you say. */
+    /** By default, on in live mode and off in test mode. */
     public boolean burstRules() {
         return json().flag("burst_rules");
     }

@@ -5,7 +5,7 @@ import io.sarraf.client.http.JsonObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which payments a rail is for. What is left out is open. */
+/** Which payments a rail takes. A rule that is left out allows everything. */
 public final class RoutingRules extends JsonBacked {
     public RoutingRules(JsonObject json) {
         super(json);

@@ -3,7 +3,7 @@ package io.sarraf.client.model;
 import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 
-/** Something about a payment that the operator can settle. */
+/** An operator case: a problem with a payment that the operator can resolve. */
 public final class Trouble extends JsonBacked {
     public enum Kind {
         OUTCOME_UNKNOWN,

@@ -1,6 +1,6 @@
 package io.sarraf.client.model;
 
-/** An unknown outcome {@code succeeded} or {@code failed}. Any other trouble is {@code settled}. */
+/** An unknown outcome {@code succeeded} or {@code failed}. Any other operator case is {@code settled}. */
 public enum Verdict {
     SUCCEEDED,
     FAILED,

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an action down before it is sent, so that it outlives a crash as well as a lost line. */
+/** Stores an action before it is sent, so that it survives a crash or a lost connection. */
 final class ActionQueue {
     private static final Pattern CARD_SHAPED = Pattern.compile("[2-6]\\d{12,18}");
 
@@ -41,7 +41,7 @@ final class ActionQueue {
     QueuedAction action(QueuedAction.Kind kind, PaymentSession session, JsonObject arguments, String key) {
         var action = new QueuedAction(
                 kind, session, arguments, Transport.headerValue("An idempotency key", key), clock.instant());
-        // Or the store would be given what it cannot read back.
+        // Checked now, or the store would be given an action that it cannot read back.
         action.requireArguments();
         return action;
     }
@@ -114,7 +114,7 @@ final class ActionQueue {
         return find(orderId).filter(action -> action.kind() == QueuedAction.Kind.CHECK_STATUS);
     }
 
-    /** A clock that has gone back says nothing of the key's age. */
+    /** If the clock has gone back, the key's age is unknown, so it counts as expired. */
     boolean keyMayHaveExpired(Instant firstSent) {
         Duration age = Duration.between(firstSent, clock.instant());
         return age.isNegative() || age.compareTo(keyLifetime) >= 0;

@@ -17,7 +17,10 @@ final class ActiveSession {
     private PaymentSession session;
     private @Nullable StatusPoller polling;
 
-    /** A code whose answer was lost, in memory only and under {@link #step}, so that its answer can be asked for again. */
+    /**
+     * A code whose answer was lost. It is kept so that it can be sent again, only in memory and guarded by
+     * {@link #step}.
+     */
     @Nullable
     String unansweredCode;
 
@@ -70,7 +73,10 @@ final class ActiveSession {
         return now;
     }
 
-    /** One thread at a time tells the listeners, or a slow one could hear an older state after the outcome. */
+    /**
+     * One thread at a time notifies the listeners. Otherwise a slow listener could get an older state after the
+     * outcome.
+     */
     private void announceInOrder() {
         for (PaymentSession next = take(false); next != null; next = take(true)) {
             announce.accept(next);

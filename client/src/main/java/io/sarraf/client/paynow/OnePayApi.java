@@ -70,7 +70,7 @@ final class OnePayApi {
                 key);
     }
 
-    /** @param once for a poller, whose next turn is its retry */
+    /** @param once true for a poller, which needs no retries because it polls again */
     JsonObject status(PaymentSession session, boolean once) {
         Map<String, String> credentials = new HashMap<>(bearer(session));
         if (config.sendsKeysWithStatus()) {

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
-/** What each of the payer's steps sends, and what it does to the session. The caller holds the checkout's turn. */
+/** What each of the payer's steps sends, and what it does to the session. The caller holds the session's step lock. */
 final class PayerSteps {
     private static final String WRONG_CODE = "INVALID_OTP";
     private static final String MALFORMED_CODE = "INVALID_PARAMETER";
@@ -82,7 +82,7 @@ final class PayerSteps {
             throw new PaymentApiException(
                     PaymentApiException.INVALID_STATE, "No code has been sent. Validate the account first.");
         }
-        // A code that got no answer may have paid, so until the gateway says otherwise every code goes under its key.
+        // A code that got no answer may have paid. So every code uses that code's key until the gateway gives a result.
         String key = requireNonNullElse(unanswered, givenKey);
         Instant since = requireNonNullElse(session.json().timeOrNull(PaymentSession.UNANSWERED_SINCE), queue.now());
         UnaryOperator<PaymentSession> inDoubt = now -> now.in(PaymentState.WAITING_PAYMENT)
@@ -94,8 +94,8 @@ final class PayerSteps {
             data = api.submitCode(session, code, key);
             checkout.unansweredCode = null;
         } catch (PaymentApiException e) {
-            // What is malformed now was malformed in every earlier try, but says nothing of another code under this
-            // key.
+            // A malformed code was also malformed in every earlier try. That proves nothing about a different code that
+            // was sent under this key.
             boolean malformed = e.code().equals(MALFORMED_CODE)
                     && !code.matches("\\d{4,8}")
                     && (unanswered == null || code.equals(checkout.unansweredCode));
@@ -106,7 +106,8 @@ final class PayerSteps {
             if (refused) {
                 queue.remove(session);
             }
-            // A refusal may have ended the session, as the last wrong code does, or be that of a code already used.
+            // The refusal may have ended the session, as the last wrong code does. It may also mean that the code has
+            // already paid.
             if (!e.isRetryable() && tryRefresh(checkout).state() == PaymentState.SUCCESS) {
                 return checkout.session();
             }
@@ -161,7 +162,7 @@ final class PayerSteps {
             }
             return new Replay(action, Replay.Result.STATUS_CHECKED, session, null);
         } catch (PaymentApiException e) {
-            // The record of a code is all that says that money may have moved, so no error removes it.
+            // The record of a code is the only sign that money may have moved, so no error removes it.
             boolean kept = ActionQueue.outlives(e) || afterCode;
             if (!kept) {
                 queue.remove(action.session());
@@ -174,7 +175,7 @@ final class PayerSteps {
         queue.put(queue.action(QueuedAction.Kind.CHECK_STATUS, session, JsonObject.EMPTY, key));
     }
 
-    /** The step stands whether or not this look succeeds. */
+    /** Fetches the status and ignores a failure, which must not change the result of the step. */
     private PaymentSession tryRefresh(ActiveSession checkout) {
         try {
             return refresh(checkout, true);

@@ -221,7 +221,7 @@ public final class PaymentEngine implements AutoCloseable {
                 .announceAgain();
     }
 
-    /** Lets go of a session. An engine keeps each until it is told this. */
+    /** Removes a session from the engine. An engine keeps each session until this is called. */
     public void forget(String paymentId) {
         ActiveSession checkout = checkouts.remove(paymentId);
         if (checkout != null) {
@@ -230,8 +230,9 @@ public final class PaymentEngine implements AutoCloseable {
     }
 
     /**
-     * Finishes what a lost line or a crash left, oldest first. An action is sent again under its own key while that is
-     * sure to be remembered. After that, and always after a code, the status is asked for instead.
+     * Finishes the actions that a lost connection or a crash interrupted, oldest first. An action is sent again with
+     * its own key while the gateway is sure to remember that key. After that, and always after a code, the status is
+     * fetched instead.
      */
     public List<Replay> replayQueuedActions() {
         return queue.waiting().stream().map(this::replay).toList();

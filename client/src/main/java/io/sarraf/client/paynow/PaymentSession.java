@@ -114,7 +114,7 @@ public final class PaymentSession extends JsonBacked {
         return json().timeOrNull("completedAt");
     }
 
-    /** The gateway's words, or general ones if it gave none. */
+    /** The gateway's message, or a general one if it gave none. */
     public String statusMessage() {
         return requireNonNullElse(
                 json().textOrNull("statusMessage"),

@@ -10,7 +10,7 @@ public final class Replay {
         RESENT,
         /** The status was asked for in its place. After a code, it stays queued until the status is final. */
         STATUS_CHECKED,
-        /** It had been overtaken, or it was an order too old to open, which nobody can have paid. */
+        /** A later step had replaced it, or it was an order too old to open, which nobody can have paid. */
         DROPPED,
         /** The gateway refused it, and it has been removed. */
         REFUSED,

@@ -2,7 +2,10 @@ package io.sarraf.client.paynow;
 
 import io.sarraf.client.http.PaymentApiException;
 
-/** Hears of an engine's sessions, each one's news in order. What it throws is logged and changes nothing. */
+/**
+ * Receives the changes of an engine's sessions, in order for each session. An exception that it throws is logged and
+ * ignored.
+ */
 @FunctionalInterface
 public interface SessionListener {
     /** The session has changed, or has been restored. */

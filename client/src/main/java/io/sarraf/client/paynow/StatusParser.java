@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Reads the gateway's word for a status. PayNow's guide matches substrings, by which {@code TOKEN_EXPIRED} and
- * {@code UNSUCCESSFUL} are successes. Here a success must be said in so many words, with none beside them that could
- * change their meaning. What is in doubt is taken as still in progress, since a wrong failure invites a second payment.
+ * Parses the gateway's status text. PayNow's guide matches substrings, which makes {@code TOKEN_EXPIRED} and
+ * {@code UNSUCCESSFUL} successes. Here a success needs a whole success word, and no other word that could change its
+ * meaning. An unclear status counts as still in progress, because a false failure can lead to a second payment.
  */
 final class StatusParser {
     private static final Set<String> SUCCESS = Set.of("SUCCESS", "SUCCESSFUL", "SUCCESSFULLY", "SETTLED", "OK");

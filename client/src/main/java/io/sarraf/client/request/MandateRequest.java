@@ -71,7 +71,7 @@ public final class MandateRequest extends JsonBacked {
         return with("return_url", value);
     }
 
-    /** Hears the events of the mandate and of its charges. */
+    /** Receives the events of the mandate and of its charges. */
     public MandateRequest webhookUrl(@Nullable URI value) {
         return with("webhook_url", value);
     }

@@ -5,7 +5,7 @@ import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.TokenSource;
 import org.jspecify.annotations.Nullable;
 
-/** A card's stand-in from Apple Pay, Google Pay or the network. */
+/** A network token, which replaces a card number. It comes from Apple Pay, Google Pay or the card network. */
 public final class NetworkTokenRequest extends JsonBacked {
     private NetworkTokenRequest(JsonObject json) {
         super(json);

@@ -89,7 +89,7 @@ public final class PaymentRequest extends JsonBacked {
         return with("customer_email", value);
     }
 
-    /** Hears every event of this payment, signed with the mode's {@code webhookSecret}. */
+    /** Receives every event of this payment, signed with the mode's {@code webhookSecret}. */
     public PaymentRequest webhookUrl(@Nullable URI value) {
         return with("webhook_url", value);
     }

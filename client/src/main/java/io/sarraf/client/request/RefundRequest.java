@@ -15,7 +15,7 @@ public final class RefundRequest extends JsonBacked {
         return new RefundRequest(JsonObject.EMPTY);
     }
 
-    /** All that is left if left out. */
+    /** By default, the whole amount that can still be refunded. */
     public RefundRequest amount(long value) {
         return with("amount", value);
     }

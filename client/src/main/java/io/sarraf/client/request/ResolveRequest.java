@@ -5,13 +5,13 @@ import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The operator's word on a trouble. */
+/** The operator's decision on an operator case. */
 public final class ResolveRequest extends JsonBacked {
     private ResolveRequest(JsonObject json) {
         super(json);
     }
 
-    /** @param subject of one of the payment's troubles */
+    /** @param subject the subject of one of the payment's {@code troubles()} */
     public static ResolveRequest of(String subject, Verdict outcome, String reason) {
         return new ResolveRequest(JsonObject.EMPTY
                 .with("subject", subject)

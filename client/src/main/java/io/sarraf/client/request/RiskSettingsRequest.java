@@ -24,7 +24,7 @@ public final class RiskSettingsRequest extends JsonBacked {
         return with("decline_above", value);
     }
 
-    /** On in live mode and off in test mode, until you say. */
+    /** By default, on in live mode and off in test mode. */
     public RiskSettingsRequest burstRules(boolean value) {
         return with("burst_rules", value);
     }

@@ -6,7 +6,7 @@ import io.sarraf.client.model.MethodType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which payments a rail is for. What is left out is open. */
+/** Which payments a rail takes. A rule that is left out allows everything. */
 public final class RoutingRulesRequest extends JsonBacked {
     private RoutingRulesRequest(JsonObject json) {
         super(json);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code sarraf bench}: card sales over HTTP, beside the least that any crash-safe payment must cost the database. */
+/** {@code sarraf bench}. It measures card sales over HTTP, and compares them with the {@link DatabaseFloor}. */
 @Command(
         name = "bench",
         description =

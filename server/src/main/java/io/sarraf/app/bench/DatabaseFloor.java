@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The floor: pgbench making a payment's two durable commits, with no application in front. */
+/**
+ * Measures the least that a crash-safe payment costs the database (the floor). It has pgbench make a payment's two
+ * durable commits, with no application in front.
+ */
 final class DatabaseFloor {
     private static final Pattern RATE = Pattern.compile("tps = ([\\d.]+)");
 

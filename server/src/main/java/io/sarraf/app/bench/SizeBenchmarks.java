@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 
-/** What a large database does to the server. It is filled with copies of one real sale's rows, made in SQL. */
+/**
+ * Measures the server with a large database. The database is filled with copies of one real sale's rows, made in SQL.
+ */
 final class SizeBenchmarks {
     private static final int READS = 600;
     private static final int COPIES_AT_ONCE = 100_000;
 
-    /** Every name in the row that must differ gives way to one that looks like an older id. */
+    /** Copies a row. Each id or key that must be unique is replaced with one that looks like an older id. */
     private static final String COPY = """
             with sale as (select substr(p.id, 5) as payment, p.reference, substr(e.id, 5) as event, substr(l.id, 4) as entry, k.key, r.reference as rails
                           from payments p, events e, ledger_entries l, idempotency_keys k, rail_references r
@@ -127,7 +129,7 @@ final class SizeBenchmarks {
                             + more + ", -amount * " + more + "] from ledger_entries where payment_id = '" + id + "'");
             copies += more;
         }
-        // What the database would have done by itself while that many came in.
+        // The database would have done this by itself while that many real payments arrived.
         server.query("vacuum analyze");
         server.query("checkpoint");
         return copies + load.answered().size();

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 
-/** How fast the server is, on a good day and on bad ones. */
+/** Measures the server's speed: under normal load, with webhooks, with a slow rail, under overload and at a restart. */
 record SpeedBenchmarks(
         DatabaseFloor floor, ServerUnderTest server, SaleLoad load, int connections, Duration length, int rounds) {
     void sales() throws Exception {

@@ -9,7 +9,7 @@ import java.util.Optional;
 final class AmountFormat {
     private AmountFormat() {}
 
-    /** The point is required, so that minor units typed out of habit are not taken for a hundred times as much. */
+    /** The decimal point is required. Otherwise minor units typed out of habit would be read as major units. */
     static long parse(String typed, String currencyCode) {
         Currency currency = Amounts.currency(currencyCode)
                 .orElseThrow(() ->

@@ -31,7 +31,7 @@ abstract class ClientCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    /** @return an {@link ExitCode} code */
+    /** @return one of the {@link ExitCode} constants */
     abstract int run() throws InterruptedException;
 
     @Override
@@ -102,7 +102,7 @@ abstract class ClientCommand implements Callable<Integer> {
         requireNonNull(spec).commandLine().getOut().println(text);
     }
 
-    /** Whether whoever was reading the output has gone, as {@code head} does. */
+    /** Whether the reader has closed standard output, as {@code head} does. */
     final boolean isUnread() {
         return requireNonNull(spec).commandLine().getOut().checkError();
     }

@@ -2,7 +2,7 @@ package io.sarraf.app.cli;
 
 import java.util.Map;
 
-/** What a run of the command has around it. */
+/** Gives a command the environment variables of its run. */
 public interface CommandEnvironment {
     Map<String, String> environment();
 }

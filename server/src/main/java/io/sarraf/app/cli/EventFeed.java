@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.TreeSet;
 
 /**
- * The events that are new since it began. An event's id is made before its commit, so one can appear behind a newer one.
- * Each look therefore goes back to where the list began some seconds ago, and leaves out what it has given.
+ * Polls for the events that are created after this feed is. An event gets its id before its commit, so it can become
+ * visible later than a newer event. Each poll therefore reads back to the event that was newest some seconds ago, and
+ * skips the events that it has already returned.
  */
 final class EventFeed {
     private static final Duration LONGEST_COMMIT = Duration.ofSeconds(10);
@@ -27,7 +28,7 @@ final class EventFeed {
         floor = events.page(1, null).data().stream().map(Event::id).findFirst().orElse("");
     }
 
-    /** Oldest first. */
+    /** Returns the events that no earlier call has returned, oldest first. */
     List<Event> news() {
         long asked = System.nanoTime();
         List<Event> recent = events.stream()

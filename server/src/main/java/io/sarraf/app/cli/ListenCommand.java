@@ -79,7 +79,7 @@ public final class ListenCommand extends ClientCommand {
         return ExitCode.DONE;
     }
 
-    /** Outlasts a restart of the server, and then catches up. */
+    /** Keeps polling while the server restarts, and then returns the events that it missed. */
     private List<Event> awaitNews(EventFeed feed) throws InterruptedException {
         for (boolean warned = false; ; warned = true) {
             Thread.sleep(PAUSE);

@@ -31,7 +31,10 @@ import picocli.CommandLine.Parameters;
 public final class MerchantCommands {
     private MerchantCommands() {}
 
-    /** The settings that can be given at first or later. The API replaces a group whole, so the rest of it is carried over. */
+    /**
+     * The options that {@code create} and {@code update} share. The API replaces a whole group of settings at once, so
+     * the values that are not given are copied from the merchant.
+     */
     abstract static class Settings extends ClientCommand {
         @Option(
                 names = "--fee-bps",

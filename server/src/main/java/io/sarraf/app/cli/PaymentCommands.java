@@ -65,7 +65,7 @@ public final class PaymentCommands {
             return exit;
         }
 
-        /** A repeat is given the first answer, which may since have been overtaken. */
+        /** A repeated request gets the first answer, which may be out of date. So this fetches the current state. */
         <T> T current(T answer, Supplier<T> fetch) {
             try {
                 return key == null ? answer : fetch.get();

@@ -10,7 +10,7 @@ import io.sarraf.client.model.Refund;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Payments and refunds, for people. */
+/** Formats payments and refunds as text for people to read. */
 final class PaymentTables {
     private PaymentTables() {}
 

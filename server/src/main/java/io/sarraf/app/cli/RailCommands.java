@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 public final class RailCommands {
     private RailCommands() {}
 
-    /** What can be given at first or later. */
+    /** The options that {@code add} and {@code update} share. */
     abstract static class Settings extends ClientCommand {
         @Parameters(index = "0", paramLabel = "MERCHANT", description = "Its id.")
         String merchant = "";
@@ -110,7 +110,9 @@ public final class RailCommands {
             }
         }
 
-        /** An id made of digits stays text, with its zeros. */
+        /**
+         * Converts an option's text to a JSON value. An id made of digits stays text, so it keeps its leading zeros.
+         */
         private static Object value(String field, String text) {
             boolean typed = text.matches("(?s)true|false|[\\[{].*")
                     || (text.matches("\\d+") && field.matches("port|.*_(ms|seconds|days)"));

@@ -47,7 +47,7 @@ final class ServerConnection {
         return !secretKey(environment).contains("_test_");
     }
 
-    /** Sandbox Shop's, if that is who we are. */
+    /** Sandbox Shop's webhook secret, if the command is using Sandbox Shop's key. */
     Optional<String> webhookSecret(Map<String, String> environment) {
         return fromSandbox("secret_key")
                 .filter(secretKey(environment)::equals)

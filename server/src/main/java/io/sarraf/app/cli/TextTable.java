@@ -30,7 +30,7 @@ final class TextTable {
         return table;
     }
 
-    /** A description is someone else's text, and must not be able to steer the terminal. */
+    /** Removes control characters. Text such as a description comes from others, and must not control the terminal. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]", " ");
     }
@@ -40,7 +40,7 @@ final class TextTable {
         return this;
     }
 
-    /** Left out if it has no value. */
+    /** Adds a row with a name and a value, unless the value is null. */
     TextTable field(String name, @Nullable Object value) {
         return value == null ? this : row(name, value);
     }

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 
 /** The folder of one node's secrets and embedded database. Only its owner can read it, and one process uses it. */
 public final class DataFolder implements AutoCloseable {
-    /** The file that says where its server listens, for the commands that are its clients. */
+    /** The file that holds the server's URL, so that client commands can find the server. */
     public static final String ADDRESS = "url";
 
     private final Path root;
@@ -84,7 +84,7 @@ public final class DataFolder implements AutoCloseable {
         lock.close();
     }
 
-    /** Gives a finished file or folder its name, so that a crash leaves all of it or none. */
+    /** Renames a finished file or folder atomically, so that a crash leaves all of it or none. */
     void publish(Path draft, Path target) throws IOException {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         try (FileChannel directory = FileChannel.open(root, StandardOpenOption.READ)) {

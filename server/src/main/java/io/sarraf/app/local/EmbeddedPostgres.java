@@ -27,7 +27,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private static final String NAME = "sarraf";
     private static final String PASSWORD_FILE = "postgres.password";
 
-    /** Given on the command line, where no configuration file can weaken them. */
+    /** These are given on the command line, so that no configuration file can override them. */
     private static final String FIXED_SETTINGS =
             "-c fsync=on -c synchronous_commit=on -c full_page_writes=on -c listen_addresses=" + HOST
                     + " -c unix_socket_directories=";
@@ -72,7 +72,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    /** The URL of the one that a server is running in this folder, if one is. */
+    /** The URL of the embedded database, if a server is running it in this folder. */
     public static Optional<Secret> runningIn(Path folder) {
         try {
             int port =
@@ -84,7 +84,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
                     NAME,
                     NAME,
                     new Secret(Files.readString(folder.resolve(PASSWORD_FILE)).strip()));
-            // The file outlives a crash, and only our own PostgreSQL knows the password.
+            // The pid file remains after a crash. A login proves that this is our PostgreSQL, because only ours accepts
+            // the password.
             DriverManager.getConnection(url.reveal()).close();
             return Optional.of(url);
         } catch (IOException | SQLException | NumberFormatException | IndexOutOfBoundsException e) {
@@ -96,7 +97,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return Files.isDirectory(folder.resolve(CLUSTER));
     }
 
-    /** For an ordinary role that owns the database. */
+    /** The URL for an ordinary role that owns the database. */
     public Secret url() {
         return url(NAME, NAME);
     }
@@ -136,9 +137,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 "--set=shared_buffers=256MB",
                 "--set=max_wal_size=2GB",
                 "--set=jit=off",
-                // The other kind leaves files in /dev/shm that some systems delete when their user logs out.
+                // The default type leaves files in /dev/shm, which some systems delete when their user logs out.
                 "--set=dynamic_shared_memory_type=sysv",
-                // A repeated idempotency key is refused by a unique index, which is routine and needs no page of log.
+                // A unique index refuses a repeated idempotency key. That is routine, so its log entry is kept short.
                 "--set=log_min_error_statement=panic",
                 "--set=log_error_verbosity=terse");
         programs.run(
@@ -185,7 +186,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    /** The pid file alone is not believed: after a reboot, or in a copied folder, its number is someone else's. */
+    /**
+     * The pid file alone is not enough. After a reboot, or in a copied folder, its pid may belong to another process.
+     */
     private boolean isRunning() throws IOException {
         Optional<ProcessHandle> named = folder.read(CLUSTER + "/postmaster.pid")
                 .flatMap(text -> text.lines().findFirst())
@@ -199,7 +202,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 && program.orElseThrow().startsWith(folder.path("").toRealPath())) {
             return true;
         }
-        // PostgreSQL would take that stranger for a running server and refuse to start.
+        // PostgreSQL would mistake that other process for a running server, and refuse to start.
         Files.deleteIfExists(cluster.resolve("postmaster.pid"));
         return false;
     }

@@ -52,7 +52,8 @@ final class PostgresPrograms {
     /** Runs a program to its end, and fails with what it printed. */
     void run(String input, String program, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
-        // PostgreSQL refuses to run as root. In a user namespace of its own it is nobody, with root's files.
+        // PostgreSQL refuses to run as root. In its own user namespace it runs as the user "nobody", and can still use
+        // root's files.
         boolean root = new UnixSystem().getUid() == 0;
         if (root) {
             command.addAll(List.of("unshare", "--user"));

@@ -43,7 +43,7 @@ public record Payout(
         return vendor == null ? Account.MERCHANT_PAYABLE : Account.vendor(vendor);
     }
 
-    /** Where the money stands in the books. */
+    /** The ledger account that holds the money now. */
     Account account() {
         return switch (status) {
             case PENDING -> Account.PAYOUTS_PENDING;

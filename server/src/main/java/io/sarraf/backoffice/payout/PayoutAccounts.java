@@ -26,7 +26,7 @@ public record PayoutAccounts(Database database, MerchantAccounts registered) {
                 row -> new PayoutAccount(row.text("currency"), row.text("iban")));
     }
 
-    /** Failing one of its own, the account that the merchant's bank payments go to. */
+    /** The merchant's payout account. The fallback is the account that its bank payments go to. */
     Optional<String> of(Tenant tenant, Currency currency) {
         return list(tenant.merchantId()).stream()
                 .filter(account -> account.currency().equals(currency.getCurrencyCode()))

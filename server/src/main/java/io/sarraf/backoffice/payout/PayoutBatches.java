@@ -137,7 +137,7 @@ public final class PayoutBatches {
                 .reversed();
     }
 
-    /** Every payout that is still pending. One that has come back stays so. */
+    /** Marks every pending payout of the batch as paid. A returned payout stays returned. */
     public PayoutBatch markPaid(String id) {
         payouts(get(id)).stream()
                 .filter(payout -> payout.status() == Payout.Status.PENDING)

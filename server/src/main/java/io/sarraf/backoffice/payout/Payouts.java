@@ -55,7 +55,7 @@ public final class Payouts {
                 Sql.of("select * from payouts where batch_id = ?", batchId), page, Payouts::map, Payout::id);
     }
 
-    /** Marks it paid or returned. Saying the same again changes nothing. */
+    /** Marks a payout as paid or returned. Repeating the call changes nothing. */
     public Payout mark(String batchId, String id, Payout.Status to, @Nullable String reason) {
         while (true) {
             Payout payout = database.first(
@@ -72,7 +72,7 @@ public final class Payouts {
         }
     }
 
-    /** @return false if someone else has moved it first */
+    /** @return false if another request has changed its status first */
     boolean move(Payout payout, Payout.Status to, @Nullable String reason) {
         int sequence = payout.status() == Payout.Status.PENDING ? 2 : 3;
         return write(

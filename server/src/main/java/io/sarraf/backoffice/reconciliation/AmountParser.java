@@ -28,7 +28,7 @@ final class AmountParser {
      * @param known the file's decimal mark, if the user or other amounts have shown it
      * @param usual the mark that goes with the file's delimiter
      * @return minor units, negative for money going back
-     * @throws IllegalArgumentException with the end of a sentence about the amount
+     * @throws IllegalArgumentException with a message that continues the sentence "The amount ..."
      */
     static long read(
             String text, Currency currency, FileOptions.@Nullable Decimal known, FileOptions.@Nullable Decimal usual) {

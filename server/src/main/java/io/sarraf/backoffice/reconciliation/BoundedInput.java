@@ -3,7 +3,7 @@ package io.sarraf.backoffice.reconciliation;
 import java.io.InputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 
-/** Lets a parser read only so far for each thing that it hands over, since it would hold a cell of any size in memory. */
+/** Limits how many bytes a parser may read for each row. Otherwise it would load a cell of any size into memory. */
 final class BoundedInput extends ProxyInputStream {
     private static final int LENGTH = 1 << 20;
     private static final long LONGEST_STREAM = 2L << 30;

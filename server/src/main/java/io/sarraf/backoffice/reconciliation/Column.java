@@ -14,7 +14,7 @@ public enum Column {
     TYPE,
     FEE;
 
-    /** As {@link #plain} writes them, the likeliest first. */
+    /** The headings that name this column, in the form that {@link #plain} gives, the most likely first. */
     List<String> headings() {
         return Stream.of((switch (this) {
                             case REFERENCE ->

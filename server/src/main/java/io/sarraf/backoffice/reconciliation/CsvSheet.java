@@ -28,7 +28,10 @@ record CsvSheet(Path file, Charset charset, boolean guessed, char delimiter) imp
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset ARABIC = Charset.forName("windows-1256");
 
-    /** The ways in which it might be read, the likeliest first. The one that shows a header is the right one. */
+    /**
+     * Returns one sheet for each possible encoding and delimiter, the most likely first. The one in which a header is
+     * found is the right one.
+     */
     static List<Sheet> readings(Path file, byte[] start, @Nullable Charset given) throws IOException {
         Charset known = given != null ? given : unicode(file, start);
         return (known != null ? Stream.of(known) : Stream.of(WESTERN, ARABIC))

@@ -40,7 +40,7 @@ final class DateParser {
                         : part(parts, 2) > 12 ? Optional.of(FileOptions.DateOrder.MDY) : Optional.empty();
     }
 
-    /** @throws IllegalArgumentException with the end of a sentence about the date */
+    /** @throws IllegalArgumentException with a message that continues the sentence "The date ..." */
     static LocalDate read(String written, FileOptions.@Nullable DateOrder order) {
         String text = Text.asciiDigits(written);
         try {

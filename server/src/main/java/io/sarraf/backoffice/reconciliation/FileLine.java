@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One movement of money, as a rail reports it.
  *
- * @param names the reference as it is written, and then whatever else it might have been before a spreadsheet had it
+ * @param names the reference as it is written, then the forms that it may have had before a spreadsheet changed it
  * @param amount never negative, since the type has the direction
  */
 record FileLine(
@@ -40,7 +40,7 @@ record FileLine(
         return names.getFirst();
     }
 
-    /** The same for the same line in any file. */
+    /** A text that identifies this line. The same line in another file gives the same text. */
     String content() {
         return String.join(
                 "\n",

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says of a settlement file. All of it is optional.
+ * The options that the user gives for a settlement file. All of them are optional.
  *
  * @param headings the file's own name for a column that would not be recognised
  * @param currency for a file with no such column

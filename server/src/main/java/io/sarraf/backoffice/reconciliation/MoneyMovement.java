@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Money that Sarraf believes to have moved at a rail, and so expects in its file. */
+/** Money that moved at a rail according to Sarraf's records. The rail's settlement file should list it. */
 record MoneyMovement(Payment payment, String id, FileLine.Type type, long amount, String rail, List<String> names) {
     static Stream<MoneyMovement> of(Payment payment) {
         List<String> ofPayment = Stream.of(

@@ -37,7 +37,7 @@ public final class Reconciler {
 
     private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
 
-    /** Up to here a file is read whole before it is accepted, and its result is waited for. */
+    /** A file up to this size is parsed completely before it is accepted, and the request waits for its result. */
     private static final long SMALL_FILE = 512 * 1024;
 
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -81,7 +81,7 @@ public final class Reconciler {
             ReconciliationStore.Writer writer = store.begin(owner, identity, name);
             Deque<Closeable> handedOver = new ArrayDeque<>(held);
             held.clear();
-            // A thread of its own, since it computes for minutes and would keep requests off a carrier.
+            // It gets a platform thread, because it computes for minutes and would block a carrier of virtual threads.
             Thread worker = Thread.ofPlatform()
                     .name("reconciliation")
                     .daemon()
@@ -100,7 +100,7 @@ public final class Reconciler {
         }
     }
 
-    /** So that the same file saved another way is known too. */
+    /** Hashes the parsed lines, so that the same file is recognised when it is saved in another format. */
     private static byte[] digestOfLines(SettlementFile file, MessageDigest digest) throws IOException {
         digest.reset();
         file.read(line -> digest.update((line.content() + "\n").getBytes(UTF_8)));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A settlement file, set against the gateway's own records. */
+/** A comparison of a settlement file with Sarraf's records. */
 public record Reconciliation(
         String id,
         boolean livemode,
@@ -53,7 +53,7 @@ public record Reconciliation(
     }
 
     /**
-     * A line of the file, a movement of the gateway's, or the two together.
+     * The result for a line of the file, for a money movement in Sarraf's records, or for a pair of them.
      *
      * @param line null for what is not in the file
      */

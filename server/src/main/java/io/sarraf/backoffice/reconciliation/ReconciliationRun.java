@@ -37,14 +37,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through one file a batch at a time. A line <em>claims</em> the movement that it settles, in the database, which is
- * how each counts once across files of any size.
+ * Reconciles one file, a batch of lines at a time. Each line <em>claims</em> the money movement that it settles. Claims
+ * are stored in the database, so each movement counts once, across files of any size.
  */
 final class ReconciliationRun {
     private static final int BATCH = 1_000;
     private static final int MAX_CANDIDATES = 5_000;
 
-    /** Follows a movement's id when a line is about it, and for another amount. A later, corrected line can still match. */
+    /**
+     * Added to a movement's id in the claim of a line that has another amount. The movement itself stays unclaimed, so
+     * a later, corrected line can still match it.
+     */
     private static final String DIFFERS = " differs";
 
     private final ReconciliationStore.Writer writer;
@@ -131,7 +134,7 @@ final class ReconciliationRun {
                     .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
                     .filter(movement -> movement.type() == line.type())
                     .toList();
-            // A movement that the line names by its own id or reference comes before others of the same payment.
+            // A movement whose own id is on the line is preferred to other movements of the same payment.
             List<MoneyMovement> named = candidates.stream()
                     .filter(movement -> line.names().contains(movement.id()))
                     .toList();
@@ -181,7 +184,7 @@ final class ReconciliationRun {
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());
             Set<String> missing = new HashSet<>(ids);
-            // A split refund has several entries, which a page's end can come between.
+            // A split refund has several ledger entries, which can fall on two pages.
             missing.removeAll(before);
             before = ids;
             writer.claimedAmong(ids.stream()

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reconciliations and their lines. A tenant runs one at a time, so a run's claims race with no other's. */
+/** Stores reconciliations and their lines. A tenant runs one at a time, so two runs never compete for a claim. */
 public final class ReconciliationStore {
     private static final Duration DEAD_AFTER = Duration.ofMinutes(2);
     private static final String INTERRUPTED = "The server stopped before it was done. Upload the file again.";
@@ -32,7 +32,7 @@ public final class ReconciliationStore {
 
     record Found(Reconciliation.Finding finding, @Nullable String claim) {}
 
-    /** Writes for one run, for as long as no other has taken its place. */
+    /** Writes the results of one run. Its writes fail once another run has replaced this one. */
     final class Writer {
         final String id;
         private final Tenant tenant;
@@ -141,7 +141,7 @@ public final class ReconciliationStore {
                 Sql.of("select * from reconciliations " + OF_TENANT, tenant), page, this::map, Reconciliation::id);
     }
 
-    /** In the file's order, and then what is missing from it. */
+    /** Lists the file's lines in order, and then the movements that are missing from the file. */
     public Page<Reconciliation.Finding> lines(
             Tenant tenant, String id, Reconciliation.@Nullable Result result, Page.Request page) {
         if (get(tenant, id).status() == Reconciliation.Status.FAILED) {

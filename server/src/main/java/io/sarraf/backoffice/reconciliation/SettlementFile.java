@@ -43,7 +43,7 @@ final class SettlementFile implements Closeable {
     private final Sheet.Cells header;
     private final Map<Column, Integer> columns;
 
-    /** Stands in for a reference that is left empty, as in our own exports. */
+    /** The column that is the fallback when a line's reference is empty, as it can be in Sarraf's own exports. */
     private final @Nullable Integer idColumn;
 
     private final Set<FileOptions.Decimal> decimals = EnumSet.noneOf(FileOptions.Decimal.class);
@@ -104,7 +104,10 @@ final class SettlementFile implements Closeable {
         return columns.containsKey(Column.TYPE);
     }
 
-    /** Reads it through once, since how one amount or date is meant may show only in another. */
+    /**
+     * Reads the whole file once and counts its lines. The format of one amount or date may be clear only from another
+     * line.
+     */
     long survey(Runnable stillAtIt) throws IOException {
         if (lines < 0) {
             var count = new AtomicLong();
@@ -184,7 +187,7 @@ final class SettlementFile implements Closeable {
                                 .orElseThrow(() -> new IllegalArgumentException("is not an ISO 4217 code")));
         long amount = amount(row, Column.AMOUNT, currency);
         FileLine.Type type = FileLine.Type.of(cell(row, Column.TYPE), amount < 0);
-        // A line of the rail's own, such as a monthly fee, need not name anything.
+        // A line that is about no payment, such as the rail's monthly fee, needs no reference.
         String reference = value(
                 row,
                 Column.REFERENCE,

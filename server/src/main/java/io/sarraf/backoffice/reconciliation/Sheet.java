@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A file as rows of text, which can be read any number of times in bounded memory. */
 interface Sheet extends Closeable {
-    /** @param numeric the cells that the file itself calls numbers, and so writes with a point */
+    /** @param numeric the cells that the file marks as numbers, which always have a point as the decimal mark */
     record Cells(long line, List<String> texts, Set<Integer> numeric) {
         String at(@Nullable Integer column) {
             return column == null || column >= texts.size() ? "" : texts.get(column);
         }
     }
 
-    /** @param reader says whether to go on */
+    /** @param reader returns whether to continue */
     void read(Predicate<Cells> reader) throws IOException;
 
     /** The decimal mark that goes with this kind of file, if one does. */
     FileOptions.@Nullable Decimal usualDecimal();
 
-    /** What else this text would say, if the file's encoding was a guess. */
+    /** The same bytes decoded with the other likely encodings, if the file's encoding was guessed. */
     default Stream<String> otherReadings(String text) {
         return Stream.empty();
     }

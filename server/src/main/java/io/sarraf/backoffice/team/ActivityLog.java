@@ -11,7 +11,10 @@ import java.time.InstantSource;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Who did what, in the dashboard or with an admin key. An entry is written before the act, so that none goes unrecorded. */
+/**
+ * Records who did what, in the dashboard or with an admin key. An entry is written before the action runs, so that no
+ * action is missing from the log.
+ */
 public final class ActivityLog {
     private final Database database;
     private final InstantSource clock;
@@ -76,7 +79,7 @@ public final class ActivityLog {
             database.update(
                     Sql.of("update activity set result = ? where merchant_id = ? and id = ?", result, merchantId, id));
         } catch (DatabaseFailure e) {
-            // The act stands, and its caller must be told so.
+            // The action has already run. Its caller must get its result, even if the log entry stays incomplete.
         }
     }
 }

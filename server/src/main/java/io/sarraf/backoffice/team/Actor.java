@@ -1,7 +1,7 @@
 package io.sarraf.backoffice.team;
 
 /**
- * Who is acting.
+ * The user or the key that performs an action.
  *
  * @param name an email address, or a description of a key
  */

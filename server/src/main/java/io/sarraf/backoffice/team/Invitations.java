@@ -81,7 +81,10 @@ public final class Invitations {
         return add(merchantId, email, role, actor);
     }
 
-    /** It gives the account to whoever opens it, so only one of the operator's owners may make it. */
+    /**
+     * Makes a password reset link. Whoever opens it gets the account, so only an owner in the operator's team may make
+     * one.
+     */
     public Invitation reset(String email, Actor actor) {
         Teams.requireCovers(actor, Role.OWNER);
         return add(
@@ -122,7 +125,9 @@ public final class Invitations {
                         "This link has been used, withdrawn or has expired. Ask for a new one."));
     }
 
-    /** Someone who has an account proves it with their password. Anyone else, or anyone resetting, chooses one. */
+    /**
+     * An invited person who has an account gives its password. A new user, or one who is resetting, chooses a password.
+     */
     public Users.User accept(Secret token, Secret password, String code, String address) {
         Invitation invitation = open(token);
         Role role = invitation.role();

@@ -21,10 +21,10 @@ import org.bouncycastle.crypto.params.Argon2Parameters;
 final class Passwords {
     private static final Pattern HASH = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=1\\$([^$]+)\\$.+");
 
-    /** Each hash takes 19 MB and a core, so a flood of sign-ins must queue and not crowd out payments. */
+    /** Each hash takes 19 MB and a core. Hashes run one at a time, so that a flood of sign-ins cannot slow payments. */
     private static final Semaphore TURN = new Semaphore(1, true);
 
-    /** Checked in place of an unknown user's, so that the time taken says nothing. */
+    /** Checked when the user is unknown, so that the response time does not reveal whether an account exists. */
     static final String NOBODYS = "$argon2id$v=19$m=19456,t=2,p=1$AAAAAAAAAAAAAAAAAAAAAA$none";
 
     private Passwords() {}

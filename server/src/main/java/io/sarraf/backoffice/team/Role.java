@@ -3,11 +3,11 @@ package io.sarraf.backoffice.team;
 /** What a member may do. Each role may do all that those before it may. */
 public enum Role {
     READ_ONLY,
-    /** The day's work: payments, refunds, customers, links, disputes and settlement files. */
+    /** Does the daily work: payments, refunds, customers, links, disputes and settlement files. */
     MANAGER,
-    /** Keys, webhooks, vendors, settings and the team. */
+    /** Also manages keys, webhooks, vendors, settings and the team. */
     ADMIN,
-    /** Makes and unmakes owners. */
+    /** Also adds and removes owners. */
     OWNER;
 
     public boolean covers(Role needed) {

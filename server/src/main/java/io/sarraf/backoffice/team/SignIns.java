@@ -12,7 +12,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 
-/** Sessions, and everything that needs a password. Tries are counted in the database, so all nodes throttle as one. */
+/** Sessions, and everything that needs a password. Tries are counted in the database, so all nodes share one limit. */
 public final class SignIns {
     public static final Duration LIFE = Duration.ofHours(12);
 
@@ -23,7 +23,7 @@ public final class SignIns {
     private final Users users;
     private final InstantSource clock;
 
-    /** What proves that someone is a user. */
+    /** The credentials with which someone signs in. */
     public record Proof(String email, Secret password, String code, String address) {}
 
     public SignIns(Database database, Keyring keyring, Users users, InstantSource clock) {
@@ -33,10 +33,10 @@ public final class SignIns {
         this.clock = clock;
     }
 
-    /** A try is counted before it is checked, so that many at once get no more than one after another. */
+    /** Checks the credentials. Each try is counted before it is checked, so parallel tries cannot pass the limit. */
     public Users.User prove(Proof proof) {
         String email = Users.normal(proof.email());
-        // A stranger who guesses from one address uses up their own tries long before the user's.
+        // The limit per email and address is the lowest, so an attacker at one address cannot lock the user out.
         String ownTries = count(email + " " + proof.address(), 5);
         List<String> subjects = List.of(ownTries, count(proof.address(), 100), count(email, 50));
         Users.User user = users.authenticate(email, proof.password(), proof.code())
@@ -69,7 +69,7 @@ public final class SignIns {
                 Users::map);
     }
 
-    /** What a form must carry, which another site can neither read nor work out. */
+    /** The CSRF token that each form must carry. Another site can neither read nor compute it. */
     public String formToken(Secret token) {
         return keyring.fingerprint("dashboard form", token.reveal());
     }

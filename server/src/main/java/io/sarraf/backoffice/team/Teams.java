@@ -62,8 +62,8 @@ public final class Teams {
                             == 1) {
                 throw Rejection.conflict("last_owner", "A team keeps at least one owner. Make another first.");
             }
-            // They have seen those links, and could come back in by one. First, as
-            // in joining, since Citus locks each table whole.
+            // The member has seen the invitation links that they made, and could use one to come back. These are
+            // deleted first, in the same order as in join, because Citus locks each whole table.
             database.update(Sql.of("delete from invitations where invited_by = ?", member.email())
                     .addIfGiven(
                             "and merchant_id = ?",

@@ -73,7 +73,7 @@ public final class Users {
                         "invalid_state", "This address has an account now. Sign in, and open the link again."));
     }
 
-    /** Empty if anything is wrong, without saying what. */
+    /** Returns empty if the email, the password or the code is wrong, and does not say which. */
     Optional<User> authenticate(String email, Secret password, String code) {
         record Stored(User user, String hash, @Nullable Ciphertext totp) {}
         Stored stored = database.first(
@@ -112,7 +112,9 @@ public final class Users {
         database.update(Sql.of("update users set sealed_totp = null where id = ?", user.id()));
     }
 
-    /** A code works once, for its own 30 seconds and those on either side. */
+    /**
+     * Checks a code and marks it as used. A code is valid in its own 30-second step and in the steps before and after.
+     */
     private boolean spend(User user, Secret secret, String typed) {
         var key = new SecretKeySpec(Base32.decode(secret.reveal()), "HmacSHA1");
         long now = clock.instant().getEpochSecond() / STEP_SECONDS;

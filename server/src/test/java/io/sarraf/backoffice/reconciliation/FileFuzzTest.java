@@ -90,7 +90,8 @@ class FileFuzzTest {
                     try (var zip = new ZipOutputStream(bytes)) {
                         for (Map.Entry<String, byte[]> part : parts.entrySet()) {
                             zip.putNextEntry(new ZipEntry(part.getKey()));
-                            // Values more than markup, which the XML parser would refuse before our code saw it.
+                            // Mutates values and not markup, because the XML parser would refuse bad markup before our
+                            // code saw it.
                             zip.write(
                                     !part.getKey().endsWith(victim)
                                             ? part.getValue()

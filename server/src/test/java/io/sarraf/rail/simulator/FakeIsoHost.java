@@ -92,7 +92,7 @@ public final class FakeIsoHost extends RailSimulator {
         hangUp();
     }
 
-    /** A closed socket ends it, which is no fault. */
+    /** Runs work in the background and ignores its failure, because a closed socket is its normal end. */
     private static void onItsOwn(Callable<?> work) {
         var unused = Testing.inBackground(work);
     }

@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** The OnePay switch at its least helpful: it ignores idempotency keys, and debits again for a code that it has had before. */
+/** A worst-case OnePay switch. It ignores idempotency keys, and debits again when it receives the same code again. */
 public final class FakeOnePay extends RailSimulator {
     public static final String CODE = "246810";
     public static final String QR = "00020101021226210011com.example0102M16304ABCD";

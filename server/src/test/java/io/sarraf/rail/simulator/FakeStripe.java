@@ -112,7 +112,7 @@ public final class FakeStripe extends RailSimulator {
         if (reply.isPresent()) {
             send(reply.orElseThrow(), exchange);
         } else {
-            // Half an answer, which unlike none does not make the JDK send the request again by itself.
+            // Sends half an answer. With no answer at all, the JDK would send the request again by itself.
             exchange.sendResponseHeaders(200, 100);
             exchange.getResponseBody().flush();
         }

@@ -16,11 +16,16 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** A merchant on one rail, a payer, and the rail's far side. To put a new rail under the contract, add its kind. */
+/**
+ * A merchant on one rail, a payer, and the rail's simulator. To run the contract tests on a new rail, add a
+ * {@link Kind}.
+ */
 public abstract class RailFixture implements AutoCloseable {
     public static final long AMOUNT = 9000;
 
-    /** For a test in which nothing is meant to time out, and for one in which something is. */
+    /**
+     * The rail timeout for a test in which nothing should time out. The next one is for a test that expects a timeout.
+     */
     public static final int PATIENT = 60_000;
 
     public static final int HASTY = 3_000;
@@ -43,7 +48,7 @@ public abstract class RailFixture implements AutoCloseable {
             return this != ONEPAY;
         }
 
-        /** Those that its transport allows: an HTTP answer, for one, cannot come twice. */
+        /** The faults that this rail's transport allows. For example, an HTTP answer cannot arrive twice. */
         public Stream<Fault> faults() {
             return Stream.concat(
                     Stream.of(Fault.LOSE_REQUEST, Fault.LOSE_ANSWER),

@@ -20,7 +20,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
-/** The far side of a rail: it keeps its own books, and never takes a repeat for one unless its protocol promises to. */
+/**
+ * Simulates the provider behind a rail. It keeps its own totals, and detects a repeated request only if its protocol
+ * promises that.
+ */
 public abstract class RailSimulator implements AutoCloseable {
     public enum Fault {
         NONE,
@@ -52,7 +55,7 @@ public abstract class RailSimulator implements AutoCloseable {
         writer = otherWriter;
     }
 
-    /** For the next messages that would move or hold money, one each. */
+    /** Sets the faults of the next messages that would move or hold money, one fault for each message. */
     public void next(Fault... inOrder) {
         faults.addAll(List.of(inOrder));
     }
@@ -61,7 +64,7 @@ public abstract class RailSimulator implements AutoCloseable {
         return !faults.isEmpty();
     }
 
-    /** How many messages it is sitting on. */
+    /** How many messages it is delaying. */
     public int waiting() {
         return waiting.get();
     }
@@ -91,7 +94,11 @@ public abstract class RailSimulator implements AutoCloseable {
         released.countDown();
     }
 
-    /** @return empty if no answer is to be sent */
+    /**
+     * Handles a message with the next planned fault.
+     *
+     * @return empty if no answer is to be sent
+     */
     <T> Optional<T> suffering(Function<Fault, T> act) {
         Fault fault = requireNonNullElse(faults.poll(), Fault.NONE);
         if (fault == Fault.LOSE_REQUEST) {

@@ -3,7 +3,10 @@ package io.sarraf.rail.simulator;
 import io.sarraf.testing.Shop;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** The sandbox is in the gateway's own process and keeps no books for cards. Its test cards stand for the faults, and their documented results for its books. */
+/**
+ * The sandbox runs inside the gateway and keeps no records for cards. So this fixture picks a test card for each fault,
+ * and computes the simulator's totals from that card's documented result.
+ */
 final class SandboxFixture extends RailFixture {
     SandboxFixture(Shop shop) {
         super(shop, new RailSimulator() {});

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param nameLocation field 43; null to use the merchant's name
  */
 record CardAcceptor(Ids ids, String category, @Nullable String nameLocation, ZoneId zone) {
-    /** Kept with each payment, since the host finds it again by them even after the rail has been given others. */
+    /**
+     * Stored with each payment, because the host finds the payment by these ids even after the rail's ids have changed.
+     */
     record Ids(String terminal, String merchant, @Nullable String acquirer) {}
 }

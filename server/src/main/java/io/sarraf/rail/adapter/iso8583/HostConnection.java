@@ -93,7 +93,8 @@ final class HostConnection implements AutoCloseable {
             close();
             return new HostSession.Result.NoAnswer();
         } catch (TimeoutException | ExecutionException e) {
-            // A reply at this very moment goes either to us or to the strays, and never to neither.
+            // A reply that arrives right now is either returned here or passed to the handler of unmatched replies. It
+            // is never lost.
             mine.result().complete(new HostSession.Result.NoAnswer());
             return mine.result().join();
         } catch (InterruptedException e) {
@@ -104,7 +105,7 @@ final class HostConnection implements AutoCloseable {
         }
     }
 
-    /** Closes the socket beneath TLS, which unlike the one above never waits for a writer that is stuck. */
+    /** Closes the plain socket. Closing the TLS socket above it could block on a writer that is stuck. */
     @Override
     public void close() {
         closed.countDown();
@@ -116,7 +117,10 @@ final class HostConnection implements AutoCloseable {
         }
     }
 
-    /** @return false if nothing was written. Past its deadline a request may be being reversed, so it must not go. */
+    /**
+     * @return false if nothing was written. A request is not sent after its deadline, because its reversal may have
+     *     started.
+     */
     private boolean write(byte[] frame, Supplier<Duration> timeLeft) throws IOException, InterruptedException {
         if (!writing.tryLock(timeLeft.get().toNanos(), TimeUnit.NANOSECONDS)) {
             return false;

@@ -24,7 +24,7 @@ final class HostSession implements AutoCloseable {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
     private static final Duration GLANCE = Duration.ofMillis(20);
 
-    /** How long a request waits for a host that refuses connections. One that has answered and is signing us on gets longer. */
+    /** How long a request waits for a host that refuses connections. It waits longer if a sign-on is in progress. */
     private static final Duration PATIENCE_WHEN_DOWN = Duration.ofSeconds(2);
 
     private final Address address;
@@ -53,7 +53,7 @@ final class HostSession implements AutoCloseable {
 
     @FunctionalInterface
     interface Exchange {
-        /** @param late takes a reply that comes after it has been given up, on this connection or a later one */
+        /** @param late receives a reply that arrives after the timeout, on this connection or a later one */
         Result run(Supplier<Duration> timeLeft, Consumer<Message> late);
     }
 
@@ -72,7 +72,7 @@ final class HostSession implements AutoCloseable {
         return current != null && current.isSignedOn();
     }
 
-    /** Packs the request now, so that a fault in it is known to have sent nothing. */
+    /** Encodes the request now, so that an encoding error certainly happens before anything is sent. */
     Exchange prepare(Message request) {
         byte[] frame = codec.frame(request);
         Message sent = request.withoutCard();
@@ -111,7 +111,9 @@ final class HostSession implements AutoCloseable {
         }
     }
 
-    /** Leaves a quarter of the timeout for the answer, since a request that cannot be answered in time is only reversed. */
+    /**
+     * Leaves a quarter of the timeout for the answer, because a request that is not answered in time must be reversed.
+     */
     private @Nullable HostConnection awaitSignOn(Supplier<Duration> timeLeft) {
         long started = System.nanoTime();
         while (!closed && timeLeft.get().compareTo(address.timeout().dividedBy(4)) > 0) {
@@ -158,7 +160,7 @@ final class HostSession implements AutoCloseable {
         }
     }
 
-    /** A payment that is waiting cuts a long pause short. */
+    /** Waits before the next connection attempt. A waiting payment ends the wait early. */
     private void rest(Duration pause) {
         wanted = false;
         for (Duration rested = Duration.ZERO;
@@ -173,7 +175,8 @@ final class HostSession implements AutoCloseable {
             try {
                 manage(opened, "301");
             } catch (DatabaseFailure e) {
-                // With no trace number there is no echo, which is no reason to drop answers that are on their way.
+                // The echo is skipped, because it needs a trace number from the database. The connection stays open for
+                // the answers that are on their way.
             }
         }
         throw new IOException("the connection was closed");

@@ -28,7 +28,10 @@ import java.util.function.Consumer;
  */
 final class Iso8583Rail implements Rail {
 
-    /** An approval that comes even later than its reversal has to be undone again, and that quotes the card. */
+    /**
+     * How long the card is kept after a reversal. An approval that arrives after its reversal must be reversed again,
+     * and that message includes the card.
+     */
     private static final Duration AFTER_REVERSAL = Duration.ofDays(1);
 
     private final String accountId;
@@ -113,7 +116,8 @@ final class Iso8583Rail implements Rail {
         RequestMessages.Note original = notes.find(tenant, target.operationId(), RequestMessages.Note.class)
                 .orElse(null);
         if (original == null && request.kind() == OperationKind.REVERSAL) {
-            // A note is written before its deadline or its message is not sent, and that deadline has passed.
+            // A message is sent only if its note was stored before its deadline. That deadline has passed and there is
+            // no note, so nothing was sent.
             return () -> new Outcome.Approved("never_sent");
         }
         requireNonNull(original);
@@ -151,7 +155,7 @@ final class Iso8583Rail implements Rail {
         Outcome outcome = switch (exchange.run(request.timing().left(), lateReply(request, note, repeat))) {
             case HostSession.Result.Answered(Message reply) ->
                 ResponseCodes.read(kind, repeat, reply.get(Message.RESPONSE_CODE), approval(request, note, reply));
-            // Called unknown so that the core goes on repeating it, however long the host is away.
+            // An undo is reported as unknown, so that the core keeps retrying it for as long as the host is down.
             case HostSession.Result.NotSent() -> undoes ? new Outcome.Unknown() : new Outcome.NeverSent();
             case HostSession.Result.NoAnswer() -> new Outcome.Unknown();
         };
@@ -163,7 +167,7 @@ final class Iso8583Rail implements Rail {
         return outcome;
     }
 
-    /** It holds nothing of the request, so that waiting keeps no card in memory. */
+    /** The callback keeps no reference to the request, so no card stays in memory while it waits. */
     private static Consumer<Message> lateReply(RailRequest request, RequestMessages.Note note, boolean repeat) {
         OperationKind kind = request.kind();
         Consumer<Outcome> late = request.timing().late();
@@ -171,7 +175,7 @@ final class Iso8583Rail implements Rail {
                 kind, repeat, reply.get(Message.RESPONSE_CODE), new Outcome.Approved(note.reference())));
     }
 
-    /** Keeps the approval code for later messages, and lets go of a card that no message will quote again. */
+    /** Stores the approval code for later messages, and erases a card that no later message will need. */
     private void tidy(RailRequest request, RequestMessages.Note note, Outcome outcome) {
         boolean cardIsDone = outcome instanceof Outcome.Approved
                 ? request.kind() == OperationKind.VERIFY || request.kind() == OperationKind.VOID
@@ -201,7 +205,7 @@ final class Iso8583Rail implements Rail {
                         code.matches("[ -~]{1,6}") ? code : null));
     }
 
-    /** The core never asks for it, and this makes sure. */
+    /** The core never sends such a message twice. This check makes sure of it. */
     private static void requireFirst(RailRequest request, boolean first) {
         if (!first) {
             throw new IllegalStateException(request.operationId() + " must not be sent a second time");

@@ -24,7 +24,7 @@ record Message(int type, Map<Integer, String> fields) {
         return (type & 0x10) != 0;
     }
 
-    /** As much as a reply is matched on. */
+    /** A copy with only the fields that a reply is matched on. */
     Message withoutCard() {
         return new Message(
                 type,
@@ -38,7 +38,7 @@ record Message(int type, Map<Integer, String> fields) {
         return Integer.toHexString(type & 0xFFE0) + " " + get(TRACE);
     }
 
-    /** Trace numbers come round again, so a reply must also agree on whatever else it echoes. */
+    /** Trace numbers are reused, so a reply must also match the request in the other fields that it echoes. */
     boolean answers(Message request, boolean echoesTime) {
         boolean partialApproval = get(RESPONSE_CODE).equals("10");
         return IntStream.of(SENT_AT, AMOUNT, RETRIEVAL_REFERENCE, TERMINAL)

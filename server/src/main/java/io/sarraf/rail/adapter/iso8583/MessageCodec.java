@@ -52,7 +52,7 @@ final class MessageCodec {
     byte[] frame(Message message) {
         IsoMessage packed = factory.newMessage(message.type());
         message.fields().forEach((field, text) -> {
-            // The library would cut it short without a word.
+            // The library would silently truncate the value.
             if (text.length() > lengthOf(field)) {
                 throw new IllegalArgumentException("Field " + field + " is too long for the profile");
             }
@@ -76,7 +76,7 @@ final class MessageCodec {
     }
 
     /**
-     * @return empty for a frame that makes no sense, which harms no other
+     * @return empty for a frame that cannot be parsed, which does not affect later frames
      * @throws IOException once the stream has ended or lost its framing
      */
     Optional<Message> read(DataInputStream in) throws IOException {

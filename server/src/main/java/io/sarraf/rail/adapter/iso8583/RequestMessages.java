@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills in the fields of each kind of request. */
 record RequestMessages(CardAcceptor acceptor, AcquirerProfile profile) {
-    /** A card as far as a capture, refund or reversal quotes it. */
+    /** The card fields that a capture, a refund or a reversal repeats. */
     record Pan(String number, String expiry) {
         static Pan of(Card card) {
             return new Pan(

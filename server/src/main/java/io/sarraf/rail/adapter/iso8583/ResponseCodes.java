@@ -10,18 +10,21 @@ import java.util.Set;
 final class ResponseCodes {
     private static final Set<String> APPROVED = Set.of("00", "08", "11");
 
-    /** Partly approved, which we never ask for; still in progress; answered too late; a duplicate. Money may have moved. */
+    /**
+     * The codes after which money may have moved: no code, in progress (09), partly approved (10, which Sarraf never
+     * asks for), answered too late (68) and duplicate (94).
+     */
     private static final Set<String> IN_DOUBT = Set.of("", "09", "10", "68", "94");
 
     /** The host could not deal with it just now. */
     private static final Set<String> FAULTS = Set.of("06", "19", "90", "91", "92", "96");
 
-    /** Undone, nothing to do, no such original, done before. */
+    /** The codes that complete an undo: done (00), nothing to do (21), no such original (25) and already done (94). */
     private static final Set<String> UNDONE = Set.of("00", "21", "25", "94");
 
     private ResponseCodes() {}
 
-    /** @param repeat a refusal of one says nothing of the copy before it */
+    /** @param repeat whether the request was sent before; if so, a refusal says nothing about the earlier copy */
     static Outcome read(OperationKind kind, boolean repeat, String code, Outcome.Approved approved) {
         boolean yes = switch (kind) {
             case VOID, REVERSAL -> UNDONE.contains(code);
@@ -29,7 +32,7 @@ final class ResponseCodes {
             case VERIFY -> APPROVED.contains(code) || code.equals("85");
             case SALE, AUTHORIZE, REFUND, RETURN -> APPROVED.contains(code);
         };
-        // An advice is repeated until the host has taken it in. Undoing is never given up.
+        // An advice is repeated until the host accepts it. A void or a reversal is never abandoned.
         boolean again = kind == OperationKind.VOID
                 || kind == OperationKind.REVERSAL
                 || (kind == OperationKind.CAPTURE && (repeat || FAULTS.contains(code)));

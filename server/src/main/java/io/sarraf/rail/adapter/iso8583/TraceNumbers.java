@@ -14,7 +14,7 @@ record TraceNumbers(Database database, InstantSource clock) {
     private static final DateTimeFormatter SENT_AT =
             DateTimeFormatter.ofPattern("MMddHHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    /** What names a message. It is stored before the message is sent. */
+    /** Identifies a message. It is stored before the message is sent. */
     record Trace(int type, long serial, Instant at) {
         String number() {
             return digits(serial % 999_999 + 1, 6);

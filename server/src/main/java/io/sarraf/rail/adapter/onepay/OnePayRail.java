@@ -36,16 +36,19 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** QR codes, bank accounts and wallets, through the OnePay switch. A code is sent once, and after that only asked after. */
+/**
+ * QR codes, bank accounts and wallets, through the OnePay switch. The payer's code is sent to OnePay once. After that,
+ * Sarraf only inquires about the result.
+ */
 final class OnePayRail implements Rail {
     private static final Logger LOG = LoggerFactory.getLogger(OnePayRail.class);
     private static final Duration CODE_LIFE = Duration.ofMinutes(5);
     private static final Duration QR_LIFE = Duration.ofMinutes(15);
 
-    /** A later expiry is not believed, since an abandoned attempt is watched until then. */
+    /** A later expiry from OnePay is ignored, because an abandoned attempt is polled until it expires. */
     private static final Duration LONGEST_LIFE = Duration.ofDays(1);
 
-    /** How long a QR code is watched past its time, while OnePay has not yet called it expired. */
+    /** How long a QR code is polled after its expiry, while OnePay has not yet reported it as expired. */
     private static final Duration QR_GRACE = Duration.ofHours(1);
 
     private final OnePaySessions sessions;
@@ -124,7 +127,7 @@ final class OnePayRail implements Rail {
                         null);
             } catch (PaymentApiException e) {
                 log(request, e);
-                // Nobody has been shown a code or a form, so nothing can be paid whatever became of these calls.
+                // The payer has seen no QR code and no form yet, so nothing can be paid, whatever these calls did.
                 return known(e.code())
                         .<Outcome>map(code -> new Outcome.Declined(new Failure(code, e.code())))
                         .orElseGet(Outcome.NeverSent::new);
@@ -206,7 +209,7 @@ final class OnePayRail implements Rail {
     private Outcome submit(RailRequest request, Note note, PaymentSession session, Secret code) {
         Consumer<Stage> mark = stage -> notes.put(request.tenant(), request.operationId(), note.at(stage));
         mark.accept(Stage.CODE_OUT);
-        // Past the deadline another node may have seen no code out, and asked the payer again.
+        // After the deadline, another node may have found that no code was sent, and asked the payer again.
         if (!request.timing().left().get().isPositive()) {
             return new Outcome.Unknown();
         }
@@ -241,7 +244,8 @@ final class OnePayRail implements Rail {
         return switch (session.state()) {
             case SUCCESS ->
                 Optional.of(new Outcome.Approved(requireNonNullElse(session.transactionId(), session.paymentId())));
-            // The core takes a wrong code for a decline that leaves the attempt open, and this one is over.
+            // The core treats a wrong code as a decline that leaves the attempt open. This attempt is over, so it gets
+            // another failure code.
             case FAILED ->
                 Optional.of(new Outcome.Declined(new Failure(
                         known(code)
@@ -256,7 +260,7 @@ final class OnePayRail implements Rail {
         };
     }
 
-    /** OnePay's failure codes are among ours, in capitals. */
+    /** OnePay's failure codes are a subset of Sarraf's, in upper case. */
     private static Optional<FailureCode> known(@Nullable String code) {
         return EnumNames.find(FailureCode.class, String.valueOf(code).toLowerCase(Locale.ROOT))
                 .filter(found -> found != FailureCode.UNKNOWN);

@@ -11,9 +11,12 @@ import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The client's engine, for one call at a time. Sessions are kept in the vault, since any node may take the next step. */
+/**
+ * Creates the client's payment engine for each call. Sessions are stored encrypted in the database, because any node
+ * may handle the next step.
+ */
 final class OnePaySessions implements AutoCloseable {
-    /** As long as anyone could still be asking after a payment. */
+    /** A session is kept for as long as an inquiry about its payment is possible. */
     private static final Duration LIFE = Duration.ofDays(30);
 
     private final OnePayConfig config;
@@ -55,7 +58,7 @@ final class OnePaySessions implements AutoCloseable {
                 .reveal());
     }
 
-    /** Briefly, for sending another code. */
+    /** Keeps the account number for a short time, so that another code can be sent. */
     void keepAccount(RailRequest request, Secret account) {
         expiringSecrets.put(request.tenant(), request.operationId() + " account", account);
     }

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads what banks tell us unasked. A bank is believed only about its own side of a transfer. */
+/** Handles the callbacks that banks send. A bank is trusted only about its own side of a transfer. */
 public final class BankCallbacks {
     private static final Logger LOG = LoggerFactory.getLogger(BankCallbacks.class);
 
     private final TransferStore transfers;
     private final BankTransferClient banks;
 
-    /** What the payment must now be told. */
+    /** The outcome that must now be recorded on the payment. */
     public record Result(Tenant tenant, String operationId, Outcome outcome) {}
 
     public BankCallbacks(TransferStore transfers, BankTransferClient banks) {
@@ -66,7 +66,7 @@ public final class BankCallbacks {
         return word(transfer);
     }
 
-    /** It only makes us ask {@code push-status} sooner. */
+    /** The callback is not trusted as a result. It only makes Sarraf call {@code push-status} sooner. */
     public Result pushAnswered(Participant bank, String reference) {
         Transfer transfer = find(bank, reference, Transfer::payerBank);
         return new Result(transfer.tenant(), transfer.operationId(), new Outcome.PayerReady());

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What we say to banks about a transfer, and how we read what they say back. */
+/** Builds the requests that Sarraf sends to banks about a transfer, and reads their answers. */
 public final class BankTransferClient {
     private static final String REFERENCES = "bank transfer";
     private static final Map<String, FailureCode> CODES = Map.of(
@@ -226,7 +226,9 @@ public final class BankTransferClient {
                         .build());
     }
 
-    /** Advice only, so nobody waits for it: the creditor's bank is asked again if it does not call back. */
+    /**
+     * This is only an advice, so nothing waits for it. If the creditor's bank does not call back, an inquiry follows.
+     */
     void notifyCredit(Transfer transfer) {
         Thread.startVirtualThread(() -> call(
                 transfer,
@@ -244,7 +246,7 @@ public final class BankTransferClient {
         return coreBanking.call(bank(transfer, bank), name, message);
     }
 
-    /** Active or not: what is in flight at a bank that has been switched off must still be settled. */
+    /** Also finds an inactive bank, because its transfers that are in flight must still be settled. */
     private Participant bank(Transfer transfer, String handle) {
         return participants.bank(transfer.tenant().mode(), handle);
     }
@@ -253,7 +255,7 @@ public final class BankTransferClient {
         return reference(transfer.tenant(), transfer.operationId());
     }
 
-    /** It carries the merchant, so that a callback finds its row. */
+    /** The reference includes the merchant, so that a callback can find the transfer's row. */
     private String reference(Tenant tenant, String operationId) {
         return links.token(REFERENCES, tenant, operationId);
     }

@@ -169,7 +169,7 @@ public final class OpenWaveRail implements Rail {
                 .filter(outcome -> !(outcome instanceof Outcome.NeverSent));
     }
 
-    /** Nothing can move yet, so a bank that does not answer has simply not been reached. */
+    /** Asks the payer's bank to send a code or a push. No money can move yet, so no answer counts as "not sent". */
     private Outcome ask(Transfer transfer, Participant.AuthMode mode, RailRequest request) {
         if (!banks.bothAreActive(transfer)) {
             return refuse(transfer, "RAIL_UNAVAILABLE", Stage.ASKING);
@@ -234,7 +234,8 @@ public final class OpenWaveRail implements Rail {
         if (ordered == null) {
             return new Outcome.Unknown();
         } else if (!request.timing().left().get().isPositive()) {
-            // An inquiry since the deadline may have found no order, and the core believed it.
+            // The deadline has passed. An inquiry may already have reported that there is no order, so none may be sent
+            // now.
             return transfers
                     .failed(ordered, Failure.NOT_DELIVERED, Stage.ORDERED)
                     .outcome();
@@ -243,7 +244,7 @@ public final class OpenWaveRail implements Rail {
             case Reply.Accepted(JsonNode body) ->
                 hearDebtor(ordered, body.path("status").asText(ordered.toPayer() ? "" : "COMPLETED"), body)
                         .outcome();
-            // Without a code it may be a proxy that is speaking, and the bank may have paid.
+            // A refusal with no code may come from a proxy, and the bank may have paid.
             case Reply.Refused no ->
                 no.code().isBlank() ? new Outcome.Unknown() : refuse(ordered, no.code(), Stage.ORDERED);
             case Reply.NotSent unreached ->
@@ -258,7 +259,7 @@ public final class OpenWaveRail implements Rail {
         Transfer known = transfer;
         if (banks.status(transfer, transfer.debtorBank()) instanceof Reply.Accepted(JsonNode body)) {
             String status = body.path("status").asText();
-            // Only once the order has expired does "not found" mean that it never will be.
+            // "Not found" is final only after the order has expired. Until then the order could still arrive.
             boolean neverArrived = status.equals("NOT_FOUND")
                     && asked.isAfter(requireNonNull(transfer.orderExpiresAt()).plus(banks.timeout(transfer)));
             known = neverArrived
@@ -282,7 +283,10 @@ public final class OpenWaveRail implements Rail {
         return known.outcome();
     }
 
-    /** Across banks the debtor's "completed" means only that the money has left. A refund's is taken as final, as the standard has it. */
+    /**
+     * Records the status that the debtor's bank reports. Between two banks, "completed" means only that the money has
+     * left. For a refund it is final, as the standard says.
+     */
     private Transfer hearDebtor(Transfer transfer, String status, JsonNode body) {
         String reference = BankTransferClient.text(
                 body.path("transfer_ref").asText(body.path("refund_ref").asText()));

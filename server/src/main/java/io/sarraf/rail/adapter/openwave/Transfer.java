@@ -39,9 +39,9 @@ record Transfer(
         @Nullable String lypayRef,
         @Nullable Failure failure) {
     enum Stage {
-        /** No order has gone to the bank. */
+        /** No transfer order has been sent to the bank. */
         ASKING,
-        /** The order may have. A row enters this stage once, which is why no order is sent twice. */
+        /** The order may have been sent. A row enters this stage only once, so no order is sent twice. */
         ORDERED,
         /** The debtor's bank has sent the money, and the creditor's has yet to confirm it. */
         SETTLING,
@@ -69,7 +69,7 @@ record Transfer(
         return payerBank.equals(merchantBank);
     }
 
-    /** Whether a bank's word of a credit is about this very money. */
+    /** Whether a credit that a bank reports has this transfer's account, amount and currency. */
     boolean matches(String iban, long credited, String currencyCode) {
         return creditorIban().equals(iban)
                 && amount == credited

@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code bank_transfers} table. Each move names the stages that it may start from, so a stale word moves nothing. */
+/**
+ * The {@code bank_transfers} table. Each update names the stages that it may start from, so an outdated result changes
+ * nothing.
+ */
 public final class TransferStore {
     public static final EncryptedColumn PAYER_IBANS =
             new EncryptedColumn("bank_transfers", "sealed_payer_iban", "payer iban", "operation_id");
@@ -74,7 +77,7 @@ public final class TransferStore {
         return orAsItIs(transfer, Sql.of("stage = ?", Stage.DONE), Stage.ASKING);
     }
 
-    /** Money that moves after we took it for failed has moved all the same. */
+    /** Records that the money has left or arrived. An arrival is recorded even if the transfer was marked as failed. */
     Transfer moved(Transfer transfer, boolean arrived, @Nullable String transferRef, @Nullable String lypayRef) {
         return orAsItIs(
                 transfer,

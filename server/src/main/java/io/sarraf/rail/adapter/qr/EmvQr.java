@@ -56,7 +56,7 @@ public record EmvQr(
         return HexFormat.of().withUpperCase().toHexDigits((short) crc);
     }
 
-    /** Without emoji and the like, whose length readers count in different ways. */
+    /** The name without emoji and similar characters, because QR readers count their length in different ways. */
     private String localName() {
         String local = Text.cut(
                 name.replaceAll("[^\\x{20}-\\x{FDFF}\\x{FE70}-\\x{FFEF}]|\\p{Cf}", "")

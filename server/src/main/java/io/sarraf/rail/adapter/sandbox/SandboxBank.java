@@ -21,7 +21,9 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The far side of the sandbox: the books of a bank that is waiting for payers. It knows nothing of our payments. */
+/**
+ * The sandbox's simulated bank. It stores the attempts that wait for a payer, and knows nothing of Sarraf's payments.
+ */
 public final class SandboxBank {
     /** Where its pages are served. */
     public static final String PAGES = "/sandbox/bank";
@@ -37,7 +39,7 @@ public final class SandboxBank {
     private final Database database;
     private final SignedLinks links;
 
-    /** @param failure the answer in store; null for approval */
+    /** @param failure the decline that the bank will give; null if it will approve */
     public record Entry(
             PayerAction action,
             int wrongCodes,
@@ -121,7 +123,9 @@ public final class SandboxBank {
         return entry;
     }
 
-    /** Approves or declines at once, whatever was in store, and gives what the bank then tells the gateway. */
+    /**
+     * Approves or declines at once, whatever result was planned. Returns the outcome that the bank reports to Sarraf.
+     */
     public Outcome decide(Tenant tenant, String operationId, boolean approve, Instant now) {
         Optional<Entry> entry = find(tenant, operationId);
         boolean challenge = entry.filter(found -> found.action() instanceof PayerAction.ThreeDSecure)
@@ -165,7 +169,7 @@ public final class SandboxBank {
         return change(request, Sql.of("action = ?::json", Json.store(action)));
     }
 
-    /** The payer has done their part, so the bank gives the answer that it has in store, in its own time. */
+    /** The payer has done their part, so the bank gives the planned result after the attempt's delay. */
     Outcome proceed(RailRequest request) {
         return change(
                 request,

@@ -37,8 +37,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The rail behind test keys. What waits for a payer is in the {@link SandboxBank}'s books. Nothing is kept for a card
- * that needs no challenge: its number decides, so an inquiry from any node finds what the first call would have said.
+ * The rail that test keys use. Attempts that wait for a payer are stored in the {@link SandboxBank}. Nothing is stored
+ * for a card that needs no challenge. Its number decides the outcome, so an inquiry from any node gives the same result
+ * as the first call.
  */
 public final class SandboxRail implements Rail {
     public static final String ID = "sandbox";
@@ -59,7 +60,10 @@ public final class SandboxRail implements Rail {
         return new RailAccount(ID, Mode.TEST, Route.SettlesTo.OPERATOR, new SandboxRail(bank));
     }
 
-    /** What a payer would pay with. A card is decided at once, as asked; anything else waits for the bank. */
+    /**
+     * A sample instrument for a payment method. A card is approved or declined at once, as {@code approved} says. Any
+     * other method waits for the sandbox bank.
+     */
     public static Instrument samplePayer(MethodType method, boolean approved) {
         return switch (method) {
             case CARD, NETWORK_TOKEN ->
@@ -167,8 +171,10 @@ public final class SandboxRail implements Rail {
                 : new Outcome.Declined(failure);
     }
 
-    /** A bank acknowledges the code and settles later, without telling us. A wallet settles at once, and so does a bank
-     * that is told to pay one of its own accounts. */
+    /**
+     * A bank acknowledges the code and settles later, without telling us. A wallet settles at once, and so does a bank
+     * when the destination is one of its own accounts.
+     */
     private Outcome sendCode(RailRequest request, Instrument.ByAccount account) {
         Failure failure = TestAccounts.failureOf(account);
         if (failure != null && failure.code() == FailureCode.INVALID_ACCOUNT) {

@@ -38,7 +38,10 @@ final class TestAccounts {
         return DECLINES.get(identifier.substring(identifier.length() - 3));
     }
 
-    /** Under a mandate. An account ending in 341 agrees to one, and then never has the money. */
+    /**
+     * The failure of a charge under a mandate. An account ending in 341 can agree to a mandate, but never has the
+     * funds.
+     */
     static @Nullable Failure failureOf(Instrument.ByConsent consent, @Nullable OffSession offSession) {
         if (offSession == null || offSession.firstReference() == null) {
             return new Failure(FailureCode.AUTHENTICATION_FAILED, null);

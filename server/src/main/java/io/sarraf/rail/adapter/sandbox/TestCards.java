@@ -27,7 +27,10 @@ final class TestCards {
 
     private static final String SLOW = "4000000000006835";
 
-    /** Ends the reference of that card's approval, which is how the stateless issuer knows it again. */
+    /**
+     * Added to the reference of an approval of {@link #DECLINES_AFTERWARDS}. The issuer keeps no state, and recognises
+     * that card by this suffix.
+     */
     private static final String CLOSED = "_closed";
 
     private static final Failure NO_FUNDS = new Failure(FailureCode.INSUFFICIENT_FUNDS, "51");
@@ -70,7 +73,10 @@ final class TestCards {
         return number.equals(NEVER_ARRIVES);
     }
 
-    /** Nobody is there to be challenged in an off-session payment, or when a card is only being checked. */
+    /**
+     * An off-session payment is never challenged. The challenge test card is also not challenged when it is only
+     * verified.
+     */
     boolean isChallenged() {
         boolean asked =
                 number.equals(CHALLENGE) && request.kind() != OperationKind.VERIFY && card.authentication() == null;
@@ -106,7 +112,7 @@ final class TestCards {
         if (offSession.firstReference() == null) {
             return new Failure(FailureCode.AUTHENTICATION_FAILED, "1A");
         }
-        // A card on file does age on the test clock.
+        // A saved card does expire by the test clock.
         return card.card().expiry().isBefore(CardExpiry.earliest(request.now()))
                 ? EXPIRED
                 : number.equals(EMPTY_WHEN_AWAY) ? NO_FUNDS : DECLINES.get(number);

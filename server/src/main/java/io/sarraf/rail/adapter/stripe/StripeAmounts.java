@@ -7,7 +7,10 @@ import java.util.Currency;
 import java.util.Optional;
 import java.util.Set;
 
-/** Stripe's minor units, which for some currencies are not ISO 4217's. Nothing is rounded: routing keeps to {@link #step}. */
+/**
+ * Converts to and from Stripe's minor units, which differ from ISO 4217 for some currencies. Nothing is rounded,
+ * because routing accepts only multiples of {@link #step}.
+ */
 final class StripeAmounts {
     private static final Set<String> ZERO_DECIMAL = Set.of(
             "BIF", "CLP", "DJF", "GNF", "JPY", "KMF", "KRW", "MGA", "PYG", "RWF", "VND", "VUV", "XAF", "XOF", "XPF");
@@ -36,7 +39,9 @@ final class StripeAmounts {
                 : THREE_DECIMAL.contains(currency.getCurrencyCode()) ? 3 : 2;
     }
 
-    /** In ISO minor units. Stripe takes two decimals at most: a third must be zero. */
+    /**
+     * The smallest step of an amount, in ISO minor units. Stripe takes two decimals at most, so a third must be zero.
+     */
     static long step(Currency currency) {
         int unusable =
                 currency.getDefaultFractionDigits() - (ZERO_DECIMAL.contains(currency.getCurrencyCode()) ? 0 : 2);

@@ -49,7 +49,7 @@ final class StripeAttempts {
             notes.put(request.tenant(), request.operationId(), note);
         } catch (StripeException e) {
             StripeErrors.log(request, e);
-            // Whatever became of these calls, none of them moves money, so another rail may be tried.
+            // None of these calls moves money, whatever their result was, so another rail may be tried.
             return StripeErrors.isAboutThePayment(e) ? StripeErrors.of(e.getStripeError()) : new Outcome.NeverSent();
         }
         return request.timing().left().get().isPositive() ? confirm(request, note, FIRST) : new Outcome.NeverSent();
@@ -103,7 +103,7 @@ final class StripeAttempts {
             return outcome(request, note, intents.confirm(request, note.intent(), step));
         } catch (StripeException e) {
             StripeErrors.log(request, e);
-            // Not even a refused connection proves anything: the JDK may have sent the request once before it.
+            // Even a refused connection proves nothing, because the JDK may already have sent the request once.
             return StripeErrors.isRefusal(e) ? StripeErrors.of(e.getStripeError()) : new Outcome.Unknown();
         }
     }
@@ -125,7 +125,7 @@ final class StripeAttempts {
 
     private Outcome challenge(RailRequest request, Note note, StripeIntents.Intent intent) {
         URI url = Optional.ofNullable(intent.redirect()).flatMap(Urls::parseWeb).orElse(null);
-        // Nobody is there to be challenged when the payer is away, or a card is only being checked from a token.
+        // No payer can answer a challenge in an off-session payment, or when a token's card is only being verified.
         if (url == null || request.intent().offSession() != null) {
             return StripeErrors.declined("authentication_required", FailureCode.AUTHENTICATION_FAILED);
         }

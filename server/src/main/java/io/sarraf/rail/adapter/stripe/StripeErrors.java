@@ -20,7 +20,10 @@ final class StripeErrors {
 
     private StripeErrors() {}
 
-    /** Whether Stripe itself has looked at the request and said no. A clash of keys or of states says nothing of the first copy. */
+    /**
+     * Whether Stripe itself has processed the request and refused it. An idempotency error or a wrong-state error does
+     * not count, because an earlier copy of the request may have succeeded.
+     */
     static boolean isRefusal(StripeException failure) {
         StripeError error = failure.getStripeError();
         int status = requireNonNullElse(failure.getStatusCode(), 0);
@@ -31,7 +34,10 @@ final class StripeErrors {
                                 && !isWrongState(failure)));
     }
 
-    /** As opposed to the merchant's account, such as one that may not send card numbers. */
+    /**
+     * Whether the refusal is about the payment, and not about the merchant's Stripe account (for example, an account
+     * that may not send card numbers).
+     */
     static boolean isAboutThePayment(StripeException failure) {
         return isRefusal(failure)
                 && ("card_error".equals(failure.getStripeError().getType())

@@ -21,7 +21,7 @@ record StripeFollowUps(StripeClient stripe) {
     /** Stripe keeps an idempotency key for 24 hours. */
     private static final Duration KEY_LIFE = Duration.ofHours(23);
 
-    /** @param first whether no copy of it can have gone before */
+    /** @param first whether this is certainly the first time that the request is sent */
     Outcome send(RailRequest request, boolean first) throws StripeException {
         String intent = intentOf(request);
         long amount = StripeAmounts.of(request.amount(), request.currency());
@@ -56,14 +56,17 @@ record StripeFollowUps(StripeClient stripe) {
             if (StripeErrors.isWrongState(e)) {
                 return find(request).orElseGet(Outcome.Unknown::new);
             }
-            // A repeat that Stripe knows nothing of may have gone to another account than the first did.
+            // A 404 for a repeat proves nothing, because the first request may have gone to another Stripe account.
             return StripeErrors.isRefusal(e) && (first || e.getStatusCode() != 404)
                     ? StripeErrors.of(e.getStripeError())
                     : new Outcome.Unknown();
         }
     }
 
-    /** No sign of it proves nothing after a 500, so it is sent again under its key until Stripe gives an answer. */
+    /**
+     * After a 500, finding nothing at Stripe does not prove that the request failed. So it is sent again with the same
+     * idempotency key until Stripe gives a result.
+     */
     Outcome inquire(RailRequest request) throws StripeException {
         Optional<Outcome> found = find(request);
         boolean mayRepeat = request.timing().overdue()

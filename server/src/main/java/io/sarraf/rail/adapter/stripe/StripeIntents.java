@@ -123,7 +123,7 @@ record StripeIntents(StripeClient stripe) {
                         request.kind() == OperationKind.AUTHORIZE
                                 ? PaymentIntentCreateParams.CaptureMethod.MANUAL
                                 : PaymentIntentCreateParams.CaptureMethod.AUTOMATIC)
-                // After a challenge Stripe then waits for us, so a tab that was given up charges nothing.
+                // Stripe then waits for Sarraf after a challenge, so an abandoned tab charges nothing.
                 .setConfirmationMethod(PaymentIntentCreateParams.ConfirmationMethod.MANUAL)
                 .setSetupFutureUsage(
                         request.intent().startsSeries() ? PaymentIntentCreateParams.SetupFutureUsage.OFF_SESSION : null)
@@ -176,14 +176,19 @@ record StripeIntents(StripeClient stripe) {
                                         .build()));
     }
 
-    /** Under a new key each time: it is harmless to repeat, and an old key could replay a 500 for a day. */
+    /**
+     * Uses a new idempotency key each time. A cancel is safe to repeat, and an old key could replay a 500 for a day.
+     */
     Intent cancel(RailRequest request, String id) throws StripeException {
         return request.kind() == OperationKind.VERIFY
                 ? Intent.of(stripe.v1().setupIntents().cancel(id))
                 : Intent.of(stripe.v1().paymentIntents().cancel(id));
     }
 
-    /** The two kinds of intent take the same options under different classes. Stripe cannot import a result that lacks its id. */
+    /**
+     * The 3-D Secure options, as a map because the two kinds of intent take them in different classes. Stripe cannot
+     * import a 3-D Secure result that has no transaction id.
+     */
     private static Map<String, Object> cardOptions(RailRequest request) {
         Instrument.Authentication proof =
                 request.instrument() instanceof Instrument.ByCard card && card.isAuthenticated()

@@ -1,0 +1,5 @@
+/**
+ * Merchants and their settings: API keys, fees, branding, bank accounts, vendors and terminals. Start with
+ * {@link Merchants}.
+ */
+package io.sarraf.merchant;
