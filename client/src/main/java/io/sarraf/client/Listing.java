@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A list at the server, newest first. Iterating fetches each page when it is reached, and no sooner. */
 public final class Listing<T> implements Iterable<T> {
-    private static final int LARGEST_PAGE = 100;
+    private static final int MAX_PAGE_SIZE = 100;
 
     private final BiFunction<Integer, @Nullable String, Page<T>> fetch;
 
@@ -40,7 +40,7 @@ public final class Listing<T> implements Iterable<T> {
             @Override
             public boolean hasNext() {
                 while (!items.hasNext() && more) {
-                    Page<T> page = page(LARGEST_PAGE, cursor);
+                    Page<T> page = page(MAX_PAGE_SIZE, cursor);
                     items = page.data().iterator();
                     cursor = page.nextCursor();
                     more = page.hasMore() && cursor != null;

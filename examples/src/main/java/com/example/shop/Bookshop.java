@@ -79,7 +79,7 @@ public final class Bookshop implements AutoCloseable {
             } else if (route.startsWith("GET /orders/") && paymentsByOrder.containsKey(order)) {
                 page(exchange, 200, describe(order, paymentsByOrder.get(order)));
             } else if (route.equals("POST /webhooks")) {
-                hear(webhooks.verify(
+                handleEvent(webhooks.verify(
                         exchange.getRequestBody().readNBytes(1 << 20), exchange.getRequestHeaders()::getFirst));
                 page(exchange, 200, "Heard.");
             } else {
@@ -116,7 +116,7 @@ public final class Bookshop implements AutoCloseable {
     }
 
     /** An event can arrive twice. The set makes sure that the order ships once. */
-    private void hear(Event event) {
+    private void handleEvent(Event event) {
         event.payment()
                 .filter(payment -> event.type() == EventType.PAYMENT_COMPLETED)
                 .ifPresent(payment -> {

@@ -104,7 +104,7 @@ public final class Node implements AutoCloseable {
         closeOnStop(core.rails);
         var file = new SandboxFile(folder);
         Merchant sandbox = core.ensureSandbox(file::readOrCreate);
-        sandboxFile = file.pathIfOf(sandbox).orElse(null);
+        sandboxFile = file.pathIfFor(sandbox).orElse(null);
         if (sandboxFile != null) {
             core.backOffice.invitations.ensureFirstUser(
                     sandbox.id(), file.signIn().getKey(), file.signIn().getValue());

@@ -78,7 +78,7 @@ final class RouteTable {
     private final RateLimiter limiter;
     private final IdempotentRequests idempotentRequests;
     private final ApiPipeline pipeline;
-    private final PagePipeline pages;
+    private final PagePipeline pagePipeline;
     private final ReturnUrls returnUrls = new ReturnUrls();
     private final List<RegistryAdminRoute> registryAdminRoutes;
 
@@ -88,7 +88,7 @@ final class RouteTable {
         backOffice = core.backOffice;
         idempotentRequests = new IdempotentRequests(core.idempotency);
         pipeline = new ApiPipeline(core.keys, core.merchants, idempotentRequests, limiter, backOffice.activity);
-        pages = new PagePipeline(limiter);
+        pagePipeline = new PagePipeline(limiter);
         registryAdminRoutes = join(
                 new BankAdminRoutes(core.participants).routes(),
                 new HandleAdminRoutes(
@@ -183,17 +183,17 @@ final class RouteTable {
                                 screens,
                                 addresses,
                                 core.clock)
-                        .routes(pages),
-                new StatusStream(core.store, core.payerLinks).routes(pages),
-                new LinkPages(core.paymentLinks, core.merchants, core.payerLinks).routes(pages),
-                mandatePages.routes(pages),
-                new AssetRoutes(core.merchants, core.keys).routes(pages),
+                        .routes(pagePipeline),
+                new StatusStream(core.store, core.payerLinks).routes(pagePipeline),
+                new LinkPages(core.paymentLinks, core.merchants, core.payerLinks).routes(pagePipeline),
+                mandatePages.routes(pagePipeline),
+                new AssetRoutes(core.merchants, core.keys).routes(pagePipeline),
                 new BankPages(core.sandboxBank, core.payments, core.store, core.merchants, core.links, core.payerLinks)
-                        .routes(pages),
-                new OwnerPages(core.selfService, core.participants).routes(pages),
+                        .routes(pagePipeline),
+                new OwnerPages(core.selfService, core.participants).routes(pagePipeline),
                 demo
                         ? new DemoShop(core.merchants, core.paymentCreator, core.store, core.links, core.payerLinks)
-                                .routes(pages)
+                                .routes(pagePipeline)
                         : List.of());
     }
 
@@ -245,7 +245,7 @@ final class RouteTable {
                                 core.bankCallbacks),
                         new OpenWave.Webhooks(
                                 core.events, core.deliveries, core.endpoints, core.secrets, core.webhookSender),
-                        pages));
+                        pagePipeline));
     }
 
     private List<HttpRoute> dashboard(List<HttpRoute> nativeApi) {

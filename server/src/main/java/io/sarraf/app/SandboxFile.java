@@ -53,7 +53,7 @@ final class SandboxFile {
                 new Secret(contents.bankKey()));
     }
 
-    Optional<Path> pathIfOf(Merchant merchant) {
+    Optional<Path> pathIfFor(Merchant merchant) {
         return folder.read(NAME)
                 .flatMap(SandboxFile::parse)
                 .filter(contents -> contents.merchantId().equals(merchant.id()))

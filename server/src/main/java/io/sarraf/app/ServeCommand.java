@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** {@code sarraf serve}. */
 @Command(name = "serve", description = "Run the gateway.")
 final class ServeCommand implements Callable<Integer> {
-    private static final int SHORTEST_ADMIN_KEY = 32;
+    private static final int MIN_ADMIN_KEY_LENGTH = 32;
 
     @Option(names = "--host", description = "Address to listen on (default: 127.0.0.1).")
     private String host = "127.0.0.1";
@@ -87,8 +87,8 @@ final class ServeCommand implements Callable<Integer> {
                         .orElseThrow(() -> new StartupFailure(
                                 "--public-url must look like https://pay.example.com, with no path."));
         Secret adminKey = secretVariable("SARRAF_ADMIN_KEY");
-        if (adminKey != null && adminKey.reveal().length() < SHORTEST_ADMIN_KEY) {
-            throw new StartupFailure("SARRAF_ADMIN_KEY must have at least " + SHORTEST_ADMIN_KEY + " characters.");
+        if (adminKey != null && adminKey.reveal().length() < MIN_ADMIN_KEY_LENGTH) {
+            throw new StartupFailure("SARRAF_ADMIN_KEY must have at least " + MIN_ADMIN_KEY_LENGTH + " characters.");
         }
         return SettingsBuilder.builder()
                 .host(host)

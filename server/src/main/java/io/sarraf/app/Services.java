@@ -112,8 +112,8 @@ public final class Services {
     private static final List<RetentionJob.Rule> RETENTION_RULES = List.of(
             IdempotencyKeys.EXPIRED,
             Deliveries.FINISHED,
-            CardTokens.LONG_SPENT,
-            SandboxBank.FORGOTTEN,
+            CardTokens.SPENT_RETENTION,
+            SandboxBank.RETENTION,
             RetentionJob.Rule.expired("sign_ins"),
             RetentionJob.Rule.expired("sign_in_tries"),
             RetentionJob.Rule.expired("invitations"));

@@ -106,16 +106,16 @@ public final class Disputes {
 
     /** Records at most the captured amount, and only in the payment's currency. The operator must settle the rest. */
     private void recordNotification(Payment payment, String railAccount, RailNotification.Disputed notification) {
-        long room = payment.charge()
+        long disputable = payment.charge()
                 .filter(charge -> charge.route().account().equals(railAccount)
                         && payment.terms().currency().equals(notification.currency()))
                 .map(charge -> charge.amount() - payment.cases().amountDisputed())
                 .orElse(0L);
         boolean known = payment.cases().disputes().stream()
                 .anyMatch(dispute -> notification.reference().equals(dispute.railReference()));
-        if (!known && room == 0 && (payment.status() == PaymentStatus.PROCESSING || payment.isBeingCaptured())) {
+        if (!known && disputable == 0 && (payment.status() == PaymentStatus.PROCESSING || payment.isBeingCaptured())) {
             throw Rejection.unavailable("The charge is not booked yet. Send this again.");
-        } else if (!known && notification.amount() > room) {
+        } else if (!known && notification.amount() > disputable) {
             LOG.error(
                     "Not booked in full: {} takes {} {} from {} of {}, and only {} can be disputed",
                     notification.reference(),
@@ -123,11 +123,11 @@ public final class Disputes {
                     notification.currency(),
                     payment.id(),
                     payment.tenant(),
-                    room);
+                    disputable);
         }
-        if (known || room > 0) {
+        if (known || disputable > 0) {
             var claim = new Command.OpenDispute(
-                    Math.min(notification.amount(), room),
+                    Math.min(notification.amount(), disputable),
                     notification.reason(),
                     notification.reference(),
                     notification.dueBy());

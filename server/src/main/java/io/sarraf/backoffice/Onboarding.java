@@ -73,7 +73,7 @@ public final class Onboarding {
      * @param source called only if it is needed, and before the commit, so that it can first put the secrets on disk
      * @param seed adds whatever else the sandbox starts with, in the same commit
      */
-    public Merchant ensureSandbox(Supplier<Sandbox> source, Consumer<Sandbox> furnish) {
+    public Merchant ensureSandbox(Supplier<Sandbox> source, Consumer<Sandbox> seed) {
         return database.inTransaction(() -> {
             database.lock("sandbox");
             return merchants.sandbox().orElseGet(() -> {
@@ -92,7 +92,7 @@ public final class Onboarding {
                 merchants.add(merchant);
                 register(merchant.in(Mode.TEST), sandbox.test());
                 keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, sandbox.adminKey());
-                furnish.accept(sandbox);
+                seed.accept(sandbox);
                 return merchant;
             });
         });

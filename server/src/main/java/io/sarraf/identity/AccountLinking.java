@@ -54,7 +54,7 @@ public final class AccountLinking {
                 displayName,
                 isNew -> new Claimed(
                         change(bank, handle, isNew ? "claimed" : "claimed_again", edit -> {
-                            if (!isNew && !hasVouchedFor(edit.identity(), bank, account)) {
+                            if (!isNew && !hasVerified(edit.identity(), bank, account)) {
                                 throw Rejection.conflict("handle_taken", "This handle belongs to someone else.");
                             }
                             Link link = edit.identity().link(bank.handle()).orElse(null);
@@ -79,7 +79,7 @@ public final class AccountLinking {
             if (identity.link(bank.handle()).isPresent()) {
                 throw alreadyLinked();
             }
-            if (!hasVouchedFor(identity, bank, account)) {
+            if (!hasVerified(identity, bank, account)) {
                 Identity.LinkCode code = identity.linkCode();
                 if (linkCode == null
                         || code == null
@@ -107,14 +107,14 @@ public final class AccountLinking {
                         ? "link_updated"
                         : state == Link.State.ACTIVE ? "link_resumed" : "link_suspended",
                 edit -> {
-                    Link link = own(edit.identity(), bank, linkBank);
+                    Link link = requireOwnLink(edit.identity(), bank, linkBank);
                     if (iban != null || state != Link.State.SUSPENDED) {
                         requireNotHeld(edit.identity());
                     }
                     edit.put(new Link(
                             link.bank(),
                             requireNonNullElse(state, link.state()),
-                            iban == null ? link.iban() : held(bank, iban),
+                            iban == null ? link.iban() : requireAccountAt(bank, iban),
                             link.type(),
                             link.customerRef(),
                             link.linkedAt()));
@@ -125,7 +125,7 @@ public final class AccountLinking {
     public Identity unlink(Participant bank, String handle, String linkBank) {
         return change(bank, handle, "unlinked", edit -> {
             Identity identity = edit.identity();
-            Link link = own(identity, bank, linkBank);
+            Link link = requireOwnLink(identity, bank, linkBank);
             requireNotHeld(identity);
             edit.put(
                     new Link(link.bank(), Link.State.UNLINKED, null, link.type(), link.customerRef(), link.linkedAt()));
@@ -143,7 +143,7 @@ public final class AccountLinking {
 
     public Identity makeDefault(Participant bank, String handle, String linkBank) {
         return change(bank, handle, "default_set", edit -> {
-            own(edit.identity(), bank, linkBank);
+            requireOwnLink(edit.identity(), bank, linkBank);
             takeDefault(edit, bank);
         });
     }
@@ -179,7 +179,7 @@ public final class AccountLinking {
 
     private void add(IdentityStore.Edit edit, Participant bank, VerifiedAccount account, boolean asDefault) {
         requireNotHeld(edit.identity());
-        held(bank, account.iban());
+        requireAccountAt(bank, account.iban());
         edit.put(account.at(bank.handle(), clock.instant()));
         if (asDefault || edit.identity().defaultBank() == null) {
             takeDefault(edit, bank);
@@ -198,13 +198,13 @@ public final class AccountLinking {
         edit.set("default_bank = ?", bank.handle());
     }
 
-    private static boolean hasVouchedFor(Identity identity, Participant bank, VerifiedAccount account) {
+    private static boolean hasVerified(Identity identity, Participant bank, VerifiedAccount account) {
         return identity.links().stream()
                 .anyMatch(link ->
                         link.bank().equals(bank.handle()) && link.customerRef().equals(account.customerRef()));
     }
 
-    private static Link own(Identity identity, Participant bank, String linkBank) {
+    private static Link requireOwnLink(Identity identity, Participant bank, String linkBank) {
         if (!linkBank.equals(bank.handle())) {
             throw outOfScope();
         }
@@ -215,7 +215,7 @@ public final class AccountLinking {
                         "This bank has no account linked to the handle."));
     }
 
-    private static Secret held(Participant bank, Secret iban) {
+    private static Secret requireAccountAt(Participant bank, Secret iban) {
         if (!bank.mayHold(iban.reveal())) {
             throw outOfScope();
         }

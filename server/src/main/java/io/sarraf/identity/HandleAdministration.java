@@ -33,7 +33,7 @@ public final class HandleAdministration {
     public Identity recover(String handle, Participant bank, AccountLinking.VerifiedAccount account, String reason) {
         return store.change(bank.mode(), handle, IdentityAudit.ADMIN, "recovered", reason, edit -> {
             edit.endSessions();
-            lead(edit, bank, account);
+            linkAsDefault(edit, bank, account);
         });
     }
 
@@ -47,11 +47,11 @@ public final class HandleAdministration {
         return store.change(bank.mode(), handle, IdentityAudit.ADMIN, "reassigned", reason, edit -> {
             edit.forgetHolder();
             edit.set("display_name = ?", displayName);
-            lead(edit, bank, account);
+            linkAsDefault(edit, bank, account);
         });
     }
 
-    private void lead(IdentityStore.Edit edit, Participant bank, AccountLinking.VerifiedAccount account) {
+    private void linkAsDefault(IdentityStore.Edit edit, Participant bank, AccountLinking.VerifiedAccount account) {
         if (!bank.mayHold(account.iban().reveal())) {
             throw Rejection.invalid("iban", "is not an account at that bank");
         }

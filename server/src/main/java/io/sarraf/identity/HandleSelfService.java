@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a customer may do with their own handle, once a code from one of its banks has shown that it is theirs. */
 public final class HandleSelfService {
-    private static final Duration SESSION = Duration.ofMinutes(15);
-    private static final Duration LINK_CODE = Duration.ofHours(1);
+    private static final Duration SESSION_LIFETIME = Duration.ofMinutes(15);
+    private static final Duration LINK_CODE_LIFETIME = Duration.ofHours(1);
     private static final int MAX_TRIES = 3;
     private static final int MAX_CODES_AN_HOUR = 5;
     private static final String SIMULATED_CODE = "123456";
@@ -89,7 +89,7 @@ public final class HandleSelfService {
                                 "update owner_sessions set tries = tries + 1 where digest = ? and tries < ? and created_at > ? returning *",
                                 digest,
                                 MAX_TRIES,
-                                clock.instant().minus(SESSION)),
+                                clock.instant().minus(SESSION_LIFETIME)),
                         Session::map)
                 .orElse(null);
         if (session == null) {
@@ -114,7 +114,7 @@ public final class HandleSelfService {
                         Sql.of(
                                 "select * from owner_sessions where digest = ? and proved and created_at > ?",
                                 digest(secret),
-                                clock.instant().minus(SESSION)),
+                                clock.instant().minus(SESSION_LIFETIME)),
                         Session::map)
                 .flatMap(session -> store.find(session.mode(), session.handle()));
     }
@@ -143,7 +143,7 @@ public final class HandleSelfService {
                 edit -> edit.set(
                         "link_code_digest = ?, link_code_until = ?",
                         AccountLinking.digestOf(code, keyring),
-                        clock.instant().plus(LINK_CODE)));
+                        clock.instant().plus(LINK_CODE_LIFETIME)));
         return new Secret(code);
     }
 

@@ -34,7 +34,7 @@ public record Identity(
         Instant createdAt,
         Instant updatedAt) {
     /** These cannot be handles, because routes use them at the place in a path where a handle goes. */
-    private static final Set<String> ROUTE_WORDS = Set.of("resolve", "claim", "handles");
+    private static final Set<String> RESERVED_HANDLES = Set.of("resolve", "claim", "handles");
 
     private static final Pattern HANDLE = Pattern.compile("[a-z0-9_.-]{3,32}");
 
@@ -65,7 +65,7 @@ public record Identity(
     public static Optional<String> parseHandle(String typed) {
         return Optional.of(typed.strip().toLowerCase(Locale.ROOT))
                 .filter(HANDLE.asMatchPredicate())
-                .filter(handle -> !ROUTE_WORDS.contains(handle));
+                .filter(handle -> !RESERVED_HANDLES.contains(handle));
     }
 
     public Status status() {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Stores merchants, and gives each merchant's current time, which follows its test clock in test mode. */
 public final class Merchants {
     /** Far enough for any test, and well inside what ids can express. */
-    private static final Duration FURTHEST_TEST_CLOCK = Duration.ofDays(36_525);
+    private static final Duration MAX_TEST_CLOCK_OFFSET = Duration.ofDays(36_525);
 
     private final Database database;
     private final InstantSource clock;
@@ -120,7 +120,7 @@ public final class Merchants {
                         seconds,
                         id,
                         seconds,
-                        FURTHEST_TEST_CLOCK.toSeconds()))
+                        MAX_TEST_CLOCK_OFFSET.toSeconds()))
                 .orElseThrow(
                         () -> Rejection.invalid("advance_seconds", "would put the clock more than 100 years ahead"));
     }

@@ -25,13 +25,13 @@ import java.util.function.Consumer;
  * never sees it.
  */
 public final class CardTokens {
-    public static final RetentionJob.Rule LONG_SPENT = new RetentionJob.Rule(
+    public static final RetentionJob.Rule SPENT_RETENTION = new RetentionJob.Rule(
             "spent_card_tokens", true, "id", now -> Ids.lowestAt("tok", now.minus(Duration.ofDays(7))), "");
 
     public static final EncryptedColumn NUMBERS = new EncryptedColumn("card_tokens", "sealed_card", Vault.LABEL, "id");
     public static final EncryptedColumn CVCS = new EncryptedColumn("card_token_cvcs", "sealed_cvc", "cvc", "id");
 
-    private static final Duration LIFE = Duration.ofMinutes(15);
+    private static final Duration LIFETIME = Duration.ofMinutes(15);
     private static final String THIS_TOKEN = "where merchant_id = ? and livemode = ? and id = ?";
     private static final String SPENT = "spent_card_tokens";
 
@@ -50,7 +50,7 @@ public final class CardTokens {
     }
 
     public Token create(Tenant tenant, Card card, Instant now) {
-        var token = new Token(Ids.next("tok", now), tenant.livemode(), card.summary(), now.plus(LIFE), now);
+        var token = new Token(Ids.next("tok", now), tenant.livemode(), card.summary(), now.plus(LIFETIME), now);
         var commit = new Commit(Sql.of(
                 "insert into card_tokens (merchant_id, livemode, id, sealed_card, expires_at, due_at) values (?, ?, ?, ?, ?, ?)",
                 tenant,

@@ -55,7 +55,7 @@ public final class EncryptionKeys {
         }
 
         public String publicPem() {
-            byte[] encoded = sure(() -> KeyFactory.getInstance("RSA")
+            byte[] encoded = unchecked(() -> KeyFactory.getInstance("RSA")
                     .generatePublic(new RSAPublicKeySpec(key.getModulus(), key.getPublicExponent()))
                     .getEncoded());
             return "-----BEGIN PUBLIC KEY-----\n"
@@ -100,7 +100,7 @@ public final class EncryptionKeys {
 
     public Pair of(Tenant tenant) {
         return find(tenant).orElseGet(() -> {
-            byte[] made = Futures.onPlatformThread(() -> sure(() -> {
+            byte[] made = Futures.onPlatformThread(() -> unchecked(() -> {
                 KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
                 generator.initialize(BITS);
                 return generator.generateKeyPair().getPrivate().getEncoded();
@@ -127,13 +127,13 @@ public final class EncryptionKeys {
                     .decode(keyring.decrypt(row.ciphertext("sealed_private_key"), PRIVATE_KEYS.context(tenant, ID))
                             .reveal());
             return new Pair(
-                    sure(() -> (RSAPrivateCrtKey)
+                    unchecked(() -> (RSAPrivateCrtKey)
                             KeyFactory.getInstance("RSA").generatePrivate(new PKCS8EncodedKeySpec(encoded))),
                     row.constant("padding", Padding.class));
         });
     }
 
-    private static <T> T sure(Crypto<T> work) {
+    private static <T> T unchecked(Crypto<T> work) {
         try {
             return work.run();
         } catch (GeneralSecurityException e) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 public final class ExpiringSecrets {
     public static final EncryptedColumn VALUES = new EncryptedColumn("stash", "sealed_value", "stash", "id");
 
-    private static final Duration LIFE = Duration.ofMinutes(15);
+    private static final Duration DEFAULT_LIFETIME = Duration.ofMinutes(15);
     private static final String THIS_VALUE = "where merchant_id = ? and livemode = ? and id = ?";
 
     private final Database database;
@@ -31,14 +31,14 @@ public final class ExpiringSecrets {
 
     /** Stores a value for 15 minutes. */
     public void put(Tenant tenant, String id, Secret value) {
-        put(tenant, id, value, LIFE);
+        put(tenant, id, value, DEFAULT_LIFETIME);
     }
 
     public void erase(Tenant tenant, String id) {
         database.update(Sql.of("delete from stash " + THIS_VALUE, tenant, id));
     }
 
-    public void put(Tenant tenant, String id, Secret value, Duration life) {
+    public void put(Tenant tenant, String id, Secret value, Duration lifetime) {
         database.update(Sql.of(
                 """
                 insert into stash (merchant_id, livemode, id, sealed_value, due_at) values (?, ?, ?, ?, ?)
@@ -46,12 +46,12 @@ public final class ExpiringSecrets {
                 tenant,
                 id,
                 keyring.encrypt(value.reveal(), VALUES.context(tenant, id)),
-                merchants.now(tenant).plus(life)));
+                merchants.now(tenant).plus(lifetime)));
     }
 
     /** Erases a value after this long at the latest. */
-    public void shorten(Tenant tenant, String id, Duration life) {
-        Instant end = merchants.now(tenant).plus(life);
+    public void shorten(Tenant tenant, String id, Duration lifetime) {
+        Instant end = merchants.now(tenant).plus(lifetime);
         database.update(Sql.of("update stash set due_at = ? " + THIS_VALUE + " and due_at > ?", end, tenant, id, end));
     }
 
@@ -62,7 +62,7 @@ public final class ExpiringSecrets {
                         tenant,
                         id,
                         keyring.encrypt("", VALUES.context(tenant, id)),
-                        merchants.now(tenant).plus(LIFE)))
+                        merchants.now(tenant).plus(DEFAULT_LIFETIME)))
                 == 1;
     }
 

@@ -207,8 +207,8 @@ public final class Deliveries {
     }
 
     /** Extends the lease for a format that gives its receivers more time than the native format does. */
-    void holdFor(Leased delivery, Duration longest) {
-        Duration extra = longest.minus(WebhookSender.DEADLINE);
+    void extendLease(Leased delivery, Duration maxDuration) {
+        Duration extra = maxDuration.minus(WebhookSender.DEADLINE);
         if (extra.isPositive()) {
             database.update(reschedule(delivery, delivery.at().plus(LEASE).plus(extra), ""));
         }

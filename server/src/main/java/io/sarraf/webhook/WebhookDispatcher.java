@@ -92,7 +92,7 @@ public final class WebhookDispatcher implements JobSource<Deliveries.Leased> {
             return null;
         }
         List<WebhookFormat.Message> messages = format.messages(delivery.tenant(), delivery.event());
-        deliveries.holdFor(delivery, format.deadline().multipliedBy(messages.size()));
+        deliveries.extendLease(delivery, format.deadline().multipliedBy(messages.size()));
         WebhookSender.Result result = null;
         for (WebhookFormat.Message message : messages) {
             // Signed with real time even in test mode: the receiver compares it with its own clock.

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class WebhookSender implements AutoCloseable {
     static final Duration DEADLINE = Duration.ofSeconds(10);
 
-    private static final Duration LONGEST_DEADLINE = Duration.ofSeconds(30);
+    private static final Duration MAX_DEADLINE = Duration.ofSeconds(30);
     private static final int MAX_CONNECTIONS = 2048;
     private static final int MAX_RESPONSE_BYTES = 16 * 1024;
 
@@ -70,14 +70,14 @@ public final class WebhookSender implements AutoCloseable {
                 clients.computeIfAbsent(WebhookTargetGuard.Reach.of(url, merchant), this::newClient);
         try {
             ClassicHttpResponse response = client.executeOpen(null, request, null);
-            String said = bodyOf(response, request).strip();
+            String responseBody = bodyOf(response, request).strip();
             int status = response.getCode();
             return new Result(
                     status,
                     status / 100 != 2
                             ? "The receiver answered " + status + "."
                             : format.acknowledgement()
-                                    .filter(wanted -> !wanted.equals(said))
+                                    .filter(wanted -> !wanted.equals(responseBody))
                                     .map(wanted -> "The receiver's answer was not " + wanted + ".")
                                     .orElse(null));
         } catch (IOException | RuntimeException e) {
@@ -143,7 +143,7 @@ public final class WebhookSender implements AutoCloseable {
                 .setMaxConnPerRoute(MAX_CONNECTIONS)
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
                         .setConnectTimeout(Timeout.of(DEADLINE))
-                        .setSocketTimeout(Timeout.of(LONGEST_DEADLINE))
+                        .setSocketTimeout(Timeout.of(MAX_DEADLINE))
                         .setValidateAfterInactivity(TimeValue.ofMilliseconds(500))
                         .build())
                 .build();

@@ -60,8 +60,8 @@ class ChaosIT {
     private volatile boolean over;
     private String key;
 
-    /** @param told the answer about the payment, and then the answer about each refund that was accepted */
-    private record Purchase(FakeBank.Order order, List<Response> told) {}
+    /** @param responses the answer about the payment, and then the answer about each refund that was accepted */
+    private record Purchase(FakeBank.Order order, List<Response> responses) {}
 
     @Test
     void theBankTheAnswersTheLedgerAndTheWebhooksAgree() throws Exception {
@@ -129,7 +129,7 @@ class ChaosIT {
                 .collect(Collectors.groupingBy(row -> row[0]));
         assertThat(stored).hasSameSizeAs(purchases);
         for (Purchase purchase : purchases) {
-            Response first = purchase.told().getFirst();
+            Response first = purchase.responses().getFirst();
             assertThat(stored.get(purchase.order().reference))
                     .as("payments for one order")
                     .hasSize(1);
@@ -149,7 +149,7 @@ class ChaosIT {
                 case "failed" -> assertThat(payment[2]).isEqualTo("failed");
                 default -> assertThat(payment[2]).isNotEqualTo("processing");
             }
-            purchase.told().stream()
+            purchase.responses().stream()
                     .skip(1)
                     .filter(refund -> !refund.text("/status").equals("pending"))
                     .forEach(refund -> api.get(Shop.PAYMENTS + "/" + first.id())
@@ -182,52 +182,53 @@ class ChaosIT {
                 KILLS, purchases.size(), replayed.get(), events.size(), receiver.deliveries.size());
     }
 
-    private boolean buyUntilOver(FakeBank bank, Random dice) {
+    private boolean buyUntilOver(FakeBank bank, Random random) {
         while (!over) {
             FakeBank.Order order = bank.order();
             for (OperationKind kind :
                     List.of(OperationKind.SALE, OperationKind.AUTHORIZE, OperationKind.CAPTURE, OperationKind.REFUND)) {
                 order.on(
                         kind,
-                        switch (dice.nextInt(30)) {
+                        switch (random.nextInt(30)) {
                             case 0 -> FakeBank.Behaviour.DECLINE;
                             case 1 -> FakeBank.Behaviour.LOSE_ANSWER;
                             case 2 -> FakeBank.Behaviour.LOSE_REQUEST;
-                            default -> FakeBank.Behaviour.DAWDLE;
+                            default -> FakeBank.Behaviour.SLOW;
                         });
             }
-            boolean hold = dice.nextInt(4) == 0;
-            Response payment = insist(
-                            dice,
+            boolean hold = random.nextInt(4) == 0;
+            Response payment = postUntilAnswered(
+                            random,
                             order.reference,
                             Shop.PAYMENTS,
                             Shop.payment(
                                     Shop.APPROVED,
                                     "{currency: ?, reference: ?, capture_method: ?}",
-                                    RAILS.get(dice.nextInt(RAILS.size())),
+                                    RAILS.get(random.nextInt(RAILS.size())),
                                     order.reference,
                                     hold ? "manual" : "automatic"))
                     .is(201);
             String path = Shop.PAYMENTS + "/" + payment.id();
             if (payment.text("/status").equals("authorized")) {
-                payment = insist(dice, order.reference + " capture", path + "/capture", json("{}"))
+                payment = postUntilAnswered(random, order.reference + " capture", path + "/capture", json("{}"))
                         .is(200);
             }
-            List<Response> told = new ArrayList<>(List.of(payment));
-            if (payment.text("/status").equals("captured") && dice.nextInt(3) == 0) {
-                told.add(insist(dice, order.reference + " refund", path + "/refunds", json("{amount: 5000}"))
+            List<Response> responses = new ArrayList<>(List.of(payment));
+            if (payment.text("/status").equals("captured") && random.nextInt(3) == 0) {
+                responses.add(postUntilAnswered(
+                                random, order.reference + " refund", path + "/refunds", json("{amount: 5000}"))
                         .is(201));
             }
-            purchases.add(new Purchase(order, told));
+            purchases.add(new Purchase(order, responses));
         }
         return true;
     }
 
     /** Retries as a merchant should: with the same key, at any node, until there is an answer. */
-    private Response insist(Random dice, String idempotencyKey, String path, JsonNode body) {
+    private Response postUntilAnswered(Random random, String idempotencyKey, String path, JsonNode body) {
         for (int tries = 0; tries < 600; tries++) {
             try {
-                Response response = new Api(urls.get(dice.nextInt(2)), key)
+                Response response = new Api(urls.get(random.nextInt(2)), key)
                         .idempotent(idempotencyKey)
                         .post(path, body);
                 if (response.status() < 400

@@ -167,7 +167,7 @@ class CommandTest {
     }
 
     @Test
-    void theAuditFailsWhenTheBooksAreWrong() {
+    void theAuditFailsWhenTheLedgerIsWrong() {
         try (var own = new TestGateway(List.of())) {
             Cli local = new Cli(Map.of("SARRAF_DATA_DIR", own.database.dataDir().toString()));
             String id = local.run(PAY + Shop.APPROVED + " --json").exits(0).id();
@@ -200,7 +200,7 @@ class CommandTest {
             eventually(() -> assertThat(err.toString()).contains("Listening"));
             proxy.next(
                     "/events",
-                    Collections.nCopies(4, new FaultyProxy.Say(503, "")).toArray(FaultyProxy.Fault[]::new));
+                    Collections.nCopies(4, new FaultyProxy.Respond(503, "")).toArray(FaultyProxy.Fault[]::new));
 
             shop.hold();
             String id = shop.api()

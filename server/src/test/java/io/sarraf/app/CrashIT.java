@@ -81,7 +81,7 @@ class CrashIT {
     }
 
     @Test
-    void killedBetweenTheBanksApprovalAndOurCommitTheBooksComeToMatchTheBanks() throws Exception {
+    void afterAKillBetweenTheBanksApprovalAndOurCommitTheLedgerMatchesTheBank() throws Exception {
         var database = new TestPostgres();
         try (var bank = new FakeBank()) {
             FakeBank.Order approved = bank.order().on(OperationKind.SALE, FakeBank.Behaviour.ACT_THEN_WAIT);

@@ -17,7 +17,7 @@ class DisputeTest {
     private final String id = shop.pay().id();
 
     @AfterEach
-    void theBooksAgree() {
+    void theAuditIsClean() {
         gateway.assertAuditIsClean(shop);
     }
 
@@ -75,7 +75,7 @@ class DisputeTest {
     }
 
     @Test
-    void aLostDisputeIsBorneFromWhatTheMerchantHasHadBackSinceItOpened() {
+    void aLostDisputeIsDebitedFromWhatTheMerchantGotBackSinceItOpened() {
         shop.refund(id, "{amount: 4000}").is(201);
         String first = shop.dispute(id, "{amount: 5000}").id();
         String second = shop.dispute(id, "{amount: 4000}")

@@ -23,7 +23,7 @@ class PayoutTest {
     private final Shop shop = gateway.newShop("{name: '=Atlas <&> Books'}");
 
     @AfterEach
-    void theBooksAgree() {
+    void theAuditIsClean() {
         gateway.assertAuditIsClean(shop);
     }
 
@@ -100,7 +100,7 @@ class PayoutTest {
     }
 
     @Test
-    void theAuditFindsAPayoutOrATotalThatTheLedgerDoesNotBearOut() {
+    void theAuditFindsAPayoutOrATotalThatDiffersFromTheLedger() {
         try (var own = new TestGateway(List.of())) {
             Shop damaged = own.newShop();
             damaged.pay();

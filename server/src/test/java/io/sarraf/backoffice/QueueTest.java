@@ -22,7 +22,7 @@ class QueueTest {
     private final Shop shop = gateway.newShop();
 
     @AfterEach
-    void theBooksAgree() {
+    void theAuditIsClean() {
         gateway.assertAuditIsClean(shop);
     }
 

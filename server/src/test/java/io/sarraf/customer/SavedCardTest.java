@@ -82,7 +82,7 @@ class SavedCardTest {
     }
 
     @Test
-    void theRailIsToldWhoIsThereAndIsGivenTheFirstPaymentsReference() {
+    void theRailReceivesTheOffSessionTypeAndTheFirstPaymentsReference() {
         FakeBank.Order order = gateway.bank.order();
         Response first = shop.pay(
                         "{currency: ?, reference: ?, save_payment_method: true}",

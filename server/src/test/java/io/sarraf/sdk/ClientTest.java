@@ -28,7 +28,7 @@ import io.sarraf.client.request.RefundRequest;
 import io.sarraf.client.request.WebhookEndpointRequest;
 import io.sarraf.testing.FaultyProxy;
 import io.sarraf.testing.FaultyProxy.Lose;
-import io.sarraf.testing.FaultyProxy.Say;
+import io.sarraf.testing.FaultyProxy.Respond;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
 import io.sarraf.testing.Testing;
@@ -63,7 +63,7 @@ class ClientTest {
             Sarraf.of(proxy.url(), shop.api().key()).withRetries(RetryPolicy.of(4, Duration.ZERO));
 
     @AfterEach
-    void hangUp() {
+    void stop() {
         proxy.close();
     }
 
@@ -75,7 +75,7 @@ class ClientTest {
 
     @Test
     void droppedConnectionsAreRetriedUnderOneKeyAndChargeOnce() {
-        proxy.next("/payments", Lose.REQUEST, Lose.ANSWER, new Say(502, "<html>Bad gateway</html>"));
+        proxy.next("/payments", Lose.REQUEST, Lose.ANSWER, new Respond(502, "<html>Bad gateway</html>"));
 
         Payment payment = sarraf.payments().create(SALE);
 
@@ -93,7 +93,7 @@ class ClientTest {
 
     @Test
     void aRefusalAfterALostAnswerDoesNotHideThatMoneyMayHaveMoved() {
-        proxy.next("/payments", Lose.ANSWER, new Say(401, ""));
+        proxy.next("/payments", Lose.ANSWER, new Respond(401, ""));
 
         PaymentApiException failure = failure(() -> sarraf.payments().create(SALE));
 
@@ -137,8 +137,8 @@ class ClientTest {
 
     @ParameterizedTest
     @CsvSource({"408, 4", "425, 4", "429, 4", "500, 4", "503, 4", "400, 1", "404, 1", "409, 1", "302, 1"})
-    void onlyPassingFaultsAreRetried(int status, int calls) {
-        proxy.next("/balance", Collections.nCopies(4, new Say(status, "{}")).toArray(Say[]::new));
+    void onlyTransientFaultsAreRetried(int status, int calls) {
+        proxy.next("/balance", Collections.nCopies(4, new Respond(status, "{}")).toArray(Respond[]::new));
 
         assertThat(failure(() -> sarraf.ledger().balances()).statusCode()).isEqualTo(status);
         assertThat(proxy.calls).hasSize(calls);
@@ -221,7 +221,7 @@ class ClientTest {
 
         Future<Payment> outcome = Testing.inBackground(() -> sarraf.payments().awaitOutcome(id, brisk));
         eventually(() -> assertThat(proxy.calls(id)).hasSizeGreaterThan(5));
-        proxy.next(id, new Say(503, ""), new Say(429, ""));
+        proxy.next(id, new Respond(503, ""), new Respond(429, ""));
         shop.complete(id, "approve");
 
         assertThat(Testing.unchecked(outcome::get).status()).isEqualTo(PaymentStatus.CAPTURED);

@@ -32,7 +32,7 @@ import io.sarraf.client.paynow.Replay;
 import io.sarraf.client.paynow.SessionListener;
 import io.sarraf.testing.FaultyProxy;
 import io.sarraf.testing.FaultyProxy.Lose;
-import io.sarraf.testing.FaultyProxy.Say;
+import io.sarraf.testing.FaultyProxy.Respond;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
 import java.io.IOException;
@@ -66,7 +66,7 @@ class PaymentEngineTest {
     private static final PollSchedule BRISK = new PollSchedule(
             Duration.ofMillis(50), Duration.ofMillis(200), Duration.ofSeconds(1), Duration.ofMinutes(1));
     private static final FaultyProxy.Fault[] OFFLINE = {Lose.REQUEST, Lose.REQUEST, Lose.REQUEST};
-    private static final FaultyProxy.Fault[] DEAF = {Lose.ANSWER, Lose.ANSWER, Lose.ANSWER};
+    private static final FaultyProxy.Fault[] ANSWERS_LOST = {Lose.ANSWER, Lose.ANSWER, Lose.ANSWER};
 
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
@@ -99,7 +99,7 @@ class PaymentEngineTest {
         String id = open();
         CompletableFuture<PaymentSession> outcome = engine.startStatusPolling(id, BRISK);
         assertThat(engine.generateQr(id, Provider.ONEPAY, "qr").qrCode()).startsWith("000201");
-        proxy.next(STATUS, new Say(503, ""), Lose.ANSWER);
+        proxy.next(STATUS, new Respond(503, ""), Lose.ANSWER);
         eventually(() -> assertThat(proxy.calls(STATUS)).hasSizeGreaterThan(3));
 
         shop.complete(shop.paymentIds().getFirst(), "approve");
@@ -202,7 +202,8 @@ class PaymentEngineTest {
     void pollingStopsOnARefusalEndsWithItsScheduleAndIsOffWithoutAStatusPath() {
         String id = open();
         PaymentSession waiting = engine.generateQr(id, Provider.ONEPAY, "qr");
-        proxy.next(STATUS, new Say(404, "{\"success\":false,\"message\":\"Gone.\",\"code\":\"SESSION_NOT_FOUND\"}"));
+        proxy.next(
+                STATUS, new Respond(404, "{\"success\":false,\"message\":\"Gone.\",\"code\":\"SESSION_NOT_FOUND\"}"));
         assertThatThrownBy(() -> engine.startStatusPolling(id, BRISK).join()).hasRootCauseMessage("Gone.");
         assertThat(errors).containsExactly(PaymentApiException.SESSION_NOT_FOUND);
 
@@ -230,9 +231,9 @@ class PaymentEngineTest {
     void eachOfTheGuidesErrorsHasItsCode() {
         proxy.next(
                 "/initiate",
-                new Say(403, ""),
-                new Say(200, "<html>Sign in to the wifi</html>"),
-                new Say(200, "{\"success\":false,\"code\":\"CLOSED\"}"));
+                new Respond(403, ""),
+                new Respond(200, "<html>Sign in to the wifi</html>"),
+                new Respond(200, "{\"success\":false,\"code\":\"CLOSED\"}"));
         assertThat(Stream.generate(() -> failure(this::open).code()).limit(3))
                 .containsExactly(
                         PaymentApiException.GATEWAY_AUTH_REJECTED, PaymentApiException.INVALID_RESPONSE, "CLOSED");
@@ -250,18 +251,18 @@ class PaymentEngineTest {
 
     @Test
     void theQueueSurvivesARestartAtEveryStepAndChargesOnce() throws IOException {
-        proxy.next("/initiate", DEAF);
+        proxy.next("/initiate", ANSWERS_LOST);
         failure(this::open);
         restart(config, Duration.ZERO);
         String id = replayed(Replay.Result.RESENT, PENDING).paymentId();
 
-        proxy.next("/initiate-payment-request", OFFLINE).next("/initiate-payment-request", DEAF);
+        proxy.next("/initiate-payment-request", OFFLINE).next("/initiate-payment-request", ANSWERS_LOST);
         failure(() -> engine.validateAccount(id, WALLET, PHONE, "account"));
         restart(config, Duration.ZERO);
         replayed(Replay.Result.KEPT, PENDING);
         replayed(Replay.Result.RESENT, OTP_REQUIRED);
 
-        proxy.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", ANSWERS_LOST);
         assertThat(failure(() -> engine.submitOtp(id, "123456", "code")).mayHaveTakenEffect())
                 .isTrue();
         assertThat(onDisk()).contains(id).doesNotContain("123456", PHONE);
@@ -295,7 +296,7 @@ class PaymentEngineTest {
     @Test
     void aWrongCodeWhoseAnswerWasLostDoesNotLockThePayerOut() {
         String id = askForCode(WALLET, PHONE);
-        proxy.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", ANSWERS_LOST);
         failure(() -> engine.submitOtp(id, "000000", "first"));
         assertThat(failure(() -> engine.initiate(InitiateRequest.of("order_42", 999_000, "LYD"), "bigger"))
                         .code())
@@ -318,7 +319,7 @@ class PaymentEngineTest {
         IntStream.range(0, 3).forEach(i -> failure(() -> engine.submitOtp(stale.paymentId(), "000000", "code " + i)));
         String id = engine.validateAccount(engine.initiate(ORDER, "again").paymentId(), WALLET, PHONE, "wallet")
                 .paymentId();
-        proxy.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", ANSWERS_LOST);
         failure(() -> engine.submitOtp(id, "123456", "code"));
 
         restart(config, Duration.ZERO);
@@ -335,7 +336,7 @@ class PaymentEngineTest {
     @ValueSource(ints = {61, -5})
     void onceAKeyMayHaveExpiredTheStatusIsAskedForInstead(int minutesLater) {
         String id = open();
-        proxy.next("/merchant-qr", DEAF).next("/initiate", OFFLINE);
+        proxy.next("/merchant-qr", ANSWERS_LOST).next("/initiate", OFFLINE);
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
         failure(() -> engine.initiate(InitiateRequest.of("order_43", 1, "LYD"), "other"));
         shop.complete(shop.paymentIds().getFirst(), "approve");
@@ -363,12 +364,12 @@ class PaymentEngineTest {
     }
 
     @Test
-    void norDoesAMalformedCodeWhoseFirstTryWasLost() {
+    void aMalformedCodeWhoseFirstTryWasLostDoesNotLockThePayerOut() {
         String id = askForCode(WALLET, PHONE);
         proxy.next("/process-payment-request", Lose.ANSWER);
         assertThat(failure(() -> engine.submitOtp(id, "12", "first")).code()).isEqualTo("INVALID_PARAMETER");
         assertThat(engine.session(id).state()).isEqualTo(OTP_REQUIRED);
-        proxy.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", ANSWERS_LOST);
         failure(() -> engine.submitOtp(id, "34", "second"));
 
         assertThat(engine.submitOtp(id, "123456", "third").state()).isEqualTo(SUCCESS);
@@ -377,7 +378,7 @@ class PaymentEngineTest {
     @Test
     void aDamagedRecordOfACodeBlocksItsOrder() throws IOException {
         String id = askForCode(WALLET, PHONE);
-        proxy.next("/process-payment-request", DEAF);
+        proxy.next("/process-payment-request", ANSWERS_LOST);
         failure(() -> engine.submitOtp(id, "123456", "code"));
         try (Stream<Path> files = Files.list(folder)) {
             Files.writeString(files.findFirst().orElseThrow(), "{\"kind\":");
@@ -392,7 +393,7 @@ class PaymentEngineTest {
     @Test
     void aProxysPageOrAnInterruptLeavesTheActionQueued() {
         String id = open();
-        proxy.next("/merchant-qr", new Say(200, "<html>Sign in to the wifi</html>"));
+        proxy.next("/merchant-qr", new Respond(200, "<html>Sign in to the wifi</html>"));
         failure(() -> engine.generateQr(id, Provider.ONEPAY, "qr"));
         proxy.next("/initiate", OFFLINE);
         failure(() -> engine.initiate(InitiateRequest.of("order_43", 1, "LYD"), "other"));
@@ -459,7 +460,7 @@ class PaymentEngineTest {
     @Test
     void anInstitutionWithNoCodeIsNotQueued() {
         String id = open();
-        proxy.next("/get-institution-list", new Say(200, "{\"success\":true,\"data\":[{}]}"));
+        proxy.next("/get-institution-list", new Respond(200, "{\"success\":true,\"data\":[{}]}"));
         Institution nameless = engine.institutions(id).getFirst();
 
         failure(() -> engine.validateAccount(id, nameless, IBAN, "account"));

@@ -70,7 +70,7 @@ public record Api(String baseUrl, String key, Map<String, String> headers) {
 
     public Response send(String method, String path, byte[] body) {
         var request = HttpRequest.newBuilder(URI.create(baseUrl + path))
-                .timeout(Testing.PATIENCE)
+                .timeout(Testing.MAX_WAIT)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         if (key != null) {
             request.header("Authorization", "Bearer " + key);

@@ -46,7 +46,7 @@ public final class Browser {
 
     private Browser(BrowserContext context) {
         this.context = context;
-        context.setDefaultTimeout((double) Testing.PATIENCE.toMillis());
+        context.setDefaultTimeout((double) Testing.MAX_WAIT.toMillis());
         context.onWebError(error -> problems.add(error.error()));
         context.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -115,7 +115,7 @@ public final class Browser {
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable())
-                            .setTimeout((double) Testing.PATIENCE.toMillis())
+                            .setTimeout((double) Testing.MAX_WAIT.toMillis())
                             .setArgs(List.of(
                                     "--disable-gpu",
                                     "--disable-quic",

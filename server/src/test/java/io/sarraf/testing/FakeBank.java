@@ -42,7 +42,7 @@ public final class FakeBank implements AutoCloseable {
         /** Acts and answers once released. Until then an inquiry finds nothing. */
         WAIT_THEN_ACT,
         /** Takes a while before it acts, and another before it answers. */
-        DAWDLE,
+        SLOW,
         /** Says that it will decide later. */
         PENDING
     }
@@ -51,7 +51,7 @@ public final class FakeBank implements AutoCloseable {
     public static final class Order {
         public final String reference = UUID.randomUUID().toString();
 
-        private final Map<OperationKind, Queue<Behaviour>> cues = new ConcurrentHashMap<>();
+        private final Map<OperationKind, Queue<Behaviour>> behaviours = new ConcurrentHashMap<>();
         private final List<JsonNode> received = new CopyOnWriteArrayList<>();
         private final Map<String, String> results = new ConcurrentHashMap<>();
         private final Map<String, Long> movements = new ConcurrentHashMap<>();
@@ -60,7 +60,9 @@ public final class FakeBank implements AutoCloseable {
         private final CountDownLatch released = new CountDownLatch(1);
 
         public Order on(OperationKind kind, Behaviour behaviour) {
-            cues.computeIfAbsent(kind, key -> new ConcurrentLinkedQueue<>()).add(behaviour);
+            behaviours
+                    .computeIfAbsent(kind, key -> new ConcurrentLinkedQueue<>())
+                    .add(behaviour);
             return this;
         }
 
@@ -114,31 +116,32 @@ public final class FakeBank implements AutoCloseable {
             return "approved";
         }
 
-        private static void dawdleOn(Behaviour behaviour) {
-            if (behaviour == Behaviour.DAWDLE) {
+        private static void delayIfSlow(Behaviour behaviour) {
+            if (behaviour == Behaviour.SLOW) {
                 LockSupport.parkNanos(Duration.ofMillis(150).toNanos());
             }
         }
 
-        private String hear(JsonNode message) {
+        private String receive(JsonNode message) {
             OperationKind kind = EnumNames.find(
                             OperationKind.class, message.path("kind").asText())
                     .orElseThrow();
-            Behaviour behaviour = cues.getOrDefault(kind, new ArrayDeque<>()).poll();
-            dawdleOn(behaviour);
+            Behaviour behaviour =
+                    behaviours.getOrDefault(kind, new ArrayDeque<>()).poll();
+            delayIfSlow(behaviour);
             boolean actsNow = behaviour == null
-                    || behaviour == Behaviour.DAWDLE
+                    || behaviour == Behaviour.SLOW
                     || behaviour == Behaviour.LOSE_ANSWER
                     || behaviour == Behaviour.ACT_THEN_WAIT;
             String result = actsNow ? act(message, kind) : null;
             received.add(message);
-            dawdleOn(behaviour);
+            delayIfSlow(behaviour);
             if (behaviour == Behaviour.ACT_THEN_WAIT || behaviour == Behaviour.WAIT_THEN_ACT) {
                 Testing.unchecked(() -> released.await(5, TimeUnit.MINUTES));
             }
             return switch (behaviour) {
                 case null -> result;
-                case ACT_THEN_WAIT, DAWDLE -> result;
+                case ACT_THEN_WAIT, SLOW -> result;
                 case WAIT_THEN_ACT -> act(message, kind);
                 case LOSE_ANSWER, LOSE_REQUEST -> null;
                 case DECLINE, PENDING ->
@@ -169,7 +172,7 @@ public final class FakeBank implements AutoCloseable {
         Order order = orders.get(message.path("reference").asText());
         String result = exchange.getRequestURI().getPath().equals("/inquire")
                 ? order.results.getOrDefault(message.path("id").asText(), "not found")
-                : order.hear(message);
+                : order.receive(message);
         if (result != null) {
             exchange.sendResponseHeaders(200, result.length());
             exchange.getResponseBody().write(result.getBytes(UTF_8));

@@ -72,9 +72,9 @@ public record FakeBankRail(String url, String currencyCode, Capabilities capabil
         return call("/inquire", request);
     }
 
-    private static RailAccount account(String url, String currency, Capabilities can) {
+    private static RailAccount account(String url, String currency, Capabilities capabilities) {
         return new RailAccount(
-                "bank_" + currency, Mode.TEST, Route.SettlesTo.OPERATOR, new FakeBankRail(url, currency, can));
+                "bank_" + currency, Mode.TEST, Route.SettlesTo.OPERATOR, new FakeBankRail(url, currency, capabilities));
     }
 
     private Optional<Outcome> call(String path, RailRequest request) {

@@ -67,7 +67,7 @@ public final class FakeCoreBanking implements AutoCloseable {
         }
     }
 
-    private record Said(int status, JsonNode body) {}
+    private record Reply(int status, JsonNode body) {}
 
     /** @param clearing the banks that can send each other money, which this one joins */
     public FakeCoreBanking(
@@ -168,9 +168,9 @@ public final class FakeCoreBanking implements AutoCloseable {
                 json(new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
         calls.add(call);
         Fault fault = faults.apply(call);
-        Said said = !internalKey.equals(exchange.getRequestHeaders().getFirst("X-OpenWave-Internal-Key"))
-                ? new Said(403, json("{}"))
-                : fault == Fault.REQUEST_LOST ? new Said(502, json("{}")) : act(call);
+        Reply reply = !internalKey.equals(exchange.getRequestHeaders().getFirst("X-OpenWave-Internal-Key"))
+                ? new Reply(403, json("{}"))
+                : fault == Fault.REQUEST_LOST ? new Reply(502, json("{}")) : act(call);
         if (fault == Fault.ANSWER_LOST) {
             return;
         }
@@ -181,22 +181,22 @@ public final class FakeCoreBanking implements AutoCloseable {
             exchange.sendResponseHeaders(429, -1);
             return;
         }
-        byte[] body = writer.apply(said.body());
-        exchange.sendResponseHeaders(said.status(), body.length == 0 ? -1 : body.length);
+        byte[] body = writer.apply(reply.body());
+        exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
         exchange.getResponseBody().write(body);
     }
 
-    private Said act(Call call) {
+    private Reply act(Call call) {
         String session = call.text("session_id");
         return switch (call.name()) {
             case "send-otp" -> {
                 if (!balances.containsKey(call.text("payer_iban"))) {
-                    yield new Said(404, json("{code: ?}", "no account " + call.text("payer_iban")));
+                    yield new Reply(404, json("{code: ?}", "no account " + call.text("payer_iban")));
                 }
                 if (call.text("purpose").equals("MANDATE")) {
                     consents.add(session);
                 }
-                yield new Said(
+                yield new Reply(
                         200,
                         json(
                                 "{otp_token: ?, phone_masked: '+218912345678', expires_in_seconds: 300}",
@@ -204,32 +204,32 @@ public final class FakeCoreBanking implements AutoCloseable {
             }
             case "verify-otp" ->
                 call.text("otp_code").equals(CODE) && call.text("otp_token").equals("otp " + session)
-                        ? new Said(200, json("{verified: true}"))
-                        : new Said(401, json("{code: 'OTP_INVALID'}"));
+                        ? new Reply(200, json("{verified: true}"))
+                        : new Reply(401, json("{code: 'OTP_INVALID'}"));
             case "send-push" -> {
                 pushes.put(session, "PENDING");
-                yield new Said(200, json("{push_id: 'push', sent_to: 'your phone'}"));
+                yield new Reply(200, json("{push_id: 'push', sent_to: 'your phone'}"));
             }
-            case "push-status" -> new Said(200, json("{status: ?}", pushes.get(session)));
+            case "push-status" -> new Reply(200, json("{status: ?}", pushes.get(session)));
             case "execute-transaction", "refund-transaction" -> transfer(call);
             case "transfer-status" ->
-                new Said(200, transfers.getOrDefault(call.text("reference"), json("{status: 'NOT_FOUND'}")));
-            case "notify-credit" -> new Said(200, json("{}"));
-            default -> new Said(404, json("{}"));
+                new Reply(200, transfers.getOrDefault(call.text("reference"), json("{status: 'NOT_FOUND'}")));
+            case "notify-credit" -> new Reply(200, json("{}"));
+            default -> new Reply(404, json("{}"));
         };
     }
 
-    private synchronized Said transfer(Call order) {
+    private synchronized Reply transfer(Call order) {
         long amount = order.body().path("amount").asLong();
         String reference = order.text("reference");
         if (Instant.now().isAfter(Instant.parse(order.text("expires_at")))) {
-            return new Said(422, json("{code: 'RAIL_UNAVAILABLE'}"));
+            return new Reply(422, json("{code: 'RAIL_UNAVAILABLE'}"));
         }
         if (order.body().hasNonNull("mandate_reference") && !consents.contains(order.text("mandate_reference"))) {
-            return new Said(422, json("{code: 'NO_MANDATE'}"));
+            return new Reply(422, json("{code: 'NO_MANDATE'}"));
         }
         if (balances.get(order.text("debtor_iban")) < amount) {
-            return new Said(422, json("{code: 'INSUFFICIENT_FUNDS'}"));
+            return new Reply(422, json("{code: 'INSUFFICIENT_FUNDS'}"));
         }
         balances.merge(order.text("debtor_iban"), -amount, Long::sum);
         FakeCoreBanking creditor = clearing.get(order.text("creditor_bank_handle"));
@@ -243,7 +243,7 @@ public final class FakeCoreBanking implements AutoCloseable {
             creditor.credited(reference, order.text("creditor_iban"), amount);
         }
         transfers.put(reference, done);
-        return new Said(200, done);
+        return new Reply(200, done);
     }
 
     /** The callback races the debtor's answer, as it does in life. */

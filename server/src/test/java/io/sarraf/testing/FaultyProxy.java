@@ -51,7 +51,7 @@ public final class FaultyProxy implements AutoCloseable {
     }
 
     /** Answers in the server's place. */
-    public record Say(int status, String body) implements Fault {}
+    public record Respond(int status, String body) implements Fault {}
 
     public FaultyProxy(String target) {
         this.target = target;
@@ -108,12 +108,12 @@ public final class FaultyProxy implements AutoCloseable {
         if (fault == Lose.REQUEST) {
             return;
         }
-        Say said = fault instanceof Say instead ? instead : forward(exchange, body);
+        Respond response = fault instanceof Respond instead ? instead : forward(exchange, body);
         if (fault == Lose.ANSWER) {
             return;
         }
-        byte[] answer = said.body().getBytes(UTF_8);
-        exchange.sendResponseHeaders(said.status(), answer.length == 0 ? -1 : answer.length);
+        byte[] answer = response.body().getBytes(UTF_8);
+        exchange.sendResponseHeaders(response.status(), answer.length == 0 ? -1 : answer.length);
         if (fault == Lose.BODY) {
             exchange.getResponseBody().flush();
             LockSupport.parkNanos(Duration.ofMinutes(2).toNanos());
@@ -121,7 +121,7 @@ public final class FaultyProxy implements AutoCloseable {
         exchange.getResponseBody().write(answer);
     }
 
-    private Say forward(HttpExchange exchange, byte[] body) {
+    private Respond forward(HttpExchange exchange, byte[] body) {
         var request = HttpRequest.newBuilder(URI.create(target + exchange.getRequestURI()))
                 .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
         exchange.getRequestHeaders().forEach((name, values) -> {
@@ -131,6 +131,6 @@ public final class FaultyProxy implements AutoCloseable {
         });
         HttpResponse<String> answer =
                 Testing.unchecked(() -> Api.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString()));
-        return new Say(answer.statusCode(), rewrite.apply(answer.body()));
+        return new Respond(answer.statusCode(), rewrite.apply(answer.body()));
     }
 }

@@ -20,7 +20,7 @@ import java.util.random.RandomGenerator;
 /** Seeded mutations of well-formed input. {@code -Dfuzz=N} multiplies the number of tries. */
 public final class Fuzz {
     private static final int FACTOR = Integer.getInteger("fuzz", 1);
-    private static final List<String> SPICE = List.of(
+    private static final List<String> FRAGMENTS = List.of(
             "",
             "\0",
             "\n",
@@ -88,7 +88,7 @@ public final class Fuzz {
 
     /** The parser may give any result or throw one of the refusals, and nothing else. Both must happen. */
     public static void texts(int tries, List<String> samples, Function<String, ?> parser, Class<?>... refusals) {
-        run(tries, dice -> mutate(samples.get(dice.nextInt(samples.size())), dice), parser, refusals);
+        run(tries, random -> mutate(samples.get(random.nextInt(samples.size())), random), parser, refusals);
     }
 
     public static <T> void run(
@@ -117,35 +117,35 @@ public final class Fuzz {
                 .hasSize(2);
     }
 
-    public static String mutate(String sample, RandomGenerator dice) {
+    public static String mutate(String sample, RandomGenerator random) {
         var text = new StringBuilder(sample);
-        for (int edits = dice.nextInt(4); edits > 0; edits--) {
-            int from = dice.nextInt(text.length() + 1);
-            int to = Math.min(text.length(), from + dice.nextInt(4));
-            switch (dice.nextInt(8)) {
+        for (int edits = random.nextInt(4); edits > 0; edits--) {
+            int from = random.nextInt(text.length() + 1);
+            int to = Math.min(text.length(), from + random.nextInt(4));
+            switch (random.nextInt(8)) {
                 case 0 -> text.setLength(from);
-                case 1 -> text.insert(from, text.substring(dice.nextInt(from + 1), to));
+                case 1 -> text.insert(from, text.substring(random.nextInt(from + 1), to));
                 case 2, 3 ->
                     text.replace(
                             from,
                             to,
-                            Character.toString(dice.nextBoolean() ? dice.nextInt('0', ':') : dice.nextInt(256)));
-                default -> text.replace(from, to, SPICE.get(dice.nextInt(SPICE.size())));
+                            Character.toString(random.nextBoolean() ? random.nextInt('0', ':') : random.nextInt(256)));
+                default -> text.replace(from, to, FRAGMENTS.get(random.nextInt(FRAGMENTS.size())));
             }
         }
         return text.toString();
     }
 
     /** Mostly with one value changed at any depth, and sometimes with its bytes changed. */
-    public static byte[] mutate(JsonNode sample, RandomGenerator dice) {
-        return dice.nextInt(8) == 0
-                ? mutate(sample.toString().getBytes(dice.nextBoolean() ? UTF_8 : StandardCharsets.UTF_16), dice)
-                : withOneChange(sample.deepCopy(), dice).toString().getBytes(UTF_8);
+    public static byte[] mutate(JsonNode sample, RandomGenerator random) {
+        return random.nextInt(8) == 0
+                ? mutate(sample.toString().getBytes(random.nextBoolean() ? UTF_8 : StandardCharsets.UTF_16), random)
+                : withOneChange(sample.deepCopy(), random).toString().getBytes(UTF_8);
     }
 
-    public static byte[] mutate(byte[] sample, RandomGenerator dice) {
-        return mutate(new String(sample, StandardCharsets.ISO_8859_1), dice)
-                .getBytes(dice.nextInt(8) == 0 ? UTF_8 : StandardCharsets.ISO_8859_1);
+    public static byte[] mutate(byte[] sample, RandomGenerator random) {
+        return mutate(new String(sample, StandardCharsets.ISO_8859_1), random)
+                .getBytes(random.nextInt(8) == 0 ? UTF_8 : StandardCharsets.ISO_8859_1);
     }
 
     /** As much of a text as can be sent in a header. */
@@ -153,22 +153,22 @@ public final class Fuzz {
         return Text.cut(header.replaceAll("[^ -~]", ""), 500);
     }
 
-    private static JsonNode withOneChange(JsonNode container, RandomGenerator dice) {
+    private static JsonNode withOneChange(JsonNode container, RandomGenerator random) {
         if (container instanceof ObjectNode object && !object.isEmpty()) {
-            var field = List.copyOf(object.properties()).get(dice.nextInt(object.size()));
-            field.setValue(changed(field.getValue(), dice));
+            var field = List.copyOf(object.properties()).get(random.nextInt(object.size()));
+            field.setValue(changed(field.getValue(), random));
         } else if (container instanceof ArrayNode array && !array.isEmpty()) {
-            int index = dice.nextInt(array.size());
-            array.set(index, changed(array.get(index), dice));
+            int index = random.nextInt(array.size());
+            array.set(index, changed(array.get(index), random));
         }
         return container;
     }
 
-    private static JsonNode changed(JsonNode value, RandomGenerator dice) {
-        return value.isContainerNode() && dice.nextInt(5) > 0
-                ? withOneChange(value, dice)
-                : dice.nextInt(4) == 0
-                        ? OTHER_TYPES.get(dice.nextInt(OTHER_TYPES.size()))
-                        : com.fasterxml.jackson.databind.node.TextNode.valueOf(mutate(value.asText(), dice));
+    private static JsonNode changed(JsonNode value, RandomGenerator random) {
+        return value.isContainerNode() && random.nextInt(5) > 0
+                ? withOneChange(value, random)
+                : random.nextInt(4) == 0
+                        ? OTHER_TYPES.get(random.nextInt(OTHER_TYPES.size()))
+                        : com.fasterxml.jackson.databind.node.TextNode.valueOf(mutate(value.asText(), random));
     }
 }

@@ -35,7 +35,7 @@ public final class Testing {
             .build();
 
     /** How long any wait may last. It is there to end a hang, and is far above what a starved machine needs. */
-    public static final Duration PATIENCE = Duration.ofMinutes(3);
+    public static final Duration MAX_WAIT = Duration.ofMinutes(3);
 
     private Testing() {}
 
@@ -54,7 +54,7 @@ public final class Testing {
     /** Waits for assertions to hold. */
     public static void eventually(ThrowingRunnable assertions) {
         Awaitility.await()
-                .atMost(PATIENCE)
+                .atMost(MAX_WAIT)
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(100))
                 .pollInSameThread()
@@ -69,7 +69,7 @@ public final class Testing {
      */
     public static void untilInTime(Callable<Boolean> trial) {
         Awaitility.await("a trial that beats the timer")
-                .atMost(PATIENCE)
+                .atMost(MAX_WAIT)
                 .pollDelay(Duration.ZERO)
                 .pollInSameThread()
                 .dontCatchUncaughtExceptions()

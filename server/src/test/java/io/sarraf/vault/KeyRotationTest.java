@@ -32,7 +32,7 @@ class KeyRotationTest {
     }
 
     @Test
-    void everythingStillOpensOnEveryNodeAfterARotationUnderLoadHasDestroyedTheOldKey() throws Exception {
+    void everythingStillDecryptsOnEveryNodeAfterARotationUnderLoadHasDestroyedTheOldKey() throws Exception {
         try (var gateway = new TestGateway(List.of("127.0.0.1"));
                 Node second = gateway.anotherNode();
                 var receiver = new WebhookReceiver()) {

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class VaultTest {
-    private static final String SILENT = "4000000000006801";
+    private static final String NO_ANSWER = "4000000000006801";
 
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
@@ -38,7 +38,7 @@ class VaultTest {
                 .post(
                         Shop.PAYMENTS,
                         Shop.payment(
-                                SILENT, "{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, order.reference))
+                                NO_ANSWER, "{currency: ?, reference: ?}", FakeBankRail.CAN_DO_NOTHING, order.reference))
                 .id();
         String stored = "select sealed_card is not null from payments where id = ?";
 
@@ -46,7 +46,7 @@ class VaultTest {
         String dump = gateway.database.dump();
         assertThat(dump).contains(id);
         assertThat(Stream.of(
-                        SILENT,
+                        NO_ANSWER,
                         Shop.APPROVED,
                         shop.api().key(),
                         shop.credentials().path("webhook_secret").asText(),
@@ -64,7 +64,7 @@ class VaultTest {
     }
 
     @Test
-    void aSealedCardOpensOnlyWhereItWasPutAndWithoutItsCvc() throws IOException {
+    void anEncryptedCardDecryptsOnlyForItsOwnerAndWithoutItsCvc() throws IOException {
         try (var database = new Database(
                 new Secret(gateway.database.url()),
                 1,
@@ -80,7 +80,7 @@ class VaultTest {
 
             Ciphertext stored = vault.encrypt(card(), tenant, "pay_1");
 
-            assertThat(vault.decrypt(stored, tenant, "pay_1").number().reveal()).isEqualTo(SILENT);
+            assertThat(vault.decrypt(stored, tenant, "pay_1").number().reveal()).isEqualTo(NO_ANSWER);
             assertThat(vault.decrypt(stored, tenant, "pay_1").cvc()).isNull();
             assertThatThrownBy(() -> vault.decrypt(stored, tenant, "pay_2")).hasMessageContaining("does not decrypt");
             assertThatThrownBy(() -> vault.decrypt(stored, new Tenant("mer_1", Mode.LIVE), "pay_1"))
@@ -96,6 +96,6 @@ class VaultTest {
     }
 
     private static Card card() {
-        return new Card(CardNumber.parse(SILENT).orElseThrow(), YearMonth.of(2060, 1), new Secret("737"), null);
+        return new Card(CardNumber.parse(NO_ANSWER).orElseThrow(), YearMonth.of(2060, 1), new Secret("737"), null);
     }
 }

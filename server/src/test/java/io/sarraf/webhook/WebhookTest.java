@@ -72,7 +72,7 @@ class WebhookTest {
     }
 
     @Test
-    void anEndpointHearsOnlyItsOwnTypesAndMode() {
+    void anEndpointReceivesOnlyItsOwnTypesAndMode() {
         shop.api()
                 .post(ENDPOINTS, "{url: ?, events: ['payment.refunded', 'refund.*']}", receiver.url())
                 .is(201);

@@ -7,7 +7,7 @@ import java.util.function.BiPredicate;
 
 /** How often a call is tried, and how long apart. Only a {@linkplain PaymentApiException#isRetryable retryable} failure is tried again. */
 public final class RetryPolicy {
-    private static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
+    private static final Duration MAX_DELAY = Duration.ofMinutes(1);
 
     private final int maxAttempts;
     private final Duration baseDelay;
@@ -49,12 +49,12 @@ public final class RetryPolicy {
     public boolean shouldRetry(PaymentApiException failure, int attempt) {
         return attempt < maxAttempts
                 && failure.isRetryable()
-                && failure.retryAfter().compareTo(LONGEST_DELAY) <= 0
+                && failure.retryAfter().compareTo(MAX_DELAY) <= 0
                 && shouldRetry.test(failure, attempt);
     }
 
     /** The wait after an attempt, unless the server's {@code Retry-After} asks for a longer one. */
     public Duration delayAfter(int attempt) {
-        return Collections.min(List.of(baseDelay.multipliedBy(1L << Math.min(attempt - 1, 30)), LONGEST_DELAY));
+        return Collections.min(List.of(baseDelay.multipliedBy(1L << Math.min(attempt - 1, 30)), MAX_DELAY));
     }
 }

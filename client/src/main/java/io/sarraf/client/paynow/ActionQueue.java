@@ -47,14 +47,14 @@ final class ActionQueue {
     }
 
     /** Whether an action stays queued after this failure: all but a plain refusal. */
-    static boolean outlives(PaymentApiException failure) {
+    static boolean staysQueuedAfter(PaymentApiException failure) {
         return failure.isRetryable()
                 || failure.mayHaveTakenEffect()
                 || failure.code().equals(PaymentApiException.INTERRUPTED);
     }
 
     /** Sends an action that moves no money. */
-    PaymentSession through(QueuedAction action, Supplier<PaymentSession> send) {
+    PaymentSession sendQueued(QueuedAction action, Supplier<PaymentSession> send) {
         inFlight.add(action.idempotencyKey());
         try {
             put(action);
@@ -62,7 +62,7 @@ final class ActionQueue {
             remove(action.session());
             return answered;
         } catch (PaymentApiException e) {
-            if (!outlives(e)) {
+            if (!staysQueuedAfter(e)) {
                 remove(action.session());
             }
             throw e;

@@ -22,62 +22,62 @@ final class PayerSteps {
     }
 
     /** Starts the QR path or the account path. The payer may change between them until a code has gone out. */
-    PaymentSession choose(ActiveSession checkout, QueuedAction action) {
-        PaymentSession session = checkout.session();
+    PaymentSession choose(ActiveSession active, QueuedAction action) {
+        PaymentSession session = active.session();
         if (!mayChoose(session)) {
             throw new PaymentApiException(
                     PaymentApiException.INVALID_STATE,
                     "The session is " + session.state() + ", so no other way to pay can start.");
         }
         try {
-            return queue.through(action, () -> start(checkout, action));
+            return queue.sendQueued(action, () -> start(active, action));
         } catch (PaymentApiException e) {
             // The gateway may have refused because the order is already paid, or over.
             if (Objects.equals(e.statusCode(), 409)
-                    && tryRefresh(checkout).state().isTerminal()) {
-                return checkout.session();
+                    && tryRefresh(active).state().isTerminal()) {
+                return active.session();
             }
             throw e;
         }
     }
 
-    private PaymentSession start(ActiveSession checkout, QueuedAction action) {
+    private PaymentSession start(ActiveSession active, QueuedAction action) {
         JsonObject arguments = action.arguments();
         if (action.kind() == QueuedAction.Kind.GENERATE_QR) {
-            JsonObject data = api.qr(
-                    checkout.session(), arguments.constant("provider", Provider.ONEPAY), action.idempotencyKey());
-            return checkout.update(now -> ResponseParser.qrMade(now, data));
+            JsonObject data =
+                    api.qr(active.session(), arguments.constant("provider", Provider.ONEPAY), action.idempotencyKey());
+            return active.update(now -> ResponseParser.qrMade(now, data));
         }
         Institution institution = arguments.object("institution", Institution::new);
         JsonObject data =
-                api.checkAccount(checkout.session(), institution, arguments.text("account"), action.idempotencyKey());
-        return checkout.update(now -> ResponseParser.codeSent(now, institution.provider(), data));
+                api.checkAccount(active.session(), institution, arguments.text("account"), action.idempotencyKey());
+        return active.update(now -> ResponseParser.codeSent(now, institution.provider(), data));
     }
 
     /** Before another code goes, the one that got no answer is sent again under its own key, to learn what that answer was. */
-    PaymentSession submitCode(ActiveSession checkout, String typed, String key) {
+    PaymentSession submitCode(ActiveSession active, String typed, String key) {
         String code = asciiDigits(typed);
-        String earlier = checkout.unansweredCode;
+        String earlier = active.unansweredCode;
         if (earlier != null && !earlier.equals(code)) {
             try {
-                return sendCode(checkout, earlier, key);
+                return sendCode(active, earlier, key);
             } catch (PaymentApiException e) {
-                if (checkout.session().state() != PaymentState.OTP_REQUIRED) {
+                if (active.session().state() != PaymentState.OTP_REQUIRED) {
                     throw e;
                 }
             }
         }
-        return sendCode(checkout, code, key);
+        return sendCode(active, code, key);
     }
 
-    private PaymentSession sendCode(ActiveSession checkout, String code, String givenKey) {
-        PaymentSession session = checkout.session();
+    private PaymentSession sendCode(ActiveSession active, String code, String givenKey) {
+        PaymentSession session = active.session();
         String unanswered = session.json().textOrNull(PaymentSession.UNANSWERED_KEY);
         if (session.state().isTerminal() || (session.state().isSettling() && unanswered == null)) {
             return session;
         } else if (unanswered != null
                 && queue.keyMayHaveExpired(session.json().time(PaymentSession.UNANSWERED_SINCE))) {
-            return refresh(checkout, false);
+            return refresh(active, false);
         } else if (unanswered == null && session.state() != PaymentState.OTP_REQUIRED) {
             throw new PaymentApiException(
                     PaymentApiException.INVALID_STATE, "No code has been sent. Validate the account first.");
@@ -92,24 +92,24 @@ final class PayerSteps {
         JsonObject data;
         try {
             data = api.submitCode(session, code, key);
-            checkout.unansweredCode = null;
+            active.unansweredCode = null;
         } catch (PaymentApiException e) {
             // A malformed code was also malformed in every earlier try. That proves nothing about a different code that
             // was sent under this key.
             boolean malformed = e.code().equals(MALFORMED_CODE)
                     && !code.matches("\\d{4,8}")
-                    && (unanswered == null || code.equals(checkout.unansweredCode));
+                    && (unanswered == null || code.equals(active.unansweredCode));
             boolean refused =
                     e.code().equals(WRONG_CODE) || malformed || (!e.mayHaveTakenEffect() && unanswered == null);
-            checkout.update(refused ? now -> answered(now, PaymentState.OTP_REQUIRED) : inDoubt);
-            checkout.unansweredCode = refused ? null : unanswered == null ? code : checkout.unansweredCode;
+            active.update(refused ? now -> answered(now, PaymentState.OTP_REQUIRED) : inDoubt);
+            active.unansweredCode = refused ? null : unanswered == null ? code : active.unansweredCode;
             if (refused) {
                 queue.remove(session);
             }
             // The refusal may have ended the session, as the last wrong code does. It may also mean that the code has
             // already paid.
-            if (!e.isRetryable() && tryRefresh(checkout).state() == PaymentState.SUCCESS) {
-                return checkout.session();
+            if (!e.isRetryable() && tryRefresh(active).state() == PaymentState.SUCCESS) {
+                return active.session();
             }
             throw e;
         }
@@ -117,57 +117,57 @@ final class PayerSteps {
                 session.accountProvider() == Provider.PAYNOW ? PaymentState.AUTHORIZED : PaymentState.WAITING_PAYMENT;
         PaymentSession after;
         try {
-            after = checkout.update(now -> ResponseParser.status(answered(now, accepted), data));
+            after = active.update(now -> ResponseParser.status(answered(now, accepted), data));
         } catch (PaymentApiException e) {
-            checkout.update(now -> answered(now, accepted));
+            active.update(now -> answered(now, accepted));
             throw e;
         }
         if (!after.state().isTerminal() && api.hasStatus()) {
             remember(after, key);
         }
         // A poll or a listener may have found the outcome since.
-        if (checkout.session().state().isTerminal() || !api.hasStatus()) {
+        if (active.session().state().isTerminal() || !api.hasStatus()) {
             queue.remove(after);
-            return checkout.session();
+            return active.session();
         }
-        return accepted == PaymentState.AUTHORIZED ? tryRefresh(checkout) : after;
+        return accepted == PaymentState.AUTHORIZED ? tryRefresh(active) : after;
     }
 
-    PaymentSession refresh(ActiveSession checkout, boolean once) {
-        PaymentSession session = checkout.session();
+    PaymentSession refresh(ActiveSession active, boolean once) {
+        PaymentSession session = active.session();
         if (!api.hasStatus() || session.state().isTerminal()) {
             return session;
         }
         JsonObject data = api.status(session, once);
-        PaymentSession after = checkout.update(now -> ResponseParser.status(now, data));
+        PaymentSession after = active.update(now -> ResponseParser.status(now, data));
         if (after.state().isTerminal()) {
             queue.remove(after);
         }
         return after;
     }
 
-    Replay replay(ActiveSession checkout, QueuedAction action) {
+    Replay replay(ActiveSession active, QueuedAction action) {
         boolean afterCode = action.kind() == QueuedAction.Kind.CHECK_STATUS;
         // The payer may have taken another step while this one waited for its turn.
         if (!queue.stillHas(action)) {
-            return new Replay(action, Replay.Result.DROPPED, checkout.session(), null);
+            return new Replay(action, Replay.Result.DROPPED, active.session(), null);
         }
         try {
-            if (!afterCode && mayChoose(checkout.session()) && !queue.keyMayHaveExpired(action.queuedAt())) {
-                return new Replay(action, Replay.Result.RESENT, choose(checkout, action), null);
+            if (!afterCode && mayChoose(active.session()) && !queue.keyMayHaveExpired(action.queuedAt())) {
+                return new Replay(action, Replay.Result.RESENT, choose(active, action), null);
             }
-            PaymentSession session = refresh(checkout, false);
+            PaymentSession session = refresh(active, false);
             if (!afterCode || session.state().isTerminal()) {
                 queue.remove(action.session());
             }
             return new Replay(action, Replay.Result.STATUS_CHECKED, session, null);
         } catch (PaymentApiException e) {
             // The record of a code is the only sign that money may have moved, so no error removes it.
-            boolean kept = ActionQueue.outlives(e) || afterCode;
+            boolean kept = ActionQueue.staysQueuedAfter(e) || afterCode;
             if (!kept) {
                 queue.remove(action.session());
             }
-            return new Replay(action, kept ? Replay.Result.KEPT : Replay.Result.REFUSED, checkout.session(), e);
+            return new Replay(action, kept ? Replay.Result.KEPT : Replay.Result.REFUSED, active.session(), e);
         }
     }
 
@@ -176,11 +176,11 @@ final class PayerSteps {
     }
 
     /** Fetches the status and ignores a failure, which must not change the result of the step. */
-    private PaymentSession tryRefresh(ActiveSession checkout) {
+    private PaymentSession tryRefresh(ActiveSession active) {
         try {
-            return refresh(checkout, true);
+            return refresh(active, true);
         } catch (PaymentApiException e) {
-            return checkout.session();
+            return active.session();
         }
     }
 

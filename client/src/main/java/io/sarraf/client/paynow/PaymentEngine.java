@@ -33,7 +33,7 @@ public final class PaymentEngine implements AutoCloseable {
     private final ActionQueue queue;
     private final PayerSteps steps;
     private final Executor pollThreads;
-    private final Map<String, ActiveSession> checkouts = new ConcurrentHashMap<>();
+    private final Map<String, ActiveSession> activeSessions = new ConcurrentHashMap<>();
     private final List<SessionListener> listeners = new CopyOnWriteArrayList<>();
 
     /** An engine's settings. Each has a default. */
@@ -61,8 +61,8 @@ public final class PaymentEngine implements AutoCloseable {
         }
 
         /** For each try. 30 s by default. */
-        public Builder timeout(Duration longest) {
-            timeout = longest;
+        public Builder timeout(Duration perTry) {
+            timeout = perTry;
             return this;
         }
 
@@ -146,11 +146,11 @@ public final class PaymentEngine implements AutoCloseable {
     public PaymentSession generateQr(String paymentId, Provider provider, String idempotencyKey) {
         return step(
                 paymentId,
-                checkout -> steps.choose(
-                        checkout,
+                active -> steps.choose(
+                        active,
                         queue.action(
                                 QueuedAction.Kind.GENERATE_QR,
-                                checkout.session(),
+                                active.session(),
                                 JsonObject.EMPTY.with("provider", provider),
                                 idempotencyKey)));
     }
@@ -161,10 +161,9 @@ public final class PaymentEngine implements AutoCloseable {
         JsonObject arguments = JsonObject.EMPTY.with("institution", institution).with("account", accountNumber);
         return step(
                 paymentId,
-                checkout -> steps.choose(
-                        checkout,
-                        queue.action(
-                                QueuedAction.Kind.VALIDATE_ACCOUNT, checkout.session(), arguments, idempotencyKey)));
+                active -> steps.choose(
+                        active,
+                        queue.action(QueuedAction.Kind.VALIDATE_ACCOUNT, active.session(), arguments, idempotencyKey)));
     }
 
     /**
@@ -172,13 +171,13 @@ public final class PaymentEngine implements AutoCloseable {
      * answer is lost this throws too, and the session is {@code WAITING_PAYMENT} until its status says more.
      */
     public PaymentSession submitOtp(String paymentId, String otp, String idempotencyKey) {
-        return step(paymentId, checkout -> steps.submitCode(checkout, otp, idempotencyKey));
+        return step(paymentId, active -> steps.submitCode(active, otp, idempotencyKey));
     }
 
     /** Asks now. With no status route, or once the session has its outcome, it gives the session as it is. */
     public PaymentSession fetchStatus(String paymentId) {
-        ActiveSession checkout = checkout(paymentId);
-        return reporting(checkout::session, () -> steps.refresh(checkout, false));
+        ActiveSession active = activeSession(paymentId);
+        return reporting(active::session, () -> steps.refresh(active, false));
     }
 
     public boolean supportsStatusPolling() {
@@ -195,21 +194,21 @@ public final class PaymentEngine implements AutoCloseable {
      * @return the session once it has its outcome, the schedule has run out, or polling is stopped; so check its state
      */
     public CompletableFuture<PaymentSession> startStatusPolling(String paymentId, PollSchedule schedule) {
-        ActiveSession checkout = checkout(paymentId);
+        ActiveSession active = activeSession(paymentId);
         if (!supportsStatusPolling()) {
-            return CompletableFuture.completedFuture(checkout.session());
+            return CompletableFuture.completedFuture(active.session());
         }
-        var polling = new StatusPoller(checkout::session, () -> poll(checkout), schedule, pollThreads);
-        checkout.poll(polling);
+        var polling = new StatusPoller(active::session, () -> poll(active), schedule, pollThreads);
+        active.poll(polling);
         return polling.result();
     }
 
     public void stopStatusPolling(String paymentId) {
-        checkout(paymentId).poll(null);
+        activeSession(paymentId).poll(null);
     }
 
     public PaymentSession session(String paymentId) {
-        return checkout(paymentId).session();
+        return activeSession(paymentId).session();
     }
 
     /** Takes over a stored session, and tells the listeners. If the engine has it already, its own copy is the newer. */
@@ -223,9 +222,9 @@ public final class PaymentEngine implements AutoCloseable {
 
     /** Removes a session from the engine. An engine keeps each session until this is called. */
     public void forget(String paymentId) {
-        ActiveSession checkout = checkouts.remove(paymentId);
-        if (checkout != null) {
-            checkout.poll(null);
+        ActiveSession active = activeSessions.remove(paymentId);
+        if (active != null) {
+            active.poll(null);
         }
     }
 
@@ -241,15 +240,15 @@ public final class PaymentEngine implements AutoCloseable {
     /** Stops all polling. */
     @Override
     public void close() {
-        checkouts.values().forEach(checkout -> checkout.poll(null));
+        activeSessions.values().forEach(active -> active.poll(null));
     }
 
     private Replay replay(QueuedAction action) {
         if (Thread.currentThread().isInterrupted()) {
             return new Replay(action, Replay.Result.KEPT, action.session(), null);
         } else if (action.kind() != QueuedAction.Kind.INITIATE) {
-            ActiveSession checkout = adopt(action.session());
-            return checkout.step(session -> steps.replay(checkout, action));
+            ActiveSession active = adopt(action.session());
+            return active.step(session -> steps.replay(active, action));
         }
         if (!queue.stillHas(action)) {
             return new Replay(action, Replay.Result.DROPPED, action.session(), null);
@@ -261,45 +260,48 @@ public final class PaymentEngine implements AutoCloseable {
             return new Replay(action, Replay.Result.RESENT, open(action), null);
         } catch (PaymentApiException e) {
             return new Replay(
-                    action, ActionQueue.outlives(e) ? Replay.Result.KEPT : Replay.Result.REFUSED, action.session(), e);
+                    action,
+                    ActionQueue.staysQueuedAfter(e) ? Replay.Result.KEPT : Replay.Result.REFUSED,
+                    action.session(),
+                    e);
         }
     }
 
     private PaymentSession open(QueuedAction action) {
         PaymentSession opened = reporting(
                 action::session,
-                () -> queue.through(
+                () -> queue.sendQueued(
                         action,
                         () -> ResponseParser.opened(
                                 action.session(), api.initiate(action.arguments(), action.idempotencyKey()))));
-        ActiveSession known = checkouts.get(opened.paymentId());
+        ActiveSession known = activeSessions.get(opened.paymentId());
         if (known != null) {
             known.update(now -> now.with(PaymentSession.TOKEN, opened.json().text(PaymentSession.TOKEN)));
         }
         return restoreSession(opened);
     }
 
-    private void poll(ActiveSession checkout) {
+    private void poll(ActiveSession active) {
         try {
-            steps.refresh(checkout, true);
+            steps.refresh(active, true);
         } catch (PaymentApiException e) {
             if (!e.isRetryable()) {
-                tell(listener -> listener.onError(checkout.session(), e));
+                notifyListeners(listener -> listener.onError(active.session(), e));
             }
             throw e;
         }
     }
 
     private PaymentSession step(String paymentId, Function<ActiveSession, PaymentSession> step) {
-        ActiveSession checkout = checkout(paymentId);
-        return reporting(checkout::session, () -> checkout.step(session -> step.apply(checkout)));
+        ActiveSession active = activeSession(paymentId);
+        return reporting(active::session, () -> active.step(session -> step.apply(active)));
     }
 
     private PaymentSession reporting(Supplier<PaymentSession> session, Supplier<PaymentSession> work) {
         try {
             return work.get();
         } catch (PaymentApiException e) {
-            tell(listener -> listener.onError(session.get(), e));
+            notifyListeners(listener -> listener.onError(session.get(), e));
             throw e;
         }
     }
@@ -309,27 +311,27 @@ public final class PaymentEngine implements AutoCloseable {
             throw new PaymentApiException(
                     PaymentApiException.CONTEXT_MISSING, "This session was never opened. Initiate the order again.");
         }
-        return checkouts.computeIfAbsent(session.paymentId(), id -> new ActiveSession(session, this::announce));
+        return activeSessions.computeIfAbsent(session.paymentId(), id -> new ActiveSession(session, this::announce));
     }
 
-    private ActiveSession checkout(String paymentId) {
-        ActiveSession checkout = checkouts.get(paymentId);
-        if (checkout == null) {
+    private ActiveSession activeSession(String paymentId) {
+        ActiveSession active = activeSessions.get(paymentId);
+        if (active == null) {
             throw new PaymentApiException(
                     PaymentApiException.SESSION_NOT_FOUND,
                     "This engine has no session " + paymentId + ". Initiate or restore it first.");
         }
-        return checkout;
+        return active;
     }
 
     private void announce(PaymentSession session) {
-        tell(listener -> listener.onSession(session));
+        notifyListeners(listener -> listener.onSession(session));
     }
 
-    private void tell(Consumer<SessionListener> news) {
+    private void notifyListeners(Consumer<SessionListener> notification) {
         for (SessionListener listener : listeners) {
             try {
-                news.accept(listener);
+                notification.accept(listener);
             } catch (RuntimeException e) {
                 LOG.log(System.Logger.Level.WARNING, "A session listener failed", e);
             }

@@ -32,14 +32,14 @@ final class ResponseParser {
     }
 
     static PaymentSession qrMade(PaymentSession session, JsonObject data) {
-        return asked(session, data)
+        return withPayerDetails(session, data)
                 .with(PaymentSession.PROVIDER, null)
                 .with("qrCode", data.text("qrCode"))
                 .in(PaymentState.QR_GENERATED);
     }
 
     static PaymentSession codeSent(PaymentSession session, Provider provider, JsonObject data) {
-        return asked(session, data)
+        return withPayerDetails(session, data)
                 .with(PaymentSession.PROVIDER, provider)
                 .with("qrCode", null)
                 .in(PaymentState.OTP_REQUIRED);
@@ -47,10 +47,10 @@ final class ResponseParser {
 
     /** Only an outcome changes the state: "pending" must not take the payer away from the QR code or the code's form. */
     static PaymentSession status(PaymentSession session, JsonObject data) {
-        PaymentState said = first(data, List.of("paymentStatus", "status", "state", "transactionStatus"))
+        PaymentState reported = first(data, List.of("paymentStatus", "status", "state", "transactionStatus"))
                 .flatMap(StatusParser::read)
                 .orElse(null);
-        if (said == null) {
+        if (reported == null) {
             return session;
         }
         requireSameOrder(session, data);
@@ -63,16 +63,16 @@ final class ResponseParser {
         }
         next = next.with(
                 "completedAt", time(data, List.of("completedAt", "settledAt", "paymentDate", "transactionDate")));
-        if (said == PaymentState.FAILED || said == PaymentState.EXPIRED) {
+        if (reported == PaymentState.FAILED || reported == PaymentState.EXPIRED) {
             next = next.with(
                     "failureCode",
                     first(data, List.of("failureCode", "failure_code", "errorCode", "reasonCode", "code"))
                             .orElse("UNKNOWN"));
         }
-        return said.isTerminal() ? next.in(said) : next;
+        return reported.isTerminal() ? next.in(reported) : next;
     }
 
-    private static PaymentSession asked(PaymentSession session, JsonObject data) {
+    private static PaymentSession withPayerDetails(PaymentSession session, JsonObject data) {
         return session.with("expiresAt", time(data, List.of("expiresAt")))
                 .with("dphReference", data.textOrNull("dphReference"))
                 .with("customerName", data.textOrNull("customerName"))

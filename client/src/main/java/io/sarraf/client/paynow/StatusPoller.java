@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** Asks for one session's status while it is in a waiting state. Each new wait has the whole schedule. */
 final class StatusPoller {
     private final Supplier<PaymentSession> session;
-    private final Runnable ask;
+    private final Runnable fetchStatus;
     private final PollSchedule schedule;
     private final Executor threads;
     private final CompletableFuture<PaymentSession> result = new CompletableFuture<>();
     private @Nullable Poller poller;
     private PaymentState followed = PaymentState.CREATED;
 
-    StatusPoller(Supplier<PaymentSession> session, Runnable ask, PollSchedule schedule, Executor threads) {
+    StatusPoller(Supplier<PaymentSession> session, Runnable fetchStatus, PollSchedule schedule, Executor threads) {
         this.session = session;
-        this.ask = ask;
+        this.fetchStatus = fetchStatus;
         this.schedule = schedule;
         this.threads = threads;
     }
@@ -70,7 +70,7 @@ final class StatusPoller {
             mine.until(() -> {
                 // Also when the caller has canceled the future.
                 if (!result.isDone()) {
-                    ask.run();
+                    fetchStatus.run();
                 }
                 return result.isDone();
             });

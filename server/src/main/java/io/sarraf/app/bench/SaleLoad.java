@@ -100,14 +100,14 @@ final class SaleLoad {
                     long sent = System.nanoTime();
                     socket.getOutputStream().write(request(card));
                     response = read(socket.getInputStream(), buffer);
-                    take(response, System.nanoTime() - sent, tally);
+                    recordResponse(response, System.nanoTime() - sent, tally);
                 } while (System.nanoTime() - end < 0 && !response.contains("\r\nConnection: close"));
             }
         } while (System.nanoTime() - end < 0);
         return tally;
     }
 
-    private void take(String response, long nanos, Tally tally) throws IOException, InterruptedException {
+    private void recordResponse(String response, long nanos, Tally tally) throws IOException, InterruptedException {
         if (response.startsWith("HTTP/1.1 503")) {
             tally.refused().add(nanos);
             Thread.sleep(AFTER_REFUSAL.plusMillis(ThreadLocalRandom.current().nextLong(AFTER_REFUSAL.toMillis())));

@@ -38,12 +38,12 @@ record SpeedBenchmarks(
     }
 
     void webhooks() throws Exception {
-        Set<String> heard = ConcurrentHashMap.newKeySet();
+        Set<String> received = ConcurrentHashMap.newKeySet();
         HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 256);
         receiver.createContext("/", exchange -> {
             try (exchange) {
                 exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
-                heard.add(exchange.getRequestHeaders().getFirst("webhook-id"));
+                received.add(exchange.getRequestHeaders().getFirst("webhook-id"));
                 exchange.sendResponseHeaders(204, -1);
             }
         });
@@ -59,15 +59,15 @@ record SpeedBenchmarks(
             // The first round is this path's warm-up.
             int sold = load.run(SaleLoad.APPROVED, connections, length).paid().count();
             for (int round = 1; round <= rounds; round++) {
-                int before = heard.size();
+                int before = received.size();
                 SaleLoad.Result sales = load.run(SaleLoad.APPROVED, connections, length);
                 sold += sales.paid().count();
                 print(
                         "Webhooks, round %d: %.0f sales/s, %.0f deliveries/s, %d waiting",
-                        round, sales.perSecond(), (heard.size() - before) / sales.seconds(), sold - heard.size());
+                        round, sales.perSecond(), (received.size() - before) / sales.seconds(), sold - received.size());
             }
             int all = sold;
-            print("The last arrived %.1f s after the last sale.", secondsUntil(() -> heard.size() >= all));
+            print("The last arrived %.1f s after the last sale.", secondsUntil(() -> received.size() >= all));
             server.call("DELETE", "/v1/webhook-endpoints/" + endpoint, "");
         } finally {
             receiver.stop(0);

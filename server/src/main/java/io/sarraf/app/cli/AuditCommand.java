@@ -28,6 +28,6 @@ public final class AuditCommand extends ClientCommand {
                                         "MODE",
                                         "ABOUT",
                                         "PROBLEM"));
-        return audit.ok() ? ExitCode.DONE : ExitCode.NO;
+        return audit.ok() ? ExitCode.DONE : ExitCode.NEGATIVE_RESULT;
     }
 }

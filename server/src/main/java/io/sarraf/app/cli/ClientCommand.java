@@ -26,7 +26,7 @@ abstract class ClientCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private ServerConnection target = new ServerConnection();
+    private ServerConnection server = new ServerConnection();
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -48,19 +48,19 @@ abstract class ClientCommand implements Callable<Integer> {
     }
 
     final Sarraf merchant() {
-        return target.merchant(environment());
+        return server.merchant(environment());
     }
 
     final SarrafAdmin operator() {
-        return target.operator(environment());
+        return server.operator(environment());
     }
 
     final Optional<String> sandboxWebhookSecret() {
-        return target.webhookSecret(environment());
+        return server.webhookSecret(environment());
     }
 
     final void requireTestKey(String why) {
-        if (target.isLive(environment())) {
+        if (server.isLive(environment())) {
             throw new IllegalArgumentException(why);
         }
     }
@@ -103,7 +103,7 @@ abstract class ClientCommand implements Callable<Integer> {
     }
 
     /** Whether the reader has closed standard output, as {@code head} does. */
-    final boolean isUnread() {
+    final boolean isOutputClosed() {
         return requireNonNull(spec).commandLine().getOut().checkError();
     }
 

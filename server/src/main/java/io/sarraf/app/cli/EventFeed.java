@@ -14,36 +14,36 @@ import java.util.TreeSet;
  * skips the events that it has already returned.
  */
 final class EventFeed {
-    private static final Duration LONGEST_COMMIT = Duration.ofSeconds(10);
+    private static final Duration MAX_COMMIT_TIME = Duration.ofSeconds(10);
 
     private final Listing<Event> events;
     private final Deque<Mark> marks = new ArrayDeque<>();
-    private final TreeSet<String> given = new TreeSet<>();
-    private String floor;
+    private final TreeSet<String> seen = new TreeSet<>();
+    private String lowerBoundId;
 
     private record Mark(long nanos, String newestId) {}
 
     EventFeed(Listing<Event> events) {
         this.events = events;
-        floor = events.page(1, null).data().stream().map(Event::id).findFirst().orElse("");
+        lowerBoundId =
+                events.page(1, null).data().stream().map(Event::id).findFirst().orElse("");
     }
 
     /** Returns the events that no earlier call has returned, oldest first. */
-    List<Event> news() {
-        long asked = System.nanoTime();
+    List<Event> poll() {
+        long polledAt = System.nanoTime();
         List<Event> recent = events.stream()
-                .takeWhile(event -> event.id().compareTo(floor) > 0)
+                .takeWhile(event -> event.id().compareTo(lowerBoundId) > 0)
                 .toList();
-        List<Event> news = recent.reversed().stream()
-                .filter(event -> given.add(event.id()))
-                .toList();
-        if (!news.isEmpty()) {
-            marks.add(new Mark(System.nanoTime(), given.last()));
+        List<Event> newEvents =
+                recent.reversed().stream().filter(event -> seen.add(event.id())).toList();
+        if (!newEvents.isEmpty()) {
+            marks.add(new Mark(System.nanoTime(), seen.last()));
         }
-        while (!marks.isEmpty() && asked - marks.getFirst().nanos() > LONGEST_COMMIT.toNanos()) {
-            floor = marks.removeFirst().newestId();
+        while (!marks.isEmpty() && polledAt - marks.getFirst().nanos() > MAX_COMMIT_TIME.toNanos()) {
+            lowerBoundId = marks.removeFirst().newestId();
         }
-        given.headSet(floor, true).clear();
-        return news;
+        seen.headSet(lowerBoundId, true).clear();
+        return newEvents;
     }
 }

@@ -30,9 +30,9 @@ final class EventTriggers {
     private static final String APPROVED = "4242424242424242";
     private static final String DECLINED = "4000000000000002";
     private static final String CHALLENGED = "4000000000003220";
-    private static final String SILENT = "4000000000006801";
-    private static final String DECLINES_AFTERWARDS = "4000000000006827";
-    private static final String EMPTY_WHEN_AWAY = "4000000000000341";
+    private static final String NO_ANSWER = "4000000000006801";
+    private static final String DECLINES_FOLLOW_UPS = "4000000000006827";
+    private static final String NO_FUNDS_OFF_SESSION = "4000000000000341";
     private static final String CURRENCY = "MAD";
     private static final String TEST_IBAN = "LY81027001000000099900001";
     private static final long AMOUNT = 15_000;
@@ -56,7 +56,7 @@ final class EventTriggers {
         Payments payments = sarraf.payments();
         return switch (type) {
             case PAYMENT_CREATED -> payments.create(SALE).id();
-            case PAYMENT_PROCESSING -> pay(SILENT);
+            case PAYMENT_PROCESSING -> pay(NO_ANSWER);
             case PAYMENT_REQUIRES_ACTION -> pay(CHALLENGED);
             case PAYMENT_ATTEMPT_FAILED ->
                 sarraf.sandbox()
@@ -65,7 +65,7 @@ final class EventTriggers {
             case PAYMENT_AUTHORIZED -> hold(APPROVED);
             case PAYMENT_COMPLETED -> pay(APPROVED);
             case PAYMENT_CAPTURE_FAILED ->
-                payments.capture(hold(DECLINES_AFTERWARDS)).id();
+                payments.capture(hold(DECLINES_FOLLOW_UPS)).id();
             case PAYMENT_FAILED -> pay(DECLINED);
             case PAYMENT_CANCELED -> payments.cancel(hold(APPROVED)).id();
             case PAYMENT_EXPIRED -> payments.create(SALE.expiresInSeconds(1)).id();
@@ -78,13 +78,13 @@ final class EventTriggers {
                                         .id(),
                                 true)
                         .id();
-            case PAYMENT_FLAGGED -> payments.cancel(hold(DECLINES_AFTERWARDS)).id();
+            case PAYMENT_FLAGGED -> payments.cancel(hold(DECLINES_FOLLOW_UPS)).id();
             case REFUND_FAILED ->
-                sarraf.refunds().create(pay(DECLINES_AFTERWARDS)).paymentId();
+                sarraf.refunds().create(pay(DECLINES_FOLLOW_UPS)).paymentId();
             case MANDATE_CREATED -> mandate(APPROVED);
             case MANDATE_ACTIVATED -> agreedMandate(APPROVED);
             case MANDATE_CHARGE_SUCCEEDED -> chargedMandate(APPROVED);
-            case MANDATE_CHARGE_FAILED -> chargedMandate(EMPTY_WHEN_AWAY);
+            case MANDATE_CHARGE_FAILED -> chargedMandate(NO_FUNDS_OFF_SESSION);
             case MANDATE_CANCELED ->
                 sarraf.mandates().cancel(agreedMandate(APPROVED)).id();
             case PAYMENT_DISPUTED -> dispute().paymentId();

@@ -7,7 +7,7 @@ public final class ExitCode {
     public static final int DONE = 0;
     public static final int REFUSED = 1;
     public static final int USAGE = 2;
-    public static final int NO = 3;
+    public static final int NEGATIVE_RESULT = 3;
     public static final int UNKNOWN = 4;
     public static final int UNREACHABLE = 5;
 

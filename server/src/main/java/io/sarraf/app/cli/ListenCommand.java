@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
             "%nExample: sarraf listen --forward-to http://127.0.0.1:9000/webhooks"
         })
 public final class ListenCommand extends ClientCommand {
-    private static final Duration PAUSE = Duration.ofMillis(300);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(300);
     private static final Duration RECEIVER_TIMEOUT = Duration.ofSeconds(10);
 
     @Option(names = "--forward-to", paramLabel = "URL", description = "POST each event here, once.")
@@ -66,8 +66,8 @@ public final class ListenCommand extends ClientCommand {
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
             WebhookVerifier signer = target == null ? null : new WebhookVerifier(secret());
             note("Listening" + (target == null ? "" : ", and forwarding to " + target) + ". Ctrl-C stops.");
-            for (long left = count; left > 0 && !isUnread(); ) {
-                for (Event event : awaitNews(feed).stream()
+            for (long left = count; left > 0 && !isOutputClosed(); ) {
+                for (Event event : awaitEvents(feed).stream()
                         .filter(this::isWanted)
                         .limit(left)
                         .toList()) {
@@ -80,11 +80,11 @@ public final class ListenCommand extends ClientCommand {
     }
 
     /** Keeps polling while the server restarts, and then returns the events that it missed. */
-    private List<Event> awaitNews(EventFeed feed) throws InterruptedException {
+    private List<Event> awaitEvents(EventFeed feed) throws InterruptedException {
         for (boolean warned = false; ; warned = true) {
-            Thread.sleep(PAUSE);
+            Thread.sleep(POLL_INTERVAL);
             try {
-                return feed.news();
+                return feed.poll();
             } catch (PaymentApiException e) {
                 if (e.code().equals(PaymentApiException.INTERRUPTED)) {
                     throw new InterruptedException();

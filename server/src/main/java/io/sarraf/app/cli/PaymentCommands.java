@@ -34,13 +34,13 @@ import picocli.CommandLine.Parameters;
             PaymentCommands.ListAll.class,
             PaymentCommands.Capture.class,
             PaymentCommands.Cancel.class,
-            PaymentCommands.GiveBack.class
+            PaymentCommands.CreateRefund.class
         })
 public final class PaymentCommands {
     private PaymentCommands() {}
 
     /** A command that moves money, and can be repeated safely. */
-    abstract static class Once extends ClientCommand {
+    abstract static class IdempotentCommand extends ClientCommand {
         @Option(
                 names = "--idempotency-key",
                 paramLabel = "KEY",
@@ -48,16 +48,16 @@ public final class PaymentCommands {
                 description = "Run again with the same key, it takes effect once.")
         private @Nullable String key;
 
-        Sarraf once() {
+        Sarraf idempotentClient() {
             return key == null ? merchant() : merchant().withIdempotencyKey(key);
         }
 
         int show(Payment payment, int exit) {
             show(payment, () -> PaymentTables.one(payment));
-            return advised(exit, payment.id());
+            return warnIfUnknown(exit, payment.id());
         }
 
-        int advised(int exit, String paymentId) {
+        int warnIfUnknown(int exit, String paymentId) {
             if (exit == ExitCode.UNKNOWN) {
                 note("The outcome is not known yet. Do not do it again: `sarraf payments show " + paymentId
                         + "` will tell.");
@@ -79,7 +79,7 @@ public final class PaymentCommands {
             name = "create",
             description = "Make a payment. With no way to pay, it prints a checkout link for the payer.",
             footer = "%nExample: sarraf payments create 150.00 MAD --card 4242424242424242")
-    static final class Create extends Once {
+    static final class Create extends IdempotentCommand {
         @Parameters(index = "0", paramLabel = "AMOUNT", description = "In major units, such as 150.00.")
         private String amount = "";
 
@@ -121,7 +121,7 @@ public final class PaymentCommands {
 
         @Override
         int run() throws InterruptedException {
-            Payment made = once().payments().create(request());
+            Payment made = idempotentClient().payments().create(request());
             Payment payment = current(made, () -> merchant().payments().get(made.id()));
             if (waits && !payment.status().isPaid() && !payment.status().hasEndedUnpaid()) {
                 note("Waiting for " + payment.id()
@@ -138,7 +138,7 @@ public final class PaymentCommands {
                     status.isPaid()
                             ? ExitCode.DONE
                             : status.hasEndedUnpaid()
-                                    ? ExitCode.NO
+                                    ? ExitCode.NEGATIVE_RESULT
                                     : waits || status == PaymentStatus.PROCESSING ? ExitCode.UNKNOWN : ExitCode.DONE);
         }
 
@@ -216,7 +216,7 @@ public final class PaymentCommands {
     }
 
     @Command(name = "capture", description = "Take held money. The rest of the hold is released.")
-    static final class Capture extends Once {
+    static final class Capture extends IdempotentCommand {
         @Parameters(index = "0", paramLabel = "PAYMENT", description = "Its id.")
         private String id = "";
 
@@ -229,7 +229,7 @@ public final class PaymentCommands {
 
         @Override
         int run() {
-            Payments payments = once().payments();
+            Payments payments = idempotentClient().payments();
             Payment payment = current(
                     amount == null
                             ? payments.capture(id)
@@ -241,18 +241,18 @@ public final class PaymentCommands {
                     payment,
                     payment.capturePending()
                             ? ExitCode.UNKNOWN
-                            : payment.amountCaptured() > 0 ? ExitCode.DONE : ExitCode.NO);
+                            : payment.amountCaptured() > 0 ? ExitCode.DONE : ExitCode.NEGATIVE_RESULT);
         }
     }
 
     @Command(name = "cancel", description = "Release a hold, or end an unpaid payment.")
-    static final class Cancel extends Once {
+    static final class Cancel extends IdempotentCommand {
         @Parameters(paramLabel = "PAYMENT", description = "Its id.")
         private String id = "";
 
         @Override
         int run() {
-            Payment payment = once().payments().cancel(id);
+            Payment payment = idempotentClient().payments().cancel(id);
             try {
                 if (merchant().payments().get(id).operations().stream()
                         .anyMatch(call ->
@@ -268,7 +268,7 @@ public final class PaymentCommands {
     }
 
     @Command(name = "refund", description = "Pay back all or part of a payment.")
-    static final class GiveBack extends Once {
+    static final class CreateRefund extends IdempotentCommand {
         @Parameters(index = "0", paramLabel = "PAYMENT", description = "Its id.")
         private String id = "";
 
@@ -284,7 +284,7 @@ public final class PaymentCommands {
 
         @Override
         int run() {
-            Sarraf sarraf = once();
+            Sarraf sarraf = idempotentClient();
             RefundRequest request = RefundRequest.create().reason(reason);
             Refund made = sarraf.refunds()
                     .create(
@@ -302,8 +302,8 @@ public final class PaymentCommands {
             show(refund, () -> PaymentTables.refund(refund));
             return switch (refund.status()) {
                 case SUCCEEDED -> ExitCode.DONE;
-                case FAILED -> ExitCode.NO;
-                case PENDING, UNRECOGNIZED -> advised(ExitCode.UNKNOWN, id);
+                case FAILED -> ExitCode.NEGATIVE_RESULT;
+                case PENDING, UNRECOGNIZED -> warnIfUnknown(ExitCode.UNKNOWN, id);
             };
         }
     }

@@ -18,8 +18,8 @@ import picocli.CommandLine.Parameters;
         description = "Cause an event in the sandbox, by really doing what leads to it.",
         footer = "%nExample: sarraf trigger payment.refunded")
 public final class TriggerCommand extends ClientCommand {
-    private static final Duration PAUSE = Duration.ofMillis(200);
-    private static final int MAX_PAUSES = 150;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(200);
+    private static final int MAX_POLLS = 150;
 
     @Parameters(
             paramLabel = "EVENT",
@@ -40,7 +40,7 @@ public final class TriggerCommand extends ClientCommand {
         requireTestKey("trigger needs a test key.");
         Sarraf sarraf = merchant();
         String id = new EventTriggers(sarraf, this::operator).cause(type);
-        for (int pauses = 0; pauses < MAX_PAUSES; pauses++) {
+        for (int polls = 0; polls < MAX_POLLS; polls++) {
             List<Event> caused = sarraf.events().list(EventFilter.create().objectId(id)).stream()
                     .toList()
                     .reversed();
@@ -58,11 +58,11 @@ public final class TriggerCommand extends ClientCommand {
                                 .toString());
                 return ExitCode.DONE;
             }
-            Thread.sleep(PAUSE);
+            Thread.sleep(POLL_INTERVAL);
         }
         note("sarraf: " + id + " did not lead to " + type
                 + ". A fraud rule or a test rail of this merchant's may have decided otherwise.");
-        return ExitCode.NO;
+        return ExitCode.NEGATIVE_RESULT;
     }
 
     private static Stream<EventType> types() {

@@ -39,7 +39,7 @@ public record Payout(
         return new Tenant(merchantId, Mode.of(livemode));
     }
 
-    Account owed() {
+    Account payableAccount() {
         return vendor == null ? Account.MERCHANT_PAYABLE : Account.vendor(vendor);
     }
 
@@ -48,7 +48,7 @@ public record Payout(
         return switch (status) {
             case PENDING -> Account.PAYOUTS_PENDING;
             case PAID -> Account.PAID_OUT;
-            case RETURNED -> owed();
+            case RETURNED -> payableAccount();
         };
     }
 

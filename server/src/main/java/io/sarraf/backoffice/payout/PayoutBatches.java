@@ -141,7 +141,7 @@ public final class PayoutBatches {
     public PayoutBatch markPaid(String id) {
         payouts(get(id)).stream()
                 .filter(payout -> payout.status() == Payout.Status.PENDING)
-                .forEach(payout -> payouts.move(payout, Payout.Status.PAID, null));
+                .forEach(payout -> payouts.changeStatus(payout, Payout.Status.PAID, null));
         return get(id);
     }
 

@@ -66,14 +66,14 @@ public final class Payouts {
             } else if (payout.status() == Payout.Status.RETURNED) {
                 throw Rejection.conflict(
                         "invalid_state", "It was returned, and the money is owed again. A later batch will pay it.");
-            } else if (move(payout, to, reason)) {
+            } else if (changeStatus(payout, to, reason)) {
                 return payout.with(to, reason);
             }
         }
     }
 
     /** @return false if another request has changed its status first */
-    boolean move(Payout payout, Payout.Status to, @Nullable String reason) {
+    boolean changeStatus(Payout payout, Payout.Status to, @Nullable String reason) {
         int sequence = payout.status() == Payout.Status.PENDING ? 2 : 3;
         return write(
                 Sql.of(
@@ -105,7 +105,7 @@ public final class Payouts {
                         payout.currency(),
                         payout.status(),
                         payout.createdAt()),
-                payout.owed(),
+                payout.payableAccount(),
                 payout,
                 1);
     }
@@ -121,7 +121,7 @@ public final class Payouts {
         }
         for (Payout payout : database.list(Sql.of(SELECT, tenant), Payouts::map)) {
             add.accept(payout.id(), Map.entry(payout.account(), -payout.amount()));
-            add.accept(payout.id(), Map.entry(payout.owed(), payout.amount()));
+            add.accept(payout.id(), Map.entry(payout.payableAccount(), payout.amount()));
         }
         return balances.entrySet().stream()
                 .filter(payout -> payout.getValue().values().stream().anyMatch(left -> left != 0))

@@ -5,18 +5,18 @@ import org.apache.commons.io.input.ProxyInputStream;
 
 /** Limits how many bytes a parser may read for each row. Otherwise it would load a cell of any size into memory. */
 final class BoundedInput extends ProxyInputStream {
-    private static final int LENGTH = 1 << 20;
-    private static final long LONGEST_STREAM = 2L << 30;
+    private static final int MAX_ROW_BYTES = 1 << 20;
+    private static final long MAX_TOTAL_BYTES = 2L << 30;
 
     private long read;
-    private long limit = LENGTH;
+    private long limit = MAX_ROW_BYTES;
 
     BoundedInput(InputStream in) {
         super(in);
     }
 
     void allowNextRow() {
-        limit = Math.min(read + LENGTH, LONGEST_STREAM);
+        limit = Math.min(read + MAX_ROW_BYTES, MAX_TOTAL_BYTES);
     }
 
     @Override

@@ -32,7 +32,7 @@ record CsvSheet(Path file, Charset charset, boolean guessed, char delimiter) imp
      * Returns one sheet for each possible encoding and delimiter, the most likely first. The one in which a header is
      * found is the right one.
      */
-    static List<Sheet> readings(Path file, byte[] start, @Nullable Charset given) throws IOException {
+    static List<Sheet> candidates(Path file, byte[] start, @Nullable Charset given) throws IOException {
         Charset known = given != null ? given : unicode(file, start);
         return (known != null ? Stream.of(known) : Stream.of(WESTERN, ARABIC))
                 .flatMap(charset -> ",;\t|"
@@ -51,7 +51,7 @@ record CsvSheet(Path file, Charset charset, boolean guessed, char delimiter) imp
                 .get();
         long line = 1;
         try (var in = new BoundedInput(Files.newInputStream(file));
-                BufferedReader text = skippingMark(in);
+                BufferedReader text = skipByteOrderMark(in);
                 CSVParser parser = format.parse(text)) {
             for (CSVRecord row : parser) {
                 in.allowNextRow();
@@ -71,13 +71,13 @@ record CsvSheet(Path file, Charset charset, boolean guessed, char delimiter) imp
     }
 
     @Override
-    public Stream<String> otherReadings(String text) {
+    public Stream<String> otherDecodings(String text) {
         return guessed
                 ? Stream.of(WESTERN, ARABIC).map(other -> new String(text.getBytes(charset), other))
                 : Stream.empty();
     }
 
-    private BufferedReader skippingMark(InputStream in) throws IOException {
+    private BufferedReader skipByteOrderMark(InputStream in) throws IOException {
         var text = new BufferedReader(new InputStreamReader(in, charset));
         text.mark(1);
         if (text.read() != '\uFEFF') {

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One movement of money, as a rail reports it.
  *
- * @param names the reference as it is written, then the forms that it may have had before a spreadsheet changed it
+ * @param references the reference as it is written, then the forms that it may have had before a spreadsheet changed it
  * @param amount never negative, since the type has the direction
  */
 record FileLine(
         long number,
-        List<String> names,
+        List<String> references,
         Type type,
         long amount,
         Currency currency,
@@ -37,7 +37,7 @@ record FileLine(
     }
 
     String reference() {
-        return names.getFirst();
+        return references.getFirst();
     }
 
     /** A text that identifies this line. The same line in another file gives the same text. */

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Money that moved at a rail according to Sarraf's records. The rail's settlement file should list it. */
-record MoneyMovement(Payment payment, String id, FileLine.Type type, long amount, String rail, List<String> names) {
+record MoneyMovement(
+        Payment payment, String id, FileLine.Type type, long amount, String rail, List<String> references) {
     static Stream<MoneyMovement> of(Payment payment) {
         List<String> ofPayment = Stream.of(
                         Stream.of(payment.id()),

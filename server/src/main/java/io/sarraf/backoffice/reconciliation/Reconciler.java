@@ -38,9 +38,9 @@ public final class Reconciler {
     private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
 
     /** A file up to this size is parsed completely before it is accepted, and the request waits for its result. */
-    private static final long SMALL_FILE = 512 * 1024;
+    private static final long SMALL_FILE_BYTES = 512 * 1024;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration SMALL_FILE_WAIT = Duration.ofSeconds(20);
 
     private final ReconciliationStore store;
     private final PaymentSearch search;
@@ -70,7 +70,7 @@ public final class Reconciler {
             }
             SettlementFile file = Futures.parseOnPlatformThread(() -> SettlementFile.open(path, options));
             held.push(file);
-            boolean small = Files.size(path) <= SMALL_FILE;
+            boolean small = Files.size(path) <= SMALL_FILE_BYTES;
             String identity = HexFormat.of()
                     .formatHex(
                             small ? Futures.parseOnPlatformThread(() -> digestOfLines(file, digest)) : digest.digest());
@@ -86,7 +86,7 @@ public final class Reconciler {
                     .name("reconciliation")
                     .daemon()
                     .start(() -> run(owner, writer, file, options, handedOver));
-            worker.join(small ? PATIENCE : Duration.ofMillis(1));
+            worker.join(small ? SMALL_FILE_WAIT : Duration.ofMillis(1));
             return store.get(owner, writer.id);
         } catch (IOException e) {
             throw Sheet.unreadable("The file broke off, or is not CSV or xlsx.");

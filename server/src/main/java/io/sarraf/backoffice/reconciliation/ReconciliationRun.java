@@ -79,7 +79,7 @@ final class ReconciliationRun {
 
     void reconcile(SettlementFile file, FileOptions options, Instant now) throws IOException {
         writer.clear();
-        lines = file.survey(() -> write(List.of()));
+        lines = file.scan(() -> write(List.of()));
         hasTypes = file.hasTypes();
         hasRefunds = hasTypes;
         file.read(line -> {
@@ -111,7 +111,7 @@ final class ReconciliationRun {
         List<Payment> payments = search.findByAnyReference(
                 merchantIds,
                 mode,
-                batch.stream().flatMap(line -> line.names().stream()).collect(Collectors.toSet()),
+                batch.stream().flatMap(line -> line.references().stream()).collect(Collectors.toSet()),
                 MAX_CANDIDATES);
         if (payments.size() == MAX_CANDIDATES) {
             throw Sheet.unreadable(
@@ -122,7 +122,7 @@ final class ReconciliationRun {
         Set<String> possible =
                 batch.stream().map(ReconciliationRun::claimOf).collect(Collectors.toCollection(HashSet::new));
         payments.stream().flatMap(MoneyMovement::of).forEach(movement -> {
-            movement.names()
+            movement.references()
                     .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
                             .add(movement));
             possible.addAll(List.of(movement.id(), movement.id() + DIFFERS));
@@ -130,15 +130,15 @@ final class ReconciliationRun {
         Set<String> claimed = new HashSet<>(writer.claimedAmong(possible));
         List<ReconciliationStore.Found> found = new ArrayList<>();
         for (FileLine line : batch) {
-            List<MoneyMovement> candidates = line.names().stream()
+            List<MoneyMovement> candidates = line.references().stream()
                     .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
                     .filter(movement -> movement.type() == line.type())
                     .toList();
             // A movement whose own id is on the line is preferred to other movements of the same payment.
             List<MoneyMovement> named = candidates.stream()
-                    .filter(movement -> line.names().contains(movement.id()))
+                    .filter(movement -> line.references().contains(movement.id()))
                     .toList();
-            found.add(judge(line, named.isEmpty() ? candidates : named, claimed));
+            found.add(matchLine(line, named.isEmpty() ? candidates : named, claimed));
             hasRefunds |= line.type() == FileLine.Type.REFUND;
             Optional.ofNullable(line.date()).ifPresent(date -> days.accept(date.toEpochDay()));
         }
@@ -146,7 +146,7 @@ final class ReconciliationRun {
         write(found);
     }
 
-    private ReconciliationStore.Found judge(FileLine line, List<MoneyMovement> candidates, Set<String> claimed) {
+    private ReconciliationStore.Found matchLine(FileLine line, List<MoneyMovement> candidates, Set<String> claimed) {
         Predicate<MoneyMovement> free = movement -> !claimed.contains(movement.id());
         MoneyMovement best = candidates.stream()
                 .min(Comparator.comparing((MoneyMovement movement) -> !movement.agreesWith(line))

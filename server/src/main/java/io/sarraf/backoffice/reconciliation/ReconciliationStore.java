@@ -55,7 +55,7 @@ public final class ReconciliationStore {
             for (String stale : ids) {
                 String ofIt = "reconciliation_lines " + OF_TENANT + " and reconciliation_id = ?";
                 while (true) {
-                    beat(Sql.of(""));
+                    updateWithHeartbeat(Sql.of(""));
                     Optional<String> until = database.one(
                             Sql.of(
                                     "select max(id) from (select id from " + ofIt
@@ -82,7 +82,7 @@ public final class ReconciliationStore {
 
         void add(List<Found> found, Reconciliation.Counts counts) {
             database.inTransaction(() -> {
-                beat(Sql.of(", progress = ?::json", Json.store(counts)));
+                updateWithHeartbeat(Sql.of(", progress = ?::json", Json.store(counts)));
                 return found.isEmpty()
                         ? 0
                         : database.update(Sql.of(
@@ -105,14 +105,14 @@ public final class ReconciliationStore {
         }
 
         void finish() {
-            beat(Sql.of(", status = 'done'"));
+            updateWithHeartbeat(Sql.of(", status = 'done'"));
         }
 
         void fail(String why) {
-            beat(Sql.of(", status = 'failed', error = ?, progress = ?::json", why, nothingYet()));
+            updateWithHeartbeat(Sql.of(", status = 'failed', error = ?, progress = ?::json", why, emptyProgress()));
         }
 
-        private void beat(Sql changes) {
+        private void updateWithHeartbeat(Sql changes) {
             if (database.update(Sql.of("update reconciliations set alive_at = ?", clock.instant())
                             .add(changes)
                             .add(OF_TENANT + " and id = ? and run = ? and status = 'running'", tenant, id, run))
@@ -196,13 +196,13 @@ public final class ReconciliationStore {
                             Sql.of("""
                     insert into reconciliations (merchant_id, livemode, id, digest, name, status, progress, run, alive_at, created_at) values (?, ?, ?, ?, ?, 'running', ?::json, ?, ?, ?)
                     on conflict (merchant_id, livemode, digest) do update
-                    set (status, progress, error, run, alive_at) = (excluded.status, excluded.progress, null, excluded.run, excluded.alive_at) returning id""", tenant, Ids.next("rec", now), digest, name, nothingYet(), run, now, now),
+                    set (status, progress, error, run, alive_at) = (excluded.status, excluded.progress, null, excluded.run, excluded.alive_at) returning id""", tenant, Ids.next("rec", now), digest, name, emptyProgress(), run, now, now),
                             row -> row.text("id")),
                     run);
         });
     }
 
-    private static String nothingYet() {
+    private static String emptyProgress() {
         return Json.store(Reconciliation.Counts.of(null, Map.of()));
     }
 

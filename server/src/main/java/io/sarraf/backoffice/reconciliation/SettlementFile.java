@@ -73,8 +73,8 @@ final class SettlementFile implements Closeable {
                             : "This is an old or a locked Excel file. Save it as xlsx or CSV, with no password.");
         }
         for (Sheet sheet : magic.equals("504b0304")
-                ? XlsxSheet.readings(file)
-                : CsvSheet.readings(file, start, options.encoding())) {
+                ? XlsxSheet.candidates(file)
+                : CsvSheet.candidates(file, start, options.encoding())) {
             var header = new AtomicReference<Sheet.@Nullable Cells>();
             try {
                 sheet.read(row -> {
@@ -108,7 +108,7 @@ final class SettlementFile implements Closeable {
      * Reads the whole file once and counts its lines. The format of one amount or date may be clear only from another
      * line.
      */
-    long survey(Runnable stillAtIt) throws IOException {
+    long scan(Runnable heartbeat) throws IOException {
         if (lines < 0) {
             var count = new AtomicLong();
             rows(row -> {
@@ -123,7 +123,7 @@ final class SettlementFile implements Closeable {
                             "file_too_large",
                             "A file can have " + MAX_LINES + " lines. Split it.");
                 } else if (count.get() % 50_000 == 0) {
-                    stillAtIt.run();
+                    heartbeat.run();
                 }
             });
             lines = count.get();
@@ -132,7 +132,7 @@ final class SettlementFile implements Closeable {
     }
 
     void read(Consumer<FileLine> reader) throws IOException {
-        survey(() -> {});
+        scan(() -> {});
         rows(row -> reader.accept(line(row)));
     }
 
@@ -199,7 +199,7 @@ final class SettlementFile implements Closeable {
         Matcher guarded = GUARDED.matcher(reference);
         List<String> names = Stream.of(
                         Stream.of(reference, Normalizer.normalize(reference, Normalizer.Form.NFC)),
-                        sheet.otherReadings(reference),
+                        sheet.otherDecodings(reference),
                         guarded.matches()
                                 ? Stream.of(requireNonNullElse(guarded.group(1), guarded.group(2)))
                                 : Stream.<String>empty())

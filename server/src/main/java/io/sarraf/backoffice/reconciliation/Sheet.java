@@ -25,7 +25,7 @@ interface Sheet extends Closeable {
     FileOptions.@Nullable Decimal usualDecimal();
 
     /** The same bytes decoded with the other likely encodings, if the file's encoding was guessed. */
-    default Stream<String> otherReadings(String text) {
+    default Stream<String> otherDecodings(String text) {
         return Stream.empty();
     }
 

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class XlsxSheet implements Sheet {
     private static final int MAX_COLUMNS = 256;
-    private static final int LONGEST_CELL = 2_000;
+    private static final int MAX_CELL_LENGTH = 2_000;
     private static final int MAX_SHEETS = 10;
 
     private final Path file;
@@ -55,7 +55,7 @@ final class XlsxSheet implements Sheet {
         this.entry = entry;
     }
 
-    static List<Sheet> readings(Path file) throws IOException {
+    static List<Sheet> candidates(Path file) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             return zip.stream()
                     .map(ZipEntry::getName)
@@ -170,7 +170,7 @@ final class XlsxSheet implements Sheet {
                 text.append(xml.getElementText());
             }
         }
-        return text.length() > LONGEST_CELL ? Text.cut(text.toString(), LONGEST_CELL) : text.toString();
+        return text.length() > MAX_CELL_LENGTH ? Text.cut(text.toString(), MAX_CELL_LENGTH) : text.toString();
     }
 
     /** A workbook's shared strings: their bytes in one file, and where each ends in another. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Invitations {
     public static final String PAGES = "/dashboard/join";
 
-    private static final Duration LIFE = Duration.ofDays(7);
+    private static final Duration LIFETIME = Duration.ofDays(7);
 
     private final Database database;
     private final Keyring keyring;
@@ -75,7 +75,7 @@ public final class Invitations {
 
     public Invitation invite(String merchantId, String email, Role role, Actor actor) {
         Teams.requireCovers(actor, role);
-        if (teams.members(merchantId).stream().anyMatch(member -> member.email().equals(Users.normal(email)))) {
+        if (teams.members(merchantId).stream().anyMatch(member -> member.email().equals(Users.normalizeEmail(email)))) {
             throw Rejection.conflict("already_member", "This person is on the team. Change their role instead.");
         }
         return add(merchantId, email, role, actor);
@@ -155,9 +155,9 @@ public final class Invitations {
         var invitation = new Invitation(
                 Ids.next("inv", now),
                 merchantId,
-                Users.normal(email),
+                Users.normalizeEmail(email),
                 role,
-                now.plus(role == null ? Duration.ofHours(24) : LIFE),
+                now.plus(role == null ? Duration.ofHours(24) : LIFETIME),
                 links.url(PAGES + "/" + token.reveal()));
         database.update(Sql.of(
                 "insert into invitations (digest, id, merchant_id, email, role, invited_by, expires_at) values (?, ?, ?, ?, ?, ?, ?)",

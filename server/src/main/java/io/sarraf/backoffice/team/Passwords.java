@@ -22,10 +22,10 @@ final class Passwords {
     private static final Pattern HASH = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=1\\$([^$]+)\\$.+");
 
     /** Each hash takes 19 MB and a core. Hashes run one at a time, so that a flood of sign-ins cannot slow payments. */
-    private static final Semaphore TURN = new Semaphore(1, true);
+    private static final Semaphore HASH_PERMIT = new Semaphore(1, true);
 
     /** Checked when the user is unknown, so that the response time does not reveal whether an account exists. */
-    static final String NOBODYS = "$argon2id$v=19$m=19456,t=2,p=1$AAAAAAAAAAAAAAAAAAAAAA$none";
+    static final String DUMMY_HASH = "$argon2id$v=19$m=19456,t=2,p=1$AAAAAAAAAAAAAAAAAAAAAA$none";
 
     private Passwords() {}
 
@@ -51,10 +51,10 @@ final class Passwords {
 
     private static String hash(Secret password, int kilobytes, int passes, byte[] salt) {
         byte[] hash = new byte[32];
-        if (TURN.getQueueLength() > 50) {
+        if (HASH_PERMIT.getQueueLength() > 50) {
             throw Rejection.unavailable("Too many people are signing in. Try again in a moment.");
         }
-        TURN.acquireUninterruptibly();
+        HASH_PERMIT.acquireUninterruptibly();
         try {
             var argon2 = new Argon2BytesGenerator();
             argon2.init(new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
@@ -68,7 +68,7 @@ final class Passwords {
                             .getBytes(UTF_8),
                     hash));
         } finally {
-            TURN.release();
+            HASH_PERMIT.release();
         }
         Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
         return "$argon2id$v=19$m=" + kilobytes + ",t=" + passes + ",p=1$" + base64.encodeToString(salt) + "$"

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** Sessions, and everything that needs a password. Tries are counted in the database, so all nodes share one limit. */
 public final class SignIns {
-    public static final Duration LIFE = Duration.ofHours(12);
+    public static final Duration SESSION_LIFETIME = Duration.ofHours(12);
 
     private static final Duration WINDOW = Duration.ofMinutes(15);
 
@@ -35,7 +35,7 @@ public final class SignIns {
 
     /** Checks the credentials. Each try is counted before it is checked, so parallel tries cannot pass the limit. */
     public Users.User prove(Proof proof) {
-        String email = Users.normal(proof.email());
+        String email = Users.normalizeEmail(proof.email());
         // The limit per email and address is the lowest, so an attacker at one address cannot lock the user out.
         String ownTries = count(email + " " + proof.address(), 5);
         List<String> subjects = List.of(ownTries, count(proof.address(), 100), count(email, 50));
@@ -56,7 +56,7 @@ public final class SignIns {
                 "insert into sign_ins (digest, user_id, expires_at) values (?, ?, ?)",
                 digest(token),
                 user.id(),
-                clock.instant().plus(LIFE)));
+                clock.instant().plus(SESSION_LIFETIME)));
         return token;
     }
 

@@ -43,7 +43,7 @@ public final class Users {
         this.clock = clock;
     }
 
-    public static String normal(String email) {
+    public static String normalizeEmail(String email) {
         return email.strip().toLowerCase(Locale.ROOT);
     }
 
@@ -54,7 +54,7 @@ public final class Users {
     }
 
     public Optional<User> find(String email) {
-        return database.first(Sql.of("select * from users where email = ?", normal(email)), Users::map);
+        return database.first(Sql.of("select * from users where email = ?", normalizeEmail(email)), Users::map);
     }
 
     boolean isEmpty() {
@@ -66,7 +66,7 @@ public final class Users {
                         Sql.of(
                                 "insert into users (id, email, password_hash) values (?, ?, ?) on conflict do nothing returning *",
                                 Ids.next("usr", clock.instant()),
-                                normal(email),
+                                normalizeEmail(email),
                                 passwordHash),
                         Users::map)
                 .orElseThrow(() -> Rejection.conflict(
@@ -77,13 +77,13 @@ public final class Users {
     Optional<User> authenticate(String email, Secret password, String code) {
         record Stored(User user, String hash, @Nullable Ciphertext totp) {}
         Stored stored = database.first(
-                        Sql.of("select * from users where email = ?", normal(email)),
+                        Sql.of("select * from users where email = ?", normalizeEmail(email)),
                         row -> new Stored(map(row), row.text("password_hash"), row.ciphertextOrNull("sealed_totp")))
                 .orElse(null);
-        boolean right = Passwords.matches(password, stored == null ? Passwords.NOBODYS : stored.hash())
+        boolean right = Passwords.matches(password, stored == null ? Passwords.DUMMY_HASH : stored.hash())
                 && stored != null
                 && (stored.totp() == null
-                        || spend(
+                        || useTotpCode(
                                 stored.user(),
                                 keyring.decrypt(
                                         stored.totp(),
@@ -99,7 +99,7 @@ public final class Users {
 
     /** @param code shows that the app has the secret */
     void startTotp(User user, Secret secret, String code) {
-        if (!spend(user, secret, code)) {
+        if (!useTotpCode(user, secret, code)) {
             throw Rejection.invalid("code", "is not the one that the app shows now");
         }
         database.update(Sql.of(
@@ -115,7 +115,7 @@ public final class Users {
     /**
      * Checks a code and marks it as used. A code is valid in its own 30-second step and in the steps before and after.
      */
-    private boolean spend(User user, Secret secret, String typed) {
+    private boolean useTotpCode(User user, Secret secret, String typed) {
         var key = new SecretKeySpec(Base32.decode(secret.reveal()), "HmacSHA1");
         long now = clock.instant().getEpochSecond() / STEP_SECONDS;
         try {

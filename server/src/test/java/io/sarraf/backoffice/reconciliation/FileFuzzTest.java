@@ -60,7 +60,11 @@ class FileFuzzTest {
                 csv.getBytes(UTF_8),
                 csv.getBytes(StandardCharsets.UTF_16),
                 csv.getBytes(Charset.forName("windows-1256")));
-        Fuzz.run(2_000, dice -> Fuzz.mutate(files.get(dice.nextInt(files.size())), dice), this::read, Rejection.class);
+        Fuzz.run(
+                2_000,
+                random -> Fuzz.mutate(files.get(random.nextInt(files.size())), random),
+                this::read,
+                Rejection.class);
     }
 
     @Test
@@ -75,17 +79,17 @@ class FileFuzzTest {
                             Testing.unchecked(() -> zip.getInputStream(entry).readAllBytes())));
         }
 
-        Fuzz.run(500, dice -> Fuzz.mutate(whole, dice), this::read, Rejection.class);
+        Fuzz.run(500, random -> Fuzz.mutate(whole, random), this::read, Rejection.class);
         Fuzz.run(
                 600,
-                dice -> Testing.unchecked(() -> {
+                random -> Testing.unchecked(() -> {
                     String victim = List.of(
                                     "sheet1.xml",
                                     "sheet1.xml",
                                     "sharedStrings.xml",
                                     "workbook.xml",
                                     "workbook.xml.rels")
-                            .get(dice.nextInt(5));
+                            .get(random.nextInt(5));
                     var bytes = new ByteArrayOutputStream();
                     try (var zip = new ZipOutputStream(bytes)) {
                         for (Map.Entry<String, byte[]> part : parts.entrySet()) {
@@ -98,8 +102,8 @@ class FileFuzzTest {
                                             : Pattern.compile("(?<=>)[^<]+(?=<)|(?<==\")[^\"]*")
                                                     .matcher(new String(part.getValue(), UTF_8))
                                                     .replaceAll(value -> Matcher.quoteReplacement(
-                                                            dice.nextInt(20) == 0
-                                                                    ? Fuzz.mutate(value.group(), dice)
+                                                            random.nextInt(20) == 0
+                                                                    ? Fuzz.mutate(value.group(), random)
                                                                     : value.group()))
                                                     .getBytes(UTF_8));
                         }
@@ -117,7 +121,7 @@ class FileFuzzTest {
             assertThat(lines)
                     .allMatch(line -> line.amount() >= 0
                             && line.amount() <= Amounts.MAX
-                            && line.names().stream().allMatch(Text::isStorable));
+                            && line.references().stream().allMatch(Text::isStorable));
             return Optional.of(lines);
         } catch (IOException unreadable) {
             return Optional.empty();

@@ -186,7 +186,7 @@ class ReconciliationTest {
     }
 
     @Test
-    void aLostDisputeIsMissedAnIdStandsInForAReferenceAndNoCardNumberIsKept() {
+    void aLostDisputeIsMissingAnIdIsTheFallbackReferenceAndNoCardNumberIsKept() {
         String id = shop.pay().id();
         shop.pay("{reference: 'Caf\u00e9'}");
         shop.api()

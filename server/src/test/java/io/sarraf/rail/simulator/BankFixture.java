@@ -19,9 +19,9 @@ import java.util.function.Function;
 final class BankFixture extends RailFixture {
     private static final AtomicInteger CODES = new AtomicInteger(100);
 
-    private final Books books;
+    private final BankSimulator banks;
 
-    private static final class Books extends RailSimulator {
+    private static final class BankSimulator extends RailSimulator {
         private final Map<String, FakeCoreBanking> clearing = new ConcurrentHashMap<>();
         private final FakeCoreBanking payers;
         private final FakeCoreBanking merchants;
@@ -29,7 +29,7 @@ final class BankFixture extends RailFixture {
         private final String empty;
         private final Queue<Fault> planned = new ConcurrentLinkedQueue<>();
 
-        Books(TestGateway gateway) {
+        BankSimulator(TestGateway gateway) {
             payers = bank(gateway);
             merchants = bank(gateway);
             account = payers.openAccount();
@@ -86,16 +86,16 @@ final class BankFixture extends RailFixture {
     }
 
     BankFixture(TestGateway gateway, Shop shop) {
-        super(shop, new Books(gateway));
-        books = (Books) simulator;
+        super(shop, new BankSimulator(gateway));
+        banks = (BankSimulator) simulator;
         gateway.admin
                 .send(
                         "PUT",
                         "/admin/v1/merchants/" + shop.id() + "/accounts",
                         json(
                                 "{test: [{bank: ?, iban: ?, currency: 'LYD'}]}",
-                                books.merchants.handle,
-                                books.merchants.openAccount()))
+                                banks.merchants.handle,
+                                banks.merchants.openAccount()))
                 .is(200);
     }
 
@@ -103,8 +103,8 @@ final class BankFixture extends RailFixture {
     public String pay(String changes, int copies) {
         return payByAccount(
                 shop,
-                books.payers.handle,
-                books.planned.peek() == RailSimulator.Fault.DECLINE ? books.empty : books.account,
+                banks.payers.handle,
+                banks.planned.peek() == RailSimulator.Fault.DECLINE ? banks.empty : banks.account,
                 FakeCoreBanking.CODE,
                 changes,
                 copies);

@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
 public final class FakeIsoHost extends RailSimulator {
     public final List<JsonNode> heard = new CopyOnWriteArrayList<>();
     public volatile String declineCode = "51";
-    public volatile CountDownLatch signOnGate = new CountDownLatch(0);
+    public volatile CountDownLatch signOnLatch = new CountDownLatch(0);
     public volatile boolean remembersReversals = true;
     public volatile UnaryOperator<ObjectNode> tamper = UnaryOperator.identity();
 
@@ -45,11 +45,11 @@ public final class FakeIsoHost extends RailSimulator {
     public FakeIsoHost(javax.net.ServerSocketFactory sockets) {
         NpmValidators.ask(json("{ask: 'pack', fields: {0: '0800', 70: '301'}}"));
         server = Testing.unchecked(() -> sockets.createServerSocket(0, 50, InetAddress.getLoopbackAddress()));
-        onItsOwn(() -> {
+        inBackground(() -> {
             while (true) {
                 Socket socket = server.accept();
                 connections.add(socket);
-                onItsOwn(() -> serve(socket));
+                inBackground(() -> serve(socket));
             }
         });
     }
@@ -71,14 +71,14 @@ public final class FakeIsoHost extends RailSimulator {
         return connections.size();
     }
 
-    public void hangUp() {
+    public void disconnect() {
         connections.forEach(socket -> Testing.unchecked(() -> {
             socket.close();
             return null;
         }));
     }
 
-    public void say(ObjectNode message) {
+    public void sendToGateway(ObjectNode message) {
         write(connections.getLast(), message);
     }
 
@@ -89,11 +89,11 @@ public final class FakeIsoHost extends RailSimulator {
             server.close();
             return null;
         });
-        hangUp();
+        disconnect();
     }
 
     /** Runs work in the background and ignores its failure, because a closed socket is its normal end. */
-    private static void onItsOwn(Callable<?> work) {
+    private static void inBackground(Callable<?> work) {
         var unused = Testing.inBackground(work);
     }
 
@@ -113,8 +113,8 @@ public final class FakeIsoHost extends RailSimulator {
             if (message.has("error") || (!type.startsWith("08") && !signedOn.get())) {
                 complaints.add("Unreadable, or before sign-on: " + message);
             } else if (type.equals("0800")) {
-                onItsOwn(() -> {
-                    signOnGate.await();
+                inBackground(() -> {
+                    signOnLatch.await();
                     signedOn.set(true);
                     return write(
                             socket,
@@ -122,7 +122,7 @@ public final class FakeIsoHost extends RailSimulator {
                                     .setAll(message.deepCopy().retain("7", "11", "70")));
                 });
             } else if (!type.startsWith("08")) {
-                onItsOwn(() -> suffering(fault ->
+                inBackground(() -> withNextFault(fault ->
                                 Collections.nCopies(fault == Fault.REPEAT_ANSWER ? 2 : 1, reply(message, fault)))
                         .orElse(List.of())
                         .stream()

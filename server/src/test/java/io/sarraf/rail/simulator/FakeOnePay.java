@@ -24,7 +24,7 @@ public final class FakeOnePay extends RailSimulator {
 
     public final List<String> heard = new CopyOnWriteArrayList<>();
     public volatile String qrCode = QR;
-    public volatile String pendingWord = "PENDING";
+    public volatile String pendingStatus = "PENDING";
 
     private final HttpServer server = Testing.serve(this::receive);
     private final Map<String, ObjectNode> orders = new ConcurrentHashMap<>();
@@ -81,7 +81,7 @@ public final class FakeOnePay extends RailSimulator {
                     case "/payment-request", "/paynow/process-payment-request" ->
                         !body.path("otp").asText().equals(CODE)
                                 ? Optional.of(refusal("INVALID_OTP"))
-                                : suffering(fault -> route.contains("paynow")
+                                : withNextFault(fault -> route.contains("paynow")
                                         ? status(debit(order, fault))
                                         : ok(
                                                 json("{text: 'Payment requested.'}")
@@ -114,7 +114,7 @@ public final class FakeOnePay extends RailSimulator {
         return ok(
                 json(
                                 "{paymentStatus: ?, amount: ?}",
-                                pendingWord,
+                                pendingStatus,
                                 BigDecimal.valueOf(order.path("amountMinor").asLong(), 3)
                                         .toPlainString())
                         .setAll(order),

@@ -24,7 +24,7 @@ public final class FakeStripe extends RailSimulator {
     public static final String WEBHOOK_SECRET = "whsec_fake0123456789";
     public static final String CHALLENGED = "4000002760003184";
 
-    public final List<Heard> heard = new CopyOnWriteArrayList<>();
+    public final List<Request> heard = new CopyOnWriteArrayList<>();
 
     /** Whether a lost request or answer shows as a 500, which is then replayed, and not as a broken connection. */
     public volatile boolean failsWith500;
@@ -39,7 +39,7 @@ public final class FakeStripe extends RailSimulator {
     private final Set<String> running = ConcurrentHashMap.newKeySet();
     private final Map<String, String> requests = new ConcurrentHashMap<>();
 
-    public record Heard(String path, JsonNode fields) {}
+    public record Request(String path, JsonNode fields) {}
 
     public FakeStripe() {
         NpmValidators.ask(json("{ask: 'stripe', method: 'POST', path: '/v1/payment_intents', form: ''}"));
@@ -57,7 +57,7 @@ public final class FakeStripe extends RailSimulator {
     public List<JsonNode> heard(String pathEnd) {
         return heard.stream()
                 .filter(call -> call.path().endsWith(pathEnd))
-                .map(Heard::fields)
+                .map(Request::fields)
                 .toList();
     }
 
@@ -104,7 +104,7 @@ public final class FakeStripe extends RailSimulator {
             return;
         }
         var fields = (ObjectNode) verdict.get("fields");
-        heard.add(new Heard(path, fields.deepCopy()));
+        heard.add(new Request(path, fields.deepCopy()));
         Optional<Reply> reply =
                 !("Bearer " + KEY).equals(exchange.getRequestHeaders().getFirst("Authorization"))
                         ? Optional.of(refusal(401, "api_key_invalid"))
@@ -128,7 +128,7 @@ public final class FakeStripe extends RailSimulator {
             return reply;
         };
         Optional<Reply> reply = path.matches(".*/(confirm|capture|cancel|refunds)")
-                ? suffering(act)
+                ? withNextFault(act)
                 : Optional.of(act.apply(Fault.NONE));
         if (reply.isEmpty() && failsWith500) {
             answers.put(key, FAULT);

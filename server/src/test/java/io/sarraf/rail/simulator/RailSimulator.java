@@ -99,7 +99,7 @@ public abstract class RailSimulator implements AutoCloseable {
      *
      * @return empty if no answer is to be sent
      */
-    <T> Optional<T> suffering(Function<Fault, T> act) {
+    <T> Optional<T> withNextFault(Function<Fault, T> act) {
         Fault fault = requireNonNullElse(faults.poll(), Fault.NONE);
         if (fault == Fault.LOSE_REQUEST) {
             return Optional.empty();

@@ -15,7 +15,7 @@ final class SandboxFixture extends RailFixture {
     @Override
     public String pay(String changes, int copies) {
         var number = new AtomicReference<>("4000000000006819");
-        simulator.suffering(fault -> {
+        simulator.withNextFault(fault -> {
             number.set(
                     fault == RailSimulator.Fault.DECLINE
                             ? "4000000000009995"

@@ -55,7 +55,7 @@ record AcquirerProfile(
             lll999 lll999 lll999 lll999 lll999 lll999 lll999 lll999 b8 b1 n1 n2 n3 n3 n3 n4 n4 n6 n10 n10 n10 n10 n10 n10 n10 n10 \
             n12 n12 n12 n12 n16 n16 n16 n16 n42 an1 an2 an5 an7 an42 b8 an17 an25 ll11 ll11 ll17 ll28 ll28 lll100""" + " lll999".repeat(23) + " b8";
 
-    static final AcquirerProfile USUAL = read(new Fields(JsonNodeFactory.instance.objectNode()));
+    static final AcquirerProfile DEFAULT = read(new Fields(JsonNodeFactory.instance.objectNode()));
 
     static AcquirerProfile read(Fields profile) {
         List<String> standard = List.of(STANDARD.split(" "));

@@ -36,7 +36,7 @@ final class HostConnection implements AutoCloseable {
     private final Socket plain;
     private final OutputStream out;
     private final MessageCodec codec;
-    private final Consumer<Message> strays;
+    private final Consumer<Message> onUnmatched;
     private final ReentrantLock writing = new ReentrantLock();
     private final Map<String, Waiting> waiting = new ConcurrentHashMap<>();
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -44,15 +44,15 @@ final class HostConnection implements AutoCloseable {
 
     private record Waiting(Message request, CompletableFuture<HostSession.Result> result) {}
 
-    private HostConnection(Socket plain, OutputStream out, MessageCodec codec, Consumer<Message> strays) {
+    private HostConnection(Socket plain, OutputStream out, MessageCodec codec, Consumer<Message> onUnmatched) {
         this.plain = plain;
         this.out = out;
         this.codec = codec;
-        this.strays = strays;
+        this.onUnmatched = onUnmatched;
     }
 
     @SuppressWarnings("AddressSelection") // An acquirer gives one address, and the name is resolved again at each try.
-    static HostConnection open(HostSession.Address address, MessageCodec codec, Consumer<Message> strays)
+    static HostConnection open(HostSession.Address address, MessageCodec codec, Consumer<Message> onUnmatched)
             throws IOException {
         var plain = new Socket(Proxy.NO_PROXY);
         try {
@@ -60,7 +60,7 @@ final class HostConnection implements AutoCloseable {
             plain.setTcpNoDelay(true);
             SSLContext tls = address.tls();
             Socket socket = tls == null ? plain : secure(plain, tls, address);
-            var connection = new HostConnection(plain, socket.getOutputStream(), codec, strays);
+            var connection = new HostConnection(plain, socket.getOutputStream(), codec, onUnmatched);
             var in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
             Thread.startVirtualThread(() -> connection.readUntilBroken(in));
             return connection;
@@ -78,8 +78,8 @@ final class HostConnection implements AutoCloseable {
         return signedOn && closed.getCount() > 0;
     }
 
-    boolean awaitClosed(Duration longest) throws InterruptedException {
-        return closed.await(longest.toMillis(), TimeUnit.MILLISECONDS);
+    boolean awaitClosed(Duration timeout) throws InterruptedException {
+        return closed.await(timeout.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     HostSession.Result exchange(Message request, byte[] frame, Supplier<Duration> timeLeft) {
@@ -142,7 +142,7 @@ final class HostConnection implements AutoCloseable {
             while (true) {
                 Optional<Message> message = codec.read(in);
                 if (message.isPresent()) {
-                    hear(message.orElseThrow());
+                    receive(message.orElseThrow());
                 } else {
                     LOG.warn("{} sent a message that does not fit the profile", plain.getRemoteSocketAddress());
                 }
@@ -152,11 +152,11 @@ final class HostConnection implements AutoCloseable {
         }
     }
 
-    private void hear(Message message) throws IOException, InterruptedException {
+    private void receive(Message message) throws IOException, InterruptedException {
         Waiting request = waiting.get(message.key());
         if (message.isReply() && request != null && message.answers(request.request(), codec.echoesTime())) {
             if (!request.result().complete(new HostSession.Result.Answered(message))) {
-                strays.accept(message);
+                onUnmatched.accept(message);
             }
         } else if ((message.type() & 0xFFFE) == 0x800) {
             Map<Integer, String> fields = new HashMap<>(message.fields());
@@ -167,7 +167,7 @@ final class HostConnection implements AutoCloseable {
                 throw new EOFException("The host signed us off");
             }
         } else {
-            strays.accept(message);
+            onUnmatched.accept(message);
         }
     }
 

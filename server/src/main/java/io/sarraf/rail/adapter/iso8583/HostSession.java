@@ -20,23 +20,23 @@ import org.slf4j.LoggerFactory;
 /** Keeps one signed-on connection to a host: connects, signs on, echoes, and starts again when any of that fails. */
 final class HostSession implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(HostSession.class);
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(200);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
-    private static final Duration GLANCE = Duration.ofMillis(20);
+    private static final Duration MIN_RECONNECT_DELAY = Duration.ofMillis(200);
+    private static final Duration MAX_RECONNECT_DELAY = Duration.ofSeconds(15);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
 
     /** How long a request waits for a host that refuses connections. It waits longer if a sign-on is in progress. */
-    private static final Duration PATIENCE_WHEN_DOWN = Duration.ofSeconds(2);
+    private static final Duration MAX_WAIT_WHEN_DOWN = Duration.ofSeconds(2);
 
     private final Address address;
     private final MessageCodec codec;
     private final TraceNumbers traces;
-    private final Thread keeper = Thread.ofVirtual().name("iso8583").unstarted(this::keep);
+    private final Thread connector = Thread.ofVirtual().name("iso8583").unstarted(this::keepConnected);
     private final Cache<String, Consumer<Message>> unanswered = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofHours(1))
             .maximumSize(10_000)
             .build();
     private volatile @Nullable HostConnection connection;
-    private volatile boolean wanted;
+    private volatile boolean requestWaiting;
     private volatile boolean closed;
 
     /** @param tls null if it is switched off */
@@ -64,7 +64,7 @@ final class HostSession implements AutoCloseable {
     }
 
     void start() {
-        keeper.start();
+        connector.start();
     }
 
     boolean isSignedOn() {
@@ -95,7 +95,7 @@ final class HostSession implements AutoCloseable {
         };
     }
 
-    private void hearStray(Message reply) {
+    private void handleUnmatched(Message reply) {
         LOG.info("Nobody is waiting for {}", reply);
         Optional.ofNullable(unanswered.getIfPresent(reply.key()))
                 .filter(late -> reply.isReply())
@@ -120,26 +120,26 @@ final class HostSession implements AutoCloseable {
             HostConnection current = connection;
             if (current != null && current.isSignedOn()) {
                 return current;
-            } else if (current == null && System.nanoTime() - started > PATIENCE_WHEN_DOWN.toNanos()) {
+            } else if (current == null && System.nanoTime() - started > MAX_WAIT_WHEN_DOWN.toNanos()) {
                 return null;
             }
-            wanted = true;
-            LockSupport.parkNanos(GLANCE.toNanos());
+            requestWaiting = true;
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
         }
         return null;
     }
 
-    private void keep() {
-        Duration pause = FIRST_PAUSE;
+    private void keepConnected() {
+        Duration delay = MIN_RECONNECT_DELAY;
         for (boolean warned = false; !closed; warned = true) {
-            try (HostConnection opened = HostConnection.open(address, codec, this::hearStray)) {
+            try (HostConnection opened = HostConnection.open(address, codec, this::handleUnmatched)) {
                 connection = opened;
-                if (closed || !manage(opened, "001").equals("00")) {
+                if (closed || !sendNetworkMessage(opened, "001").equals("00")) {
                     throw new IOException("the sign-on was refused");
                 }
                 opened.signedOn();
                 LOG.info("Signed on at {}:{}", address.host(), address.port());
-                pause = FIRST_PAUSE;
+                delay = MIN_RECONNECT_DELAY;
                 warned = false;
                 echoUntilBroken(opened);
             } catch (IOException | RuntimeException e) {
@@ -155,25 +155,25 @@ final class HostSession implements AutoCloseable {
             } finally {
                 connection = null;
             }
-            rest(pause);
-            pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
+            awaitReconnect(delay);
+            delay = Collections.min(List.of(delay.multipliedBy(2), MAX_RECONNECT_DELAY));
         }
     }
 
     /** Waits before the next connection attempt. A waiting payment ends the wait early. */
-    private void rest(Duration pause) {
-        wanted = false;
-        for (Duration rested = Duration.ZERO;
-                rested.compareTo(pause) < 0 && !wanted && !closed;
-                rested = rested.plus(FIRST_PAUSE)) {
-            LockSupport.parkNanos(FIRST_PAUSE.toNanos());
+    private void awaitReconnect(Duration delay) {
+        requestWaiting = false;
+        for (Duration waited = Duration.ZERO;
+                waited.compareTo(delay) < 0 && !requestWaiting && !closed;
+                waited = waited.plus(MIN_RECONNECT_DELAY)) {
+            LockSupport.parkNanos(MIN_RECONNECT_DELAY.toNanos());
         }
     }
 
     private void echoUntilBroken(HostConnection opened) throws IOException, InterruptedException {
         while (!opened.awaitClosed(address.echoEvery())) {
             try {
-                manage(opened, "301");
+                sendNetworkMessage(opened, "301");
             } catch (DatabaseFailure e) {
                 // The echo is skipped, because it needs a trace number from the database. The connection stays open for
                 // the answers that are on their way.
@@ -183,7 +183,7 @@ final class HostSession implements AutoCloseable {
     }
 
     /** @return the response code */
-    private String manage(HostConnection opened, String code) throws IOException {
+    private String sendNetworkMessage(HostConnection opened, String code) throws IOException {
         TraceNumbers.Trace trace = traces.next(0x800);
         var request = new Message(
                 0x800,

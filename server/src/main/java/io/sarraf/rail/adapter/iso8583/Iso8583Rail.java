@@ -32,7 +32,7 @@ final class Iso8583Rail implements Rail {
      * How long the card is kept after a reversal. An approval that arrives after its reversal must be reversed again,
      * and that message includes the card.
      */
-    private static final Duration AFTER_REVERSAL = Duration.ofDays(1);
+    private static final Duration CARD_RETENTION_AFTER_REVERSAL = Duration.ofDays(1);
 
     private final String accountId;
     private final HostSession session;
@@ -41,9 +41,9 @@ final class Iso8583Rail implements Rail {
     private final RailNotes notes;
     private final ExpiringSecrets expiringSecrets;
     private final Duration timeout;
-    private final Duration keepsCard;
+    private final Duration cardRetention;
 
-    /** @param keepsCard zero for a host whose captures, refunds and reversals do not quote the card */
+    /** @param cardRetention zero for a host whose captures, refunds and reversals do not quote the card */
     Iso8583Rail(
             String accountId,
             HostSession session,
@@ -52,7 +52,7 @@ final class Iso8583Rail implements Rail {
             RailNotes notes,
             ExpiringSecrets expiringSecrets,
             Duration timeout,
-            Duration keepsCard) {
+            Duration cardRetention) {
         this.accountId = accountId;
         this.session = session;
         this.requests = requests;
@@ -60,7 +60,7 @@ final class Iso8583Rail implements Rail {
         this.notes = notes;
         this.expiringSecrets = expiringSecrets;
         this.timeout = timeout;
-        this.keepsCard = keepsCard;
+        this.cardRetention = cardRetention;
     }
 
     @Override
@@ -100,12 +100,12 @@ final class Iso8583Rail implements Rail {
                 trace, requests.acceptor().ids(), request.operationId(), trace.retrievalReference(), "000000", null);
         HostSession.Exchange exchange = session.prepare(requests.attempt(
                 request, note, card, request.seriesAt(accountId).orElse(null)));
-        if (!keepsCard.isZero()) {
+        if (!cardRetention.isZero()) {
             expiringSecrets.put(
                     request.tenant(),
                     request.operationId(),
                     new Secret(Json.store(RequestMessages.Pan.of(card.card()))),
-                    keepsCard);
+                    cardRetention);
         }
         requireFirst(request, notes.putFirst(request.tenant(), request.operationId(), note));
         return () -> send(request, note, exchange, false);
@@ -160,7 +160,7 @@ final class Iso8583Rail implements Rail {
             case HostSession.Result.NoAnswer() -> new Outcome.Unknown();
         };
         try {
-            tidy(request, note, outcome);
+            updateStoredData(request, note, outcome);
         } catch (DatabaseFailure e) {
             // The host's answer matters more. The card is erased when its time is up, and field 38 is optional.
         }
@@ -176,7 +176,7 @@ final class Iso8583Rail implements Rail {
     }
 
     /** Stores the approval code for later messages, and erases a card that no later message will need. */
-    private void tidy(RailRequest request, RequestMessages.Note note, Outcome outcome) {
+    private void updateStoredData(RailRequest request, RequestMessages.Note note, Outcome outcome) {
         boolean cardIsDone = outcome instanceof Outcome.Approved
                 ? request.kind() == OperationKind.VERIFY || request.kind() == OperationKind.VOID
                 : request.kind().isAttempt() && !(outcome instanceof Outcome.Unknown);
@@ -185,11 +185,11 @@ final class Iso8583Rail implements Rail {
         } else if (request.kind() == OperationKind.REVERSAL
                 && outcome instanceof Outcome.Approved
                 && requireNonNull(request.original()).kind().isAttempt()) {
-            expiringSecrets.shorten(request.tenant(), note.attemptId(), AFTER_REVERSAL);
+            expiringSecrets.shorten(request.tenant(), note.attemptId(), CARD_RETENTION_AFTER_REVERSAL);
         } else if (request.kind().isAttempt()
                 && outcome instanceof Outcome.Approved(String reference, Approval details)
                 && details != null) {
-            notes.put(request.tenant(), request.operationId(), note.approvedAs(details.authCode()));
+            notes.put(request.tenant(), request.operationId(), note.withApprovalCode(details.authCode()));
         }
     }
 

@@ -67,11 +67,11 @@ public record Iso8583Type(Database database, RailNotes notes, ExpiringSecrets ex
                         .check(ZoneId.getAvailableZoneIds()::contains, "must be a zone such as Africa/Tripoli")
                         .map(ZoneId::of)
                         .or(ZoneOffset.UTC));
-        Duration keepsCard = Duration.ofDays(config.number("keep_card_days", 0, 540)
+        Duration cardRetention = Duration.ofDays(config.number("keep_card_days", 0, 540)
                 .check(days -> days == 0 || days >= 10, "must be 0, or at least 10 so that it outlasts a hold")
                 .or(180L));
         AcquirerProfile profile =
-                config.object("profile").map(AcquirerProfile::read).or(AcquirerProfile.USUAL);
+                config.object("profile").map(AcquirerProfile::read).or(AcquirerProfile.DEFAULT);
         return id -> {
             var traces = new TraceNumbers(database, clock);
             var session = new HostSession(address, new MessageCodec(profile), traces);
@@ -84,7 +84,7 @@ public record Iso8583Type(Database database, RailNotes notes, ExpiringSecrets ex
                     notes,
                     expiringSecrets,
                     timeout,
-                    keepsCard);
+                    cardRetention);
         };
     }
 

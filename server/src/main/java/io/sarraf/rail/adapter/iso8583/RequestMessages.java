@@ -45,7 +45,7 @@ record RequestMessages(CardAcceptor acceptor, AcquirerProfile profile) {
             String reference,
             String processingCode,
             @Nullable String approvalCode) {
-        Note approvedAs(@Nullable String code) {
+        Note withApprovalCode(@Nullable String code) {
             return new Note(trace, ids, attemptId, reference, processingCode, code);
         }
     }

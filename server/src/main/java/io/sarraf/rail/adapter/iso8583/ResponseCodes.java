@@ -26,7 +26,7 @@ final class ResponseCodes {
 
     /** @param repeat whether the request was sent before; if so, a refusal says nothing about the earlier copy */
     static Outcome read(OperationKind kind, boolean repeat, String code, Outcome.Approved approved) {
-        boolean yes = switch (kind) {
+        boolean succeeded = switch (kind) {
             case VOID, REVERSAL -> UNDONE.contains(code);
             case CAPTURE -> APPROVED.contains(code) || code.equals("94");
             case VERIFY -> APPROVED.contains(code) || code.equals("85");
@@ -36,7 +36,7 @@ final class ResponseCodes {
         boolean again = kind == OperationKind.VOID
                 || kind == OperationKind.REVERSAL
                 || (kind == OperationKind.CAPTURE && (repeat || FAULTS.contains(code)));
-        return yes
+        return succeeded
                 ? approved
                 : again || IN_DOUBT.contains(code)
                         ? new Outcome.Unknown()

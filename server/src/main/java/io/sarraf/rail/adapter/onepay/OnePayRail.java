@@ -42,11 +42,11 @@ import org.slf4j.LoggerFactory;
  */
 final class OnePayRail implements Rail {
     private static final Logger LOG = LoggerFactory.getLogger(OnePayRail.class);
-    private static final Duration CODE_LIFE = Duration.ofMinutes(5);
-    private static final Duration QR_LIFE = Duration.ofMinutes(15);
+    private static final Duration CODE_LIFETIME = Duration.ofMinutes(5);
+    private static final Duration QR_LIFETIME = Duration.ofMinutes(15);
 
     /** A later expiry from OnePay is ignored, because an abandoned attempt is polled until it expires. */
-    private static final Duration LONGEST_LIFE = Duration.ofDays(1);
+    private static final Duration MAX_LIFETIME = Duration.ofDays(1);
 
     /** How long a QR code is polled after its expiry, while OnePay has not yet reported it as expired. */
     private static final Duration QR_GRACE = Duration.ofHours(1);
@@ -118,17 +118,17 @@ final class OnePayRail implements Rail {
                     return sendCode(request, engine, id, payer.institution().id(), payer.identifier());
                 }
                 PaymentSession session = engine.generateQr(id, offer.qrProvider(), Ids.secret());
-                return ask(
+                return awaitPayer(
                         request,
                         session,
                         new PayerAction.Scan(
                                 QrImageDecoder.payload(requireNonNull(session.qrCode())),
-                                expiry(request, session, QR_LIFE)),
+                                expiry(request, session, QR_LIFETIME)),
                         null);
             } catch (PaymentApiException e) {
                 log(request, e);
                 // The payer has seen no QR code and no form yet, so nothing can be paid, whatever these calls did.
-                return known(e.code())
+                return knownFailureCode(e.code())
                         .<Outcome>map(code -> new Outcome.Declined(new Failure(code, e.code())))
                         .orElseGet(Outcome.NeverSent::new);
             } catch (IllegalArgumentException e) {
@@ -197,10 +197,11 @@ final class OnePayRail implements Rail {
 
     private Outcome sendCode(RailRequest request, PaymentEngine engine, String id, String institution, Secret account) {
         PaymentSession session = engine.validateAccount(id, atOnePay(institution), account.reveal(), Ids.secret());
-        return ask(request, session, enterCode(request, session), institution);
+        return awaitPayer(request, session, enterCode(request, session), institution);
     }
 
-    private Outcome ask(RailRequest request, PaymentSession session, PayerAction action, @Nullable String institution) {
+    private Outcome awaitPayer(
+            RailRequest request, PaymentSession session, PayerAction action, @Nullable String institution) {
         sessions.keep(request, session);
         notes.put(request.tenant(), request.operationId(), new Note(Stage.ASKING, action, institution));
         return new Outcome.NeedsPayer(session.paymentId(), action);
@@ -226,7 +227,7 @@ final class OnePayRail implements Rail {
                     return decided.orElse(new Outcome.Unknown());
                 }
                 mark.accept(Stage.ASKING);
-                return known(e.code())
+                return knownFailureCode(e.code())
                         .<Outcome>map(failure -> new Outcome.Declined(new Failure(failure, e.code())))
                         .orElse(new Outcome.NeedsPayer(id, note.action()));
             }
@@ -248,20 +249,21 @@ final class OnePayRail implements Rail {
             // another failure code.
             case FAILED ->
                 Optional.of(new Outcome.Declined(new Failure(
-                        known(code)
+                        knownFailureCode(code)
                                 .map(found ->
                                         found == FailureCode.INVALID_OTP ? FailureCode.OTP_RETRIES_EXHAUSTED : found)
                                 .orElse(FailureCode.UNKNOWN),
                         code)));
             case EXPIRED ->
                 Optional.of(new Outcome.Declined(new Failure(
-                        known(code).filter(FailureCode::isTimeout).orElse(FailureCode.SESSION_TIMEOUT), code)));
+                        knownFailureCode(code).filter(FailureCode::isTimeout).orElse(FailureCode.SESSION_TIMEOUT),
+                        code)));
             default -> Optional.empty();
         };
     }
 
     /** OnePay's failure codes are a subset of Sarraf's, in upper case. */
-    private static Optional<FailureCode> known(@Nullable String code) {
+    private static Optional<FailureCode> knownFailureCode(@Nullable String code) {
         return EnumNames.find(FailureCode.class, String.valueOf(code).toLowerCase(Locale.ROOT))
                 .filter(found -> found != FailureCode.UNKNOWN);
     }
@@ -269,13 +271,13 @@ final class OnePayRail implements Rail {
     private static PayerAction enterCode(RailRequest request, PaymentSession session) {
         return new PayerAction.EnterCode(
                 Text.maskPhone(Text.cut(requireNonNullElse(session.maskedPhone(), "•••"), 40)),
-                expiry(request, session, CODE_LIFE));
+                expiry(request, session, CODE_LIFETIME));
     }
 
     private static Instant expiry(RailRequest request, PaymentSession session, Duration usual) {
         return Optional.ofNullable(session.expiresAt())
                 .filter(at ->
-                        at.isAfter(request.now()) && at.isBefore(request.now().plus(LONGEST_LIFE)))
+                        at.isAfter(request.now()) && at.isBefore(request.now().plus(MAX_LIFETIME)))
                 .orElse(request.expiryAfter(usual));
     }
 
@@ -285,7 +287,7 @@ final class OnePayRail implements Rail {
 
     /** Without OnePay's message, which may quote the account. */
     private static void log(RailRequest request, PaymentApiException failure) {
-        if (known(failure.code()).isEmpty()) {
+        if (knownFailureCode(failure.code()).isEmpty()) {
             LOG.warn(
                     "OnePay's answer for {}: {}, status {}",
                     request.operationId(),

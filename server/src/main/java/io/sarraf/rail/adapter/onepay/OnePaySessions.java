@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 final class OnePaySessions implements AutoCloseable {
     /** A session is kept for as long as an inquiry about its payment is possible. */
-    private static final Duration LIFE = Duration.ofDays(30);
+    private static final Duration LIFETIME = Duration.ofDays(30);
 
     private final OnePayConfig config;
     private final Duration timeout;
@@ -48,7 +48,7 @@ final class OnePaySessions implements AutoCloseable {
                 request.tenant(),
                 request.operationId(),
                 new Secret(session.json().toJson()),
-                LIFE);
+                LIFETIME);
     }
 
     PaymentSession find(RailRequest request) {

@@ -21,8 +21,8 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** OnePay gives a QR code as its text or as a picture. The API promises the text. */
 final class QrImageDecoder {
-    private static final int LONGEST_PAYLOAD = 1_000;
-    private static final int LONGEST_SIDE = 2_000;
+    private static final int MAX_PAYLOAD_LENGTH = 1_000;
+    private static final int MAX_SIDE_PIXELS = 2_000;
 
     private QrImageDecoder() {}
 
@@ -32,7 +32,7 @@ final class QrImageDecoder {
                 ? Futures.onPlatformThread(
                         () -> decode(Base64.getMimeDecoder().decode(qrCode.substring(qrCode.indexOf(',') + 1))))
                 : qrCode;
-        if (payload.isBlank() || payload.length() > LONGEST_PAYLOAD || !Text.isStorable(payload)) {
+        if (payload.isBlank() || payload.length() > MAX_PAYLOAD_LENGTH || !Text.isStorable(payload)) {
             throw new IllegalArgumentException("Not a QR code's text");
         }
         return payload;
@@ -48,7 +48,7 @@ final class QrImageDecoder {
         ImageReader reader = readers.next();
         try {
             reader.setInput(in);
-            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > LONGEST_SIDE) {
+            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SIDE_PIXELS) {
                 throw new IllegalArgumentException("Too large a picture");
             }
             return reader.read(0);

@@ -43,7 +43,7 @@ public final class BankCallbacks {
                     "credit_mismatch",
                     "The account, amount or currency is not that of the transfer, which stays unconfirmed.");
         }
-        return word(transfers.moved(transfer, true, null, lypayRef));
+        return resultOf(transfers.moved(transfer, true, null, lypayRef));
     }
 
     /** Only the debtor's bank knows that its customer has the money back. */
@@ -63,7 +63,7 @@ public final class BankCallbacks {
                     "transfer_already_completed",
                     "The transfer was confirmed, which cannot be taken back. Tell the operator.");
         }
-        return word(transfer);
+        return resultOf(transfer);
     }
 
     /** The callback is not trusted as a result. It only makes Sarraf call {@code push-status} sooner. */
@@ -94,7 +94,7 @@ public final class BankCallbacks {
         return transfer;
     }
 
-    private static Result word(Transfer transfer) {
+    private static Result resultOf(Transfer transfer) {
         return new Result(transfer.tenant(), transfer.operationId(), transfer.outcome());
     }
 }

@@ -48,12 +48,12 @@ public final class BankTransferClient {
     private final Participants participants;
     private final SignedLinks links;
 
-    private record Ask(
+    private record ApprovalRequest(
             String sessionId, String payerIban, String purpose, String merchantName, long amount, Currency currency) {}
 
     private record Verify(String sessionId, String otpToken, String otpCode) {}
 
-    private record About(
+    private record StatusRequest(
             String sessionId, String reference, @Nullable String pushId) {}
 
     @WithBuilder
@@ -135,12 +135,12 @@ public final class BankTransferClient {
         return Duration.ofMillis(bank(transfer, transfer.debtorBank()).profile().timeoutMs());
     }
 
-    CoreBankingClient.Reply ask(Transfer transfer, Participant.AuthMode mode, RailRequest request) {
+    CoreBankingClient.Reply requestApproval(Transfer transfer, Participant.AuthMode mode, RailRequest request) {
         return call(
                 transfer,
                 transfer.payerBank(),
                 mode == Participant.AuthMode.OTP ? "send-otp" : "send-push",
-                new Ask(
+                new ApprovalRequest(
                         reference(transfer),
                         transfer.payerIban().reveal(),
                         transfer.amount() == 0 ? "MANDATE" : "PAYMENT",
@@ -162,11 +162,12 @@ public final class BankTransferClient {
                 transfer,
                 transfer.payerBank(),
                 "push-status",
-                new About(reference(transfer), reference(transfer), transfer.challenge()));
+                new StatusRequest(reference(transfer), reference(transfer), transfer.challenge()));
     }
 
     CoreBankingClient.Reply status(Transfer transfer, String bank) {
-        return call(transfer, bank, "transfer-status", new About(reference(transfer), reference(transfer), null));
+        return call(
+                transfer, bank, "transfer-status", new StatusRequest(reference(transfer), reference(transfer), null));
     }
 
     CoreBankingClient.Reply order(Transfer transfer, RailRequest request) {

@@ -42,7 +42,7 @@ public final class OpenWaveRail implements Rail {
     private static final Capabilities CAPABILITIES =
             new Capabilities(2 * Participant.Profile.LONGEST_TIMEOUT_MS + 2_000, true, 0, false, true, false);
 
-    private static final long LONGEST_CHALLENGE_SECONDS = 600;
+    private static final long MAX_CHALLENGE_SECONDS = 600;
 
     private final TransferStore transfers;
     private final BankTransferClient banks;
@@ -116,7 +116,7 @@ public final class OpenWaveRail implements Rail {
         if (request.instrument() instanceof Instrument.ByAccount payer) {
             Transfer transfer =
                     transfers.open(request, payer.institution().id(), payer.identifier(), to.bank(), to.iban());
-            return () -> ask(transfer, payer.authMode(), request);
+            return () -> requestApproval(transfer, payer.authMode(), request);
         }
         Transfer consent = transfers
                 .find(
@@ -136,21 +136,21 @@ public final class OpenWaveRail implements Rail {
         return () -> transfer.stage() != Stage.ASKING
                 ? transfer.outcome()
                 : switch (step) {
-                    case PayerStep.NewCode() -> ask(transfer, Participant.AuthMode.OTP, request);
+                    case PayerStep.NewCode() -> requestApproval(transfer, Participant.AuthMode.OTP, request);
                     case PayerStep.Code(Secret code) ->
                         switch (banks.verify(transfer, code)) {
                             case Reply.Accepted(JsonNode body)
                             when body.path("verified").booleanValue() -> proceed(transfer, request);
-                            case Reply.Refused no
-                            when no.status() == 401 || no.code().equals("OTP_INVALID") -> wrongCode();
-                            case Reply.Refused no
-                            when !no.code().isBlank() -> refuse(transfer, no.code(), Stage.ASKING);
-                            case Reply.Accepted yes -> wrongCode();
+                            case Reply.Refused refused
+                            when refused.status() == 401 || refused.code().equals("OTP_INVALID") -> wrongCode();
+                            case Reply.Refused refused
+                            when !refused.code().isBlank() -> refuse(transfer, refused.code(), Stage.ASKING);
+                            case Reply.Accepted accepted -> wrongCode();
                             // No order has gone out, so the payer can simply try again.
                             default -> transfer.outcome();
                         };
                     case PayerStep.Returned() -> {
-                        Outcome push = push(transfer);
+                        Outcome push = checkPush(transfer);
                         yield push instanceof Outcome.PayerReady ? proceed(transfer, request) : push;
                     }
                 };
@@ -162,29 +162,31 @@ public final class OpenWaveRail implements Rail {
                 .find(request.tenant(), request.operationId())
                 .map(transfer -> switch (transfer.stage()) {
                     case ASKING ->
-                        transfer.action() instanceof PayerAction.ApproveInApp ? push(transfer) : transfer.outcome();
-                    case ORDERED, SETTLING -> trace(transfer);
+                        transfer.action() instanceof PayerAction.ApproveInApp
+                                ? checkPush(transfer)
+                                : transfer.outcome();
+                    case ORDERED, SETTLING -> inquireAtBanks(transfer);
                     case DONE, FAILED -> transfer.outcome();
                 })
                 .filter(outcome -> !(outcome instanceof Outcome.NeverSent));
     }
 
     /** Asks the payer's bank to send a code or a push. No money can move yet, so no answer counts as "not sent". */
-    private Outcome ask(Transfer transfer, Participant.AuthMode mode, RailRequest request) {
+    private Outcome requestApproval(Transfer transfer, Participant.AuthMode mode, RailRequest request) {
         if (!banks.bothAreActive(transfer)) {
             return refuse(transfer, "RAIL_UNAVAILABLE", Stage.ASKING);
         }
-        return switch (banks.ask(transfer, mode, request)) {
+        return switch (banks.requestApproval(transfer, mode, request)) {
             case Reply.Accepted(JsonNode body) -> {
                 Instant until = request.expiryAfter(Duration.ofSeconds(
-                        Math.clamp(body.path("expires_in_seconds").asLong(300), 1, LONGEST_CHALLENGE_SECONDS)));
+                        Math.clamp(body.path("expires_in_seconds").asLong(300), 1, MAX_CHALLENGE_SECONDS)));
                 boolean code = mode == Participant.AuthMode.OTP;
                 String sentTo = Text.maskPhone(requireNonNullElse(
                         BankTransferClient.text(
                                 body.path(code ? "phone_masked" : "sent_to").asText()),
                         "•••"));
                 yield transfers
-                        .asked(
+                        .recordChallenge(
                                 transfer,
                                 code
                                         ? new PayerAction.EnterCode(sentTo, until)
@@ -196,12 +198,12 @@ public final class OpenWaveRail implements Rail {
                         .outcome();
             }
             // A refusal to send a second code leaves the first one good.
-            case Reply.Refused no when transfer.action() == null -> refuse(transfer, no.code(), Stage.ASKING);
+            case Reply.Refused refused when transfer.action() == null -> refuse(transfer, refused.code(), Stage.ASKING);
             default -> transfer.outcome();
         };
     }
 
-    private Outcome push(Transfer transfer) {
+    private Outcome checkPush(Transfer transfer) {
         return switch (banks.pushStatus(transfer) instanceof Reply.Accepted(JsonNode body)
                 ? body.path("status").asText()
                 : "") {
@@ -242,19 +244,19 @@ public final class OpenWaveRail implements Rail {
         }
         return switch (banks.order(ordered, request)) {
             case Reply.Accepted(JsonNode body) ->
-                hearDebtor(ordered, body.path("status").asText(ordered.toPayer() ? "" : "COMPLETED"), body)
+                recordDebtorStatus(ordered, body.path("status").asText(ordered.toPayer() ? "" : "COMPLETED"), body)
                         .outcome();
             // A refusal with no code may come from a proxy, and the bank may have paid.
-            case Reply.Refused no ->
-                no.code().isBlank() ? new Outcome.Unknown() : refuse(ordered, no.code(), Stage.ORDERED);
-            case Reply.NotSent unreached ->
+            case Reply.Refused refused ->
+                refused.code().isBlank() ? new Outcome.Unknown() : refuse(ordered, refused.code(), Stage.ORDERED);
+            case Reply.NotSent notSent ->
                 transfers.failed(ordered, Failure.NOT_DELIVERED, Stage.ORDERED).outcome();
-            case Reply.NoAnswer lost -> new Outcome.Unknown();
+            case Reply.NoAnswer noAnswer -> new Outcome.Unknown();
         };
     }
 
     /** Asks the debtor's bank whether the money left, and then the creditor's whether it came. */
-    private Outcome trace(Transfer transfer) {
+    private Outcome inquireAtBanks(Transfer transfer) {
         Instant asked = clock.instant();
         Transfer known = transfer;
         if (banks.status(transfer, transfer.debtorBank()) instanceof Reply.Accepted(JsonNode body)) {
@@ -264,7 +266,7 @@ public final class OpenWaveRail implements Rail {
                     && asked.isAfter(requireNonNull(transfer.orderExpiresAt()).plus(banks.timeout(transfer)));
             known = neverArrived
                     ? transfers.failed(transfer, Failure.NOT_DELIVERED, Stage.ORDERED)
-                    : hearDebtor(transfer, status, body);
+                    : recordDebtorStatus(transfer, status, body);
         }
         if (!known.isInternal()
                 && (known.stage() == Stage.ORDERED || known.stage() == Stage.SETTLING)
@@ -287,7 +289,7 @@ public final class OpenWaveRail implements Rail {
      * Records the status that the debtor's bank reports. Between two banks, "completed" means only that the money has
      * left. For a refund it is final, as the standard says.
      */
-    private Transfer hearDebtor(Transfer transfer, String status, JsonNode body) {
+    private Transfer recordDebtorStatus(Transfer transfer, String status, JsonNode body) {
         String reference = BankTransferClient.text(
                 body.path("transfer_ref").asText(body.path("refund_ref").asText()));
         if (status.equals("FAILED")) {

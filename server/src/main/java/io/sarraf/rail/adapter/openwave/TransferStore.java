@@ -63,23 +63,23 @@ public final class TransferStore {
         return database.first(Sql.of("select * from bank_transfers " + THIS_TRANSFER, tenant, operationId), this::map);
     }
 
-    Transfer asked(Transfer transfer, PayerAction action, String challenge) {
-        return orAsItIs(
+    Transfer recordChallenge(Transfer transfer, PayerAction action, String challenge) {
+        return updateOrReload(
                 transfer, Sql.of("action = ?::json, challenge = ?", Json.store(action), challenge), Stage.ASKING);
     }
 
     /** @return empty if someone else has ordered it, or ended it */
     Optional<Transfer> order(Transfer transfer, Instant expiresAt) {
-        return move(transfer, Sql.of("stage = ?, order_expires_at = ?", Stage.ORDERED, expiresAt), Stage.ASKING);
+        return update(transfer, Sql.of("stage = ?, order_expires_at = ?", Stage.ORDERED, expiresAt), Stage.ASKING);
     }
 
     Transfer consented(Transfer transfer) {
-        return orAsItIs(transfer, Sql.of("stage = ?", Stage.DONE), Stage.ASKING);
+        return updateOrReload(transfer, Sql.of("stage = ?", Stage.DONE), Stage.ASKING);
     }
 
     /** Records that the money has left or arrived. An arrival is recorded even if the transfer was marked as failed. */
     Transfer moved(Transfer transfer, boolean arrived, @Nullable String transferRef, @Nullable String lypayRef) {
-        return orAsItIs(
+        return updateOrReload(
                 transfer,
                 Sql.of(
                         "stage = ?, transfer_ref = coalesce(transfer_ref, ?), lypay_ref = coalesce(lypay_ref, ?)",
@@ -92,16 +92,17 @@ public final class TransferStore {
     }
 
     Transfer failed(Transfer transfer, Failure failure, Stage... from) {
-        return orAsItIs(transfer, Sql.of("stage = ?, failure = ?::json", Stage.FAILED, Json.store(failure)), from);
+        return updateOrReload(
+                transfer, Sql.of("stage = ?, failure = ?::json", Stage.FAILED, Json.store(failure)), from);
     }
 
-    private Transfer orAsItIs(Transfer transfer, Sql assignments, Stage... from) {
-        return move(transfer, assignments, from)
+    private Transfer updateOrReload(Transfer transfer, Sql assignments, Stage... from) {
+        return update(transfer, assignments, from)
                 .or(() -> find(transfer.tenant(), transfer.operationId()))
                 .orElseThrow();
     }
 
-    private Optional<Transfer> move(Transfer transfer, Sql assignments, Stage... from) {
+    private Optional<Transfer> update(Transfer transfer, Sql assignments, Stage... from) {
         return database.first(
                 Sql.of("update bank_transfers set")
                         .add(assignments)

@@ -24,7 +24,7 @@ public record EmvQr(
         long amount,
         Currency currency,
         String reference) {
-    private static final int LONGEST_NAME = 25;
+    private static final int MAX_NAME_LENGTH = 25;
 
     public String payload() {
         // Tag 59 is ASCII. A name in another script goes in the language template as well.
@@ -36,7 +36,7 @@ public record EmvQr(
                 + item("53", currency.getNumericCodeAsString())
                 + item("54", Amounts.major(amount, currency).toPlainString())
                 + item("58", country)
-                + item("59", Text.cut(ascii.isEmpty() ? "Merchant" : ascii, LONGEST_NAME))
+                + item("59", Text.cut(ascii.isEmpty() ? "Merchant" : ascii, MAX_NAME_LENGTH))
                 + item("60", Text.cut(city, 15))
                 + item("62", item("05", reference))
                 + (folded.matches("(?s).*[\\p{L}&&[^ -~]].*") ? localName() : "")
@@ -61,7 +61,7 @@ public record EmvQr(
         String local = Text.cut(
                 name.replaceAll("[^\\x{20}-\\x{FDFF}\\x{FE70}-\\x{FFEF}]|\\p{Cf}", "")
                         .strip(),
-                LONGEST_NAME);
+                MAX_NAME_LENGTH);
         return local.isEmpty()
                 ? ""
                 : item("64", item("00", name.matches("(?s).*\\p{IsArabic}.*") ? "ar" : "en") + item("01", local));

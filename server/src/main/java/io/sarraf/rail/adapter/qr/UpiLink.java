@@ -16,12 +16,12 @@ public record UpiLink(
         @Nullable String note) {
     public static final Currency RUPEE = Currency.getInstance("INR");
 
-    private static final int LONGEST_TEXT = 50;
+    private static final int MAX_TEXT_LENGTH = 50;
 
     public String payload() {
-        return "upi://pay?pa=" + payeeAddress + "&pn=" + Urls.encode(Text.cut(payeeName, LONGEST_TEXT)) + "&mc="
+        return "upi://pay?pa=" + payeeAddress + "&pn=" + Urls.encode(Text.cut(payeeName, MAX_TEXT_LENGTH)) + "&mc="
                 + category + "&tr=" + Urls.encode(reference)
-                + (note == null || note.isBlank() ? "" : "&tn=" + Urls.encode(Text.cut(note, LONGEST_TEXT)))
+                + (note == null || note.isBlank() ? "" : "&tn=" + Urls.encode(Text.cut(note, MAX_TEXT_LENGTH)))
                 + "&am=" + Amounts.major(paise, RUPEE).toPlainString() + "&cu=INR";
     }
 }

@@ -30,7 +30,7 @@ public final class SandboxBank {
 
     public static final String CODE = "123456";
 
-    public static final RetentionJob.Rule FORGOTTEN = new RetentionJob.Rule(
+    public static final RetentionJob.Rule RETENTION = new RetentionJob.Rule(
             "sandbox_attempts", true, "operation_id", now -> Ids.lowestAt("op", now.minus(Duration.ofDays(90))), "");
 
     private static final int MAX_WRONG_CODES = 3;
@@ -151,7 +151,7 @@ public final class SandboxBank {
     Outcome await(
             RailRequest request,
             PayerAction action,
-            @Nullable Failure inStore,
+            @Nullable Failure plannedFailure,
             int delaySeconds,
             Approval.@Nullable Transfer transfer) {
         database.update(Sql.of(
@@ -159,7 +159,7 @@ public final class SandboxBank {
                 request.tenant(),
                 request.operationId(),
                 Json.store(action),
-                inStore == null ? null : Json.store(inStore),
+                plannedFailure == null ? null : Json.store(plannedFailure),
                 delaySeconds,
                 transfer == null ? null : Json.store(transfer)));
         return new Outcome.NeedsPayer(reference(request.operationId()), action);

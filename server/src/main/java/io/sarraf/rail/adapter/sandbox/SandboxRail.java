@@ -45,8 +45,8 @@ public final class SandboxRail implements Rail {
     public static final String ID = "sandbox";
 
     private static final Capabilities CAPABILITIES = new Capabilities(4_000, true, 0, false, true, true);
-    private static final Duration CODE_LIFE = Duration.ofMinutes(5);
-    private static final Duration ACTION_LIFE = Duration.ofMinutes(15);
+    private static final Duration CODE_LIFETIME = Duration.ofMinutes(5);
+    private static final Duration ACTION_LIFETIME = Duration.ofMinutes(15);
     private static final int BANK_SETTLES_AFTER_SECONDS = 2;
     private static final String CATEGORY = "5999";
 
@@ -123,7 +123,7 @@ public final class SandboxRail implements Rail {
                 bank.replaceAction(
                         request,
                         new PayerAction.EnterCode(
-                                ((PayerAction.EnterCode) entry.action()).sentTo(), request.expiryAfter(CODE_LIFE)));
+                                ((PayerAction.EnterCode) entry.action()).sentTo(), request.expiryAfter(CODE_LIFETIME)));
             case PayerStep.Returned() ->
                 entry.authenticated() ? bank.proceed(request) : entry.outcome(request.operationId(), request.now());
         };
@@ -150,7 +150,7 @@ public final class SandboxRail implements Rail {
             return bank.await(
                     request,
                     new PayerAction.ThreeDSecure(
-                            bank.pageOf(request.tenant(), request.operationId()), request.expiryAfter(ACTION_LIFE)),
+                            bank.pageOf(request.tenant(), request.operationId()), request.expiryAfter(ACTION_LIFETIME)),
                     null,
                     0,
                     null);
@@ -158,7 +158,7 @@ public final class SandboxRail implements Rail {
         if (issuer.delay().isPositive()) {
             LockSupport.parkNanos(issuer.delay().toNanos());
         }
-        return issuer.isSilent() ? new Outcome.Unknown() : issuer.outcome();
+        return issuer.givesNoAnswer() ? new Outcome.Unknown() : issuer.outcome();
     }
 
     private static Outcome debit(RailRequest request, Instrument.ByConsent consent) {
@@ -182,8 +182,8 @@ public final class SandboxRail implements Rail {
         }
         String phone = TestAccounts.maskedPhoneOf(account);
         PayerAction action = account.authMode() == Participant.AuthMode.OTP
-                ? new PayerAction.EnterCode(phone, request.expiryAfter(CODE_LIFE))
-                : new PayerAction.ApproveInApp(phone, request.expiryAfter(CODE_LIFE));
+                ? new PayerAction.EnterCode(phone, request.expiryAfter(CODE_LIFETIME))
+                : new PayerAction.ApproveInApp(phone, request.expiryAfter(CODE_LIFETIME));
         Approval.Transfer transfer = account.institution().kind() == Institution.Kind.BANK && request.amount() > 0
                 ? transfer(request, account.institution().id())
                 : null;
@@ -213,7 +213,7 @@ public final class SandboxRail implements Rail {
         String reference = request.operationId()
                 .substring(request.operationId().length() - 16)
                 .toUpperCase(Locale.ROOT);
-        Instant expiry = request.expiryAfter(ACTION_LIFE);
+        Instant expiry = request.expiryAfter(ACTION_LIFETIME);
         return switch (method) {
             case QR_CODE ->
                 new PayerAction.Scan(

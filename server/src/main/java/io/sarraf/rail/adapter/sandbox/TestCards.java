@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What the sandbox's issuer does with each card. */
 final class TestCards {
-    private static final String SILENT_THEN_APPROVED = "4000000000006801";
+    private static final String NO_ANSWER_THEN_APPROVED = "4000000000006801";
     private static final String NEVER_ARRIVES = "4000000000006819";
     private static final String CHALLENGE = "4000000000003220";
     private static final String FRICTIONLESS = "4000000000003055";
-    private static final String EMPTY_WHEN_AWAY = "4000000000000341";
+    private static final String NO_FUNDS_OFF_SESSION = "4000000000000341";
 
-    private static final String DECLINES_AFTERWARDS = "4000000000006827";
+    private static final String DECLINES_FOLLOW_UPS = "4000000000006827";
 
     private static final String SLOW = "4000000000006835";
 
     /**
-     * Added to the reference of an approval of {@link #DECLINES_AFTERWARDS}. The issuer keeps no state, and recognises
+     * Added to the reference of an approval of {@link #DECLINES_FOLLOW_UPS}. The issuer keeps no state, and recognises
      * that card by this suffix.
      */
     private static final String CLOSED = "_closed";
@@ -61,8 +61,8 @@ final class TestCards {
                 : new Outcome.Approved(SandboxBank.reference(request.operationId()));
     }
 
-    boolean isSilent() {
-        return number.equals(SILENT_THEN_APPROVED) || neverArrives();
+    boolean givesNoAnswer() {
+        return number.equals(NO_ANSWER_THEN_APPROVED) || neverArrives();
     }
 
     Duration delay() {
@@ -96,7 +96,7 @@ final class TestCards {
                 ? Approval.Flow.EXTERNAL
                 : present && number.equals(FRICTIONLESS) ? Approval.Flow.FRICTIONLESS : null;
         return new Outcome.Approved(
-                SandboxBank.reference(request.operationId()) + (number.equals(DECLINES_AFTERWARDS) ? CLOSED : ""),
+                SandboxBank.reference(request.operationId()) + (number.equals(DECLINES_FOLLOW_UPS) ? CLOSED : ""),
                 new Approval(
                         flow,
                         request.intent().startsSeries() ? SandboxBank.seriesReference(request.operationId()) : null,
@@ -115,6 +115,6 @@ final class TestCards {
         // A saved card does expire by the test clock.
         return card.card().expiry().isBefore(CardExpiry.earliest(request.now()))
                 ? EXPIRED
-                : number.equals(EMPTY_WHEN_AWAY) ? NO_FUNDS : DECLINES.get(number);
+                : number.equals(NO_FUNDS_OFF_SESSION) ? NO_FUNDS : DECLINES.get(number);
     }
 }

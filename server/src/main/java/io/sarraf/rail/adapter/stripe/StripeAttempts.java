@@ -24,7 +24,7 @@ final class StripeAttempts {
     static final String FIRST = "confirm";
 
     private static final String UNCONFIRMED = "requires_confirmation";
-    private static final Duration CHALLENGE_LIFE = Duration.ofMinutes(15);
+    private static final Duration CHALLENGE_LIFETIME = Duration.ofMinutes(15);
 
     private final String accountId;
     private final StripeIntents intents;
@@ -74,10 +74,10 @@ final class StripeAttempts {
             return Optional.empty();
         }
         StripeIntents.Intent intent = intents.read(request, note.intent());
-        boolean walkedAway = note.challenge() != null
+        boolean abandoned = note.challenge() != null
                 && request.now().isAfter(note.challenge().expiresAt())
                 && Set.of(UNCONFIRMED, "requires_action").contains(intent.status());
-        if (walkedAway
+        if (abandoned
                 || (intent.status().equals(UNCONFIRMED) && request.timing().overdue())) {
             intent = intents.cancel(request, note.intent());
         }
@@ -131,7 +131,7 @@ final class StripeAttempts {
         }
         PayerAction.ThreeDSecure action = note.challenge();
         if (action == null || !action.url().equals(url)) {
-            action = new PayerAction.ThreeDSecure(url, request.expiryAfter(CHALLENGE_LIFE));
+            action = new PayerAction.ThreeDSecure(url, request.expiryAfter(CHALLENGE_LIFETIME));
             notes.put(request.tenant(), request.operationId(), new Note(note.intent(), note.series(), action));
         }
         return new Outcome.NeedsPayer(note.intent(), action);

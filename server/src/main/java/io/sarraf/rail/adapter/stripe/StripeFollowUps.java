@@ -19,7 +19,7 @@ import java.util.Optional;
 /** Captures, voids and refunds of an intent that Stripe has approved. */
 record StripeFollowUps(StripeClient stripe) {
     /** Stripe keeps an idempotency key for 24 hours. */
-    private static final Duration KEY_LIFE = Duration.ofHours(23);
+    private static final Duration KEY_LIFETIME = Duration.ofHours(23);
 
     /** @param first whether this is certainly the first time that the request is sent */
     Outcome send(RailRequest request, boolean first) throws StripeException {
@@ -71,7 +71,7 @@ record StripeFollowUps(StripeClient stripe) {
         Optional<Outcome> found = find(request);
         boolean mayRepeat = request.timing().overdue()
                 && (request.kind() == OperationKind.VOID
-                        || request.now().isBefore(request.timing().startedAt().plus(KEY_LIFE)));
+                        || request.now().isBefore(request.timing().startedAt().plus(KEY_LIFETIME)));
         return found.isPresent() ? found.orElseThrow() : mayRepeat ? send(request, false) : new Outcome.Unknown();
     }
 

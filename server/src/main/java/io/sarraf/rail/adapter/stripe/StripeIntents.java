@@ -141,8 +141,9 @@ record StripeIntents(StripeClient stripe) {
 
     /** @param step makes the idempotency key, since an intent is confirmed once more after a challenge */
     Intent confirm(RailRequest request, String id, String step) throws StripeException {
-        boolean away = request.intent().offSession() != null;
-        String returnUrl = away ? null : request.checkout().returnUrl().get().toASCIIString();
+        boolean offSession = request.intent().offSession() != null;
+        String returnUrl =
+                offSession ? null : request.checkout().returnUrl().get().toASCIIString();
         Map<String, Object> options = step.equals(StripeAttempts.FIRST) ? cardOptions(request) : Map.of();
         if (request.kind() == OperationKind.VERIFY) {
             return Intent.of(stripe.v1()
@@ -161,7 +162,7 @@ record StripeIntents(StripeClient stripe) {
                 .addExpand(CHARGE);
         return Intent.of(stripe.v1()
                 .paymentIntents()
-                .confirm(id, (away ? confirm.setOffSession(true) : confirm).build(), key(request, step)));
+                .confirm(id, (offSession ? confirm.setOffSession(true) : confirm).build(), key(request, step)));
     }
 
     Intent read(RailRequest request, String id) throws StripeException {

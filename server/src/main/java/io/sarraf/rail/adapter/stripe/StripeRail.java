@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Cards, through Stripe. */
-record StripeRail(StripeAttempts attempts, StripeFollowUps followUps, StripeWebhooks notices, Duration timeout)
+record StripeRail(StripeAttempts attempts, StripeFollowUps followUps, StripeWebhooks webhooks, Duration timeout)
         implements Rail {
     @FunctionalInterface
     private interface Calls<T> {
@@ -61,7 +61,7 @@ record StripeRail(StripeAttempts attempts, StripeFollowUps followUps, StripeWebh
 
     @Override
     public List<RailNotification> parseNotification(String body, Function<String, @Nullable String> header) {
-        return notices.read(body, header.apply("Stripe-Signature"));
+        return webhooks.read(body, header.apply("Stripe-Signature"));
     }
 
     private static <T> T orElse(RailRequest request, Calls<T> calls, T unknown) {

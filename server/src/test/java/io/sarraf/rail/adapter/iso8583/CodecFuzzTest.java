@@ -46,7 +46,7 @@ class CodecFuzzTest {
                         70,
                         "301")));
 
-        Fuzz.run(10_000, dice -> Fuzz.mutate(frame, dice), bytes -> {
+        Fuzz.run(10_000, random -> Fuzz.mutate(frame, random), bytes -> {
             try {
                 return codec.read(new DataInputStream(new ByteArrayInputStream(bytes)))
                         .map(message -> assertThat(
@@ -65,7 +65,7 @@ class CodecFuzzTest {
         var sale = new Message(0x200, Map.of(4, "9000", 41, "T1", 43, "Atlas", 62, "CV"));
         Fuzz.run(
                 1_500,
-                dice -> Fuzz.mutate(profile, dice),
+                random -> Fuzz.mutate(profile, random),
                 bytes -> {
                     if (!(JsonObject.tryParse(new String(bytes, UTF_8))
                                     .map(read -> Json.load(read.toJson(), JsonNode.class))

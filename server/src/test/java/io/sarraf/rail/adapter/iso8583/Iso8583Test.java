@@ -44,7 +44,7 @@ class Iso8583Test {
     private final FakeIsoHost host = new FakeIsoHost();
 
     @AfterEach
-    void hangUp() {
+    void stop() {
         host.close();
         assertThat(host.complaints).isEmpty();
     }
@@ -101,23 +101,23 @@ class Iso8583Test {
     }
 
     @Test
-    void aSaleWaitsForSignOnAndTheLinkComesBackByItself() throws Exception {
-        host.signOnGate = new CountDownLatch(1);
+    void aSaleWaitsForSignOnAndTheSessionReconnectsByItself() throws Exception {
+        host.signOnLatch = new CountDownLatch(1);
         connect(host.config(RailFixture.PATIENT).put("echo_seconds", 1));
         Future<Response> sale = Testing.inBackground(shop::pay);
         eventually(() -> assertThat(shop.paymentIds()).hasSize(1));
-        host.signOnGate.countDown();
+        host.signOnLatch.countDown();
         sale.get().is(201, "{status: 'captured'}");
         eventually(() -> assertThat(host.heard("0800"))
                 .extracting(message -> message.path("70").asText())
                 .startsWith("001", "301"));
 
-        host.say(json("{0: '0800', 7: '1220020000', 11: '000777', 70: '301'}"));
+        host.sendToGateway(json("{0: '0800', 7: '1220020000', 11: '000777', 70: '301'}"));
         eventually(() -> assertThat(host.heard("0810"))
                 .extracting(message -> message.path("11").asText())
                 .containsExactly("000777"));
 
-        host.hangUp();
+        host.disconnect();
         eventually(() -> assertThat(host.heard("0800").stream()
                         .filter(message -> message.path("70").asText().equals("001")))
                 .hasSize(2));
@@ -132,7 +132,7 @@ class Iso8583Test {
         String id = shop.pay().is(201, "{status: 'processing'}").id();
         eventually(() -> assertThat(host.heard("0420")).hasSize(1));
         assertThat(host.taken()).isEqualTo(9000);
-        host.hangUp();
+        host.disconnect();
 
         shop.awaitPayment(id, "{status: 'failed', failure: {code: 'rail_unavailable'}}");
         assertThat(host.heard("0200|042."))
@@ -266,7 +266,7 @@ class Iso8583Test {
     }
 
     @Test
-    void theUsualProfileGivesThePublishedFrameAndOthersReadWhatTheyWrite() throws IOException {
+    void theDefaultProfileGivesThePublishedFrameAndOthersReadWhatTheyWrite() throws IOException {
         var message = new Message(
                 0x100,
                 Map.of(
@@ -284,7 +284,7 @@ class Iso8583Test {
                         "TERM0001",
                         49,
                         "840"));
-        assertThat(new MessageCodec(AcquirerProfile.USUAL).frame(message))
+        assertThat(new MessageCodec(AcquirerProfile.DEFAULT).frame(message))
                 .asHexString()
                 .isEqualToIgnoringCase("004b" + hex("0100") + "7220000000808000"
                         + hex("164111111111111111000000000000001000" + "1220020000000123TERM0001840"));

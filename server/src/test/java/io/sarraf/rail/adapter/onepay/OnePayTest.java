@@ -32,15 +32,15 @@ class OnePayTest {
     private final FakeOnePay onePay = new FakeOnePay();
 
     @AfterEach
-    void hangUp() {
+    void stop() {
         onePay.close();
     }
 
     @Test
-    void aQrCodeIsPolledAndNoWordButSuccessPaysIt() throws Exception {
+    void aQrCodeIsPolledAndOnlyASuccessStatusPaysIt() throws Exception {
         connect();
         onePay.qrCode = pictureOf(FakeOnePay.QR);
-        onePay.pendingWord = "NOT_SETTLED";
+        onePay.pendingStatus = "NOT_SETTLED";
         String id = shop.checkout(QR)
                 .is(201, "{next_action: {qr_payload: ?}}", FakeOnePay.QR)
                 .id();

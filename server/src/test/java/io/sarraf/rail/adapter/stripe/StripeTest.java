@@ -153,7 +153,7 @@ class StripeTest {
     }
 
     @Test
-    void aSignedWebhookMakesSarrafAskAndAnyOtherIsRefused() {
+    void aSignedWebhookCausesAnInquiryAndAnyOtherIsRefused() {
         String id = shop.pay().id();
         stripe.refundStatus = "pending";
         ObjectNode refund = stripe.object(
@@ -182,7 +182,7 @@ class StripeTest {
     }
 
     @Test
-    void aDisputeIsOpenedOnceAndClosedEvenIfItsEndIsHeardFirst() {
+    void aDisputeIsOpenedOnceAndClosedEvenIfItsEndIsReceivedFirst() {
         String id = shop.pay("{currency: 'ISK'}").id();
         String event =
                 "{data: {object: {object: 'dispute', id: 'du_1', payment_intent: ?, amount: 400000, currency: 'isk', reason: 'fraudulent', status: ?}}}";
@@ -201,7 +201,7 @@ class StripeTest {
     }
 
     @Test
-    void theRefereeRefusesWhatStripeWould() {
+    void theValidatorRefusesWhatStripeWould() {
         assertThat(Stream.of(
                                 "amount=100&currency=usd",
                                 "amount=1.5&currency=usd",
