@@ -42,14 +42,14 @@
     Object.assign(iframe.style, { display: "block", width: "100%", border: "0" });
 
     /** @param {MessageEvent} event */
-    const hear = (event) => {
+    const receive = (event) => {
       if (event.source === iframe.contentWindow && event.origin === url.origin && event.data?.source === "sarraf") {
         listener(event.data);
       }
     };
-    addEventListener("message", hear);
+    addEventListener("message", receive);
     const remove = () => {
-      removeEventListener("message", hear);
+      removeEventListener("message", receive);
       iframe.remove();
     };
     return { iframe, remove };

@@ -20,28 +20,28 @@ export function watch(section, reload) {
   let changed = false;
 
   /** @param {{mark?: string}} status */
-  function hear(status) {
+  function receive(status) {
     if (changed || !status.mark || status.mark === mark) return;
     changed = true;
     stream?.close();
     reload();
   }
 
-  function ask() {
+  function poll() {
     // Ignore a failure, because the next poll is already scheduled.
-    fetch(`${base}/status`).then((response) => response.json()).then(hear, () => {});
+    fetch(`${base}/status`).then((response) => response.json()).then(receive, () => {});
   }
 
   /** @param {number} elapsed */
-  function keepAsking(elapsed) {
+  function keepPolling(elapsed) {
     const wait = elapsed < FAST_FOR_MS ? FAST_MS : SLOW_MS;
     if (elapsed + wait > ASK_FOR_MS) {
       if (note) note.textContent = note.getAttribute("data-stopped");
       return;
     }
     timer = setTimeout(() => {
-      ask();
-      keepAsking(elapsed + wait);
+      poll();
+      keepPolling(elapsed + wait);
     }, wait);
   }
 
@@ -55,13 +55,13 @@ export function watch(section, reload) {
     stream?.close();
     stopAsking();
     // Poll until the first event arrives, because a proxy may buffer the stream without an error.
-    keepAsking(0);
+    keepPolling(0);
     stream = new EventSource(`${base}/events`);
     stream.onmessage = (event) => {
       stopAsking();
-      hear(JSON.parse(event.data));
+      receive(JSON.parse(event.data));
     };
-    stream.onerror = () => timer === undefined && keepAsking(0);
+    stream.onerror = () => timer === undefined && keepPolling(0);
   }
 
   connect();

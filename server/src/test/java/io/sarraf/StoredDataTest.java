@@ -257,8 +257,8 @@ class StoredDataTest {
      * Uses a separate merchant. Everything is finished, so that a later version has no reason to call these simulators.
      */
     private static void useRailsAndOtherApis(TestGateway gateway) {
-        try (RailFixture acquirer = RailFixture.Kind.ISO8583.on(gateway, RailFixture.PATIENT);
-                RailFixture bank = RailFixture.Kind.BANK.on(gateway, RailFixture.PATIENT);
+        try (RailFixture acquirer = RailFixture.Kind.ISO8583.on(gateway, RailFixture.LONG_TIMEOUT_MS);
+                RailFixture bank = RailFixture.Kind.BANK.on(gateway, RailFixture.LONG_TIMEOUT_MS);
                 var receiver = new WebhookReceiver()) {
             Shop shop = acquirer.shop;
             shop.listen(receiver);

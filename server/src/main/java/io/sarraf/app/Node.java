@@ -67,7 +67,7 @@ public final class Node implements AutoCloseable {
         var guard = new WebhookTargetGuard(settings.webhookAllow());
         var addresses = new ClientAddress(settings.trustedProxies());
         DataFolder folder = closeOnStop(DataFolder.lock(settings.dataDir()));
-        int port = Ports.free(settings.host(), settings.port());
+        int port = Ports.requireFree(settings.host(), settings.port());
         baseUrl = settings.baseUrl(port);
         folder.replace(DataFolder.ADDRESS, settings.localUrl(port));
         closeOnStop(() -> Files.deleteIfExists(folder.path(DataFolder.ADDRESS)));

@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
 
 /** Disputes, with their evidence. What they do to the money is decided in the payment's own loop. */
 public final class Disputes {
-    public static final int LARGEST_FILE = 5 * 1024 * 1024;
+    public static final int MAX_FILE_BYTES = 5 * 1024 * 1024;
 
     private static final Logger LOG = LoggerFactory.getLogger(Disputes.class);
     private static final int MAX_FILES = 10;

@@ -37,7 +37,7 @@ public record Participant(Mode mode, String handle, Role role, Profile profile, 
             List<AuthMode> authModes,
             long timeoutMs,
             boolean active) {
-        public static final long LONGEST_TIMEOUT_MS = 10_000;
+        public static final long MAX_TIMEOUT_MS = 10_000;
     }
 
     public boolean isActiveBank() {

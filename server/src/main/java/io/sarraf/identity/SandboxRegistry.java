@@ -42,7 +42,7 @@ public final class SandboxRegistry {
                 code,
                 code,
                 List.of(Participant.AuthMode.values()),
-                Participant.Profile.LONGEST_TIMEOUT_MS,
+                Participant.Profile.MAX_TIMEOUT_MS,
                 true);
         return participants
                 .register(Mode.TEST, handle, Participant.Role.BANK, profile, key)

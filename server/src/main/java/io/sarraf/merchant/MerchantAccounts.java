@@ -41,15 +41,15 @@ public final class MerchantAccounts {
                 .orElse(List.of());
     }
 
-    public Optional<BankAccount> usual(Tenant tenant, Currency currency) {
+    public Optional<BankAccount> defaultAccount(Tenant tenant, Currency currency) {
         return in(tenant, currency).findFirst();
     }
 
     /** @return null only in test mode, for a merchant with no accounts, whose payments can go only to the sandbox */
-    public @Nullable BankAccount usualUnlessSandbox(Tenant tenant, Currency currency, String param) {
+    public @Nullable BankAccount defaultUnlessSandbox(Tenant tenant, Currency currency, String param) {
         return !tenant.livemode() && cache.get(tenant).orElseThrow().isEmpty()
                 ? null
-                : usual(tenant, currency).orElseThrow(() -> notRegistered(currency, param));
+                : defaultAccount(tenant, currency).orElseThrow(() -> notRegistered(currency, param));
     }
 
     public BankAccount registered(Tenant tenant, Currency currency, String iban, String param) {

@@ -111,7 +111,7 @@ class CommandTest {
                 .forEach(unsafe -> cli.with("SARRAF_SECRET_KEY", shop.live().key())
                         .run(unsafe)
                         .exits(2));
-        try (Socket port = FaultyProxy.deadEnd()) {
+        try (Socket port = FaultyProxy.unusedPort()) {
             assertThat(cli.run("payments list --url http://127.0.0.1:" + port.getLocalPort())
                             .exits(5)
                             .err())

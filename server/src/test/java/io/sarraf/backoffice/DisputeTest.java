@@ -106,7 +106,7 @@ class DisputeTest {
         Response download = shop.api().get(path + "/" + file);
         assertThat(download.http().body()).isEqualTo("signed");
         assertThat(download.header("Content-Disposition")).startsWith("attachment");
-        assertThat(shop.api().declare(path + "?name=big.pdf", Disputes.LARGEST_FILE + 1))
+        assertThat(shop.api().declare(path + "?name=big.pdf", Disputes.MAX_FILE_BYTES + 1))
                 .contains(" 413 ");
         shop.dispute(shop.hold(), "{}").isError(409, "invalid_state");
     }

@@ -65,7 +65,7 @@ class QueueTest {
     @Test
     void lateMoneyThatWasReturnedByHandLeavesSuspense() {
         try (var onePay = new FakeOnePay()) {
-            RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.PATIENT), "{}");
+            RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.LONG_TIMEOUT_MS), "{}");
             String id = shop.cancel(shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}")
                             .id())
                     .id();

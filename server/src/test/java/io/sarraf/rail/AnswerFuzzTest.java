@@ -44,7 +44,7 @@ class AnswerFuzzTest {
         var tries = new AtomicInteger();
         var refundsGarbled = new AtomicInteger();
         Fuzz.run(28, dice -> dice, dice -> {
-            try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
+            try (RailFixture fixture = kind.on(gateway, RailFixture.LONG_TIMEOUT_MS)) {
                 var untilGarbled = new AtomicInteger(tries.incrementAndGet() % 7);
                 if (tries.get() % 5 == 0) {
                     fixture.simulator.next(RailSimulator.Fault.DECLINE);
@@ -82,7 +82,7 @@ class AnswerFuzzTest {
         "STRIPE, authorization_code"
     })
     void textThatTheDatabaseCannotStoreDoesNotStopAPayment(RailFixture.Kind kind, String field) {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.LONG_TIMEOUT_MS)) {
             var changed = new AtomicBoolean();
             fixture.simulator.answering(answer -> {
                 String text = answer.toString()

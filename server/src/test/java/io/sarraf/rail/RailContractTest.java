@@ -60,7 +60,7 @@ class RailContractTest {
     @ParameterizedTest
     @EnumSource
     void copiesOfOneRequestChargeOnceAndADeclineNotAtAll(RailFixture.Kind kind) {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.LONG_TIMEOUT_MS)) {
             settled(
                             fixture,
                             fixture.pay(
@@ -79,7 +79,7 @@ class RailContractTest {
     @ParameterizedTest
     @EnumSource
     void itRefundsAndHoldsOrSaysThatItCannot(RailFixture.Kind kind) {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.LONG_TIMEOUT_MS)) {
             String id = settled(
                             fixture,
                             kind.holds()
@@ -107,7 +107,7 @@ class RailContractTest {
     @ParameterizedTest
     @MethodSource("faults")
     void aSaleOnAFaultyConnectionIsSentOnceAndEndsAsTheRailRecordedIt(RailFixture.Kind kind, Fault fault) {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.SHORT_TIMEOUT_MS)) {
             fixture.simulator.next(fault);
 
             Response payment = settled(fixture, fixture.pay());
@@ -127,7 +127,7 @@ class RailContractTest {
     @ParameterizedTest
     @MethodSource("refundFaults")
     void aRefundOnAFaultyConnectionIsPaidAtMostOnce(RailFixture.Kind kind, Fault fault) {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.SHORT_TIMEOUT_MS)) {
             String id = paid(fixture, "{}");
             fixture.simulator.next(fault);
 
@@ -146,7 +146,7 @@ class RailContractTest {
     @ParameterizedTest
     @MethodSource("holdFaults")
     void aCaptureAndAVoidOnAFaultyConnectionGetThroughOnce(RailFixture.Kind kind, Fault fault) {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.HASTY)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.SHORT_TIMEOUT_MS)) {
             List<String> ids = List.of(paid(fixture, HOLD), paid(fixture, HOLD));
             fixture.simulator.next(fault, fault);
 
@@ -166,7 +166,7 @@ class RailContractTest {
     @ParameterizedTest
     @EnumSource(names = {"ISO8583", "STRIPE", "ONEPAY"})
     void answersOutOfOrderReachTheirOwnPayments(RailFixture.Kind kind) throws Exception {
-        try (RailFixture fixture = kind.on(gateway, RailFixture.PATIENT)) {
+        try (RailFixture fixture = kind.on(gateway, RailFixture.LONG_TIMEOUT_MS)) {
             fixture.simulator.next(Fault.LATE_ANSWER, Fault.DECLINE);
             Future<String> first = Testing.inBackground(fixture::pay);
             eventually(() -> assertThat(fixture.simulator.waiting()).isOne());

@@ -56,7 +56,7 @@ class RoutingTest {
         gateway.admin.send("PATCH", rails + "/" + a, json("{enabled: false}")).is(200, "{name: 'First', priority: 1}");
         assertRouted(shop.pay(), b, "First is switched off.");
         shop.refund(id, "{}").is(201, "{status: 'succeeded'}");
-        assertThat(first.heard("/refunds")).hasSize(1);
+        assertThat(first.received("/refunds")).hasSize(1);
     }
 
     @Test
@@ -66,7 +66,7 @@ class RoutingTest {
                         gateway,
                         shop,
                         "stripe",
-                        first.config(RailFixture.PATIENT).put("secret_key", "revoked"),
+                        first.config(RailFixture.LONG_TIMEOUT_MS).put("secret_key", "revoked"),
                         "{priority: 1}")
                 .id();
         String b = add(second, "{priority: 2}");
@@ -89,8 +89,8 @@ class RoutingTest {
 
         gateway.admin.get(rails + "/" + a).is(200, "{health: {circuit: 'open', in_flight: 0}}");
         concurrently(6, sale -> shop.pay().is(201, "{status: 'captured'}"));
-        assertThat(first.heard.size()).as("all but a probe were kept away").isBetween(5, 6);
-        assertThat(second.heard("/payment_methods"))
+        assertThat(first.received.size()).as("all but a probe were kept away").isBetween(5, 6);
+        assertThat(second.received("/payment_methods"))
                 .hasSize(11)
                 .allMatch(card -> card.at("/card/cvc").asText().equals("737"));
 
@@ -109,7 +109,7 @@ class RoutingTest {
         shop.pay().is(201, "{status: 'failed'}");
         shop.awaitPayment(shop.pay().is(201, "{status: 'processing'}").id(), "{status: 'captured'}");
 
-        assertThat(second.heard).isEmpty();
+        assertThat(second.received).isEmpty();
     }
 
     @Test
@@ -128,13 +128,13 @@ class RoutingTest {
 
     @Test
     void theSandboxIsNeverAFallbackAndRequired3dSecureSkipsARailWithout() throws IOException {
-        try (Socket port = FaultyProxy.deadEnd();
+        try (Socket port = FaultyProxy.unusedPort();
                 var host = new FakeIsoHost()) {
             String down = RailFixture.add(
                             gateway,
                             shop,
                             "iso8583",
-                            host.config(RailFixture.PATIENT).put("port", port.getLocalPort()),
+                            host.config(RailFixture.LONG_TIMEOUT_MS).put("port", port.getLocalPort()),
                             "{priority: 1}")
                     .id();
             shop.get(shop.pay().id())
@@ -174,7 +174,9 @@ class RoutingTest {
                 .forEach((body, param) -> gateway.admin
                         .post(
                                 rails,
-                                json("{type: 'stripe', mode: 'live', config: ?}", first.config(RailFixture.PATIENT))
+                                json(
+                                                "{type: 'stripe', mode: 'live', config: ?}",
+                                                first.config(RailFixture.LONG_TIMEOUT_MS))
                                         .<JsonNode>setAll(json(body)))
                         .isInvalid(param));
         gateway.admin.get(rails).is(200, "{data: []}");
@@ -221,7 +223,8 @@ class RoutingTest {
                                 rails,
                                 json(
                                         "{type: 'stripe', mode: 'live', config: ?}",
-                                        first.config(RailFixture.PATIENT).put("secret_key", "sk_live_x")))
+                                        first.config(RailFixture.LONG_TIMEOUT_MS)
+                                                .put("secret_key", "sk_live_x")))
                         .is(201)
                         .id();
         Response payment = shop.live()
@@ -251,7 +254,7 @@ class RoutingTest {
     }
 
     private String add(FakeStripe stripe, String settings) {
-        return RailFixture.add(gateway, shop, "stripe", stripe.config(RailFixture.PATIENT), settings)
+        return RailFixture.add(gateway, shop, "stripe", stripe.config(RailFixture.LONG_TIMEOUT_MS), settings)
                 .id();
     }
 

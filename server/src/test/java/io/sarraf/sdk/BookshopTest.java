@@ -26,8 +26,8 @@ class BookshopTest {
                 new WebhookVerifier(shop.credentials().path("webhook_secret").asText()),
                 0)) {
             HtmlPage front = HtmlPage.open(bookshop.url() + "/");
-            String checkout = front.submit().leftFor();
-            assertThat(front.submit().leftFor()).as("a double click").isEqualTo(checkout);
+            String checkout = front.submit().externalRedirect();
+            assertThat(front.submit().externalRedirect()).as("a double click").isEqualTo(checkout);
             String order = shop.get(shop.paymentIds().getFirst()).text("/return_url");
             HtmlPage.open(order + "?status=captured").shows("Waiting for your payment");
             var forged = HttpRequest.newBuilder(bookshop.url().resolve("/webhooks"))

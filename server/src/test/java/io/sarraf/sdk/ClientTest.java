@@ -121,7 +121,7 @@ class ClientTest {
 
     @Test
     void aServerThatIsDownHasDoneNothing() throws IOException {
-        try (Socket port = FaultyProxy.deadEnd()) {
+        try (Socket port = FaultyProxy.unusedPort()) {
             PaymentApiException failure =
                     failure(() -> Sarraf.of(URI.create("http://127.0.0.1:" + port.getLocalPort()), "sk_test_x")
                             .withRetries(RetryPolicy.none())

@@ -175,7 +175,7 @@ class PlantedBugTest {
                 .isZero();
 
         try (var loader = new OwnCopyOfPayments(classes)) {
-            Method run = loader.loadClass(Scenario.class.getName()).getMethod("run", long.class, Consumer.class);
+            Method run = loader.loadClass(History.class.getName()).getMethod("run", long.class, Consumer.class);
             OptionalLong seed = Testing.inBackground(() -> LongStream.range(0, MAX_SCENARIOS)
                             .filter(each -> Pattern.compile(bug.caughtAs())
                                     .matcher(verdict(run, each))
@@ -206,10 +206,10 @@ class PlantedBugTest {
     private static final class OwnCopyOfPayments extends URLClassLoader {
         OwnCopyOfPayments(Path planted) {
             super(
-                    Stream.of(planted, location(Payment.class), location(Scenario.class))
+                    Stream.of(planted, location(Payment.class), location(History.class))
                             .map(path -> Testing.unchecked(() -> path.toUri().toURL()))
                             .toArray(URL[]::new),
-                    Scenario.class.getClassLoader());
+                    History.class.getClassLoader());
         }
 
         @Override

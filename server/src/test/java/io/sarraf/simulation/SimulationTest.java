@@ -31,7 +31,7 @@ class SimulationTest {
         Testing.concurrently(AT_ONCE, share -> {
             for (long seed = FROM + share; seed < FROM + SCENARIOS && broken.size() < 30; seed += AT_ONCE) {
                 try {
-                    Scenario.run(seed, null).forEach(hardCase -> casesReached.merge(hardCase, 1L, Long::sum));
+                    History.run(seed, null).forEach(hardCase -> casesReached.merge(hardCase, 1L, Long::sum));
                 } catch (AssertionError e) {
                     broken.put(seed, e.getMessage());
                 }
@@ -71,10 +71,10 @@ class SimulationTest {
         for (long seed : replaySeed == null ? LongStream.range(0, 50).toArray() : new long[] {replaySeed}) {
             List<String> first = new ArrayList<>();
             List<String> second = new ArrayList<>();
-            Scenario.run(
+            History.run(
                     seed,
                     replaySeed == null ? first::add : ((Consumer<String>) first::add).andThen(System.out::println));
-            Scenario.run(seed, second::add);
+            History.run(seed, second::add);
 
             assertThat(second).hasSizeGreaterThan(1).isEqualTo(first);
         }

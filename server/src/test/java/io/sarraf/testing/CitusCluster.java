@@ -22,7 +22,7 @@ final class CitusCluster implements AutoCloseable {
         this.root = root;
         Path passwordFile = Testing.unchecked(() -> Files.writeString(root.resolve("citus.password"), password));
         for (int node = 0; node < 3; node++) {
-            int port = Ports.free("127.0.0.1", 0);
+            int port = Ports.requireFree("127.0.0.1", 0);
             String folder = root.resolve("citus-" + port).toString();
             run(
                     "initdb",

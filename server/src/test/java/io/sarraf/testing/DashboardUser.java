@@ -101,7 +101,7 @@ public final class DashboardUser {
     }
 
     /** Makes all requests come from one address. Without this, each request comes from an address of its own. */
-    public DashboardUser staying() {
+    public DashboardUser withFixedAddress() {
         address = Testing.someAddress();
         return this;
     }

@@ -28,7 +28,7 @@ import java.util.function.Function;
 public final class FakeCoreBanking implements AutoCloseable {
     public static final String CODE = "246810";
     public static final long OPENING = 1_000_000;
-    private static final long TIMEOUT_MS = Participant.Profile.LONGEST_TIMEOUT_MS;
+    private static final long TIMEOUT_MS = Participant.Profile.MAX_TIMEOUT_MS;
 
     public final String handle;
     public final List<Call> calls = new CopyOnWriteArrayList<>();

@@ -58,7 +58,7 @@ public final class FaultyProxy implements AutoCloseable {
     }
 
     /** A port of ours on which nothing listens, for as long as the socket is open. */
-    public static Socket deadEnd() throws IOException {
+    public static Socket unusedPort() throws IOException {
         var socket = new Socket();
         socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
         return socket;

@@ -88,7 +88,7 @@ public record HtmlPage(URI url, HttpResponse<String> response) {
     }
 
     /** The URL on another site that the page redirects to. The test never connects to it. */
-    public String leftFor() {
+    public String externalRedirect() {
         return response.headers().firstValue("Location").orElse(null);
     }
 

@@ -77,13 +77,13 @@ public final class WebhookReceiver implements AutoCloseable {
         return this;
     }
 
-    public WebhookReceiver saying(String body) {
+    public WebhookReceiver answeringWithBody(String body) {
         text = body.getBytes(UTF_8);
         return this;
     }
 
     /** Waits for a delivery whose body has these fields. */
-    public Delivery hears(String relaxedJson, Object... values) {
+    public Delivery awaitDelivery(String relaxedJson, Object... values) {
         Supplier<Optional<Delivery>> match = () -> deliveries.stream()
                 .filter(delivery -> Response.contains(delivery.event(), json(relaxedJson, values)))
                 .findFirst();

@@ -24,7 +24,7 @@ import java.util.List;
 final class ServerUnderTest implements AutoCloseable {
     private final Path dataDir;
     private final EmbeddedPostgres postgres;
-    private final int port = Ports.free("127.0.0.1", 0);
+    private final int port = Ports.requireFree("127.0.0.1", 0);
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final JsonNode sandbox;

@@ -49,7 +49,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
             throw new IOException(folder.path(PASSWORD_FILE) + " is missing");
         }
         this.password = new Secret(folder.readOrCreate(PASSWORD_FILE, Ids::secret));
-        this.port = Ports.free(HOST, 0);
+        this.port = Ports.requireFree(HOST, 0);
     }
 
     public static EmbeddedPostgres start(DataFolder folder) {

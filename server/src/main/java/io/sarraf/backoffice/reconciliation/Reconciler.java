@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
 
 /** Takes a settlement file in, and checks it in the background. */
 public final class Reconciler {
-    public static final long LARGEST_FILE = 200L * 1024 * 1024;
+    public static final long MAX_FILE_BYTES = 200L * 1024 * 1024;
 
     private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
 

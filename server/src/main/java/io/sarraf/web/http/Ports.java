@@ -14,7 +14,7 @@ public final class Ports {
      *
      * @param port 0 for any free one
      */
-    public static int free(String host, int port) {
+    public static int requireFree(String host, int port) {
         try (var socket = new ServerSocket()) {
             socket.setReuseAddress(true);
             socket.bind(new InetSocketAddress(host, port));

@@ -82,7 +82,7 @@ public final class BankAdminRoutes {
                 null,
                 null,
                 List.of(Participant.AuthMode.OTP),
-                Participant.Profile.LONGEST_TIMEOUT_MS,
+                Participant.Profile.MAX_TIMEOUT_MS,
                 true);
         Participant.Profile profile = edit(body, bank).apply(given);
         return () -> Keys.of(participants.register(mode, handle, role, profile, Participants.newKey(mode)));
@@ -110,7 +110,7 @@ public final class BankAdminRoutes {
                                         new Field<>("auth_modes", Optional.of(text)), Participant.AuthMode.class)
                                 .required())
                         .toList());
-        Field<Long> timeout = body.number("timeout_ms", 100, Participant.Profile.LONGEST_TIMEOUT_MS);
+        Field<Long> timeout = body.number("timeout_ms", 100, Participant.Profile.MAX_TIMEOUT_MS);
         Field<Boolean> active = body.flag("active");
         return was -> new Participant.Profile(
                 name.or(was.displayName()),

@@ -181,7 +181,7 @@ class ReconciliationTest {
                 .is(200, "{status: 'failed', error: ?}", "Line 14002: the amount \"much\" is not an amount."));
         shop.reconcile(HEADER + "a rather long other reference 1,90,MAD", "")
                 .is(201, "{not_in_gateway: 1, duplicates: 0}");
-        assertThat(shop.api().declare("/v1/reconciliations", Reconciler.LARGEST_FILE + 1))
+        assertThat(shop.api().declare("/v1/reconciliations", Reconciler.MAX_FILE_BYTES + 1))
                 .contains(" 413 ");
     }
 

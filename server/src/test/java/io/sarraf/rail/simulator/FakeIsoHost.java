@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
 
 /** An acquirer's host. Every message is read and written by the npm codec. Each is handled on a thread of its own. */
 public final class FakeIsoHost extends RailSimulator {
-    public final List<JsonNode> heard = new CopyOnWriteArrayList<>();
+    public final List<JsonNode> received = new CopyOnWriteArrayList<>();
     public volatile String declineCode = "51";
     public volatile CountDownLatch signOnLatch = new CountDownLatch(0);
     public volatile boolean remembersReversals = true;
@@ -61,8 +61,8 @@ public final class FakeIsoHost extends RailSimulator {
                 timeoutMs);
     }
 
-    public List<JsonNode> heard(String types) {
-        return heard.stream()
+    public List<JsonNode> received(String types) {
+        return received.stream()
                 .filter(message -> message.path("0").asText().matches(types))
                 .toList();
     }
@@ -108,7 +108,7 @@ public final class FakeIsoHost extends RailSimulator {
                     "{ask: 'unpack', frame: ?}",
                     "%04x".formatted(length) + HexFormat.of().formatHex(body)));
             message.remove("1");
-            heard.add(message);
+            received.add(message);
             String type = message.path("0").asText();
             if (message.has("error") || (!type.startsWith("08") && !signedOn.get())) {
                 complaints.add("Unreadable, or before sign-on: " + message);

@@ -22,7 +22,7 @@ public final class FakeOnePay extends RailSimulator {
     public static final String CODE = "246810";
     public static final String QR = "00020101021226210011com.example0102M16304ABCD";
 
-    public final List<String> heard = new CopyOnWriteArrayList<>();
+    public final List<String> received = new CopyOnWriteArrayList<>();
     public volatile String qrCode = QR;
     public volatile String pendingStatus = "PENDING";
 
@@ -62,7 +62,7 @@ public final class FakeOnePay extends RailSimulator {
                 .replace("/wallet-service/wallet/payment-integration", "")
                 .replace("/web-payment", "");
         ObjectNode body = json(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
-        heard.add(route);
+        received.add(route);
         ObjectNode order =
                 orders.get(String.valueOf(exchange.getRequestHeaders().getFirst("Authorization"))
                         .replace("Bearer ", ""));

@@ -24,7 +24,7 @@ public final class FakeStripe extends RailSimulator {
     public static final String WEBHOOK_SECRET = "whsec_fake0123456789";
     public static final String CHALLENGED = "4000002760003184";
 
-    public final List<Request> heard = new CopyOnWriteArrayList<>();
+    public final List<Request> received = new CopyOnWriteArrayList<>();
 
     /** Whether a lost request or answer shows as a 500, which is then replayed, and not as a broken connection. */
     public volatile boolean failsWith500;
@@ -54,8 +54,8 @@ public final class FakeStripe extends RailSimulator {
                 timeoutMs);
     }
 
-    public List<JsonNode> heard(String pathEnd) {
-        return heard.stream()
+    public List<JsonNode> received(String pathEnd) {
+        return received.stream()
                 .filter(call -> call.path().endsWith(pathEnd))
                 .map(Request::fields)
                 .toList();
@@ -104,7 +104,7 @@ public final class FakeStripe extends RailSimulator {
             return;
         }
         var fields = (ObjectNode) verdict.get("fields");
-        heard.add(new Request(path, fields.deepCopy()));
+        received.add(new Request(path, fields.deepCopy()));
         Optional<Reply> reply =
                 !("Bearer " + KEY).equals(exchange.getRequestHeaders().getFirst("Authorization"))
                         ? Optional.of(refusal(401, "api_key_invalid"))

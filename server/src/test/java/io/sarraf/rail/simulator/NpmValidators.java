@@ -8,7 +8,7 @@ import io.sarraf.testing.Npm;
 import io.sarraf.testing.Testing;
 import java.nio.file.Path;
 
-/** Asks {@code referee.cjs}, one process for the whole run. */
+/** Asks {@code npm-validators.cjs}, one process for the whole run. */
 public final class NpmValidators {
     private static Process node;
 
@@ -19,7 +19,7 @@ public final class NpmValidators {
             if (node == null) {
                 node = new ProcessBuilder(
                                 "node",
-                                Path.of("src/test/resources/referee.cjs")
+                                Path.of("src/test/resources/npm-validators.cjs")
                                         .toAbsolutePath()
                                         .toString())
                         .directory(

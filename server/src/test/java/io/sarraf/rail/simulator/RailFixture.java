@@ -26,9 +26,9 @@ public abstract class RailFixture implements AutoCloseable {
     /**
      * The rail timeout for a test in which nothing should time out. The next one is for a test that expects a timeout.
      */
-    public static final int PATIENT = 60_000;
+    public static final int LONG_TIMEOUT_MS = 60_000;
 
-    public static final int HASTY = 3_000;
+    public static final int SHORT_TIMEOUT_MS = 3_000;
 
     public final Shop shop;
     public final RailSimulator simulator;

@@ -42,7 +42,8 @@ class CardCheckoutTest {
                 .code("000000")
                 .code("000000");
 
-        assertThat(failed.leftFor()).isEqualTo("https://shop.example/e?payment_id=" + direct.id() + "&status=failed");
+        assertThat(failed.externalRedirect())
+                .isEqualTo("https://shop.example/e?payment_id=" + direct.id() + "&status=failed");
     }
 
     private final Response payment = shop.checkout("{return_url: ?}", RETURN_URL);
@@ -203,7 +204,7 @@ class CardCheckoutTest {
         HtmlPage form = HtmlPage.checkout(held);
         assertThat(form.text()).as("only a card can hold").doesNotContain("QR code");
 
-        assertThat(HtmlPage.checkout(dropped).submit("do", "cancel").leftFor())
+        assertThat(HtmlPage.checkout(dropped).submit("do", "cancel").externalRedirect())
                 .isEqualTo("https://shop.example/cart?payment_id=" + dropped.id() + "&status=canceled");
         form.card(Shop.APPROVED).shows("Payment authorized");
         form.submit("do", "cancel");
@@ -258,7 +259,7 @@ class CardCheckoutTest {
                 .shows("Atlas Books", "90.00 MAD")
                 .code("123456");
 
-        assertThat(done.leftFor())
+        assertThat(done.externalRedirect())
                 .isEqualTo(
                         "https://shop.example/r?cart=7&n=a%26b&payment_id=" + direct.id() + "&status=captured#/done");
         assertThat(shop.history(direct.id()))

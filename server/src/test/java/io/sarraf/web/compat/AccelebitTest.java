@@ -50,11 +50,11 @@ class AccelebitTest {
                     .is(400);
 
             WebhookReceiver.Delivery captured =
-                    receiver.hears("{event: 'payment.captured', data: {id: ?, amount: 5500}}", id);
+                    receiver.awaitDelivery("{event: 'payment.captured', data: {id: ?, amount: 5500}}", id);
             assertThat(captured.header("X-Webhook-Signature")).isEqualTo(captured.plainSignature(secret));
             assertThat(captured.header("X-Webhook-Id")).isNotBlank();
-            receiver.hears("{event: 'payment.failed', data: {errorCode: 'CARD_DECLINED'}}");
-            receiver.hears("{event: 'refund.created', data: {transactionId: ?, amount: 2050}}", id);
+            receiver.awaitDelivery("{event: 'payment.failed', data: {errorCode: 'CARD_DECLINED'}}");
+            receiver.awaitDelivery("{event: 'refund.created', data: {transactionId: ?, amount: 2050}}", id);
             shop.assertBalance(3450, 3450);
             post("/refunds", json("{transactionId: ?, amount: '34.50', currency: 'EUR'}", id))
                     .is(201);
@@ -78,12 +78,12 @@ class AccelebitTest {
 
             assertThat(HtmlPage.open(waiting.text("/data/threeDsData/redirectUrl"))
                             .code("123456")
-                            .leftFor())
+                            .externalRedirect())
                     .isEqualTo("https://shop.example/callback?status=captured&transactionId=" + id);
 
             api.get(BASE + "/payments/" + id).is(200, "{data: {status: 'captured', threeDsData: null}}");
             Stream.of("created", "requires_3ds", "captured")
-                    .forEach(name -> receiver.hears("{event: ?}", "payment." + name));
+                    .forEach(name -> receiver.awaitDelivery("{event: ?}", "payment." + name));
         }
     }
 
@@ -137,7 +137,7 @@ class AccelebitTest {
             shop.capture(id, "{amount: 4000}").is(200);
 
             api.get(BASE + "/payments/" + Uuids.of(id)).is(200, "{data: {amount: '40.00'}}");
-            receiver.hears("{event: 'payment.completed', data: {amount: 4000}}");
+            receiver.awaitDelivery("{event: 'payment.completed', data: {amount: 4000}}");
         }
     }
 

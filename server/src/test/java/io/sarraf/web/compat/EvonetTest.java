@@ -28,7 +28,7 @@ class EvonetTest {
             "Key-based",
             "DateTime",
             "2025-07-09T11:18:00+08:00");
-    private final WebhookReceiver receiver = new WebhookReceiver().saying("SUCCESS");
+    private final WebhookReceiver receiver = new WebhookReceiver().answeringWithBody("SUCCESS");
 
     @AfterEach
     void close() {
@@ -46,11 +46,11 @@ class EvonetTest {
 
         assertThat(HtmlPage.open(waiting.text("/action/threeDSData/url"))
                         .code("123456")
-                        .leftFor())
+                        .externalRedirect())
                 .isEqualTo("https://shop.example/back?merchantTransID=p1");
 
         api.get(ALL + "/p1").is(200, "{payment: {status: 'captured'}, authentication: {liabilityShift: true}}");
-        receiver.hears("{eventCode: 'Payment', payment: {status: 'captured'}}");
+        receiver.awaitDelivery("{eventCode: 'Payment', payment: {status: 'captured'}}");
         assertThat(receiver.deliveries).as("only final states").hasSize(1);
     }
 
@@ -70,10 +70,10 @@ class EvonetTest {
         on("p1", "refund", "p1", "10").is(409, "{result: {code: 'C0009'}}");
         on("c1", "refund", "r2", "10").is(404, "{result: {code: 'C0004'}}");
 
-        receiver.hears("{eventCode: 'Payment', payment: {status: 'authorized'}}");
-        receiver.hears(
+        receiver.awaitDelivery("{eventCode: 'Payment', payment: {status: 'authorized'}}");
+        receiver.awaitDelivery(
                 "{eventCode: 'Capture', capture: {status: 'capture_successed', merchantTransInfo: {merchantTransID: 'c1'}}}");
-        receiver.hears(
+        receiver.awaitDelivery(
                 "{eventCode: 'Refund', refund: {status: 'refund_successed', merchantTransInfo: {merchantTransID: 'r1'}}, metadata: 'of r1'}");
         shop.assertBalance(7000, 7000);
         api.get(ALL + "/r1").is(200, "{refund: {status: 'refund_successed', transAmount: {value: '10.00'}}}");
@@ -88,8 +88,8 @@ class EvonetTest {
 
         shop.advance(Duration.ofHours(3));
 
-        receiver.hears("{eventCode: 'Cancel', cancel: {merchantTransInfo: {merchantTransID: 'x1'}}}");
-        receiver.hears(
+        receiver.awaitDelivery("{eventCode: 'Cancel', cancel: {merchantTransInfo: {merchantTransID: 'x1'}}}");
+        receiver.awaitDelivery(
                 "{eventCode: 'Payment', payment: {status: 'captured', merchantTransInfo: {merchantTransID: 'p1'}}}");
         shop.assertBalance(10_000, 10_000);
     }
@@ -144,7 +144,7 @@ class EvonetTest {
                         "{captureAfterHours: null, paymentMethod: {type: 'e-wallet', 'e-wallet': {paymentBrand: 'Merpay'}}}")
                 .is(200, "{action: {type: 'redirectUser'}, payment: {status: 'auth_pending'}}");
         HtmlPage.open(wallet.text("/action/redirectData/url")).submit("do", "approve");
-        receiver.hears(
+        receiver.awaitDelivery(
                 "{eventCode: 'Payment', payment: {status: 'captured'}, paymentMethod: {'e-wallet': {paymentBrand: 'Merpay'}}}");
 
         pay("p2", "4000000000009995", "{}")
@@ -155,7 +155,7 @@ class EvonetTest {
                 .code("000000")
                 .code("000000")
                 .code("000000");
-        receiver.hears("{payment: {status: 'verify_declined'}}");
+        receiver.awaitDelivery("{payment: {status: 'verify_declined'}}");
         pay("p4", Shop.APPROVED, "{allowAuthentication: true, returnURL: null}")
                 .is(400, "{result: {code: 'V0001', category: 'N'}}");
         pay("p5", Shop.APPROVED, "{authenticationOnly: true}").is(400, "{result: {code: 'B0011'}}");
@@ -164,14 +164,14 @@ class EvonetTest {
 
     @Test
     void onlyTheWordSuccessAcknowledges() {
-        receiver.saying("OK");
+        receiver.answeringWithBody("OK");
 
         pay("p1", Shop.APPROVED, "{}");
 
         assertThat(shop.retryWaits())
                 .extracting(Duration::toSeconds)
                 .containsExactly(15L, 15L, 30L, 180L, 1800L, 1800L, 1800L, 1800L, 3600L);
-        receiver.saying("SUCCESS\n");
+        receiver.answeringWithBody("SUCCESS\n");
         pay("p2", Shop.APPROVED, "{}");
         assertThat(shop.retryWaits()).isEmpty();
     }

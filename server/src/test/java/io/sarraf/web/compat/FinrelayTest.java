@@ -85,8 +85,9 @@ class FinrelayTest {
                             api.get(ALL + done.id() + "/status").is(200, "{found: true, transaction: ?}", done.body()));
             api.get(ALL + "unknown/status").is(200, "{found: false}");
             Stream.of("capture", "refund", "void")
-                    .forEach(type -> receiver.hears("{event: ?}", EVENT + "management:" + type + ":approved"));
-            WebhookReceiver.Delivery held = receiver.hears("{event: ?, id: ?}", EVENT + "authorize:authorized", id);
+                    .forEach(type -> receiver.awaitDelivery("{event: ?}", EVENT + "management:" + type + ":approved"));
+            WebhookReceiver.Delivery held =
+                    receiver.awaitDelivery("{event: ?, id: ?}", EVENT + "authorize:authorized", id);
             String[] jwt = held.header("Authorization").split("\\.", 3);
             Signature check = Signature.getInstance("SHA256withRSA");
             check.initVerify(key);
@@ -147,7 +148,7 @@ class FinrelayTest {
                         .startsWith("https://shop.example/" + (outcome.equals("approve") ? "return?" : "error?"));
             }
             Stream.of("pending", "authorized", "declined")
-                    .forEach(name -> receiver.hears("{event: ?, transaction_type: 'PAYMENT'}", EVENT + name));
+                    .forEach(name -> receiver.awaitDelivery("{event: ?, transaction_type: 'PAYMENT'}", EVENT + name));
         }
     }
 

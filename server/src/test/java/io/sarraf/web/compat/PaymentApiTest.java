@@ -67,8 +67,8 @@ class PaymentApiTest {
             api.get(BASE + "v1/transactions/" + UUID.randomUUID())
                     .is(404, "{success: false, error: 'transaction not found'}");
             Stream.of("captured", "refunded", "voided")
-                    .forEach(name -> receiver.hears("{event: ?}", "payment." + name));
-            WebhookReceiver.Delivery first = receiver.hears(
+                    .forEach(name -> receiver.awaitDelivery("{event: ?}", "payment." + name));
+            WebhookReceiver.Delivery first = receiver.awaitDelivery(
                     "{event: 'payment.authorized', data: {payment_id: ?, status: 'authorized', amount: 9999}}",
                     held.text("/data/id"));
             assertThat(first.header("X-Webhook-Signature")).isEqualTo(first.plainSignature(secret));
@@ -136,9 +136,10 @@ class PaymentApiTest {
             api.post(INTENTS + "/" + id + "/cancel").is(400);
             assertThat(HtmlPage.open(intent.text("/data/checkout_url")).href("Return to"))
                     .isEqualTo("https://shop.example/done/" + id + "?payment_intent=" + id);
-            receiver.hears("{event: 'payment_intent.created', data: {id: ?}}", id);
-            receiver.hears("{event: 'payment_intent.succeeded', data: {id: ?, status: 'captured'}}", id);
-            receiver.hears("{event: 'payment.captured', data: {payment_id: ?}}", intent.text("/data/payment_id"));
+            receiver.awaitDelivery("{event: 'payment_intent.created', data: {id: ?}}", id);
+            receiver.awaitDelivery("{event: 'payment_intent.succeeded', data: {id: ?, status: 'captured'}}", id);
+            receiver.awaitDelivery(
+                    "{event: 'payment.captured', data: {payment_id: ?}}", intent.text("/data/payment_id"));
             shop.assertBalance(9999, 9999);
         }
     }
@@ -164,8 +165,8 @@ class PaymentApiTest {
             confirm(late, Shop.APPROVED).isError(410, "INTENT_EXPIRED");
             api.post(INTENTS, "{amount: 1, currency: 'USD', success_url: 'http://shop.example/'}")
                     .is(400);
-            receiver.hears("{event: 'payment_intent.canceled'}");
-            receiver.hears("{event: 'payment.failed'}");
+            receiver.awaitDelivery("{event: 'payment_intent.canceled'}");
+            receiver.awaitDelivery("{event: 'payment.failed'}");
         }
     }
 

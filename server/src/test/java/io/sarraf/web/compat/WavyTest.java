@@ -46,8 +46,8 @@ class WavyTest {
             assertThat(receipt.href("Return to"))
                     .isEqualTo("https://merchant.example/callback?payment_id=" + id + "&reference="
                             + made.text("/reference") + "&status=success");
-            receiver.hears("{event: 'payment.processing', payment_id: ?}", id);
-            WebhookReceiver.Delivery paid = receiver.hears(
+            receiver.awaitDelivery("{event: 'payment.processing', payment_id: ?}", id);
+            WebhookReceiver.Delivery paid = receiver.awaitDelivery(
                     "{event: 'payment.success', payment_id: ?, amount: 5000, reference: ?, customer_email: 'buyer@example.com', metadata: {order_id: 'INV-1001'}}",
                     id,
                     made.text("/reference"));
@@ -68,7 +68,7 @@ class WavyTest {
 
             shop.advance(Duration.ofHours(2));
 
-            receiver.hears("{event: 'payment.failed', amount: 99.5}");
+            receiver.awaitDelivery("{event: 'payment.failed', amount: 99.5}");
             assertThat(receiver.deliveries)
                     .as("nothing of the payment in dirhams")
                     .hasSize(1);

@@ -238,7 +238,7 @@ class BrowserDashboardTest {
                 operator.go("Queue");
                 operator.sees("queue", "Flagged");
                 operator.does("Resolve", "The rail says", "succeeded", "Reason", "It is on their statement.");
-                operator.does("Check the books");
+                operator.does("Audit the ledger");
                 operator.sees("audit", "Problems found by checking 2 payments");
                 operator.go("Payouts");
                 operator.does(

@@ -59,7 +59,7 @@ class SignInTest {
 
     @Test
     void guessesAreThrottledWithoutLockingTheUserOutOrSayingWhoExists() {
-        DashboardUser guesser = stranger().staying();
+        DashboardUser guesser = stranger().withFixedAddress();
         String wrong = "The email, password or code is wrong.";
         guesser.signIn("nobody@shop.example", DashboardUser.PASSWORD, "").is(401, wrong);
 

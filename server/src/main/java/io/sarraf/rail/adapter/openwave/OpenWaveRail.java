@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class OpenWaveRail implements Rail {
     /** One step is at most two calls to a bank: the code, then the order. */
     private static final Capabilities CAPABILITIES =
-            new Capabilities(2 * Participant.Profile.LONGEST_TIMEOUT_MS + 2_000, true, 0, false, true, false);
+            new Capabilities(2 * Participant.Profile.MAX_TIMEOUT_MS + 2_000, true, 0, false, true, false);
 
     private static final long MAX_CHALLENGE_SECONDS = 600;
 
@@ -77,7 +77,7 @@ public final class OpenWaveRail implements Rail {
     public boolean supports(Tenant tenant, MethodType method, Currency currency) {
         return method == MethodType.BANK_ACCOUNT
                 && !institutions(tenant).isEmpty()
-                && accounts.usual(tenant, currency).isPresent();
+                && accounts.defaultAccount(tenant, currency).isPresent();
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class OpenWaveRail implements Rail {
             return () -> order(back, request);
         }
         MerchantAccounts.BankAccount to = Optional.ofNullable(request.checkout().destination())
-                .or(() -> accounts.usual(tenant, request.currency()))
+                .or(() -> accounts.defaultAccount(tenant, request.currency()))
                 .orElseThrow();
         if (request.instrument() instanceof Instrument.ByAccount payer) {
             Transfer transfer =

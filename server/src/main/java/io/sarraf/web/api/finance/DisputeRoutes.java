@@ -135,7 +135,7 @@ public final class DisputeRoutes {
                 .check(given -> given.matches("[^/\\\\\\p{Cc}]{1,200}"), "must be a file's name")
                 .required();
         return () -> {
-            byte[] content = request.upload().bytes(Disputes.LARGEST_FILE);
+            byte[] content = request.upload().bytes(Disputes.MAX_FILE_BYTES);
             if (content.length == 0) {
                 throw Rejection.invalid("file", "is empty");
             }

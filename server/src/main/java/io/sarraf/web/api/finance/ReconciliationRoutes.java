@@ -79,8 +79,8 @@ public final class ReconciliationRoutes {
                         .orNull(),
                 query.text("rail").orNull());
         String name = query.text("name").map(given -> Text.cut(given, 200)).orNull();
-        return () ->
-                Answer.created(reconciler.start(owner, request.upload().upTo(Reconciler.LARGEST_FILE), name, options));
+        return () -> Answer.created(
+                reconciler.start(owner, request.upload().upTo(Reconciler.MAX_FILE_BYTES), name, options));
     }
 
     private ApiAction list(ApiRequest request) {

@@ -92,7 +92,7 @@ final class SessionRoutes {
                         given.text("value", 100).required()))
                 .orNull();
         MerchantAccounts.BankAccount destination = named == null
-                ? services.accounts().usualUnlessSandbox(tenant, currency, "currency")
+                ? services.accounts().defaultUnlessSandbox(tenant, currency, "currency")
                 : services.accounts().registered(tenant, currency, ibanOf(named, tenant.mode()), "destination");
         NewPayment wanted = request.newPayment(amount, currency)
                 .api(OpenWave.NAME)

@@ -31,7 +31,7 @@ public final class ResolutionForm {
                                                 .asRequired(),
                                         reason,
                                         FormField.text("rail_reference", "The rail's reference"))
-                                .withExplanation("Ask the rail first. The books and the merchant follow what you say.")
+                                .withExplanation("Ask the rail first. The ledger and the merchant follow what you say.")
                         : Form.of("Mark as settled", Role.MANAGER, action.with("outcome", "settled"), reason)
                                 .withExplanation(
                                         "Once you have released or returned the money by other means, or taken the loss."))

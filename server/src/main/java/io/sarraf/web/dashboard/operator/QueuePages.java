@@ -24,7 +24,7 @@ public final class QueuePages {
     private QueuePages() {}
 
     private static PageContent queue(DashboardRequest request) {
-        Form audit = Form.of("Check the books", Role.MANAGER, values -> {
+        Form audit = Form.of("Audit the ledger", Role.MANAGER, values -> {
                     ApiObject report = request.get("/admin/v1/audit");
                     return new Form.Result.Show(DashboardRequest.table(
                             report.flag("ok")

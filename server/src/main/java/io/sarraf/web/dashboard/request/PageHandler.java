@@ -119,8 +119,8 @@ public final class PageHandler {
         long length = context.req().getContentLengthLong();
         if (context.isMultipartFormData() && !viewer.actor().role().covers(Role.MANAGER)) {
             throw roleRequired(Role.MANAGER);
-        } else if (context.isMultipartFormData() && (length < 0 || length > Reconciler.LARGEST_FILE + (1 << 16))) {
-            throw Upload.tooLarge(Reconciler.LARGEST_FILE);
+        } else if (context.isMultipartFormData() && (length < 0 || length > Reconciler.MAX_FILE_BYTES + (1 << 16))) {
+            throw Upload.tooLarge(Reconciler.MAX_FILE_BYTES);
         }
         var submission = new FormSubmission(context);
         sessions.requireFormToken(context, submission);

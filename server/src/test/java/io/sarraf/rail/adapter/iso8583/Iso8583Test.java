@@ -51,7 +51,7 @@ class Iso8583Test {
 
     @Test
     void eachKindOfMessageHasItsFields() {
-        connect(host.config(RailFixture.PATIENT));
+        connect(host.config(RailFixture.LONG_TIMEOUT_MS));
         String id = shop.pay(
                         "{amount: 12345, currency: 'KWD', capture_method: 'manual', three_d_secure: {eci: '05', cavv: 'AAABBEg0VhI0VniQEjRWAAAAAAA=', ds_transaction_id: 'ds-1'}}")
                 .is(201, "{status: 'authorized', payment_method: {auth_code: 'A1B2C3', three_d_secure: 'external'}}")
@@ -60,10 +60,10 @@ class Iso8583Test {
         shop.refund(id, "{amount: 500}").is(201, "{status: 'succeeded'}");
         shop.cancel(shop.hold());
 
-        assertThat(host.heard)
+        assertThat(host.received)
                 .extracting(message -> message.path("0").asText())
                 .containsExactly("0800", "0100", "0220", "0200", "0100", "0420");
-        JsonNode hold = host.heard.get(1);
+        JsonNode hold = host.received.get(1);
         Response.assertContains(
                 hold,
                 json(
@@ -71,14 +71,14 @@ class Iso8583Test {
                         Shop.APPROVED));
         assertThat(hold.path("43").asText().strip()).isEqualTo("Cafe  Atlas");
         Response.assertContains(
-                host.heard.get(2),
+                host.received.get(2),
                 json(
                         "{2: ?, 4: '000000012000', 37: ?, 38: 'A1B2C3', 90: ?}",
                         Shop.APPROVED,
                         hold.get("37"),
                         "0100" + hold.path("11").asText() + hold.path("7").asText() + "00000004711" + "0".repeat(11)));
-        Response.assertContains(host.heard.get(3), json("{2: ?, 3: '200000', 4: '000000000500'}", Shop.APPROVED));
-        Response.assertContains(host.heard.get(5), json("{39: '17'}"));
+        Response.assertContains(host.received.get(3), json("{2: ?, 3: '200000', 4: '000000000500'}", Shop.APPROVED));
+        Response.assertContains(host.received.get(5), json("{39: '17'}"));
         assertThat(host.connections()).isOne();
         assertThat(gateway.database.sql("select id from stash where merchant_id = ?", shop.id()))
                 .as("only the card that can still be refunded")
@@ -87,13 +87,13 @@ class Iso8583Test {
 
     @Test
     void aSavedCardQuotesItsFirstPaymentAndRequired3dSecureFails() {
-        connect(host.config(RailFixture.PATIENT));
+        connect(host.config(RailFixture.LONG_TIMEOUT_MS));
         String card = shop.save(Shop.APPROVED);
         shop.api()
                 .post(Shop.PAYMENTS, "{amount: 100, currency: 'MAD', payment_method_id: ?, off_session: true}", card)
                 .is(201, "{status: 'captured'}");
-        assertThat(host.heard("0200").getFirst().path("48").asText())
-                .endsWith("OR012" + host.heard("0100").getFirst().path("37").asText())
+        assertThat(host.received("0200").getFirst().path("48").asText())
+                .endsWith("OR012" + host.received("0100").getFirst().path("37").asText())
                 .doesNotContain("CV");
 
         shop.pay("{require_3ds: true}").is(201, "{status: 'failed', failure: {code: 'authentication_failed'}}");
@@ -103,22 +103,22 @@ class Iso8583Test {
     @Test
     void aSaleWaitsForSignOnAndTheSessionReconnectsByItself() throws Exception {
         host.signOnLatch = new CountDownLatch(1);
-        connect(host.config(RailFixture.PATIENT).put("echo_seconds", 1));
+        connect(host.config(RailFixture.LONG_TIMEOUT_MS).put("echo_seconds", 1));
         Future<Response> sale = Testing.inBackground(shop::pay);
         eventually(() -> assertThat(shop.paymentIds()).hasSize(1));
         host.signOnLatch.countDown();
         sale.get().is(201, "{status: 'captured'}");
-        eventually(() -> assertThat(host.heard("0800"))
+        eventually(() -> assertThat(host.received("0800"))
                 .extracting(message -> message.path("70").asText())
                 .startsWith("001", "301"));
 
         host.sendToGateway(json("{0: '0800', 7: '1220020000', 11: '000777', 70: '301'}"));
-        eventually(() -> assertThat(host.heard("0810"))
+        eventually(() -> assertThat(host.received("0810"))
                 .extracting(message -> message.path("11").asText())
                 .containsExactly("000777"));
 
         host.disconnect();
-        eventually(() -> assertThat(host.heard("0800").stream()
+        eventually(() -> assertThat(host.received("0800").stream()
                         .filter(message -> message.path("70").asText().equals("001")))
                 .hasSize(2));
         shop.pay().is(201, "{status: 'captured'}");
@@ -126,30 +126,30 @@ class Iso8583Test {
 
     @Test
     void aReversalIsRepeatedUntilItIsAcknowledgedEvenByAnotherConnection() {
-        connect(host.config(RailFixture.HASTY));
+        connect(host.config(RailFixture.SHORT_TIMEOUT_MS));
         host.next(Fault.LOSE_ANSWER, Fault.LOSE_REQUEST);
 
         String id = shop.pay().is(201, "{status: 'processing'}").id();
-        eventually(() -> assertThat(host.heard("0420")).hasSize(1));
+        eventually(() -> assertThat(host.received("0420")).hasSize(1));
         assertThat(host.taken()).isEqualTo(9000);
         host.disconnect();
 
         shop.awaitPayment(id, "{status: 'failed', failure: {code: 'rail_unavailable'}}");
-        assertThat(host.heard("0200|042."))
+        assertThat(host.received("0200|042."))
                 .extracting(message -> message.path("0").asText())
                 .startsWith("0200", "0420", "0421")
                 .containsOnlyOnce("0200", "0420");
-        assertThat(host.heard("042."))
+        assertThat(host.received("042."))
                 .extracting(message ->
                         message.path("11").asText() + message.path("39").asText())
-                .containsOnly(host.heard("0420").getFirst().path("11").asText() + "68");
+                .containsOnly(host.received("0420").getFirst().path("11").asText() + "68");
         assertThat(host.taken()).isZero();
     }
 
     @ParameterizedTest
     @CsvSource({"39, 10", "39, 68", "4, 000000000001", "37, 999999999999"})
     void aReplyThatIsInDoubtOrAboutSomethingElseIsReversed(String field, String value) {
-        connect(host.config(RailFixture.HASTY));
+        connect(host.config(RailFixture.SHORT_TIMEOUT_MS));
         host.tamper = reply -> reply.path("0").asText().equals("0210") ? reply.put(field, value) : reply;
 
         shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
@@ -160,7 +160,7 @@ class Iso8583Test {
 
     @Test
     void anApprovalThatItsReversalOvertookIsReversedAgainUnderTheIdsThatItWasMadeWith() {
-        String rail = RailFixture.add(gateway, shop, "iso8583", host.config(RailFixture.HASTY), "{}")
+        String rail = RailFixture.add(gateway, shop, "iso8583", host.config(RailFixture.SHORT_TIMEOUT_MS), "{}")
                 .id();
         host.remembersReversals = false;
         host.next(Fault.LATE_REQUEST);
@@ -168,7 +168,7 @@ class Iso8583Test {
 
         host.release();
 
-        eventually(() -> assertThat(host.heard("0420")).hasSize(2));
+        eventually(() -> assertThat(host.received("0420")).hasSize(2));
         eventually(() -> assertThat(host.taken()).isZero());
         String hold = shop.hold();
         gateway.admin
@@ -178,7 +178,7 @@ class Iso8583Test {
                         json("{config: {terminal_id: 'TERM0002'}}"))
                 .is(200);
         shop.cancel(hold);
-        eventually(() -> assertThat(host.heard("0420"))
+        eventually(() -> assertThat(host.received("0420"))
                 .hasSize(3)
                 .extracting(message -> message.path("41").asText())
                 .containsOnly("TERM0001"));
@@ -186,7 +186,7 @@ class Iso8583Test {
 
     @Test
     void aRefusedRepeatOfACaptureIsNoDecline() {
-        connect(host.config(RailFixture.HASTY));
+        connect(host.config(RailFixture.SHORT_TIMEOUT_MS));
         String id = shop.hold();
         host.next(Fault.LOSE_ANSWER, Fault.DECLINE);
 
@@ -198,7 +198,7 @@ class Iso8583Test {
 
     @Test
     void twoNodesNeverShareATraceNumber() {
-        connect(host.config(RailFixture.PATIENT));
+        connect(host.config(RailFixture.LONG_TIMEOUT_MS));
         try (Node other = gateway.anotherNode()) {
             List<Api> nodes =
                     List.of(shop.api(), new Api(other.baseUrl(), shop.api().key()));
@@ -210,7 +210,7 @@ class Iso8583Test {
                             .is(201, "{amount_captured: ?}", i + 1));
 
             assertThat(host.connections()).isEqualTo(2);
-            assertThat(host.heard)
+            assertThat(host.received)
                     .extracting(message -> message.path("11").asText())
                     .doesNotHaveDuplicates();
         }
@@ -247,7 +247,7 @@ class Iso8583Test {
                 + Base64.getMimeEncoder()
                         .encodeToString(keys.getCertificate("host").getEncoded()) + "\n-----END CERTIFICATE-----";
         try (var secure = new FakeIsoHost(tls.getServerSocketFactory())) {
-            ObjectNode config = secure.config(RailFixture.PATIENT).without("tls");
+            ObjectNode config = secure.config(RailFixture.LONG_TIMEOUT_MS).without("tls");
             RailFixture.add(gateway, shop, "iso8583", config, "{priority: 1}");
             RailFixture.add(
                     gateway,
@@ -305,7 +305,7 @@ class Iso8583Test {
 
     @Test
     void theCardOfAReversedSaleIsErasedADayLater() {
-        connect(host.config(RailFixture.HASTY));
+        connect(host.config(RailFixture.SHORT_TIMEOUT_MS));
         host.tamper = reply -> reply.path("0").asText().equals("0210") ? reply.put("11", "000000") : reply;
         shop.awaitPayment(shop.pay().id(), "{status: 'failed'}");
         String kept = "select id from stash where merchant_id = ?";

@@ -45,7 +45,7 @@ class OnePayTest {
                 .is(201, "{next_action: {qr_payload: ?}}", FakeOnePay.QR)
                 .id();
         shop.advance(Duration.ofSeconds(5));
-        eventually(() -> assertThat(onePay.heard).contains("/check-status"));
+        eventually(() -> assertThat(onePay.received).contains("/check-status"));
         shop.get(id).is(200, "{status: 'requires_action'}");
 
         onePay.scan();
@@ -81,16 +81,16 @@ class OnePayTest {
                 .shows("78")
                 .code("000000")
                 .submit("do", "resend");
-        int asked = Collections.frequency(onePay.heard, "/check-status");
+        int asked = Collections.frequency(onePay.received, "/check-status");
         shop.api().get("/v1/balance").is(200, "{data: []}");
 
         form.code(FakeOnePay.CODE);
 
         shop.get(payment.id()).is(200, "{status: 'captured', operations: [{failure: {code: 'invalid_account'}}, {}]}");
-        assertThat(onePay.heard)
+        assertThat(onePay.received)
                 .filteredOn("/paynow/initiate-payment-request"::equals)
                 .hasSize(2);
-        assertThat(onePay.heard).filteredOn("/check-status"::equals).hasSize(asked);
+        assertThat(onePay.received).filteredOn("/check-status"::equals).hasSize(asked);
         assertThat(onePay.debits()).isOne();
     }
 
@@ -140,7 +140,7 @@ class OnePayTest {
     }
 
     private void connect() {
-        RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.PATIENT), "{}");
+        RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.LONG_TIMEOUT_MS), "{}");
     }
 
     private static String pictureOf(String text) throws Exception {

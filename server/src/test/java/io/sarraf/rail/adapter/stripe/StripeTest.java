@@ -35,7 +35,8 @@ class StripeTest {
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
     private final FakeStripe stripe = new FakeStripe();
-    private final Response rail = RailFixture.add(gateway, shop, "stripe", stripe.config(RailFixture.PATIENT), "{}");
+    private final Response rail =
+            RailFixture.add(gateway, shop, "stripe", stripe.config(RailFixture.LONG_TIMEOUT_MS), "{}");
 
     @AfterEach
     void everyRequestFitsStripesDescription() {
@@ -58,7 +59,7 @@ class StripeTest {
         shop.get(failed.id()).is(200, "{status: 'failed', failure: {code: 'authentication_failed'}}");
 
         HtmlPage checkout = HtmlPage.checkout(shop.checkout("{}"));
-        String issuer = checkout.card(FakeStripe.CHALLENGED).leftFor();
+        String issuer = checkout.card(FakeStripe.CHALLENGED).externalRedirect();
         checkout.card(Shop.APPROVED);
         HtmlPage.open(stripe.challenge(issuer, true)).shows("Already paid");
         assertThat(stripe.taken()).isEqualTo(18_000);
@@ -70,7 +71,7 @@ class StripeTest {
                 .is(201, "{status: 'captured', payment_method: {three_d_secure: 'external'}}");
 
         Response.assertContains(
-                stripe.heard("/confirm").getFirst().at("/payment_method_options/card/three_d_secure"),
+                stripe.received("/confirm").getFirst().at("/payment_method_options/card/three_d_secure"),
                 json("{electronic_commerce_indicator: '05', transaction_id: 'ds-1'}"));
     }
 
@@ -80,7 +81,7 @@ class StripeTest {
                 shop.save(Shop.APPROVED),
                 shop.pay("{save_payment_method: true}").text("/payment_method/id"));
         try (var preferred = new FakeStripe()) {
-            RailFixture.add(gateway, shop, "stripe", preferred.config(RailFixture.PATIENT), "{priority: 1}");
+            RailFixture.add(gateway, shop, "stripe", preferred.config(RailFixture.LONG_TIMEOUT_MS), "{priority: 1}");
 
             cards.forEach(card -> shop.api()
                     .post(
@@ -89,9 +90,9 @@ class StripeTest {
                             card)
                     .is(201, "{status: 'captured'}"));
 
-            assertThat(preferred.heard).isEmpty();
-            assertThat(stripe.heard("/payment_methods")).hasSize(2);
-            assertThat(stripe.heard("/confirm").getLast().path("off_session").asText())
+            assertThat(preferred.received).isEmpty();
+            assertThat(stripe.received("/payment_methods")).hasSize(2);
+            assertThat(stripe.received("/confirm").getLast().path("off_session").asText())
                     .isEqualTo("true");
         }
     }
@@ -118,7 +119,7 @@ class StripeTest {
                 .post(
                         "/admin/v1/merchants/" + shop.id() + "/rails",
                         "{type: 'stripe', mode: 'live', config: ?}",
-                        stripe.config(RailFixture.PATIENT))
+                        stripe.config(RailFixture.LONG_TIMEOUT_MS))
                 .is(201);
         assertThat(shop.live()
                         .post(Shop.PAYMENTS, Shop.payment(Shop.APPROVED, "{amount: 12345, currency: 'KWD'}"))
@@ -148,8 +149,8 @@ class StripeTest {
 
         shop.awaitPayment(id, "{status: '" + status + "'}");
         assertThat(stripe.taken()).isEqualTo(taken);
-        assertThat(stripe.heard("/confirm")).hasSize(1);
-        assertThat(stripe.heard("/cancel")).hasSize(taken == 0 ? 1 : 0);
+        assertThat(stripe.received("/confirm")).hasSize(1);
+        assertThat(stripe.received("/cancel")).hasSize(taken == 0 ? 1 : 0);
     }
 
     @Test

@@ -67,7 +67,7 @@ class MerchantGuideTest {
             eventually(() -> api.get(SESSIONS + "/" + id)
                     .is(200, "{status: 'COMPLETED', reference: 'order_1042', merchant_reference: 'order_1042'}"));
             HtmlPage back = HtmlPage.checkout(session);
-            assertThat(Objects.requireNonNullElseGet(waiting.leftFor(), () -> back.href("Return to")))
+            assertThat(Objects.requireNonNullElseGet(waiting.externalRedirect(), () -> back.href("Return to")))
                     .startsWith("https://mystore.example/orders/1042/result?")
                     .contains("session_id=" + id, "status=completed");
             eventually(() -> assertThat(receiver.deliveries)

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * The scenario of one seed: a payment on two nodes while everything goes wrong, then no more faults until nothing is
  * left to do.
  */
-public final class Scenario {
+public final class History {
     private static final long[] WAITS = {
         1, 1, 1, 1, 3, 3, 3, 6, 6, 6, 6, 6, 6, 11, 11, 11, 11, 11, 11, 11, 11, 11, 60, 60, 700, 3_700, 8 * 86_400
     };
@@ -37,7 +37,7 @@ public final class Scenario {
     private final SimulatedEnvironment environment;
     private final List<SimulatedNode> nodes;
 
-    private Scenario(long seed, Consumer<String> trace) {
+    private History(long seed, Consumer<String> trace) {
         environment = new SimulatedEnvironment(seed, trace);
         nodes = List.of(
                 new SimulatedNode("A", environment, this::callBack),
@@ -50,7 +50,7 @@ public final class Scenario {
      * @throws AssertionError if a rule is broken
      */
     public static Set<String> run(long seed, Consumer<String> trace) {
-        var scenario = new Scenario(seed, trace);
+        var scenario = new History(seed, trace);
         try {
             return scenario.play();
         } finally {
