@@ -29,7 +29,7 @@ import io.sarraf.merchant.Vendors;
 import io.sarraf.payment.AttemptPreparer;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
-import io.sarraf.payment.UniqueReferences;
+import io.sarraf.payment.ReferenceReservations;
 import io.sarraf.payment.loop.NodePaymentIo;
 import io.sarraf.payment.loop.PaymentLoop;
 import io.sarraf.payment.loop.RailCaller;
@@ -142,7 +142,7 @@ public final class Services {
     final ExpiringSecrets expiringSecrets;
     final Terminals terminals;
     final EncryptionKeys encryptionKeys;
-    final UniqueReferences references;
+    final ReferenceReservations references;
     final Jwts jwts;
     final MerchantAccounts accounts;
     final IdentityAudit identityAudit;
@@ -194,7 +194,7 @@ public final class Services {
         keys = new ApiKeys(database, keyring, clock);
         terminals = new Terminals(database);
         encryptionKeys = new EncryptionKeys(database, keyring);
-        references = new UniqueReferences(database);
+        references = new ReferenceReservations(database);
         jwts = new Jwts(keyring, clock);
         totals = new RunningTotals(database);
         ledger = new Ledger(database, totals);

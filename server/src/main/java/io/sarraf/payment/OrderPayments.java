@@ -20,7 +20,7 @@ public final class OrderPayments {
     private static final int MAX_PAYMENTS_PER_ORDER = 50;
 
     private final PaymentCreator paymentCreator;
-    private final UniqueReferences references;
+    private final ReferenceReservations references;
     private final PaymentStore store;
 
     /** @param scope keeps the references of one API, or of one terminal, apart from the others */
@@ -31,17 +31,17 @@ public final class OrderPayments {
         }
     }
 
-    public OrderPayments(PaymentCreator paymentCreator, UniqueReferences references, PaymentStore store) {
+    public OrderPayments(PaymentCreator paymentCreator, ReferenceReservations references, PaymentStore store) {
         this.paymentCreator = paymentCreator;
         this.references = references;
         this.store = store;
     }
 
-    /** @throws Rejection as {@link UniqueReferences#reserve} does, if the payment's reference has been used in this scope */
+    /** @throws Rejection as {@link ReferenceReservations#reserve} does, if the payment's reference has been used in this scope */
     public <T> T createOrRefuse(String scope, NewPayment wanted, Responder<T> responder) {
         PaymentCreator.Draft draft = paymentCreator.draft(wanted);
         Payment payment = draft.payment();
-        var reservation = new UniqueReferences.Reservation(
+        var reservation = new ReferenceReservations.Reservation(
                 scope, requireNonNull(payment.terms().reference()), payment.id(), payment.id(), "{}");
         return references.reserve(
                 payment.tenant(),

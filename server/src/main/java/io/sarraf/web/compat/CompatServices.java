@@ -13,8 +13,8 @@ import io.sarraf.payment.NewPayment;
 import io.sarraf.payment.OrderPayments;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
+import io.sarraf.payment.ReferenceReservations;
 import io.sarraf.payment.RelayedPayments;
-import io.sarraf.payment.UniqueReferences;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.payment.store.PaymentSearch;
@@ -54,7 +54,7 @@ public record CompatServices(
         PaymentStore store,
         PaymentSearch search,
         AttemptPreparer attemptPreparer,
-        UniqueReferences references,
+        ReferenceReservations references,
         OrderPayments orderPayments,
         RelayedPayments relayedPayments,
         PayerLinks payerLinks,

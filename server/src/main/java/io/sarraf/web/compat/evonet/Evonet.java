@@ -7,7 +7,7 @@ import io.javalin.http.Context;
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.NewPayment;
-import io.sarraf.payment.UniqueReferences;
+import io.sarraf.payment.ReferenceReservations;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.RefundNote;
@@ -88,7 +88,7 @@ public final class Evonet {
 
     private ApiAction query(ApiRequest request, String id) {
         return () -> {
-            UniqueReferences.Reservation reservation = services.references()
+            ReferenceReservations.Reservation reservation = services.references()
                     .find(request.tenant(), NAME, id)
                     .orElseThrow(() -> Rejection.notFound("merchantTransID"));
             Payment payment = services.store().get(request.tenant(), reservation.paymentId());
@@ -145,8 +145,8 @@ public final class Evonet {
         String id = new Field<>("merchantTransInfo.merchantTransID", Optional.ofNullable(echoed.merchantTransId()))
                 .required();
         boolean cancel = kind.equals(CANCEL);
-        var reservation =
-                new UniqueReferences.Reservation(NAME, id, payment.id(), cancel ? CANCEL : null, Json.store(echoed));
+        var reservation = new ReferenceReservations.Reservation(
+                NAME, id, payment.id(), cancel ? CANCEL : null, Json.store(echoed));
         return services.action(
                 request,
                 (after, operation) -> views.answer(after, kind, cancel ? null : operation, echoed),

@@ -1,7 +1,7 @@
 package io.sarraf.web.compat.evonet;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.sarraf.payment.UniqueReferences;
+import io.sarraf.payment.ReferenceReservations;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -41,7 +41,8 @@ final class EvonetResults {
             case "unknown_merchant" -> new Result("C0001", message, "M");
             case "not_found" -> new Result("C0004", message, "N");
             case "unknown_token" -> new Result("C0008", message, "N");
-            case UniqueReferences.DUPLICATE -> new Result("C0009", "This merchantTransID has been used before.", "N");
+            case ReferenceReservations.DUPLICATE ->
+                new Result("C0009", "This merchantTransID has been used before.", "N");
             case "currency_mismatch" -> new Result("C0011", message, "N");
             case "no_rail_available" -> new Result("B0007", message, "M");
             case "saving_disabled", "refund_not_supported" -> new Result("B0005", message, "M");

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * References that can be used only once. A reference is reserved in the commit that starts what it names, so a
  * duplicate request starts nothing.
  */
-public final class UniqueReferences {
+public final class ReferenceReservations {
     public static final String DUPLICATE = "duplicate_reference";
     private static final String SELECT = "select * from unique_references where merchant_id = ? and livemode = ?";
 
@@ -40,7 +40,7 @@ public final class UniqueReferences {
             @Nullable String subject,
             String memo) {}
 
-    public UniqueReferences(Database database) {
+    public ReferenceReservations(Database database) {
         this.database = database;
     }
 
@@ -64,13 +64,14 @@ public final class UniqueReferences {
 
     public Optional<Reservation> find(Tenant tenant, String scope, String reference) {
         return database.first(
-                Sql.of(SELECT + " and scope = ? and reference = ?", tenant, scope, reference), UniqueReferences::map);
+                Sql.of(SELECT + " and scope = ? and reference = ?", tenant, scope, reference),
+                ReferenceReservations::map);
     }
 
     public Optional<Reservation> findBySubject(Tenant tenant, String scope, String paymentId, String subject) {
         return database.first(
                 Sql.of(SELECT + " and scope = ? and payment_id = ? and subject = ?", tenant, scope, paymentId, subject),
-                UniqueReferences::map);
+                ReferenceReservations::map);
     }
 
     private static Rejection duplicate() {
