@@ -13,12 +13,14 @@ import io.sarraf.payment.view.PayerLinks;
 import io.sarraf.payment.view.PaymentView;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.text.Language;
 import io.sarraf.web.api.payment.PaymentFields;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.http.PaymentAction;
+import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -73,30 +75,36 @@ public final class MandateRoutes {
         Currency currency = body.currency("currency").required();
         Cadence cadence = cadence(body, merchants.now(request.tenant()));
         PaymentFields.Payer payer = fields.payer(request);
+        boolean autoCharge = body.flag("auto_charge")
+                .check(automatic -> !automatic || cadence.hasPeriods(), "needs an interval other than on_demand")
+                .or(false);
+        long chargeAmount = body.amount("charge_amount")
+                .check(amount -> amount <= limit, "must not be more than amount")
+                .or(limit);
+        String alias = body.text("payer_alias", 100)
+                .check(given -> payer.card() == null, "cannot be given with a payment_method_id")
+                .orNull();
+        String reference = body.text("reference", 255).orNull();
+        String description = body.text("description", 1000).orNull();
+        URI returnUrl = body.url("return_url").orNull();
+        URI webhookUrl = body.url("webhook_url").orNull();
+        Language language = body.language("locale").orNull();
         var plan = PlanBuilder.builder()
                 .limit(limit)
                 .currency(currency)
                 .cadence(cadence)
-                .autoCharge(body.flag("auto_charge")
-                        .check(
-                                automatic -> !automatic || cadence.hasPeriods(),
-                                "needs an interval other than on_demand")
-                        .or(false))
-                .chargeAmount(body.amount("charge_amount")
-                        .check(amount -> amount <= limit, "must not be more than amount")
-                        .or(limit))
+                .autoCharge(autoCharge)
+                .chargeAmount(chargeAmount)
                 .metadata(body.metadata("metadata").or("{}"))
                 .cardId(payer.card() == null ? null : payer.card().id())
-                .payerAlias(body.text("payer_alias", 100)
-                        .check(alias -> payer.card() == null, "cannot be given with a payment_method_id")
-                        .orNull())
+                .payerAlias(alias)
                 .customerId(payer.customerId())
                 .customerEmail(payer.email())
-                .reference(body.text("reference", 255).orNull())
-                .description(body.text("description", 1000).orNull())
-                .returnUrl(body.url("return_url").orNull())
-                .webhookUrl(body.url("webhook_url").orNull())
-                .language(body.language("locale").orNull())
+                .reference(reference)
+                .description(description)
+                .returnUrl(returnUrl)
+                .webhookUrl(webhookUrl)
+                .language(language)
                 .build();
         Mandates.Proposal proposal =
                 mandates.propose(request.merchant(), request.tenant().mode(), plan);

@@ -141,21 +141,26 @@ final class RecurringRoutes {
                 .required();
         ZoneId zone = ZoneId.of("Africa/Tripoli");
         LocalDate today = LocalDate.ofInstant(services.merchants().now(request.tenant()), zone);
+        LocalDate start = body.dateNear("start_date", today).or(today);
+        String alias = FieldAliases.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
+                .orNull();
+        String reference = FieldAliases.reference(body);
+        String description = body.text("description", 255).orNull();
+        URI returnUrl = FieldAliases.either(body::url, "redirect_url", "consent_redirect_url")
+                .orNull();
+        URI webhookUrl = body.url("webhook_url").orNull();
         var plan = PlanBuilder.builder()
                 .limit(limit)
                 .currency(currency)
-                .cadence(new Cadence(
-                        frequency.interval, body.dateNear("start_date", today).or(today), zone))
+                .cadence(new Cadence(frequency.interval, start, zone))
                 .autoCharge(false)
                 .chargeAmount(limit)
                 .metadata(body.metadata("metadata").or("{}"))
-                .payerAlias(FieldAliases.either(name -> body.text(name, 100), "customer_alias", "payer_alias")
-                        .orNull())
-                .reference(FieldAliases.reference(body))
-                .description(body.text("description", 255).orNull())
-                .returnUrl(FieldAliases.either(body::url, "redirect_url", "consent_redirect_url")
-                        .orNull())
-                .webhookUrl(body.url("webhook_url").orNull())
+                .payerAlias(alias)
+                .reference(reference)
+                .description(description)
+                .returnUrl(returnUrl)
+                .webhookUrl(webhookUrl)
                 .api(OpenWave.NAME)
                 .build();
         Mandates.Proposal proposal =
