@@ -10,7 +10,7 @@
 <link rel="stylesheet" href="/assets/dashboard.css">
 <script type="module" src="/assets/dashboard.js"></script>
 </head>
-<body class="${menu == null ? "narrow" : "desk"}">
+<body class="${menu == null ? "narrow" : "with-menu"}">
 <header>
   @template.parts.merchant(layout = layout)
   @if(menu != null)
