@@ -25,7 +25,7 @@ class StatusDiagramTest {
         assertThat(drawn)
                 .containsExactlyInAnyOrderElementsOf(Stream.of(PaymentStatus.values())
                         .flatMap(from -> from.next().stream()
-                                .filter(to -> to != PaymentStatus.VERIFIED)
+                                .filter(to -> to != from && to != PaymentStatus.VERIFIED)
                                 .map(to -> EnumNames.of(from) + " --> " + EnumNames.of(to)))
                         .toList());
     }
