@@ -58,7 +58,12 @@ class LayeringTest {
 
     @Test
     void everyPackageHasALayer() {
-        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(CODE);
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS))
+                .check(CODE);
     }
 
     @Test
