@@ -12,12 +12,15 @@ public record Posting(Kind kind, Account debit, Account credit, long amount, Str
         FEE_RETURNED,
         LATE_MONEY,
         LATE_MONEY_RETURNED,
+        LATE_MONEY_KEPT,
         DISPUTE,
         DISPUTE_WON,
         DISPUTE_LOST,
+        DISPUTE_REVERSED,
         PAYOUT,
         PAYOUT_PAID,
-        PAYOUT_RETURNED
+        PAYOUT_RETURNED,
+        ADJUSTMENT
     }
 
     public Posting {

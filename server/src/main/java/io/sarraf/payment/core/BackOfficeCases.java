@@ -42,8 +42,16 @@ public record BackOfficeCases(List<Dispute> disputes, List<Resolution> resolutio
     }
 
     boolean isSettled(String subject) {
-        return resolutions.stream()
-                .anyMatch(done -> done.subject().equals(subject) && done.verdict() == Resolution.Verdict.SETTLED);
+        return hasVerdict(subject, Resolution.Verdict.SETTLED);
+    }
+
+    /** Whether the operator has decided not to return the late money of this operation. */
+    public boolean isKept(String operationId) {
+        return hasVerdict(operationId, Resolution.Verdict.KEPT);
+    }
+
+    private boolean hasVerdict(String subject, Resolution.Verdict verdict) {
+        return resolutions.stream().anyMatch(done -> done.subject().equals(subject) && done.verdict() == verdict);
     }
 
     BackOfficeCases with(Dispute changed) {

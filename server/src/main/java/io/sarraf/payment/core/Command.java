@@ -74,6 +74,9 @@ public sealed interface Command {
 
     record ChangeDisputeStatus(String disputeId, Dispute.Status to) implements Command {}
 
+    /** The merchant concedes a dispute. */
+    record AcceptDispute(String disputeId) implements Command {}
+
     /** The operator resolves an {@link OperatorCase}. */
     record Resolve(
             String subject,

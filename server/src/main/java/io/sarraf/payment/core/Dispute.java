@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A payer's claim, through their bank, to have the money back.
  *
  * @param merchantShare the merchant's part: less than the amount if some of it had been refunded, so that it does not pay twice
+ * @param reversedAt when the bank gave the money back after the dispute had been lost
  */
 public record Dispute(
         String id,
@@ -18,7 +19,8 @@ public record Dispute(
         @Nullable String railReference,
         @Nullable Instant dueBy,
         Instant openedAt,
-        @Nullable Instant closedAt) {
+        @Nullable Instant closedAt,
+        @Nullable Instant reversedAt) {
     public enum Status {
         OPEN,
         UNDER_REVIEW,
@@ -31,10 +33,14 @@ public record Dispute(
     }
 
     Dispute withMerchantShare(long part) {
-        return new Dispute(id, amount, part, reason, status, railReference, dueBy, openedAt, closedAt);
+        return new Dispute(id, amount, part, reason, status, railReference, dueBy, openedAt, closedAt, reversedAt);
     }
 
     Dispute with(Status next, @Nullable Instant closed) {
-        return new Dispute(id, amount, merchantShare, reason, next, railReference, dueBy, openedAt, closed);
+        return new Dispute(id, amount, merchantShare, reason, next, railReference, dueBy, openedAt, closed, reversedAt);
+    }
+
+    Dispute reversed(Instant at) {
+        return new Dispute(id, amount, merchantShare, reason, Status.WON, railReference, dueBy, openedAt, closedAt, at);
     }
 }

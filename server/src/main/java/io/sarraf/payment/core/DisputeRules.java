@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * The rules for disputes. The money is set aside when a dispute opens. When it closes, the money goes back to the
- * merchant or on to the rail.
+ * merchant or on to the rail. A bank may still reverse a lost dispute.
  */
 final class DisputeRules {
     private static final int MAX_DISPUTES = 20;
@@ -47,6 +47,7 @@ final class DisputeRules {
                 claim.railReference(),
                 claim.dueBy(),
                 draft.now(),
+                null,
                 null);
         draft.update(payment.cases().with(dispute));
         Postings.disputed(draft, charge, dispute);
@@ -69,8 +70,27 @@ final class DisputeRules {
         return dispute.withMerchantShare(dispute.merchantShare() + more);
     }
 
+    /** The part that the merchant does not bear is the operator's money, so only the operator can give it up. */
+    static void accept(ChangeDraft draft, Command.AcceptDispute command) {
+        boolean wasOpen = !draft.payment().cases().dispute(command.disputeId()).isClosed();
+        changeStatus(draft, new Command.ChangeDisputeStatus(command.disputeId(), Dispute.Status.LOST));
+        Dispute lost = draft.payment().cases().dispute(command.disputeId());
+        if (wasOpen && lost.merchantShare() < lost.amount()) {
+            throw Rejection.conflict(
+                    "operator_must_decide",
+                    "You bear only " + lost.merchantShare() + " of this dispute of " + lost.amount()
+                            + ", because the rest has been refunded. Only the operator can accept it. You can send proof of the refund as evidence.");
+        }
+    }
+
     static void changeStatus(ChangeDraft draft, Command.ChangeDisputeStatus command) {
         Dispute dispute = draft.payment().cases().dispute(command.disputeId());
+        if (dispute.status() == Dispute.Status.LOST && command.to() == Dispute.Status.WON) {
+            draft.update(draft.payment().cases().with(dispute.reversed(draft.now())));
+            Postings.disputeReversed(draft, draft.payment().charge().orElseThrow(), dispute);
+            draft.emit(EventType.DISPUTE_WON, dispute.id());
+            return;
+        }
         if (dispute.isClosed()) {
             if (dispute.status() != command.to()) {
                 throw Rejection.conflict(

@@ -90,7 +90,10 @@ final class DueWork {
                 operation.isLate() || (operation.hasSucceeded() && ended)
                         ? Optional.of(OperationKind.VOID)
                         : Optional.empty();
-            case SALE, CAPTURE -> operation.isLate() ? Optional.of(OperationKind.RETURN) : Optional.empty();
+            case SALE, CAPTURE ->
+                operation.isLate() && !payment.cases().isKept(operation.id())
+                        ? Optional.of(OperationKind.RETURN)
+                        : Optional.empty();
             case VERIFY, VOID, REFUND, RETURN, REVERSAL -> Optional.empty();
         };
     }

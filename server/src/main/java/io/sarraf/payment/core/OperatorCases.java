@@ -80,7 +80,7 @@ public final class OperatorCases {
         long returns = payment.childrenOf(operation, OperationKind.RETURN).stream()
                 .filter(undo -> undo.hasSucceeded() || undo.isLate())
                 .count();
-        boolean unplanned = returns > 1
+        boolean unplanned = returns > (payment.cases().isKept(operation.id()) ? 0 : 1)
                 || (operation.isLate()
                         && (operation.kind() == OperationKind.REFUND || operation.kind() == OperationKind.REVERSAL));
         return unplanned && !payment.cases().isSettled(operation.id());

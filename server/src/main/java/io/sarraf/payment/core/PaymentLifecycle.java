@@ -27,6 +27,7 @@ public final class PaymentLifecycle {
             case Command.Inquire inquire -> DueWorkRunner.checkOutcome(draft, payment.operation(inquire.operationId()));
             case Command.OpenDispute claim -> DisputeRules.open(draft, claim);
             case Command.ChangeDisputeStatus change -> DisputeRules.changeStatus(draft, change);
+            case Command.AcceptDispute accept -> DisputeRules.accept(draft, accept);
             case Command.Resolve resolve -> ResolutionRules.resolve(draft, resolve);
             case Command.RunDueWork run -> DueWorkRunner.runNext(draft);
         }

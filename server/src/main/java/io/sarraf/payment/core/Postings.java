@@ -3,6 +3,7 @@ package io.sarraf.payment.core;
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Posting.Kind;
 import io.sarraf.merchant.Fee;
+import io.sarraf.rail.Route;
 import java.util.function.ObjLongConsumer;
 
 /** The postings for each movement of money. A hold moves no money, so it has none. */
@@ -65,6 +66,13 @@ final class Postings {
         draft.post(Kind.LATE_MONEY, rail(charge), Account.SUSPENSE, charge.amount(), charge);
     }
 
+    /** Late money that the operator holds stays in suspense until an adjustment places it. Other late money is with the merchant. */
+    static void lateMoneyKept(ChangeDraft draft, Operation charge) {
+        if (charge.route().settlesTo() == Route.SettlesTo.MERCHANT) {
+            draft.post(Kind.LATE_MONEY_KEPT, Account.SUSPENSE, Account.MERCHANT_DIRECT, charge.amount(), charge);
+        }
+    }
+
     /** Late money was returned, or a refund that was marked as failed reached the payer after all. */
     static void paidFromSuspense(ChangeDraft draft, Operation operation) {
         draft.post(Kind.LATE_MONEY_RETURNED, Account.SUSPENSE, rail(operation), operation.amount(), operation);
@@ -87,6 +95,17 @@ final class Postings {
                     dispute.amount() - dispute.merchantShare(),
                     dispute.id());
         }
+    }
+
+    /** The bank has given back the money of a lost dispute. Each party gets what it paid. */
+    static void disputeReversed(ChangeDraft draft, Operation charge, Dispute dispute) {
+        draft.post(Kind.DISPUTE_REVERSED, rail(charge), merchant(charge), dispute.merchantShare(), dispute.id());
+        draft.post(
+                Kind.DISPUTE_REVERSED,
+                rail(charge),
+                Account.SUSPENSE,
+                dispute.amount() - dispute.merchantShare(),
+                dispute.id());
     }
 
     private record Party(Account payable, Account pending) {}

@@ -13,6 +13,8 @@ public record Resolution(String subject, Verdict verdict, String reason, String 
         SUCCEEDED,
         FAILED,
         /** The case has been dealt with outside Sarraf. */
-        SETTLED
+        SETTLED,
+        /** Late money is not given back to the payer. */
+        KEPT
     }
 }

@@ -1,10 +1,14 @@
 package io.sarraf.payment.core;
 
 import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.rail.Failure;
 import io.sarraf.rail.FailureCode;
+import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.Outcome;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,13 +25,10 @@ final class ResolutionRules {
                 .orElseThrow(() -> Rejection.conflict(
                         "invalid_state",
                         "There is nothing to resolve about that. The rail may have answered meanwhile."));
-        if ((operatorCase.kind() == OperatorCase.Kind.OUTCOME_UNKNOWN)
-                == (command.verdict() == Resolution.Verdict.SETTLED)) {
+        List<Resolution.Verdict> allowed = verdictsFor(draft.payment(), operatorCase);
+        if (!allowed.contains(command.verdict())) {
             throw Rejection.invalid(
-                    "outcome",
-                    operatorCase.kind() == OperatorCase.Kind.OUTCOME_UNKNOWN
-                            ? "must be succeeded or failed"
-                            : "must be settled");
+                    "outcome", allowed.stream().map(EnumNames::of).collect(Collectors.joining(" or ", "must be ", "")));
         }
         draft.update(draft.payment()
                 .cases()
@@ -37,7 +38,10 @@ final class ResolutionRules {
             return;
         }
         Operation operation = draft.payment().operation(command.subject());
-        if (operatorCase.kind() == OperatorCase.Kind.NOT_UNDONE) {
+        if (command.verdict() == Resolution.Verdict.KEPT) {
+            Postings.lateMoneyKept(draft, operation);
+            return;
+        } else if (operatorCase.kind() == OperatorCase.Kind.NOT_UNDONE) {
             operation = draft.addFollowUp(
                     operation,
                     DueWork.requiredUndo(draft.payment(), operation).orElseThrow(),
@@ -54,5 +58,18 @@ final class ResolutionRules {
                 command.verdict() == Resolution.Verdict.FAILED
                         ? new Outcome.Declined(new Failure(FailureCode.PROCESSING_ERROR, null))
                         : new Outcome.Approved(reference));
+    }
+
+    private static List<Resolution.Verdict> verdictsFor(Payment payment, OperatorCase operatorCase) {
+        return switch (operatorCase.kind()) {
+            case OUTCOME_UNKNOWN -> List.of(Resolution.Verdict.SUCCEEDED, Resolution.Verdict.FAILED);
+            case NOT_UNDONE ->
+                DueWork.requiredUndo(payment, payment.operation(operatorCase.subject()))
+                                        .orElseThrow()
+                                == OperationKind.RETURN
+                        ? List.of(Resolution.Verdict.SETTLED, Resolution.Verdict.KEPT)
+                        : List.of(Resolution.Verdict.SETTLED);
+            case PAID_OUT_UNPLANNED -> List.of(Resolution.Verdict.SETTLED);
+        };
     }
 }

@@ -21,6 +21,7 @@ public record DisputeView(
         @Nullable String railReference,
         @Nullable Instant dueBy,
         @Nullable Instant closedAt,
+        @Nullable Instant reversedAt,
         Instant createdAt) {
     public static DisputeView of(Payment payment, String disputeId) {
         Dispute dispute = payment.cases().dispute(disputeId);
@@ -38,6 +39,7 @@ public record DisputeView(
                 .railReference(dispute.railReference())
                 .dueBy(dispute.dueBy())
                 .closedAt(dispute.closedAt())
+                .reversedAt(dispute.reversedAt())
                 .build();
     }
 }
