@@ -50,6 +50,12 @@
       @endif
       @template.parts.leave(layout = layout, url = ended.returnUrl(), automatic = false)
     </section>
+  @elseif(screen instanceof Screen.Refused refused)
+    <section class="center">
+      <div class="seal">@template.parts.icon(name = "ended")</div>
+      <h1>${messages.get("refused." + EnumNames.of(refused.obstacle()))}</h1>
+      <p class="explain">${messages.get("refused." + EnumNames.of(refused.obstacle()) + ".text")}</p>
+    </section>
   @else
     @template.parts.waiting(messages = messages, page = model)
   @endif

@@ -1,6 +1,7 @@
 package io.sarraf.app;
 
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.sarraf.backoffice.MerchantUpdates;
 import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.HandleAdministration;
 import io.sarraf.payment.OrderPayments;
@@ -150,7 +151,12 @@ final class RouteTable {
                 new TeamRoutes(backOffice.teams, backOffice.invitations, backOffice.activity, core.merchants)
                         .routes(pipeline),
                 DocsRoutes.routes(),
-                new MerchantRoutes(core.merchants, core.onboarding).routes(pipeline),
+                new MerchantRoutes(
+                                core.merchants,
+                                core.onboarding,
+                                new MerchantUpdates(core.merchants, core.mandates::resumeCharges),
+                                core.clock)
+                        .routes(pipeline),
                 new KeyRoutes(core.keys, core.merchants).routes(pipeline),
                 new AccountRoutes(core.accounts, core.merchants, core.participants).routes(pipeline),
                 new RailRoutes(core.railSetups, core.rails, core.merchants, railWebhooks).routes(pipeline),
@@ -169,6 +175,7 @@ final class RouteTable {
         var mandatePages = new MandatePages(core.mandates, core.cards, core.merchants, core.payerLinks);
         var screens = new CheckoutScreens(
                 core.attemptPreparer,
+                core.payments,
                 core.merchants,
                 core.payerLinks,
                 mandatePages,

@@ -30,6 +30,7 @@ import io.sarraf.payment.AttemptPreparer;
 import io.sarraf.payment.PaymentCreator;
 import io.sarraf.payment.Payments;
 import io.sarraf.payment.ReferenceReservations;
+import io.sarraf.payment.UniqueReferenceRule;
 import io.sarraf.payment.loop.NodePaymentIo;
 import io.sarraf.payment.loop.PaymentLoop;
 import io.sarraf.payment.loop.RailCaller;
@@ -263,8 +264,10 @@ public final class Services {
                 clock));
         attemptPreparer = new AttemptPreparer(
                 new Routing(rails), vault, new RiskAssessor(database, keyring, riskPolicies), merchants, aliases);
-        paymentCreator = new PaymentCreator(loop, attemptPreparer, tokens, merchants, resources.guard());
-        payments = new Payments(loop, store, attemptPreparer, merchants);
+        var uniqueReferences = new UniqueReferenceRule(database, merchants);
+        paymentCreator =
+                new PaymentCreator(loop, attemptPreparer, tokens, merchants, resources.guard(), uniqueReferences);
+        payments = new Payments(loop, store, attemptPreparer, merchants, uniqueReferences);
         Gauge.builder("sarraf.payments.needing.operator", store::countNeedingOperator)
                 .register(metrics);
 

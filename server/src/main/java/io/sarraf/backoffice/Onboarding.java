@@ -2,11 +2,8 @@ package io.sarraf.backoffice;
 
 import io.sarraf.merchant.ApiKey;
 import io.sarraf.merchant.ApiKeys;
-import io.sarraf.merchant.Branding;
-import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.Ids;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.secret.Secret;
@@ -17,6 +14,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Sets up a merchant with everything that it needs to take its first payment. */
 public final class Onboarding {
@@ -54,10 +52,11 @@ public final class Onboarding {
         return Ids.next("mer", now);
     }
 
-    public Onboarded onboard(String name, FeeSchedule fees, RateLimits limits, boolean savesCards) {
+    /** @param settings changes the default settings */
+    public Onboarded onboard(String name, UnaryOperator<Merchant> settings) {
         Instant now = clock.instant();
-        var merchant =
-                new Merchant(newMerchantId(now), name, false, fees, limits, Branding.NONE, savesCards, false, 0, now);
+        Merchant merchant = settings.apply(
+                Merchant.withDefaults(newMerchantId(now), name, now).build());
         return database.inTransaction(() -> {
             merchants.add(merchant);
             return new Onboarded(
@@ -78,17 +77,9 @@ public final class Onboarding {
             database.lock("sandbox");
             return merchants.sandbox().orElseGet(() -> {
                 Sandbox sandbox = source.get();
-                var merchant = new Merchant(
-                        sandbox.merchantId(),
-                        "Sandbox Shop",
-                        true,
-                        FeeSchedule.NONE,
-                        RateLimits.DEFAULT,
-                        Branding.NONE,
-                        true,
-                        false,
-                        0,
-                        clock.instant());
+                Merchant merchant = Merchant.withDefaults(sandbox.merchantId(), "Sandbox Shop", clock.instant())
+                        .sandbox(true)
+                        .build();
                 merchants.add(merchant);
                 register(merchant.in(Mode.TEST), sandbox.test());
                 keys.adopt(Tenant.OPERATOR, ApiKey.Kind.ADMIN, sandbox.adminKey());

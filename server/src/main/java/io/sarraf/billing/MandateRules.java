@@ -145,16 +145,21 @@ final class MandateRules {
         return Optional.ofNullable(mandate.state().next())
                 .filter(next -> next.declines() > 0
                         && next.period() < mandate.plan().cadence().periodAt(now))
-                .map(next -> transition(
-                        mandate,
-                        previous -> new State(
-                                previous.consentId(),
-                                previous.consent(),
-                                previous.cancellation(),
-                                previous.open(),
-                                previous.paidPeriod(),
-                                schedule(mandate, next.period() + 1),
-                                previous.last())));
+                .map(next -> skipTo(mandate, next.period() + 1));
+    }
+
+    /** Schedules the next automatic charge for this period. Earlier periods are not charged. */
+    static Transition skipTo(Mandate mandate, long period) {
+        return transition(
+                mandate,
+                previous -> new State(
+                        previous.consentId(),
+                        previous.consent(),
+                        previous.cancellation(),
+                        previous.open(),
+                        previous.paidPeriod(),
+                        schedule(mandate, period),
+                        previous.last()));
     }
 
     /** Records a charge's result. After a decline, the period can be charged again. */

@@ -133,10 +133,10 @@ public final class MandateStore {
     }
 
     /** Sets the due time, and erases a card that was given for a mandate that has ended. */
-    void setDueTime(Mandate mandate, @Nullable String reservedCardId) {
+    void setDueTime(Mandate mandate, @Nullable Instant dueAt, @Nullable String reservedCardId) {
         var commit = new Commit(Sql.of(
                 "update mandates set due_at = ? " + OF_TENANT + " and id = ? and version = ?",
-                mandate.nextChargeAt().orElse(null),
+                dueAt,
                 mandate.tenant(),
                 mandate.id(),
                 mandate.version()));
@@ -144,6 +144,14 @@ public final class MandateStore {
             SavedCards.eraseReserved(commit, mandate.tenant(), reservedCardId, mandate.id());
         }
         commit.runOn(database);
+    }
+
+    /** Makes every mandate with a scheduled charge due. The new version stops a node that is about to postpone one. */
+    void markScheduledDue(Tenant tenant) {
+        database.update(Sql.of(
+                "update mandates set due_at = created_at, version = version + 1 " + OF_TENANT
+                        + " and due_at is not null",
+                tenant));
     }
 
     private static Sql update(Mandate mandate, @Nullable Instant dueAt) {

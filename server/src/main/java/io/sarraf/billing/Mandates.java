@@ -180,6 +180,7 @@ public final class Mandates {
             if (mandate.nextChargeAt().filter(at -> !at.isAfter(now)).isEmpty()) {
                 store.setDueTime(
                         mandate,
+                        mandate.nextChargeAt().orElse(null),
                         mandate.status() == Mandate.Status.CANCELED
                                 ? consentOf(mandate).savedCardId().orElse(null)
                                 : null);
@@ -195,6 +196,8 @@ public final class Mandates {
             } catch (Rejection refused) {
                 if (refused.retryable()) {
                     throw refused;
+                } else if (refused.code().equals(Merchant.SUSPENDED)) {
+                    return waitForReactivation(mandate, period, now);
                 }
                 // For example, no rail accepts it today. It counts as a decline, so the merchant gets an event and the
                 // schedule continues.
@@ -207,6 +210,28 @@ public final class Mandates {
                         now);
             }
         });
+    }
+
+    /** Makes the automatic charges that were held while the merchant was suspended. */
+    public void resumeCharges(Tenant tenant) {
+        store.markScheduledDue(tenant);
+    }
+
+    /**
+     * The current period is charged when the merchant is active again. A period that ends before that is never charged,
+     * so that the payer does not get several charges at once.
+     */
+    private Mandate waitForReactivation(Mandate mandate, long period, Instant now) {
+        if (merchants.get(mandate.tenant().merchantId()).status() == Merchant.Status.ACTIVE) {
+            // The refusal came from this node's cache. The mandate is still due, so it runs again.
+            return mandate;
+        }
+        Cadence cadence = mandate.plan().cadence();
+        if (period < cadence.periodAt(now)) {
+            return store.update(MandateRules.skipTo(mandate, cadence.periodAt(now)), now);
+        }
+        store.setDueTime(mandate, cadence.startOf(period + 1), null);
+        return mandate;
     }
 
     private <T> T charge(
@@ -225,6 +250,7 @@ public final class Mandates {
                 .api(plan.api())
                 .paidWith(funding(mandate, requireNonNull(consent)))
                 .reference(chargeRequest.reference() != null ? chargeRequest.reference() : plan.reference())
+                .referenceMayRepeat(chargeRequest.reference() == null)
                 .description(chargeRequest.description() != null ? chargeRequest.description() : plan.description())
                 .customerEmail(plan.customerEmail())
                 .webhookUrl(plan.webhookUrl())

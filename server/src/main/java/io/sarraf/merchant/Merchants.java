@@ -14,14 +14,19 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Stores merchants, and gives each merchant's current time, which follows its test clock in test mode. */
 public final class Merchants {
     /** Far enough for any test, and well inside what ids can express. */
     private static final Duration MAX_TEST_CLOCK_OFFSET = Duration.ofDays(36_525);
+
+    private static final String SETTINGS =
+            "name, fees, rate_limits, saves_cards, relays_otp, payout_policy, time_zone, suspension, unique_references_since";
 
     private final Database database;
     private final InstantSource clock;
@@ -34,14 +39,12 @@ public final class Merchants {
 
     public void add(Merchant merchant) {
         database.update(Sql.of(
-                "insert into merchants (id, name, sandbox, fees, rate_limits, saves_cards, created_at) values (?, ?, ?, ?::json, ?::json, ?, ?)",
-                merchant.id(),
-                merchant.name(),
-                merchant.sandbox(),
-                Json.store(merchant.fees()),
-                Json.store(merchant.rateLimits()),
-                merchant.savesCards(),
-                merchant.createdAt()));
+                        "insert into merchants (id, sandbox, created_at, " + SETTINGS + ") values (?, ?, ?,",
+                        merchant.id(),
+                        merchant.sandbox(),
+                        merchant.createdAt())
+                .add(settingsOf(merchant))
+                .add(")"));
     }
 
     /** Returns a cached merchant, which can be up to a second old if another node changed it. */
@@ -65,27 +68,17 @@ public final class Merchants {
         return database.page(Sql.of("select * from merchants where true"), page, Merchants::map, Merchant::id);
     }
 
-    /** Changes what is given and leaves the rest. */
-    public Merchant update(
-            String id,
-            @Nullable String name,
-            @Nullable FeeSchedule fees,
-            @Nullable RateLimits limits,
-            @Nullable Boolean savesCards,
-            @Nullable Boolean relaysOtp) {
-        return change(Sql.of(
-                        """
-                update merchants set name = coalesce(?, name), fees = coalesce(?::json, fees),
-                    rate_limits = coalesce(?::json, rate_limits), saves_cards = coalesce(?, saves_cards),
-                    relays_otp = coalesce(?, relays_otp)
-                where id = ?""",
-                        name,
-                        fees == null ? null : Json.store(fees),
-                        limits == null ? null : Json.store(limits),
-                        savesCards,
-                        relaysOtp,
-                        id))
-                .orElseThrow(() -> Rejection.notFound("merchant"));
+    /** Edits the latest version of a merchant's settings, so that two edits at once both count. */
+    public Merchant update(String id, UnaryOperator<Merchant> edit) {
+        return database.inTransaction(() -> {
+            Merchant edited = edit.apply(
+                    database.first(Sql.of("select * from merchants where id = ? for update", id), Merchants::map)
+                            .orElseThrow(() -> Rejection.notFound("merchant")));
+            return change(Sql.of("update merchants set (" + SETTINGS + ") = (")
+                            .add(settingsOf(edited))
+                            .add(") where id = ?", id))
+                    .orElseThrow();
+        });
     }
 
     /** Replaces the colour and the logo. Either may be null, for none. */
@@ -144,17 +137,37 @@ public final class Merchants {
         return database.first(Sql.of("select * from merchants where id = ?", id), Merchants::map);
     }
 
+    /** The values of {@link #SETTINGS}. */
+    private static Sql settingsOf(Merchant merchant) {
+        return Sql.of(
+                "?, ?::json, ?::json, ?, ?, ?::json, ?, ?::json, ?",
+                merchant.name(),
+                Json.store(merchant.fees()),
+                Json.store(merchant.rateLimits()),
+                merchant.savesCards(),
+                merchant.relaysOtp(),
+                Json.store(merchant.payoutPolicy()),
+                merchant.timeZone().getId(),
+                merchant.suspension() == null ? null : Json.store(merchant.suspension()),
+                merchant.uniqueReferencesSince());
+    }
+
     private static Merchant map(Row row) throws SQLException {
-        return new Merchant(
-                row.text("id"),
-                row.text("name"),
-                row.flag("sandbox"),
-                row.json("fees", FeeSchedule.class),
-                row.json("rate_limits", RateLimits.class),
-                row.json("branding", Branding.class),
-                row.flag("saves_cards"),
-                row.flag("relays_otp"),
-                row.number("test_clock_seconds"),
-                row.time("created_at"));
+        return MerchantBuilder.builder()
+                .id(row.text("id"))
+                .name(row.text("name"))
+                .sandbox(row.flag("sandbox"))
+                .fees(row.json("fees", FeeSchedule.class))
+                .rateLimits(row.json("rate_limits", RateLimits.class))
+                .branding(row.json("branding", Branding.class))
+                .savesCards(row.flag("saves_cards"))
+                .relaysOtp(row.flag("relays_otp"))
+                .payoutPolicy(row.json("payout_policy", PayoutPolicy.class))
+                .timeZone(ZoneId.of(row.text("time_zone")))
+                .testClockSeconds(row.number("test_clock_seconds"))
+                .createdAt(row.time("created_at"))
+                .suspension(row.jsonOrNull("suspension", Suspension.class))
+                .uniqueReferencesSince(row.timeOrNull("unique_references_since"))
+                .build();
     }
 }

@@ -29,6 +29,7 @@ public final class NewPayment {
     private final CheckoutOptionsBuilder checkout;
     private FundingSource funding = new FundingSource.ChosenByPayer();
     private @Nullable String customerIp;
+    private boolean referenceMayRepeat;
 
     private NewPayment(Tenant tenant, PaymentTerms defaults) {
         this.tenant = tenant;
@@ -82,6 +83,12 @@ public final class NewPayment {
 
     public NewPayment reference(@Nullable String reference) {
         terms.reference(reference);
+        return this;
+    }
+
+    /** Exempts it from {@link UniqueReferenceRule}. Every charge of a mandate may carry the mandate's own reference. */
+    public NewPayment referenceMayRepeat(boolean mayRepeat) {
+        referenceMayRepeat = mayRepeat;
         return this;
     }
 
@@ -175,6 +182,10 @@ public final class NewPayment {
 
     Tenant tenant() {
         return tenant;
+    }
+
+    boolean referenceMayRepeat() {
+        return referenceMayRepeat;
     }
 
     FundingSource funding() {

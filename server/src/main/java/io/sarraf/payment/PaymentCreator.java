@@ -28,19 +28,23 @@ public final class PaymentCreator {
     private final CardTokens tokens;
     private final Merchants merchants;
     private final WebhookTargetGuard webhookGuard;
+    private final UniqueReferenceRule uniqueReferences;
 
     /** A payment that has its id and is not stored yet. */
     public record Draft(
             Payment payment,
             FundingSource funding,
-            @Nullable String customerIp) {}
+            @Nullable String customerIp,
+            boolean referenceMayRepeat) {}
 
     public PaymentCreator(
             PaymentLoop loop,
             AttemptPreparer attemptPreparer,
             CardTokens tokens,
             Merchants merchants,
-            WebhookTargetGuard webhookGuard) {
+            WebhookTargetGuard webhookGuard,
+            UniqueReferenceRule uniqueReferences) {
+        this.uniqueReferences = uniqueReferences;
         this.loop = loop;
         this.attemptPreparer = attemptPreparer;
         this.tokens = tokens;
@@ -57,19 +61,29 @@ public final class PaymentCreator {
         return new Draft(
                 Payment.create(wanted.tenant(), wanted.terms(), merchants.now(wanted.tenant())),
                 wanted.funding(),
-                wanted.customerIp());
+                wanted.customerIp(),
+                wanted.referenceMayRepeat());
     }
 
     /** @param extraWrites adds to the commit that first stores the payment */
     public <T> T create(Draft draft, Responder<T> responder, Consumer<Commit> extraWrites) {
         Payment payment = draft.payment();
         Tenant tenant = payment.tenant();
-        check(merchants.cached(tenant.merchantId()), tenant.mode(), payment.terms());
+        Merchant merchant = merchants.cached(tenant.merchantId());
+        merchant.requireActive();
+        check(merchant, tenant.mode(), payment.terms());
+        Consumer<Commit> guard =
+                draft.referenceMayRepeat() ? commit -> {} : commit -> uniqueReferences.guardAttempt(commit, payment);
         BiFunction<Instrument, Consumer<Commit>, T> pay = (instrument, writes) -> loop.run(
-                payment, attemptPreparer.prepare(payment, instrument, null, draft.customerIp()), responder, writes);
+                payment,
+                attemptPreparer.prepare(payment, instrument, null, draft.customerIp()),
+                responder,
+                writes.andThen(guard));
         return switch (draft.funding()) {
-            case FundingSource.ChosenByPayer chosenByPayer ->
-                loop.run(payment, new Command.Open(), responder, extraWrites);
+            case FundingSource.ChosenByPayer chosenByPayer -> {
+                uniqueReferences.requireUnpaid(payment);
+                yield loop.run(payment, new Command.Open(), responder, extraWrites);
+            }
             case FundingSource.Provided provided -> pay.apply(provided.instrument(), extraWrites);
             case FundingSource.Saved saved -> pay.apply(attemptPreparer.decryptSavedCard(saved), extraWrites);
             case FundingSource.Token token ->

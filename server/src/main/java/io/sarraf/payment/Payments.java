@@ -1,5 +1,6 @@
 package io.sarraf.payment;
 
+import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.Command;
@@ -18,6 +19,7 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.method.Instrument;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that an API or a page may perform on an existing payment. {@link PaymentCreator} creates new ones. */
@@ -27,6 +29,14 @@ public final class Payments {
     private final AttemptPreparer attemptPreparer;
 
     private final Merchants merchants;
+    private final UniqueReferenceRule uniqueReferences;
+
+    /** Why a payment that is open cannot be paid now. */
+    public enum Obstacle {
+        MERCHANT_SUSPENDED,
+        REFERENCE_PAID,
+        REFERENCE_BEING_PAID
+    }
 
     /**
      * @param refusal why the code must be entered again, or why its attempt failed; null if the money has moved or
@@ -34,21 +44,45 @@ public final class Payments {
      */
     public record OtpResult(Payment payment, @Nullable FailureCode refusal) {}
 
-    public Payments(PaymentLoop loop, PaymentStore store, AttemptPreparer attemptPreparer, Merchants merchants) {
+    public Payments(
+            PaymentLoop loop,
+            PaymentStore store,
+            AttemptPreparer attemptPreparer,
+            Merchants merchants,
+            UniqueReferenceRule uniqueReferences) {
         this.merchants = merchants;
+        this.uniqueReferences = uniqueReferences;
         this.loop = loop;
         this.store = store;
         this.attemptPreparer = attemptPreparer;
     }
 
+    public Optional<Obstacle> obstacleTo(Payment payment) {
+        if (merchantOf(payment).status() == Merchant.Status.SUSPENDED) {
+            return Optional.of(Obstacle.MERCHANT_SUSPENDED);
+        }
+        return uniqueReferences
+                .rivalOf(payment)
+                .map(rival -> rival.status().isPaid() ? Obstacle.REFERENCE_PAID : Obstacle.REFERENCE_BEING_PAID);
+    }
+
     /** The payer starts an attempt. */
     public Payment startAttempt(
             Payment payment, Instrument instrument, Attempt.PayerForm payerForm, @Nullable String address) {
-        return loop.run(payment, attemptPreparer.prepare(payment, instrument, payerForm, address));
+        merchantOf(payment).requireActive();
+        return loop.run(
+                payment,
+                attemptPreparer.prepare(payment, instrument, payerForm, address),
+                Responder.payment(),
+                commit -> uniqueReferences.guardAttempt(commit, payment));
     }
 
     /** @param stepNumber the {@linkplain Attempt.Interaction#stepNumber step number} when the payer was asked */
     public Payment submitPayerStep(Payment payment, String operationId, PayerStep step, int stepNumber) {
+        // A payer who returns from the bank has already approved there, so that payment may still finish.
+        if (!(step instanceof PayerStep.Returned)) {
+            merchantOf(payment).requireActive();
+        }
         return loop.run(payment, new Command.SubmitPayerStep(operationId, step, stepNumber));
     }
 
@@ -116,6 +150,11 @@ public final class Payments {
         return loop.run(payment, new Command.ChangeDisputeStatus(disputeId, to));
     }
 
+    /** The merchant concedes a dispute. */
+    public Payment acceptDispute(Payment payment, String disputeId) {
+        return loop.run(payment, new Command.AcceptDispute(disputeId));
+    }
+
     public <T> T resolve(Payment payment, Command.Resolve command, Responder<T> responder) {
         return loop.run(payment, command, responder);
     }
@@ -133,5 +172,9 @@ public final class Payments {
         T answer = responder.render(payment, payment.operation(operationId));
         responder.afterRailCall(answer);
         return answer;
+    }
+
+    private Merchant merchantOf(Payment payment) {
+        return merchants.cached(payment.tenant().merchantId());
     }
 }

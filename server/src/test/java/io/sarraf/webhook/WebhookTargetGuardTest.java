@@ -4,10 +4,7 @@ import static io.sarraf.testing.Testing.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sarraf.merchant.Branding;
-import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Merchant;
-import io.sarraf.merchant.RateLimits;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
@@ -130,16 +127,8 @@ class WebhookTargetGuardTest {
     }
 
     private static Merchant merchant(boolean sandbox) {
-        return new Merchant(
-                "mer_1",
-                "Shop",
-                sandbox,
-                FeeSchedule.NONE,
-                RateLimits.DEFAULT,
-                Branding.NONE,
-                true,
-                false,
-                0,
-                Instant.EPOCH);
+        return Merchant.withDefaults("mer_1", "Shop", Instant.EPOCH)
+                .sandbox(sandbox)
+                .build();
     }
 }

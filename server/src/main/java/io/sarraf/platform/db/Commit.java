@@ -16,6 +16,7 @@ public final class Commit {
 
     private final Sql statement;
     private final List<Map.Entry<Sql, Supplier<RuntimeException>>> conditions = new ArrayList<>();
+    private final List<Runnable> checks = new ArrayList<>();
     private int writes;
 
     public Commit(Sql guard) {
@@ -37,21 +38,31 @@ public final class Commit {
         conditions.add(Map.entry(write, otherwise));
     }
 
+    /**
+     * Adds a check that runs first in the commit's transaction, so a lock that it takes is held until the writes are
+     * visible. If it throws, nothing is written. This costs the extra round trips of a transaction.
+     */
+    public void checkFirst(Runnable check) {
+        checks.add(check);
+    }
+
     /** @return false, with nothing written, if the guard touched no row */
     public boolean runOn(Database database) {
-        if (conditions.isEmpty()) {
+        if (checks.isEmpty() && conditions.isEmpty()) {
             return database.commit(statement);
         }
         return database.inTransaction(() -> {
+            checks.forEach(Runnable::run);
             for (Map.Entry<Sql, Supplier<RuntimeException>> condition : conditions) {
                 if (database.update(condition.getKey()) == 0) {
                     throw condition.getValue().get();
                 }
             }
-            if (!database.commit(statement)) {
+            boolean written = database.commit(statement);
+            if (!written && !conditions.isEmpty()) {
                 throw conditions.getFirst().getValue().get();
             }
-            return true;
+            return written;
         });
     }
 }

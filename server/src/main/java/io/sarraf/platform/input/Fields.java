@@ -13,6 +13,7 @@ import io.sarraf.platform.text.Urls;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -70,6 +71,15 @@ public final class Fields {
         any(name)
                 .check(JsonNode::isIntegralNumber, "must be a whole number of minor units, such as 1050 for 10.50 USD");
         return number(name, 1, Amounts.MAX);
+    }
+
+    /** An amount that may be negative, but not zero. */
+    public Field<Long> signedAmount(String name) {
+        any(name)
+                .check(
+                        JsonNode::isIntegralNumber,
+                        "must be a whole number of minor units, such as -1050 for -10.50 USD");
+        return number(name, -Amounts.MAX, Amounts.MAX).check(amount -> amount != 0, "must not be zero");
     }
 
     /** An amount in major units, as a number or a decimal string. Nothing is rounded. */
@@ -194,6 +204,11 @@ public final class Fields {
         });
     }
 
+    /** A person's explanation of a decision. */
+    public Field<String> reason(String name) {
+        return text(name, 1_000).check(text -> !text.isBlank(), "must not be blank");
+    }
+
     public Field<String> name(String name) {
         return text(name, 200).map(String::strip).check(text -> !text.isEmpty(), "must not be blank");
     }
@@ -205,6 +220,12 @@ public final class Fields {
                 .check(
                         date -> Math.abs(ChronoUnit.YEARS.between(today, date)) < 10,
                         "must be within ten years of today");
+    }
+
+    public Field<ZoneId> timeZone(String name) {
+        return text(name, 60)
+                .check(ZoneId.getAvailableZoneIds()::contains, "must be an IANA time zone, such as Africa/Tripoli")
+                .map(ZoneId::of);
     }
 
     public Field<Language> language(String name) {

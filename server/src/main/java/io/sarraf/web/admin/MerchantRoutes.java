@@ -2,58 +2,79 @@ package io.sarraf.web.admin;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.http.HandlerType;
+import io.sarraf.backoffice.MerchantUpdates;
 import io.sarraf.backoffice.Onboarding;
-import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.Logo;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.PayoutPolicy;
 import io.sarraf.merchant.RateLimits;
+import io.sarraf.merchant.Suspension;
+import io.sarraf.platform.WithBuilder;
 import io.sarraf.platform.idempotency.Answer;
-import io.sarraf.platform.input.Field;
-import io.sarraf.platform.input.Fields;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
 import io.sarraf.web.http.HttpRoute;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /admin/v1/merchants}. */
 public final class MerchantRoutes {
     private static final String ALL = "/admin/v1/merchants";
-    private static final int MAX_PER_SECOND = 1_000_000;
 
     private final Merchants merchants;
     private final Onboarding onboarding;
+    private final MerchantUpdates updates;
+    private final InstantSource clock;
 
-    private record MerchantView(
+    @WithBuilder
+    record MerchantView(
             String id,
             String name,
+            Merchant.Status status,
+            @Nullable Suspension suspension,
             boolean testOnly,
             FeeSchedule fees,
             RateLimits rateLimits,
             BrandingView branding,
             boolean saveCards,
             boolean relayOtp,
+            int payoutDelayDays,
+            PayoutPolicy.Reserve reserve,
+            Map<String, Long> overdraftLimit,
+            String timeZone,
+            boolean uniqueReferences,
             Instant createdAt) {
         static MerchantView of(Merchant merchant) {
-            return new MerchantView(
-                    merchant.id(),
-                    merchant.name(),
-                    merchant.sandbox(),
-                    merchant.fees(),
-                    merchant.rateLimits(),
-                    BrandingView.of(merchant),
-                    merchant.savesCards(),
-                    merchant.relaysOtp(),
-                    merchant.createdAt());
+            PayoutPolicy policy = merchant.payoutPolicy();
+            return MerchantViewBuilder.builder()
+                    .id(merchant.id())
+                    .name(merchant.name())
+                    .status(merchant.status())
+                    .testOnly(merchant.sandbox())
+                    .fees(merchant.fees())
+                    .rateLimits(merchant.rateLimits())
+                    .branding(BrandingView.of(merchant))
+                    .saveCards(merchant.savesCards())
+                    .relayOtp(merchant.relaysOtp())
+                    .payoutDelayDays(policy.delayDays())
+                    .reserve(policy.reserve())
+                    .overdraftLimit(policy.overdraftLimit())
+                    .timeZone(merchant.timeZone().getId())
+                    .uniqueReferences(merchant.uniqueReferencesSince() != null)
+                    .createdAt(merchant.createdAt())
+                    .suspension(merchant.suspension())
+                    .build();
         }
     }
 
-    private record BrandingView(@Nullable String color, boolean hasLogo) {
+    record BrandingView(@Nullable String color, boolean hasLogo) {
         static BrandingView of(Merchant merchant) {
             return new BrandingView(
                     merchant.branding().color(), merchant.branding().logoId() != null);
@@ -71,9 +92,11 @@ public final class MerchantRoutes {
 
     private record NewMerchant(@JsonUnwrapped MerchantView merchant, CredentialsView test, CredentialsView live) {}
 
-    public MerchantRoutes(Merchants merchants, Onboarding onboarding) {
+    public MerchantRoutes(Merchants merchants, Onboarding onboarding, MerchantUpdates updates, InstantSource clock) {
         this.merchants = merchants;
         this.onboarding = onboarding;
+        this.updates = updates;
+        this.clock = clock;
     }
 
     public List<HttpRoute> routes(ApiPipeline pipeline) {
@@ -89,12 +112,10 @@ public final class MerchantRoutes {
     }
 
     private ApiAction create(ApiRequest request) {
-        String name = name(request.body()).required();
-        FeeSchedule fees = fees(request.body()).or(FeeSchedule.NONE);
-        RateLimits limits = limits(request.body()).or(RateLimits.DEFAULT);
-        boolean savesCards = request.body().flag("save_cards").or(true);
+        String name = request.body().name("name").required();
+        UnaryOperator<Merchant> settings = MerchantFields.read(request, clock.instant());
         return () -> {
-            Onboarding.Onboarded made = onboarding.onboard(name, fees, limits, savesCards);
+            Onboarding.Onboarded made = onboarding.onboard(name, settings);
             return Answer.created(new NewMerchant(
                     MerchantView.of(made.merchant()),
                     CredentialsView.of(made.test()),
@@ -107,13 +128,8 @@ public final class MerchantRoutes {
     }
 
     private ApiAction update(ApiRequest request) {
-        String name = name(request.body()).orNull();
-        FeeSchedule fees = fees(request.body()).orNull();
-        RateLimits limits = limits(request.body()).orNull();
-        Boolean savesCards = request.body().flag("save_cards").orNull();
-        Boolean relaysOtp = request.body().flag("relay_otp").orNull();
-        return () ->
-                Answer.ok(MerchantView.of(merchants.update(request.id(), name, fees, limits, savesCards, relaysOtp)));
+        UnaryOperator<Merchant> settings = MerchantFields.read(request, clock.instant());
+        return () -> Answer.ok(MerchantView.of(updates.apply(request.id(), settings)));
     }
 
     private ApiAction setBranding(ApiRequest request) {
@@ -134,30 +150,5 @@ public final class MerchantRoutes {
                 keepsLogo && merchants.get(request.id()).branding().logoId() != null
                         ? merchants.logo(request.id())
                         : logo)));
-    }
-
-    private static Field<String> name(Fields body) {
-        return body.name("name");
-    }
-
-    private static Field<FeeSchedule> fees(Fields body) {
-        return body.object("fees")
-                .map(fees -> new FeeSchedule(
-                        fees.number("percent_bps", 0, Fee.WHOLE_BPS)
-                                .map(Long::intValue)
-                                .or(0),
-                        fees.amountsByCurrency("fixed").or(Map.of()),
-                        fees.flag("returned_on_refund").or(false)));
-    }
-
-    private static Field<RateLimits> limits(Fields body) {
-        return body.object("rate_limits")
-                .map(limits -> new RateLimits(
-                        limits.number("writes_per_second", 1, MAX_PER_SECOND)
-                                .map(Long::intValue)
-                                .or(RateLimits.DEFAULT.writesPerSecond()),
-                        limits.number("reads_per_second", 1, MAX_PER_SECOND)
-                                .map(Long::intValue)
-                                .or(RateLimits.DEFAULT.readsPerSecond())));
     }
 }

@@ -73,9 +73,7 @@ public final class QueueRoutes {
         var command = new Command.Resolve(
                 body.text("subject", 255).required(),
                 body.choice("outcome", Resolution.Verdict.class).required(),
-                body.text("reason", 1_000)
-                        .check(reason -> !reason.isBlank(), "must not be blank")
-                        .required(),
+                body.reason("reason").required(),
                 request.actor().name(),
                 body.name("rail_reference").orNull());
         return new PaymentAction(

@@ -2,9 +2,11 @@ package io.sarraf.web.checkout;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.merchant.Merchant;
 import io.sarraf.payment.AttemptPreparer;
 import io.sarraf.payment.FundingSource;
 import io.sarraf.payment.Payments;
+import io.sarraf.payment.UniqueReferenceRule;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.CheckoutOptions;
 import io.sarraf.payment.core.Operation;
@@ -105,6 +107,9 @@ public final class CheckoutRoutes {
                 default -> redirectToPage(request, Map.of());
             };
         } catch (Rejection refused) {
+            if (refused.code().equals(Merchant.SUSPENDED) || refused.code().equals(UniqueReferenceRule.REFUSAL)) {
+                return screens.show(request, payment(request), null, SubmittedForm.empty());
+            }
             if (refused.kind() != Rejection.Kind.CONFLICT || refused.code().equals("too_many_operations")) {
                 throw refused;
             }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.AttemptPreparer;
+import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckoutScreens {
 
     private final AttemptPreparer attemptPreparer;
+    private final Payments payments;
     private final Merchants merchants;
     private final PayerLinks links;
     private final MandatePages mandates;
@@ -50,12 +52,14 @@ public final class CheckoutScreens {
 
     public CheckoutScreens(
             AttemptPreparer attemptPreparer,
+            Payments payments,
             Merchants merchants,
             PayerLinks links,
             MandatePages mandates,
             ReturnUrls returnUrls,
             BiFunction<Tenant, String, URI> sandboxBank) {
         this.attemptPreparer = attemptPreparer;
+        this.payments = payments;
         this.mandates = mandates;
         this.returnUrls = returnUrls;
         this.merchants = merchants;
@@ -104,6 +108,11 @@ public final class CheckoutScreens {
                         base,
                         now)
                 : Receipts.of(request, payment, messages, merchant, returnUrls);
+        if (screen instanceof Screen.Choose || screen instanceof Screen.EnterCode) {
+            screen = payments.obstacleTo(payment)
+                    .<Screen>map(Screen.Refused::new)
+                    .orElse(screen);
+        }
         if (screen instanceof Screen.Choose choose
                 && consent != null
                 && (consent.card() != null || consent.alias() != null)) {
@@ -118,7 +127,9 @@ public final class CheckoutScreens {
                     choose.unfinished());
         }
         MethodType current = screen instanceof Screen.Choose choose ? choose.method() : attemptMethod(payment);
-        List<CheckoutPage.Tab> tabs = methods.size() < 2 || screen instanceof Screen.EnterCode
+        List<CheckoutPage.Tab> tabs = methods.size() < 2
+                        || screen instanceof Screen.EnterCode
+                        || screen instanceof Screen.Refused
                 ? List.of()
                 : methods.stream()
                         .map(method -> new CheckoutPage.Tab(
@@ -166,7 +177,9 @@ public final class CheckoutScreens {
                                 : null)
                 .build();
         return new PageResponse.Html(
-                form.hasErrors() ? 422 : 200,
+                screen instanceof Screen.Refused(Payments.Obstacle obstacle)
+                        ? statusOf(obstacle)
+                        : form.hasErrors() ? 422 : 200,
                 "checkout",
                 new PageLayout(
                         request,
@@ -174,6 +187,10 @@ public final class CheckoutScreens {
                         PageBranding.of(merchant, payment.tenant().mode()),
                         terms.checkout().returnUrls()),
                 page);
+    }
+
+    static int statusOf(Payments.Obstacle obstacle) {
+        return obstacle == Payments.Obstacle.MERCHANT_SUSPENDED ? 403 : 409;
     }
 
     private Screen undecided(

@@ -2,10 +2,15 @@ package io.sarraf.web.checkout;
 
 import io.sarraf.billing.PaymentLink;
 import io.sarraf.billing.PaymentLinks;
+import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.Payments;
+import io.sarraf.payment.UniqueReferenceRule;
 import io.sarraf.payment.core.PaymentTerms;
 import io.sarraf.payment.view.PayerLinks;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.money.Amounts;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.web.http.HttpRoute;
 import io.sarraf.web.page.Messages;
 import io.sarraf.web.page.OrderSummary;
@@ -68,26 +73,30 @@ public final class LinkPages {
         if (!link.active() || amount.isEmpty()) {
             return show(request, link, form);
         }
-        return new PageResponse.Redirect(request.link(
-                payerLinks
-                        .checkout(links.startPayment(link, amount.orElseThrow()))
-                        .getRawPath(),
-                Map.of()));
+        try {
+            return new PageResponse.Redirect(request.link(
+                    payerLinks
+                            .checkout(links.startPayment(link, amount.orElseThrow()))
+                            .getRawPath(),
+                    Map.of()));
+        } catch (Rejection refused) {
+            return switch (refused.code()) {
+                case Merchant.SUSPENDED -> refusal(request, link, Payments.Obstacle.MERCHANT_SUSPENDED);
+                case UniqueReferenceRule.REFUSAL -> refusal(request, link, Payments.Obstacle.REFERENCE_PAID);
+                default -> throw refused;
+            };
+        }
     }
 
     private PageResponse show(PageRequest request, PaymentLink link, SubmittedForm form) {
         PaymentLink.Offer offer = link.offer();
         Currency currency = offer.terms().currency();
-        Messages messages = request.messages(offer.terms().checkout().language());
-        var layout = new PageLayout(
-                request,
-                messages,
-                PageBranding.of(
-                        merchants.cached(link.tenant().merchantId()),
-                        link.tenant().mode()),
-                List.of());
+        PageLayout layout = layout(request, link);
+        Messages messages = layout.messages();
         if (!link.active()) {
             return new PageResponse.Html(410, "notice", layout, "notice.link_closed");
+        } else if (merchants.cached(link.tenant().merchantId()).status() == Merchant.Status.SUSPENDED) {
+            return refusal(request, link, Payments.Obstacle.MERCHANT_SUSPENDED);
         }
         String bounds = offer.maxAmount() < Amounts.MAX
                 ? messages.get(
@@ -113,5 +122,23 @@ public final class LinkPages {
                         messages.amount(0, currency).split(" ", 2)[0],
                         bounds,
                         form));
+    }
+
+    private PageResponse refusal(PageRequest request, PaymentLink link, Payments.Obstacle obstacle) {
+        return new PageResponse.Html(
+                CheckoutScreens.statusOf(obstacle),
+                "notice",
+                layout(request, link),
+                "refused." + EnumNames.of(obstacle));
+    }
+
+    private PageLayout layout(PageRequest request, PaymentLink link) {
+        return new PageLayout(
+                request,
+                request.messages(link.offer().terms().checkout().language()),
+                PageBranding.of(
+                        merchants.cached(link.tenant().merchantId()),
+                        link.tenant().mode()),
+                List.of());
     }
 }

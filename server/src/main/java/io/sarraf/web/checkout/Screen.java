@@ -1,5 +1,6 @@
 package io.sarraf.web.checkout;
 
+import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Attempt;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.rail.FailureCode;
@@ -67,6 +68,9 @@ public sealed interface Screen {
             @Nullable FailureCode reason,
             @Nullable String note,
             @Nullable String returnUrl) implements Screen {}
+
+    /** Shown in place of a form that would be refused. */
+    record Refused(Payments.Obstacle obstacle) implements Screen {}
 
     record Line(String label, String value) {}
 

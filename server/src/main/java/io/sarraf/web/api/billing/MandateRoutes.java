@@ -73,7 +73,8 @@ public final class MandateRoutes {
         Fields body = request.body();
         long limit = body.amount("amount").required();
         Currency currency = body.currency("currency").required();
-        Cadence cadence = cadence(body, merchants.now(request.tenant()));
+        Cadence cadence = cadence(
+                body, merchants.now(request.tenant()), request.merchant().timeZone());
         PaymentFields.Payer payer = fields.payer(request);
         boolean autoCharge = body.flag("auto_charge")
                 .check(automatic -> !automatic || cadence.hasPeriods(), "needs an interval other than on_demand")
@@ -145,13 +146,10 @@ public final class MandateRoutes {
                 .map(payment -> PaymentView.of(payment, links)));
     }
 
-    private static Cadence cadence(Fields body, Instant now) {
+    private static Cadence cadence(Fields body, Instant now, ZoneId defaultZone) {
         Cadence.Interval interval =
                 body.choice("interval", Cadence.Interval.class).required();
-        ZoneId zone = body.text("time_zone", 60)
-                .check(ZoneId.getAvailableZoneIds()::contains, "must be an IANA time zone, such as Africa/Tripoli")
-                .map(ZoneId::of)
-                .or(ZoneId.of("UTC"));
+        ZoneId zone = body.timeZone("time_zone").or(defaultZone);
         LocalDate today = LocalDate.ofInstant(now, zone);
         return new Cadence(interval, body.dateNear("start_date", today).or(today), zone);
     }

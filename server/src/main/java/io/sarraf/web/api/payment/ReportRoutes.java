@@ -3,10 +3,13 @@ package io.sarraf.web.api.payment;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sarraf.backoffice.CsvWriter;
 import io.sarraf.backoffice.PaymentExport;
+import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.merchant.PayoutPolicy;
 import io.sarraf.payment.store.PaymentFilter;
 import io.sarraf.payment.store.PaymentStatistics;
 import io.sarraf.platform.idempotency.Answer;
+import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.web.http.ApiAction;
 import io.sarraf.web.http.ApiPipeline;
 import io.sarraf.web.http.ApiRequest;
@@ -15,6 +18,7 @@ import io.sarraf.web.http.HttpRoute;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 
 /** The API key's merchant account, its payment statistics, and the export of its payments. */
 public final class ReportRoutes {
@@ -22,7 +26,31 @@ public final class ReportRoutes {
     private final PaymentExport export;
     private final Merchants merchants;
 
-    private record AccountView(String id, String name, boolean livemode) {}
+    /** The operator's reason for a suspension is left out, because it may tell of a suspicion. */
+    private record AccountView(
+            String id,
+            String name,
+            boolean livemode,
+            Merchant.Status status,
+            int payoutDelayDays,
+            PayoutPolicy.Reserve reserve,
+            Map<String, Long> overdraftLimit,
+            String timeZone,
+            boolean uniqueReferences) {
+        static AccountView of(Merchant merchant, Tenant tenant) {
+            PayoutPolicy policy = merchant.payoutPolicy();
+            return new AccountView(
+                    merchant.id(),
+                    merchant.name(),
+                    tenant.livemode(),
+                    merchant.status(),
+                    policy.delayDays(),
+                    policy.reserve(),
+                    policy.overdraftLimit(),
+                    merchant.timeZone().getId(),
+                    merchant.uniqueReferencesSince() != null);
+        }
+    }
 
     private record StatisticsView(
             String from, String to, @JsonUnwrapped PaymentStatistics.Report report) {}
@@ -37,10 +65,7 @@ public final class ReportRoutes {
         return List.of(
                 pipeline.get(
                         "/v1/account",
-                        request -> () -> Answer.ok(new AccountView(
-                                request.merchant().id(),
-                                request.merchant().name(),
-                                request.tenant().livemode()))),
+                        request -> () -> Answer.ok(AccountView.of(request.merchant(), request.tenant()))),
                 pipeline.get("/v1/statistics", this::statistics),
                 pipeline.get("/v1/exports/payments.csv", this::export));
     }

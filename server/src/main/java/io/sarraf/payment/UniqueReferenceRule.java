@@ -1,0 +1,87 @@
+package io.sarraf.payment;
+
+import static io.sarraf.platform.db.Sql.OF_TENANT;
+
+import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.core.Payment;
+import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.store.PaymentStore;
+import io.sarraf.platform.db.Commit;
+import io.sarraf.platform.db.Database;
+import io.sarraf.platform.db.Sql;
+import io.sarraf.platform.error.Rejection;
+import io.sarraf.platform.text.EnumNames;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * With the merchant's setting {@code unique_references}, a reference is paid once, whichever API or checkout its payments
+ * come through. An attempt starts only while no other payment with its reference is paid or has an attempt open.
+ */
+public final class UniqueReferenceRule {
+    public static final String REFUSAL = "reference_already_paid";
+
+    private static final List<String> PAID = Stream.of(PaymentStatus.values())
+            .filter(PaymentStatus::isPaid)
+            .map(EnumNames::of)
+            .toList();
+
+    private final Database database;
+    private final Merchants merchants;
+
+    public UniqueReferenceRule(Database database, Merchants merchants) {
+        this.database = database;
+        this.merchants = merchants;
+    }
+
+    /** Refuses a new checkout that could never be paid. */
+    void requireUnpaid(Payment payment) {
+        rivalOf(payment).filter(rival -> rival.status().isPaid()).ifPresent(UniqueReferenceRule::refuse);
+    }
+
+    /** Lets the commit that starts an attempt succeed only while the payment has no rival. */
+    void guardAttempt(Commit commit, Payment payment) {
+        if (appliesTo(payment)) {
+            commit.checkFirst(() -> {
+                database.lock("reference " + payment.tenant() + payment.terms().reference());
+                rivalOf(payment).ifPresent(UniqueReferenceRule::refuse);
+            });
+        }
+    }
+
+    /** Another payment with this reference that is paid, or that could become paid without a new attempt. */
+    Optional<Payment> rivalOf(Payment payment) {
+        if (!appliesTo(payment)) {
+            return Optional.empty();
+        }
+        return database.first(
+                Sql.of(
+                                "select * from payments " + OF_TENANT + " and reference = ? and id <> ?",
+                                payment.tenant(),
+                                payment.terms().reference(),
+                                payment.id())
+                        .add("""
+                        and (status = any(?) or status = 'processing'
+                             or status = 'requires_action' and operations::jsonb @> '[{"progress": {"state": "awaiting_payer"}}]')
+                        order by status = any(?) desc limit 1""", PAID, PAID),
+                PaymentStore::map);
+    }
+
+    private boolean appliesTo(Payment payment) {
+        return payment.terms().reference() != null
+                && !payment.terms().isVerification()
+                && merchants.cached(payment.tenant().merchantId()).uniqueReferencesSince() != null;
+    }
+
+    private static void refuse(Payment rival) {
+        throw new Rejection(
+                Rejection.Kind.CONFLICT,
+                REFUSAL,
+                rival.status().isPaid()
+                        ? "This reference has been paid by " + rival.id() + "."
+                        : "This reference is being paid by " + rival.id()
+                                + ". It is free again if that attempt fails or is canceled.",
+                "reference");
+    }
+}
