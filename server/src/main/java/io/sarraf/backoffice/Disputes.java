@@ -132,11 +132,11 @@ public final class Disputes {
                     notification.reference(),
                     notification.dueBy());
             Payment disputed = payments.openDispute(payment, claim, Responder.payment());
-            if (notification.won() != null) {
+            Dispute dispute = disputed.cases().disputeFor(claim);
+            // A rail may repeat the news of the loss after the news of its reversal.
+            if (notification.won() != null && dispute.reversedAt() == null) {
                 payments.changeDisputeStatus(
-                        disputed,
-                        disputed.cases().disputeFor(claim).id(),
-                        notification.won() ? Dispute.Status.WON : Dispute.Status.LOST);
+                        disputed, dispute.id(), notification.won() ? Dispute.Status.WON : Dispute.Status.LOST);
             }
         }
     }
@@ -154,6 +154,11 @@ public final class Disputes {
 
     public Detail changeStatus(Tenant tenant, String id, Dispute.Status to) {
         payments.changeDisputeStatus(store.get(tenant, get(tenant, id).dispute().paymentId()), id, to);
+        return get(tenant, id);
+    }
+
+    public Detail accept(Tenant tenant, String id) {
+        payments.acceptDispute(store.get(tenant, get(tenant, id).dispute().paymentId()), id);
         return get(tenant, id);
     }
 

@@ -53,8 +53,8 @@ public final class DisputeRoutes {
                 pipeline.post(
                         ONE + "/accept",
                         Permission.DISPUTES,
-                        request -> ApiAction.repeatable(() ->
-                                Answer.ok(disputes.changeStatus(request.tenant(), request.id(), Dispute.Status.LOST)))),
+                        request ->
+                                ApiAction.repeatable(() -> Answer.ok(disputes.accept(request.tenant(), request.id())))),
                 pipeline.post(ONE + "/files", Permission.DISPUTES, (ApiPipeline.FileHandler) this::attach),
                 pipeline.get(ONE + "/files/{file_id}", request -> () -> {
                     Map.Entry<String, byte[]> file =
