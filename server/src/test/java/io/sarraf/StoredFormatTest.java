@@ -15,7 +15,9 @@ import io.sarraf.identity.Participant;
 import io.sarraf.merchant.Branding;
 import io.sarraf.merchant.FeeSchedule;
 import io.sarraf.merchant.MerchantAccounts;
+import io.sarraf.merchant.PayoutPolicy;
 import io.sarraf.merchant.RateLimits;
+import io.sarraf.merchant.Suspension;
 import io.sarraf.merchant.Terminals;
 import io.sarraf.payment.core.BackOfficeCases;
 import io.sarraf.payment.core.Operation;
@@ -68,6 +70,9 @@ class StoredFormatTest {
             entry(Terminals.Terminal.class, "terminal"),
             entry(RiskSettings.class, "risk_settings"),
             entry(PayoutBatch.Debtor.class, "batch_debtor"),
+            entry(PayoutBatch.HeldBack.class, "batch_held_back"),
+            entry(PayoutPolicy.class, "payout_policy"),
+            entry(Suspension.class, "suspension"),
             entry(Reconciliation.Counts.class, "reconciliation_counts"),
             entry(Reconciliation.Finding.class, "reconciliation_line"),
             entry(RailSetup.Settings.class, "rail_settings"),

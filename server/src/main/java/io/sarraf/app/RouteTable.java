@@ -6,7 +6,6 @@ import io.sarraf.backoffice.PaymentExport;
 import io.sarraf.identity.HandleAdministration;
 import io.sarraf.payment.OrderPayments;
 import io.sarraf.payment.RelayedPayments;
-import io.sarraf.payment.audit.LedgerAudit;
 import io.sarraf.payment.store.PaymentStatistics;
 import io.sarraf.web.admin.AccountRoutes;
 import io.sarraf.web.admin.KeyRoutes;
@@ -22,6 +21,7 @@ import io.sarraf.web.api.billing.PaymentLinkRoutes;
 import io.sarraf.web.api.customer.CustomerRoutes;
 import io.sarraf.web.api.customer.SavedCardRoutes;
 import io.sarraf.web.api.finance.DisputeRoutes;
+import io.sarraf.web.api.finance.FundsRoutes;
 import io.sarraf.web.api.finance.LedgerRoutes;
 import io.sarraf.web.api.finance.PayoutRoutes;
 import io.sarraf.web.api.finance.ReconciliationRoutes;
@@ -132,11 +132,13 @@ final class RouteTable {
                         .routes(pipeline),
                 new MandateRoutes(core.mandates, core.payments, core.search, fields, core.payerLinks, core.merchants)
                         .routes(pipeline),
-                new VendorRoutes(core.vendors, core.ledger).routes(pipeline),
+                new VendorRoutes(core.vendors, backOffice.payoutPlanner).routes(pipeline),
                 new TerminalRoutes(core.terminals).routes(pipeline),
                 new RequestKeyRoutes(core.encryptionKeys, core.secrets).routes(pipeline),
                 new RiskRoutes(core.riskPolicies).routes(pipeline),
-                new LedgerRoutes(core.ledger).routes(pipeline),
+                new LedgerRoutes(core.ledger, backOffice.payoutPlanner).routes(pipeline),
+                new FundsRoutes(backOffice.funds, backOffice.adjustments, core.merchants, core.vendors)
+                        .routes(pipeline),
                 new EndpointRoutes(core.endpoints, core.secrets, core.formats).routes(pipeline),
                 new EventRoutes(core.events, core.deliveries, core.merchants).routes(pipeline),
                 new TestClockRoutes(core.merchants).routes(pipeline),
@@ -162,12 +164,7 @@ final class RouteTable {
                 new RailRoutes(core.railSetups, core.rails, core.merchants, railWebhooks).routes(pipeline),
                 railWebhooks.routes(pipeline),
                 new VaultRoutes(core.rotation).routes(pipeline),
-                new StatusRoutes(
-                                core.database,
-                                core.workers,
-                                new LedgerAudit(core.database, core.ledger, backOffice.payouts::audit),
-                                metrics,
-                                core.merchants)
+                new StatusRoutes(core.database, core.workers, backOffice.audit, metrics, core.merchants)
                         .routes(pipeline));
     }
 

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.sarraf.backoffice.Disputes;
 import io.sarraf.backoffice.Onboarding;
+import io.sarraf.backoffice.funds.OverdraftLimit;
 import io.sarraf.backoffice.team.Users;
 import io.sarraf.billing.MandateStore;
 import io.sarraf.billing.Mandates;
@@ -18,6 +19,7 @@ import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.IdentityStore;
 import io.sarraf.identity.Participants;
 import io.sarraf.identity.SandboxRegistry;
+import io.sarraf.ledger.HoldingsReader;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.RunningTotals;
 import io.sarraf.merchant.ApiKeys;
@@ -129,6 +131,7 @@ public final class Services {
     final IdempotencyKeys idempotency;
     final KeyRotation rotation;
     final Ledger ledger;
+    final HoldingsReader holdings;
     final Events events;
     final SigningSecrets secrets;
     final Endpoints endpoints;
@@ -199,6 +202,7 @@ public final class Services {
         jwts = new Jwts(keyring, clock);
         totals = new RunningTotals(database);
         ledger = new Ledger(database, totals);
+        holdings = new HoldingsReader(database);
         search = new PaymentSearch(database);
         events = new Events(database);
         secrets = new SigningSecrets(database, keyring, clock);
@@ -256,7 +260,8 @@ public final class Services {
                         CommitParticipant.countingDeclines(),
                         MandateStore.markingMandatesDue(),
                         PaymentSearch.indexingRailReferences(),
-                        Disputes.indexingDisputes()));
+                        Disputes.indexingDisputes(),
+                        new OverdraftLimit(holdings, merchants)));
         var loop = new PaymentLoop(new NodePaymentIo(
                 store,
                 new RailCaller(new RailCallExecutor(rails, metrics), vault, merchants, payerLinks),

@@ -6,7 +6,6 @@ import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Row;
 import io.sarraf.platform.db.Sql;
-import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.tenant.Tenant;
 import java.math.BigInteger;
 import java.sql.SQLException;
@@ -17,20 +16,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The double-entry ledger. Entries are only ever added, and only in the commit of the change that causes them. */
 public final class Ledger {
     private static final String SELECT = "select * from ledger_entries where merchant_id = ? and livemode = ?";
 
-    private static final String TOTAL = "account/";
+    static final String TOTAL = "account/";
 
     private final Database database;
     private final RunningTotals totals;
-
-    /** @param vendorId null for the merchant itself */
-    public record Owed(@Nullable String vendorId, long amount) {}
 
     public Ledger(Database database, RunningTotals totals) {
         this.database = database;
@@ -52,7 +47,7 @@ public final class Ledger {
             added.merge(TOTAL + posting.debit().name(), -posting.amount(), Long::sum);
         }
         RunningTotals.add(commit, tenant, currency, added);
-        Iterator<String> ids = Ids.next("le", now, postings.size());
+        Iterator<String> ids = Ids.next(LedgerEntry.PREFIX, now, postings.size());
         for (Posting posting : postings) {
             commit.add(Sql.of(
                     """
@@ -70,48 +65,6 @@ public final class Ledger {
                     posting.operationId(),
                     now));
         }
-    }
-
-    public List<Balance> balances(Tenant tenant) {
-        return balances(tenant, Account.MERCHANT_PAYABLE, Account.MERCHANT_DIRECT, Account.REFUNDS_PENDING);
-    }
-
-    public List<Balance> vendorBalances(Tenant tenant, String vendorId) {
-        return balances(tenant, Account.vendor(vendorId), Account.vendorRefundsPending(vendorId));
-    }
-
-    /** @param accounts the accounts of one party, with the payable account first */
-    private List<Balance> balances(Tenant tenant, Account... accounts) {
-        List<String> names =
-                Stream.of(accounts).map(account -> TOTAL + account.name()).toList();
-        Map<String, Balance> balances = new TreeMap<>();
-        for (RunningTotals.Total total : totals.named(tenant, names)) {
-            balances.merge(
-                    total.currency(),
-                    new Balance(
-                            total.currency(),
-                            total.amount(),
-                            total.name().equals(names.getFirst()) ? total.amount() : BigInteger.ZERO),
-                    (one, other) -> new Balance(
-                            one.currency(),
-                            one.amount().add(other.amount()),
-                            one.payable().add(other.payable())));
-        }
-        return List.copyOf(balances.values());
-    }
-
-    /** What the operator holds for the merchant and for each vendor, capped at the maximum amount of one payout. */
-    public List<Owed> owed(Tenant tenant, Currency currency) {
-        String vendors = TOTAL + Account.vendor("").name();
-        return totals.between(tenant, TOTAL, TOTAL + "~").stream()
-                .filter(total -> total.currency().equals(currency.getCurrencyCode())
-                        && total.amount().signum() > 0)
-                .filter(total -> total.name().startsWith(vendors)
-                        || total.name().equals(TOTAL + Account.MERCHANT_PAYABLE.name()))
-                .map(total -> new Owed(
-                        total.name().startsWith(vendors) ? total.name().substring(vendors.length()) : null,
-                        total.amount().min(BigInteger.valueOf(Amounts.MAX)).longValue()))
-                .toList();
     }
 
     /** The accounts whose running totals are not the sums of their entries. Call it within one snapshot. */
@@ -145,7 +98,8 @@ public final class Ledger {
                 Ledger::map);
     }
 
-    public List<LedgerEntry> entriesOfPayouts(Tenant tenant) {
+    /** The entries of payouts and adjustments. */
+    public List<LedgerEntry> entriesWithoutPayment(Tenant tenant) {
         return database.list(Sql.of(SELECT + " and payment_id is null", tenant), Ledger::map);
     }
 

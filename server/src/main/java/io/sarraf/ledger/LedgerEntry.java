@@ -1,5 +1,6 @@
 package io.sarraf.ledger;
 
+import io.sarraf.platform.Ids;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -13,4 +14,11 @@ public record LedgerEntry(
         String currency,
         @Nullable String paymentId,
         @Nullable String operationId,
-        Instant createdAt) {}
+        Instant createdAt) {
+    static final String PREFIX = "le";
+
+    /** The lowest id that an entry made at this instant can have. */
+    public static String lowestIdAt(Instant instant) {
+        return Ids.lowestAt(PREFIX, instant);
+    }
+}

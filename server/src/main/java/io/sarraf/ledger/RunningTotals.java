@@ -45,11 +45,23 @@ public final class RunningTotals implements JobSource<Tenant> {
 
     /** The totals whose names are from {@code first} to {@code last}, in order. */
     public List<Total> between(Tenant tenant, String first, String last) {
-        return read(tenant, Sql.of("name collate \"C\" between ? and ?", first, last));
+        return database.list(
+                Sql.of("select name, currency, sum(amount) as amount from (")
+                        .add(parts(tenant, first, last))
+                        .add(") as parts group by 1, 2 order by 1, 2"),
+                row -> new Total(row.text("name"), row.text("currency"), new BigInteger(row.text("amount"))));
     }
 
-    List<Total> named(Tenant tenant, List<String> names) {
-        return read(tenant, Sql.of("name = any(?)", names));
+    /** Selects the {@code name}, {@code currency} and {@code amount} of the rows that add up to these totals. */
+    static Sql parts(Tenant tenant, String first, String last) {
+        String which = OF_TENANT + " and name collate \"C\" between ? and ?";
+        return Sql.of("select name, currency, amount from totals " + which, tenant, first, last)
+                .add(
+                        "union all select name, currency, amount from tallies, unnest(names, amounts) added (name, amount) "
+                                + which,
+                        tenant,
+                        first,
+                        last);
     }
 
     @Override
@@ -77,21 +89,5 @@ public final class RunningTotals implements JobSource<Tenant> {
                 insert into totals (merchant_id, livemode, name, currency, amount)
                 select merchant_id, livemode, name, currency, sum(amount) from folded, unnest(names, amounts) added (name, amount) group by 1, 2, 3, 4
                 on conflict (merchant_id, livemode, name, currency) do update set amount = totals.amount + excluded.amount""")));
-    }
-
-    private List<Total> read(Tenant tenant, Sql which) {
-        return database.list(
-                Sql.of(
-                                "select name, currency, sum(amount) as amount from (select name, currency, amount from totals "
-                                        + OF_TENANT + " and",
-                                tenant)
-                        .add(which)
-                        .add(
-                                "union all select name, currency, amount from tallies, unnest(names, amounts) added (name, amount) "
-                                        + OF_TENANT + " and",
-                                tenant)
-                        .add(which)
-                        .add(") as parts group by 1, 2 order by 1, 2"),
-                row -> new Total(row.text("name"), row.text("currency"), new BigInteger(row.text("amount"))));
     }
 }

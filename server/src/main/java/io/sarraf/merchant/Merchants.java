@@ -56,6 +56,12 @@ public final class Merchants {
         return read(id).orElseThrow(() -> Rejection.notFound("merchant"));
     }
 
+    /** Reads a merchant in a transaction, and makes changes to it wait until that transaction ends. */
+    public Merchant getLocked(String id) {
+        return database.first(Sql.of("select * from merchants where id = ? for share", id), Merchants::map)
+                .orElseThrow(() -> Rejection.notFound("merchant"));
+    }
+
     public List<String> ids() {
         return database.list(Sql.of("select id from merchants order by id"), row -> row.text("id"));
     }

@@ -17,4 +17,9 @@ public record PayoutPolicy(int delayDays, Reserve reserve, Map<String, Long> ove
     public record Reserve(int percentBps, int days) {
         public static final Reserve NONE = new Reserve(0, 0);
     }
+
+    /** A reserve that ends within the delay holds nothing more than the delay does. */
+    public Reserve effectiveReserve() {
+        return reserve.days() > delayDays ? reserve : Reserve.NONE;
+    }
 }

@@ -12,7 +12,10 @@ import io.sarraf.platform.tenant.Tenant;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The sellers with whom a merchant splits payments. */
@@ -53,6 +56,17 @@ public final class Vendors {
 
     public Vendor get(Tenant tenant, String id) {
         return find(tenant, id).orElseThrow(() -> Rejection.notFound("vendor"));
+    }
+
+    public Map<String, Vendor> byId(Tenant tenant, Collection<String> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : database
+                        .list(
+                                Sql.of("select * from vendors " + OF_TENANT + " and id = any(?)", tenant, ids),
+                                Vendors::map)
+                        .stream()
+                        .collect(Collectors.toMap(Vendor::id, vendor -> vendor));
     }
 
     public Page<Vendor> list(Tenant tenant, Page.Request page) {

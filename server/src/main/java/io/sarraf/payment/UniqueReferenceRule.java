@@ -4,16 +4,12 @@ import static io.sarraf.platform.db.Sql.OF_TENANT;
 
 import io.sarraf.merchant.Merchants;
 import io.sarraf.payment.core.Payment;
-import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.store.PaymentStore;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
 import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.error.Rejection;
-import io.sarraf.platform.text.EnumNames;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * With the merchant's setting {@code unique_references}, a reference is paid once, whichever API or checkout its payments
@@ -21,11 +17,6 @@ import java.util.stream.Stream;
  */
 public final class UniqueReferenceRule {
     public static final String REFUSAL = "reference_already_paid";
-
-    private static final List<String> PAID = Stream.of(PaymentStatus.values())
-            .filter(PaymentStatus::isPaid)
-            .map(EnumNames::of)
-            .toList();
 
     private final Database database;
     private final Merchants merchants;
@@ -64,7 +55,7 @@ public final class UniqueReferenceRule {
                         .add("""
                         and (status = any(?) or status = 'processing'
                              or status = 'requires_action' and operations::jsonb @> '[{"progress": {"state": "awaiting_payer"}}]')
-                        order by status = any(?) desc limit 1""", PAID, PAID),
+                        order by status = any(?) desc limit 1""", PaymentStore.PAID_STATUSES, PaymentStore.PAID_STATUSES),
                 PaymentStore::map);
     }
 

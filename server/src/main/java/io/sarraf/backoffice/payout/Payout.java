@@ -40,7 +40,7 @@ public record Payout(
     }
 
     Account payableAccount() {
-        return vendor == null ? Account.MERCHANT_PAYABLE : Account.vendor(vendor);
+        return Account.payable(vendor);
     }
 
     /** The ledger account that holds the money now. */

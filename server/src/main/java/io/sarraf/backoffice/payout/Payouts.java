@@ -2,10 +2,8 @@ package io.sarraf.backoffice.payout;
 
 import io.sarraf.ledger.Account;
 import io.sarraf.ledger.Ledger;
-import io.sarraf.ledger.LedgerEntry;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Merchants;
-import io.sarraf.payment.audit.LedgerAudit;
 import io.sarraf.platform.Page;
 import io.sarraf.platform.db.Commit;
 import io.sarraf.platform.db.Database;
@@ -15,14 +13,13 @@ import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code payouts} table. Each change of one is a single commit with its posting and its event. */
@@ -65,7 +62,8 @@ public final class Payouts {
                 return payout;
             } else if (payout.status() == Payout.Status.RETURNED) {
                 throw Rejection.conflict(
-                        "invalid_state", "It was returned, and the money is owed again. A later batch will pay it.");
+                        "invalid_state",
+                        "It was returned, and the money is owed again. A later batch will pay it once the account is confirmed or changed.");
             } else if (changeStatus(payout, to, reason)) {
                 return payout.with(to, reason);
             }
@@ -89,12 +87,13 @@ public final class Payouts {
                 sequence);
     }
 
-    void add(Payout payout) {
+    /** @param held what the operator holds for the merchant and its vendors, which the audit compares with the batch */
+    void add(Payout payout, BigInteger held) {
         write(
                 Sql.of(
                         """
-                insert into payouts (merchant_id, livemode, id, batch_id, vendor_id, name, iban, amount, currency, status, event_count, created_at)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1, ?)""",
+                insert into payouts (merchant_id, livemode, id, batch_id, vendor_id, name, iban, amount, currency, status, event_count, created_at, held)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1, ?, ?)""",
                         payout.tenant(),
                         payout.id(),
                         payout.batchId(),
@@ -104,33 +103,15 @@ public final class Payouts {
                         payout.amount(),
                         payout.currency(),
                         payout.status(),
-                        payout.createdAt()),
+                        payout.createdAt(),
+                        new BigDecimal(held)),
                 payout.payableAccount(),
                 payout,
                 1);
     }
 
-    /** The payouts whose entries do not leave each account as their status implies. */
-    public List<LedgerAudit.Problem> audit(Tenant tenant) {
-        Map<String, Map<Account, Long>> balances = new TreeMap<>();
-        BiConsumer<String, Map.Entry<Account, Long>> add = (id, part) ->
-                balances.computeIfAbsent(id, key -> new HashMap<>()).merge(part.getKey(), part.getValue(), Long::sum);
-        for (LedgerEntry entry : ledger.entriesOfPayouts(tenant)) {
-            add.accept(String.valueOf(entry.operationId()), Map.entry(entry.credit(), entry.amount()));
-            add.accept(String.valueOf(entry.operationId()), Map.entry(entry.debit(), -entry.amount()));
-        }
-        for (Payout payout : database.list(Sql.of(SELECT, tenant), Payouts::map)) {
-            add.accept(payout.id(), Map.entry(payout.account(), -payout.amount()));
-            add.accept(payout.id(), Map.entry(payout.payableAccount(), payout.amount()));
-        }
-        return balances.entrySet().stream()
-                .filter(payout -> payout.getValue().values().stream().anyMatch(left -> left != 0))
-                .map(payout -> new LedgerAudit.Problem(
-                        tenant.merchantId(),
-                        tenant.livemode(),
-                        payout.getKey(),
-                        "The ledger does not agree with this payout."))
-                .toList();
+    List<Payout> all(Tenant tenant) {
+        return database.list(Sql.of(SELECT, tenant), Payouts::map);
     }
 
     private boolean write(Sql guard, Account from, Payout after, int sequence) {
@@ -142,6 +123,9 @@ public final class Payouts {
             case RETURNED -> Map.entry(Posting.Kind.PAYOUT_RETURNED, EventType.PAYOUT_RETURNED);
         };
         var commit = new Commit(guard);
+        if (after.status() == Payout.Status.RETURNED) {
+            PayoutAccounts.markReturned(commit, after);
+        }
         ledger.post(
                 commit,
                 after.tenant(),

@@ -9,7 +9,6 @@ import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.LedgerEntry;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.store.PaymentSearch;
-import io.sarraf.platform.Ids;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.platform.text.EnumNames;
@@ -167,8 +166,8 @@ final class ReconciliationRun {
     /** The ledger has every movement in order of time. Those that no line of any file has claimed are missing. */
     private void findMissing(Tenant tenant, Instant from, Instant until) {
         Set<String> before = Set.of();
-        for (String cursor = Ids.lowestAt("le", from); ; ) {
-            List<LedgerEntry> entries = ledger.entriesBetween(tenant, cursor, Ids.lowestAt("le", until), BATCH);
+        for (String cursor = LedgerEntry.lowestIdAt(from); ; ) {
+            List<LedgerEntry> entries = ledger.entriesBetween(tenant, cursor, LedgerEntry.lowestIdAt(until), BATCH);
             if (entries.isEmpty()) {
                 return;
             }

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 
 /**
  * Checks the ledger against every payment. It works out what each account should hold from the payment's operations,
@@ -37,19 +37,24 @@ public final class LedgerAudit {
 
     private final Database database;
     private final Ledger ledger;
+    private final List<TenantCheck> tenantChecks;
 
     public record Report(boolean ok, List<Problem> problems, long paymentsChecked, long entriesChecked) {}
 
     public record Problem(String merchantId, boolean livemode, String paymentId, String message) {}
 
+    /** Checks a rule that spans payments. It runs in one snapshot of the database. */
+    @FunctionalInterface
+    public interface TenantCheck {
+        /** @param report takes the id of the object at fault, and the problem */
+        void run(Tenant tenant, BiConsumer<String, String> report);
+    }
+
     /** A payment with the columns that were derived from it when it was stored. */
     private record Stored(Payment payment, long amountCaptured, long amountRefunded, boolean watched, long events) {}
 
-    private final Function<Tenant, List<Problem>> payouts;
-
-    /** @param payouts checks the entries that belong to no payment */
-    public LedgerAudit(Database database, Ledger ledger, Function<Tenant, List<Problem>> payouts) {
-        this.payouts = payouts;
+    public LedgerAudit(Database database, Ledger ledger, List<TenantCheck> tenantChecks) {
+        this.tenantChecks = tenantChecks;
         this.database = database;
         this.ledger = ledger;
     }
@@ -59,7 +64,7 @@ public final class LedgerAudit {
         for (String merchantId : merchantIds) {
             for (Mode mode : Mode.values()) {
                 var tenant = new Tenant(merchantId, mode);
-                database.inTransaction(() -> run.checkTotalsAndPayouts(tenant));
+                database.inTransaction(() -> run.checkTenant(tenant));
                 Optional<String> cursor = Optional.of("");
                 while (cursor.isPresent()) {
                     String after = cursor.orElseThrow();
@@ -100,12 +105,12 @@ public final class LedgerAudit {
             return Optional.ofNullable(last);
         }
 
-        boolean checkTotalsAndPayouts(Tenant tenant) {
+        boolean checkTenant(Tenant tenant) {
             database.update(Sql.of("set transaction isolation level repeatable read, read only"));
             ledger.driftedAccounts(tenant)
                     .forEach(account -> addProblem(
                             tenant, "", "The running total of " + account + " is not the sum of its entries."));
-            payouts.apply(tenant).forEach(problem -> addProblem(tenant, problem.paymentId(), problem.message()));
+            tenantChecks.forEach(check -> check.run(tenant, (id, problem) -> addProblem(tenant, id, problem)));
             return true;
         }
 
@@ -179,6 +184,9 @@ public final class LedgerAudit {
                 case SALE, CAPTURE -> move(balances, rail, party, moved);
                 case REFUND, RETURN -> move(balances, party, rail, moved);
                 case AUTHORIZE, VERIFY, VOID, REVERSAL -> {}
+            }
+            if (payment.cases().isKept(operation.id()) && merchant.equals(Account.MERCHANT_DIRECT)) {
+                move(balances, Account.SUSPENSE, merchant, moved);
             }
             if (operation.kind() == OperationKind.REFUND && operation.isOpen()) {
                 move(balances, merchant, Account.REFUNDS_PENDING, operation.amount());

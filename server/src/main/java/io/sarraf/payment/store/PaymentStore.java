@@ -4,6 +4,7 @@ import static io.sarraf.platform.db.Sql.OF_TENANT;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.sarraf.ledger.HoldingsReader;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.payment.core.BackOfficeCases;
 import io.sarraf.payment.core.Change;
@@ -27,17 +28,21 @@ import io.sarraf.platform.db.Sql;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.tenant.Tenant;
+import io.sarraf.platform.text.EnumNames;
 import io.sarraf.vault.Vault;
 import io.sarraf.webhook.EventType;
 import io.sarraf.webhook.Events;
 import io.sarraf.webhook.ObjectWebhookUrl;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,6 +50,12 @@ import org.slf4j.LoggerFactory;
 public final class PaymentStore {
     public static final EncryptedColumn CARDS =
             new EncryptedColumn("payments", "sealed_card", Vault.LABEL, List.of("id"), true);
+
+    /** The values of the column {@code status} that mean the payer has paid. */
+    public static final List<String> PAID_STATUSES = Stream.of(PaymentStatus.values())
+            .filter(PaymentStatus::isPaid)
+            .map(EnumNames::of)
+            .toList();
 
     private static final Logger LOG = LoggerFactory.getLogger(PaymentStore.class);
     private static final String SELECT = "select * from payments " + OF_TENANT;
@@ -113,14 +124,12 @@ public final class PaymentStore {
     public boolean save(Payment before, Change change, Instant now, Consumer<Commit> extraWrites) {
         Payment payment = change.payment();
         var commit = new Commit(payment.version() == 1 ? insert(change) : update(change));
+        Map<String, Long> figures = new HashMap<>(PaymentStatistics.change(before, payment));
+        payment.charge()
+                .flatMap(Operation::succeededAt)
+                .ifPresent(capturedAt -> figures.putAll(HoldingsReader.salesFigures(capturedAt, change.postings())));
         ledger.post(
-                commit,
-                payment.tenant(),
-                payment.id(),
-                payment.terms().currency(),
-                change.postings(),
-                PaymentStatistics.change(before, payment),
-                now);
+                commit, payment.tenant(), payment.id(), payment.terms().currency(), change.postings(), figures, now);
         PaymentTerms terms = payment.terms();
         if (!terms.isVerification()) {
             List<Events.NewEvent> newEvents = change.events().stream()

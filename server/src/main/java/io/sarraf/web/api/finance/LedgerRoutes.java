@@ -1,6 +1,6 @@
 package io.sarraf.web.api.finance;
 
-import io.sarraf.ledger.Balance;
+import io.sarraf.backoffice.payout.PayoutPlanner;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.web.http.ApiAction;
@@ -13,17 +13,20 @@ import java.util.List;
 /** {@code /v1/balance} and {@code /v1/ledger}. */
 public final class LedgerRoutes {
     private final Ledger ledger;
+    private final PayoutPlanner planner;
 
-    record Balances(List<Balance> data) {}
+    record Balances(List<PayoutPlanner.BalanceView> data) {}
 
-    public LedgerRoutes(Ledger ledger) {
+    public LedgerRoutes(Ledger ledger, PayoutPlanner planner) {
+        this.planner = planner;
         this.ledger = ledger;
     }
 
     public List<HttpRoute> routes(ApiPipeline pipeline) {
         return List.of(
                 pipeline.get(
-                        "/v1/balance", request -> () -> Answer.ok(new Balances(ledger.balances(request.tenant())))),
+                        "/v1/balance",
+                        request -> () -> Answer.ok(new Balances(planner.balances(request.tenant(), null)))),
                 pipeline.get("/v1/ledger/entries", this::entries));
     }
 

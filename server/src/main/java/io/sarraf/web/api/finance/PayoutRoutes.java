@@ -11,8 +11,10 @@ import io.sarraf.backoffice.payout.Payouts;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.Page;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
 import io.sarraf.platform.input.Fields;
+import io.sarraf.platform.money.Amounts;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.Ibans;
 import io.sarraf.platform.text.Text;
@@ -31,6 +33,8 @@ public final class PayoutRoutes {
     private static final String ALL = "/admin/v1/payout-batches";
     private static final String ONE = ALL + "/{id}";
     private static final String ACCOUNTS = "/admin/v1/merchants/{id}/payout-accounts";
+
+    private static final String RETURNED = "/admin/v1/merchants/{id}/returned-accounts";
 
     private final Payouts payouts;
     private final PayoutBatches batches;
@@ -51,6 +55,10 @@ public final class PayoutRoutes {
                         "/v1/payouts/{id}", request -> () -> Answer.ok(payouts.get(request.tenant(), request.id()))),
                 pipeline.admin(HandlerType.GET, ACCOUNTS, request -> () -> accountsOf(merchants.get(request.id()))),
                 pipeline.admin(HandlerType.POST, ACCOUNTS, this::setAccount),
+                pipeline.admin(HandlerType.DELETE, ACCOUNTS + "/{currency}", this::removeAccount),
+                pipeline.admin(
+                        HandlerType.GET, RETURNED, request -> () -> returnedAccountsOf(merchants.get(request.id()))),
+                pipeline.admin(HandlerType.POST, RETURNED + "/confirm", this::confirmAccount),
                 pipeline.admin(HandlerType.POST, ALL, this::create),
                 pipeline.admin(HandlerType.GET, ALL, this::list),
                 pipeline.admin(HandlerType.GET, ONE, request -> () -> Answer.ok(batches.get(request.id()))),
@@ -116,6 +124,31 @@ public final class PayoutRoutes {
             accounts.set(merchant.id(), currency, iban);
             return accountsOf(merchant);
         };
+    }
+
+    private ApiAction removeAccount(ApiRequest request) {
+        Merchant merchant = merchants.get(request.id());
+        Currency currency =
+                Amounts.currency(request.path("currency")).orElseThrow(() -> Rejection.notFound("payout account"));
+        return () -> {
+            accounts.remove(merchant.id(), currency);
+            return accountsOf(merchant);
+        };
+    }
+
+    private ApiAction confirmAccount(ApiRequest request) {
+        Merchant merchant = merchants.get(request.id());
+        String iban = iban(request.body());
+        return () -> {
+            if (!accounts.confirm(merchant.id(), iban)) {
+                throw Rejection.notFound("returned account", "iban");
+            }
+            return returnedAccountsOf(merchant);
+        };
+    }
+
+    private Answer returnedAccountsOf(Merchant merchant) {
+        return Answer.ok(Page.whole(accounts.returned(merchant.id())));
     }
 
     private Answer accountsOf(Merchant merchant) {

@@ -1,7 +1,7 @@
 package io.sarraf.web.api.finance;
 
 import io.javalin.http.HandlerType;
-import io.sarraf.ledger.Ledger;
+import io.sarraf.backoffice.payout.PayoutPlanner;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Permission;
 import io.sarraf.merchant.Vendors;
@@ -21,11 +21,11 @@ public final class VendorRoutes {
     private static final String ONE = ALL + "/{id}";
 
     private final Vendors vendors;
-    private final Ledger ledger;
+    private final PayoutPlanner planner;
 
-    public VendorRoutes(Vendors vendors, Ledger ledger) {
+    public VendorRoutes(Vendors vendors, PayoutPlanner planner) {
         this.vendors = vendors;
-        this.ledger = ledger;
+        this.planner = planner;
     }
 
     public List<HttpRoute> routes(ApiPipeline pipeline) {
@@ -36,7 +36,7 @@ public final class VendorRoutes {
                 pipeline.route(HandlerType.PATCH, ONE, Permission.VENDORS, this::update),
                 pipeline.get(
                         ONE + "/balance",
-                        request -> () -> Answer.ok(new LedgerRoutes.Balances(ledger.vendorBalances(
+                        request -> () -> Answer.ok(new LedgerRoutes.Balances(planner.balances(
                                 request.tenant(),
                                 vendors.get(request.tenant(), request.id()).id())))));
     }
