@@ -1281,6 +1281,20 @@ paths:
           content: {text/csv: {schema: {type: string, format: binary}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /v1/adjustments:
+    get:
+      operationId: listAdjustments
+      tags: [Ledger]
+      summary: List the operator's adjustments to your balance
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/AdjustmentList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /v1/payouts:
     get:
       operationId: listPayouts
@@ -1357,6 +1371,8 @@ paths:
       operationId: acceptDispute
       tags: [Disputes]
       summary: Accept the loss of a dispute
+      description: >-
+        Refused with `operator_must_decide` if refunds leave you with less than the disputed amount.
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
       responses:
@@ -1466,6 +1482,8 @@ paths:
       operationId: closeDispute
       tags: [Admin]
       summary: Record the bank's decision on a dispute
+      description: >-
+        A lost dispute can still be closed as `won`, when the bank reverses its decision.
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1667,11 +1685,110 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/PayoutAccountList'}}}
         4XX: {$ref: '#/components/responses/Refused'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/payout-accounts/{currency}:
+    parameters: [{$ref: '#/components/parameters/Id'}, {name: currency, in: path, required: true, schema: {type: string}}]
+    delete:
+      operationId: removePayoutAccount
+      tags: [Admin]
+      summary: Remove the payout account for one currency
+      description: >-
+        If an account in this currency is registered for the merchant's bank payments, batches pay that one.
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/PayoutAccountList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/returned-accounts:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    get:
+      operationId: listReturnedAccounts
+      tags: [Admin]
+      summary: List the accounts that are held because they returned a payout
+      security: [{adminKey: []}]
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReturnedAccountList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/returned-accounts/confirm:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: confirmReturnedAccount
+      tags: [Admin]
+      summary: Let batches pay a returned account again
+      description: >-
+        The answer lists the accounts that are still held.
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/ConfirmationRequest'}}}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReturnedAccountList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/merchants/{id}/adjustments:
+    parameters: [{$ref: '#/components/parameters/Id'}]
+    post:
+      operationId: createAdjustment
+      tags: [Admin]
+      summary: Post an adjustment to the balance of a merchant or a vendor
+      description: >-
+        Send an `Idempotency-Key`, so that a repeated request does not post twice.
+      security: [{adminKey: []}]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/AdjustmentRequest'}}}
+      responses:
+        '201':
+          description: Created.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Adjustment'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      operationId: listMerchantAdjustments
+      tags: [Admin]
+      summary: List a merchant's adjustments
+      security: [{adminKey: []}]
+      parameters:
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: The default is both.}
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/AdjustmentList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /admin/v1/funds:
+    get:
+      operationId: getFunds
+      tags: [Admin]
+      summary: Get what the rails have collected, what is owed, and who is in debt
+      security: [{adminKey: []}]
+      parameters:
+        - {name: mode, in: query, schema: {type: string, enum: [test, live]}, description: The default is live.}
+        - {name: merchant_id, in: query, schema: {type: string}, description: The default is every merchant.}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 100}, description: The most elements in each list of parties.}
+      responses:
+        '200':
+          description: OK.
+          content: {application/json: {schema: {$ref: '#/components/schemas/FundsList'}}}
+        4XX: {$ref: '#/components/responses/Refused'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /admin/v1/payout-batches:
     post:
       operationId: createPayoutBatch
       tags: [Admin]
-      summary: Pay out every balance that you hold in a currency
+      summary: Pay out every available balance in a currency
       security: [{adminKey: []}]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -2403,7 +2520,7 @@ components:
         currency: {type: string}
         interval: {$ref: '#/components/schemas/Interval'}
         start_date: {type: string, format: date, description: The default is today.}
-        time_zone: {type: string, default: UTC}
+        time_zone: {type: string, default: UTC, description: 'If the operator has set the merchant''s time zone, that is the default.'}
         auto_charge: {type: boolean, description: 'Sarraf charges at the start of each period.'}
         charge_amount: {$ref: '#/components/schemas/Amount',
           description: 'The amount of each automatic charge. The default is the mandate''s limit.'}
@@ -2762,15 +2879,30 @@ components:
         data: {type: array, items: {$ref: '#/components/schemas/Balance'}}
     Balance:
       type: object
-      required: [currency, amount, payable]
+      required: [currency, amount, payable, available, pending, reserved, held_back]
       properties:
         currency: {type: string}
         amount:
           type: integer
           format: int64
           description: >-
-            Captures less refunds, fees, splits, disputes and payouts.
+            Captures less refunds, fees, splits, disputes and payouts, with any adjustments.
         payable: {type: integer, format: int64, description: 'The part that the operator holds, less pending refunds.'}
+        available: {type: integer, format: int64, description: 'What a batch made now would pay.'}
+        pending: {type: integer, format: int64, description: 'The part of payable that is within the payout delay.'}
+        reserved: {type: integer, format: int64, description: 'The part of payable that is in the rolling reserve.'}
+        held_back: {type: array, items: {$ref: '#/components/schemas/Hold'}, description: 'All of payable that is not available, by reason.'}
+    Hold:
+      type: object
+      required: [reason, amount]
+      properties:
+        reason: {$ref: '#/components/schemas/HoldReason'}
+        amount: {type: integer, format: int64}
+    HoldReason:
+      type: string
+      description: >-
+        Why money that is owed is not paid now.
+      enum: [account_returned, no_account, suspense, debt, suspended, batch_full, above_maximum, below_minimum, reserve, payout_delay]
     LedgerEntry:
       type: object
       description: >-
@@ -2780,7 +2912,7 @@ components:
         id: {type: string}
         kind:
           type: string
-          enum: [capture, fee, split, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned, dispute, dispute_won, dispute_lost, payout, payout_paid, payout_returned]
+          enum: [capture, fee, split, refund_reserved, refund_released, refund, fee_returned, late_money, late_money_returned, late_money_kept, dispute, dispute_won, dispute_lost, dispute_reversed, payout, payout_paid, payout_returned, adjustment]
           description: >-
             Why the money moved.
         debit: {type: string}
@@ -2903,13 +3035,21 @@ components:
         relay_otp:
           type: boolean
           description: >-
-            You can set this only when you change a merchant. It lets the merchant handle its live payers' account
-            numbers and one-time codes, which the PayNow API needs.
+            Lets the merchant handle its live payers' account numbers and one-time codes, which the PayNow API needs.
+        status: {$ref: '#/components/schemas/MerchantStatus'}
+        reason: {type: string, maxLength: 1000, description: 'Why the merchant is suspended. Only the operator sees it.'}
+        payout_delay_days: {type: integer, minimum: 0, maximum: 730, default: 0,
+          description: 'How many days after its capture a payment''s money can be paid out.'}
+        reserve: {$ref: '#/components/schemas/Reserve'}
+        overdraft_limit: {$ref: '#/components/schemas/OverdraftLimit'}
+        time_zone: {type: string, default: UTC, description: 'An IANA time zone. New mandates use it unless they name their own.'}
+        unique_references: {type: boolean, default: false, description: 'Whether a reference can be paid only once.'}
       examples:
         - {name: Atlas Books, fees: {percent_bps: 250, fixed: {MAD: 100}}}
     Merchant:
       type: object
-      required: [id, name, test_only, fees, rate_limits, branding, save_cards, relay_otp, created_at]
+      required: [id, name, test_only, fees, rate_limits, branding, save_cards, relay_otp, status, suspension,
+        payout_delay_days, reserve, overdraft_limit, time_zone, unique_references, created_at]
       properties:
         id: {type: string}
         name: {type: string}
@@ -2919,9 +3059,40 @@ components:
         branding: {$ref: '#/components/schemas/Branding'}
         save_cards: {type: boolean}
         relay_otp: {type: boolean}
+        status: {$ref: '#/components/schemas/MerchantStatus'}
+        suspension: {oneOf: [{$ref: '#/components/schemas/Suspension'}, {type: 'null'}]}
+        payout_delay_days: {type: integer}
+        reserve: {$ref: '#/components/schemas/Reserve'}
+        overdraft_limit: {$ref: '#/components/schemas/OverdraftLimit'}
+        time_zone: {type: string}
+        unique_references: {type: boolean}
         created_at: {type: string, format: date-time}
         test: {$ref: '#/components/schemas/Credentials', description: Shown only when you create the merchant.}
         live: {$ref: '#/components/schemas/Credentials', description: Shown only when you create the merchant.}
+    MerchantStatus:
+      type: string
+      description: >-
+        A suspended merchant takes no new payments and gets no payouts.
+      enum: [active, suspended]
+    Suspension:
+      type: object
+      required: [at, reason, by]
+      properties:
+        at: {type: string, format: date-time}
+        reason: {type: [string, 'null']}
+        by: {type: string}
+    Reserve:
+      type: object
+      description: >-
+        A rolling reserve: this share of each payment is not paid out until so many days after its capture.
+      properties:
+        percent_bps: {type: integer, minimum: 0, maximum: 10000}
+        days: {type: integer, minimum: 0, maximum: 730}
+    OverdraftLimit:
+      type: object
+      description: >-
+        By currency, how far refunds may take a merchant and its vendors below zero. A currency that is left out has no limit.
+      additionalProperties: {type: integer, format: int64, minimum: 0}
     Credentials:
       type: object
       required: [secret_key, publishable_key, webhook_secret]
@@ -3103,11 +3274,17 @@ components:
       type: object
       description: >-
         The merchant and mode that a key belongs to.
-      required: [id, name, livemode]
+      required: [id, name, livemode, status, payout_delay_days, reserve, overdraft_limit, time_zone, unique_references]
       properties:
         id: {type: string}
         name: {type: string}
         livemode: {type: boolean}
+        status: {$ref: '#/components/schemas/MerchantStatus'}
+        payout_delay_days: {type: integer}
+        reserve: {$ref: '#/components/schemas/Reserve'}
+        overdraft_limit: {$ref: '#/components/schemas/OverdraftLimit'}
+        time_zone: {type: string}
+        unique_references: {type: boolean}
     Statistics:
       type: object
       description: >-
@@ -3171,6 +3348,7 @@ components:
         rail_reference: {type: [string, 'null']}
         due_by: {type: [string, 'null'], format: date-time}
         closed_at: {type: [string, 'null'], format: date-time}
+        reversed_at: {type: [string, 'null'], format: date-time, description: When a lost dispute became won.}
         created_at: {type: string, format: date-time}
         evidence: {type: [string, 'null'],
           description: 'The merchant''s statement. Lists and events leave out the statement and the files.'}
@@ -3340,7 +3518,7 @@ components:
       type: object
       description: >-
         The payouts that go to the bank together.
-      required: [id, livemode, currency, debtor, count, pending, amount, skipped, created_at]
+      required: [id, livemode, currency, debtor, count, pending, amount, skipped, held_back, held_back_count, created_at]
       properties:
         id: {type: string}
         livemode: {type: boolean}
@@ -3354,7 +3532,115 @@ components:
           items: {type: string}
           description: >-
             The first 100 merchants and vendors who were left out because they have no account.
+        held_back: {type: array, items: {$ref: '#/components/schemas/HeldBack'}, description: 'What the batch did not pay. It lists up to 1,000, and the reasons that need the operator come first.'}
+        held_back_count: {type: integer, format: int64, description: 'The length of the whole list.'}
         created_at: {type: string, format: date-time}
+    HeldBack:
+      type: object
+      required: [merchant_id, vendor, name, reason, amount]
+      properties:
+        merchant_id: {type: string}
+        vendor: {type: [string, 'null'], description: 'Null for the merchant itself.'}
+        name: {type: string}
+        reason: {$ref: '#/components/schemas/HoldReason'}
+        amount: {type: integer, format: int64}
+    ReturnedAccount:
+      type: object
+      description: >-
+        An account that has returned a payout. Nothing is paid to it until the operator confirms it.
+      required: [livemode, iban, payout_id, vendor, name, reason]
+      properties:
+        livemode: {type: boolean}
+        iban: {type: string}
+        payout_id: {type: string}
+        vendor: {type: [string, 'null'], description: 'Null for the merchant itself.'}
+        name: {type: string}
+        reason: {type: [string, 'null']}
+    ConfirmationRequest:
+      type: object
+      required: [iban]
+      properties:
+        iban: {type: string}
+      examples:
+        - {iban: LY53027001000000000000011}
+    AdjustedAgainst:
+      type: string
+      description: >-
+        The other side of an adjustment. `bank` is money transferred between you and the party outside a payout.
+      enum: [suspense, fees, bank]
+    AdjustmentRequest:
+      type: object
+      required: [mode, currency, amount, against, reason]
+      properties:
+        mode: {type: string, enum: [test, live]}
+        currency: {type: string}
+        amount: {type: integer, format: int64, minimum: -999999999999, maximum: 999999999999,
+          description: 'Positive to credit the party, negative to debit it. Not zero.'}
+        against: {$ref: '#/components/schemas/AdjustedAgainst'}
+        reason: {type: string, maxLength: 1000, description: 'The merchant sees it.'}
+        vendor: {type: string, description: 'Adjusts this vendor''s balance in place of the merchant''s.'}
+      examples:
+        - {mode: test, currency: MAD, amount: 100000, against: bank, reason: Debt repaid by transfer}
+    Adjustment:
+      type: object
+      description: >-
+        An entry that the operator has made by hand. It is never changed.
+      required: [id, merchant_id, livemode, vendor, amount, currency, against, reason, author, created_at]
+      properties:
+        id: {type: string}
+        merchant_id: {type: string}
+        livemode: {type: boolean}
+        vendor: {type: [string, 'null'], description: 'Null for the merchant itself.'}
+        amount: {type: integer, format: int64, description: 'Positive if the party was credited.'}
+        currency: {type: string}
+        against: {$ref: '#/components/schemas/AdjustedAgainst'}
+        reason: {type: string}
+        author: {type: string}
+        created_at: {type: string, format: date-time}
+    Funds:
+      type: object
+      description: >-
+        Where the money of one currency is. In each list the largest amount comes first.
+      required: [currency, totals, rails, owed, debts, shortfalls, suspense]
+      properties:
+        currency: {type: string}
+        totals: {$ref: '#/components/schemas/FundsTotals'}
+        rails: {type: array, items: {$ref: '#/components/schemas/RailFunds'}}
+        owed: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Those whose balance is positive.'}
+        debts: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Those whose balance is negative. Each amount is positive.'}
+        shortfalls: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Merchants for whom, with their vendors, you have paid more than you collected.'}
+        suspense: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'A negative amount is a loss that nobody bears yet.'}
+    FundsTotals:
+      type: object
+      description: >-
+        collected + bank = direct + owed - debt + set_aside + suspense + fees + payouts_pending + paid_out.
+      required: [collected, bank, direct, owed, debt, set_aside, suspense, fees, payouts_pending, paid_out, shortfall]
+      properties:
+        collected: {type: integer, format: int64, description: 'What the rails have collected, less what they have paid back.'}
+        bank: {type: integer, format: int64, description: 'What adjustments record as received by transfer, less what they record as sent.'}
+        direct: {type: integer, format: int64, description: 'What rails have paid straight to merchants.'}
+        owed: {type: integer, format: int64}
+        debt: {type: integer, format: int64}
+        set_aside: {type: integer, format: int64, description: 'Money that waits for refunds and disputes to be decided.'}
+        suspense: {type: integer, format: int64}
+        fees: {type: integer, format: int64}
+        payouts_pending: {type: integer, format: int64}
+        paid_out: {type: integer, format: int64}
+        shortfall: {type: integer, format: int64, description: 'The debts and losses in suspense that no balance of the same merchant covers.'}
+    RailFunds:
+      type: object
+      required: [rail, amount]
+      properties:
+        rail: {type: string}
+        amount: {type: integer, format: int64}
+    PartyFunds:
+      type: object
+      required: [merchant_id, vendor, name, amount]
+      properties:
+        merchant_id: {type: string}
+        vendor: {type: [string, 'null'], description: 'Null for the merchant itself.'}
+        name: {type: string}
+        amount: {type: integer, format: int64}
     Trouble:
       type: object
       description: >-
@@ -3368,7 +3654,8 @@ components:
       type: string
       description: >-
         Use `succeeded` or `failed` for an unknown outcome. Use `settled` for any other kind of case.
-      enum: [succeeded, failed, settled]
+        Use `kept` for late money that will not go back to the payer. An adjustment can then take it out of suspense.
+      enum: [succeeded, failed, settled, kept]
     Resolution:
       type: object
       description: >-
@@ -3625,6 +3912,27 @@ components:
       required: [data, has_more, next_cursor]
       properties:
         data: {type: array, items: {$ref: '#/components/schemas/PayoutAccount'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    ReturnedAccountList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ReturnedAccount'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    AdjustmentList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Adjustment'}}
+        has_more: {type: boolean}
+        next_cursor: {type: [string, 'null']}
+    FundsList:
+      type: object
+      required: [data, has_more, next_cursor]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Funds'}}
         has_more: {type: boolean}
         next_cursor: {type: [string, 'null']}
     PayoutBatchList:

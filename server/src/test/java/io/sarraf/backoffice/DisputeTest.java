@@ -61,7 +61,9 @@ class DisputeTest {
                 .is(201, "{amount_debited: 3000}")
                 .id();
 
-        shop.api().post("/v1/disputes/" + dispute + "/accept").is(200, "{status: 'lost'}");
+        shop.api().post("/v1/disputes/" + dispute + "/accept").isError(409, "operator_must_decide");
+        shop.api().get("/v1/disputes/" + dispute).is(200, "{status: 'open'}");
+        close(dispute, "lost").is(200, "{status: 'lost'}");
 
         shop.assertBalance(0, 0);
         shop.get(id).is(200, "{troubles: [{kind: 'paid_out_unplanned', amount: 6000}]}");
@@ -72,6 +74,41 @@ class DisputeTest {
                         "{subject: ?, outcome: 'settled', reason: 'Our loss.'}",
                         dispute)
                 .is(200, "{flagged: false}");
+    }
+
+    @Test
+    void anAcceptedDisputeThatTheBankReversesIsCreditedOnce() {
+        String dispute = shop.dispute(id, "{}").id();
+        shop.api().post("/v1/disputes/" + dispute + "/accept").is(200, "{status: 'lost', reversed_at: null}");
+        shop.assertBalance(0, 0);
+
+        concurrently(3, again -> close(dispute, "won").is(200, "{status: 'won', amount_debited: 0}"));
+
+        shop.assertBalance(9000, 9000);
+        assertThat(shop.api()
+                        .get("/v1/disputes/" + dispute)
+                        .body()
+                        .path("reversed_at")
+                        .isTextual())
+                .isTrue();
+        assertThat(shop.history(id)).endsWith("dispute.lost", "dispute.won");
+        close(dispute, "lost").isError(409, "invalid_state");
+        shop.refund(id, "{}").is(201, "{amount: 9000}");
+    }
+
+    @Test
+    void aReversalGivesTheMerchantAndSuspenseEachWhatItPaid() {
+        shop.refund(id, "{amount: 6000}");
+        String dispute = shop.dispute(id, "{amount: 9000}").id();
+        close(dispute, "lost").is(200);
+
+        close(dispute, "won").is(200);
+
+        shop.assertBalance(3000, 3000);
+        shop.get(id).is(200, "{troubles: []}");
+        gateway.admin
+                .get("/admin/v1/funds?mode=test&merchant_id=" + shop.id())
+                .is(200, "{data: [{totals: {collected: 3000, suspense: 0}}]}");
     }
 
     @Test

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
+import io.sarraf.backoffice.payout.HoldReason;
 import io.sarraf.ledger.Posting;
 import io.sarraf.merchant.Permission;
 import io.sarraf.payment.core.PaymentStatus;
+import io.sarraf.payment.core.Resolution;
 import io.sarraf.platform.Json;
 import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.OperationKind;
@@ -78,6 +80,10 @@ class OpenApiTest {
                         Permission.values(),
                         "MethodType",
                         MethodType.values(),
+                        "HoldReason",
+                        HoldReason.values(),
+                        "Verdict",
+                        Resolution.Verdict.values(),
                         "LedgerEntry/properties/kind",
                         Posting.Kind.values(),
                         "Operation/properties/kind",
