@@ -65,14 +65,14 @@ public final class UniqueReferenceRule {
                 && merchants.cached(payment.tenant().merchantId()).uniqueReferencesSince() != null;
     }
 
+    /** A payer may see the message, so it does not name the other payment. */
     private static void refuse(Payment rival) {
         throw new Rejection(
                 Rejection.Kind.CONFLICT,
                 REFUSAL,
                 rival.status().isPaid()
-                        ? "This reference has been paid by " + rival.id() + "."
-                        : "This reference is being paid by " + rival.id()
-                                + ". It is free again if that attempt fails or is canceled.",
+                        ? "Another payment with this reference has been paid."
+                        : "Another payment with this reference is being paid. The reference is free again if that attempt fails.",
                 "reference");
     }
 }

@@ -84,6 +84,35 @@ class MandateTest {
     }
 
     @Test
+    void aSuspendedMerchantChargesNothingAndThenOnlyTheCurrentPeriod() {
+        moveAwayFromMidnight();
+        String id = active(Shop.APPROVED, "{auto_charge: true, interval: 'day'}");
+        awaitCharges(id, 1);
+
+        shop.change(gateway.admin, "{status: 'suspended'}").is(200);
+        shop.advance(Duration.ofDays(3));
+        awaitCharges(id, 1);
+        charge(id, "{}").isError(403, "merchant_suspended");
+
+        shop.change(gateway.admin, "{status: 'active'}").is(200);
+        awaitCharges(id, 2);
+        assertThat(events(id)).doesNotContain("mandate.charge_failed");
+    }
+
+    @Test
+    void aMandateUsesItsMerchantsTimeZoneAndMayRepeatOnlyItsOwnReference() {
+        shop.change(gateway.admin, "{time_zone: 'Africa/Tripoli', unique_references: true}")
+                .is(200);
+        String id = active(Shop.APPROVED, "{interval: 'on_demand', reference: 'plan-1'}");
+
+        get(id).is(200, "{time_zone: 'Africa/Tripoli'}");
+        charge(id, "{}").is(201, "{status: 'captured'}");
+        charge(id, "{}").is(201, "{status: 'captured'}");
+        charge(id, "{reference: 'invoice-1'}").is(201, "{status: 'captured'}");
+        charge(id, "{reference: 'invoice-1'}").isError(409, "reference_already_paid");
+    }
+
+    @Test
     void aRetryIsShownToThePayerAndLapsesWithItsPeriod() {
         String id = active(NO_FUNDS_OFF_SESSION, "{auto_charge: true, interval: 'week'}");
         awaitCharges(id, 1);

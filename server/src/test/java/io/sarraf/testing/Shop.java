@@ -120,11 +120,33 @@ public record Shop(String id, Api api, Api live, JsonNode credentials) {
                         "{currency: ?, iban: 'LY53027001000000000000011'}",
                         currency)
                 .is(200);
+        return batch(admin, currency);
+    }
+
+    /** A test batch for this merchant alone, with its accounts as they are. */
+    public Response batch(Api admin, String currency) {
         return admin.post(
                 "/admin/v1/payout-batches",
                 "{mode: 'test', currency: ?, merchant_id: ?, debtor: {name: 'Operator & Co', iban: 'LY81027001000000099900001'}}",
                 currency,
                 id);
+    }
+
+    /** Changes the operator's settings for this merchant. */
+    public Response change(Api admin, String settings) {
+        return admin.send("PATCH", "/admin/v1/merchants/" + id, json(settings));
+    }
+
+    /** An adjustment in MAD against the bank, with these fields changed. */
+    public Response adjust(Api admin, String changes, Object... values) {
+        return admin.post(
+                "/admin/v1/merchants/" + id + "/adjustments",
+                json("{mode: 'test', currency: 'MAD', against: 'bank', reason: 'Agreed by letter'}")
+                        .<JsonNode>setAll(json(changes, values)));
+    }
+
+    public Response funds(Api admin) {
+        return admin.get("/admin/v1/funds?mode=test&merchant_id=" + id);
     }
 
     public String token(String number) {

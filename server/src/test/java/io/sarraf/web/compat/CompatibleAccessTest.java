@@ -1,6 +1,10 @@
 package io.sarraf.web.compat;
 
 import static io.sarraf.testing.Testing.json;
+import static io.sarraf.web.compat.CompatibleCallers.CARD;
+import static io.sarraf.web.compat.CompatibleCallers.callerFor;
+import static io.sarraf.web.compat.CompatibleCallers.finrelay;
+import static io.sarraf.web.compat.CompatibleCallers.inEveryHeader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,8 +32,6 @@ class CompatibleAccessTest {
     private static final String OPENWAVE = "/compat/openwave";
     private static final String SESSION =
             "{amount: 50000, currency: 'LYD', destination: {type: 'alias', value: 'mtellesy'}, reference: 'order-1'}";
-    private static final String CARD =
-            "{number: '4242424242424242', exp_month: 12, exp_year: 2060, cvv: '123', cardholder_name: 'Payer', expiryMonth: '12', expiryYear: '60'}";
 
     /** The routes for payers and rails. Their credential is a secret in the path, plus a session token in OpenWave. */
     private static final Pattern BY_PATH = Pattern.compile(
@@ -73,7 +75,7 @@ class CompatibleAccessTest {
                                     registry ? shop.api().key() : gateway.admin.key(),
                                     registry && !operators ? "" : bank)
                             .distinct()
-                            .forEach(key -> assertThat(call(inEveryHeader(key, key), route, "x")
+                            .forEach(key -> assertThat(call(inEveryHeader(shop, key, key), route, "x")
                                             .status())
                                     .as("%s %s with %s", route.method(), route.path(), Text.cut(key, 4))
                                     .isIn(route.path().endsWith("/token") ? List.of(400, 401) : List.of(401, 403)));
@@ -231,35 +233,6 @@ class CompatibleAccessTest {
                 .filter(route -> route.access() == HttpRoute.Access.COMPATIBLE
                         && !BY_PATH.matcher(route.path()).matches())
                 .toList();
-    }
-
-    private Api callerFor(Shop who) {
-        return inEveryHeader(
-                        who.api().key(),
-                        who.credentials().path("publishable_key").asText())
-                .with("KeyID", who.id());
-    }
-
-    private Api inEveryHeader(String key, String publicKey) {
-        Api evonet = shop.withHeaders("KeyID", shop.id(), "SignType", "Key-based");
-        return key.isEmpty()
-                ? evonet
-                : Stream.of("X-API-Key", "Secret-Key", "X-OpenWave-Bank-Key", "X-OpenWave-Registry-Key")
-                        .reduce(evonet, (api, header) -> api.with(header, key), (first, last) -> last)
-                        .with("Api-Key", publicKey)
-                        .with("Authorization", "Bearer " + key);
-    }
-
-    private Api finrelay(Shop who) {
-        return gateway.api(who.withHeaders()
-                .send(
-                        "POST",
-                        "/compat/finrelay/api/token",
-                        ("grant_type=client_credentials&client_id=" + who.id() + "&client_secret="
-                                        + who.api().key())
-                                .getBytes(UTF_8))
-                .is(200)
-                .text("/access_token"));
     }
 
     /** Calls a route with a body that is valid enough for any route to reach the look-up of its object. */

@@ -1,7 +1,9 @@
 package io.sarraf.web.compat.evonet;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.sarraf.merchant.Merchant;
 import io.sarraf.payment.ReferenceReservations;
+import io.sarraf.payment.UniqueReferenceRule;
 import io.sarraf.platform.Json;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.idempotency.Answer;
@@ -43,9 +45,10 @@ final class EvonetResults {
             case "unknown_token" -> new Result("C0008", message, "N");
             case ReferenceReservations.DUPLICATE ->
                 new Result("C0009", "This merchantTransID has been used before.", "N");
+            case UniqueReferenceRule.REFUSAL -> new Result("C0009", message, "N");
             case "currency_mismatch" -> new Result("C0011", message, "N");
             case "no_rail_available" -> new Result("B0007", message, "M");
-            case "saving_disabled", "refund_not_supported" -> new Result("B0005", message, "M");
+            case Merchant.SUSPENDED, "saving_disabled", "refund_not_supported" -> new Result("B0005", message, "M");
             case "invalid_state", "capture_in_progress" -> new Result("E0001", message, "E");
             case "amount_too_high" -> new Result("E0002", message, "E");
             case "idempotency_key_reused" -> new Result("E0003", message, "N");
