@@ -2499,7 +2499,7 @@ components:
       properties:
         name: {type: string, maxLength: 200}
         share_bps: {type: integer, minimum: 1, maximum: 10000}
-        iban: {type: string}
+        iban: {type: string, description: 'When you change a vendor, an empty string removes its account.'}
       examples:
         - {name: Fez Pottery, share_bps: 8000}
     Vendor:

@@ -73,11 +73,11 @@ public final class Vendors {
         return database.page(Sql.of("select * from vendors " + OF_TENANT, tenant), page, Vendors::map, Vendor::id);
     }
 
-    /** Changes what is given and leaves the rest. */
+    /** Changes what is given and leaves the rest. An empty IBAN removes the account. */
     public Vendor update(
             Tenant tenant, String id, @Nullable String name, @Nullable Integer shareBps, @Nullable String iban) {
         return existing(Sql.of(
-                "update vendors set name = coalesce(?, name), share_bps = coalesce(?, share_bps), iban = coalesce(?, iban) "
+                "update vendors set name = coalesce(?, name), share_bps = coalesce(?, share_bps), iban = nullif(coalesce(?, iban), '') "
                         + OF_TENANT + " and id = ? returning *",
                 name,
                 shareBps,

@@ -2,6 +2,7 @@ package io.sarraf.backoffice;
 
 import static io.sarraf.testing.Testing.concurrently;
 import static io.sarraf.testing.Testing.eventually;
+import static io.sarraf.testing.Testing.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +12,7 @@ import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -45,7 +47,11 @@ class PayoutTest {
                 .filteredOn(each -> each.status() == 201)
                 .singleElement()
                 .actual()
-                .is(201, "{count: 2, amount: 12300, skipped: [?]}", "Nowhere (" + unpaid + ")");
+                .is(
+                        201,
+                        "{count: 2, amount: 12300, skipped: [?], held_back_count: 1, held_back: [{vendor: ?, reason: 'no_account', amount: 45}]}",
+                        "Nowhere (" + unpaid + ")",
+                        unpaid);
         shop.api().get("/v1/vendors/" + paid + "/balance").is(200, "{data: [{amount: 0, payable: 0}]}");
         assertThat(gateway.admin
                         .get(BATCHES + batch.id() + "/payouts.csv")
@@ -97,6 +103,75 @@ class PayoutTest {
                         .get("/v1/events?object_id=" + payout.substring(payout.lastIndexOf('/') + 1))
                         .each("/data", "type"))
                 .containsExactly("payout.returned", "payout.paid", "payout.created");
+    }
+
+    @Test
+    void anAccountThatReturnedAPayoutIsNotPaidUntilItIsConfirmed() {
+        String returned = "/admin/v1/merchants/" + shop.id() + "/returned-accounts";
+        shop.pay();
+        returnFirstPayout(shop.payOut(gateway.admin, "MAD"));
+
+        assertThat(shop.batch(gateway.admin, "MAD")
+                        .isError(409, "nothing_to_pay")
+                        .text("/error/message"))
+                .contains("has returned a payout");
+        shop.api()
+                .get("/v1/balance")
+                .is(
+                        200,
+                        "{data: [{payable: 9000, available: 0, held_back: [{reason: 'account_returned', amount: 9000}]}]}");
+        String iban = gateway.admin
+                .get(returned)
+                .is(200, "{data: [{reason: 'Account closed', vendor: null}]}")
+                .text("/data/0/iban");
+
+        gateway.admin.post(returned + "/confirm", "{iban: ?}", iban).is(200, "{data: []}");
+        gateway.admin.post(returned + "/confirm", "{iban: ?}", iban).isError(404, "not_found");
+        shop.batch(gateway.admin, "MAD").is(201, "{amount: 9000}");
+    }
+
+    @Test
+    void aMerchantCanChangeOrRemoveAVendorsReturnedAccountButNotConfirmIt() {
+        String vendor = vendor("{name: 'Fez', iban: 'LY33034002000000088800002'}");
+        shop.pay("{splits: [{vendor: ?, amount: 9000}]}", vendor);
+        returnFirstPayout(shop.batch(gateway.admin, "MAD"));
+
+        Map.of("ly33 0340 0200 0000 0888 0000 2", "account_returned", "", "no_account")
+                .forEach((iban, reason) -> {
+                    shop.api()
+                            .send("PATCH", "/v1/vendors/" + vendor, json("{iban: ?}", iban))
+                            .is(200);
+                    shop.api()
+                            .get("/v1/vendors/" + vendor + "/balance")
+                            .is(200, "{data: [{available: 0, held_back: [{reason: ?}]}]}", reason);
+                });
+
+        shop.api()
+                .send("PATCH", "/v1/vendors/" + vendor, json("{iban: 'LY53027001000000000000011'}"))
+                .is(200);
+        shop.batch(gateway.admin, "MAD").is(201, "{amount: 9000}");
+    }
+
+    @Test
+    void aRemovedAccountIsNotPaid() {
+        String account = "/admin/v1/merchants/" + shop.id() + "/payout-accounts/MAD";
+        shop.pay();
+        shop.payOut(gateway.admin, "MAD").is(201);
+        shop.pay();
+
+        gateway.admin.send("DELETE", account, new byte[0]).is(200, "{data: []}");
+
+        shop.batch(gateway.admin, "MAD").isError(409, "nothing_to_pay");
+        gateway.admin.send("DELETE", account, new byte[0]).isError(404, "not_found");
+    }
+
+    private void returnFirstPayout(Response batch) {
+        gateway.admin
+                .post(
+                        BATCHES + batch.is(201).id() + "/payouts/"
+                                + shop.api().get("/v1/payouts").text("/data/0/id") + "/returned",
+                        "{reason: 'Account closed'}")
+                .is(200);
     }
 
     @Test

@@ -55,7 +55,7 @@ public final class VendorRoutes {
     private ApiAction update(ApiRequest request) {
         String name = request.body().name("name").orNull();
         Integer share = share(request.body());
-        String iban = iban(request.body());
+        String iban = "".equals(request.body().text("iban", 100).orNull()) ? "" : iban(request.body());
         return () -> Answer.ok(vendors.update(request.tenant(), request.id(), name, share, iban));
     }
 
