@@ -106,9 +106,7 @@ class DisputeTest {
 
         shop.assertBalance(3000, 3000);
         shop.get(id).is(200, "{troubles: []}");
-        gateway.admin
-                .get("/admin/v1/funds?mode=test&merchant_id=" + shop.id())
-                .is(200, "{data: [{totals: {collected: 3000, suspense: 0}}]}");
+        shop.funds(gateway.admin).is(200, "{data: [{totals: {collected: 3000, suspense: 0}}]}");
     }
 
     @Test

@@ -38,6 +38,7 @@ class QueueTest {
         String subject =
                 shop.get(id).is(200, "{troubles: [{kind: 'outcome_unknown'}]}").text("/troubles/0/subject");
         resolve(id, subject, "settled", "Why").isInvalid("outcome");
+        resolve(id, subject, "kept", "Why").isInvalid("outcome");
         resolve(id, subject, outcome, " ").isInvalid("reason");
 
         assertThat(concurrently(2, twice -> resolve(id, subject, outcome, "The bank's desk confirmed it.")))
@@ -64,20 +65,50 @@ class QueueTest {
 
     @Test
     void lateMoneyThatWasReturnedByHandLeavesSuspense() {
+        String id = lateMoney("{}");
+
+        resolve(id, shop.get(id).text("/troubles/0/subject"), "settled", "Sent back by transfer.")
+                .is(200, "{status: 'canceled', flagged: false}");
+
+        shop.api().get("/v1/ledger/entries").is(200, "{data: [{debit: 'suspense'}, {credit: 'suspense'}]}");
+        assertThat(shop.history(id)).endsWith("payment.late_success_reversed");
+    }
+
+    @Test
+    void lateMoneyThatIsKeptWaitsInSuspenseForAnAdjustment() {
+        String id = lateMoney("{settles_to: 'operator'}");
+
+        resolve(id, shop.get(id).text("/troubles/0/subject"), "kept", "The shop sent the goods.")
+                .is(200, "{flagged: false, troubles: []}");
+
+        shop.funds(gateway.admin).is(200, "{data: [{totals: {suspense: 9000, owed: 0}}]}");
+        shop.adjust(gateway.admin, "{currency: 'LYD', amount: 9000, against: 'suspense'}")
+                .is(201);
+        shop.payOut(gateway.admin, "LYD").is(201, "{amount: 9000}");
+    }
+
+    @Test
+    void lateMoneyThatTheRailPaidToTheMerchantIsNeverTheOperatorsToPayOut() {
+        String id = lateMoney("{settles_to: 'merchant'}");
+
+        resolve(id, shop.get(id).text("/troubles/0/subject"), "kept", "The shop sent the goods.")
+                .is(200);
+
+        shop.funds(gateway.admin).is(200, "{data: [{totals: {suspense: 0, direct: 9000}}]}");
+        shop.assertBalance(9000, 0);
+    }
+
+    /** A canceled payment that was paid all the same, on a rail that cannot give money back. */
+    private String lateMoney(String railSettings) {
         try (var onePay = new FakeOnePay()) {
-            RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.LONG_TIMEOUT_MS), "{}");
+            RailFixture.add(gateway, shop, "onepay", onePay.config(RailFixture.LONG_TIMEOUT_MS), railSettings);
             String id = shop.cancel(shop.checkout("{currency: 'LYD', payment_method: {type: 'qr_code'}}")
                             .id())
                     .id();
             onePay.scan();
             shop.advance(Duration.ofSeconds(5));
             shop.awaitPayment(id, "{troubles: [{kind: 'not_undone'}]}");
-
-            resolve(id, shop.get(id).text("/troubles/0/subject"), "settled", "Sent back by transfer.")
-                    .is(200, "{status: 'canceled', flagged: false}");
-
-            shop.api().get("/v1/ledger/entries").is(200, "{data: [{debit: 'suspense'}, {credit: 'suspense'}]}");
-            assertThat(shop.history(id)).endsWith("payment.late_success_reversed");
+            return id;
         }
     }
 

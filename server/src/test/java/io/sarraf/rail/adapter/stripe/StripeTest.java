@@ -202,6 +202,25 @@ class StripeTest {
     }
 
     @Test
+    void aLostDisputeThatIsWonLaterIsCreditedWhateverIsRepeated() {
+        String id = shop.pay().id();
+        String event =
+                "{data: {object: {object: 'dispute', id: 'du_1', payment_intent: ?, amount: 9000, currency: 'mad', status: ?}}}";
+        String intent = shop.get(id).text("/operations/0/rail_reference");
+
+        for (String status : List.of("lost", "won", "lost", "won")) {
+            assertThat(notify(
+                            json(event, intent, status).toString(),
+                            FakeStripe.WEBHOOK_SECRET,
+                            Instant.now().getEpochSecond()))
+                    .isEqualTo(200);
+        }
+
+        shop.get(id).is(200, "{disputes: [{status: 'won', amount_debited: 0}]}");
+        shop.assertBalance(9000, 0);
+    }
+
+    @Test
     void theValidatorRefusesWhatStripeWould() {
         assertThat(Stream.of(
                                 "amount=100&currency=usd",
