@@ -34,6 +34,7 @@ public final class Casework {
                 ApiCaller.path("/admin/v1/merchants/{}/payments/{}/disputes", merchantId, paymentId), request.json()));
     }
 
+    /** A lost dispute can still be closed as won, when the bank reverses its decision. */
     public Dispute closeDispute(String merchantId, String id, boolean won) {
         return new Dispute(caller.post(
                 ApiCaller.path("/admin/v1/merchants/{}/disputes/{}/close", merchantId, id),

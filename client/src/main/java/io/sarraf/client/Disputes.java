@@ -36,7 +36,7 @@ public final class Disputes {
         return caller.download(ApiCaller.path("/v1/disputes/{}/files/{}", id, fileId), JsonObject.EMPTY, to);
     }
 
-    /** Accepts the dispute as lost, so the payer keeps the money. */
+    /** Accepts the dispute as lost, so the payer keeps the money. It is refused with {@code operator_must_decide} if refunds leave less than the disputed amount. */
     public Dispute accept(String id) {
         return new Dispute(caller.post(ApiCaller.path("/v1/disputes/{}/accept", id), JsonObject.EMPTY));
     }

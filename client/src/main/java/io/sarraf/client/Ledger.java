@@ -1,6 +1,7 @@
 package io.sarraf.client;
 
 import io.sarraf.client.http.JsonObject;
+import io.sarraf.client.model.Adjustment;
 import io.sarraf.client.model.Balance;
 import io.sarraf.client.model.LedgerEntry;
 import io.sarraf.client.model.Payout;
@@ -8,7 +9,7 @@ import io.sarraf.client.model.Statistics;
 import io.sarraf.client.request.LedgerFilter;
 import java.util.List;
 
-/** The merchant's ledger: balances, statistics, payouts and entries. */
+/** The merchant's ledger: balances, statistics, payouts, adjustments and entries. */
 public final class Ledger {
     private final ApiCaller caller;
 
@@ -32,6 +33,11 @@ public final class Ledger {
 
     public Payout payout(String id) {
         return new Payout(caller.get(ApiCaller.path("/v1/payouts/{}", id)));
+    }
+
+    /** What the operator has posted by hand. */
+    public Listing<Adjustment> adjustments() {
+        return caller.list("/v1/adjustments", JsonObject.EMPTY, Adjustment::new);
     }
 
     public Listing<LedgerEntry> entries(LedgerFilter filter) {

@@ -3,6 +3,7 @@ package io.sarraf.client;
 import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.Merchant;
 import io.sarraf.client.model.MerchantAccounts;
+import io.sarraf.client.model.MerchantStatus;
 import io.sarraf.client.request.BrandingRequest;
 import io.sarraf.client.request.MerchantAccountsRequest;
 import io.sarraf.client.request.MerchantRequest;
@@ -31,6 +32,16 @@ public final class Merchants {
     /** Each field that is given is replaced whole. */
     public Merchant update(String id, MerchantRequest changes) {
         return new Merchant(caller.send("PATCH", ApiCaller.path("/admin/v1/merchants/{}", id), changes.json()));
+    }
+
+    /** Stops its new payments and its payouts. The merchant does not see the reason. */
+    public Merchant suspend(String id, String reason) {
+        return update(
+                id, MerchantRequest.create().status(MerchantStatus.SUSPENDED).reason(reason));
+    }
+
+    public Merchant reactivate(String id) {
+        return update(id, MerchantRequest.create().status(MerchantStatus.ACTIVE));
     }
 
     public Merchant setBranding(String id, BrandingRequest branding) {

@@ -4,6 +4,7 @@ import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.Payout;
 import io.sarraf.client.model.PayoutAccount;
 import io.sarraf.client.model.PayoutBatch;
+import io.sarraf.client.model.ReturnedAccount;
 import io.sarraf.client.request.PayoutBatchRequest;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,37 @@ public final class PayoutBatches {
         caller.post(
                 ApiCaller.path("/admin/v1/merchants/{}/payout-accounts", merchantId),
                 JsonObject.EMPTY.with("currency", currency).with("iban", iban));
+    }
+
+    /**
+     * If an account in this currency is registered for the merchant's bank payments, batches then pay that one.
+     *
+     * @return the payout accounts that are left
+     */
+    public List<PayoutAccount> removeAccount(String merchantId, String currency) {
+        return caller.send(
+                        "DELETE",
+                        ApiCaller.path("/admin/v1/merchants/{}/payout-accounts/{}", merchantId, currency),
+                        null)
+                .objects("data", PayoutAccount::new);
+    }
+
+    /** The accounts of a merchant and its vendors that are held because they returned a payout. */
+    public List<ReturnedAccount> returnedAccounts(String merchantId) {
+        return caller.get(ApiCaller.path("/admin/v1/merchants/{}/returned-accounts", merchantId))
+                .objects("data", ReturnedAccount::new);
+    }
+
+    /**
+     * Lets batches pay a returned account again.
+     *
+     * @return the accounts that are still held
+     */
+    public List<ReturnedAccount> confirmAccount(String merchantId, String iban) {
+        return caller.post(
+                        ApiCaller.path("/admin/v1/merchants/{}/returned-accounts/confirm", merchantId),
+                        JsonObject.EMPTY.with("iban", iban))
+                .objects("data", ReturnedAccount::new);
     }
 
     public PayoutBatch create(PayoutBatchRequest request) {
@@ -61,7 +93,7 @@ public final class PayoutBatches {
                 ApiCaller.path("/admin/v1/payout-batches/{}/payouts/{}/paid", id, payoutId), JsonObject.EMPTY));
     }
 
-    /** Marks a payout as returned. Its money goes back to the balance, and a later batch pays it. */
+    /** Marks a payout as returned. Its money goes back to the balance, and its account is held until it is confirmed. */
     public Payout markReturned(String id, String payoutId, String reason) {
         return new Payout(caller.post(
                 ApiCaller.path("/admin/v1/payout-batches/{}/payouts/{}/returned", id, payoutId),

@@ -3,10 +3,13 @@ package io.sarraf.client;
 import io.sarraf.client.http.JsonObject;
 import io.sarraf.client.model.ApiKey;
 import io.sarraf.client.model.Audit;
+import io.sarraf.client.model.Funds;
 import io.sarraf.client.model.Health;
 import io.sarraf.client.model.VaultStatus;
+import io.sarraf.client.request.FundsFilter;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The operator's client, for {@code /admin/v1}. */
@@ -47,6 +50,15 @@ public final class SarrafAdmin extends KeyedClient<SarrafAdmin> {
 
     public PayoutBatches payoutBatches() {
         return new PayoutBatches(caller);
+    }
+
+    public Adjustments adjustments() {
+        return new Adjustments(caller);
+    }
+
+    /** What the rails have collected, what is owed, and who is in debt. There is one item for each currency. */
+    public List<Funds> funds(FundsFilter filter) {
+        return caller.get("/admin/v1/funds", filter.json()).objects("data", Funds::new);
     }
 
     /** For files that span merchants. */

@@ -15,6 +15,8 @@ import io.sarraf.client.SarrafAdmin;
 import io.sarraf.client.Teams;
 import io.sarraf.client.WebhookEndpoints;
 import io.sarraf.client.http.JsonBacked;
+import io.sarraf.client.model.AdjustedAgainst;
+import io.sarraf.client.model.Adjustment;
 import io.sarraf.client.model.ApiKey;
 import io.sarraf.client.model.Block;
 import io.sarraf.client.model.BlockType;
@@ -25,27 +27,36 @@ import io.sarraf.client.model.DisputeStatus;
 import io.sarraf.client.model.EncryptionKey;
 import io.sarraf.client.model.Event;
 import io.sarraf.client.model.EventType;
+import io.sarraf.client.model.Funds;
+import io.sarraf.client.model.HeldBack;
+import io.sarraf.client.model.HoldReason;
 import io.sarraf.client.model.Interval;
+import io.sarraf.client.model.LedgerEntry;
 import io.sarraf.client.model.LineResult;
 import io.sarraf.client.model.Mandate;
 import io.sarraf.client.model.MandateStatus;
 import io.sarraf.client.model.Member;
 import io.sarraf.client.model.Merchant;
+import io.sarraf.client.model.MerchantStatus;
 import io.sarraf.client.model.MethodType;
 import io.sarraf.client.model.Operation;
+import io.sarraf.client.model.PartyFunds;
 import io.sarraf.client.model.Payment;
 import io.sarraf.client.model.PaymentLink;
 import io.sarraf.client.model.PaymentStatus;
+import io.sarraf.client.model.PayoutBatch;
 import io.sarraf.client.model.Permission;
 import io.sarraf.client.model.RailAccount;
 import io.sarraf.client.model.Reconciliation;
 import io.sarraf.client.model.ReconciliationLine;
+import io.sarraf.client.model.ReturnedAccount;
 import io.sarraf.client.model.Role;
 import io.sarraf.client.model.SavedCard;
 import io.sarraf.client.model.TerminalFeature;
 import io.sarraf.client.model.TokenSource;
 import io.sarraf.client.model.Vendor;
 import io.sarraf.client.model.Verdict;
+import io.sarraf.client.request.AdjustmentRequest;
 import io.sarraf.client.request.BankAccountRequest;
 import io.sarraf.client.request.BrandingRequest;
 import io.sarraf.client.request.CardRequest;
@@ -55,6 +66,7 @@ import io.sarraf.client.request.DebtorRequest;
 import io.sarraf.client.request.DisputeRequest;
 import io.sarraf.client.request.EventFilter;
 import io.sarraf.client.request.FeesRequest;
+import io.sarraf.client.request.FundsFilter;
 import io.sarraf.client.request.KeyRequest;
 import io.sarraf.client.request.LedgerFilter;
 import io.sarraf.client.request.MandateRequest;
@@ -69,6 +81,7 @@ import io.sarraf.client.request.RailRequest;
 import io.sarraf.client.request.RailUpdate;
 import io.sarraf.client.request.RateLimitsRequest;
 import io.sarraf.client.request.ReconciliationOptions;
+import io.sarraf.client.request.ReserveRequest;
 import io.sarraf.client.request.ResolveRequest;
 import io.sarraf.client.request.RiskSettingsRequest;
 import io.sarraf.client.request.RoutingRulesRequest;
@@ -85,7 +98,6 @@ import io.sarraf.testing.Testing;
 import io.sarraf.testing.WebhookReceiver;
 import java.io.IOException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +137,8 @@ class WholeApiTest {
             events(sarraf, endpoint);
             disputes(sarraf, admin, scratch);
             payouts(sarraf, admin, scratch);
+            terms(sarraf, admin);
+            funds(sarraf, admin);
             team(admin, merchant.id());
             operate(admin, merchant.id());
 
@@ -183,6 +197,15 @@ class WholeApiTest {
                                             .map(field -> field.replace("_", ""))
                                             .toList());
                         }));
+    }
+
+    @Test
+    void everyKindOfLedgerEntryHasItsName() {
+        assertThat(OpenApiContract.DESCRIPTION
+                        .at("/components/schemas/LedgerEntry/properties/kind/enum")
+                        .valueStream()
+                        .map(kind -> LedgerEntry.Kind.valueOf(kind.asText().toUpperCase(Locale.ROOT))))
+                .hasSize(LedgerEntry.Kind.values().length - 1);
     }
 
     private static void payments(Sarraf sarraf) {
@@ -435,6 +458,82 @@ class WholeApiTest {
         assertThat(batches.markPaid(id, payout)).isIn(read(sarraf.ledger().payouts()));
         assertThat(batches.markReturned(id, payout, "Closed"))
                 .isEqualTo(sarraf.ledger().payout(payout));
+        ReturnedAccount returned = read(batches.returnedAccounts(merchant)).getFirst();
+        assertThat(returned.payoutId()).isEqualTo(payout);
+        assertThat(batches.confirmAccount(merchant, returned.iban())).isEmpty();
+    }
+
+    private static void terms(Sarraf sarraf, SarrafAdmin admin) {
+        Merchants merchants = admin.merchants();
+        String id = sarraf.account().id();
+        merchants.update(
+                id,
+                MerchantRequest.create()
+                        .payoutDelayDays(7)
+                        .reserve(ReserveRequest.of(1000, 90))
+                        .overdraftLimit(Map.of("MAD", 0L))
+                        .timeZone("Africa/Tripoli")
+                        .uniqueReferences(true));
+        assertThat(read(merchants.suspend(id, "Under review")).suspension().reason())
+                .isEqualTo("Under review");
+        var account = read(sarraf.account());
+        assertThat(List.<Object>of(
+                        account.status(),
+                        account.payoutDelayDays(),
+                        account.reserve().percentBps(),
+                        account.reserve().days(),
+                        account.overdraftLimit(),
+                        account.timeZone(),
+                        account.uniqueReferences()))
+                .containsExactly(MerchantStatus.SUSPENDED, 7, 1000, 90, Map.of("MAD", 0L), "Africa/Tripoli", true);
+        assertThat(merchants.reactivate(id).suspension()).isNull();
+        assertThat(merchants
+                        .update(id, MerchantRequest.create().reserve(ReserveRequest.none()))
+                        .reserve()
+                        .days())
+                .isZero();
+    }
+
+    private static void funds(Sarraf sarraf, SarrafAdmin admin) {
+        String merchant = sarraf.account().id();
+        String vendor =
+                sarraf.vendors().create(VendorRequest.create().name("Safi")).id();
+        admin.adjustments()
+                .create(
+                        merchant,
+                        AdjustmentRequest.of(ApiKey.Mode.TEST, 50_000, "MAD", AdjustedAgainst.BANK, "Deposit"));
+        Adjustment debit = admin.adjustments()
+                .create(
+                        merchant,
+                        AdjustmentRequest.of(ApiKey.Mode.TEST, -300, "MAD", AdjustedAgainst.SUSPENSE, "A loss")
+                                .vendor(vendor));
+        assertThat(read(admin.adjustments().list(merchant, null)))
+                .contains(debit)
+                .isEqualTo(read(sarraf.ledger().adjustments()));
+        assertThat(admin.adjustments().list(merchant, ApiKey.Mode.LIVE)).isEmpty();
+        Funds funds = read(admin.funds(
+                        FundsFilter.of(ApiKey.Mode.TEST).merchantId(merchant).limit(5)))
+                .stream()
+                .filter(each -> each.currency().equals("MAD"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(funds.debts()).extracting(PartyFunds::vendor).contains(vendor);
+
+        PayoutBatch batch = read(admin.payoutBatches()
+                .create(PayoutBatchRequest.of(
+                        ApiKey.Mode.TEST, "MAD", DebtorRequest.of("Operator", "LY53027001000000000000011"))));
+        assertThat(batch.heldBack()).extracting(HeldBack::reason).contains(HoldReason.DEBT);
+        assertThat(read(sarraf.ledger().balances()))
+                .anyMatch(balance -> !balance.heldBack().isEmpty());
+        assertThat(admin.payoutBatches().removeAccount(merchant, "MAD")).isEmpty();
+
+        String lost =
+                sarraf.disputes().list(DisputeStatus.LOST).iterator().next().id();
+        assertThat(read(admin.casework().closeDispute(merchant, lost, true)).reversedAt())
+                .isNotNull();
+        assertThat(read(sarraf.ledger().entries(LedgerFilter.create())))
+                .extracting(LedgerEntry::kind)
+                .contains(LedgerEntry.Kind.ADJUSTMENT, LedgerEntry.Kind.DISPUTE_REVERSED);
     }
 
     private static void team(SarrafAdmin admin, String merchant) {
@@ -463,8 +562,8 @@ class WholeApiTest {
                     .containsAll(backed.json().toMap().keySet().stream()
                             .map(field -> field.replace("_", ""))
                             .toList());
-            Stream.of(value.getClass().getDeclaredMethods())
-                    .filter(method -> Modifier.isPublic(method.getModifiers()))
+            Stream.of(value.getClass().getMethods())
+                    .filter(method -> !method.getDeclaringClass().isAssignableFrom(JsonBacked.class))
                     .forEach(method -> read(Testing.<Object>unchecked(() -> method.invoke(value))));
         } else if (value instanceof Enum<?> constant) {
             assertThat(constant.name()).isNotEqualTo("UNRECOGNIZED");

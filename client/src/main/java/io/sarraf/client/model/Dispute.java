@@ -61,6 +61,11 @@ public final class Dispute extends JsonBacked {
         return json().timeOrNull("closed_at");
     }
 
+    /** When a lost dispute became won. */
+    public @Nullable Instant reversedAt() {
+        return json().timeOrNull("reversed_at");
+    }
+
     public Instant createdAt() {
         return json().time("created_at");
     }

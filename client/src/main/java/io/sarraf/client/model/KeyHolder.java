@@ -1,10 +1,9 @@
 package io.sarraf.client.model;
 
-import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 
 /** The merchant and mode that a key belongs to. */
-public final class KeyHolder extends JsonBacked {
+public final class KeyHolder extends MerchantTerms {
     public KeyHolder(JsonObject json) {
         super(json);
     }

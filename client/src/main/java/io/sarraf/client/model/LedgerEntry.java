@@ -23,6 +23,9 @@ public final class LedgerEntry extends JsonBacked {
         PAYOUT,
         PAYOUT_PAID,
         PAYOUT_RETURNED,
+        LATE_MONEY_KEPT,
+        DISPUTE_REVERSED,
+        ADJUSTMENT,
         /** From a later version of Sarraf. The {@code json()} of the object that it is in has the text. */
         UNRECOGNIZED
     }

@@ -1,12 +1,11 @@
 package io.sarraf.client.model;
 
-import io.sarraf.client.http.JsonBacked;
 import io.sarraf.client.http.JsonObject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A business that takes payments. */
-public final class Merchant extends JsonBacked {
+public final class Merchant extends MerchantTerms {
     public Merchant(JsonObject json) {
         super(json);
     }
@@ -41,6 +40,11 @@ public final class Merchant extends JsonBacked {
 
     public boolean relayOtp() {
         return json().flag("relay_otp");
+    }
+
+    /** Null while the merchant is active. */
+    public @Nullable Suspension suspension() {
+        return json().objectOrNull("suspension", Suspension::new);
     }
 
     public Instant createdAt() {

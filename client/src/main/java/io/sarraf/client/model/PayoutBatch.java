@@ -44,6 +44,16 @@ public final class PayoutBatch extends JsonBacked {
         return json().texts("skipped");
     }
 
+    /** What the batch did not pay, up to 1,000 items. The reasons that need the operator come first. */
+    public List<HeldBack> heldBack() {
+        return json().objects("held_back", HeldBack::new);
+    }
+
+    /** The length of the whole list, of which {@link #heldBack} may be only the start. */
+    public long heldBackCount() {
+        return json().has("held_back_count") ? json().number("held_back_count") : 0;
+    }
+
     public Instant createdAt() {
         return json().time("created_at");
     }
