@@ -79,23 +79,35 @@ abstract class ClientCommand implements Callable<Integer> {
 
     /** Shows up to {@code limit} items, across pages. */
     final <T extends JsonBacked> int show(Listing<T> listing, int limit, Function<List<T>, TextTable> table) {
-        if (limit < 1) {
-            throw new IllegalArgumentException("--limit must be at least 1.");
-        }
+        requirePositiveLimit(limit);
         List<T> fetched = listing.stream().limit(limit + 1L).toList();
         List<T> items = fetched.subList(0, Math.min(limit, fetched.size()));
-        boolean more = fetched.size() > limit;
+        return show(items, fetched.size() > limit, all -> table.apply(all).toString());
+    }
+
+    /** Shows a list that the API gives whole. */
+    final <T extends JsonBacked> int showAll(List<T> items, Function<List<T>, String> forPeople) {
+        return show(items, false, forPeople);
+    }
+
+    private <T extends JsonBacked> int show(List<T> items, boolean more, Function<List<T>, String> forPeople) {
         if (json) {
             print(JsonObject.EMPTY.with("data", items).with("has_more", more).toPrettyJson());
         } else if (items.isEmpty()) {
             note("There are none.");
         } else {
-            print(table.apply(items).toString());
+            print(forPeople.apply(items));
             if (more) {
                 note("There are more. Raise --limit to see them.");
             }
         }
         return ExitCode.DONE;
+    }
+
+    static void requirePositiveLimit(int limit) {
+        if (limit < 1) {
+            throw new IllegalArgumentException("--limit must be at least 1.");
+        }
     }
 
     final void print(String text) {

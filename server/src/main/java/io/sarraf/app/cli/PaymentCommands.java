@@ -17,7 +17,6 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,19 +38,8 @@ import picocli.CommandLine.Parameters;
 public final class PaymentCommands {
     private PaymentCommands() {}
 
-    /** A command that moves money, and can be repeated safely. */
-    abstract static class IdempotentCommand extends ClientCommand {
-        @Option(
-                names = "--idempotency-key",
-                paramLabel = "KEY",
-                order = 99,
-                description = "Run again with the same key, it takes effect once.")
-        private @Nullable String key;
-
-        Sarraf idempotentClient() {
-            return key == null ? merchant() : merchant().withIdempotencyKey(key);
-        }
-
+    /** A command that changes a payment. */
+    abstract static class PaymentChange extends IdempotentCommand {
         int show(Payment payment, int exit) {
             show(payment, () -> PaymentTables.one(payment));
             return warnIfUnknown(exit, payment.id());
@@ -64,22 +52,13 @@ public final class PaymentCommands {
             }
             return exit;
         }
-
-        /** A repeated request gets the first answer, which may be out of date. So this fetches the current state. */
-        <T> T current(T answer, Supplier<T> fetch) {
-            try {
-                return key == null ? answer : fetch.get();
-            } catch (PaymentApiException e) {
-                return answer;
-            }
-        }
     }
 
     @Command(
             name = "create",
             description = "Make a payment. With no way to pay, it prints a checkout link for the payer.",
             footer = "%nExample: sarraf payments create 150.00 MAD --card 4242424242424242")
-    static final class Create extends IdempotentCommand {
+    static final class Create extends PaymentChange {
         @Parameters(index = "0", paramLabel = "AMOUNT", description = "In major units, such as 150.00.")
         private String amount = "";
 
@@ -216,7 +195,7 @@ public final class PaymentCommands {
     }
 
     @Command(name = "capture", description = "Take held money. The rest of the hold is released.")
-    static final class Capture extends IdempotentCommand {
+    static final class Capture extends PaymentChange {
         @Parameters(index = "0", paramLabel = "PAYMENT", description = "Its id.")
         private String id = "";
 
@@ -246,7 +225,7 @@ public final class PaymentCommands {
     }
 
     @Command(name = "cancel", description = "Release a hold, or end an unpaid payment.")
-    static final class Cancel extends IdempotentCommand {
+    static final class Cancel extends PaymentChange {
         @Parameters(paramLabel = "PAYMENT", description = "Its id.")
         private String id = "";
 
@@ -268,7 +247,7 @@ public final class PaymentCommands {
     }
 
     @Command(name = "refund", description = "Pay back all or part of a payment.")
-    static final class CreateRefund extends IdempotentCommand {
+    static final class CreateRefund extends PaymentChange {
         @Parameters(index = "0", paramLabel = "PAYMENT", description = "Its id.")
         private String id = "";
 

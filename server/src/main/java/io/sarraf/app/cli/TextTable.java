@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text in columns, for people. */
@@ -28,6 +29,18 @@ final class TextTable {
         var table = new TextTable(headings);
         items.forEach(item -> addRow.accept(table, item));
         return table;
+    }
+
+    /** Has no headings either if there are no items, so that {@link #sections} leaves it out. */
+    static <T> TextTable unlessEmpty(List<T> items, BiConsumer<TextTable, T> addRow, String... headings) {
+        return items.isEmpty() ? new TextTable() : of(items, addRow, headings);
+    }
+
+    /** Joins the parts that are not empty, with a blank line between them. */
+    static String sections(Stream<?> parts) {
+        return parts.map(Object::toString)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(System.lineSeparator().repeat(2)));
     }
 
     /** Removes control characters. Text such as a description comes from others, and must not control the terminal. */
