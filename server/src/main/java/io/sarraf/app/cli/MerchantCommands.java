@@ -4,10 +4,11 @@ import io.sarraf.client.Merchants;
 import io.sarraf.client.model.Credentials;
 import io.sarraf.client.model.Fees;
 import io.sarraf.client.model.Merchant;
+import io.sarraf.client.model.Reserve;
+import io.sarraf.client.model.Suspension;
 import io.sarraf.client.request.FeesRequest;
 import io.sarraf.client.request.MerchantRequest;
 import io.sarraf.client.request.RateLimitsRequest;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,18 +16,21 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sarraf merchants}. */
 @Command(
         name = "merchants",
-        description = "Add, list, show and change merchants.",
+        description = "Add, list, show, change and suspend merchants.",
         subcommands = {
             MerchantCommands.Create.class,
             MerchantCommands.ListAll.class,
             MerchantCommands.Show.class,
-            MerchantCommands.Update.class
+            MerchantCommands.Update.class,
+            MerchantCommands.Suspend.class,
+            MerchantCommands.Reactivate.class
         })
 public final class MerchantCommands {
     private MerchantCommands() {}
@@ -55,6 +59,9 @@ public final class MerchantCommands {
         @Option(names = "--reads-per-second", paramLabel = "N", description = "Rate limit; 500 at first.")
         private @Nullable Integer reads;
 
+        @Mixin
+        private TermsOptions terms = new TermsOptions();
+
         MerchantRequest request(@Nullable Merchant now) {
             Map<String, Long> fixed = new TreeMap<>();
             FeesRequest fees = FeesRequest.create();
@@ -70,12 +77,11 @@ public final class MerchantCommands {
                 limits = limits.writesPerSecond(now.rateLimits().writesPerSecond())
                         .readsPerSecond(now.rateLimits().readsPerSecond());
             }
-            fixedFees.forEach((code, amount) -> fixed.put(
-                    code.toUpperCase(Locale.ROOT),
-                    amount.matches("0+(\\.0*)?") ? 0 : AmountFormat.parse(amount, code)));
+            fixedFees.forEach(
+                    (code, amount) -> fixed.put(code.toUpperCase(Locale.ROOT), AmountFormat.parseOrZero(amount, code)));
             fixed.values().removeIf(amount -> amount == 0);
             limits = writes == null ? limits : limits.writesPerSecond(writes);
-            return MerchantRequest.create()
+            return terms.addTo(MerchantRequest.create(), now)
                     .fees((feeBps == null ? fees : fees.percentBps(feeBps)).fixed(fixed))
                     .rateLimits(reads == null ? limits : limits.readsPerSecond(reads));
         }
@@ -114,11 +120,16 @@ public final class MerchantCommands {
                     all -> TextTable.of(
                             all,
                             (table, merchant) -> table.row(
-                                    merchant.id(), merchant.name(), fees(merchant.fees()), merchant.createdAt()),
+                                    merchant.id(),
+                                    merchant.name(),
+                                    fees(merchant.fees()),
+                                    merchant.createdAt(),
+                                    merchant.status()),
                             "ID",
                             "NAME",
                             "FEES",
-                            "CREATED"));
+                            "CREATED",
+                            "STATUS"));
         }
     }
 
@@ -129,9 +140,7 @@ public final class MerchantCommands {
 
         @Override
         int run() {
-            Merchant merchant = operator().merchants().get(id);
-            show(merchant, () -> fields(merchant).toString());
-            return ExitCode.DONE;
+            return showMerchant(this, operator().merchants().get(id));
         }
     }
 
@@ -146,17 +155,69 @@ public final class MerchantCommands {
         @Override
         int run() {
             Merchants merchants = operator().merchants();
-            Merchant merchant = merchants.update(id, request(merchants.get(id)).name(name));
-            show(merchant, () -> fields(merchant).toString());
-            return ExitCode.DONE;
+            return showMerchant(
+                    this, merchants.update(id, request(merchants.get(id)).name(name)));
         }
     }
 
+    @Command(name = "suspend", description = "Stop a merchant's new payments and its payouts, in both modes.")
+    static final class Suspend extends ClientCommand {
+        @Parameters(paramLabel = "MERCHANT", description = "Its id.")
+        private String id = "";
+
+        @Option(
+                names = "--reason",
+                required = true,
+                paramLabel = "TEXT",
+                description = "Only the operator sees it. Required.")
+        private String reason = "";
+
+        @Override
+        int run() {
+            if (reason.isBlank()) {
+                throw new IllegalArgumentException("--reason must say why the merchant is suspended.");
+            }
+            return showMerchant(this, operator().merchants().suspend(id, reason));
+        }
+    }
+
+    @Command(name = "reactivate", description = "End a merchant's suspension.")
+    static final class Reactivate extends ClientCommand {
+        @Parameters(paramLabel = "MERCHANT", description = "Its id.")
+        private String id = "";
+
+        @Override
+        int run() {
+            return showMerchant(this, operator().merchants().reactivate(id));
+        }
+    }
+
+    private static int showMerchant(ClientCommand command, Merchant merchant) {
+        command.show(merchant, () -> fields(merchant).toString());
+        return ExitCode.DONE;
+    }
+
     private static TextTable fields(Merchant merchant) {
+        Suspension suspension = merchant.suspension();
+        Reserve reserve = merchant.reserve();
         return new TextTable()
                 .field("Merchant", merchant.id() + (merchant.testOnly() ? " (test only)" : ""))
                 .field("Name", merchant.name())
+                .field("Status", merchant.status())
+                .field(
+                        "Suspended",
+                        suspension == null ? null : TextTable.text(suspension.at()) + " by " + suspension.by())
+                .field("Reason", suspension == null ? null : suspension.reason())
                 .field("Fees", fees(merchant.fees()))
+                .field("Payout delay", merchant.payoutDelayDays() == 0 ? "none" : days(merchant.payoutDelayDays()))
+                .field(
+                        "Reserve",
+                        reserve.percentBps() == 0
+                                ? "none"
+                                : AmountFormat.percent(reserve.percentBps()) + " for " + days(reserve.days()))
+                .field("Overdraft limit", overdraftLimit(merchant.overdraftLimit()))
+                .field("Time zone", merchant.timeZone())
+                .field("Unique references", merchant.uniqueReferences() ? "yes" : "no")
                 .field(
                         "Rate limits",
                         merchant.rateLimits().writesPerSecond() + " writes and "
@@ -164,8 +225,20 @@ public final class MerchantCommands {
                 .field("Created", merchant.createdAt());
     }
 
+    private static String days(int count) {
+        return count + (count == 1 ? " day" : " days");
+    }
+
+    private static String overdraftLimit(Map<String, Long> limits) {
+        return limits.isEmpty()
+                ? "no limit"
+                : limits.entrySet().stream()
+                        .map(limit -> AmountFormat.format(limit.getValue(), limit.getKey()))
+                        .collect(Collectors.joining(", "));
+    }
+
     private static String fees(Fees fees) {
-        return BigDecimal.valueOf(fees.percentBps(), 2).stripTrailingZeros().toPlainString() + "%"
+        return AmountFormat.percent(fees.percentBps())
                 + fees.fixed().toMap().keySet().stream()
                         .map(code -> " + " + AmountFormat.format(fees.fixed().number(code), code))
                         .collect(Collectors.joining());
