@@ -3,14 +3,20 @@ package io.sarraf.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sarraf.app.bench.BenchCommand;
+import io.sarraf.app.cli.AdjustmentCommands;
 import io.sarraf.app.cli.AuditCommand;
+import io.sarraf.app.cli.BalanceCommand;
 import io.sarraf.app.cli.CommandEnvironment;
+import io.sarraf.app.cli.DisputeCommands;
 import io.sarraf.app.cli.ExitCode;
+import io.sarraf.app.cli.FundsCommand;
 import io.sarraf.app.cli.KeyCommands;
 import io.sarraf.app.cli.LinkCommand;
 import io.sarraf.app.cli.ListenCommand;
 import io.sarraf.app.cli.MerchantCommands;
 import io.sarraf.app.cli.PaymentCommands;
+import io.sarraf.app.cli.PayoutAccountCommands;
+import io.sarraf.app.cli.PayoutBatchCommands;
 import io.sarraf.app.cli.RailCommands;
 import io.sarraf.app.cli.TriggerCommand;
 import io.sarraf.platform.error.StartupFailure;
@@ -29,11 +35,17 @@ import picocli.CommandLine;
             ServeCommand.class,
             PaymentCommands.class,
             LinkCommand.class,
+            BalanceCommand.class,
             ListenCommand.class,
             TriggerCommand.class,
             MerchantCommands.class,
             KeyCommands.class,
             RailCommands.class,
+            FundsCommand.class,
+            AdjustmentCommands.class,
+            PayoutAccountCommands.class,
+            PayoutBatchCommands.class,
+            DisputeCommands.class,
             AuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
