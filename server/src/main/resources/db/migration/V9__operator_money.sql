@@ -29,6 +29,32 @@ from (select entry.merchant_id, entry.livemode, capture.created_at as captured_a
 where account = 'merchant_payable' or account like 'vendor:%'
 group by 1, 2, 3, 4;
 
+-- The total 'excluded/suspense' is the sum of SuspenseExclusion over the payments.
+with operations as (
+    select merchant_id, livemode, id, currency, cases, operations::jsonb as siblings, operation,
+           operation -> 'route' ->> 'settles_to' = 'merchant' as direct, operation ->> 'kind' as kind,
+           operation -> 'progress' ->> 'state' as state, (operation ->> 'amount')::bigint as amount
+    from payments, jsonb_array_elements(operations::jsonb) operation
+    where cases is not null or operations::text like '%"late"%')
+insert into totals
+select merchant_id, livemode, 'excluded/suspense', currency, sum(amount)
+from (select merchant_id, livemode, currency, amount
+      from operations
+      where kind in ('sale', 'capture') and state = 'late'
+        and (direct or not jsonb_path_exists(siblings,
+            '$[*] ? (@.kind == "return" && @.parent_id == $id && (@.progress.state == "succeeded" || @.progress.state == "late"))', operation))
+      union all
+      select merchant_id, livemode, currency, -amount
+      from operations
+      where direct and (kind = 'return' and state in ('succeeded', 'late') or kind = 'refund' and state = 'late')
+      union all
+      select merchant_id, livemode, currency,
+             ((dispute ->> 'amount')::bigint - (dispute ->> 'borne')::bigint) * case when direct then -1 else 1 end
+      from operations, json_array_elements(cases -> 'disputes') dispute
+      where kind in ('sale', 'capture') and state = 'succeeded'
+        and case when direct then dispute ->> 'status' = 'lost' else dispute ->> 'status' in ('open', 'under_review') end) parts
+group by 1, 2, 3, 4;
+
 create table adjustments (
     merchant_id text collate "C" not null,
     livemode    boolean          not null,

@@ -17,6 +17,7 @@ import io.sarraf.backoffice.team.Teams;
 import io.sarraf.backoffice.team.Users;
 import io.sarraf.payment.audit.LedgerAudit;
 import io.sarraf.payment.audit.MerchantSettingsAudit;
+import io.sarraf.payment.audit.SuspenseAudit;
 import io.sarraf.platform.crypto.Keyring;
 import io.sarraf.platform.db.Database;
 import java.util.List;
@@ -59,6 +60,7 @@ final class BackOfficeServices {
                 List.of(
                         new PayoutAudit(database, core.ledger, core.holdings, payouts, core.merchants),
                         adjustments::audit,
+                        new SuspenseAudit(database, core.holdings),
                         new MerchantSettingsAudit(database, core.merchants)));
         reconciliations = new ReconciliationStore(database, core.clock);
         reconciler = new Reconciler(reconciliations, core.search, core.ledger, core.merchants);

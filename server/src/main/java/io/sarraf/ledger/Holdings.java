@@ -14,14 +14,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param withinDelay what payments that are still within the payout delay have left in each payable account
  * @param withinReserve the same for the days of the rolling reserve
+ * @param suspenseExcluded how much of the suspense account is not the operator's, with the losses that it does not show yet
  */
 public record Holdings(
         String currency,
         Map<Account, BigInteger> totals,
         Map<Account, BigInteger> withinDelay,
-        Map<Account, BigInteger> withinReserve) {
+        Map<Account, BigInteger> withinReserve,
+        BigInteger suspenseExcluded) {
     static Holdings empty(String currency) {
-        return new Holdings(currency, new HashMap<>(), new HashMap<>(), new HashMap<>());
+        return new Holdings(currency, new HashMap<>(), new HashMap<>(), new HashMap<>(), BigInteger.ZERO);
+    }
+
+    Holdings excluding(BigInteger ofSuspense) {
+        return new Holdings(currency, totals, withinDelay, withinReserve, ofSuspense);
     }
 
     public BigInteger total(Account account) {
@@ -38,7 +44,7 @@ public record Holdings(
 
     /** What payers have received that no party bears yet. It has left the operator's hands all the same. */
     public BigInteger lossInSuspense() {
-        return total(Account.SUSPENSE).negate().max(BigInteger.ZERO);
+        return suspenseExcluded.subtract(total(Account.SUSPENSE)).max(BigInteger.ZERO);
     }
 
     /**

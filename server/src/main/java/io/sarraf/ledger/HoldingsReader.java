@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * changes the total of its payment's hour. So only the one hour in which a period starts is read from the ledger itself.
  */
 public final class HoldingsReader {
+    /** The running total behind {@link Holdings#suspenseExcluded}. */
+    public static final String SUSPENSE_EXCLUDED = "excluded/suspense";
+
     private static final String SALES = "sales/";
     private static final DateTimeFormatter HOUR =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -33,7 +36,8 @@ public final class HoldingsReader {
     private enum Figure {
         TOTAL,
         WITHIN_DELAY,
-        WITHIN_RESERVE
+        WITHIN_RESERVE,
+        EXCLUDED
     }
 
     public HoldingsReader(Database database) {
@@ -69,7 +73,9 @@ public final class HoldingsReader {
                         "select ? as figure, split_part(name, '/', 2) as account, currency, amount from (",
                         Figure.TOTAL)
                 .add(RunningTotals.parts(tenant, Ledger.TOTAL, Ledger.TOTAL + "~"))
-                .add(") accounts");
+                .add(") accounts union all select ?, name, currency, amount from (", Figure.EXCLUDED)
+                .add(RunningTotals.parts(tenant, SUSPENSE_EXCLUDED, SUSPENSE_EXCLUDED))
+                .add(") excluded");
         if (delayStart != null) {
             rows.add("union all").add(salesAfter(tenant, Figure.WITHIN_DELAY, delayStart));
         }
@@ -106,12 +112,14 @@ public final class HoldingsReader {
                         .add(") figures group by 1, 2, 3"),
                 row -> {
                     Holdings holdings = byCurrency.computeIfAbsent(row.text("currency"), Holdings::empty);
-                    Map<Account, BigInteger> amounts = switch (row.constant("figure", Figure.class)) {
-                        case TOTAL -> holdings.totals();
-                        case WITHIN_DELAY -> holdings.withinDelay();
-                        case WITHIN_RESERVE -> holdings.withinReserve();
-                    };
-                    amounts.put(new Account(row.text("account")), new BigInteger(row.text("sum")));
+                    var account = new Account(row.text("account"));
+                    var amount = new BigInteger(row.text("sum"));
+                    switch (row.constant("figure", Figure.class)) {
+                        case TOTAL -> holdings.totals().put(account, amount);
+                        case WITHIN_DELAY -> holdings.withinDelay().put(account, amount);
+                        case WITHIN_RESERVE -> holdings.withinReserve().put(account, amount);
+                        case EXCLUDED -> byCurrency.put(holdings.currency(), holdings.excluding(amount));
+                    }
                     return holdings;
                 });
         return byCurrency;

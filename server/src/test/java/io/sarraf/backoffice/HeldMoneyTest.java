@@ -2,6 +2,7 @@ package io.sarraf.backoffice;
 
 import static io.sarraf.testing.Testing.concurrently;
 
+import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
 import java.time.Duration;
@@ -79,6 +80,39 @@ class HeldMoneyTest {
         shop.adjust(gateway.admin, "{amount: 500, against: 'fees'}").is(201);
         shop.batch(gateway.admin, "MAD").is(201, "{amount: 500}");
         shop.funds(gateway.admin).is(200, "{data: [{totals: {fees: -500, suspense: 0}, suspense: []}]}");
+    }
+
+    @Test
+    void anOpenDisputeOfRefundedMoneyIsHeldBackUntilItIsWon() {
+        String refunded = shop.pay("{amount: 500}").id();
+        shop.refund(refunded, "{}");
+        String dispute = shop.dispute(refunded, "{amount: 500}").id();
+        shop.funds(gateway.admin).is(200, "{data: [{shortfalls: [{amount: 500}]}]}");
+        shop.pay("{amount: 2000}");
+
+        balance("{available: 0, held_back: [{reason: 'no_account', amount: 1500}, {reason: 'suspense', amount: 500}]}");
+
+        shop.api()
+                .post("/v1/test/disputes/" + dispute + "/close", "{outcome: 'won'}")
+                .is(200);
+        shop.payOut(gateway.admin, "MAD").is(201, "{amount: 2000}");
+    }
+
+    @Test
+    void aLossOnTheMerchantsOwnRailIsNotTheOperators() {
+        String refunded = shop.pay(
+                        "{currency: ?, reference: ?}", FakeBankRail.PAYS_MERCHANT, gateway.bank.order().reference)
+                .id();
+        shop.refund(refunded, "{}").is(201);
+
+        shop.api()
+                .post(
+                        "/v1/test/disputes/"
+                                + shop.dispute(refunded, "{amount: 500}").id() + "/close",
+                        "{outcome: 'lost'}")
+                .is(200);
+
+        shop.funds(gateway.admin).is(200, "{data: [{suspense: [{amount: -500}], shortfalls: []}]}");
     }
 
     @Test

@@ -52,6 +52,19 @@ class OperatorAuditTest {
     }
 
     @Test
+    void aWrongTotalOfWhatSuspenseExcludes() {
+        String id = shop.pay().id();
+        shop.refund(id, "{}");
+        shop.dispute(id, "{amount: 1}").is(201);
+        eventually(() ->
+                assertThat(GATEWAY.database.sql("select currency from tallies")).isEmpty());
+
+        assertFinds(
+                "delete from totals where name = 'excluded/suspense' and merchant_id = ?",
+                "The running total of what is excluded from suspense in MAD differs from the payments.");
+    }
+
+    @Test
     void aPaymentAndAPayoutDuringASuspension() {
         shop.pay();
         shop.payOut(GATEWAY.admin, "MAD").is(201);

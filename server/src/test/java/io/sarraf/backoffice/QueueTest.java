@@ -88,6 +88,19 @@ class QueueTest {
     }
 
     @Test
+    void lateMoneyThatIsOwedToThePayerIsNotPaidOut() {
+        String id = lateMoney("{settles_to: 'operator'}");
+        shop.adjust(gateway.admin, "{currency: 'LYD', amount: 9000, against: 'suspense'}")
+                .is(201);
+
+        shop.payOut(gateway.admin, "LYD").isError(409, "nothing_to_pay");
+
+        resolve(id, shop.get(id).text("/troubles/0/subject"), "kept", "The shop sent the goods.")
+                .is(200);
+        shop.batch(gateway.admin, "LYD").is(201, "{amount: 9000}");
+    }
+
+    @Test
     void lateMoneyThatTheRailPaidToTheMerchantIsNeverTheOperatorsToPayOut() {
         String id = lateMoney("{settles_to: 'merchant'}");
 

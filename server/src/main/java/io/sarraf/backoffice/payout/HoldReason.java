@@ -4,7 +4,7 @@ package io.sarraf.backoffice.payout;
 public enum HoldReason {
     ACCOUNT_RETURNED("its account has returned a payout"),
     NO_ACCOUNT("it has no account"),
-    SUSPENSE("the money covers a loss in suspense"),
+    SUSPENSE("the money covers a loss in suspense, or a dispute of refunded money"),
     DEBT("the money covers a debt of the merchant or of one of its vendors"),
     SUSPENDED("the merchant is suspended"),
     BATCH_FULL("the batch is full"),

@@ -14,6 +14,7 @@ import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.core.PaymentMethod;
 import io.sarraf.payment.core.PaymentStatus;
 import io.sarraf.payment.core.PaymentTerms;
+import io.sarraf.payment.core.SuspenseExclusion;
 import io.sarraf.payment.view.DisputeView;
 import io.sarraf.payment.view.PayerLinks;
 import io.sarraf.payment.view.PaymentView;
@@ -128,6 +129,10 @@ public final class PaymentStore {
         payment.charge()
                 .flatMap(Operation::succeededAt)
                 .ifPresent(capturedAt -> figures.putAll(HoldingsReader.salesFigures(capturedAt, change.postings())));
+        long excluded = SuspenseExclusion.of(payment) - SuspenseExclusion.of(before);
+        if (excluded != 0) {
+            figures.put(HoldingsReader.SUSPENSE_EXCLUDED, excluded);
+        }
         ledger.post(
                 commit, payment.tenant(), payment.id(), payment.terms().currency(), change.postings(), figures, now);
         PaymentTerms terms = payment.terms();

@@ -76,7 +76,7 @@ final class Books {
     /** It is counted from the cash, and not from the parties' balances, so that each checks the other. */
     long held() {
         long cash = collected() + adjusted("bank") - paidOut(payout -> true);
-        return cash - fees() - setAside() - Math.max(0, suspense());
+        return cash - fees() - setAside() - Math.max(0, suspense() - atRisk()) - atRisk();
     }
 
     /** How much more refunds may take, which is without end if there is no limit. */
@@ -116,6 +116,15 @@ final class Books {
 
     long suspense() {
         return sum(sale -> sale.borne(LOST) - sale.disputed(LOST)) - adjusted("suspense");
+    }
+
+    /** What open disputes claim beyond the merchant's share. The bank has taken that too. */
+    long atRisk() {
+        return sum(sale -> sale.disputed(OPEN) - sale.borne(OPEN));
+    }
+
+    long loss() {
+        return Math.max(0, atRisk() - suspense());
     }
 
     long adjusted(String against) {

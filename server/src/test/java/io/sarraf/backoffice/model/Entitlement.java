@@ -17,7 +17,7 @@ record Entitlement(long delayed, long reserved, long free, long covers, long rou
     static Map<String, Entitlement> ofEachParty(Books books) {
         Map<String, Entitlement> all = new LinkedHashMap<>();
         books.parties.forEach(party -> all.put(party, beforeDebts(books, party)));
-        long missing = books.debt() + Math.max(0, -books.suspense());
+        long missing = books.debt() + books.loss();
         long fromMerchant = Math.min(missing, all.get(MERCHANT).free);
         long ofVendors = books.vendors().stream()
                 .mapToLong(vendor -> all.get(vendor).free)

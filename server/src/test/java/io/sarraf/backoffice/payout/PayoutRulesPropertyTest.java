@@ -22,7 +22,7 @@ class PayoutRulesPropertyTest {
         static Case of(long seed) {
             var random = new Random(seed);
             int bits = List.of(3, 20, 63, 90).get(random.nextInt(4));
-            var holdings = new Holdings("MAD", new HashMap<>(), new HashMap<>(), new HashMap<>());
+            var holdings = new Holdings("MAD", new HashMap<>(), new HashMap<>(), new HashMap<>(), BigInteger.ZERO);
             for (int party = random.nextInt(7); party >= 0; party--) {
                 Account account = Account.payable(party == 0 ? null : "ven_" + party);
                 holdings.totals().put(account, amount(random, bits));
