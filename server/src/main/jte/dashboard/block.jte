@@ -4,7 +4,12 @@
 @if(block instanceof Block.Notice notice)
   <p class="${notice.warning() ? "alert" : "note"}" role="status">${notice.text()}</p>
 @elseif(block instanceof Block.Facts facts)
-  @template.dashboard.facts(facts = facts)
+  <section>
+    @if(facts.title() != null)
+      <h2>${facts.title()}</h2>
+    @endif
+    @template.dashboard.facts(facts = facts)
+  </section>
 @elseif(block instanceof Block.Figures figures)
   @template.dashboard.facts(facts = figures.figures(), style = "figures")
 @elseif(block instanceof Block.Links links)

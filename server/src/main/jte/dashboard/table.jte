@@ -7,6 +7,9 @@
   @if(table.rows().isEmpty())
     <p class="muted">${table.whenEmpty()}</p>
   @else
+    @if(table.explanation() != null)
+      <p class="explain">${table.explanation()}</p>
+    @endif
     <table>
       <thead><tr>
         @for(int column = 0; column < table.headings().size(); column++)

@@ -73,6 +73,15 @@ public record FormField(
         return new FormField(name, label, Kind.CHOICE, "", false, choices, null, null);
     }
 
+    /** A required choice that starts with nothing chosen, so that nobody sends a default by mistake. */
+    public static FormField choose(String name, String label, String... valuesAndTexts) {
+        Map<String, String> choices = new LinkedHashMap<>(Map.of("", "Choose"));
+        for (int i = 0; i < valuesAndTexts.length; i += 2) {
+            choices.put(valuesAndTexts[i], valuesAndTexts[i + 1]);
+        }
+        return choice(name, label, choices).asRequired();
+    }
+
     public FormField asRequired() {
         return new FormField(name, label, kind, value, true, choices, hint, currency);
     }
