@@ -24,6 +24,9 @@
   @endif
 </header>
 <main>
+  @if(menu != null && menu.notice() != null)
+    @template.dashboard.block(model = model, block = menu.notice())
+  @endif
   <h1><bdi>${model.content().title()}</bdi></h1>
   @for(Block block : model.content().blocks())
     @template.dashboard.block(model = model, block = block)

@@ -79,6 +79,11 @@ public final class Dashboard {
             .flatMap(List::stream)
             .toList();
 
+    /** It gives no reason, because that is for the operator only. */
+    private static final Block.Notice SUSPENDED = new Block.Notice(
+            "The operator has suspended this merchant. It takes no new payments and gets no payouts. Contact the operator.",
+            true);
+
     private final InProcessApi api;
     private final Merchants merchants;
     private final TeamServices teamServices;
@@ -127,7 +132,7 @@ public final class Dashboard {
                 .filter(found -> !testOnly || found == Mode.TEST)
                 .orElseThrow(() -> Rejection.notFound("page"));
         var request = new DashboardRequest(
-                context, api, handler.actor(context, user.email(), role), merchant, mode, operatorRole);
+                context, api, merchants, handler.actor(context, user.email(), role), merchant, mode, operatorRole);
 
         List<DashboardPage> listed = all.stream()
                 .filter(each -> each.label() != null && role.covers(each.role()))
@@ -149,7 +154,8 @@ public final class Dashboard {
                         ? null
                         : Cell.link(
                                 "Switch to " + EnumNames.of(other),
-                                DashboardRequest.home(team, other) + current.path()));
+                                DashboardRequest.home(team, other) + current.path()),
+                merchant != null && request.get("/v1/account").is("status", "suspended") ? SUSPENDED : null);
         PageBranding branding = merchant == null
                 ? new PageBranding("Operator", PageBranding.SARRAF.color(), null, mode == Mode.TEST)
                 : PageBranding.of(merchant, mode);

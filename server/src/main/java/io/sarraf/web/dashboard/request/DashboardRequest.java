@@ -8,6 +8,7 @@ import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Actor;
 import io.sarraf.backoffice.team.Role;
 import io.sarraf.merchant.Merchant;
+import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.tenant.Tenant;
@@ -19,8 +20,10 @@ import io.sarraf.web.dashboard.view.Table;
 import io.sarraf.web.http.InProcessApi;
 import io.sarraf.web.http.JsonBody;
 import io.sarraf.web.http.Query;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -37,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public record DashboardRequest(
         Context context,
         InProcessApi api,
+        Merchants merchants,
         Actor actor,
         @Nullable Merchant merchant,
         Mode mode,
@@ -87,6 +91,22 @@ public record DashboardRequest(
      */
     public @Nullable Form forOperator(Form form) {
         return operatorRole != null && operatorRole.covers(form.role()) ? form : null;
+    }
+
+    /** Lets an operator's page read a merchant's own API. The operator's team has the same role at every merchant. */
+    public DashboardRequest atMerchant(String merchantId, Mode merchantMode) {
+        if (operatorRole == null) {
+            throw Rejection.notFound("page");
+        }
+        return new DashboardRequest(
+                context, api, merchants, actor, merchants.get(merchantId), merchantMode, operatorRole);
+    }
+
+    /** Returns a function that gives the name of each object in a collection. It reads each object only once. */
+    public Function<String, String> namesIn(String collection) {
+        Map<String, String> known = new HashMap<>();
+        return id ->
+                known.computeIfAbsent(id, key -> get(collection + "/" + key).text("name"));
     }
 
     public ApiObject get(String target) {

@@ -18,9 +18,12 @@ public record DashboardModel(
         Role role,
         String formToken,
         @Nullable Refused refused) {
-    /** @param otherMode the link to the other mode; null if the merchant has only test mode */
+    /**
+     * @param otherMode the link to the other mode; null if the merchant has only test mode
+     * @param notice shown above every page of the team
+     */
     public record Menu(
-            String email, Block.Links sections, @Nullable Cell otherMode) {}
+            String email, Block.Links sections, @Nullable Cell otherMode, Block.@Nullable Notice notice) {}
 
     /** @param field the name of the invalid field, if the error names one */
     public record Refused(
