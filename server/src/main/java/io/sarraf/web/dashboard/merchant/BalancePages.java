@@ -1,32 +1,28 @@
 package io.sarraf.web.dashboard.merchant;
 
+import io.sarraf.web.dashboard.common.BalanceTables;
+import io.sarraf.web.dashboard.common.MerchantTerms;
+import io.sarraf.web.dashboard.request.ApiObject;
 import io.sarraf.web.dashboard.request.DashboardPage;
 import io.sarraf.web.dashboard.request.DashboardRequest;
 import io.sarraf.web.dashboard.view.PageContent;
 import io.sarraf.web.dashboard.view.Table;
 import java.util.List;
 
-/** A merchant's balances, payouts and ledger entries. */
+/** A merchant's balances, payout terms, payouts, adjustments and ledger entries. */
 public final class BalancePages {
     public static final List<DashboardPage> PAGES =
             List.of(DashboardPage.inMenu("/balances", "Balances", BalancePages::show));
 
     private BalancePages() {}
 
-    static Table balances(DashboardRequest request, String path) {
-        return DashboardRequest.table(
-                "Balance",
-                request.get(path).items("data"),
-                balance -> Table.Row.of(balance.text("currency"), balance.money("amount"), balance.money("payable")),
-                "Currency",
-                "Balance",
-                "Held for payout");
-    }
-
     private static PageContent show(DashboardRequest request) {
+        List<ApiObject> balances = request.get("/v1/balance").items("data");
         return PageContent.of(
                 "Balances",
-                balances(request, "/v1/balance"),
+                BalanceTables.balances(balances),
+                BalanceTables.heldBack(balances),
+                MerchantTerms.payouts(request.get("/v1/account")),
                 request.table(
                         "Payouts",
                         "/v1/payouts",
@@ -43,6 +39,7 @@ public final class BalancePages {
                         "IBAN",
                         "Why it came back",
                         "Made (UTC)"),
+                BalanceTables.adjustments(request).unlessEmpty(),
                 request.table(
                         "Ledger",
                         "/v1/ledger/entries",

@@ -2,6 +2,7 @@ package io.sarraf.web.dashboard.merchant;
 
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
+import io.sarraf.web.dashboard.common.BalanceTables;
 import io.sarraf.web.dashboard.request.ApiObject;
 import io.sarraf.web.dashboard.request.DashboardPage;
 import io.sarraf.web.dashboard.request.DashboardRequest;
@@ -86,6 +87,7 @@ public final class LinkAndVendorPages {
     private static PageContent vendor(DashboardRequest request) {
         String path = "/v1/vendors/" + request.id();
         ApiObject vendor = request.get(path);
+        List<ApiObject> balances = request.get(path + "/balance").items("data");
         return PageContent.of(
                 vendor.text("name"),
                 Block.Actions.of(
@@ -98,6 +100,7 @@ public final class LinkAndVendorPages {
                         vendor.code("iban"),
                         "Id",
                         vendor.code("id")),
-                BalancePages.balances(request, path + "/balance"));
+                BalanceTables.balances(balances),
+                BalanceTables.heldBack(balances));
     }
 }

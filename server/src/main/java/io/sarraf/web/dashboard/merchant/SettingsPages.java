@@ -2,6 +2,7 @@ package io.sarraf.web.dashboard.merchant;
 
 import io.javalin.http.HandlerType;
 import io.sarraf.backoffice.team.Role;
+import io.sarraf.web.dashboard.common.MerchantTerms;
 import io.sarraf.web.dashboard.request.ApiObject;
 import io.sarraf.web.dashboard.request.DashboardPage;
 import io.sarraf.web.dashboard.request.DashboardRequest;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A merchant's branding and fraud rules. */
+/** A merchant's branding, fraud rules and payment terms. */
 public final class SettingsPages {
     public static final List<DashboardPage> PAGES =
             List.of(new DashboardPage("/settings", "Settings", Role.ADMIN, SettingsPages::show));
@@ -89,6 +90,7 @@ public final class SettingsPages {
                                         "IP address"))),
                         FormField.text("value", "Value")
                                 .asRequired()
-                                .hint("For a card, the fingerprint on its payment's page."))));
+                                .hint("For a card, the fingerprint on its payment's page."))),
+                MerchantTerms.payments(merchant));
     }
 }
