@@ -25,6 +25,7 @@ import io.sarraf.web.dashboard.merchant.LinkAndVendorPages;
 import io.sarraf.web.dashboard.merchant.OverviewPage;
 import io.sarraf.web.dashboard.merchant.PaymentPages;
 import io.sarraf.web.dashboard.merchant.SettingsPages;
+import io.sarraf.web.dashboard.operator.AdjustmentPages;
 import io.sarraf.web.dashboard.operator.MerchantPages;
 import io.sarraf.web.dashboard.operator.PayoutPages;
 import io.sarraf.web.dashboard.operator.QueuePages;
@@ -70,6 +71,7 @@ public final class Dashboard {
             .toList();
     private static final List<DashboardPage> OPERATOR_PAGES = Stream.of(
                     MerchantPages.PAGES,
+                    AdjustmentPages.PAGES,
                     QueuePages.PAGES,
                     RailPages.PAGES,
                     PayoutPages.PAGES,

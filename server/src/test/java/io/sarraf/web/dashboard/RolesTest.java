@@ -199,7 +199,16 @@ class RolesTest {
                     }
                 });
 
-        assertThat(refused.get("manager")).contains("Change fees and limits", "Set a payout account");
+        assertThat(refused.get("manager"))
+                .contains(
+                        "Change fees and limits",
+                        "Set a payout account",
+                        "Suspend",
+                        "Change payout terms",
+                        "Set an overdraft limit",
+                        "Change payment terms",
+                        "Post a test adjustment",
+                        "Remove MAD");
     }
 
     @Test
