@@ -26,6 +26,7 @@ import io.sarraf.web.dashboard.merchant.OverviewPage;
 import io.sarraf.web.dashboard.merchant.PaymentPages;
 import io.sarraf.web.dashboard.merchant.SettingsPages;
 import io.sarraf.web.dashboard.operator.AdjustmentPages;
+import io.sarraf.web.dashboard.operator.FundsPage;
 import io.sarraf.web.dashboard.operator.MerchantPages;
 import io.sarraf.web.dashboard.operator.PayoutPages;
 import io.sarraf.web.dashboard.operator.QueuePages;
@@ -74,6 +75,7 @@ public final class Dashboard {
                     AdjustmentPages.PAGES,
                     QueuePages.PAGES,
                     RailPages.PAGES,
+                    FundsPage.PAGES,
                     PayoutPages.PAGES,
                     ReconciliationPages.PAGES,
                     RegistryPages.PAGES,
