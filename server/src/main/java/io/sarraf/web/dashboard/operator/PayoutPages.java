@@ -1,7 +1,9 @@
 package io.sarraf.web.dashboard.operator;
 
 import io.sarraf.backoffice.team.Role;
+import io.sarraf.platform.tenant.Mode;
 import io.sarraf.platform.text.EnumNames;
+import io.sarraf.web.dashboard.common.HoldReasons;
 import io.sarraf.web.dashboard.request.ApiObject;
 import io.sarraf.web.dashboard.request.DashboardPage;
 import io.sarraf.web.dashboard.request.DashboardRequest;
@@ -52,7 +54,8 @@ public final class PayoutPages {
                                         .asRequired()
                                         .withValue(last.text("debtor.iban")),
                                 FormField.text("debtor.bic", "BIC").withValue(last.text("debtor.bic")))
-                        .withExplanation("It takes every balance that you hold in this currency.")),
+                        .withExplanation(
+                                "It pays every available balance in this currency, and lists what it holds back.")),
                 request.table(
                         "Batches",
                         target,
@@ -75,7 +78,8 @@ public final class PayoutPages {
         return PageContent.of(
                 (batch.flag("livemode") ? "Batch of " : "Test batch of ")
                         + batch.money("amount").text(),
-                batch.has("skipped")
+                // A batch from an earlier release has only the names of those without an account.
+                batch.has("skipped") && batch.number("held_back_count") == 0
                         ? new Block.Notice("Left out, for want of an account: " + batch.text("skipped") + ".", true)
                         : null,
                 pending && request.actor().role().covers(Role.ADMIN)
@@ -98,6 +102,8 @@ public final class PayoutPages {
                         batch.text("debtor.name") + ", " + batch.text("debtor.iban"),
                         "Made (UTC)",
                         batch.time("created_at"),
+                        "Held back",
+                        batch.number("held_back_count") == 0 ? "" : "Some money, listed below",
                         "Id",
                         batch.code("id")),
                 request.table(
@@ -127,11 +133,34 @@ public final class PayoutPages {
                                                                 .asRequired())
                                                 .forRow(payout.id())
                                                 .withExplanation(
-                                                        "The money is owed again, and the next batch pays it. Be sure that the bank has not paid it.")),
+                                                        "The money is owed again. No batch pays this account until you confirm it on the merchant's page. Be sure that the bank has not paid it.")),
                         "Amount",
                         "Status",
                         "To",
                         "IBAN",
-                        "Why it came back"));
+                        "Why it came back"),
+                heldBack(request, batch).unlessEmpty());
+    }
+
+    private static Table heldBack(DashboardRequest request, ApiObject batch) {
+        var links = new PartyLinks(request);
+        List<ApiObject> holds = batch.items("held_back");
+        return DashboardRequest.table(
+                        "Held back",
+                        holds,
+                        hold -> Table.Row.of(
+                                hold.money("amount", batch.text("currency")),
+                                links.merchant(hold),
+                                links.vendor(hold, Mode.of(batch.flag("livemode"))),
+                                HoldReasons.explain(hold)),
+                        "Amount",
+                        "Merchant",
+                        "Vendor",
+                        "Why")
+                .withExplanation("This money was owed when the batch was made, but the batch did not pay it."
+                        + (holds.size() < batch.number("held_back_count")
+                                ? " Only the first " + holds.size() + " of " + batch.number("held_back_count")
+                                        + " amounts are listed."
+                                : ""));
     }
 }
