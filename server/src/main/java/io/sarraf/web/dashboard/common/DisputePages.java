@@ -49,10 +49,22 @@ public final class DisputePages {
     private static PageContent one(DashboardRequest request) {
         String path = "/v1/disputes/" + request.id();
         ApiObject dispute = request.get(path);
+        Form.Action close = request.postAction(request.adminPath() + "/disputes/" + dispute.id() + "/close");
+        Form reverse = Form.of("The bank reversed it", Role.MANAGER, close.with("outcome", "won"))
+                .withExplanation(
+                        "The dispute becomes won, and the merchant gets back what was taken from its balance. This cannot be undone.");
+        boolean borneInFull = dispute.number("amount_debited") >= dispute.number("amount");
         return PageContent.of(
                 "Dispute of " + dispute.money("amount").text(),
-                dispute.has("closed_at")
+                dispute.has("closed_at") || borneInFull
                         ? null
+                        : new Block.Notice(
+                                "You cannot accept this dispute. You bear only "
+                                        + dispute.money("amount_debited").text()
+                                        + " of it, because the rest was refunded, so the operator must decide. You can give proof of the refund as evidence.",
+                                false),
+                dispute.has("closed_at")
+                        ? Block.Actions.of(dispute.is("status", "lost") ? request.forOperator(reverse) : null)
                         : Block.Actions.of(
                                 Form.of(
                                                 "Give evidence",
@@ -69,13 +81,17 @@ public final class DisputePages {
                                         FormField.of(FormField.Kind.FILE, "file", "File")
                                                 .asRequired()
                                                 .hint("Up to 5 MB.")),
-                                Form.of("Accept the dispute", Role.MANAGER, request.postAction(path + "/accept"))
-                                        .withExplanation("The payer keeps the money. This cannot be undone."),
+                                borneInFull
+                                        ? Form.of(
+                                                        "Accept the dispute",
+                                                        Role.MANAGER,
+                                                        request.postAction(path + "/accept"))
+                                                .withExplanation("The payer keeps the money. This cannot be undone.")
+                                        : null,
                                 request.forOperator(Form.of(
                                         "Record the bank's decision",
                                         Role.MANAGER,
-                                        request.postAction(
-                                                request.adminPath() + "/disputes/" + dispute.id() + "/close"),
+                                        close,
                                         FormField.choice("outcome", "The merchant has", "won", "lost")))),
                 Block.Facts.of(
                         null,
@@ -95,6 +111,8 @@ public final class DisputePages {
                         dispute.time("created_at"),
                         "Closed (UTC)",
                         dispute.time("closed_at"),
+                        "Reversed (UTC)",
+                        dispute.time("reversed_at"),
                         "Statement",
                         dispute.text("evidence")),
                 DashboardRequest.table(
