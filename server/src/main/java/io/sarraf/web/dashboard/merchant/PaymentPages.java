@@ -222,8 +222,9 @@ public final class PaymentPages {
                                         operatorCase.label("kind"),
                                         operatorCase.money("amount", currency),
                                         operatorCase.code("subject"),
-                                        request.forOperator(ResolutionForm.of(
-                                                request, request.team(), payment.id(), operatorCase))),
+                                        request.forOperator(
+                                                ResolutionForm.of(request, request.team(), payment.id(), operatorCase)),
+                                        ResolutionForm.keep(request, payment.id(), operatorCase)),
                                 "What",
                                 "Amount",
                                 "About"),
@@ -270,7 +271,7 @@ public final class PaymentPages {
                         Table.Row.of(
                                 entry.time("created_at"),
                                 "Posting",
-                                entry.label("kind") + " of "
+                                entry.label("kind") + ": "
                                         + entry.money("amount").text(),
                                 "",
                                 "Debit " + entry.text("debit") + ", credit " + entry.text("credit")))));

@@ -1,6 +1,7 @@
 package io.sarraf.web.dashboard.operator;
 
 import io.sarraf.backoffice.team.Role;
+import io.sarraf.platform.tenant.Mode;
 import io.sarraf.web.dashboard.common.DisputePages;
 import io.sarraf.web.dashboard.common.ResolutionForm;
 import io.sarraf.web.dashboard.request.ApiObject;
@@ -22,6 +23,15 @@ public final class QueuePages {
             DashboardPage.inMenu("/disputes", "Disputes", request -> DisputePages.list(request, "/admin/v1/disputes")));
 
     private QueuePages() {}
+
+    private static Stream<Form> forms(DashboardRequest request, ApiObject payment) {
+        String merchantId = payment.text("merchant_id");
+        DashboardRequest atMerchant = request.atMerchant(merchantId, Mode.of(payment.flag("livemode")));
+        return payment.items("troubles").stream()
+                .flatMap(operatorCase -> Stream.concat(
+                        Stream.of(ResolutionForm.of(request, merchantId, payment.id(), operatorCase)),
+                        Stream.ofNullable(ResolutionForm.keep(atMerchant, payment.id(), operatorCase))));
+    }
 
     private static PageContent queue(DashboardRequest request) {
         Form audit = Form.of("Audit the ledger", Role.MANAGER, values -> {
@@ -58,12 +68,7 @@ public final class QueuePages {
                                                         .map(operatorCase -> operatorCase.label("kind"))
                                                         .collect(Collectors.joining(", ")),
                                                 payment.time("created_at")),
-                                        payment.items("troubles").stream()
-                                                .map(operatorCase -> ResolutionForm.of(
-                                                        request,
-                                                        payment.text("merchant_id"),
-                                                        payment.id(),
-                                                        operatorCase)))
+                                        forms(request, payment))
                                 .toArray()),
                         "Amount",
                         "State",
