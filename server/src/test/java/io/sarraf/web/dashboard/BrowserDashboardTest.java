@@ -1,12 +1,7 @@
 package io.sarraf.web.dashboard;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
 import io.sarraf.rail.OperationKind;
 import io.sarraf.rail.simulator.FakeIsoHost;
 import io.sarraf.testing.Browser;
@@ -15,67 +10,16 @@ import io.sarraf.testing.FakeBank;
 import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
-import io.sarraf.testing.Testing;
 import io.sarraf.testing.WebhookReceiver;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The typical tasks of each role, in Chromium. Every page that is checked must pass axe-core and fit the screen. */
 class BrowserDashboardTest {
     private final TestGateway gateway = TestGateway.shared();
     private final Shop shop = gateway.newShop();
-
-    private record Person(Browser browser, Page page) {
-        void go(String link) {
-            page.getByRole(
-                            AriaRole.LINK,
-                            new Page.GetByRoleOptions().setName(link).setExact(true))
-                    .first()
-                    .click();
-        }
-
-        /** Opens a form, fills it in by its labels, and sends it. */
-        void does(String title, String... labelsAndValues) {
-            Locator form =
-                    page.locator("form:has(button:text-is(\"" + title + "\"))").first();
-            if (!form.isVisible()) {
-                page.locator("summary:text-is(\"" + title + "\")").first().click();
-            }
-            for (int i = 0; i < labelsAndValues.length; i += 2) {
-                Locator field = form.getByLabel(labelsAndValues[i], new Locator.GetByLabelOptions().setExact(true));
-                switch (String.valueOf(field.evaluate("field => field.type"))) {
-                    case "select-one" -> field.selectOption(labelsAndValues[i + 1]);
-                    case "file" ->
-                        field.setInputFiles(
-                                new FilePayload("file.csv", "text/csv", labelsAndValues[i + 1].getBytes(UTF_8)));
-                    default -> field.fill(labelsAndValues[i + 1]);
-                }
-            }
-            page.evaluate("document.body.id = 'before'");
-            form.locator("button").click();
-            page.waitForSelector("body:not(#before)");
-        }
-
-        void sees(String picture, String... texts) {
-            Stream.of(texts)
-                    .forEach(text -> page.locator("main")
-                            .getByText(text)
-                            .filter(new Locator.FilterOptions().setVisible(true))
-                            .first()
-                            .waitFor());
-            browser.screenshot("dashboard-" + picture);
-            browser.assertAccessible();
-        }
-
-        String download(String link) {
-            return Testing.unchecked(
-                    () -> Files.readString(page.waitForDownload(() -> go(link)).path()));
-        }
-    }
 
     @Test
     void aReaderOnAPhoneLooksUpAPaymentAndExportsAndCanChangeNothing() {
@@ -95,7 +39,7 @@ class BrowserDashboardTest {
             reader.sees("phone-payments", "90.00 MAD");
             assertThat(reader.download("Export these as CSV").lines()).hasSize(2);
             reader.go("90.00 MAD");
-            reader.sees("phone-payment", "Capture of 90.00 MAD", "payment.completed");
+            reader.sees("phone-payment", "Capture: 90.00 MAD", "payment.completed");
             assertThat(reader.page().locator("form, summary").count()).isZero();
             assertThat(reader.page().locator(".sections a").allTextContents())
                     .doesNotContain("Keys", "Team", "Settings");
