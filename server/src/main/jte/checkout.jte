@@ -1,3 +1,4 @@
+@import io.sarraf.payment.Payments
 @import io.sarraf.platform.text.EnumNames
 @import io.sarraf.web.checkout.*
 @import io.sarraf.web.page.*
@@ -52,7 +53,8 @@
     </section>
   @elseif(screen instanceof Screen.Refused refused)
     <section class="center">
-      <div class="seal">@template.parts.icon(name = "ended")</div>
+      !{boolean paid = refused.obstacle() == Payments.Obstacle.REFERENCE_PAID;}
+      <div class="${paid ? "seal paid" : "seal"}">@template.parts.icon(name = paid ? "paid" : "ended")</div>
       <h1>${messages.get("refused." + EnumNames.of(refused.obstacle()))}</h1>
       <p class="explain">${messages.get("refused." + EnumNames.of(refused.obstacle()) + ".text")}</p>
     </section>

@@ -59,6 +59,7 @@ class UniqueReferenceTest {
                         .response()
                         .statusCode())
                 .isEqualTo(409);
+        assertThat(form.reload().text()).doesNotContain("Cancel payment", "Time left");
         shop.get(second.id()).is(200, "{status: 'pending', operations: []}");
         shop.pay("{reference: 'order-1', payment_method: null}").isError(409, REFUSED);
     }

@@ -137,7 +137,8 @@ public final class CheckoutScreens {
                         .toList();
         boolean open = payment.status().isUndecided()
                 && payment.status() != PaymentStatus.PROCESSING
-                && !(screen instanceof Screen.Ended);
+                && !(screen instanceof Screen.Ended)
+                && !(screen instanceof Screen.Refused);
         boolean canSimulateBank = (screen instanceof Screen.Scan
                         || screen instanceof Screen.ApproveInApp
                         || screen instanceof Screen.Transfer)
