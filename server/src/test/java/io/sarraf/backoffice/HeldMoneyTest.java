@@ -1,6 +1,7 @@
 package io.sarraf.backoffice;
 
 import static io.sarraf.testing.Testing.concurrently;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Shop;
@@ -174,6 +175,10 @@ class HeldMoneyTest {
                         "reason")
                 .forEach((settings, param) ->
                         shop.change(gateway.admin, settings).isInvalid(param));
+        assertThat(shop.change(gateway.admin, "{overdraft_limit: {MDA: 0}}")
+                        .is(400)
+                        .text("/error/param"))
+                .isEqualTo("overdraft_limit.MDA");
         shop.api()
                 .get("/v1/account")
                 .is(

@@ -81,7 +81,7 @@ final class PayoutTables {
         return switch (reason) {
             case ACCOUNT_RETURNED -> "The account returned a payout";
             case NO_ACCOUNT -> "There is no payout account";
-            case SUSPENSE -> "It covers a loss in suspense";
+            case SUSPENSE -> "It covers a loss in suspense, or a dispute of refunded money";
             case DEBT -> "It covers a debt of the merchant or a vendor";
             case SUSPENDED -> "The merchant is suspended";
             case BATCH_FULL -> "The batch is full";

@@ -10,7 +10,8 @@ public final class HoldReasons {
         return switch (hold.text("reason")) {
             case "account_returned" -> "The account returned a payout. The operator must confirm it.";
             case "no_account" -> "There is no account to pay it to.";
-            case "suspense" -> "It covers a loss in suspense, until the operator places that loss.";
+            case "suspense" ->
+                "It covers a loss in suspense until the operator places it, or an open dispute of refunded money.";
             case "debt" -> "It covers a debt of the merchant or of one of its vendors.";
             case "suspended" -> "The merchant is suspended.";
             case "batch_full" -> "The batch was full. Make another one.";

@@ -34,7 +34,7 @@ public final class ResolutionForm {
                         : Form.of("Mark as settled", Role.MANAGER, action.with("outcome", "settled"), REASON)
                                 .withExplanation(
                                         operatorCase.is("kind", "paid_out_unplanned")
-                                                ? "This closes the case, but moves no money. The loss lies in suspense, and is held back from this merchant's payouts until an adjustment places it. If the merchant bears it, post a debit against suspense. If you bear it, post that debit, and also a credit from fees or bank."
+                                                ? "This closes the case, but moves no money. The loss lies in suspense. If the rail settles to you, it is held back from this merchant's payouts until an adjustment places it. If the merchant bears it, post a debit against suspense. If you bear it, post that debit, and also a credit from fees or bank."
                                                 : "Once you have released or returned the money by other means."))
                 .forRow(operatorCase.text("subject"));
     }

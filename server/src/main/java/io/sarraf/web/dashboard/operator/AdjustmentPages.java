@@ -56,7 +56,7 @@ public final class AdjustmentPages {
                                         each.money("totals.suspense"),
                                         each.number("totals.suspense") < 0
                                                 ? "A loss that nobody bears yet. A debit against suspense places it."
-                                                : "Late money. If it is not going back to the payer, a credit against suspense places it."),
+                                                : "Late money. If it is not going back to the payer, keep it in the queue. A credit against suspense then places it."),
                                 "Amount",
                                 "What it is")
                         .unlessEmpty(),
