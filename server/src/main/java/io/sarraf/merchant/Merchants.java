@@ -28,6 +28,8 @@ public final class Merchants {
     private static final String SETTINGS =
             "name, fees, rate_limits, saves_cards, relays_otp, payout_policy, time_zone, suspension, unique_references_since";
 
+    private static final String UPDATES = "merchant updates";
+
     private final Database database;
     private final InstantSource clock;
     private final ShortLivedCache<String, Merchant> cache = new ShortLivedCache<>(this::read);
@@ -56,10 +58,12 @@ public final class Merchants {
         return read(id).orElseThrow(() -> Rejection.notFound("merchant"));
     }
 
-    /** Reads a merchant in a transaction, and makes changes to it wait until that transaction ends. */
-    public Merchant getLocked(String id) {
-        return database.first(Sql.of("select * from merchants where id = ? for share", id), Merchants::map)
-                .orElseThrow(() -> Rejection.notFound("merchant"));
+    /**
+     * Makes {@link #update} wait until this thread's transaction ends. It is one lock for all merchants, because on Citus a
+     * row lock would lock the whole table against other batches too.
+     */
+    public void blockUpdates() {
+        database.lockShared(UPDATES);
     }
 
     public List<String> ids() {
@@ -77,9 +81,8 @@ public final class Merchants {
     /** Edits the latest version of a merchant's settings, so that two edits at once both count. */
     public Merchant update(String id, UnaryOperator<Merchant> edit) {
         return database.inTransaction(() -> {
-            Merchant edited = edit.apply(
-                    database.first(Sql.of("select * from merchants where id = ? for update", id), Merchants::map)
-                            .orElseThrow(() -> Rejection.notFound("merchant")));
+            database.lock(UPDATES);
+            Merchant edited = edit.apply(get(id));
             return change(Sql.of("update merchants set (" + SETTINGS + ") = (")
                             .add(settingsOf(edited))
                             .add(") where id = ?", id))

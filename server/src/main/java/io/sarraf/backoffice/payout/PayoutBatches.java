@@ -55,6 +55,8 @@ public final class PayoutBatches {
         return database.inTransaction(() -> {
             // One batch at a time, so that two cannot wait for each other's merchants.
             database.lock("payouts " + mode + currency);
+            // Once a suspension has been answered, no batch pays that merchant.
+            merchants.blockUpdates();
             var draft = new Draft(clock.instant(), currency, min);
             for (String merchantId : only == null ? merchants.ids() : List.of(only.id())) {
                 draft.pay(new Tenant(merchantId, mode));

@@ -86,7 +86,7 @@ public final class PayoutPlanner {
         return balances;
     }
 
-    /** Call it in the batch's transaction. Until that ends, a suspension or a limited refund of this merchant waits. */
+    /** Call it in the batch's transaction. Until that ends, a refund of this merchant that has an overdraft limit waits. */
     Plan lockAndPlan(Tenant tenant, Currency currency) {
         Holdings unlocked = reader.totals(tenant).get(currency.getCurrencyCode());
         if (unlocked == null
@@ -94,7 +94,7 @@ public final class PayoutPlanner {
                         .allMatch(account -> unlocked.total(account).signum() <= 0)) {
             return Plan.EMPTY;
         }
-        Merchant merchant = merchants.getLocked(tenant.merchantId());
+        Merchant merchant = merchants.get(tenant.merchantId());
         reader.lock(tenant, currency);
         Holdings holdings = requireNonNull(read(merchant, tenant.mode()).get(currency.getCurrencyCode()));
         return new Plan(holdings.held(), payees(merchant, tenant, holdings, party -> true));

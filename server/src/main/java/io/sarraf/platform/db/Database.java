@@ -167,6 +167,11 @@ public final class Database implements AutoCloseable {
         one(Sql.of("select pg_advisory_xact_lock(hashtextextended(?, 0))", name), row -> true);
     }
 
+    /** As {@link #lock}, but other transactions may hold it in this way at the same time. */
+    public void lockShared(String name) {
+        one(Sql.of("select pg_advisory_xact_lock_shared(hashtextextended(?, 0))", name), row -> true);
+    }
+
     /** As {@link #lock}, but returns false at once if another transaction holds the lock. */
     public boolean tryLock(String name) {
         return one(
