@@ -141,6 +141,23 @@ class HeldMoneyTest {
     }
 
     @Test
+    void aSaleWithinTheDelayDoesNotClearADebtAndReleaseAVendorsMoney() {
+        shop.change(gateway.admin, "{payout_delay_days: 7}").is(200);
+        String split =
+                shop.pay("{splits: [{vendor: ?, amount: 9000}]}", vendor()).id();
+        shop.advance(Duration.ofDays(8));
+        shop.api()
+                .post("/v1/disputes/" + shop.dispute(split, "{}").id() + "/accept")
+                .is(200);
+
+        shop.pay();
+
+        shop.payOut(gateway.admin, "MAD").isError(409, "nothing_to_pay");
+        shop.advance(Duration.ofDays(7));
+        shop.batch(gateway.admin, "MAD").is(201, "{amount: 9000}");
+    }
+
+    @Test
     void theDelayCountsFromTheCaptureAndHoldsForVendorsAndEarlierSales() {
         String vendor = vendor();
         String hold = shop.pay("{capture_method: 'manual', splits: [{vendor: ?, amount: 4000}]}", vendor)

@@ -23,25 +23,30 @@ final class PayoutRules {
         List<Payable> parties = new ArrayList<>();
         BigInteger debt = BigInteger.ZERO;
         for (Account account : holdings.payableAccounts()) {
-            if (holdings.total(account).signum() > 0) {
-                parties.add(afterDelayAndReserve(holdings, account, reserveBps));
-            } else {
-                debt = debt.subtract(holdings.total(account));
+            BigInteger balance = holdings.total(account);
+            BigInteger delayed = holdings.withinDelay()
+                    .getOrDefault(account, BigInteger.ZERO)
+                    .max(BigInteger.ZERO);
+            BigInteger reserved = reserveOf(holdings, account, reserveBps);
+            if (balance.signum() > 0) {
+                parties.add(new Payable(account.vendorId(), balance, Map.of())
+                        .holding(HoldReason.PAYOUT_DELAY, delayed)
+                        .holding(HoldReason.RESERVE, reserved));
             }
+            // Recent sales do not clear a debt yet. If they did, they would release another party's money at once.
+            debt = debt.add(delayed.add(reserved).subtract(balance).max(BigInteger.ZERO));
         }
         return cover(cover(parties, HoldReason.DEBT, debt), HoldReason.SUSPENSE, holdings.lossInSuspense());
     }
 
     /** A sale that is still within the delay is held whole, so the reserve takes its share only of older sales. */
-    private static Payable afterDelayAndReserve(Holdings holdings, Account account, int reserveBps) {
-        BigInteger delayed = holdings.withinDelay().getOrDefault(account, BigInteger.ZERO);
-        BigInteger older =
-                holdings.withinReserve().getOrDefault(account, BigInteger.ZERO).subtract(delayed);
-        return new Payable(account.vendorId(), holdings.total(account), Map.of())
-                .holding(HoldReason.PAYOUT_DELAY, delayed)
-                .holding(
-                        HoldReason.RESERVE,
-                        older.multiply(BigInteger.valueOf(reserveBps)).divide(BigInteger.valueOf(Fee.WHOLE_BPS)));
+    private static BigInteger reserveOf(Holdings holdings, Account account, int reserveBps) {
+        BigInteger older = holdings.withinReserve()
+                .getOrDefault(account, BigInteger.ZERO)
+                .subtract(holdings.withinDelay().getOrDefault(account, BigInteger.ZERO));
+        return older.max(BigInteger.ZERO)
+                .multiply(BigInteger.valueOf(reserveBps))
+                .divide(BigInteger.valueOf(Fee.WHOLE_BPS));
     }
 
     /** Each vendor takes its share of what is still missing, so the last one takes the remainder and the parts add up. */

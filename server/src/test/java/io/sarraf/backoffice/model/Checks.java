@@ -82,7 +82,7 @@ final class Checks {
                 reached.add("vendors share a debt");
             }
         }
-        long missing = books.debt() + books.loss();
+        long missing = Entitlement.missing(books);
         Violation.unless(covered == Math.min(missing, free), "The parts of a debt do not add up.", covered, missing);
         if (hasSaleInPartialHour(books)) {
             reached.add("a sale in the partial hour");

@@ -17,7 +17,7 @@ record Entitlement(long delayed, long reserved, long free, long covers, long rou
     static Map<String, Entitlement> ofEachParty(Books books) {
         Map<String, Entitlement> all = new LinkedHashMap<>();
         books.parties.forEach(party -> all.put(party, beforeDebts(books, party)));
-        long missing = books.debt() + books.loss();
+        long missing = missing(books);
         long fromMerchant = Math.min(missing, all.get(MERCHANT).free);
         long ofVendors = books.vendors().stream()
                 .mapToLong(vendor -> all.get(vendor).free)
@@ -32,6 +32,15 @@ record Entitlement(long delayed, long reserved, long free, long covers, long rou
         return all;
     }
 
+    /** The loss, and how far each party's balance is below what its delay and reserve should hold. */
+    static long missing(Books books) {
+        return books.loss()
+                + books.parties.stream()
+                        .mapToLong(party ->
+                                Math.max(0, toDelay(books, party) + toReserve(books, party) - books.balance(party)))
+                        .sum();
+    }
+
     long least() {
         return blockedBy != null ? 0 : Math.max(0, free - covers - rounding);
     }
@@ -41,13 +50,21 @@ record Entitlement(long delayed, long reserved, long free, long covers, long rou
     }
 
     private static Entitlement beforeDebts(Books books, String party) {
-        Policy policy = books.policy;
         long balance = Math.max(0, books.balance(party));
-        long withinDelay = books.recent(party, policy.delayDays());
-        long older = books.recent(party, Math.max(policy.delayDays(), policy.reserveDays())) - withinDelay;
-        long delayed = Math.clamp(withinDelay, 0, balance);
-        long reserved = Math.clamp(older * policy.reserveBps() / 10_000, 0, balance - delayed);
+        long delayed = Math.min(toDelay(books, party), balance);
+        long reserved = Math.min(toReserve(books, party), balance - delayed);
         return new Entitlement(delayed, reserved, balance - delayed - reserved, 0, 0, blockedBy(books, party));
+    }
+
+    private static long toDelay(Books books, String party) {
+        return Math.max(0, books.recent(party, books.policy.delayDays()));
+    }
+
+    private static long toReserve(Books books, String party) {
+        Policy policy = books.policy;
+        long older = books.recent(party, Math.max(policy.delayDays(), policy.reserveDays()))
+                - books.recent(party, policy.delayDays());
+        return Math.max(0, older * policy.reserveBps() / 10_000);
     }
 
     private static String blockedBy(Books books, String party) {

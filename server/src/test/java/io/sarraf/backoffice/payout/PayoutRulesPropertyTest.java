@@ -46,10 +46,30 @@ class PayoutRulesPropertyTest {
             return parties.stream().filter(party -> party.vendorId() != null).toList();
         }
 
+        BigInteger delay(Account account) {
+            return holdings.withinDelay().get(account).max(ZERO);
+        }
+
+        BigInteger reserve(Account account) {
+            return holdings.withinReserve()
+                    .get(account)
+                    .subtract(holdings.withinDelay().get(account))
+                    .multiply(BigInteger.valueOf(reserveBps))
+                    .divide(BigInteger.valueOf(10_000))
+                    .max(ZERO);
+        }
+
+        BigInteger recent(Account account) {
+            return delay(account).add(reserve(account));
+        }
+
         BigInteger missing() {
             return sum(
-                    List.copyOf(holdings.totals().values()),
-                    total -> total.negate().max(ZERO));
+                            holdings.payableAccounts(),
+                            account -> recent(account)
+                                    .subtract(holdings.total(account))
+                                    .max(ZERO))
+                    .add(holdings.lossInSuspense());
         }
     }
 
@@ -75,17 +95,10 @@ class PayoutRulesPropertyTest {
 
         for (Payable party : given.parties()) {
             Account account = Account.payable(party.vendorId());
-            BigInteger recent = given.holdings().withinDelay().get(account);
-            BigInteger delayed = recent.max(ZERO).min(given.balance(party));
-            BigInteger reserve = given.holdings()
-                    .withinReserve()
-                    .get(account)
-                    .subtract(recent)
-                    .multiply(BigInteger.valueOf(given.reserveBps()))
-                    .divide(BigInteger.valueOf(10_000));
+            BigInteger delayed = given.delay(account).min(given.balance(party));
             assertThat(party.held(HoldReason.PAYOUT_DELAY)).isEqualTo(delayed);
             assertThat(party.held(HoldReason.RESERVE))
-                    .isEqualTo(reserve.max(ZERO).min(given.balance(party).subtract(delayed)));
+                    .isEqualTo(given.reserve(account).min(given.balance(party).subtract(delayed)));
         }
     }
 
@@ -96,7 +109,11 @@ class PayoutRulesPropertyTest {
         assertThat(sum(given.parties(), PayoutRulesPropertyTest::covers))
                 .isEqualTo(given.missing().min(sum(given.parties(), PayoutRulesPropertyTest::free)));
         assertThat(sum(given.parties(), Payable::available))
-                .isLessThanOrEqualTo(given.holdings().held().max(ZERO));
+                .as("what is held, less every party's recent sales")
+                .isEqualTo(given.holdings()
+                        .held()
+                        .subtract(sum(given.holdings().payableAccounts(), given::recent))
+                        .max(ZERO));
     }
 
     @Property(seed = SEED)
