@@ -10,14 +10,6 @@ alter table merchants
 
 -- Balances -------------------------------------------------------------------------------------------------------------
 
--- A batch of payouts and a refund with an overdraft limit each lock this row before they read the balance.
-create table balance_locks (
-    merchant_id text collate "C" not null,
-    livemode    boolean          not null,
-    currency    text             not null,
-    primary key (merchant_id, livemode, currency)
-);
-
 -- The total 'sales/<hour>/<account>' is what the payments captured in that hour have left in a payable account.
 insert into totals
 select merchant_id, livemode, 'sales/' || to_char(captured_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24') || '/' || account, currency, sum(amount)

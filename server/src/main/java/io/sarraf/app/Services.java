@@ -19,6 +19,7 @@ import io.sarraf.identity.IdentityAudit;
 import io.sarraf.identity.IdentityStore;
 import io.sarraf.identity.Participants;
 import io.sarraf.identity.SandboxRegistry;
+import io.sarraf.ledger.BalanceLocks;
 import io.sarraf.ledger.HoldingsReader;
 import io.sarraf.ledger.Ledger;
 import io.sarraf.ledger.RunningTotals;
@@ -261,7 +262,7 @@ public final class Services {
                         MandateStore.markingMandatesDue(),
                         PaymentSearch.indexingRailReferences(),
                         Disputes.indexingDisputes(),
-                        new OverdraftLimit(holdings, merchants)));
+                        new OverdraftLimit(new BalanceLocks(database), holdings, merchants)));
         var loop = new PaymentLoop(new NodePaymentIo(
                 store,
                 new RailCaller(new RailCallExecutor(rails, metrics), vault, merchants, payerLinks),

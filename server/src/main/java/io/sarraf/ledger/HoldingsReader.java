@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -95,13 +94,6 @@ public final class HoldingsReader {
                 .flatMap(holdings -> holdings.totals().entrySet().stream())
                 .noneMatch(
                         total -> total.getKey().isPayable() && total.getValue().signum() != 0);
-    }
-
-    /** Takes the lock that puts payouts and limited refunds in order. It is held until the transaction ends. */
-    public void lock(Tenant tenant, Currency currency) {
-        database.update(Sql.of("""
-                insert into balance_locks (merchant_id, livemode, currency) values (?, ?, ?)
-                on conflict (merchant_id, livemode, currency) do update set currency = excluded.currency""", tenant, currency));
     }
 
     private SortedMap<String, Holdings> sum(Sql rows) {

@@ -12,6 +12,7 @@ import io.sarraf.payment.core.RefundNote;
 import io.sarraf.payment.loop.PaymentLoop;
 import io.sarraf.payment.loop.Responder;
 import io.sarraf.payment.store.PaymentStore;
+import io.sarraf.platform.error.Rejection;
 import io.sarraf.platform.secret.Secret;
 import io.sarraf.platform.tenant.Tenant;
 import io.sarraf.rail.Failure;
@@ -19,11 +20,19 @@ import io.sarraf.rail.FailureCode;
 import io.sarraf.rail.Outcome;
 import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.method.Instrument;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that an API or a page may perform on an existing payment. {@link PaymentCreator} creates new ones. */
 public final class Payments {
+    /** The code of a refund that must wait until a batch of payouts has been made. */
+    public static final String PAYOUTS_IN_PROGRESS = "payouts_in_progress";
+
+    private static final Duration WAIT_FOR_PAYOUTS = Duration.ofMillis(100);
+    private static final int MAX_WAITS_FOR_PAYOUTS = 200;
+
     private final PaymentLoop loop;
     private final PaymentStore store;
     private final AttemptPreparer attemptPreparer;
@@ -138,8 +147,18 @@ public final class Payments {
         return loop.run(store.getForMerchant(tenant, id), new Command.Cancel(), responder);
     }
 
+    /** It waits for a batch here, where it holds no connection and the rail's timeout has not started. */
     public <T> T refund(Tenant tenant, String id, @Nullable Long amount, RefundNote note, Responder<T> responder) {
-        return loop.run(store.getForMerchant(tenant, id), new Command.Refund(amount, note), responder);
+        for (int waits = 0; ; waits++) {
+            try {
+                return loop.run(store.getForMerchant(tenant, id), new Command.Refund(amount, note), responder);
+            } catch (Rejection refused) {
+                if (!refused.code().equals(PAYOUTS_IN_PROGRESS) || waits == MAX_WAITS_FOR_PAYOUTS) {
+                    throw refused;
+                }
+                LockSupport.parkNanos(WAIT_FOR_PAYOUTS.toNanos());
+            }
+        }
     }
 
     public <T> T openDispute(Payment payment, Command.OpenDispute claim, Responder<T> responder) {

@@ -4,12 +4,18 @@ import static io.sarraf.testing.Testing.concurrently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sarraf.app.Node;
+import io.sarraf.platform.tenant.Mode;
 import io.sarraf.testing.Api;
 import io.sarraf.testing.FakeBankRail;
 import io.sarraf.testing.Response;
 import io.sarraf.testing.Shop;
 import io.sarraf.testing.TestGateway;
+import io.sarraf.testing.Testing;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -43,6 +49,34 @@ class OverdraftTest {
         }
         shop.assertBalance(-2000, -2000);
         shop.funds(gateway.admin).is(200, "{data: [{debts: [{amount: 2000}], shortfalls: [{amount: 2000}]}]}");
+    }
+
+    @Test
+    void refundsThatWaitForABatchHoldNoConnection() throws Exception {
+        shop.change(gateway.admin, "{overdraft_limit: {TND: 0}}").is(200);
+        List<String> ids = IntStream.range(0, 40)
+                .mapToObj(each -> shop.pay("{currency: 'TND'}").id())
+                .toList();
+        List<Future<Response>> refunds;
+
+        // This session holds the lock of a batch that takes a long time.
+        try (Connection batch = DriverManager.getConnection(gateway.database.url());
+                Statement statement = batch.createStatement()) {
+            statement.execute("select pg_advisory_lock(hashtextextended('payouts " + Mode.TEST + "TND', 0))");
+            refunds = ids.stream()
+                    .map(id -> Testing.inBackground(() -> shop.refund(id, "{}")))
+                    .toList();
+
+            IntStream.range(0, 5).forEach(each -> shop.pay().is(201, "{status: 'captured'}"));
+            assertThat(refunds)
+                    .noneMatch(refund -> refund.isDone() && refund.resultNow().status() == 201);
+        }
+
+        for (int each = 0; each < ids.size(); each++) {
+            Response refund = refunds.get(each).get();
+            // On a very slow machine, the wait may have ended first.
+            (refund.status() == 503 ? shop.refund(ids.get(each), "{}") : refund).is(201);
+        }
     }
 
     @Test

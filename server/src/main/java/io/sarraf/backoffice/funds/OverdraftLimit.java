@@ -2,9 +2,11 @@ package io.sarraf.backoffice.funds;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.ledger.BalanceLocks;
 import io.sarraf.ledger.HoldingsReader;
 import io.sarraf.merchant.Fee;
 import io.sarraf.merchant.Merchants;
+import io.sarraf.payment.Payments;
 import io.sarraf.payment.core.Operation;
 import io.sarraf.payment.core.Payment;
 import io.sarraf.payment.store.CommitParticipant;
@@ -21,7 +23,8 @@ import java.util.Currency;
  * balance is read under a lock in the refund's own commit, so refunds and batches that run at once cannot share the same money.
  * A merchant without a limit takes no lock.
  */
-public record OverdraftLimit(HoldingsReader reader, Merchants merchants) implements CommitParticipant {
+public record OverdraftLimit(BalanceLocks locks, HoldingsReader reader, Merchants merchants)
+        implements CommitParticipant {
     @Override
     public void addWrites(Commit commit, Payment before, Payment after, Instant now) {
         if (after.all(OperationKind.REFUND).size()
@@ -39,7 +42,12 @@ public record OverdraftLimit(HoldingsReader reader, Merchants merchants) impleme
 
     private void requireCovered(Payment payment, Operation refund, long limit) {
         Currency currency = payment.terms().currency();
-        reader.lock(payment.tenant(), currency);
+        if (!locks.tryLockForRefund(payment.tenant(), currency)) {
+            throw new Rejection(
+                    Rejection.Kind.UNAVAILABLE,
+                    Payments.PAYOUTS_IN_PROGRESS,
+                    "A batch of payouts is being made. Send the refund again in a moment.");
+        }
         BigInteger held = requireNonNull(reader.totals(payment.tenant()).get(currency.getCurrencyCode()))
                 .held();
         long cost = refund.amount() - feeReturnedBy(payment, refund);

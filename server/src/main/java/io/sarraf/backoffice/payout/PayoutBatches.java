@@ -2,6 +2,7 @@ package io.sarraf.backoffice.payout;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sarraf.ledger.BalanceLocks;
 import io.sarraf.merchant.Merchant;
 import io.sarraf.merchant.Merchants;
 import io.sarraf.platform.Ids;
@@ -53,8 +54,8 @@ public final class PayoutBatches {
     public PayoutBatch create(
             Mode mode, Currency currency, PayoutBatch.Debtor debtor, long min, @Nullable Merchant only) {
         return database.inTransaction(() -> {
-            // One batch at a time, so that two cannot wait for each other's merchants.
-            database.lock("payouts " + mode + currency);
+            // Balances are read after the lock is held, and so after any earlier batch has committed.
+            new BalanceLocks(database).lockForBatch(mode, currency);
             // Once a suspension has been answered, no batch pays that merchant.
             merchants.blockUpdates();
             var draft = new Draft(clock.instant(), currency, min);
@@ -169,7 +170,7 @@ public final class PayoutBatches {
         }
 
         void pay(Tenant tenant) {
-            PayoutPlanner.Plan plan = planner.lockAndPlan(tenant, currency);
+            PayoutPlanner.Plan plan = planner.plan(tenant, currency);
             for (PayoutPlanner.Payee payee : plan.payees()) {
                 Payable payable = withinLimits(payee.payable());
                 payable.heldBack()

@@ -86,18 +86,12 @@ public final class PayoutPlanner {
         return balances;
     }
 
-    /** Call it in the batch's transaction. Until that ends, a refund of this merchant that has an overdraft limit waits. */
-    Plan lockAndPlan(Tenant tenant, Currency currency) {
-        Holdings unlocked = reader.totals(tenant).get(currency.getCurrencyCode());
-        if (unlocked == null
-                || unlocked.payableAccounts().stream()
-                        .allMatch(account -> unlocked.total(account).signum() <= 0)) {
-            return Plan.EMPTY;
-        }
+    Plan plan(Tenant tenant, Currency currency) {
         Merchant merchant = merchants.get(tenant.merchantId());
-        reader.lock(tenant, currency);
-        Holdings holdings = requireNonNull(read(merchant, tenant.mode()).get(currency.getCurrencyCode()));
-        return new Plan(holdings.held(), payees(merchant, tenant, holdings, party -> true));
+        Holdings holdings = read(merchant, tenant.mode()).get(currency.getCurrencyCode());
+        return holdings == null
+                ? Plan.EMPTY
+                : new Plan(holdings.held(), payees(merchant, tenant, holdings, party -> true));
     }
 
     private Map<String, Holdings> read(Merchant merchant, Mode mode) {

@@ -179,6 +179,13 @@ public final class Database implements AutoCloseable {
                 row -> row.flag("got"));
     }
 
+    /** As {@link #lockShared}, but returns false at once if it would have to wait. */
+    public boolean tryLockShared(String name) {
+        return one(
+                Sql.of("select pg_try_advisory_xact_lock_shared(hashtextextended(?, 0)) as got", name),
+                row -> row.flag("got"));
+    }
+
     /** Whether this thread holds a connection, and so must not wait for a thread that needs one. */
     public static boolean isInTransaction() {
         return TRANSACTION.get() != null;

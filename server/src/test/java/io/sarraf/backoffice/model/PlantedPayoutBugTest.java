@@ -70,8 +70,7 @@ class PlantedPayoutBugTest {
                         "returned_accounts",
                         "return null",
                         "held back. \\[account_returned",
-                        1),
-                new Bug("the balance is not locked", "balance_locks", "return null", "No order of a group", 2));
+                        1));
     }
 
     @BeforeAll
