@@ -250,7 +250,8 @@ public final class Mandates {
                 .api(plan.api())
                 .paidWith(funding(mandate, requireNonNull(consent)))
                 .reference(chargeRequest.reference() != null ? chargeRequest.reference() : plan.reference())
-                .referenceMayRepeat(chargeRequest.reference() == null)
+                .referenceMayRepeat(chargeRequest.reference() == null
+                        || chargeRequest.reference().equals(plan.reference()))
                 .description(chargeRequest.description() != null ? chargeRequest.description() : plan.description())
                 .customerEmail(plan.customerEmail())
                 .webhookUrl(plan.webhookUrl())

@@ -107,7 +107,7 @@ class MandateTest {
 
         get(id).is(200, "{time_zone: 'Africa/Tripoli'}");
         charge(id, "{}").is(201, "{status: 'captured'}");
-        charge(id, "{}").is(201, "{status: 'captured'}");
+        charge(id, "{reference: 'plan-1'}").is(201, "{status: 'captured'}");
         charge(id, "{reference: 'invoice-1'}").is(201, "{status: 'captured'}");
         charge(id, "{reference: 'invoice-1'}").isError(409, "reference_already_paid");
     }
