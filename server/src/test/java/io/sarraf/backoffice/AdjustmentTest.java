@@ -80,6 +80,8 @@ class AdjustmentTest {
         String inOtherMode = shop.live().post("/v1/vendors", "{name: 'Fez'}").id();
         shop.adjust(gateway.admin, "{amount: 1, vendor: ?}", inOtherMode).isError(404, "not_found");
 
+        gateway.sandboxShop().adjust(gateway.admin, "{amount: 1, mode: 'live'}").isInvalid("mode");
+
         shop.assertNoMoneyMoved();
     }
 }

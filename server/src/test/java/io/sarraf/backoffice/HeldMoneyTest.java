@@ -196,6 +196,7 @@ class HeldMoneyTest {
                         .is(400)
                         .text("/error/param"))
                 .isEqualTo("overdraft_limit.MDA");
+        shop.change(gateway.admin, "{reserve: {}}").isError(400, "missing_parameter");
         shop.api()
                 .get("/v1/account")
                 .is(

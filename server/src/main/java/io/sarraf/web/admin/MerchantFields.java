@@ -87,13 +87,13 @@ final class MerchantFields {
 
     /** A share with no days, or days with no share, would hold nothing. Only a share of zero says that on purpose. */
     private static PayoutPolicy.Reserve reserve(Fields reserve) {
-        Field<Long> share = reserve.number("percent_bps", 0, Fee.WHOLE_BPS);
+        long share = reserve.number("percent_bps", 0, Fee.WHOLE_BPS).required();
         Field<Long> days = reserve.number("days", 0, PayoutPolicy.MAX_DAYS);
-        if ((days.or(0L) > 0 ? share.required() : share.or(0L)) == 0) {
+        if (share == 0) {
             return PayoutPolicy.Reserve.NONE;
         }
         return new PayoutPolicy.Reserve(
-                share.required().intValue(),
+                (int) share,
                 days.check(count -> count > 0, "must be at least 1").required().intValue());
     }
 

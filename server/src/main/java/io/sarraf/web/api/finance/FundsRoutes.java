@@ -59,8 +59,12 @@ public final class FundsRoutes {
 
     private ApiAction adjust(ApiRequest request) {
         Fields body = request.body();
-        Tenant tenant =
-                merchants.get(request.id()).in(body.choice("mode", Mode.class).required());
+        Merchant merchant = merchants.get(request.id());
+        Tenant tenant = merchant.in(body.choice("mode", Mode.class)
+                .check(
+                        mode -> mode == Mode.TEST || !merchant.sandbox(),
+                        "must be test, because Sandbox Shop has no live mode")
+                .required());
         var wanted = new Adjustments.Request(
                 body.reference("vendor", "vendor", id -> vendors.find(tenant, id))
                         .map(Vendors.Vendor::id)
