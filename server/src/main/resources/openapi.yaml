@@ -3085,6 +3085,7 @@ components:
       type: object
       description: >-
         A rolling reserve: this share of each payment is not paid out until so many days after its capture.
+      required: [percent_bps]
       properties:
         percent_bps: {type: integer, minimum: 0, maximum: 10000}
         days: {type: integer, minimum: 0, maximum: 730}
@@ -3608,7 +3609,7 @@ components:
         rails: {type: array, items: {$ref: '#/components/schemas/RailFunds'}}
         owed: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Those whose balance is positive.'}
         debts: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Those whose balance is negative. Each amount is positive.'}
-        shortfalls: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Merchants for whom, with their vendors, you have paid more than you collected.'}
+        shortfalls: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'Merchants who, with their vendors, owe you more than you hold for them. Unpaid fees count.'}
         suspense: {type: array, items: {$ref: '#/components/schemas/PartyFunds'}, description: 'A negative amount is a loss that nobody bears yet.'}
     FundsTotals:
       type: object

@@ -48,8 +48,8 @@ public record Holdings(
     }
 
     /**
-     * What the operator holds for the merchant and its vendors together, after its own fees. It is negative if the operator
-     * has paid out more than that.
+     * What the operator holds for the merchant and its vendors together, after its own fees. It is negative if they owe
+     * the operator more than that.
      */
     public BigInteger held() {
         return payableAccounts().stream()

@@ -32,7 +32,7 @@ public final class Funds extends JsonBacked {
         return json().objects("debts", PartyFunds::new);
     }
 
-    /** Merchants for whom, with their vendors, the operator has paid more than it collected. */
+    /** Merchants who, with their vendors, owe the operator more than it holds for them. Unpaid fees count. */
     public List<PartyFunds> shortfalls() {
         return json().objects("shortfalls", PartyFunds::new);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rails what each rail has collected, less what it has paid back
  * @param owed the merchants and vendors whose balance is positive
  * @param debts those whose balance is negative, with what they owe as a positive amount
- * @param shortfalls the merchants for whom, with their vendors, the operator has paid more than it collected
+ * @param shortfalls the merchants who, with their vendors, owe the operator more than it holds for them
  * @param suspense each merchant's suspense account, which is negative for a loss
  */
 public record Funds(

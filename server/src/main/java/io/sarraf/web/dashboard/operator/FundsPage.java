@@ -69,7 +69,7 @@ public final class FundsPage {
                                 "Shortfalls",
                                 "shortfalls",
                                 false,
-                                "For each of these merchants and its vendors together, you have paid more than you collected.")
+                                "Each of these merchants, with its vendors, owes you more than you hold for them. Unpaid fees count.")
                         .unlessEmpty(),
                 page.parties(
                         "In debt",
@@ -95,8 +95,7 @@ public final class FundsPage {
         return amounts.isEmpty()
                 ? null
                 : new Block.Notice(
-                        "You have a shortfall of " + amounts
-                                + ". For some merchants, you have paid more than you collected.",
+                        "You have a shortfall of " + amounts + ". Some merchants owe you more than you hold for them.",
                         true);
     }
 
