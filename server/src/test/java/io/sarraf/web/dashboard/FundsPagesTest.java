@@ -63,6 +63,17 @@ class FundsPagesTest {
     }
 
     @Test
+    void aVendorsAccountCanBeRemoved() {
+        String vendor = shop.api()
+                .post("/v1/vendors", "{name: 'Fez Pottery', iban: 'LY81027001000000099900001'}")
+                .id();
+
+        operator.open("/dashboard/" + shop.id() + "/test/vendors/" + vendor).submit("Remove the account");
+
+        shop.api().get("/v1/vendors/" + vendor).is(200, "{iban: null}");
+    }
+
+    @Test
     void aBatchAndTheFundsPageShowADebtAndWhoseMoneyCoversIt() {
         try (var own = new TestGateway(List.of())) {
             DashboardUser reader = DashboardUser.join(own, "operator", "read_only");

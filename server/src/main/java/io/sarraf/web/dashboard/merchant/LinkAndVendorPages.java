@@ -56,11 +56,13 @@ public final class LinkAndVendorPages {
 
     /** The IBAN decides where payouts go, so the forms with these fields need the admin role. */
     private static FormField[] details(ApiObject vendor) {
+        FormField iban = FormField.text("iban", "IBAN, for payouts").withValue(vendor.text("iban"));
         return new FormField[] {
             FormField.text("name", "Name").asRequired().withValue(vendor.text("name")),
             FormField.of(FormField.Kind.PERCENT, "share_bps", "Usual share, in percent")
                     .withValue(vendor.percent("share_bps")),
-            FormField.text("iban", "IBAN, for payouts").withValue(vendor.text("iban"))
+            // An empty field changes nothing, so an account is removed with a form of its own.
+            vendor.text("iban").isEmpty() ? iban : iban.asRequired()
         };
     }
 
@@ -91,7 +93,15 @@ public final class LinkAndVendorPages {
         return PageContent.of(
                 vendor.text("name"),
                 Block.Actions.of(
-                        Form.of("Edit", Role.ADMIN, request.sendAction(HandlerType.PATCH, path), details(vendor))),
+                        Form.of("Edit", Role.ADMIN, request.sendAction(HandlerType.PATCH, path), details(vendor)),
+                        vendor.text("iban").isEmpty()
+                                ? null
+                                : Form.of(
+                                                "Remove the account",
+                                                Role.ADMIN,
+                                                request.sendAction(HandlerType.PATCH, path)
+                                                        .with("iban", ""))
+                                        .withExplanation("Batches then hold this vendor's money back.")),
                 Block.Facts.of(
                         null,
                         "Share (%)",
