@@ -28,8 +28,6 @@ public final class Merchants {
     private static final String SETTINGS =
             "name, fees, rate_limits, saves_cards, relays_otp, payout_policy, time_zone, suspension, unique_references_since";
 
-    private static final String UPDATES = "merchant updates";
-
     private final Database database;
     private final InstantSource clock;
     private final ShortLivedCache<String, Merchant> cache = new ShortLivedCache<>(this::read);
@@ -58,14 +56,6 @@ public final class Merchants {
         return read(id).orElseThrow(() -> Rejection.notFound("merchant"));
     }
 
-    /**
-     * Makes {@link #update} wait until this thread's transaction ends. It is one lock for all merchants, because on Citus a
-     * row lock would lock the whole table against other batches too.
-     */
-    public void blockUpdates() {
-        database.lockShared(UPDATES);
-    }
-
     public List<String> ids() {
         return database.list(Sql.of("select id from merchants order by id"), row -> row.text("id"));
     }
@@ -81,7 +71,7 @@ public final class Merchants {
     /** Edits the latest version of a merchant's settings, so that two edits at once both count. */
     public Merchant update(String id, UnaryOperator<Merchant> edit) {
         return database.inTransaction(() -> {
-            database.lock(UPDATES);
+            database.lock("merchant " + id);
             Merchant edited = edit.apply(get(id));
             return change(Sql.of("update merchants set (" + SETTINGS + ") = (")
                             .add(settingsOf(edited))

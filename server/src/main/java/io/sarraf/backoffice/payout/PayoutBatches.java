@@ -56,8 +56,7 @@ public final class PayoutBatches {
         return database.inTransaction(() -> {
             // Balances are read after the lock is held, and so after any earlier batch has committed.
             new BalanceLocks(database).lockForBatch(mode, currency);
-            // Once a suspension has been answered, no batch pays that merchant.
-            merchants.blockUpdates();
+
             var draft = new Draft(clock.instant(), currency, min);
             for (String merchantId : only == null ? merchants.ids() : List.of(only.id())) {
                 draft.pay(new Tenant(merchantId, mode));

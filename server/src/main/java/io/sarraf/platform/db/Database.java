@@ -167,11 +167,6 @@ public final class Database implements AutoCloseable {
         one(Sql.of("select pg_advisory_xact_lock(hashtextextended(?, 0))", name), row -> true);
     }
 
-    /** As {@link #lock}, but other transactions may hold it in this way at the same time. */
-    public void lockShared(String name) {
-        one(Sql.of("select pg_advisory_xact_lock_shared(hashtextextended(?, 0))", name), row -> true);
-    }
-
     /** As {@link #lock}, but returns false at once if another transaction holds the lock. */
     public boolean tryLock(String name) {
         return one(
@@ -179,7 +174,7 @@ public final class Database implements AutoCloseable {
                 row -> row.flag("got"));
     }
 
-    /** As {@link #lockShared}, but returns false at once if it would have to wait. */
+    /** As {@link #tryLock}, but other transactions may hold it in this way at the same time. */
     public boolean tryLockShared(String name) {
         return one(
                 Sql.of("select pg_try_advisory_xact_lock_shared(hashtextextended(?, 0)) as got", name),
