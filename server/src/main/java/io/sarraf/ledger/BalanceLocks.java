@@ -16,15 +16,12 @@ public record BalanceLocks(Database database) {
     }
 
     /**
-     * Waits for the tenant's other limited refunds. Returns false at once while a batch is being made, because that can take
-     * seconds, and refunds that waited for it here would use up the pool of connections.
+     * Returns false at once while a batch or another of the tenant's limited refunds has its lock. Refunds that waited here
+     * would use up the pool of connections.
      */
     public boolean tryLockForRefund(Tenant tenant, Currency currency) {
-        if (!database.tryLockShared(ofBatches(tenant.mode(), currency))) {
-            return false;
-        }
-        database.lock("refunds " + tenant + currency);
-        return true;
+        return database.tryLockShared(ofBatches(tenant.mode(), currency))
+                && database.tryLock("refunds " + tenant + currency);
     }
 
     private static String ofBatches(Mode mode, Currency currency) {

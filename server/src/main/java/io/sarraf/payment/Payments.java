@@ -22,16 +22,18 @@ import io.sarraf.rail.PayerStep;
 import io.sarraf.rail.method.Instrument;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that an API or a page may perform on an existing payment. {@link PaymentCreator} creates new ones. */
 public final class Payments {
-    /** The code of a refund that must wait until a batch of payouts has been made. */
-    public static final String PAYOUTS_IN_PROGRESS = "payouts_in_progress";
+    /** The code of a refund that must wait for a batch of payouts, or for another refund, before it can read the balance. */
+    public static final String BALANCE_BUSY = "balance_busy";
 
-    private static final Duration WAIT_FOR_PAYOUTS = Duration.ofMillis(100);
-    private static final int MAX_WAITS_FOR_PAYOUTS = 200;
+    private static final Duration MAX_WAIT_FOR_BALANCE = Duration.ofSeconds(20);
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(10);
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(400);
 
     private final PaymentLoop loop;
     private final PaymentStore store;
@@ -147,16 +149,18 @@ public final class Payments {
         return loop.run(store.getForMerchant(tenant, id), new Command.Cancel(), responder);
     }
 
-    /** It waits for a batch here, where it holds no connection and the rail's timeout has not started. */
+    /** It waits for a busy balance here, where it holds no connection and the rail's timeout has not started. */
     public <T> T refund(Tenant tenant, String id, @Nullable Long amount, RefundNote note, Responder<T> responder) {
-        for (int waits = 0; ; waits++) {
+        long start = System.nanoTime();
+        for (long pause = FIRST_PAUSE.toNanos(); ; pause = Math.min(2 * pause, LONGEST_PAUSE.toNanos())) {
             try {
                 return loop.run(store.getForMerchant(tenant, id), new Command.Refund(amount, note), responder);
             } catch (Rejection refused) {
-                if (!refused.code().equals(PAYOUTS_IN_PROGRESS) || waits == MAX_WAITS_FOR_PAYOUTS) {
+                if (!refused.code().equals(BALANCE_BUSY)
+                        || System.nanoTime() - start > MAX_WAIT_FOR_BALANCE.toNanos()) {
                     throw refused;
                 }
-                LockSupport.parkNanos(WAIT_FOR_PAYOUTS.toNanos());
+                LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(pause));
             }
         }
     }

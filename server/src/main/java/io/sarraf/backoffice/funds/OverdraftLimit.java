@@ -45,8 +45,8 @@ public record OverdraftLimit(BalanceLocks locks, HoldingsReader reader, Merchant
         if (!locks.tryLockForRefund(payment.tenant(), currency)) {
             throw new Rejection(
                     Rejection.Kind.UNAVAILABLE,
-                    Payments.PAYOUTS_IN_PROGRESS,
-                    "A batch of payouts is being made. Send the refund again in a moment.");
+                    Payments.BALANCE_BUSY,
+                    "A batch of payouts or other refunds are using the balance. Send the refund again in a moment.");
         }
         BigInteger held = requireNonNull(reader.totals(payment.tenant()).get(currency.getCurrencyCode()))
                 .held();
