@@ -12,7 +12,8 @@ public final class HoldReasons {
             case "no_account" -> "There is no account to pay it to.";
             case "suspense" ->
                 "It covers a loss in suspense until the operator places it, or an open dispute of refunded money.";
-            case "debt" -> "It covers a debt of the merchant or of one of its vendors.";
+            case "debt" ->
+                "It covers a debt of the merchant or of one of its vendors. Recent sales do not count towards paying it.";
             case "suspended" -> "The merchant is suspended.";
             case "batch_full" -> "The batch was full. Make another one.";
             case "above_maximum" -> "One payout cannot be larger. A later batch pays the rest.";
