@@ -122,8 +122,8 @@ class PlantedBugTest {
                 new Bug(
                         "late money is kept",
                         "core/DueWork",
-                        "operation.isLate() ? Optional.of(OperationKind.RETURN) : Optional.empty()",
-                        "Optional.empty()",
+                        "operation.isLate() && !payment.cases().isKept(operation.id())",
+                        "false",
                         "Charged twice"),
                 new Bug(
                         "a crash leaves no timer",
